@@ -1,0 +1,146 @@
+export type Family = "ipv4" | "ipv6";
+
+export interface Prefix {
+  /** In canonical spelling. */
+  address: string;
+  length: number;
+}
+
+const DOT = 46;
+const ZERO = 48;
+const scratch = new Uint8Array(16);
+
+export function familyOf(addressOrPrefix: string): Family {
+  return addressOrPrefix.includes(":") ? "ipv6" : "ipv4";
+}
+
+export function addressBits(family: Family): number {
+  return family === "ipv4" ? 32 : 128;
+}
+
+/** The one spelling that netkeel compares: dotted decimal, or RFC 5952 in hex. Undefined if it is no address. */
+export function canonicalAddress(text: string): string | undefined {
+  const size = writeAddress(text, scratch, 0);
+  if (size === 0) return undefined;
+  return size === 4 ? text : formatAddress(scratch, 0, 16);
+}
+
+/** Reads `address/length`; a bare address is a host prefix. Host bits are kept. */
+export function parsePrefix(text: string): Prefix | undefined {
+  const slash = text.indexOf("/");
+  const address = canonicalAddress(slash < 0 ? text : text.slice(0, slash));
+  if (address === undefined) return undefined;
+  const bits = addressBits(familyOf(address));
+  if (slash < 0) return { address, length: bits };
+  const length = readDecimal(text, slash + 1, text.length);
+  return length >= 0 && length <= bits ? { address, length } : undefined;
+}
+
+export function formatPrefix(prefix: Prefix): string {
+  return `${prefix.address}/${prefix.length}`;
+}
+
+/** The prefix's address with its host bits cleared. */
+export function networkOf(prefix: Prefix): string {
+  const size = writeAddress(prefix.address, scratch, 0);
+  let changed = false;
+  for (let index = prefix.length >> 3; index < size; index++) {
+    const byte = scratch[index] ?? 0;
+    const kept = index === prefix.length >> 3 ? byte & (0xff00 >> (prefix.length & 7)) : 0;
+    changed ||= kept !== byte;
+    scratch[index] = kept;
+  }
+  return changed ? formatAddress(scratch, 0, size) : prefix.address;
+}
+
+export function prefixContains(prefix: Prefix, address: string): boolean {
+  return (
+    familyOf(address) === familyOf(prefix.address) &&
+    networkOf({ address, length: prefix.length }) === networkOf(prefix)
+  );
+}
+
+export function isLinkLocal6(address: string): boolean {
+  return /^fe[89ab][0-9a-f]:/.test(address);
+}
+
+/** Writes the address in network order and returns its size, or 0 if the text is no address. */
+export function writeAddress(text: string, out: Uint8Array, offset: number): 0 | 4 | 16 {
+  if (text.includes(":")) return writeIpv6(text, out, offset) ? 16 : 0;
+  return writeIpv4(text, out, offset) ? 4 : 0;
+}
+
+export function formatAddress(bytes: Uint8Array, offset: number, size: number): string {
+  if (size === 4) return `${bytes[offset]}.${bytes[offset + 1]}.${bytes[offset + 2]}.${bytes[offset + 3]}`;
+  const groups: string[] = [];
+  let longestStart = 0;
+  let longest = 0;
+  let run = 0;
+  for (let index = 0; index < 8; index++) {
+    const group = ((bytes[offset + 2 * index] ?? 0) << 8) | (bytes[offset + 2 * index + 1] ?? 0);
+    groups.push(group.toString(16));
+    run = group === 0 ? run + 1 : 0;
+    if (run > longest) {
+      longest = run;
+      longestStart = index + 1 - run;
+    }
+  }
+  if (longest < 2) return groups.join(":");
+  return `${groups.slice(0, longestStart).join(":")}::${groups.slice(longestStart + longest).join(":")}`;
+}
+
+function writeIpv4(text: string, out: Uint8Array, offset: number): boolean {
+  let start = 0;
+  for (let part = 0; part < 4; part++) {
+    let end = start;
+    while (end < text.length && text.charCodeAt(end) !== DOT) end++;
+    const value = readDecimal(text, start, end);
+    if (value < 0 || value > 255) return false;
+    out[offset + part] = value;
+    start = end + 1;
+  }
+  return start === text.length + 1;
+}
+
+function writeIpv6(text: string, out: Uint8Array, offset: number): boolean {
+  const [before = "", after, extra] = text.split("::");
+  if (extra !== undefined) return false;
+  const head = readGroups(before, after === undefined);
+  const tail = readGroups(after ?? "", true);
+  if (!head || !tail) return false;
+  const gap = 16 - head.length - tail.length;
+  if (after === undefined ? gap !== 0 : gap < 2) return false;
+  out.fill(0, offset, offset + 16);
+  out.set(head, offset);
+  out.set(tail, offset + 16 - tail.length);
+  return true;
+}
+
+function readGroups(text: string, mayEndInIpv4: boolean): number[] | undefined {
+  if (text === "") return [];
+  const bytes: number[] = [];
+  const groups = text.split(":");
+  for (const [index, group] of groups.entries()) {
+    if (/^[0-9a-fA-F]{1,4}$/.test(group)) {
+      const value = Number.parseInt(group, 16);
+      bytes.push(value >> 8, value & 255);
+      continue;
+    }
+    const dotted = new Uint8Array(4);
+    if (!mayEndInIpv4 || index !== groups.length - 1 || !writeIpv4(group, dotted, 0)) return undefined;
+    bytes.push(...dotted);
+  }
+  return bytes;
+}
+
+/** Up to three digits, or -1. A leading zero is refused, since inet_aton would read it as octal. */
+function readDecimal(text: string, start: number, end: number): number {
+  if (end <= start || end - start > 3 || (end - start > 1 && text.charCodeAt(start) === ZERO)) return -1;
+  let value = 0;
+  for (let index = start; index < end; index++) {
+    const digit = text.charCodeAt(index) - ZERO;
+    if (digit < 0 || digit > 9) return -1;
+    value = value * 10 + digit;
+  }
+  return value;
+}

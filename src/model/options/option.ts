@@ -1,0 +1,42 @@
+import { formatDuration, parseDuration } from "../duration.js";
+import { canonicalMac } from "../mac.js";
+
+/** An option's value in the form that the kernel reports: durations in its ticks, names as its numbers. */
+export type OptionValue = boolean | number | string;
+
+/** One kernel option. Encoding, decoding, diffing and printing all read this row. */
+export interface OptionRow {
+  /** The key in a profile. */
+  name: string;
+  attribute: number;
+  /** `bit` is one flag in a value-and-mask pair that several rows share; `link` is a name that travels as an ifindex. */
+  wire: "u8" | "u16" | "u32" | "u64" | "mac" | "string" | "bit" | "link";
+  bit?: number;
+  /** The profile says true or false. */
+  flag?: true;
+  /** The profile gives a duration; the kernel counts in ticks of this many microseconds. */
+  tick?: number;
+  /** The kernel keeps the value in jiffies, so an odd number of ticks can read back one lower. */
+  jiffies?: true;
+  /** Names that the profile may give instead of the kernel's numbers. */
+  names?: Readonly<Record<string, number>>;
+  /** What a new object has. Absent where that depends on the device. */
+  initial?: OptionValue;
+}
+
+export function toKernelValue(row: OptionRow, value: OptionValue): OptionValue {
+  if (typeof value !== "string") return value;
+  if (row.tick !== undefined) return Math.round((parseDuration(value) ?? 0) / row.tick);
+  if (row.wire === "mac") return canonicalMac(value) ?? value;
+  return row.names?.[value] ?? value;
+}
+
+export function formatOptionValue(row: OptionRow, value: OptionValue): string {
+  if (row.tick !== undefined && typeof value === "number") return formatDuration(value * row.tick);
+  return Object.entries(row.names ?? {}).find(([, number]) => number === value)?.[0] ?? String(value);
+}
+
+export function optionHolds(row: OptionRow, wanted: OptionValue, found: OptionValue): boolean {
+  if (wanted === found) return true;
+  return row.jiffies === true && typeof wanted === "number" && wanted % 2 === 1 && found === wanted - 1;
+}
