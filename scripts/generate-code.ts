@@ -1,0 +1,77 @@
+import { Ajv } from "ajv";
+import standalone from "ajv/dist/standalone/index.js";
+import { transformSync } from "esbuild";
+import { compile, type JSONSchema } from "json-schema-to-typescript";
+import type { PublishedView } from "../src/catalog/directory.js";
+import type { Shape } from "../src/profile/shape.js";
+import { mapShapes } from "./generate-shapes.js";
+
+const BANNER = "// Generated from schemas/ and catalog/ by `npm run generate`. Do not edit.\n";
+
+export function generateTypes(shape: Shape): Promise<string> {
+  // A title would make a type alias of every string.
+  const named = mapShapes(shape, ({ title, ...node }) => (node.type === "object" && title ? { title, ...node } : node));
+  return compile(named as JSONSchema, "", {
+    bannerComment: BANNER,
+    ignoreMinAndMaxItems: true,
+    style: { printWidth: 120 },
+  });
+}
+
+/** What messages need of the schemas: everything but the prose. */
+export function generateShapes(shapes: Record<string, Shape>): string {
+  const constants = Object.entries(shapes).map(([name, shape]) => {
+    const terse = mapShapes(shape, ({ description: _prose, ...node }) => node);
+    return `export const ${name}: Shape = JSON.parse(${JSON.stringify(JSON.stringify(terse))});\n`;
+  });
+  return `${BANNER}import type { Shape } from "../shape.js";\n\n${constants.join("")}`;
+}
+
+export function generateValidators(shapes: Record<string, Shape>, views: readonly PublishedView[]): string {
+  const ajv = new Ajv({
+    code: { source: true, esm: true },
+    allErrors: true,
+    messages: false,
+    inlineRefs: false,
+    // Counting code points would import ajv's run time, and only emptiness is ever asked.
+    unicode: false,
+    logger: false,
+    strict: true,
+    keywords: ["version"],
+  });
+  const schemas: Record<string, Shape> = { ...shapes };
+  for (const [index, view] of views.entries()) schemas[`view${index}`] = view.schema;
+  for (const [name, shape] of Object.entries(schemas)) ajv.addSchema(withObjectsApart(shape), name);
+  const code = standalone.default(ajv, Object.fromEntries(Object.keys(schemas).map((name) => [name, name])));
+  if (code.includes("require(")) throw new Error("a schema uses a keyword that needs ajv at run time");
+  const viewList = views.map((view, index) => `{name:${JSON.stringify(view.name)},validate:view${index}}`);
+  const module = `${withoutUnreadDetail(code)};export const BUILT_IN_VIEWS=[${viewList.join(",")}];`;
+  return BANNER + transformSync(module, { minify: true, format: "esm", lineLimit: 120 }).code;
+}
+
+export function generateValidatorTypes(names: readonly string[]): string {
+  return [
+    `${BANNER}import type { Validator, View } from "../../catalog/view.js";\n`,
+    ...names.map((name) => `export declare const ${name}: Validator;`),
+    "export declare const BUILT_IN_VIEWS: readonly View[];\n",
+  ].join("\n");
+}
+
+/** A function for each section: V8 compiles only those that a file uses, and will not optimise one that is huge. */
+function withObjectsApart(shape: Shape): object {
+  const definitions: Record<string, Shape> = {};
+  const root = mapShapes(shape, ({ description: _prose, ...node }) => {
+    // Nexthops stay inside their route, since ajv copies all errors so far after each failing call.
+    if (!node.properties || node.title === undefined || [shape.title, "NextHopEntry"].includes(node.title)) return node;
+    definitions[node.title] = node;
+    return { $ref: `#/definitions/${node.title}` } as Shape;
+  });
+  return { ...root, definitions };
+}
+
+/** Messages are worded from the shapes, so most of what ajv records about an error is dead weight. */
+function withoutUnreadDetail(code: string): string {
+  return code
+    .replace(/schemaPath:"[^"]*",/g, "")
+    .replace(/,params:\{(?:type|comparison|allowedValues|multipleOf|limit):[^{}]*\}/g, "");
+}

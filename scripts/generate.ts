@@ -1,0 +1,32 @@
+// Writes everything that derives from schemas/ and catalog/. With --check, only says which files are stale.
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { dirname } from "node:path";
+import { readCatalog } from "../src/catalog/directory.js";
+import { generateShapes, generateTypes, generateValidators, generateValidatorTypes } from "./generate-code.js";
+import { generateReference } from "./generate-reference.js";
+import { readShape } from "./generate-shapes.js";
+
+const profile = readShape("profile.json");
+const settings = readShape("settings.json");
+const validators = { validateProfile: profile, validateSettings: settings };
+
+const outputs = {
+  "src/profile/generated/profile.ts": await generateTypes(profile),
+  "src/profile/generated/settings.ts": await generateTypes(settings),
+  "src/profile/generated/shapes.ts": generateShapes({ PROFILE_SHAPE: profile, SETTINGS_SHAPE: settings }),
+  "src/profile/generated/validators.js": generateValidators(validators, readCatalog("catalog")),
+  "src/profile/generated/validators.d.ts": generateValidatorTypes(Object.keys(validators)),
+  "docs/reference.md": generateReference(profile, settings),
+};
+
+for (const [file, content] of Object.entries(outputs)) {
+  if (existsSync(file) && readFileSync(file, "utf8").replaceAll("\r\n", "\n") === content) continue;
+  if (process.argv.includes("--check")) {
+    console.error(`${file} is stale: run "npm run generate"`);
+    process.exitCode = 1;
+  } else {
+    mkdirSync(dirname(file), { recursive: true });
+    writeFileSync(file, content);
+    console.log(`wrote ${file}`);
+  }
+}

@@ -1,0 +1,600 @@
+// Generated from schemas/ and catalog/ by `npm run generate`. Do not edit.
+
+/**
+ * One link with its addresses, routes and rules, or host-wide routes and rules. A key that is absent is not managed.
+ */
+export interface ProfileDocument {
+  /**
+   * Where an editor finds the schema of this file. netkeel ignores it.
+   */
+  $schema?: string;
+  /**
+   * The catalog views that this profile satisfies. `["core-1"]` is enough for any profile.
+   *
+   * @minItems 1
+   */
+  jsonSchemaVersions: string[];
+  /**
+   * The views that a reader must know, or else refuse the profile.
+   */
+  requiredViews?: string[];
+  /**
+   * The profile's name. Default: the file's path without `.json`; inside an array, followed by `#` and the link's name or, without a link, the index.
+   */
+  id?: string;
+  /**
+   * What the profile is for, in your own words.
+   */
+  description?: string;
+  /**
+   * Anything that your own tools want to know. netkeel ignores it.
+   */
+  metadata?: {
+    [k: string]: unknown;
+  };
+  link?: LinkSection;
+  bridge?: BridgeSection;
+  bridgePort?: BridgePortSection;
+  veth?: VethSection;
+  /**
+   * The link's IPv4 and IPv6 addresses.
+   */
+  addresses?: (string | AddressEntry)[];
+  /**
+   * Routes, in any table.
+   */
+  routes?: RouteEntry[];
+  /**
+   * Policy routing rules.
+   */
+  rules?: RuleEntry[];
+}
+/**
+ * The link that this profile configures. Without this section the profile is host-wide.
+ */
+export interface LinkSection {
+  /**
+   * The link's name: at most 15 bytes, without white space, `/`, `:` or `%`.
+   */
+  name: string;
+  /**
+   * What to create. Without a kind, netkeel waits for a link of this name to appear.
+   */
+  kind?: "bridge" | "veth";
+  /**
+   * Whether the link is administratively up. Default: true.
+   */
+  up?: boolean;
+  /**
+   * The largest packet, in bytes. A bridge or veth takes 68 to 65535; IPv6 needs at least 1280.
+   */
+  mtu?: number;
+  /**
+   * The link's hardware address; neither multicast nor all zeros.
+   */
+  mac?: string;
+  /**
+   * The bridge that this link is a port of.
+   */
+  controller?: string;
+  /**
+   * Whether netkeel may delete its link and create it anew for a change that cannot be made live. Default: `allow`.
+   */
+  recreate?: "allow" | "refuse";
+}
+/**
+ * Options of a bridge. Timers are whole multiples of 10ms.
+ */
+export interface BridgeSection {
+  /**
+   * Run the spanning tree protocol.
+   */
+  stp?: boolean;
+  /**
+   * How long a port listens, and then learns, before it forwards. With `stp`, 2s to 30s.
+   */
+  forwardDelay?: string;
+  /**
+   * The time between STP hello packets, 1s to 10s.
+   */
+  helloTime?: string;
+  /**
+   * How long STP trusts the last hello from the root bridge, 6s to 40s.
+   */
+  maxAge?: string;
+  /**
+   * The bridge's STP priority; the lowest becomes the root.
+   */
+  priority?: number;
+  /**
+   * How long a learnt MAC address is kept after its last frame.
+   */
+  ageingTime?: string;
+  /**
+   * The most MAC addresses to learn; 0 sets no limit.
+   */
+  fdbMaxLearned?: number;
+  /**
+   * Learn no MAC addresses from link-local frames.
+   */
+  noLinkLocalLearn?: boolean;
+  /**
+   * Bit N forwards frames sent to 01:80:c2:00:00:0N. The kernel reserves bits 0 to 2.
+   */
+  groupForwardMask?: number;
+  /**
+   * Where STP frames are sent: 01:80:c2:00:00:00, or 01:80:c2:00:00:04 to 01:80:c2:00:00:0f.
+   */
+  groupAddress?: string;
+  /**
+   * Send a multicast group only to the ports that joined it by IGMP or MLD. When false, every port gets it.
+   */
+  multicastSnooping?: boolean;
+  /**
+   * Whether the host itself gets all multicast as a router would: never (`disabled`, 0), when it sends queries (`auto`, 1) or always (`enabled`, 2).
+   */
+  multicastRouter?: "disabled" | "auto" | "enabled" | 0 | 1 | 2;
+  /**
+   * Send IGMP and MLD queries when no other querier does.
+   */
+  multicastQuerier?: boolean;
+  /**
+   * Send IGMP queries from the bridge's own address instead of 0.0.0.0.
+   */
+  multicastQueryUseIfaddr?: boolean;
+  /**
+   * The most groups that the multicast database holds.
+   */
+  multicastHashMax?: number;
+  /**
+   * How many queries go unanswered after a leave before a port loses the group.
+   */
+  multicastLastMemberCount?: number;
+  /**
+   * The time between the queries that follow a leave.
+   */
+  multicastLastMemberInterval?: string;
+  /**
+   * How long a port keeps a group without a new report.
+   */
+  multicastMembershipInterval?: string;
+  /**
+   * How long another querier may be silent before it counts as gone.
+   */
+  multicastQuerierInterval?: string;
+  /**
+   * The time between general queries, 1s to 24h.
+   */
+  multicastQueryInterval?: string;
+  /**
+   * The time that a query gives hosts to answer.
+   */
+  multicastQueryResponseInterval?: string;
+  /**
+   * How many queries are sent at the faster start-up pace.
+   */
+  multicastStartupQueryCount?: number;
+  /**
+   * The time between start-up queries, 1s to 24h.
+   */
+  multicastStartupQueryInterval?: string;
+  /**
+   * Count IGMP and MLD packets.
+   */
+  multicastStatsEnabled?: boolean;
+  /**
+   * The IGMP version that the bridge speaks.
+   */
+  multicastIgmpVersion?: 2 | 3;
+  /**
+   * The MLD version that the bridge speaks.
+   */
+  multicastMldVersion?: 1 | 2;
+  /**
+   * Pass bridged IPv4 packets through the IPv4 firewall hooks.
+   */
+  nfCallIptables?: boolean;
+  /**
+   * Pass bridged IPv6 packets through the IPv6 firewall hooks.
+   */
+  nfCallIp6tables?: boolean;
+  /**
+   * Pass bridged ARP packets through the ARP firewall hooks.
+   */
+  nfCallArptables?: boolean;
+}
+/**
+ * Options of a link as a port of a bridge.
+ */
+export interface BridgePortSection {
+  /**
+   * The port's STP priority; the lowest wins between equal paths.
+   */
+  priority?: number;
+  /**
+   * The port's STP path cost. The kernel's default follows the link's speed.
+   */
+  cost?: number;
+  /**
+   * Disable the port when an STP frame arrives on it.
+   */
+  guard?: boolean;
+  /**
+   * Never let this port become the STP root port.
+   */
+  rootBlock?: boolean;
+  /**
+   * Let a frame leave by the port that it came in on.
+   */
+  hairpin?: boolean;
+  /**
+   * Exchange no traffic with other isolated ports.
+   */
+  isolated?: boolean;
+  /**
+   * Learn the source MAC addresses of frames that arrive here.
+   */
+  learning?: boolean;
+  /**
+   * Drop frames whose source MAC address is not in the forwarding database for this port.
+   */
+  locked?: boolean;
+  /**
+   * MAC authentication bypass: record the unknown sources that a locked port drops. Needs `locked` and `learning`.
+   */
+  mab?: boolean;
+  /**
+   * Send this port unicast frames whose destination is unknown.
+   */
+  flood?: boolean;
+  /**
+   * Send this port broadcast frames.
+   */
+  broadcastFlood?: boolean;
+  /**
+   * Send this port multicast frames of groups that nobody joined.
+   */
+  multicastFlood?: boolean;
+  /**
+   * Whether the port gets all multicast as a router would: never (`disabled`, 0), when queries arrive on it (`auto`, 1) or always (`enabled`, 2).
+   */
+  multicastRouter?: "disabled" | "auto" | "enabled" | 0 | 1 | 2;
+  /**
+   * Deliver multicast as one unicast frame for each listener.
+   */
+  multicastToUnicast?: boolean;
+  /**
+   * The most groups that the port may join; 0 sets no limit.
+   */
+  multicastMaxGroups?: number;
+  /**
+   * Drop a group at the first leave, without asking for other listeners.
+   */
+  fastLeave?: boolean;
+  /**
+   * Answer ARP requests from this port on behalf of known hosts.
+   */
+  proxyArp?: boolean;
+  /**
+   * Answer ARP requests for the hosts on this port, as a Wi-Fi access point does.
+   */
+  proxyArpWifi?: boolean;
+  /**
+   * Keep ARP and neighbour discovery off this port where the bridge knows the answer.
+   */
+  neighSuppress?: boolean;
+  /**
+   * Bit N forwards frames that arrive here for 01:80:c2:00:00:0N. The kernel reserves bit 1.
+   */
+  groupForwardMask?: number;
+  /**
+   * Another port of the same bridge that takes this port's traffic while it has no carrier.
+   */
+  backupPort?: string;
+}
+/**
+ * The other end of a link of kind `veth`.
+ */
+export interface VethSection {
+  /**
+   * The name of the other end, which is created with this one.
+   */
+  peer: string;
+}
+/**
+ * An address with options.
+ */
+export interface AddressEntry {
+  /**
+   * The link's own address. The prefix length is required, except with `peer`.
+   */
+  address: string;
+  /**
+   * The far end of a point-to-point link. The prefix length may stand here or on `address`; without one it is the host length.
+   */
+  peer?: string;
+  /**
+   * A name for the address, at most 15 bytes, such as `eth0:1`. IPv4 only.
+   */
+  label?: string;
+  /**
+   * How far the address is valid. IPv4 only.
+   */
+  scope?: "global" | "site" | "link" | "host";
+  /**
+   * Whether the kernel adds a route to the address's subnet. Default: true.
+   */
+  prefixRoute?: boolean;
+  /**
+   * Whether duplicate address detection runs before the address is used. Only IPv6 has it, and there it is the default.
+   */
+  dad?: boolean;
+  /**
+   * `0s` deprecates the address: it still receives, and new connections avoid it. Default: `forever`.
+   */
+  preferredLifetime?: "forever" | "0s";
+}
+/**
+ * A route. Its addresses are all of one family.
+ */
+export interface RouteEntry {
+  /**
+   * The destination: a prefix without host bits, one address, or `default`.
+   */
+  to: string;
+  /**
+   * The gateway.
+   */
+  via?: string;
+  /**
+   * The link to send on. Default: the profile's link. A host-wide profile gives it where no gateway implies it.
+   */
+  dev?: string;
+  /**
+   * The source address that the host prefers for this destination.
+   */
+  src?: string;
+  /**
+   * Among routes to the same destination, the lowest metric wins. Default: 0 for IPv4, 1024 for IPv6.
+   */
+  metric?: number;
+  /**
+   * The routing table. Default: `main`.
+   */
+  table?: number | ("main" | "local" | "default");
+  /**
+   * What happens to a packet. `blackhole`, `unreachable`, `prohibit` and `throw` take no gateway and no link; `broadcast` is IPv4 only. Default: `unicast`.
+   */
+  type?:
+    "unicast" | "local" | "broadcast" | "anycast" | "multicast" | "blackhole" | "unreachable" | "prohibit" | "throw";
+  /**
+   * How far away the destination is. IPv6 knows only `global`.
+   */
+  scope?: "global" | "site" | "link" | "host";
+  /**
+   * Treat the gateway as directly reachable on the link, whatever its subnet.
+   */
+  onlink?: boolean;
+  /**
+   * The address family, where no address tells it. Default: `ipv4`.
+   */
+  family?: "ipv4" | "ipv6";
+  /**
+   * The router preference among routes of equal metric. IPv6 only. Default: `medium`.
+   */
+  preference?: "low" | "medium" | "high";
+  /**
+   * The paths of a multipath route, instead of `via`, `dev` and `onlink`.
+   *
+   * @minItems 1
+   */
+  nexthops?: NextHopEntry[];
+  /**
+   * The path MTU, in bytes.
+   */
+  mtu?: number;
+  /**
+   * The segment size that TCP announces, in bytes.
+   */
+  advmss?: number;
+  /**
+   * The TTL or hop limit of packets sent.
+   */
+  hoplimit?: number;
+  /**
+   * The largest window that TCP announces, in bytes.
+   */
+  window?: number;
+  /**
+   * TCP's first estimate of the round-trip time.
+   */
+  rtt?: string;
+  /**
+   * TCP's first estimate of how much the round-trip time varies.
+   */
+  rttvar?: string;
+  /**
+   * TCP's shortest retransmission timeout.
+   */
+  rtoMin?: string;
+  /**
+   * TCP's first slow-start threshold, in segments.
+   */
+  ssthresh?: number;
+  /**
+   * TCP's largest congestion window, in segments. It acts only when named in `lock`.
+   */
+  cwnd?: number;
+  /**
+   * TCP's first congestion window, in segments.
+   */
+  initcwnd?: number;
+  /**
+   * TCP's first receive window, in segments.
+   */
+  initrwnd?: number;
+  /**
+   * How many segments may arrive out of order before TCP assumes a loss.
+   */
+  reordering?: number;
+  /**
+   * Ask for explicit congestion notification on TCP connections.
+   */
+  ecn?: boolean;
+  /**
+   * Send TCP acknowledgements without delay.
+   */
+  quickack?: boolean;
+  /**
+   * TCP's congestion control algorithm.
+   */
+  congctl?: string;
+  /**
+   * Use TCP Fast Open without a cookie.
+   */
+  fastopenNoCookie?: boolean;
+  /**
+   * The metrics that the kernel must keep as given instead of learning them.
+   */
+  lock?: (
+    | "mtu"
+    | "advmss"
+    | "hoplimit"
+    | "window"
+    | "rtt"
+    | "rttvar"
+    | "rtoMin"
+    | "ssthresh"
+    | "cwnd"
+    | "initcwnd"
+    | "initrwnd"
+    | "reordering"
+    | "ecn"
+    | "quickack"
+    | "congctl"
+    | "fastopenNoCookie"
+  )[];
+}
+/**
+ * One path of a multipath route.
+ */
+export interface NextHopEntry {
+  /**
+   * The gateway. Required for IPv6.
+   */
+  via?: string;
+  /**
+   * The link to send on. Default: the profile's link.
+   */
+  dev?: string;
+  /**
+   * This path's share of the flows, relative to the others. Default: 1.
+   */
+  weight?: number;
+  /**
+   * Treat the gateway as directly reachable on the link, whatever its subnet.
+   */
+  onlink?: boolean;
+}
+/**
+ * A policy routing rule. A packet must fit every selector that is given.
+ */
+export interface RuleEntry {
+  /**
+   * Rules are tried from the lowest priority up. The kernel's own stand at 0, 32766 and 32767.
+   */
+  priority: number;
+  /**
+   * The address family, where `from` and `to` do not tell it. Default: `ipv4`.
+   */
+  family?: "ipv4" | "ipv6";
+  /**
+   * Select by source: a prefix without host bits, one address, or `all`.
+   */
+  from?: string;
+  /**
+   * Select by destination: a prefix without host bits, one address, or `all`.
+   */
+  to?: string;
+  /**
+   * Select packets that arrived on this link; `lo` selects the host's own.
+   */
+  iif?: string;
+  /**
+   * Select packets from sockets that are bound to this link.
+   */
+  oif?: string;
+  /**
+   * Select by firewall mark.
+   */
+  fwmark?: number | string;
+  /**
+   * The bits of the mark that are compared. Default: all.
+   */
+  fwmask?: number | string;
+  /**
+   * Select by the type-of-service byte, without its two ECN bits. IPv4 takes at most 28.
+   */
+  tos?: number;
+  /**
+   * Select by IP protocol.
+   */
+  ipProto?:
+    | number
+    | (
+        | "icmp"
+        | "igmp"
+        | "ipip"
+        | "tcp"
+        | "udp"
+        | "dccp"
+        | "gre"
+        | "esp"
+        | "ah"
+        | "ipv6-icmp"
+        | "ospf"
+        | "vrrp"
+        | "sctp"
+        | "udplite"
+      );
+  /**
+   * Select by source port, 1 to 65534.
+   */
+  sport?: number | string;
+  /**
+   * Select by destination port, 1 to 65534.
+   */
+  dport?: number | string;
+  /**
+   * Select by the user id that owns the socket.
+   */
+  uidRange?: number | string;
+  /**
+   * Look in the table of the VRF that the packet belongs to, instead of `table`.
+   */
+  l3mdev?: boolean;
+  /**
+   * Act on the packets that the selectors do not fit.
+   */
+  invert?: boolean;
+  /**
+   * Ignore the lookup's result if its prefix is this long or shorter; 0 ignores default routes.
+   */
+  suppressPrefixLength?: number;
+  /**
+   * The table to look in. Default: `main`.
+   */
+  table?: number | ("main" | "local" | "default");
+  /**
+   * What to do with a selected packet. Default: `lookup`, or `goto` when that key is given.
+   */
+  action?: "lookup" | "goto" | "nop" | "blackhole" | "unreachable" | "prohibit";
+  /**
+   * The priority to go on at, above this rule's own.
+   */
+  goto?: number;
+  /**
+   * Keep this rule out of the kernel while the profile stands, and put it back afterwards.
+   */
+  absent?: boolean;
+}
