@@ -1,0 +1,10 @@
+import { defineConfig } from "vitest/config";
+
+const tier = (name: string, testTimeout: number) => ({
+  test: { name, include: [`test/${name}/**/*.test.ts`], testTimeout, hookTimeout: testTimeout },
+});
+
+// The limits only end a test that hangs. No test judges speed.
+export default defineConfig({
+  test: { projects: [tier("unit", 30_000), tier("kernel", 120_000), tier("package", 600_000)] },
+});
