@@ -12,7 +12,7 @@ export const BRIDGE_OPTIONS: readonly OptionRow[] = [
   { name: "helloTime", attribute: 2, ...TIMER, initial: 200 },
   { name: "maxAge", attribute: 3, ...TIMER, initial: 2000 },
   { name: "ageingTime", attribute: 4, ...TIMER, initial: 30_000 },
-  { name: "stp", attribute: 5, wire: "u32", flag: true, initial: false },
+  { name: "stp", attribute: 5, wire: "u32", flag: true, gate: true, initial: false },
   { name: "priority", attribute: 6, wire: "u16", initial: 32_768 },
   { name: "groupForwardMask", attribute: 9, wire: "u16", initial: 0 },
   { name: "groupAddress", attribute: 20, wire: "mac", initial: "01:80:c2:00:00:00" },
@@ -60,6 +60,6 @@ export const BRIDGE_PORT_OPTIONS: readonly OptionRow[] = [
   { name: "isolated", attribute: 33, ...FLAG, initial: false },
   { name: "backupPort", attribute: 34, wire: "link", initial: "" },
   { name: "locked", attribute: 39, ...FLAG, initial: false },
-  { name: "mab", attribute: 40, ...FLAG, initial: false },
+  { name: "mab", attribute: 40, ...FLAG, gate: true, initial: false },
   { name: "multicastMaxGroups", attribute: 42, wire: "u32", initial: 0 },
 ];

@@ -20,6 +20,8 @@ export interface OptionRow {
   jiffies?: true;
   /** Names that the profile may give instead of the kernel's numbers. */
   names?: Readonly<Record<string, number>>;
+  /** While this flag is on the kernel restricts other options, so it is turned off first and on last. */
+  gate?: true;
   /** What a new object has. Absent where that depends on the device. */
   initial?: OptionValue;
 }

@@ -1,0 +1,63 @@
+import type { Family } from "./ip.js";
+import { nameOf, SCOPES } from "./numbers.js";
+
+export interface Address {
+  /** Its identity on a link, which is also how it is printed. */
+  key: string;
+  family: Family;
+  address: string;
+  length: number;
+  /** The other end of a point-to-point link; `length` then belongs to it. */
+  peer: string | undefined;
+}
+
+export interface AddressAttributes {
+  /** "" stands for the link's own name. */
+  label: string;
+  scope: number;
+  prefixRoute: boolean;
+  dad: boolean;
+  deprecated: boolean;
+}
+
+export type AddressAttribute = keyof AddressAttributes;
+
+export interface DesiredAddress extends Address {
+  profile: string;
+  /** An absent attribute is not managed. */
+  attributes: Partial<AddressAttributes>;
+}
+
+export interface ObservedAddress extends Address {
+  linkIndex: number;
+  attributes: AddressAttributes;
+  /** False while a lifetime runs, as on a leased or autoconfigured address. */
+  permanent: boolean;
+  /** IPv4: not the first of its subnet on the link. */
+  secondary: boolean;
+  tentative: boolean;
+  dadFailed: boolean;
+  /** The loopback addresses and automatic link-local ones. */
+  madeByKernel: boolean;
+}
+
+export function makeAddress(family: Family, address: string, length: number, peer: string | undefined): Address {
+  const key = peer === undefined ? `${address}/${length}` : `${address} peer ${peer}/${length}`;
+  return { key, family, address, length, peer };
+}
+
+export function initialAttributes({ family, address }: Address): AddressAttributes {
+  const scope = family === "ipv4" && address.startsWith("127.") ? SCOPES.host : SCOPES.global;
+  return { label: "", scope, prefixRoute: true, dad: true, deprecated: false };
+}
+
+/** The attributes that differ from a plain address, in a profile's words. */
+export function describeAttributes(address: Address, attributes: AddressAttributes): string[] {
+  return [
+    attributes.label !== "" && `label ${attributes.label}`,
+    attributes.scope !== initialAttributes(address).scope && `scope ${nameOf(SCOPES, attributes.scope)}`,
+    !attributes.prefixRoute && "prefixRoute false",
+    !attributes.dad && "dad false",
+    attributes.deprecated && "preferredLifetime 0s",
+  ].filter((words) => words !== false);
+}

@@ -1,0 +1,54 @@
+import type { DesiredAddress } from "./address.js";
+import type { LinkSetting } from "./options/link-settings.js";
+import type { OptionValue } from "./options/option.js";
+
+/** An ifindex, or the name of a link that may not exist yet. */
+export type LinkRef = number | string;
+
+export interface ObservedLink {
+  index: number;
+  name: string;
+  /** Absent on hardware and on the loopback. */
+  kind: string | undefined;
+  up: boolean;
+  carrier: boolean;
+  /** The link below it, or a veth's peer. Absent when that is in another namespace. */
+  parentIndex: number | undefined;
+  controllerIndex: number | undefined;
+  controllerKind: string | undefined;
+  /** By setting key. One that names a link holds its ifindex, or 0. */
+  settings: ReadonlyMap<string, OptionValue>;
+  /** Keys for which the kernel reports another value than the configured one just now. */
+  masked: readonly string[];
+}
+
+/** What netkeel needs to know to create a link. A change to it needs a new link. */
+export interface LinkShape {
+  kind: string;
+  peer?: string;
+}
+
+export interface DesiredLink {
+  name: string;
+  profile: string;
+  /** Absent: netkeel waits for the link. */
+  shape: LinkShape | undefined;
+  mayRecreate: boolean;
+  /** By setting key; an absent key is not managed. One that names a link holds its name. */
+  settings: ReadonlyMap<string, OptionValue>;
+  addresses: ReadonlyMap<string, DesiredAddress>;
+}
+
+export function sameShape(one: LinkShape, other: LinkShape): boolean {
+  return one.kind === other.kind && one.peer === other.peer;
+}
+
+/** A setting in the form in which it is declared: a link by its name, and no link as "". */
+export function settingOf(
+  link: ObservedLink,
+  setting: LinkSetting,
+  links: ReadonlyMap<number, ObservedLink>,
+): OptionValue | undefined {
+  const value = link.settings.get(setting.key);
+  return setting.wire === "link" && typeof value === "number" ? (links.get(value)?.name ?? "") : value;
+}

@@ -1,0 +1,42 @@
+import type { ObservedAddress } from "./address.js";
+import type { DesiredLink, ObservedLink } from "./link.js";
+import type { DesiredRoute, ObservedRoute } from "./route.js";
+import type { DesiredRule, ObservedRule } from "./rule.js";
+
+/** All that the profiles declare, free of contradictions, in the form that the kernel will report. */
+export interface Desired {
+  /** By name. Both ends of a veth are here, also an end that no profile names. */
+  links: ReadonlyMap<string, DesiredLink>;
+  routes: ReadonlyMap<string, DesiredRoute>;
+  rules: ReadonlyMap<string, DesiredRule>;
+  blockedRules: ReadonlyMap<string, DesiredRule>;
+}
+
+export const NOTHING_DESIRED: Desired = {
+  links: new Map(),
+  routes: new Map(),
+  rules: new Map(),
+  blockedRules: new Map(),
+};
+
+/** The kernel's state. The values are never changed in place, so a copy of the maps is a snapshot. */
+export interface KernelState {
+  links: ReadonlyMap<number, ObservedLink>;
+  /** By ifindex, then by key. */
+  addresses: ReadonlyMap<number, ReadonlyMap<string, ObservedAddress>>;
+  /**
+   * By key, in the kernel's order. It holds all of netkeel's routes, and other programs' only where they stand in
+   * the place of a declared one.
+   */
+  routes: ReadonlyMap<string, readonly ObservedRoute[]>;
+  /** In the kernel's order. */
+  rules: readonly ObservedRule[];
+}
+
+export interface Observed extends KernelState {
+  linkNamed(name: string): ObservedLink | undefined;
+  /** Routes through the link that neither netkeel nor the kernel made. They are not cached, so this is slow. */
+  countForeignRoutes(linkIndex: number): number;
+}
+
+export const NO_ADDRESSES: ReadonlyMap<string, never> = new Map<string, never>();

@@ -1,0 +1,113 @@
+import type { Address, AddressAttributes } from "./address.js";
+import type { LinkRef, LinkShape } from "./link.js";
+import type { LinkSetting } from "./options/link-settings.js";
+import type { OptionValue } from "./options/option.js";
+import type { ObservedRoute, Route } from "./route.js";
+import type { ObservedRule, Rule } from "./rule.js";
+
+/** One change to the host. */
+export type Step = LinkStep | AddressStep | RouteStep | RuleStep;
+
+export type LinkStep = AddLink | ChangeLink | DeleteLink;
+
+export type Impact = "none" | "flap" | "recreate";
+
+interface StepBase {
+  /** Absent on the removal of a route or rule, whose profile the kernel does not know. */
+  profile: string | undefined;
+  /** The link under which the step is shown; absent for what is host-wide. */
+  linkName: string | undefined;
+  impact: Impact;
+  /** What a reader should know beyond the change itself. */
+  note?: string;
+}
+
+export interface SettingChange {
+  setting: LinkSetting;
+  /** Absent where the kernel does not tell. */
+  from: OptionValue | undefined;
+  to: OptionValue;
+}
+
+export interface AddLink extends StepBase {
+  type: "link";
+  op: "add";
+  linkName: string;
+  shape: LinkShape;
+  /** For the reader. The link is made bare, and the steps marked `completesCreation` set these. */
+  changes: readonly SettingChange[];
+}
+
+export interface ChangeLink extends StepBase {
+  type: "link";
+  op: "change";
+  linkName: string;
+  link: LinkRef;
+  /** The name that the link has now, if it is to get `linkName` back. */
+  renamedTo?: string;
+  changes: readonly SettingChange[];
+  completesCreation?: true;
+}
+
+export interface DeleteLink extends StepBase {
+  type: "link";
+  op: "delete";
+  linkName: string;
+  link: number;
+  shape: LinkShape;
+}
+
+export interface AddressStep extends StepBase {
+  type: "address";
+  op: "add" | "change" | "delete";
+  linkName: string;
+  link: LinkRef;
+  address: Address;
+  attributes: AddressAttributes;
+  before?: AddressAttributes;
+}
+
+export interface RouteStep extends StepBase {
+  type: "route";
+  op: "add" | "change" | "delete";
+  route: Route;
+  /** The route that a change replaces. */
+  before?: ObservedRoute;
+  /** An add joins other routes in the same place, instead of insisting that the place is free. */
+  beside?: true;
+}
+
+export interface RuleStep extends StepBase {
+  type: "rule";
+  op: "add" | "delete";
+  key: string;
+  rule: Rule;
+  protocol: number;
+  /** netkeel's own rules that the kernel would delete instead. Each is first moved behind this one. */
+  inTheWay?: readonly ObservedRule[];
+}
+
+/** The kernel object that a step acts on. */
+export function objectOf(step: Step): string {
+  switch (step.type) {
+    case "link":
+      return `link ${step.linkName}`;
+    case "address":
+      return `address ${step.address.key} on ${step.linkName}`;
+    case "route":
+      return `route ${step.route.key}`;
+    case "rule":
+      return `rule ${step.key}`;
+  }
+}
+
+/** Something declared that cannot be done yet, and is no failure. */
+export interface Wait {
+  profile: string;
+  linkName: string | undefined;
+  /** `dad` ends by itself within seconds; the end of a `conflict` may send no event. */
+  on: "device" | "carrier" | "dad" | "conflict";
+  reason: string;
+  /** Set if it is a route that waits. */
+  routeKey?: string;
+}

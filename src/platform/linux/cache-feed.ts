@@ -1,0 +1,173 @@
+import type { ObservedAddress } from "../../model/address.js";
+import type { ObservedRoute } from "../../model/route.js";
+import type { Cache } from "../cache.js";
+import type { RouteEvent } from "../route-cache.js";
+import { decodeAddress, requestAddresses } from "./address-codec.js";
+import { eventFilter } from "./event-filter.js";
+import { libc, must } from "./libc.js";
+import { decodeLink, peekLink, requestLinks } from "./link-codec.js";
+import type { Requests } from "./requests.js";
+import { RouteDecoder, requestRoutes } from "./route-codec.js";
+import { decodeRule, requestRules } from "./rule-codec.js";
+import { NetlinkSocket, SOL_NETLINK } from "./socket.js";
+import { type Message, NLM_F, RTM } from "./wire.js";
+
+const NETLINK_ADD_MEMBERSHIP = 1;
+const RTNLGRP = { LINK: 1, IPV4_IFADDR: 5, IPV4_ROUTE: 7, IPV4_RULE: 8, IPV6_IFADDR: 9, IPV6_ROUTE: 11, IPV6_RULE: 19 };
+const LOOPBACK_INDEX = 1;
+/** Past this many links, one dump is cheaper than a request for each. */
+const SINGLE_READS = 16;
+/** A storm that never ends must not hold the loop; what is left unread wakes it again. */
+const EVENTS_A_REFRESH = 50_000;
+
+/**
+ * Keeps the cache true. Route events are applied; the others only say what to read again, since a link's events can
+ * be partial and a rule's do not give its position.
+ */
+export class CacheFeed {
+  readonly events = new NetlinkSocket();
+  private readonly routeDecoder = new RouteDecoder();
+  private staleLinks: Set<number> | "all" = "all";
+  private staleAddresses: Set<number> | "all" = "all";
+  private staleRules = true;
+  private routesTouched = false;
+
+  constructor(
+    private readonly cache: Cache,
+    private readonly requests: Requests,
+  ) {
+    const { fd } = this.events;
+    must(libc().attachFilter(fd, eventFilter(cache.routeCache.protocols)), "filter the kernel's events");
+    for (const group of Object.values(RTNLGRP)) {
+      must(libc().setsockopt(fd, SOL_NETLINK, NETLINK_ADD_MEMBERSHIP, group), "listen to the kernel's events");
+    }
+  }
+
+  /** A link that is down sends no event when its options change. */
+  doubtLink(index: number): void {
+    if (this.staleLinks !== "all") this.staleLinks.add(index);
+  }
+
+  /** An IPv6 address that skips DAD is announced only later, from a work queue. */
+  doubtAddresses(linkIndex: number): void {
+    if (this.staleAddresses !== "all") this.staleAddresses.add(linkIndex);
+  }
+
+  refresh(): boolean {
+    this.readEvents();
+    const { routeCache } = this.cache;
+    const isStale = (stale: Set<number> | "all"): boolean => stale === "all" || stale.size > 0;
+    const changed =
+      this.routesTouched ||
+      this.staleRules ||
+      isStale(this.staleLinks) ||
+      isStale(this.staleAddresses) ||
+      routeCache.dumpNeeded !== "no";
+    this.readLinks();
+    this.readAddresses();
+    if (this.staleRules) this.cache.rules = this.requests.read(requestRules, decodeRule);
+    this.staleRules = false;
+    if (routeCache.dumpNeeded !== "no") routeCache.load(this.dumpRoutes(routeCache.dumpNeeded));
+    this.routesTouched = false;
+    return changed;
+  }
+
+  private readEvents(): void {
+    let lost = false;
+    const visit = (message: Message): void => {
+      if (!lost) this.noteEvent(message);
+    };
+    for (let count = 0; count < EVENTS_A_REFRESH; count++) {
+      const result = this.events.receive(visit);
+      if (result === "empty") return;
+      if (result === "overflow") {
+        lost = true;
+        this.doubtEverything();
+      }
+    }
+    // After an overflow the kernel drops events, with no second notice, until the queue has once been empty.
+    if (lost) this.readEvents();
+  }
+
+  private doubtEverything(): void {
+    this.staleLinks = "all";
+    this.staleAddresses = "all";
+    this.staleRules = true;
+    this.cache.routeCache.doubt("all");
+  }
+
+  private noteEvent(message: Message): void {
+    const { routeCache } = this.cache;
+    if (message.type === RTM.NEWROUTE || message.type === RTM.DELROUTE) {
+      const route = this.routeDecoder.decode(message);
+      if (!route) return;
+      this.routesTouched ||= routeCache.isOwn(route);
+      routeCache.apply(routeEventOf(message), route);
+    } else if (message.type === RTM.NEWLINK || message.type === RTM.DELLINK) {
+      const { index, downOrGone } = peekLink(message);
+      this.doubtLink(index);
+      if (downOrGone) routeCache.linkWentDown(index);
+    } else if (message.type === RTM.NEWADDR || message.type === RTM.DELADDR) {
+      const address = this.decodeAddress(message);
+      if (!address) return;
+      this.doubtAddresses(address.linkIndex);
+      if (message.type === RTM.DELADDR) routeCache.addressWent(address);
+    } else if (message.type === RTM.NEWRULE || message.type === RTM.DELRULE) {
+      this.staleRules = true;
+    }
+  }
+
+  private readLinks(): void {
+    const stale = this.staleLinks;
+    if (stale === "all" || stale.size > SINGLE_READS) {
+      this.cache.setAllLinks(this.requests.read(requestLinks, decodeLink));
+    } else {
+      for (const index of stale) {
+        this.cache.setLink(index, this.requests.read((writer) => requestLinks(writer, index), decodeLink)[0]);
+      }
+    }
+    this.staleLinks = new Set();
+  }
+
+  private readAddresses(): void {
+    const stale = this.staleAddresses;
+    for (const index of stale === "all" || stale.size > SINGLE_READS ? [undefined] : stale) {
+      const addresses = this.requests.read(
+        (writer) => requestAddresses(writer, index),
+        (message) => this.decodeAddress(message),
+      );
+      this.cache.setAddresses(addresses, index);
+    }
+    this.staleAddresses = new Set();
+  }
+
+  private decodeAddress(message: Message): ObservedAddress | undefined {
+    return decodeAddress(message, (index) => this.cache.links.get(index)?.name);
+  }
+
+  private dumpRoutes(which: "own" | "all"): ObservedRoute[] {
+    const { routeCache } = this.cache;
+    // The event about a link or address comes before its routes are flushed, and route dumps take no lock.
+    // Reading a link does take it, and so waits for the flush.
+    this.requests.read(
+      (writer) => requestLinks(writer, LOOPBACK_INDEX),
+      () => undefined,
+    );
+    const protocols = which === "all" || routeCache.protocols.length > 1 ? {} : { protocol: routeCache.protocols[0] };
+    const dump = (family: "ipv4" | "ipv6"): ObservedRoute[] =>
+      this.requests.read(
+        (writer) => requestRoutes(writer, family, protocols),
+        (message) => {
+          const route = this.routeDecoder.decode(message);
+          // Without IPv6, the kernel answers its dump with every other family's routes.
+          return route?.family === family && routeCache.matters(route) ? route : undefined;
+        },
+      );
+    return dump("ipv4").concat(dump("ipv6"));
+  }
+}
+
+function routeEventOf({ type, flags }: Message): RouteEvent {
+  if (type === RTM.DELROUTE) return "deleted";
+  return flags & NLM_F.REPLACE ? "replaced" : "added";
+}

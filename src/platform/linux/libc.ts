@@ -1,0 +1,121 @@
+import { createRequire } from "node:module";
+import { constants, endianness } from "node:os";
+import type Koffi from "koffi";
+import { NetkeelError, plainReason } from "../../model/error.js";
+
+/** The system calls that Node lacks. Each returns the negated errno on failure, as the kernel does. */
+export interface Libc {
+  socket(domain: number, type: number, protocol: number): number;
+  bind(fd: number, address: Uint8Array): number;
+  connect(fd: number, address: Uint8Array): number;
+  listen(fd: number): number;
+  send(fd: number, bytes: Uint8Array, length: number): number;
+  recv(fd: number, into: Uint8Array, flags: number): number;
+  setsockopt(fd: number, level: number, option: number, value: number | Uint8Array): number;
+  getsockopt(fd: number, level: number, option: number, into: Uint8Array): number;
+  /** `program` holds struct sock_filter entries. */
+  attachFilter(fd: number, program: Uint8Array): number;
+  flock(fd: number, operation: number): number;
+  close(fd: number): number;
+  strerror(errno: number): string;
+  /** Returns the function that ends the watch. */
+  whenReadable(fd: number, listener: () => void): () => void;
+}
+
+export const ERRNO = constants.errno;
+export const SOL_SOCKET = 1;
+export const SOCK_NONBLOCK = 0x800;
+export const SOCK_CLOEXEC = 0x80000;
+const SO_ATTACH_FILTER = 26;
+
+let loaded: Libc | undefined;
+
+export function libc(): Libc {
+  loaded ??= bindLibc(loadKoffi());
+  return loaded;
+}
+
+/** Returns the result of a call that has no reason to fail. */
+export function must(result: number, doing: string): number {
+  if (result >= 0) return result;
+  throw new NetkeelError("system-call", `Cannot ${doing}: ${libc().strerror(-result)}.`);
+}
+
+function loadKoffi(): typeof Koffi {
+  if (process.platform !== "linux" || endianness() !== "LE") {
+    throw new NetkeelError("not-linux", "This command needs little-endian Linux.", {
+      hint: "`netkeel validate` runs anywhere.",
+    });
+  }
+  try {
+    return createRequire(import.meta.url)("koffi");
+  } catch (cause) {
+    throw new NetkeelError("native-module", `Cannot load the native module koffi: ${plainReason(cause)}`, {
+      hint: "Install netkeel again on this machine, with optional dependencies.",
+      cause,
+    });
+  }
+}
+
+function bindLibc(koffi: typeof Koffi): Libc {
+  // The process's own symbols, so that glibc and musl both serve.
+  const library = koffi.load(null);
+  const call = (declaration: string): ((...values: unknown[]) => number) => {
+    const native = library.func(declaration);
+    return (...values) => {
+      for (;;) {
+        const result = Number(native(...values));
+        if (result >= 0) return result;
+        const errno = koffi.errno();
+        if (errno !== ERRNO.EINTR) return -errno;
+      }
+    };
+  };
+  const bind = call("int bind(int, const void *, uint32_t)");
+  const connect = call("int connect(int, const void *, uint32_t)");
+  const listen = call("int listen(int, int)");
+  const send = call("long send(int, const void *, size_t, int)");
+  const recv = call("long recv(int, void *, size_t, int)");
+  const setsockopt = call("int setsockopt(int, int, int, const void *, uint32_t)");
+  const getsockopt = call("int getsockopt(int, int, int, void *, void *)");
+  const strerror = library.func("const char *strerror(int)");
+  return {
+    socket: call("int socket(int, int, int)"),
+    flock: call("int flock(int, int)"),
+    close: call("int close(int)"),
+    bind: (fd, address) => bind(fd, address, address.length),
+    connect: (fd, address) => connect(fd, address, address.length),
+    listen: (fd) => listen(fd, 128),
+    send: (fd, bytes, length) => send(fd, bytes, length, 0),
+    recv: (fd, into, flags) => recv(fd, into, into.length, flags),
+    setsockopt(fd, level, option, value) {
+      const bytes = typeof value === "number" ? Int32Array.of(value) : value;
+      return setsockopt(fd, level, option, bytes, bytes.byteLength);
+    },
+    getsockopt: (fd, level, option, into) => getsockopt(fd, level, option, into, Uint32Array.of(into.length)),
+    attachFilter(fd, program) {
+      // struct sock_fprog: a count, and a pointer that is aligned to its own size.
+      const pointerSize = koffi.sizeof("void *");
+      const header = Buffer.alloc(pointerSize + 8);
+      header.writeUInt16LE(program.length / 8);
+      header.writeBigUInt64LE(koffi.address(program), pointerSize);
+      return setsockopt(fd, SOL_SOCKET, SO_ATTACH_FILTER, header, 2 * pointerSize);
+    },
+    strerror: (errno) => String(strerror(errno)),
+    whenReadable(fd, listener) {
+      let watching = true;
+      // koffi's callback runs outside Node's callback scope, where promises and exceptions are not served.
+      const notify = (): void => void setImmediate(deliver);
+      const deliver = (): void => {
+        if (watching) listener();
+        // libuv stops a watch on POLLERR, which is how a netlink socket reports an overflow.
+        if (watching) handle.start({ readable: true }, notify);
+      };
+      const handle = koffi.node.poll(fd, { readable: true }, notify);
+      return () => {
+        watching = false;
+        handle.close();
+      };
+    },
+  };
+}

@@ -1,0 +1,65 @@
+import type { LinkRef } from "../../model/link.js";
+import type { Observed } from "../../model/state.js";
+import type { ChangeLink, RouteStep, RuleStep, Step } from "../../model/step.js";
+import { encodeAddress } from "./address-codec.js";
+import { encodeAddLink, encodeDeleteLink, encodeRename, encodeSetting, encodeUp } from "./link-codec.js";
+import { encodeRoute } from "./route-codec.js";
+import { encodeRule } from "./rule-codec.js";
+import { NLM_F, RTM, type Writer } from "./wire.js";
+
+/** Stands in for a link that has gone since the plan, so that the kernel answers ENODEV and picks no other. */
+const NO_SUCH_LINK = 0x7fffffff;
+
+/** Turns steps into netlink messages. */
+export class StepEncoder {
+  constructor(
+    private readonly observed: Observed,
+    private readonly ownProtocol: number,
+  ) {}
+
+  readonly indexOf = (link: LinkRef): number =>
+    typeof link === "number" ? link : (this.observed.linkNamed(link)?.index ?? NO_SUCH_LINK);
+
+  readonly encode = (writer: Writer, step: Step): void => {
+    if (step.type === "route") this.route(writer, step);
+    else if (step.type === "rule") this.rule(writer, step);
+    else if (step.type === "address") {
+      encodeAddress(writer, step.op, this.indexOf(step.link), step.address, step.attributes);
+    } else if (step.op === "add") encodeAddLink(writer, step.linkName, step.shape);
+    else if (step.op === "delete") encodeDeleteLink(writer, step.link);
+    else this.linkChange(writer, step);
+  };
+
+  /** The same change with the link down around it. */
+  readonly encodeWhileDown = (writer: Writer, step: ChangeLink): void => {
+    const index = this.indexOf(step.link);
+    encodeUp(writer, index, false);
+    this.linkChange(writer, step);
+    const up = step.changes.find((change) => change.setting.key === "up")?.to ?? this.observed.links.get(index)?.up;
+    encodeUp(writer, index, up === true);
+  };
+
+  private linkChange(writer: Writer, step: ChangeLink): void {
+    const index = this.indexOf(step.link);
+    for (const { setting, to } of step.changes) {
+      const namesLink = setting.wire === "link" && typeof to === "string";
+      encodeSetting(writer, index, setting, namesLink ? to && this.indexOf(to) : to);
+    }
+    if (step.renamedTo !== undefined) encodeRename(writer, index, step.linkName);
+  }
+
+  private route(writer: Writer, { op, route, beside }: RouteStep): void {
+    const type = op === "delete" ? RTM.DELROUTE : RTM.NEWROUTE;
+    const placing = beside ? NLM_F.APPEND : NLM_F.EXCL;
+    const flags = op === "delete" ? 0 : NLM_F.CREATE | (op === "change" ? NLM_F.REPLACE : placing);
+    encodeRoute(writer, type, flags, route, this.ownProtocol, this.indexOf);
+  }
+
+  private rule(writer: Writer, step: RuleStep): void {
+    for (const { rule, protocol } of step.inTheWay ?? []) {
+      encodeRule(writer, "add", rule, protocol);
+      encodeRule(writer, "delete", rule, protocol);
+    }
+    encodeRule(writer, step.op, step.rule, step.protocol);
+  }
+}

@@ -1,0 +1,32 @@
+import type { Observed } from "../model/state.js";
+import type { Step } from "../model/step.js";
+
+/**
+ * The kernel, as the planner needs it. The calls are synchronous because rtnetlink is: the kernel has answered a
+ * request by the time that `send` returns.
+ */
+export interface Platform {
+  /** A cache, as true as the last `refresh`. */
+  readonly observed: Observed;
+  /** Brings the cache up to date, and says whether anything in it may have changed. */
+  refresh(): boolean;
+  /** The places whose routes have changed since the last call, or "all". */
+  takeChangedRoutes(): ReadonlySet<string> | "all";
+  /** Names the places in which other programs' routes matter. It takes effect as routes are read. */
+  watchRoutePlaces(isWatched: (key: string) => boolean): void;
+  /** Other programs' routes come and go unseen. After this, the next `refresh` looks at the cached ones again. */
+  doubtForeignRoutes(): void;
+  /** Runs the steps in order, and goes on past one that is refused. */
+  execute(steps: readonly Step[]): Refusal[];
+  /** Calls back when `refresh` has something to read. It keeps the process alive until `close`. */
+  onEvent(listener: () => void): void;
+  close(): void;
+}
+
+export interface Refusal {
+  step: Step;
+  /** In the kernel's own words, where it gave any. */
+  reason: string;
+  /** The kernel's state was not what the cache said, so a new plan is due and nothing has failed yet. */
+  outdated: boolean;
+}
