@@ -1,3 +1,5 @@
+import { listChoices } from "./wording.js";
+
 /** A schema with its references resolved, in the part of draft-07 that netkeel's own schemas use. */
 export interface Shape {
   type?: "object" | "array" | "string" | "integer" | "boolean";
@@ -36,10 +38,6 @@ export function describeShape(shape: Shape): string {
     default:
       return "an object";
   }
-}
-
-export function listChoices(choices: readonly string[]): string {
-  return choices.length > 1 ? `${choices.slice(0, -1).join(", ")} or ${choices.at(-1)}` : choices.join("");
 }
 
 export function alternativesOf(shape: Shape): Shape[] {

@@ -1,0 +1,20 @@
+import type { Diagnostic } from "../model/diagnostic.js";
+import type { SourceFile } from "../model/source-file.js";
+import { checkSchema, isObject } from "./check/schema.js";
+import type { Settings } from "./generated/settings.js";
+import { SETTINGS_SHAPE } from "./generated/shapes.js";
+import { validateSettings } from "./generated/validators.js";
+import { readJson } from "./json/read.js";
+import { arrange, Report } from "./report.js";
+import { describeValue } from "./wording.js";
+
+/** Never throws on bad input. The settings are empty if there is any error. */
+export function loadSettings(file: SourceFile): { settings: Settings; diagnostics: Diagnostic[] } {
+  const { content, diagnostics } = readJson(file);
+  if (!content) return { settings: {}, diagnostics: arrange(diagnostics) };
+  const { value, sourceMap } = content;
+  const report = new Report(diagnostics, sourceMap);
+  if (isObject(value)) checkSchema(value, validateSettings, SETTINGS_SHAPE, report);
+  else report.error([], "invalid-value", `the settings must be an object, not ${describeValue(value)}`);
+  return { settings: report.errors === 0 ? (value as Settings) : {}, diagnostics: arrange(report.diagnostics) };
+}
