@@ -41,7 +41,7 @@ export function generateValidators(shapes: Record<string, Shape>, views: readonl
   });
   const schemas: Record<string, Shape> = { ...shapes };
   for (const [index, view] of views.entries()) schemas[`view${index}`] = view.schema;
-  for (const [name, shape] of Object.entries(schemas)) ajv.addSchema(withObjectsApart(shape), name);
+  for (const [name, shape] of Object.entries(schemas)) ajv.addSchema(withSectionsApart(shape), name);
   const code = standalone.default(ajv, Object.fromEntries(Object.keys(schemas).map((name) => [name, name])));
   if (code.includes("require(")) throw new Error("a schema uses a keyword that needs ajv at run time");
   const viewList = views.map((view, index) => `{name:${JSON.stringify(view.name)},validate:view${index}}`);
@@ -57,16 +57,17 @@ export function generateValidatorTypes(names: readonly string[]): string {
   ].join("\n");
 }
 
-/** A function for each section: V8 compiles only those that a file uses, and will not optimise one that is huge. */
-function withObjectsApart(shape: Shape): object {
-  const definitions: Record<string, Shape> = {};
-  const root = mapShapes(shape, ({ description: _prose, ...node }) => {
-    // Nexthops stay inside their route, since ajv copies all errors so far after each failing call.
-    if (!node.properties || node.title === undefined || [shape.title, "NextHopEntry"].includes(node.title)) return node;
-    definitions[node.title] = node;
-    return { $ref: `#/definitions/${node.title}` } as Shape;
-  });
-  return { ...root, definitions };
+/**
+ * A function for each section, since V8 compiles only those that a file uses and will not optimise a huge one. A list's
+ * entries stay inside its function: ajv builds a path for each call, and copies all errors so far after one that fails.
+ */
+function withSectionsApart(shape: Shape): object {
+  const { properties = {}, ...root } = mapShapes(
+    shape,
+    ({ description, title, examples, ...constraints }) => constraints,
+  );
+  const references = Object.keys(properties).map((key) => [key, { $ref: `#/definitions/${key}` }]);
+  return { ...root, properties: Object.fromEntries(references), definitions: properties };
 }
 
 /** Messages are worded from the shapes, so most of what ajv records about an error is dead weight. */

@@ -10,8 +10,12 @@ import {
 import type { Report } from "../report.js";
 import { suggest } from "../suggest.js";
 import { quote } from "../wording.js";
+import { isIpv4Network } from "./ipv4-network.js";
 
 const FAMILY_NAMES = { ipv4: "IPv4", ipv6: "IPv6" } as const;
+
+/** Long runs of routes share a gateway, which need not be parsed for each. */
+let lastHost: { text: string; address: string; family: Family } | undefined;
 
 /** Reads the addresses of one route, rule or address entry, and holds them to one family. */
 export class AddressReader {
@@ -30,7 +34,7 @@ export class AddressReader {
   get family(): Family | undefined {
     if (this.doubtful) return undefined;
     // A value that the schema rejected might have told another family than the default.
-    return this.told ?? (Object.values(this.entry).includes(undefined) ? undefined : "ipv4");
+    return this.told ?? (Object.values(this.entry).some((value) => value === undefined) ? undefined : "ipv4");
   }
 
   /** An address with or without a length. `key` is undefined where the entry is that string itself. */
@@ -43,22 +47,32 @@ export class AddressReader {
 
   /** A prefix without host bits, or the `word` that stands for every address. */
   network(text: string | undefined, key: string, word: string): void {
-    const prefix = text === undefined || text === word ? undefined : this.prefix(text, key, word);
+    if (text === undefined || text === word) return;
+    if (isIpv4Network(text)) {
+      this.agree("ipv4", key);
+      return;
+    }
+    const prefix = this.prefix(text, key, word);
     if (!prefix) return;
     const network = networkOf(prefix);
     if (network === prefix.address) return;
     const hint = `the network is "${network}/${prefix.length}"; the one host is "${prefix.address}"`;
-    this.report.error([key], "host-bits", `${quote(text ?? "")} has bits set beyond its prefix length`, hint);
+    this.report.error([key], "host-bits", `${quote(text)} has bits set beyond its prefix length`, hint);
   }
 
   /** One host's address, in canonical spelling. */
   host(text: string | undefined, key: string): string | undefined {
     if (text === undefined) return undefined;
+    if (text === lastHost?.text) return this.agree(lastHost.family, key) ? lastHost.address : undefined;
     const address = canonicalAddress(text);
-    if (address !== undefined)
-      return this.agree(familyOf(text), key) && this.isUnicast(address, key) ? address : undefined;
-    const hint = parsePrefix(text) ? "leave out the prefix length" : hintForAddress(text);
-    return this.refuse(key, `${quote(text)} is not an IP address`, hint);
+    if (address === undefined) {
+      const hint = parsePrefix(text) ? "leave out the prefix length" : hintForAddress(text);
+      return this.refuse(key, `${quote(text)} is not an IP address`, hint);
+    }
+    const family = familyOf(address);
+    if (!this.agree(family, key) || !this.isUnicast(address, key)) return undefined;
+    lastHost = { text, address, family };
+    return address;
   }
 
   isUnicast(address: string, key: string | undefined): boolean {

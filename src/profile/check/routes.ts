@@ -17,7 +17,7 @@ const WIDEST_SCOPES: Partial<Record<RouteType, keyof typeof SCOPES>> = {
   broadcast: "link",
   anycast: "link",
 };
-const TIMED_METRICS = ROUTE_METRICS.filter((row) => row.tick !== undefined);
+const TIMED_METRICS = new Map(ROUTE_METRICS.filter((row) => row.tick !== undefined).map((row) => [row.name, row]));
 
 export function checkRoutes(document: Sifted<ProfileDocument>, report: Report): void {
   // A link whose name was rejected is still a link.
@@ -102,8 +102,9 @@ function checkScope(route: Route, report: Report): void {
 
 function checkMetrics(route: Route, report: Report): void {
   checkShortName(route.congctl, "congctl", report);
-  for (const row of TIMED_METRICS) {
-    const text = route[row.name as keyof Route];
-    if (typeof text === "string") checkDuration(text, row, report);
+  for (const key in route) {
+    const row = TIMED_METRICS.get(key);
+    const text = row && route[key as keyof Route];
+    if (row && typeof text === "string") checkDuration(text, row, report);
   }
 }

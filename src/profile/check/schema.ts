@@ -18,7 +18,7 @@ export type Sifted<Value> = Value extends readonly (infer Entry)[]
 
 type Container = Record<string | number, unknown>;
 
-/** ajv copies all errors so far after each bad entry, so a long list is validated this many entries at a time. */
+/** ajv cannot stop after some errors, so a long list is validated this many entries at a time. */
 const SLICE = 500;
 const MOST_KEYS_LISTED = 13;
 

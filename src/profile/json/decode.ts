@@ -1,4 +1,4 @@
-import { isUtf8 } from "node:buffer";
+import { isAscii, isUtf8 } from "node:buffer";
 import type { TextProblem } from "./tokens.js";
 
 export interface Decoded {
@@ -22,6 +22,8 @@ export function decode(bytes: Uint8Array): Decoded {
 }
 
 function decodeUtf8(buffer: Buffer): Decoded {
+  // Latin-1 is a plain copy, and several times faster.
+  if (isAscii(buffer)) return { text: buffer.toString("latin1") };
   const text = buffer.toString("utf8");
   if (isUtf8(buffer)) return { text };
   let index = text.indexOf(REPLACEMENT);

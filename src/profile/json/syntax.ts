@@ -5,6 +5,7 @@ import { lineEnd, type Span, type TextProblem, tokenAt } from "./tokens.js";
 type Expecting = "value" | "key" | "colon" | "comma";
 
 const LITERAL = /^(?:true|false|null|-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?)$/;
+const INVISIBLE = /^[\s\p{C}]+/u;
 const UNQUOTED = /[^\s,\]}"]*/y;
 
 /**
@@ -34,12 +35,13 @@ class SyntaxReader {
         this.finish();
         break;
       }
+      const invisible = INVISIBLE.exec(this.json.slice(token.start))?.[0];
       if (character === "#") {
         token.end = lineEnd(this.json, token.start);
         this.report(token, '"#" does not start a comment in JSON', 'use "//"');
-      } else if (/[\s\p{C}]/u.test(character)) {
-        const codePoint = character.charCodeAt(0).toString(16).toUpperCase().padStart(4, "0");
-        token.end = token.start + (/^[\s\p{C}]+/u.exec(this.json.slice(token.start))?.[0].length ?? 1);
+      } else if (invisible) {
+        const codePoint = (invisible.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, "0");
+        token.end = token.start + invisible.length;
         this.report(token, `the invisible character U+${codePoint} is not allowed here`, "delete it");
       } else if (this.take(token, character)) {
         this.previous = token;
@@ -113,13 +115,15 @@ class SyntaxReader {
     } else if (isKey) {
       this.report(token, `the key ${quote(word)} needs double quotes`);
     } else if (this.open.length === 0 && !LITERAL.test(word)) {
-      return this.giveUp(token, '"{" or "["', "this file is not JSON");
+      const hint = word.startsWith("```") ? "remove the Markdown fence around the JSON" : "this file is not JSON";
+      return this.giveUp(token, '"{" or "["', hint);
     } else {
       // A bare MAC or IPv6 address is one mistake, colons and all.
       UNQUOTED.lastIndex = token.start;
       token.end = token.start + (UNQUOTED.exec(this.json)?.[0].length ?? 1);
       const value = this.textOf(token);
-      if (!LITERAL.test(value)) this.report(token, `${quote(value)} is not a JSON value`, hintForBareWord(value));
+      if (LITERAL.test(value)) return true;
+      this.report(token, `${quote(value)} is not a JSON value`, hintForBareWord(value));
     }
     // A quote right after a bare word closes a string that was never opened, and turns the rest of the line inside out.
     return this.json[token.end] !== '"';
@@ -177,6 +181,7 @@ class SyntaxReader {
 
 function hintForBareWord(word: string): string {
   if (/^(?:true|false|null|yes|no|on|off|none)$/i.test(word)) return "JSON has true, false and null, in lower case";
+  if (/^-?(?:NaN|Infinity|undefined)$/.test(word)) return "give a value, or leave the key out";
   if (/^0x[0-9a-f]+$/i.test(word)) return `JSON numbers are decimal: write ${Number(word)}`;
   if (/^\+?\d+$/.test(word)) return "a number has no plus sign and no leading zero";
   return "put a string in double quotes";
