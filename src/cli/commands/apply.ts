@@ -1,0 +1,14 @@
+import { applyOnce } from "../../daemon/once.js";
+import { type CommonFlags, hostOptions, validRevision } from "../input.js";
+import { EXIT } from "../output.js";
+import { printReport } from "../render/report.js";
+
+export async function apply(dir: string, flags: CommonFlags): Promise<number> {
+  const options = hostOptions(flags);
+  const { source, revision } = validRevision(dir, flags);
+  // The change may cut the very SSH session that started it, and must still be finished or undone.
+  process.on("SIGHUP", () => undefined);
+  const report = await applyOnce(source, revision, options);
+  printReport(report, "applied", flags);
+  return report.failures.length > 0 ? EXIT.failed : EXIT.done;
+}

@@ -1,0 +1,12 @@
+import { planOnce } from "../../daemon/once.js";
+import { type CommonFlags, hostOptions, validRevision } from "../input.js";
+import { EXIT } from "../output.js";
+import { printReport } from "../render/report.js";
+
+export function plan(dir: string, flags: CommonFlags & { check?: boolean }): number {
+  const options = hostOptions(flags);
+  const { source, revision } = validRevision(dir, flags);
+  const report = planOnce(source, revision, options);
+  printReport(report, "planned", flags);
+  return flags.check && report.steps.length > 0 ? EXIT.differs : EXIT.done;
+}

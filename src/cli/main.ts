@@ -1,0 +1,27 @@
+import { CommanderError } from "commander";
+import { NetkeelError, plainReason } from "../model/error.js";
+import { EXIT, printError } from "./output.js";
+import { defineProgram } from "./program.js";
+
+// A reader that has gone, such as `head` or a dead SSH session, must not stop a change halfway or end the daemon.
+for (const stream of [process.stdout, process.stderr]) stream.on("error", () => undefined);
+
+process.on("uncaughtException", (error) => process.exit(reportFailure(error)));
+
+try {
+  await defineProgram().parseAsync();
+} catch (error) {
+  process.exitCode = reportFailure(error);
+}
+
+function reportFailure(error: unknown): number {
+  if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.done : EXIT.invalid;
+  if (error instanceof NetkeelError) {
+    printError(error);
+    return error.invalidInput ? EXIT.invalid : EXIT.failed;
+  }
+  const hint = "This is a fault in netkeel. NETKEEL_DEBUG=1 shows where it arose.";
+  printError(new NetkeelError("internal", plainReason(error), { hint }));
+  if (process.env.NETKEEL_DEBUG) console.error(error);
+  return EXIT.failed;
+}

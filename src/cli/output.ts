@@ -1,0 +1,47 @@
+import type { Log } from "../daemon/log.js";
+import type { NetkeelError } from "../model/error.js";
+import { printable } from "../model/text.js";
+
+export const EXIT = { done: 0, failed: 1, invalid: 2, differs: 3 } as const;
+
+const STYLES = { bold: 1, dim: 2, red: 31, green: 32, yellow: 33 } as const;
+
+export type Style = keyof typeof STYLES;
+
+/** Also makes the text harmless to a terminal. */
+export type Paint = (style: Style | undefined, text: string) => string;
+
+export function wantsColour(stream: NodeJS.WriteStream): boolean {
+  const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
+  if (FORCE_COLOR !== undefined && FORCE_COLOR !== "") return FORCE_COLOR !== "0";
+  return stream.isTTY === true && !NO_COLOR && TERM !== "dumb";
+}
+
+export function painter(colour: boolean): Paint {
+  return (style, text) => (colour && style ? `\x1b[${STYLES[style]}m${printable(text)}\x1b[0m` : printable(text));
+}
+
+export function printLines(lines: readonly string[], stream: NodeJS.WriteStream = process.stdout): void {
+  if (lines.length > 0) stream.write(`${lines.join("\n")}\n`);
+}
+
+export function printJson(value: unknown): void {
+  process.stdout.write(`${JSON.stringify(value, undefined, process.stdout.isTTY ? 2 : undefined)}\n`);
+}
+
+export function printError({ message, hint }: NetkeelError): void {
+  const paint = painter(wantsColour(process.stderr));
+  const lines = [`${paint("red", "error:")} ${printable(message)}`];
+  printLines(hint === undefined ? lines : [...lines, `  ${paint("dim", "hint:")} ${printable(hint)}`], process.stderr);
+}
+
+/** One line a message, on standard error. */
+export function terminalLog(): Log {
+  const paint = painter(wantsColour(process.stderr));
+  const write = (prefix: string, message: string): void => printLines([prefix + printable(message)], process.stderr);
+  return {
+    info: (message) => write("", message),
+    warn: (message) => write(`${paint("yellow", "warning:")} `, message),
+    error: (message) => write(`${paint("red", "error:")} `, message),
+  };
+}

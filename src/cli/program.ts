@@ -1,0 +1,87 @@
+import { Command } from "commander";
+import manifest from "../../package.json" with { type: "json" };
+import { DEFAULT_LOCATIONS, DEFAULT_PROFILE_DIR, DEFAULT_SETTINGS_FILE } from "../daemon/locations.js";
+
+const EXIT_STATUS = `
+Exit status:
+  0  done; a profile that waits for a device is no failure
+  1  could not be done
+  2  invalid input or usage; nothing was changed
+  3  --check found a difference`;
+
+const TAKE_OVER = "replace other programs' routes that are in the way, and what another directory set up";
+const ALLOW_EMPTY = "accept a directory without profiles, and remove all that netkeel made";
+
+/** Each command's code is loaded only when it runs. */
+export function defineProgram(): Command {
+  const program = new Command("netkeel")
+    .description("Keeps a Linux host's network the way its JSON files say.")
+    .version(manifest.version, "-V, --version", "print the version")
+    .option("--config <file>", `the host's settings (default: ${DEFAULT_SETTINGS_FILE}, if it exists)`)
+    .option("--state-dir <dir>", "where netkeel records what it owns", DEFAULT_LOCATIONS.stateDir)
+    .option("--run-dir <dir>", "where the control socket is", DEFAULT_LOCATIONS.runDir)
+    .configureHelp({ showGlobalOptions: true })
+    .showHelpAfterError("Add --help for the usage.")
+    .addHelpText("afterAll", EXIT_STATUS)
+    .exitOverride();
+  const withDirectory = (name: string): Command =>
+    program.command(name).argument("[dir]", "the profile directory", DEFAULT_PROFILE_DIR);
+
+  program
+    .command("validate")
+    .summary("check profiles, without root or a kernel")
+    .description("Reports every mistake in the profiles, and contradictions between them.")
+    .argument("[path...]", "files or directories", [DEFAULT_PROFILE_DIR])
+    .option("--strict", "count warnings as errors")
+    .option("--json", "print the diagnostics as JSON")
+    .action(async (paths, _, command) =>
+      finish((await import("./commands/validate.js")).validate(paths, command.optsWithGlobals())),
+    );
+
+  withDirectory("plan")
+    .summary("show what apply would do")
+    .description("Compares the profiles with the kernel, and prints the steps between them. Changes nothing.")
+    .option("--check", "exit with 3 if there is any step")
+    .option("--take-over", "plan as apply --take-over would")
+    .option("--allow-empty", "plan as apply --allow-empty would")
+    .option("--json", "print the steps as JSON")
+    .action(async (dir, _, command) =>
+      finish((await import("./commands/plan.js")).plan(dir, command.optsWithGlobals())),
+    );
+
+  withDirectory("apply")
+    .summary("make the kernel match the profiles, once")
+    .description(
+      "Takes the steps that plan shows, and reads the result back. If the kernel refuses one, all are undone. " +
+        "If a daemon serves the directory, it does the work.",
+    )
+    .option("--allow-empty", ALLOW_EMPTY)
+    .option("--take-over", TAKE_OVER)
+    .option("--json", "print the steps as JSON")
+    .action(async (dir, _, command) =>
+      finish((await import("./commands/apply.js")).apply(dir, command.optsWithGlobals())),
+    );
+
+  withDirectory("run")
+    .summary("keep the kernel matching the profiles")
+    .description(
+      "The daemon. Applies each file as it is saved, and repairs drift. It logs to standard error, " +
+        "reads the directory again on SIGHUP, and removes nothing when it stops.",
+    )
+    .option("--allow-empty", ALLOW_EMPTY)
+    .option("--take-over", TAKE_OVER)
+    .action(async (dir, _, command) => finish((await import("./commands/run.js")).run(dir, command.optsWithGlobals())));
+
+  program
+    .command("status")
+    .summary("show the daemon's links and profiles")
+    .description("Shows each link and profile, and why anything waits or has failed.")
+    .option("--json", "print the status as JSON")
+    .action(async (_, command) => finish((await import("./commands/status.js")).status(command.optsWithGlobals())));
+
+  return program;
+}
+
+async function finish(exitStatus: number | Promise<number>): Promise<void> {
+  process.exitCode = await exitStatus;
+}

@@ -1,0 +1,117 @@
+/** A plan, or what was applied, as a diff. */
+import { describeFailure } from "../../daemon/narration.js";
+import type { Report, ReportedStep, ReportedWait } from "../../daemon/report.js";
+import { counted } from "../../model/text.js";
+import { type Paint, painter, printJson, printLines, type Style, wantsColour } from "../output.js";
+
+export type Tense = "planned" | "applied";
+
+const OPS = ["add", "change", "delete"] as const;
+const MARKS: Record<ReportedStep["op"], [mark: string, style: Style]> = {
+  add: ["+", "green"],
+  change: ["~", "yellow"],
+  delete: ["-", "red"],
+};
+const WORDS = {
+  planned: { add: "to add", change: "to change", delete: "to delete" },
+  applied: { add: "added", change: "changed", delete: "deleted" },
+} as const;
+/** A run of like steps is cut to its first few once it is longer than this. */
+const LONG_RUN = 12;
+const SHOWN_OF_RUN = 5;
+const SHOWN_PROBLEMS = 20;
+
+export function printReport(report: Report, tense: Tense, { json }: { json?: boolean }): void {
+  if (json) printJson(report);
+  else if (!report.rolledBack) printLines(renderReport(report, tense, painter(wantsColour(process.stdout))));
+  printLines(renderFailures(report, painter(wantsColour(process.stderr))), process.stderr);
+}
+
+export function renderReport({ steps, waiting }: Report, tense: Tense, paint: Paint): string[] {
+  const groups = new Map<string | null, ReportedStep[]>();
+  for (const step of steps) {
+    const group = groups.get(step.link);
+    if (group) group.push(step);
+    else groups.set(step.link, [step]);
+  }
+  const hostWideLast = [...groups].sort(([one], [other]) => Number(one === null) - Number(other === null));
+  return [
+    ...hostWideLast.flatMap(([link, group]) => [heading(link, group, paint), ...renderGroup(group, paint), ""]),
+    ...renderWaits(waiting, paint),
+    totals(steps, waiting, tense, paint),
+  ];
+}
+
+function heading(link: string | null, group: readonly ReportedStep[], paint: Paint): string {
+  const profiles = new Set<string>();
+  for (const { profile } of group) if (profile) profiles.add(profile);
+  const from =
+    profiles.size > 3
+      ? counted(profiles.size, "profile")
+      : `${profiles.size > 1 ? "profiles" : "profile"} ${[...profiles].join(", ")}`;
+  return paint("bold", link ?? "host-wide") + (profiles.size > 0 ? paint("dim", `  (${from})`) : "");
+}
+
+function renderGroup(group: readonly ReportedStep[], paint: Paint): string[] {
+  const lines: string[] = [];
+  for (let start = 0, end = 0; start < group.length; start = end) {
+    const first = group[start];
+    if (!first) break;
+    const isLike = (step: ReportedStep | undefined): boolean =>
+      step?.op === first.op && step.type === first.type && step.impact === first.impact;
+    while (isLike(group[end])) end++;
+    const shown = end - start > LONG_RUN ? SHOWN_OF_RUN : end - start;
+    for (const step of group.slice(start, start + shown)) lines.push(renderStep(step, paint));
+    if (shown === end - start) continue;
+    const [mark, style] = MARKS[first.op];
+    const more = counted(
+      end - start - shown,
+      `more ${first.type}`,
+      `more ${first.type}${first.type.endsWith("s") ? "es" : "s"}`,
+    );
+    lines.push(`  ${paint(style, `${mark} ... and ${more}`)}${paint("dim", "  (--json lists them all)")}`);
+  }
+  return lines;
+}
+
+function renderStep({ op, summary, impact, note }: ReportedStep, paint: Paint): string {
+  const [mark, style] = MARKS[op];
+  const warning = impact === "none" ? "" : `  ${paint("bold", `[${impact}]`)}`;
+  return `  ${paint(style, `${mark} ${summary}`)}${warning}${note === undefined ? "" : paint("dim", `  (${note})`)}`;
+}
+
+function renderWaits(waiting: readonly ReportedWait[], paint: Paint): string[] {
+  if (waiting.length === 0) return [];
+  const lines = waiting.slice(0, SHOWN_PROBLEMS).map(({ profile, on, reason, routes }) => {
+    const affected = routes > 0 && on !== "conflict" ? ` (${counted(routes, "route")})` : "";
+    return `  ${paint("yellow", `${profile ? `${profile}: ` : ""}${on === "conflict" ? "conflict: " : ""}${reason}${affected}`)}`;
+  });
+  const more = waiting.length - lines.length;
+  return [paint("bold", "waiting"), ...lines, ...(more > 0 ? [`  ... and ${more} more`] : []), ""];
+}
+
+function totals(steps: readonly ReportedStep[], waiting: readonly ReportedWait[], tense: Tense, paint: Paint): string {
+  if (steps.length === 0)
+    return waiting.length > 0 ? "No changes for now." : "No changes: the kernel matches the profiles.";
+  const tally = { add: 0, change: 0, delete: 0, none: 0, flap: 0, recreate: 0 };
+  for (const { op, impact } of steps) {
+    tally[op]++;
+    tally[impact]++;
+  }
+  const counts = OPS.map((op) => counted(tally[op], WORDS[tense][op], WORDS[tense][op])).join(", ");
+  const disruptive = tally.flap + tally.recreate;
+  const verb = tense === "planned" ? "will interrupt" : "interrupted";
+  const warning = disruptive > 0 ? ` ${paint("bold", `${counted(disruptive, "step")} ${verb} traffic.`)}` : "";
+  return `${tense === "planned" ? "Plan" : "Applied"}: ${counts}.${warning}`;
+}
+
+function renderFailures({ failures, rolledBack }: Report, paint: Paint): string[] {
+  const lines = failures
+    .slice(0, SHOWN_PROBLEMS)
+    .map(
+      (failure) =>
+        `${paint("red", "error:")} ${paint(undefined, `${failure.profile ? `profile ${failure.profile}: ` : ""}${describeFailure(failure)}`)}`,
+    );
+  if (failures.length > lines.length) lines.push(`... and ${counted(failures.length - lines.length, "more failure")}`);
+  return rolledBack ? [...lines, "The change was undone."] : lines;
+}

@@ -1,0 +1,206 @@
+import { NetkeelError } from "../model/error.js";
+import type { Ledger } from "../model/ledger.js";
+import type { LinkRef } from "../model/link.js";
+import { type Desired, NOTHING_DESIRED } from "../model/state.js";
+import { objectOf, type Step, type Wait } from "../model/step.js";
+import { claim, disownUnmade, settle, writeAhead } from "../plan/ownership.js";
+import { makePlan, type Plan } from "../plan/plan.js";
+import { ledgerAt, type RestorePoint, stateAt, takeRestorePoint } from "../plan/restore-point.js";
+import type { Platform } from "../platform/platform.js";
+import type { Log } from "./log.js";
+
+export interface Failure {
+  step: Step;
+  reason: string;
+}
+
+export interface Outcome {
+  /** What the kernel took, in order. */
+  steps: Step[];
+  failures: Failure[];
+  waits: Wait[];
+}
+
+export interface ConvergeOptions {
+  takeOver: boolean;
+  /** Whether this step's failure ends the run. By default all that can be applied is. */
+  isFatal?: (step: Step) => boolean;
+  /** Whether a step that is due may be tried now. */
+  admits?: (step: Step) => boolean;
+}
+
+/** A plan is read back by planning again. Legitimate follow-ups, such as a bridge's MTU after a port joins, take two. */
+const MAX_ROUNDS = 6;
+
+/** Takes the kernel to a desired state, and keeps the ledger ahead of it. */
+export class Keeper {
+  private desired: Desired = NOTHING_DESIRED;
+  /** The places of routes that wait or are still due, or "all" after the desired state has changed. */
+  private unsettledRoutes: readonly string[] | "all" = "all";
+  private readonly formerNames = new Map<number, string>();
+  private ledgerProblem = "";
+
+  constructor(
+    readonly platform: Platform,
+    public ledger: Ledger,
+    private readonly saveLedger: (ledger: Ledger) => void,
+    private readonly log: Log,
+  ) {
+    platform.watchRoutePlaces((key) => this.desired.routes.has(key) || key in this.ledger.ipv6Hops);
+  }
+
+  /** Also for a link that the latest run deleted. */
+  readonly linkName = (link: LinkRef): string =>
+    typeof link === "string"
+      ? link
+      : (this.platform.observed.links.get(link)?.name ?? this.formerNames.get(link) ?? `if${link}`);
+
+  /** Changes neither the kernel nor the ledger. */
+  preview(desired: Desired, takeOver: boolean): Plan {
+    const ledger = structuredClone(this.ledger);
+    this.aimAt(desired);
+    const { observed } = this.platform;
+    claim(ledger, desired, observed);
+    return makePlan({ desired, observed, ledger, takeOver, routeKeys: "all" });
+  }
+
+  /** `desired` is what will be applied next, so that the cache is filled only once. */
+  ownsAnything(desired: Desired): boolean {
+    this.aimAt(desired);
+    const { observed } = this.platform;
+    const input = {
+      desired: NOTHING_DESIRED,
+      observed,
+      ledger: this.ledger,
+      takeOver: false,
+      routeKeys: "all" as const,
+    };
+    return makePlan(input).stages.length > 0 || this.ledger.links.some(({ index }) => observed.links.has(index ?? 0));
+  }
+
+  restorePoint(next: Desired): RestorePoint {
+    this.aimAt(next);
+    return takeRestorePoint(this.platform.observed, this.ledger);
+  }
+
+  /** `steps` are those taken since the point. */
+  rollBack(point: RestorePoint, steps: readonly Step[]): Outcome {
+    const outcome = this.converge(stateAt(point, this.ledger, steps), { takeOver: false });
+    this.ledger = ledgerAt(point, this.ledger, this.platform.observed);
+    this.saveIfPossible();
+    return outcome;
+  }
+
+  converge(desired: Desired, options: ConvergeOptions): Outcome {
+    const { admits = () => true, isFatal } = options;
+    const outcome: Outcome = { steps: [], failures: [], waits: [] };
+    const refusals = new Map<string, { reason: string; count: number }>();
+    const hasFailed = (step: Step): boolean => refusals.size > 0 && (refusals.get(idOf(step))?.count ?? 0) >= 2;
+    this.formerNames.clear();
+    this.aimAt(desired);
+    for (let round = 1; ; round++) {
+      const { stages, waits } = this.plan(options.takeOver);
+      const due = stages.flat();
+      const tried = stages.map((stage) => stage.filter((step) => !hasFailed(step) && admits(step)));
+      const isStuck = (step: Step): boolean => hasFailed(step) || (round > MAX_ROUNDS && admits(step));
+      outcome.waits = waits;
+      outcome.failures = due.filter(isStuck).map((step) => ({
+        step,
+        reason: refusals.get(idOf(step))?.reason ?? "the kernel accepts it, but reports something else",
+      }));
+      this.unsettledRoutes = routeKeysOf(due, waits);
+      if (isFatal && outcome.failures.some(({ step }) => isFatal(step))) return outcome;
+      if (round > MAX_ROUNDS || tried.every((stage) => stage.length === 0)) {
+        settle(this.ledger, desired, this.platform.observed, due);
+        this.saveIfPossible();
+        return outcome;
+      }
+      const unrecorded = this.runStages(tried, outcome, refusals, isFatal);
+      if (unrecorded) return { ...outcome, failures: [unrecorded] };
+      this.platform.refresh();
+    }
+  }
+
+  private aimAt(desired: Desired): void {
+    if (desired !== this.desired) {
+      this.desired = desired;
+      this.unsettledRoutes = "all";
+      this.platform.doubtForeignRoutes();
+    }
+    this.platform.refresh();
+  }
+
+  private plan(takeOver: boolean): Plan {
+    const { desired, ledger, unsettledRoutes } = this;
+    const { observed } = this.platform;
+    const changed = this.platform.takeChangedRoutes();
+    const routeKeys =
+      changed === "all" || unsettledRoutes === "all" ? "all" : new Set([...changed, ...unsettledRoutes]);
+    // Should planning throw, what has changed is not forgotten.
+    this.unsettledRoutes = "all";
+    claim(ledger, desired, observed);
+    return makePlan({ desired, observed, ledger, takeOver, routeKeys });
+  }
+
+  /** A refusal may come from a race with another program, so a step has failed only when a new plan repeats it. */
+  private runStages(
+    stages: readonly Step[][],
+    outcome: Outcome,
+    refusals: Map<string, { reason: string; count: number }>,
+    isFatal: ConvergeOptions["isFatal"],
+  ): Failure | undefined {
+    const { platform } = this;
+    for (const { index, name } of platform.observed.links.values()) this.formerNames.set(index, name);
+    let ledgerIsAhead = true;
+    for (const steps of stages) {
+      const [first] = steps;
+      if (!first) continue;
+      if (writeAhead(this.ledger, steps, platform.observed) || ledgerIsAhead) {
+        // A repair goes ahead even so: the network matters more than the record of it.
+        const problem = this.saveIfPossible();
+        if (problem && isFatal) return { step: first, reason: problem };
+      }
+      const refused = platform.execute(steps);
+      const refusedSteps = new Set(refused.map(({ step }) => step));
+      for (const step of steps) if (!refusedSteps.has(step)) outcome.steps.push(step);
+      for (const { step, reason } of refused) {
+        disownUnmade(this.ledger, step);
+        refusals.set(idOf(step), { reason, count: (refusals.get(idOf(step))?.count ?? 0) + 1 });
+      }
+      if (isFatal && refused.some(({ step }) => isFatal(step))) return undefined;
+      ledgerIsAhead = steps.some(({ type }) => type === "link");
+      if (!ledgerIsAhead) continue;
+      // Later steps name new links, and their settings' earlier values are known only now.
+      platform.refresh();
+      claim(this.ledger, this.desired, platform.observed);
+    }
+    return undefined;
+  }
+
+  /** Returns what went wrong, if anything. */
+  private saveIfPossible(): string | undefined {
+    try {
+      this.saveLedger(this.ledger);
+      this.ledgerProblem = "";
+      return undefined;
+    } catch (error) {
+      if (!(error instanceof NetkeelError)) throw error;
+      if (error.message !== this.ledgerProblem) this.log.warn(error.message);
+      this.ledgerProblem = error.message;
+      return "it cannot be recorded in the state directory";
+    }
+  }
+}
+
+/** Tells a step from all others of a plan, and knows it again in the next. */
+function idOf(step: Step): string {
+  const settings = step.type === "link" && step.op === "change" ? step.changes.map(({ setting }) => setting.place) : [];
+  return `${step.op} ${objectOf(step)} ${settings.includes("port") ? "port" : ""}`;
+}
+
+function routeKeysOf(due: readonly Step[], waits: readonly Wait[]): string[] {
+  const keys: string[] = [];
+  for (const step of due) if (step.type === "route") keys.push(step.route.key);
+  for (const { routeKey } of waits) if (routeKey !== undefined) keys.push(routeKey);
+  return keys;
+}

@@ -1,0 +1,60 @@
+import { closeSync, fsyncSync, mkdirSync, openSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { dirname } from "node:path";
+import { NetkeelError, plainReason, systemCode } from "../../model/error.js";
+
+/** Undefined if there is no such file. */
+export function readStateFile(path: string): Buffer | undefined {
+  try {
+    return readFileSync(path);
+  } catch (cause) {
+    if (systemCode(cause) === "ENOENT") return undefined;
+    throw new NetkeelError("state-unreadable", `Cannot read ${path}: ${plainReason(cause)}.`, { cause });
+  }
+}
+
+/** A reader sees the old content or the new, never a part. With `durable` that holds across a power cut too. */
+export function writeStateFile(
+  path: string,
+  parts: readonly (string | Uint8Array)[],
+  { mode, durable }: { mode: number; durable: boolean },
+): void {
+  const temporary = `${path}.new`;
+  try {
+    mkdirSync(dirname(path), { recursive: true, mode: 0o755 });
+    const fd = openSync(temporary, "w", mode);
+    try {
+      for (const part of parts) writeFileSync(fd, part);
+      if (durable) fsyncSync(fd);
+    } catch (error) {
+      rmSync(temporary, { force: true });
+      throw error;
+    } finally {
+      closeSync(fd);
+    }
+    renameSync(temporary, path);
+  } catch (cause) {
+    throw new NetkeelError("state-unwritable", `Cannot write ${path}: ${plainReason(cause)}.`, {
+      hint: "--state-dir names another directory.",
+      cause,
+    });
+  }
+}
+
+export function isRecord(value: unknown): value is Record<string, unknown> {
+  return typeof value === "object" && value !== null && !Array.isArray(value);
+}
+
+/** The object in `text`, or undefined if it is damaged. A later release's format is refused, and never overwritten. */
+export function parseVersioned(text: string, format: number, path: string): Record<string, unknown> | undefined {
+  let stored: unknown;
+  try {
+    stored = JSON.parse(text);
+  } catch {
+    return undefined;
+  }
+  if (!isRecord(stored) || typeof stored.format !== "number") return undefined;
+  if (stored.format <= format) return stored;
+  throw new NetkeelError("state-too-new", `${path} is in format ${stored.format}, from a newer netkeel.`, {
+    hint: "Upgrade netkeel, or move the file away to start afresh.",
+  });
+}

@@ -1,0 +1,145 @@
+import { createHash } from "node:crypto";
+import type { Diagnostic } from "../model/diagnostic.js";
+import type { DesiredLink, ObservedLink } from "../model/link.js";
+import type { Desired, Observed } from "../model/state.js";
+import { counted } from "../model/text.js";
+import { describeFailure } from "./narration.js";
+import type { Report } from "./report.js";
+import type { Selection } from "./selection.js";
+
+export interface Status {
+  source: { path: string; revision: string; problem: string | null };
+  profiles: ProfileStatus[];
+  devices: DeviceStatus[];
+  diagnostics: Diagnostic[];
+}
+
+export interface ProfileStatus {
+  id: string;
+  /** `held`: the last good version stands in for the file. `invalid`: there is none, and nothing is applied. */
+  state: "active" | "waiting" | "failed" | "held" | "invalid";
+  reason: string | null;
+  file: string;
+  link: string | null;
+}
+
+export interface DeviceStatus {
+  name: string;
+  state: "activated" | "ip-config" | "unavailable" | "disconnected" | "failed" | "unmanaged";
+  profile: string | null;
+  reason: string | null;
+  kind: string | null;
+  controller: string | null;
+  addresses: string[];
+}
+
+export interface StatusFacts {
+  source: string;
+  sourceProblem: string | undefined;
+  selection: Selection;
+  /** The paths whose change the kernel refused. */
+  refused: ReadonlyMap<string, string>;
+  outstanding: Pick<Report, "waiting" | "failures">;
+  observed: Observed;
+}
+
+export function statusOf(facts: StatusFacts): Status {
+  const { revision, diagnostics } = facts.selection;
+  const hash = createHash("sha256");
+  for (const { path, bytes } of revision.files) hash.update(`${path}\0${bytes.length}\0`).update(bytes);
+  const profiles = profileStatuses(facts);
+  return {
+    source: { path: facts.source, revision: hash.digest("hex").slice(0, 12), problem: facts.sourceProblem ?? null },
+    profiles,
+    devices: deviceStatuses(facts, revision.desired, new Map(profiles.map((profile) => [profile.id, profile]))),
+    diagnostics,
+  };
+}
+
+function profileStatuses({ selection, refused, outstanding }: StatusFacts): ProfileStatus[] {
+  const { revision, setAside } = selection;
+  const failures = reasonsByProfile(outstanding.failures, describeFailure);
+  const waits = reasonsByProfile(outstanding.waiting, ({ reason }) => reason);
+  const statuses = revision.profiles.map(({ id, file, document }): ProfileStatus => {
+    const base = { id, file, link: document.link?.name ?? null };
+    const [, heldFor] = [...setAside].find(([path]) => file === path || file.startsWith(`${path}/`)) ?? [];
+    if (heldFor !== undefined) return { ...base, state: "held", reason: `its last good version stands: ${heldFor}` };
+    const reason = failures.get(id) ?? waits.get(id) ?? null;
+    return { ...base, state: failures.has(id) ? "failed" : reason === null ? "active" : "waiting", reason };
+  });
+  for (const [file, reason] of setAside) {
+    if (statuses.some((status) => status.file === file)) continue;
+    statuses.push({
+      id: file.replace(/\.json$/, ""),
+      file,
+      link: null,
+      state: refused.has(file) ? "failed" : "invalid",
+      reason,
+    });
+  }
+  // A profile that is gone may still wait to take its link along.
+  const known = new Set(statuses.map(({ id }) => id));
+  for (const [id, reason] of [...waits, ...failures]) {
+    if (!known.has(id))
+      statuses.push({
+        id: id || "(removed)",
+        file: "",
+        link: null,
+        state: failures.has(id) ? "failed" : "waiting",
+        reason,
+      });
+    known.add(id);
+  }
+  return statuses;
+}
+
+function reasonsByProfile<Item extends { profile: string | null }>(
+  items: readonly Item[],
+  reasonOf: (item: Item) => string,
+): Map<string, string> {
+  const found = new Map<string, { first: string; more: number }>();
+  for (const item of items) {
+    const known = found.get(item.profile ?? "");
+    if (known) known.more++;
+    else found.set(item.profile ?? "", { first: reasonOf(item), more: 0 });
+  }
+  return new Map(
+    [...found].map(([id, { first, more }]) => [id, more > 0 ? `${first} (and ${counted(more, "other")})` : first]),
+  );
+}
+
+function deviceStatuses(
+  { observed }: StatusFacts,
+  desired: Desired,
+  profiles: ReadonlyMap<string, ProfileStatus>,
+): DeviceStatus[] {
+  const names = new Set([...[...observed.links.values()].map(({ name }) => name), ...desired.links.keys()]);
+  return [...names].map((name) => {
+    const link = observed.linkNamed(name);
+    // The far end of a veth is made, but not managed, unless a profile speaks of it.
+    const declared = desired.links.get(name)?.settings.size ? desired.links.get(name) : undefined;
+    return {
+      name,
+      ...deviceState(link, declared, declared && profiles.get(declared.profile)),
+      profile: declared?.profile ?? null,
+      kind: link?.kind ?? declared?.shape?.kind ?? null,
+      controller: observed.links.get(link?.controllerIndex ?? 0)?.name ?? null,
+      addresses: [...(observed.addresses.get(link?.index ?? 0)?.keys() ?? [])],
+    };
+  });
+}
+
+function deviceState(
+  link: ObservedLink | undefined,
+  declared: DesiredLink | undefined,
+  profile: ProfileStatus | undefined,
+): Pick<DeviceStatus, "state" | "reason"> {
+  if (!declared) return { state: "unmanaged", reason: null };
+  if (profile?.state === "failed") return { state: "failed", reason: profile.reason };
+  if (!link) return { state: "unavailable", reason: "it is not there" };
+  if (!link.up) return { state: "disconnected", reason: "it is down" };
+  if (!link.carrier) return { state: "unavailable", reason: "no carrier" };
+  return profile?.state === "waiting"
+    ? { state: "ip-config", reason: profile.reason }
+    : { state: "activated", reason: null };
+}

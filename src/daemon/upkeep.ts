@@ -1,0 +1,155 @@
+import { NetkeelError } from "../model/error.js";
+import { type Desired, NOTHING_DESIRED } from "../model/state.js";
+import { objectOf, type Step, type Wait } from "../model/step.js";
+import type { Failure, Keeper, Outcome } from "./keeper.js";
+import type { Log } from "./log.js";
+import { describeDrift, logFailures, logNewWaits, logSteps } from "./narration.js";
+import { Pacing } from "./pacing.js";
+import { makeReport, type Report, reportSteps, reportWaits } from "./report.js";
+
+/** Another program's route leaves without an event that reaches netkeel, so a conflict is looked at on a timer. */
+const FIRST_CONFLICT_LOOK_MS = 1000;
+const LONGEST_CONFLICT_LOOK_MS = 10_000;
+const RETRY_AFTER_ERROR_MS = 1000;
+
+/** Keeps the kernel at the desired state in force: repairs drift, ends waits and retries failures. */
+export class Upkeep {
+  desired: Desired = NOTHING_DESIRED;
+  waits: Wait[] = [];
+  /** By object: what the kernel refuses, and what is left alone for now because of a fight. */
+  readonly failures = new Map<string, Failure>();
+  private readonly pacing = new Pacing();
+  private timer: NodeJS.Timeout | undefined;
+  private conflictLook = { delay: 0, at: 0 };
+
+  constructor(
+    private readonly keeper: Keeper,
+    private readonly takeOver: boolean,
+    private readonly log: Log,
+  ) {}
+
+  /** At start, all that can be applied is. From then on the kernel's events wake it. */
+  start(desired: Desired, former: () => Desired): void {
+    this.desired = desired;
+    const outcome = this.keeper.converge(desired, { takeOver: this.takeOver });
+    logSteps(this.log, reportSteps(outcome.steps, { linkName: this.keeper.linkName, former }), () => undefined);
+    this.conclude(outcome, []);
+    this.keeper.platform.onEvent(() => this.guarded(() => this.keeper.platform.refresh() && this.repair()));
+  }
+
+  /** Applies a new state whole, or undoes it. What was failing already is not held against it. */
+  change(desired: Desired, takeOver: boolean): Report {
+    const { keeper, desired: former } = this;
+    const point = keeper.restorePoint(desired);
+    const isFatal = (step: Step): boolean => !this.failures.has(objectOf(step));
+    const outcome = keeper.converge(desired, { takeOver: takeOver || this.takeOver, isFatal });
+    const report = makeReport(outcome, { linkName: keeper.linkName, former: () => former });
+    logSteps(this.log, report.steps, () => undefined);
+    if (!outcome.failures.some(({ step }) => isFatal(step))) {
+      this.desired = desired;
+      this.pacing.reset();
+      this.conflictLook = { delay: 0, at: 0 };
+      this.conclude(outcome, []);
+      return report;
+    }
+    const failures = report.failures.filter(
+      (_, index) => outcome.failures[index] && isFatal(outcome.failures[index].step),
+    );
+    logFailures(this.log, failures);
+    const undoing = makeReport(keeper.rollBack(point, outcome.steps), keeper);
+    logSteps(this.log, undoing.steps, () => "undoing the refused change");
+    logFailures(this.log, undoing.failures);
+    this.repair();
+    return { ...report, waiting: [], failures, rolledBack: true };
+  }
+
+  stop(): void {
+    clearTimeout(this.timer);
+  }
+
+  private repair(): void {
+    const { keeper, pacing } = this;
+    const now = performance.now();
+    const held = new Map<string, Step>();
+    const admits = (step: Step): boolean => {
+      if (!pacing.isHeld(objectOf(step), now)) return true;
+      held.set(objectOf(step), step);
+      return false;
+    };
+    const outcome = keeper.converge(this.desired, { takeOver: this.takeOver, admits });
+    const awaited = new Set(
+      outcome.steps.length === 0 ? [] : this.waits.map(({ routeKey, linkName }) => routeKey ?? linkName),
+    );
+    const isDrift = (step: Step): boolean =>
+      !this.failures.has(objectOf(step)) &&
+      !awaited.has(step.linkName) &&
+      !(step.type === "route" && awaited.has(step.route.key));
+    const drift = outcome.steps.filter(isDrift);
+    logSteps(this.log, reportSteps(drift, keeper), describeDrift);
+    logSteps(
+      this.log,
+      reportSteps(
+        outcome.steps.filter((step) => !isDrift(step)),
+        keeper,
+      ),
+      () => "it has become possible",
+    );
+    const fights = [...new Set(outcome.steps.map(objectOf))].filter((object) => pacing.repaired(object, now));
+    for (const object of fights.slice(0, 20))
+      this.log.warn(`another program keeps rewriting ${object}; repairs slow down`);
+    this.conclude(outcome, [...held.values()]);
+  }
+
+  private conclude(outcome: Outcome, held: readonly Step[]): void {
+    const now = performance.now();
+    const before = new Map(this.failures);
+    this.failures.clear();
+    for (const step of held) {
+      const reason = "another program keeps rewriting it, so repairs have slowed down";
+      this.failures.set(objectOf(step), before.get(objectOf(step)) ?? { step, reason });
+    }
+    for (const failure of outcome.failures) {
+      this.failures.set(objectOf(failure.step), failure);
+      this.pacing.failed(objectOf(failure.step), now);
+    }
+    const failures = outcome.failures.filter(({ step, reason }) => before.get(objectOf(step))?.reason !== reason);
+    logFailures(this.log, makeReport({ steps: [], waits: [], failures }, this.keeper).failures);
+    logNewWaits(this.log, reportWaits(outcome.waits), reportWaits(this.waits));
+    this.waits = outcome.waits;
+    this.schedule(now);
+  }
+
+  private schedule(now: number): void {
+    const hasConflict = this.waits.some(({ on, routeKey }) => on === "conflict" && routeKey !== undefined);
+    if (!hasConflict) {
+      this.conflictLook = { delay: 0, at: 0 };
+    } else if (this.conflictLook.at <= now) {
+      const delay = Math.min(this.conflictLook.delay * 2 || FIRST_CONFLICT_LOOK_MS, LONGEST_CONFLICT_LOOK_MS);
+      this.conflictLook = { delay, at: now + delay };
+    }
+    const release = this.failures.size > 0 ? (this.pacing.nextRelease(now) ?? now) : undefined;
+    const times = [release, hasConflict ? this.conflictLook.at : undefined].filter((time) => time !== undefined);
+    clearTimeout(this.timer);
+    if (times.length > 0) this.lookAgainIn(Math.min(...times) - now);
+  }
+
+  private lookAgainIn(milliseconds: number): void {
+    clearTimeout(this.timer);
+    const look = (): void => {
+      this.keeper.platform.doubtForeignRoutes();
+      this.repair();
+    };
+    this.timer = setTimeout(() => this.guarded(look), Math.ceil(milliseconds) + 1);
+  }
+
+  /** A kernel that cannot be read just now must not end the daemon. */
+  private guarded(work: () => void): void {
+    try {
+      work();
+    } catch (error) {
+      if (!(error instanceof NetkeelError)) throw error;
+      this.log.error(error.message);
+      this.lookAgainIn(RETRY_AFTER_ERROR_MS);
+    }
+  }
+}

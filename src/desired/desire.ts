@@ -1,0 +1,103 @@
+import { type DesiredRoute, describePlace, describeTarget, type RouteTarget, sameAttributes } from "../model/route.js";
+import { type DesiredRule, describeRule } from "../model/rule.js";
+import type { Desired } from "../model/state.js";
+import type { Profile } from "../profile/profile.js";
+import type { Contradiction, Spot } from "./contradiction.js";
+import { type Declarations, declarationsOf } from "./declarations.js";
+import { mergeLinks } from "./merge-links.js";
+
+/** Enough to see what is wrong between two long lists. */
+const MAX_ROUTE_CONTRADICTIONS = 50;
+
+/** What the profiles declare together. `desired` is fit to apply only if there are no contradictions. */
+export function desire(profiles: readonly Profile[]): { desired: Desired; contradictions: Contradiction[] } {
+  const all = profiles.map(declarationsOf);
+  const contradictions = duplicateIds(profiles);
+  const links = mergeLinks(all, contradictions);
+  const routes = mergeRoutes(all, contradictions);
+  return { desired: { links, routes, ...mergeRules(all, contradictions) }, contradictions };
+}
+
+function duplicateIds(profiles: readonly Profile[]): Contradiction[] {
+  const byId = new Map<string, Profile>();
+  return profiles.flatMap((profile): Contradiction[] => {
+    const other = byId.get(profile.id);
+    if (!other) byId.set(profile.id, profile);
+    if (!other) return [];
+    const message = `Another profile is also called ${JSON.stringify(profile.id)}`;
+    const hint = 'Give one of them an "id" of its own.';
+    return [
+      {
+        code: "duplicate-id",
+        message,
+        hint,
+        here: { profile, path: ["id"] },
+        others: [{ profile: other, path: ["id"] }],
+      },
+    ];
+  });
+}
+
+function mergeRoutes(all: readonly Declarations[], contradictions: Contradiction[]): Map<string, DesiredRoute> {
+  const routes = new Map<string, DesiredRoute>();
+  const spotsOf = (route: DesiredRoute): Spot[] =>
+    all.flatMap(({ profile, routes }) =>
+      routes.includes(route) ? { profile, path: ["routes", routes.indexOf(route)] } : [],
+    );
+  for (const { profile, routes: declared } of all) {
+    let reported = 0;
+    declared.forEach((route, index) => {
+      const earlier = routes.get(route.key);
+      if (!earlier || (narrows(route.target, earlier.target) && !narrows(earlier.target, route.target))) {
+        routes.set(route.key, route);
+      } else if (!narrows(earlier.target, route.target) && reported++ < MAX_ROUTE_CONTRADICTIONS) {
+        const [now, before] = [route, earlier].map((one) => describeTarget(one, String));
+        contradictions.push({
+          code: "contradiction",
+          message: `The route to ${describePlace(route)} is "${now}" here, but also "${before}"`,
+          hint: 'Give them different metrics, or list both under "nexthops" of one route.',
+          here: { profile, path: ["routes", index] },
+          others: spotsOf(earlier),
+        });
+      }
+    });
+  }
+  return routes;
+}
+
+/** The same target, except that `one` may name a link where `other` leaves the choice to the kernel. */
+function narrows(one: RouteTarget, other: RouteTarget): boolean {
+  return (
+    sameAttributes(one, other) &&
+    one.hops.length === other.hops.length &&
+    other.hops.every(({ via, link, weight, onlink }) =>
+      one.hops.some(
+        (hop) => hop.via === via && hop.weight === weight && hop.onlink === onlink && (link ?? hop.link) === hop.link,
+      ),
+    )
+  );
+}
+
+function mergeRules(
+  all: readonly Declarations[],
+  contradictions: Contradiction[],
+): Pick<Desired, "rules" | "blockedRules"> {
+  const rules = new Map<string, DesiredRule>();
+  const blockedRules = new Map<string, DesiredRule>();
+  const spots = new Map<string, Spot>();
+  for (const { profile, rules: declared } of all) {
+    for (const [index, rule] of declared.entries()) {
+      const here = { profile, path: ["rules", index] };
+      const [same, opposite] = profile.document.rules?.[index]?.absent ? [blockedRules, rules] : [rules, blockedRules];
+      const other = spots.get(rule.key);
+      if (!other) {
+        same.set(rule.key, rule);
+        spots.set(rule.key, here);
+      } else if (opposite.has(rule.key)) {
+        const message = `The rule "${describeRule(rule.rule)}" is both declared and marked absent`;
+        contradictions.push({ code: "contradiction", message, here, others: [other] });
+      }
+    }
+  }
+  return { rules, blockedRules };
+}

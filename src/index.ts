@@ -1,0 +1,68 @@
+/** The library. Whatever is exported here is kept for ever. */
+import { resolve } from "node:path";
+import type { Consent, HostOptions } from "./daemon/host.js";
+import { DEFAULT_LOCATIONS } from "./daemon/locations.js";
+import { SILENT_LOG } from "./daemon/log.js";
+import { applyOnce, planOnce } from "./daemon/once.js";
+import { plainStep, type Report } from "./daemon/report.js";
+import { checkFiles, type Revision } from "./daemon/revision.js";
+import { type Diagnostic, formatPlace } from "./model/diagnostic.js";
+import { NetkeelError } from "./model/error.js";
+import type { ProfileDocument } from "./profile/generated/profile.js";
+import type { Settings } from "./profile/generated/settings.js";
+import { readDirectory } from "./sources/scan.js";
+
+export type { Report, ReportedFailure, ReportedStep, ReportedWait } from "./daemon/report.js";
+export type { Diagnostic } from "./model/diagnostic.js";
+export { NetkeelError } from "./model/error.js";
+export type * from "./profile/generated/profile.js";
+export type { Settings } from "./profile/generated/settings.js";
+
+export interface Loaded {
+  /** Those without an error of their own. */
+  profiles: { id: string; file: string; document: ProfileDocument }[];
+  diagnostics: Diagnostic[];
+}
+
+/** As the flags of the same names. The settings file is not read: pass its content as `settings`. */
+export interface Options {
+  stateDir?: string;
+  runDir?: string;
+  settings?: Settings;
+  allowEmpty?: boolean;
+  takeOver?: boolean;
+}
+
+/** Reads and checks a profile directory. It needs no root and no Linux, and throws only if it cannot be listed. */
+export async function load(dir: string): Promise<Loaded> {
+  const { revision, diagnostics } = checkFiles(readDirectory(dir));
+  return { profiles: revision.profiles.map(({ id, file, document }) => ({ id, file, document })), diagnostics };
+}
+
+/** The steps that `apply` would take. Throws a `NetkeelError` if a profile is invalid. */
+export async function plan(dir: string, options: Options = {}): Promise<Report> {
+  return plain(planOnce(resolve(dir), validRevision(dir), complete(options)));
+}
+
+/** Converges once. What the kernel refuses is in the report's `failures`, and is undone. */
+export async function apply(dir: string, options: Options = {}): Promise<Report> {
+  return plain(await applyOnce(resolve(dir), validRevision(dir), complete(options)));
+}
+
+function validRevision(dir: string): Revision {
+  const { revision, diagnostics } = checkFiles(readDirectory(dir));
+  const error = diagnostics.find(({ severity }) => severity === "error");
+  if (!error) return revision;
+  const hint = "load() gives every diagnostic.";
+  throw new NetkeelError("invalid-input", `${formatPlace(error)}: ${error.message}`, { hint, invalidInput: true });
+}
+
+function complete(options: Options): HostOptions & Consent {
+  const { stateDir = DEFAULT_LOCATIONS.stateDir, runDir = DEFAULT_LOCATIONS.runDir } = options;
+  const { settings = {}, allowEmpty = false, takeOver = false } = options;
+  return { stateDir, runDir, settings, allowEmpty, takeOver, log: SILENT_LOG };
+}
+
+function plain(report: Report): Report {
+  return { ...report, steps: report.steps.map(plainStep) };
+}

@@ -1,0 +1,134 @@
+import {
+  type Address,
+  type AddressAttribute,
+  type AddressAttributes,
+  type DesiredAddress,
+  initialAttributes,
+  type ObservedAddress,
+} from "../model/address.js";
+import { networkOf } from "../model/ip.js";
+import { LINK_SETTINGS, PROMOTE_SECONDARIES } from "../model/options/link-settings.js";
+import { NO_ADDRESSES } from "../model/state.js";
+import type { AddressStep } from "../model/step.js";
+import type { Draft, Stage } from "./draft.js";
+import { type Forecast, type PlannedLink, refOf } from "./forecast.js";
+
+/** A replace changes only the lifetimes of an IPv4 address; of an IPv6 one, its flags too. */
+const FIXED_IN_IPV4: readonly AddressAttribute[] = ["label", "scope", "prefixRoute"];
+
+export function planAddresses(draft: Draft, forecast: Forecast): void {
+  for (const link of forecast.links.values()) {
+    const present = draft.observed.addresses.get(link.observed?.index ?? 0) ?? NO_ADDRESSES;
+    const declared = link.desired?.addresses ?? NO_ADDRESSES;
+    const leaving = new Set<ObservedAddress>();
+    const ipv6ByAddress = new Map([...present.values()].map((one) => [one.family === "ipv6" ? one.address : "", one]));
+    for (const address of declared.values()) {
+      const found = address.family === "ipv6" ? ipv6ByAddress.get(address.address) : present.get(address.key);
+      if (planDeclared(draft, link, address, found) === "replaced" && found) leaving.add(found);
+    }
+    for (const [key, { profile }] of Object.entries(link.record?.addresses ?? {})) {
+      const found = present.get(key);
+      if (!found || declared.has(key) || leaving.has(found)) continue;
+      leaving.add(found);
+      draft.steps.deleteAddresses.push(step("delete", link, found, found.attributes, profile));
+    }
+    guardSecondaries(draft, link, leaving, [
+      ...[...present.values()].filter((one) => !leaving.has(one)),
+      ...declared.values(),
+    ]);
+  }
+}
+
+function planDeclared(
+  draft: Draft,
+  link: PlannedLink,
+  address: DesiredAddress,
+  found: ObservedAddress | undefined,
+): "replaced" | undefined {
+  const { profile, family, key } = address;
+  const attributes = wantedAttributes(link, address, found);
+  const add = step("add", link, address, attributes, profile);
+  const wait = (reason: string): undefined =>
+    void draft.waits.push({ profile, linkName: link.name, on: "conflict", reason });
+  if (link.goesDown && family === "ipv6") return void draft.steps.addAddressesToDownedLinks.push(add);
+  if (!found) return void draft.steps.addAddresses.push(add);
+  if (found.key !== key && !link.record?.addresses[found.key] && !draft.takeOver) {
+    return wait(`${link.name} has the address as ${found.key}, from another program`);
+  }
+  const differs = (name: AddressAttribute): boolean => attributes[name] !== found.attributes[name];
+  if (found.key !== key || (family === "ipv4" && FIXED_IN_IPV4.some(differs))) {
+    const note = "the kernel cannot change this in place";
+    draft.steps.makeRoomForAddresses.push({
+      ...step("delete", link, found, found.attributes, profile),
+      impact: "recreate",
+      note,
+    });
+    draft.steps.addAddresses.push({ ...add, before: found.attributes, impact: "recreate" });
+    return "replaced";
+  }
+  if (found.dadFailed && attributes.dad) return wait(`another host on ${link.name} has the address ${address.address}`);
+  if (!found.permanent || differs("prefixRoute") || differs("dad") || differs("deprecated")) {
+    const note = found.permanent ? undefined : "it becomes permanent";
+    draft.steps.addAddresses.push({ ...add, op: "change", before: found.attributes, note });
+  }
+  return undefined;
+}
+
+/** What no profile has ever set stays as it is, so that an adopted address keeps its label without a blip. */
+function wantedAttributes(
+  link: PlannedLink,
+  address: DesiredAddress,
+  found: ObservedAddress | undefined,
+): AddressAttributes {
+  const initial = initialAttributes(address);
+  if (found?.key !== address.key) return { ...initial, ...address.attributes };
+  const released = (link.record?.addresses[address.key]?.attributes ?? []).map((name) => [name, initial[name]]);
+  const deprecated = found.permanent && found.attributes.deprecated;
+  return { ...found.attributes, deprecated, ...Object.fromEntries(released), ...address.attributes };
+}
+
+/** Unless promote_secondaries is on, a primary IPv4 address takes the rest of its subnet along. */
+function guardSecondaries(
+  draft: Draft,
+  link: PlannedLink,
+  leaving: ReadonlySet<ObservedAddress>,
+  staying: readonly Address[],
+): void {
+  const setting = LINK_SETTINGS.get(PROMOTE_SECONDARIES);
+  const isOn = link.observed?.settings.get(PROMOTE_SECONDARIES);
+  if (!setting || isOn === undefined) return;
+  const primaries = new Map<string, string>();
+  for (const one of leaving) if (one.family === "ipv4" && !one.secondary) primaries.set(subnetOf(one), one.key);
+  const endangered = primaries.size > 0 && staying.some((one) => (primaries.get(subnetOf(one)) ?? one.key) !== one.key);
+  const turn = (stage: Stage, to: boolean, note: string): void => {
+    const { name: linkName, profile } = link;
+    const changes = [{ setting, from: !to, to }];
+    draft.steps[stage].push({
+      type: "link",
+      op: "change",
+      link: refOf(link),
+      linkName,
+      changes,
+      profile,
+      impact: "none",
+      note,
+    });
+  };
+  if (endangered && !isOn) turn("configureLinks", true, "so that the subnet's other addresses stay");
+  const leftOn = isOn && link.record?.settings[PROMOTE_SECONDARIES]?.earlier === false;
+  if ((endangered && !isOn) || leftOn) turn("releaseLinks", false, "as it was");
+}
+
+function subnetOf({ address, peer, length }: Address): string {
+  return `${networkOf({ address: peer ?? address, length })}/${length}`;
+}
+
+function step(
+  op: AddressStep["op"],
+  link: PlannedLink,
+  address: Address,
+  attributes: AddressAttributes,
+  profile: string,
+): AddressStep {
+  return { type: "address", op, link: refOf(link), linkName: link.name, address, attributes, profile, impact: "none" };
+}

@@ -1,0 +1,49 @@
+import type { Ledger } from "../model/ledger.js";
+import type { Desired, Observed } from "../model/state.js";
+import type { Step, Wait } from "../model/step.js";
+
+export interface PlanInput {
+  desired: Desired;
+  observed: Observed;
+  /** With the desired state already claimed in it. */
+  ledger: Ledger;
+  /** Replace other programs' routes and addresses that stand in the way. */
+  takeOver: boolean;
+  /** The only places in which routes can differ from what is declared, or "all". */
+  routeKeys: Iterable<string> | "all";
+}
+
+/**
+ * The order of a plan: make before break. Nothing within a stage depends on another step of it, so a stage can go to
+ * the kernel in one batch. Only what blocks its own successor is deleted early.
+ */
+export const STAGES = [
+  "makeRoomForLinks",
+  "createLinks",
+  "configureLinks",
+  "configurePorts",
+  "makeRoomForAddresses",
+  "addAddresses",
+  "makeRoomForRoutes",
+  "addDirectRoutes",
+  "addGatewayRoutes",
+  "addRules",
+  "deleteRulesAndRoutes",
+  "deleteAddresses",
+  "releaseLinks",
+  "deleteLinks",
+  "addAddressesToDownedLinks",
+] as const;
+
+export type Stage = (typeof STAGES)[number];
+
+/** A plan while it is being written. */
+export interface Draft extends PlanInput {
+  steps: Record<Stage, Step[]>;
+  waits: Wait[];
+}
+
+export function newDraft(input: PlanInput): Draft {
+  const steps = Object.fromEntries(STAGES.map((stage): [Stage, Step[]] => [stage, []])) as Record<Stage, Step[]>;
+  return { ...input, steps, waits: [] };
+}
