@@ -1,7 +1,7 @@
 /** The library. Whatever is exported here is kept for ever. */
 import { resolve } from "node:path";
 import type { Consent, HostOptions } from "./daemon/host.js";
-import { DEFAULT_LOCATIONS } from "./daemon/locations.js";
+import { defaultLocations } from "./daemon/locations.js";
 import { SILENT_LOG } from "./daemon/log.js";
 import { applyOnce, planOnce } from "./daemon/once.js";
 import { plainStep, type Report } from "./daemon/report.js";
@@ -58,7 +58,7 @@ function validRevision(dir: string): Revision {
 }
 
 function complete(options: Options): HostOptions & Consent {
-  const { stateDir = DEFAULT_LOCATIONS.stateDir, runDir = DEFAULT_LOCATIONS.runDir } = options;
+  const { stateDir = defaultLocations().stateDir, runDir = defaultLocations().runDir } = options;
   const { settings = {}, allowEmpty = false, takeOver = false } = options;
   return { stateDir, runDir, settings, allowEmpty, takeOver, log: SILENT_LOG };
 }

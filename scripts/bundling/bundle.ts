@@ -31,8 +31,6 @@ export async function bundle(): Promise<{ entries: DistFile[]; chunks: DistFile[
     format: "esm",
     platform: "node",
     target: "node20.19",
-    // jsonc-parser's `main` is a UMD build whose inner requires a bundler cannot follow.
-    mainFields: ["module", "main"],
     external: Object.keys(manifest.dependencies).filter((name) => name !== "ajv"),
     plugins: [bundleAjvRuntime],
     banner: { js: DEFINE_REQUIRE },

@@ -1,6 +1,6 @@
 import { Command } from "commander";
 import manifest from "../../package.json" with { type: "json" };
-import { DEFAULT_LOCATIONS, DEFAULT_PROFILE_DIR, DEFAULT_SETTINGS_FILE } from "../daemon/locations.js";
+import { DEFAULT_PROFILE_DIR, DEFAULT_SETTINGS_FILE, defaultLocations } from "../daemon/locations.js";
 
 const EXIT_STATUS = `
 Exit status:
@@ -18,8 +18,8 @@ export function defineProgram(): Command {
     .description("Keeps a Linux host's network the way its JSON files say.")
     .version(manifest.version, "-V, --version", "print the version")
     .option("--config <file>", `the host's settings (default: ${DEFAULT_SETTINGS_FILE}, if it exists)`)
-    .option("--state-dir <dir>", "where netkeel records what it owns", DEFAULT_LOCATIONS.stateDir)
-    .option("--run-dir <dir>", "where the control socket is", DEFAULT_LOCATIONS.runDir)
+    .option("--state-dir <dir>", "where netkeel records what it owns", defaultLocations().stateDir)
+    .option("--run-dir <dir>", "where the control socket is", defaultLocations().runDir)
     .configureHelp({ showGlobalOptions: true })
     .showHelpAfterError("Add --help for the usage.")
     .addHelpText("afterAll", EXIT_STATUS)
@@ -71,6 +71,24 @@ export function defineProgram(): Command {
     .option("--allow-empty", ALLOW_EMPTY)
     .option("--take-over", TAKE_OVER)
     .action(async (dir, _, command) => finish((await import("./commands/run.js")).run(dir, command.optsWithGlobals())));
+
+  withDirectory("sandbox")
+    .summary("try profiles in a throwaway network, without root")
+    .description(
+      "Applies the profiles in a new network namespace, with stand-ins for the links that they expect to find. " +
+        "A command after -- runs in there, and gives the exit status.",
+    )
+    .usage("[options] [dir] [-- command...]")
+    .allowExcessArguments()
+    .option("--watch", "run the daemon, so that edits and drift can be tried")
+    .option("--json", "print the steps as JSON")
+    .action(async (_dir, _options, command: Command) => {
+      // commander does not tell which operands came after the dashes.
+      const inner = process.argv.includes("--") ? process.argv.slice(process.argv.indexOf("--") + 1) : [];
+      const [dir = DEFAULT_PROFILE_DIR, excess] = command.args.slice(0, command.args.length - inner.length);
+      if (excess !== undefined) command.error(`error: put -- before the command '${excess}'`);
+      await finish((await import("./commands/sandbox.js")).sandbox(dir, inner, command.optsWithGlobals()));
+    });
 
   program
     .command("status")

@@ -1,6 +1,7 @@
 import { formatPlace } from "../model/diagnostic.js";
 import { NetkeelError } from "../model/error.js";
 import type { ReadableFile } from "../model/source-file.js";
+import type { Desired } from "../model/state.js";
 import { counted } from "../model/text.js";
 import type { DirectoryWatcher } from "../sources/directory-watcher.js";
 import { readDirectory } from "../sources/scan.js";
@@ -11,6 +12,7 @@ import { makeReport, type Report } from "./report.js";
 import { revisionOf } from "./revision.js";
 import { type Offer, type Selection, select } from "./selection.js";
 import { loadLastGood, sameContent, sameFiles, saveLastGood } from "./state/last-good.js";
+import type { Status } from "./status.js";
 import { Upkeep } from "./upkeep.js";
 
 export interface DaemonOptions extends HostOptions, Consent {
@@ -18,6 +20,8 @@ export interface DaemonOptions extends HostOptions, Consent {
   dir: string;
   /** The same, as an absolute path. */
   source: string;
+  /** Called with each new desired state, before the kernel is looked at. */
+  beforeChange?: (desired: Desired) => void;
 }
 
 const NONE_VANISHED: ReadonlySet<string> = new Set();
@@ -61,6 +65,7 @@ export class Daemon {
     this.logProblems(this.selection, undefined);
     if (refusal) throw refusal;
     host.keeper.ledger.source = source;
+    options.beforeChange?.(desired);
     this.upkeep = new Upkeep(host.keeper, options.takeOver, log);
     this.upkeep.start(desired, () => revisionOf(lastGood).desired);
     // A version that the kernel refuses in part is in force now, but is no good one to come back to.
@@ -76,6 +81,14 @@ export class Daemon {
   reload(takeOver = false): Report {
     const files = this.watcher?.rescan() ?? readDirectory(this.options.dir);
     return this.consider({ files, vanished: NONE_VANISHED }, { takeOver, insist: true });
+  }
+
+  async status(): Promise<Status> {
+    const { statusOf } = await import("./status.js");
+    const { selection, refused, sourceProblem } = this;
+    const { observed } = this.host.keeper.platform;
+    const outstanding = this.outstanding();
+    return statusOf({ source: this.options.source, sourceProblem, selection, refused, outstanding, observed });
   }
 
   /** Leaves the network as it is. */
@@ -123,6 +136,7 @@ export class Daemon {
       const selection = select(offer, before.revision.files, refused);
       const { files, desired } = selection.revision;
       const isSame = sameFiles(files, before.revision.files);
+      if (!isSame) this.options.beforeChange?.(desired);
       const report =
         isSame && (!insist || refused.size > 0) ? this.outstanding() : this.upkeep.change(desired, takeOver);
       if (!report.rolledBack || isSame) {
@@ -144,19 +158,7 @@ export class Daemon {
   private async answer(request: Request): Promise<Answer> {
     if (request.command === "apply")
       return request.namespace === this.host.namespace ? { report: this.apply(request) } : {};
-    const { statusOf } = await import("./status.js");
-    const { selection, refused, sourceProblem } = this;
-    const { observed } = this.host.keeper.platform;
-    return {
-      status: statusOf({
-        source: this.options.source,
-        sourceProblem,
-        selection,
-        refused,
-        outstanding: this.outstanding(),
-        observed,
-      }),
-    };
+    return { status: await this.status() };
   }
 
   private apply(request: ApplyRequest): Report {

@@ -6,6 +6,15 @@ export interface Locations {
   runDir: string;
 }
 
-export const DEFAULT_LOCATIONS: Locations = { stateDir: "/var/lib/netkeel", runDir: "/run/netkeel" };
+/** A sandbox sets these, so that what runs inside it finds the sandbox's daemon and ledger. */
+export const LOCATION_VARIABLES = { stateDir: "NETKEEL_STATE_DIR", runDir: "NETKEEL_RUN_DIR" } as const;
+
+export function defaultLocations(): Locations {
+  return {
+    stateDir: process.env[LOCATION_VARIABLES.stateDir] || "/var/lib/netkeel",
+    runDir: process.env[LOCATION_VARIABLES.runDir] || "/run/netkeel",
+  };
+}
+
 export const DEFAULT_PROFILE_DIR = "/etc/netkeel/profiles";
 export const DEFAULT_SETTINGS_FILE = "/etc/netkeel/config.json";

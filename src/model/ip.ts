@@ -8,6 +8,8 @@ export interface Prefix {
 
 const DOT = 46;
 const ZERO = 48;
+const COLON = 58;
+const LOWER_A = 97;
 const scratch = new Uint8Array(16);
 
 export function familyOf(addressOrPrefix: string): Family {
@@ -72,21 +74,26 @@ export function writeAddress(text: string, out: Uint8Array, offset: number): 0 |
 
 export function formatAddress(bytes: Uint8Array, offset: number, size: number): string {
   if (size === 4) return `${bytes[offset]}.${bytes[offset + 1]}.${bytes[offset + 2]}.${bytes[offset + 3]}`;
-  const groups: string[] = [];
-  let longestStart = 0;
-  let longest = 0;
-  let run = 0;
+  const groupAt = (index: number): number =>
+    ((bytes[offset + 2 * index] ?? 0) << 8) | (bytes[offset + 2 * index + 1] ?? 0);
+  let gapStart = -1;
+  let gapLength = 1;
+  for (let index = 0, run = 0; index < 8; index++) {
+    run = groupAt(index) === 0 ? run + 1 : 0;
+    if (run <= gapLength) continue;
+    gapLength = run;
+    gapStart = index + 1 - run;
+  }
+  let text = "";
   for (let index = 0; index < 8; index++) {
-    const group = ((bytes[offset + 2 * index] ?? 0) << 8) | (bytes[offset + 2 * index + 1] ?? 0);
-    groups.push(group.toString(16));
-    run = group === 0 ? run + 1 : 0;
-    if (run > longest) {
-      longest = run;
-      longestStart = index + 1 - run;
+    if (index === gapStart) {
+      text += index === 0 ? "::" : ":";
+      index += gapLength - 1;
+    } else {
+      text += index < 7 ? `${groupAt(index).toString(16)}:` : groupAt(index).toString(16);
     }
   }
-  if (longest < 2) return groups.join(":");
-  return `${groups.slice(0, longestStart).join(":")}::${groups.slice(longestStart + longest).join(":")}`;
+  return text;
 }
 
 function writeIpv4(text: string, out: Uint8Array, offset: number): boolean {
@@ -103,34 +110,38 @@ function writeIpv4(text: string, out: Uint8Array, offset: number): boolean {
 }
 
 function writeIpv6(text: string, out: Uint8Array, offset: number): boolean {
-  const [before = "", after, extra] = text.split("::");
-  if (extra !== undefined) return false;
-  const head = readGroups(before, after === undefined);
-  const tail = readGroups(after ?? "", true);
-  if (!head || !tail) return false;
-  const gap = 16 - head.length - tail.length;
-  if (after === undefined ? gap !== 0 : gap < 2) return false;
-  out.fill(0, offset, offset + 16);
-  out.set(head, offset);
-  out.set(tail, offset + 16 - tail.length);
+  let size = 0;
+  let gapAt = text.startsWith("::") ? 0 : -1;
+  for (let index = gapAt === 0 ? 2 : 0; index < text.length; ) {
+    const start = index;
+    let group = 0;
+    for (let digit = hexDigit(text, index); digit >= 0; digit = hexDigit(text, ++index)) group = group * 16 + digit;
+    if (text.charCodeAt(index) === DOT) {
+      if (size > 12 || !writeIpv4(text.slice(start), out, offset + size)) return false;
+      size += 4;
+      break;
+    }
+    if (index === start || index - start > 4 || size === 16) return false;
+    out[offset + size++] = group >> 8;
+    out[offset + size++] = group;
+    if (index === text.length) break;
+    if (text.charCodeAt(index++) !== COLON || index === text.length) return false;
+    if (text.charCodeAt(index) !== COLON) continue;
+    if (gapAt >= 0) return false;
+    gapAt = size;
+    index++;
+  }
+  if (gapAt < 0 || size === 16) return gapAt < 0 && size === 16;
+  out.copyWithin(offset + 16 - size + gapAt, offset + gapAt, offset + size);
+  out.fill(0, offset + gapAt, offset + 16 - size + gapAt);
   return true;
 }
 
-function readGroups(text: string, mayEndInIpv4: boolean): number[] | undefined {
-  if (text === "") return [];
-  const bytes: number[] = [];
-  const groups = text.split(":");
-  for (const [index, group] of groups.entries()) {
-    if (/^[0-9a-fA-F]{1,4}$/.test(group)) {
-      const value = Number.parseInt(group, 16);
-      bytes.push(value >> 8, value & 255);
-      continue;
-    }
-    const dotted = new Uint8Array(4);
-    if (!mayEndInIpv4 || index !== groups.length - 1 || !writeIpv4(group, dotted, 0)) return undefined;
-    bytes.push(...dotted);
-  }
-  return bytes;
+function hexDigit(text: string, index: number): number {
+  const code = text.charCodeAt(index);
+  if (code >= ZERO && code <= ZERO + 9) return code - ZERO;
+  const letter = (code | 32) - LOWER_A;
+  return letter >= 0 && letter < 6 ? letter + 10 : -1;
 }
 
 /** Up to three digits, or -1. A leading zero is refused, since inet_aton would read it as octal. */

@@ -3,15 +3,12 @@ import { Daemon } from "../../daemon/daemon.js";
 import { NetkeelError } from "../../model/error.js";
 import { type CommonFlags, hostOptions } from "../input.js";
 import { EXIT } from "../output.js";
-
-const STOP_SIGNALS = ["SIGTERM", "SIGINT", "SIGQUIT"] as const;
+import { untilStopped } from "../signals.js";
 
 export async function run(dir: string, flags: CommonFlags): Promise<number> {
   const options = hostOptions(flags);
   const { log } = options;
-  const stopSignal = new Promise<string>((stop) => {
-    for (const signal of STOP_SIGNALS) process.once(signal, stop);
-  });
+  const stopSignal = untilStopped();
   let daemon: Daemon | undefined;
   process.on("SIGHUP", () => {
     try {

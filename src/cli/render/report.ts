@@ -21,9 +21,14 @@ const LONG_RUN = 12;
 const SHOWN_OF_RUN = 5;
 const SHOWN_PROBLEMS = 20;
 
-export function printReport(report: Report, tense: Tense, { json }: { json?: boolean }): void {
-  if (json) printJson(report);
-  else if (!report.rolledBack) printLines(renderReport(report, tense, painter(wantsColour(process.stdout))));
+export function printReport(
+  report: Report,
+  tense: Tense,
+  { json }: { json?: boolean },
+  stream: NodeJS.WriteStream = process.stdout,
+): void {
+  if (json) printJson(report, stream);
+  else if (!report.rolledBack) printLines(renderReport(report, tense, painter(wantsColour(stream))), stream);
   printLines(renderFailures(report, painter(wantsColour(process.stderr))), process.stderr);
 }
 

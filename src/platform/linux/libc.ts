@@ -16,6 +16,7 @@ export interface Libc {
   /** `program` holds struct sock_filter entries. */
   attachFilter(fd: number, program: Uint8Array): number;
   flock(fd: number, operation: number): number;
+  mount(type: string, target: string): number;
   close(fd: number): number;
   strerror(errno: number): string;
   /** Returns the function that ends the watch. */
@@ -78,6 +79,7 @@ function bindLibc(koffi: typeof Koffi): Libc {
   const recv = call("long recv(int, void *, size_t, int)");
   const setsockopt = call("int setsockopt(int, int, int, const void *, uint32_t)");
   const getsockopt = call("int getsockopt(int, int, int, void *, void *)");
+  const mount = call("int mount(const char *, const char *, const char *, unsigned long, const void *)");
   const strerror = library.func("const char *strerror(int)");
   return {
     socket: call("int socket(int, int, int)"),
@@ -86,6 +88,7 @@ function bindLibc(koffi: typeof Koffi): Libc {
     bind: (fd, address) => bind(fd, address, address.length),
     connect: (fd, address) => connect(fd, address, address.length),
     listen: (fd) => listen(fd, 128),
+    mount: (type, target) => mount(type, target, type, 0, null),
     send: (fd, bytes, length) => send(fd, bytes, length, 0),
     recv: (fd, into, flags) => recv(fd, into, into.length, flags),
     setsockopt(fd, level, option, value) {

@@ -59,6 +59,11 @@ export function claimNamespace(): { release: () => void } | { heldBy: number } {
   return isRival ? { heldBy: credentials.readInt32LE() } : { release: () => undefined };
 }
 
+/** sysfs shows the links of the namespace that mounted it. A container that masks parts of it forbids a new mount. */
+export function mountOwnSysfs(): void {
+  libc().mount("sysfs", "/sys");
+}
+
 function unixSocket(): number {
   return must(libc().socket(AF_UNIX, SOCK_STREAM | SOCK_NONBLOCK | SOCK_CLOEXEC, 0), "open a socket");
 }

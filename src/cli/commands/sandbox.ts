@@ -1,0 +1,98 @@
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { resolve } from "node:path";
+import { Daemon } from "../../daemon/daemon.js";
+import type { Consent, HostOptions } from "../../daemon/host.js";
+import { applyOnce } from "../../daemon/once.js";
+import { commandToEnter, exitStatus, relaunchInSandbox, sandboxLocations } from "../../daemon/sandbox/launch.js";
+import { StandIns } from "../../daemon/sandbox/stand-ins.js";
+import { NetkeelError, plainReason, systemCode } from "../../model/error.js";
+import type { Desired } from "../../model/state.js";
+import { LinuxPlatform } from "../../platform/linux/linux-platform.js";
+import { mountOwnSysfs } from "../../platform/linux/namespace.js";
+import { type CommonFlags, hostOptions, validRevision } from "../input.js";
+import { EXIT, painter, printLines, wantsColour } from "../output.js";
+import { printReport } from "../render/report.js";
+import { renderStatus } from "../render/status.js";
+import { untilStopped } from "../signals.js";
+
+type Flags = CommonFlags & { watch?: boolean };
+
+interface Stage {
+  dir: string;
+  command: readonly string[];
+  options: HostOptions & Consent;
+  provideFor(desired: Desired): void;
+}
+
+export async function sandbox(dir: string, command: readonly string[], flags: Flags): Promise<number> {
+  const locations = sandboxLocations();
+  if (!locations) return relaunchInSandbox();
+  const host = hostOptions({ ...flags, ...locations });
+  // The host's other settings speak of the world outside.
+  const options = { ...host, settings: { routeProtocol: host.settings.routeProtocol } };
+  mountOwnSysfs();
+  const platform = new LinuxPlatform([]);
+  try {
+    const standIns = new StandIns(platform);
+    const provideFor = (desired: Desired): void => {
+      const added = standIns.provide(desired);
+      if (added.length > 0) options.log.info(`stand-ins for links that the profiles expect: ${added.join(", ")}`);
+    };
+    const stage = { dir, command, options, provideFor };
+    return await (flags.watch ? watch(stage) : rehearse(stage, flags));
+  } finally {
+    platform.close();
+  }
+}
+
+async function rehearse({ dir, command, options, provideFor }: Stage, flags: Flags): Promise<number> {
+  const { source, revision } = validRevision(dir, flags);
+  provideFor(revision.desired);
+  const report = await applyOnce(source, revision, options);
+  printReport(report, "applied", flags, command.length > 0 ? process.stderr : process.stdout);
+  if (report.failures.length > 0) return EXIT.failed;
+  return command.length > 0 ? runCommand(command) : EXIT.done;
+}
+
+async function watch({ dir, command, options, provideFor }: Stage): Promise<number> {
+  const stopped = untilStopped();
+  const daemon = await Daemon.start({ ...options, dir, source: resolve(dir), beforeChange: provideFor });
+  try {
+    if (command.length > 0) return await runCommand(command);
+    const status = await daemon.status();
+    const paint = painter(wantsColour(process.stdout));
+    const example = status.profiles[0]?.file;
+    printLines([
+      "",
+      ...renderStatus(status, paint),
+      "",
+      paint("bold", "This is a sandbox: the host's own network is not touched."),
+      paint(
+        undefined,
+        `${example ? `Edit ${dir}/${example}` : `Put a profile in ${dir}`} and save: each change shows here.`,
+      ),
+      "To look around, or to break something and see it repaired, run this in another terminal:",
+      `  ${commandToEnter()}`,
+      "Ctrl-C ends it.",
+    ]);
+    await stopped;
+    return EXIT.done;
+  } finally {
+    await daemon.stop();
+  }
+}
+
+async function runCommand([name = "", ...args]: readonly string[]): Promise<number> {
+  const child = spawn(name, args, { stdio: "inherit" });
+  // A terminal sends Ctrl-C to the command itself.
+  process.on("SIGINT", () => undefined);
+  for (const signal of ["SIGTERM", "SIGHUP"] as const) process.on(signal, () => child.kill(signal));
+  try {
+    const [code, signal] = await once(child, "exit");
+    return exitStatus(code, signal);
+  } catch (cause) {
+    const reason = systemCode(cause) === "ENOENT" ? "there is no such command" : plainReason(cause);
+    throw new NetkeelError("no-command", `Cannot run ${name}: ${reason}.`, { cause });
+  }
+}

@@ -1,0 +1,88 @@
+import { NetkeelError } from "../../model/error.js";
+import type { LinkShape } from "../../model/link.js";
+import { LINK_SETTINGS } from "../../model/options/link-settings.js";
+import type { RouteTarget } from "../../model/route.js";
+import type { Desired } from "../../model/state.js";
+import type { LinkStep } from "../../model/step.js";
+import type { Platform } from "../../platform/platform.js";
+
+const LONGEST_NAME = 15;
+const COMMON = { type: "link", profile: undefined, impact: "none" } as const;
+
+/** Plays the links that the profiles expect to find: a veth with its cable plugged in, or a bridge. */
+export class StandIns {
+  /** By name. */
+  private readonly made = new Map<string, LinkShape>();
+
+  constructor(private readonly platform: Platform) {
+    this.run([bringUp("lo")]);
+  }
+
+  /** Returns the names of those that it added. */
+  provide(desired: Desired): string[] {
+    const { observed } = this.platform;
+    const expected = expectedLinks(desired);
+    for (const [linkName, shape] of this.made) {
+      const link = observed.linkNamed(linkName)?.index;
+      const isInTheWay = desired.links.get(linkName)?.shape !== undefined || expected.get(linkName) === "bridge";
+      if (!isInTheWay || expected.get(linkName) === shape.kind) continue;
+      this.made.delete(linkName);
+      if (link !== undefined) this.run([{ ...COMMON, op: "delete", linkName, link, shape }]);
+    }
+    const isTaken = (name: string): boolean =>
+      observed.linkNamed(name) !== undefined || desired.links.has(name) || expected.has(name);
+    const missing = [...expected].filter(([name]) => !observed.linkNamed(name));
+    for (const [linkName, kind] of missing) {
+      const shape = kind === "veth" ? { kind, peer: peerName(linkName, isTaken) } : { kind };
+      this.run([{ ...COMMON, op: "add", linkName, shape, changes: [] }]);
+      // A link that only routes name is one that something else keeps up.
+      const ups = [shape.peer, desired.links.has(linkName) ? undefined : linkName];
+      this.run(ups.flatMap((name) => (name === undefined ? [] : bringUp(name))));
+      this.made.set(linkName, shape);
+    }
+    return missing.map(([name]) => name);
+  }
+
+  private run(steps: readonly LinkStep[]): void {
+    this.platform.refresh();
+    const [refusal] = this.platform.execute(steps);
+    if (refusal) {
+      throw new NetkeelError("stand-in", `Cannot set up a stand-in for ${refusal.step.linkName}: ${refusal.reason}.`);
+    }
+    this.platform.refresh();
+  }
+}
+
+/** The kind that fits each link that is named but not created. */
+function expectedLinks({ links, routes }: Desired): Map<string, string> {
+  const kinds = new Map<string, string>();
+  const expect = (name: string | undefined, kind?: string): void => {
+    if (name && !links.get(name)?.shape) kinds.set(name, kind ?? kinds.get(name) ?? "veth");
+  };
+  for (const { name, settings } of links.values()) {
+    expect(name);
+    for (const [key, value] of settings) {
+      const setting = LINK_SETTINGS.get(key);
+      if (setting?.place === "kind") expect(name, setting.kind);
+      if (setting?.wire === "link") expect(String(value), key === "controller" ? "bridge" : undefined);
+    }
+  }
+  const targets = new Set<RouteTarget<string>>();
+  for (const { target } of routes.values()) targets.add(target);
+  for (const { hops } of targets) for (const { link } of hops) expect(link);
+  return kinds;
+}
+
+function peerName(name: string, isTaken: (name: string) => boolean): string {
+  let candidate = `${name}-peer`;
+  for (let count = 0; Buffer.byteLength(candidate) > LONGEST_NAME || isTaken(candidate); count++) {
+    candidate = `peer${count}`;
+  }
+  return candidate;
+}
+
+function bringUp(linkName: string): LinkStep {
+  const setting = LINK_SETTINGS.get("up");
+  const changes = setting ? [{ setting, from: false, to: true }] : [];
+  return { ...COMMON, op: "change", link: linkName, linkName, changes };
+}
