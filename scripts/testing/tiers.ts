@@ -11,7 +11,11 @@ const NAMESPACE_COMMANDS = ["ip", "unshare", "nsenter", "mount"];
 
 export const TIERS: Tier[] = [
   { name: "unit", commands: ["git", "rsync"], needsNamespaces: false },
-  { name: "kernel", commands: [...NAMESPACE_COMMANDS, "ping", "nft", "strace", "git", "rsync"], needsNamespaces: true },
+  {
+    name: "kernel",
+    commands: [...NAMESPACE_COMMANDS, "ping", "nft", "strace", "sysctl", "git", "rsync"],
+    needsNamespaces: true,
+  },
   { name: "package", commands: [...NAMESPACE_COMMANDS, "git"], needsNamespaces: true },
 ];
 
@@ -20,6 +24,7 @@ const DEBIAN_PACKAGES: Record<string, string> = {
   ip: "iproute2",
   ping: "iputils-ping",
   nft: "nftables",
+  sysctl: "procps",
   unshare: "util-linux",
   nsenter: "util-linux",
 };

@@ -115,7 +115,8 @@ function declareRoute(world, choice, usable, places) {
   const [entry, shown] = {
     blackhole: () => [{ type: "blackhole" }, "blackhole"],
     via: () => [first, `${first.via}@${first.dev}`],
-    implied: () => [{ via: first.via }, `${first.via}@${first.dev}`],
+    // Other programs put the first two IPv4 subnets on links of their choice, and the kernel may then pick either link.
+    implied: () => [/^10\.[01]\./.test(first.via) ? first : { via: first.via }, `${first.via}@${first.dev}`],
     dev: () => [{ dev: first.dev }, `@${first.dev}`],
     multipath: () => [
       { nexthops: hops },
