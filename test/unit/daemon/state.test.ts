@@ -1,0 +1,53 @@
+import { readdirSync, readFileSync, truncateSync } from "node:fs";
+import { expect, test, vi } from "vitest";
+import { loadLastGood, saveLastGood } from "../../../src/daemon/state/last-good.js";
+import { LedgerFile } from "../../../src/daemon/state/ledger-file.js";
+import { emptyLedger } from "../../../src/model/ledger.js";
+import { newFolder } from "../../support/index.js";
+
+const HERE = { boot: "11111111-1111-1111-1111-111111111111", namespace: "7" };
+const NAME = `ledger-${HERE.boot}-7.json`;
+const LEDGER = { ...emptyLedger(107), source: "/profiles" };
+
+test("a ledger serves one boot and one namespace", () => {
+  const { path } = newFolder();
+  new LedgerFile(path, HERE).save(LEDGER);
+  expect(new LedgerFile(path, HERE).load(107, console)).toEqual(LEDGER);
+  expect(new LedgerFile(path, { ...HERE, namespace: "8" }).load(107, console)).toEqual(emptyLedger(107));
+  new LedgerFile(path, { ...HERE, boot: HERE.boot.replaceAll("1", "2") }).save(LEDGER);
+  expect(readdirSync(path)).not.toContain(NAME);
+});
+
+test.each(["", '{"format":1,"led', '{"format":1,"ledger":{"links":7}}'])(
+  "the damaged ledger %j is reported",
+  (text) => {
+    const folder = newFolder();
+    const warn = vi.fn();
+    folder.write(NAME, text);
+    expect(new LedgerFile(folder.path, HERE).load(107, { warn })).toEqual(emptyLedger(107));
+    expect(warn).toHaveBeenCalledWith(expect.stringContaining("is damaged"));
+  },
+);
+
+test("a ledger of a newer format is refused and kept", () => {
+  const folder = newFolder();
+  const path = folder.write(NAME, '{"format":2}');
+  expect(() => new LedgerFile(folder.path, HERE).load(107, console)).toThrow("from a newer netkeel");
+  expect(readFileSync(path, "utf8")).toBe('{"format":2}');
+});
+
+test("last good files come back byte for byte, or not at all", () => {
+  const folder = newFolder();
+  const files = [
+    { path: "a\n.json", bytes: Buffer.of(255, 254, 10) },
+    { path: "b.json", bytes: Buffer.from("[]") },
+  ];
+  const warn = vi.fn();
+  saveLastGood(folder.path, "/profiles", files);
+  expect(loadLastGood(folder.path, "/profiles", { warn })).toMatchObject(files);
+  expect(loadLastGood(folder.path, "/other", { warn })).toEqual([]);
+  const stored = folder.pathOf(readdirSync(folder.path)[0]);
+  truncateSync(stored, readFileSync(stored).length - 1);
+  expect(loadLastGood(folder.path, "/profiles", { warn })).toEqual([]);
+  expect(warn).toHaveBeenCalledOnce();
+});
