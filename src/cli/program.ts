@@ -41,7 +41,7 @@ export function defineProgram(): Command {
   withDirectory("plan")
     .summary("show what apply would do")
     .description("Compares the profiles with the kernel, and prints the steps between them. Changes nothing.")
-    .option("--check", "exit with 3 if there is any step")
+    .option("--check", "exit with 3 if there is any step or conflict")
     .option("--take-over", "plan as apply --take-over would")
     .option("--allow-empty", "plan as apply --allow-empty would")
     .option("--json", "print the steps as JSON")

@@ -2,17 +2,13 @@ import { NetkeelError } from "../model/error.js";
 import type { Ledger } from "../model/ledger.js";
 import type { LinkRef } from "../model/link.js";
 import { type Desired, NOTHING_DESIRED } from "../model/state.js";
-import { objectOf, type Step, type Wait } from "../model/step.js";
+import { type Failure, objectOf, type Step, type Wait } from "../model/step.js";
+import { macsOf, movedSince } from "../plan/moves.js";
 import { claim, disownUnmade, settle, writeAhead } from "../plan/ownership.js";
 import { makePlan, type Plan } from "../plan/plan.js";
 import { ledgerAt, type RestorePoint, stateAt, takeRestorePoint } from "../plan/restore-point.js";
 import type { Platform } from "../platform/platform.js";
 import type { Log } from "./log.js";
-
-export interface Failure {
-  step: Step;
-  reason: string;
-}
 
 export interface Outcome {
   /** What the kernel took, in order. */
@@ -31,6 +27,7 @@ export interface ConvergeOptions {
 
 /** A plan is read back by planning again. Legitimate follow-ups, such as a bridge's MTU after a port joins, take two. */
 const MAX_ROUNDS = 6;
+const FORMER_NAMES_KEPT = 10_000;
 
 /** Takes the kernel to a desired state, and keeps the ledger ahead of it. */
 export class Keeper {
@@ -96,10 +93,10 @@ export class Keeper {
     const outcome: Outcome = { steps: [], failures: [], waits: [] };
     const refusals = new Map<string, { reason: string; count: number }>();
     const hasFailed = (step: Step): boolean => refusals.size > 0 && (refusals.get(idOf(step))?.count ?? 0) >= 2;
-    this.formerNames.clear();
     this.aimAt(desired);
     for (let round = 1; ; round++) {
-      const { stages, waits } = this.plan(options.takeOver);
+      const { stages, waits, objections } = this.plan(options.takeOver);
+      if (round === 1 && isFatal && objections.length > 0) return { ...outcome, failures: objections };
       const due = stages.flat();
       const tried = stages.map((stage) => stage.filter((step) => !hasFailed(step) && admits(step)));
       const isStuck = (step: Step): boolean => hasFailed(step) || (round > MAX_ROUNDS && admits(step));
@@ -115,9 +112,12 @@ export class Keeper {
         this.saveIfPossible();
         return outcome;
       }
+      const macs = due.some(({ type }) => type === "link" || type === "address") && macsOf(this.platform.observed);
       const unrecorded = this.runStages(tried, outcome, refusals, isFatal);
       if (unrecorded) return { ...outcome, failures: [unrecorded] };
       this.platform.refresh();
+      const moved = macs ? movedSince(macs, this.platform.observed) : [];
+      if (moved.length > 0) this.platform.announce(moved);
     }
   }
 
@@ -150,6 +150,7 @@ export class Keeper {
     isFatal: ConvergeOptions["isFatal"],
   ): Failure | undefined {
     const { platform } = this;
+    if (this.formerNames.size > platform.observed.links.size + FORMER_NAMES_KEPT) this.formerNames.clear();
     for (const { index, name } of platform.observed.links.values()) this.formerNames.set(index, name);
     let ledgerIsAhead = true;
     for (const steps of stages) {
@@ -195,7 +196,7 @@ export class Keeper {
 /** Tells a step from all others of a plan, and knows it again in the next. */
 function idOf(step: Step): string {
   const settings = step.type === "link" && step.op === "change" ? step.changes.map(({ setting }) => setting.place) : [];
-  return `${step.op} ${objectOf(step)} ${settings.includes("port") ? "port" : ""}`;
+  return `${step.op} ${objectOf(step)} ${settings.find((place) => place === "port" || place === "ipv4") ?? ""}`;
 }
 
 function routeKeysOf(due: readonly Step[], waits: readonly Wait[]): string[] {

@@ -19,7 +19,7 @@ const POLL_MS = 50;
 export function planOnce(source: string, revision: Revision, options: HostOptions & Consent): Report {
   const { keeper, close } = openHost(options, "read");
   try {
-    const { stages, waits } = keeper.preview(revision.desired, options.takeOver);
+    const { stages, waits, later, objections } = keeper.preview(revision.desired, options.takeOver);
     const refusal = objection(
       keeper,
       { source, desired: revision.desired, isEmpty: revision.profiles.length === 0 },
@@ -27,7 +27,7 @@ export function planOnce(source: string, revision: Revision, options: HostOption
     );
     if (refusal) options.log.warn(`apply would refuse this. ${refusal.message} ${refusal.hint}`);
     const context = contextFor(keeper, revision, () => readableLastGood(keeper.ledger.source ?? source, options));
-    return makeReport({ steps: stages.flat(), waits, failures: [] }, context);
+    return makeReport({ steps: stages.flat().concat(later), waits, failures: objections }, context);
   } finally {
     close();
   }

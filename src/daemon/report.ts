@@ -1,8 +1,7 @@
 /** What a plan or a run comes to, in the form that `--json` prints and the control socket carries. */
 import { describeStep, type LinkNamer } from "../model/describe-step.js";
 import type { Desired } from "../model/state.js";
-import type { Impact, Step, Wait } from "../model/step.js";
-import type { Failure } from "./keeper.js";
+import type { Failure, Impact, Step, Wait } from "../model/step.js";
 
 export interface ReportedStep {
   op: "add" | "change" | "delete";

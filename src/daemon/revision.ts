@@ -1,5 +1,6 @@
 import { type Contradiction, contradictionToDiagnostic } from "../desired/contradiction.js";
 import { desire } from "../desired/desire.js";
+import { doubtsAbout } from "../desired/doubts.js";
 import type { Diagnostic } from "../model/diagnostic.js";
 import type { ReadableFile, SourceFile } from "../model/source-file.js";
 import type { Desired } from "../model/state.js";
@@ -32,5 +33,12 @@ export function revisionOf(files: readonly SourceFile[]): Revision {
 export function checkFiles(files: readonly SourceFile[]): { revision: Revision; diagnostics: Diagnostic[] } {
   const revision = revisionOf(files);
   const own = files.flatMap((file) => profilesIn(file).diagnostics);
-  return { revision, diagnostics: [...own, ...revision.contradictions.map(contradictionToDiagnostic)] };
+  return {
+    revision,
+    diagnostics: [
+      ...own,
+      ...revision.contradictions.map(contradictionToDiagnostic),
+      ...doubtsAbout(revision.profiles, revision.desired),
+    ],
+  };
 }

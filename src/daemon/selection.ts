@@ -1,5 +1,6 @@
 /** Which version of each file the daemon goes by: the present one if it is fit, and else the last good one. */
 import { contradictionToDiagnostic, filesOf } from "../desired/contradiction.js";
+import { doubtsAbout } from "../desired/doubts.js";
 import { type Diagnostic, hasErrors } from "../model/diagnostic.js";
 import type { ReadableFile, SourceFile } from "../model/source-file.js";
 import { profilesIn, type Revision, revisionOf } from "./revision.js";
@@ -50,7 +51,9 @@ export function select(
   for (;;) {
     const files = [...chosen.values()].filter(({ path }) => !dropped.has(path));
     const revision = revisionOf(files.sort((one, other) => (one.path < other.path ? -1 : 1)));
-    if (revision.contradictions.length === 0) return { revision, setAside, diagnostics };
+    if (revision.contradictions.length === 0) {
+      return { revision, setAside, diagnostics: [...diagnostics, ...doubtsAbout(revision.profiles, revision.desired)] };
+    }
     const isGone = (path: string): boolean =>
       offer.vanished.has(path) || !offer.files.some((file) => file.path === path);
     const superseded = revision.contradictions.flatMap(filesOf).filter((path) => isGone(path) && !refused.has(path));

@@ -124,7 +124,9 @@ function deviceStatuses(
       profile: declared?.profile ?? null,
       kind: link?.kind ?? declared?.shape?.kind ?? null,
       controller: observed.links.get(link?.controllerIndex ?? 0)?.name ?? null,
-      addresses: [...(observed.addresses.get(link?.index ?? 0)?.keys() ?? [])],
+      addresses: [...(observed.addresses.get(link?.index ?? 0)?.values() ?? [])].flatMap((one) =>
+        one.dadFailed ? [] : one.key,
+      ),
     };
   });
 }

@@ -1,7 +1,7 @@
 import { NetkeelError } from "../model/error.js";
 import { type Desired, NOTHING_DESIRED } from "../model/state.js";
-import { objectOf, type Step, type Wait } from "../model/step.js";
-import type { Failure, Keeper, Outcome } from "./keeper.js";
+import { type Failure, objectOf, type Step, type Wait } from "../model/step.js";
+import type { Keeper, Outcome } from "./keeper.js";
 import type { Log } from "./log.js";
 import { describeDrift, logFailures, logNewWaits, logSteps } from "./narration.js";
 import { Pacing } from "./pacing.js";

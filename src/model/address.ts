@@ -1,4 +1,4 @@
-import type { Family } from "./ip.js";
+import { type Family, networkOf } from "./ip.js";
 import { nameOf, SCOPES } from "./numbers.js";
 
 export interface Address {
@@ -44,6 +44,10 @@ export interface ObservedAddress extends Address {
 export function makeAddress(family: Family, address: string, length: number, peer: string | undefined): Address {
   const key = peer === undefined ? `${address}/${length}` : `${address} peer ${peer}/${length}`;
   return { key, family, address, length, peer };
+}
+
+export function subnetOf({ address, peer, length }: Address): string {
+  return `${networkOf({ address: peer ?? address, length })}/${length}`;
 }
 
 export function initialAttributes({ family, address }: Address): AddressAttributes {

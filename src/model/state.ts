@@ -35,8 +35,10 @@ export interface KernelState {
 
 export interface Observed extends KernelState {
   linkNamed(name: string): ObservedLink | undefined;
-  /** Routes through the link that neither netkeel nor the kernel made. They are not cached, so this is slow. */
-  countForeignRoutes(linkIndex: number): number;
+  /** Whether the kernel's own route to that subnet is on the link. */
+  hasPrefixRoute(linkIndex: number, prefix: string): boolean;
+  /** Among the routes that neither netkeel nor the kernel made, on one link or all. They are not cached, so this is slow. */
+  findForeignRoutes(test: (route: ObservedRoute) => boolean, linkIndex?: number): ObservedRoute[];
 }
 
 export const NO_ADDRESSES: ReadonlyMap<string, never> = new Map<string, never>();

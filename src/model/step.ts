@@ -20,6 +20,13 @@ interface StepBase {
   impact: Impact;
   /** What a reader should know beyond the change itself. */
   note?: string;
+  /** Other programs' routes that cannot outlive the step. A rollback puts them back. */
+  casualties?: readonly ObservedRoute[];
+}
+
+export interface Failure {
+  step: Step;
+  reason: string;
 }
 
 export interface SettingChange {
@@ -65,6 +72,8 @@ export interface AddressStep extends StepBase {
   address: Address;
   attributes: AddressAttributes;
   before?: AddressAttributes;
+  /** It comes from a port or controller of the link, where it has passed duplicate address detection already. */
+  isMoved?: true;
 }
 
 export interface RouteStep extends StepBase {

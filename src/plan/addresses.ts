@@ -5,8 +5,9 @@ import {
   type DesiredAddress,
   initialAttributes,
   type ObservedAddress,
+  subnetOf,
 } from "../model/address.js";
-import { networkOf } from "../model/ip.js";
+import { isLinkLocal6 } from "../model/ip.js";
 import { LINK_SETTINGS, PROMOTE_SECONDARIES } from "../model/options/link-settings.js";
 import { NO_ADDRESSES } from "../model/state.js";
 import type { AddressStep } from "../model/step.js";
@@ -26,17 +27,53 @@ export function planAddresses(draft: Draft, forecast: Forecast): void {
       const found = address.family === "ipv6" ? ipv6ByAddress.get(address.address) : present.get(address.key);
       if (planDeclared(draft, link, address, found) === "replaced" && found) leaving.add(found);
     }
+    let successor: ReturnType<typeof awaitedSuccessor> | null = null;
     for (const [key, { profile }] of Object.entries(link.record?.addresses ?? {})) {
       const found = present.get(key);
       if (!found || declared.has(key) || leaving.has(found)) continue;
+      const deletion = step("delete", link, found, found.attributes, profile);
+      if (successor === null) successor = awaitedSuccessor(draft, link);
+      if (successor && found.family === "ipv6" && !found.tentative && !isDeclaredAnywhere(draft, key)) {
+        const reason = `${key} stays until ${successor.key} has passed duplicate address detection`;
+        draft.waits.push({ profile, linkName: link.name, on: successor.failed ? "conflict" : "dad", reason });
+        if (!successor.failed) draft.later.push(deletion);
+        continue;
+      }
       leaving.add(found);
-      draft.steps.deleteAddresses.push(step("delete", link, found, found.attributes, profile));
+      draft.steps.deleteAddresses.push(deletion);
     }
     guardSecondaries(draft, link, leaving, [
       ...[...present.values()].filter((one) => !leaving.has(one)),
       ...declared.values(),
     ]);
   }
+}
+
+/** The IPv6 address that is to serve the link, if none of the declared ones can yet. */
+function awaitedSuccessor({ observed }: Draft, link: PlannedLink): { key: string; failed: boolean } | undefined {
+  if (!link.up || !link.observed?.carrier) return undefined;
+  const present = observed.addresses.get(link.observed.index) ?? NO_ADDRESSES;
+  const declared = [...(link.desired?.addresses.values() ?? [])].filter(
+    ({ family, address }) => family === "ipv6" && !isLinkLocal6(address),
+  );
+  const isUsable = ({ key, attributes }: DesiredAddress): boolean =>
+    attributes.dad === false || present.get(key)?.tentative === false;
+  if (!declared[0] || declared.some(isUsable)) return undefined;
+  return { key: declared[0].key, failed: declared.every(({ key }) => present.get(key)?.dadFailed) };
+}
+
+function isDeclaredAnywhere({ desired }: Draft, key: string): boolean {
+  return [...desired.links.values()].some(({ addresses }) => addresses.has(key));
+}
+
+/** Whether the address is in use on the link's controller, or on a link that becomes its port. */
+function isNextDoor({ observed, desired }: Draft, link: PlannedLink, key: string): boolean {
+  for (const [index, addresses] of observed.addresses) {
+    if (addresses.get(key)?.tentative !== false) continue;
+    const controller = desired.links.get(observed.links.get(index)?.name ?? "")?.settings.get("controller");
+    if (controller === link.name || link.observed?.controllerIndex === index) return true;
+  }
+  return false;
 }
 
 function planDeclared(
@@ -51,6 +88,7 @@ function planDeclared(
   const wait = (reason: string): undefined =>
     void draft.waits.push({ profile, linkName: link.name, on: "conflict", reason });
   if (link.goesDown && family === "ipv6") return void draft.steps.addAddressesToDownedLinks.push(add);
+  if (!found && family === "ipv6" && isNextDoor(draft, link, key)) add.isMoved = true;
   if (!found) return void draft.steps.addAddresses.push(add);
   if (found.key !== key && !link.record?.addresses[found.key] && !draft.takeOver) {
     return wait(`${link.name} has the address as ${found.key}, from another program`);
@@ -117,10 +155,6 @@ function guardSecondaries(
   if (endangered && !isOn) turn("configureLinks", true, "so that the subnet's other addresses stay");
   const leftOn = isOn && link.record?.settings[PROMOTE_SECONDARIES]?.earlier === false;
   if ((endangered && !isOn) || leftOn) turn("releaseLinks", false, "as it was");
-}
-
-function subnetOf({ address, peer, length }: Address): string {
-  return `${networkOf({ address: peer ?? address, length })}/${length}`;
 }
 
 function step(

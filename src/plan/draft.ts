@@ -1,6 +1,6 @@
 import type { Ledger } from "../model/ledger.js";
 import type { Desired, Observed } from "../model/state.js";
-import type { Step, Wait } from "../model/step.js";
+import type { Failure, Step, Wait } from "../model/step.js";
 
 export interface PlanInput {
   desired: Desired;
@@ -41,9 +41,11 @@ export type Stage = (typeof STAGES)[number];
 export interface Draft extends PlanInput {
   steps: Record<Stage, Step[]>;
   waits: Wait[];
+  later: Step[];
+  objections: Failure[];
 }
 
 export function newDraft(input: PlanInput): Draft {
   const steps = Object.fromEntries(STAGES.map((stage): [Stage, Step[]] => [stage, []])) as Record<Stage, Step[]>;
-  return { ...input, steps, waits: [] };
+  return { ...input, steps, waits: [], later: [], objections: [] };
 }

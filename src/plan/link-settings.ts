@@ -9,6 +9,8 @@ import { type Forecast, type PlannedLink, refOf } from "./forecast.js";
 
 /** The kinds whose drivers are known to take a new MAC while up. */
 const LIVE_MAC_KINDS: readonly (string | undefined)[] = ["bridge", "veth", "macvlan", "tun", "vxlan"];
+/** What a bridge has once its last port has left. It cannot be set, and so not restored. */
+const NO_MAC = "00:00:00:00:00:00";
 
 export function planLinkSettings(draft: Draft, forecast: Forecast): void {
   for (const link of forecast.links.values()) {
@@ -46,7 +48,7 @@ function changesOf(
     // A port's options start afresh when it joins or leaves.
     const from = joins ? setting.initial : presentValue(draft, forecast, link, setting);
     const to = declared ?? (joins ? undefined : valueToRestore(draft, forecast, link, setting, from));
-    if (to === undefined || (from !== undefined && optionHolds(setting, to, from))) continue;
+    if (to === undefined || to === NO_MAC || (from !== undefined && optionHolds(setting, to, from))) continue;
     const obstacle = obstacleTo(draft, forecast, link, setting, to, joins);
     if (!obstacle) changes.push({ setting, from, to });
     else if (declared !== undefined) draft.waits.push({ profile: link.profile, linkName: link.name, ...obstacle });
@@ -84,17 +86,17 @@ function valueToRestore(
   return setting.key === "up" && earlier === false && othersNeedItUp(draft, forecast, observed) ? undefined : earlier;
 }
 
-/** Going down would cost other programs their routes, their IPv6 addresses or the links above this one. */
+/** Going down would cost other programs their routes, their addresses or the links above this one. */
 function othersNeedItUp({ observed, ledger }: Draft, forecast: Forecast, link: ObservedLink): boolean {
   const own = ledger.links.find((record) => record.index === link.index)?.addresses ?? {};
   for (const address of (observed.addresses.get(link.index) ?? NO_ADDRESSES).values()) {
-    if (address.family === "ipv6" && address.permanent && !address.madeByKernel && !own[address.key]) return true;
+    if ((address.family === "ipv4" || address.permanent) && !address.madeByKernel && !own[address.key]) return true;
   }
   for (const upper of observed.links.values()) {
     const standsOnIt = upper.parentIndex === link.index && upper.kind !== "veth";
     if (standsOnIt && upper.up && !forecast.deleted.has(upper.index)) return true;
   }
-  return observed.countForeignRoutes(link.index) > 0;
+  return observed.findForeignRoutes(() => true, link.index).length > 0;
 }
 
 function obstacleTo(
@@ -167,6 +169,24 @@ function addStep(draft: Draft, stage: Stage, link: PlannedLink, unordered: Setti
   } else if (touches("mac") && link.observed?.up && !LIVE_MAC_KINDS.includes(link.observed.kind)) {
     step.impact = "flap";
     step.note = "the link goes down and up if its driver cannot change the MAC otherwise";
+  } else if (link.observed?.up && changes.some(({ setting, to }) => setting.key === "controller" && to !== "")) {
+    noteJoining(draft, link, step);
   }
   draft.steps[stage].push(step);
+}
+
+function noteJoining({ observed, desired }: Draft, link: PlannedLink, step: ChangeLink): void {
+  const name = String(step.changes.find(({ setting }) => setting.key === "controller")?.to);
+  const runsStp =
+    desired.links.get(name)?.settings.get("bridge.stp") ?? observed.linkNamed(name)?.settings.get("bridge.stp");
+  const stranded = [...(observed.addresses.get(link.observed?.index ?? 0) ?? NO_ADDRESSES).values()].find(
+    ({ key, madeByKernel }) => !madeByKernel && !link.record?.addresses[key],
+  );
+  const notes = [
+    runsStp && "STP holds the port for twice the forward delay",
+    stranded && `its address ${stranded.key} stops working unless ${name} declares it`,
+  ].filter(Boolean);
+  if (notes.length === 0) return;
+  step.impact = "flap";
+  step.note = notes.join("; ");
 }

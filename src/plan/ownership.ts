@@ -43,6 +43,7 @@ export function claim(ledger: Ledger, desired: Desired, observed: Observed): voi
     };
     if (!known) ledger.links.push(record);
     claimLink(record, declared, link, observed);
+    claimForController(record, desired.links.get(String(declared.settings.get("controller"))), link, observed);
   }
   const covered = new Set(ledger.adoptedRules.map(({ key }) => key));
   for (const { key, protocol } of observed.rules) if (ledger.protocols.includes(protocol)) covered.add(key);
@@ -69,6 +70,21 @@ function claimLink(record: LinkRecord, declared: DesiredLink, link: ObservedLink
     if (present.get(key)?.madeByKernel && !record.addresses[key]) continue;
     const names = [...(record.addresses[key]?.attributes ?? []), ...(Object.keys(attributes) as AddressAttribute[])];
     record.addresses[key] = { profile, attributes: [...new Set(names)] };
+  }
+}
+
+/** An address that is declared on the bridge which a link joins is adopted there, and so moves. On both it would be dead. */
+function claimForController(
+  record: LinkRecord,
+  controller: DesiredLink | undefined,
+  link: ObservedLink,
+  observed: Observed,
+): void {
+  if (!controller || observed.links.get(link.controllerIndex ?? 0)?.name === controller.name) return;
+  if (!controller.shape && !observed.linkNamed(controller.name)) return;
+  for (const { key, madeByKernel } of (observed.addresses.get(link.index) ?? NO_ADDRESSES).values()) {
+    if (controller.addresses.has(key) && !madeByKernel)
+      record.addresses[key] ??= { profile: record.profile, attributes: [] };
   }
 }
 

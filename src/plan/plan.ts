@@ -1,8 +1,10 @@
-import type { Step, Wait } from "../model/step.js";
+import type { Failure, Step, Wait } from "../model/step.js";
 import { planAddresses } from "./addresses.js";
 import { newDraft, type PlanInput, STAGES } from "./draft.js";
 import { planLinkLives } from "./link-lives.js";
 import { planLinkSettings } from "./link-settings.js";
+import { planLosses } from "./losses.js";
+import { planPrefixRoutes } from "./prefix-routes.js";
 import { planRoutes } from "./routes.js";
 import { planRules } from "./rules.js";
 
@@ -10,6 +12,10 @@ export interface Plan {
   /** In order, none empty. A stage may need what the ones before it made. */
   stages: Step[][];
   waits: Wait[];
+  /** For the reader: what a later plan will do, once duplicate address detection has ended. */
+  later: Step[];
+  /** Steps that would break something declared. A new state with any is refused before its first step. */
+  objections: Failure[];
 }
 
 /** The fewest steps that take the kernel to the desired state and touch nothing of other programs'. */
@@ -18,7 +24,15 @@ export function makePlan(input: PlanInput): Plan {
   const forecast = planLinkLives(draft);
   planLinkSettings(draft, forecast);
   planAddresses(draft, forecast);
+  planPrefixRoutes(draft, forecast);
   planRoutes(draft, forecast);
   planRules(draft);
-  return { stages: STAGES.map((stage) => draft.steps[stage]).filter((steps) => steps.length > 0), waits: draft.waits };
+  planLosses(draft, forecast);
+  const { waits, later, objections } = draft;
+  return {
+    stages: STAGES.map((stage) => draft.steps[stage]).filter((steps) => steps.length > 0),
+    waits,
+    later,
+    objections,
+  };
 }

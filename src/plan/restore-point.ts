@@ -111,6 +111,7 @@ function routesAt({ kernel, ledger }: RestorePoint, steps: readonly Step[]): Map
   for (const step of steps) {
     const displaced = step.type === "route" ? step.before : undefined;
     if (displaced && !ledger.protocols.includes(displaced.target.protocol ?? -1)) keep(displaced);
+    for (const route of step.casualties ?? []) if (!route.target.opaque) keep(route);
   }
   return routes;
 }

@@ -68,6 +68,8 @@ class RoutePlanner {
     if (obstacle) this.draft.waits.push({ ...obstacle, profile, routeKey: key });
     const wanted = usable && (usable === declared.target ? declared : { ...declared, target: usable });
     const [first] = occupants;
+    if (!first && obstacle?.on === "dad")
+      this.draft.later.push(this.step("add", { ...declared, target: whole }, profile));
     if (!first) return wanted && this.push("add", wanted, profile);
 
     const isDeclared = ({ route }: Occupant): boolean =>
@@ -87,7 +89,10 @@ class RoutePlanner {
     const { protocol = 0 } = first.route.target;
     const adopts = isDeclared(first);
     if (!first.own && !adopts && protocol !== ROUTE_PROTOCOLS.boot && !this.draft.takeOver) {
-      const reason = `another program's route (protocol ${nameOf(ROUTE_PROTOCOLS, protocol)}) is in the place of ${describePlace(declared)}`;
+      const reason =
+        protocol === ROUTE_PROTOCOLS.kernel
+          ? `the kernel's route for an address is in the place of ${describePlace(declared)}; give the address "prefixRoute": false`
+          : `another program's route (protocol ${nameOf(ROUTE_PROTOCOLS, protocol)}) is in the place of ${describePlace(declared)}; use another metric, or --take-over`;
       this.draft.waits.push({ profile, linkName: wanted.target.hops[0]?.link, on: "conflict", reason, routeKey: key });
       return own;
     }
@@ -157,11 +162,16 @@ class RoutePlanner {
     return this.linkNames.get(link) ?? this.draft.observed.links.get(link)?.name;
   }
 
-  private push(op: RouteStep["op"], route: Route, profile: string | undefined, rest?: Partial<RouteStep>): undefined {
+  private step(op: RouteStep["op"], route: Route, profile: string | undefined): RouteStep {
     const { hops } = route.target;
     const onOneLink = hops.every((hop) => hop.link === hops[0]?.link);
     const linkName = onOneLink ? this.nameOf(hops[0]?.link) : undefined;
-    const step: RouteStep = { type: "route", op, route, profile, linkName, impact: "none" };
+    return { type: "route", op, route, profile, linkName, impact: "none" };
+  }
+
+  private push(op: RouteStep["op"], route: Route, profile: string | undefined, rest?: Partial<RouteStep>): undefined {
+    const { hops } = route.target;
+    const step = this.step(op, route, profile);
     if (rest) Object.assign(step, rest);
     const { steps } = this.draft;
     if (op === "delete") steps[step.impact === "recreate" ? "makeRoomForRoutes" : "deleteRulesAndRoutes"].push(step);

@@ -2,6 +2,7 @@ import type { ObservedAddress } from "../model/address.js";
 import type { ObservedLink } from "../model/link.js";
 import type { ObservedRule } from "../model/rule.js";
 import type { Observed } from "../model/state.js";
+import { PrefixRoutes } from "./prefix-routes.js";
 import type { RouteCache } from "./route-cache.js";
 
 /** Holds the kernel's objects. What fills it is the back end's business. */
@@ -9,11 +10,12 @@ export class Cache implements Observed {
   readonly links = new Map<number, ObservedLink>();
   readonly addresses = new Map<number, ReadonlyMap<string, ObservedAddress>>();
   rules: readonly ObservedRule[] = [];
+  readonly prefixRoutes = new PrefixRoutes();
   private readonly linksByName = new Map<string, ObservedLink>();
 
   constructor(
     readonly routeCache: RouteCache,
-    readonly countForeignRoutes: (linkIndex: number) => number,
+    readonly findForeignRoutes: Observed["findForeignRoutes"],
   ) {}
 
   get routes(): Observed["routes"] {
@@ -22,6 +24,10 @@ export class Cache implements Observed {
 
   linkNamed(name: string): ObservedLink | undefined {
     return this.linksByName.get(name);
+  }
+
+  hasPrefixRoute(linkIndex: number, prefix: string): boolean {
+    return this.prefixRoutes.has(linkIndex, prefix);
   }
 
   /** `undefined` says that the link is gone. */
@@ -34,6 +40,7 @@ export class Cache implements Observed {
     } else {
       this.links.delete(index);
       this.addresses.delete(index);
+      this.prefixRoutes.forget(index);
     }
     if (earlier) this.routeCache.linkChanged(earlier, link);
   }

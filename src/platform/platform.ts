@@ -1,3 +1,4 @@
+import type { ObservedAddress } from "../model/address.js";
 import type { Observed } from "../model/state.js";
 import type { Step } from "../model/step.js";
 
@@ -18,6 +19,8 @@ export interface Platform {
   doubtForeignRoutes(): void;
   /** Runs the steps in order, and goes on past one that is refused. */
   execute(steps: readonly Step[]): Refusal[];
+  /** Tells the neighbours which MAC these addresses are behind. */
+  announce(addresses: readonly ObservedAddress[]): void;
   /** Calls back when `refresh` has something to read. It keeps the process alive until `close`. */
   onEvent(listener: () => void): void;
   close(): void;

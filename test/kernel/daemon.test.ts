@@ -33,6 +33,7 @@ describe("drift", () => {
     ["route replace default via 192.0.2.9", "via 192.0.2.9 dev eth0 -> via 192.0.2.254 dev eth0 (drift"],
     ["route prepend default via 192.0.2.9", "it hides the declared route"],
     ["route add 10.5.0.0/16 dev eth0 proto 107", "(drift: it is not declared)"],
+    ["route flush table main", "added route 192.0.2.0/24 dev eth0 src 192.0.2.1"],
     ["-6 route flush proto 107", "added route 2001:db8:1::/48"],
     ["rule del priority 10", "added rule 10: from all lookup 10"],
     ["link set eth0 mtu 1000", "mtu 1000 -> 1400 (drift: it had been changed)"],

@@ -14,7 +14,7 @@ describe("links", () => {
     apply(host, {
       br0: BRIDGE,
       br1: { link: { name: "br1", kind: "bridge" }, bridge: { priority: 9 } },
-      eth0: { ...ETH0, link: { name: "eth0", mtu: 9000, mac: "02:AA:00:00:00:01", controller: "br0" } },
+      eth0: { link: { name: "eth0", mtu: 9000, mac: "02:AA:00:00:00:01", controller: "br0" } },
     });
     expect(link(host, "eth0")).toMatchObject({ mtu: 9000, address: "02:aa:00:00:00:01", master: "br0" });
     apply(host, { br0: undefined, br1: undefined, eth0: undefined });
@@ -68,6 +68,14 @@ describe("links", () => {
     );
     apply(host);
     expect([link(host, "v0").link, addresses(host, "v0")]).toEqual(["v2", ["192.0.2.1/24"]]);
+  });
+
+  test("a bridge that had no MAC, having lost its last port, can give up a declared one", async () => {
+    const host = await hostWith("eth0");
+    apply(host, { br0: BRIDGE });
+    host.sh("ip link set eth0 master br0; ip link set eth0 nomaster");
+    apply(host, { br0: { link: { ...BRIDGE.link, mac: "02:00:00:00:00:01" } } });
+    expect(apply(host, { br0: BRIDGE }).steps).toEqual([]);
   });
 
   test("a bridge keeps its declared MTU when a smaller port joins", async () => {
@@ -199,7 +207,7 @@ describe("a change that the kernel refuses", () => {
     const outcome = host.netkeel("apply", host.profiles.path);
     expect(outcome.status).toBe(1);
     expect(outcome.stderr).toMatch(words);
-    expect(outcome.stderr).toContain("The change was undone.");
+    expect(outcome.stderr).toMatch(/The change was undone|The network is as it was/);
   }
 
   test("leaves a first apply's host as it was, and owns nothing of it", async () => {

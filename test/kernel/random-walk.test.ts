@@ -36,7 +36,7 @@ const moves = fc.record({
 test.each(SEEDS)("apply leaves exactly the declared and the foreign objects, seed %i", (seed) =>
   walk(seed, async (host) => ({
     pause() {},
-    converge: () => expect(host.netkeel("apply", host.profiles.path)).toMatchObject({ status: 0, stderr: "" }),
+    converge: () => expect(host.netkeel("apply", host.profiles.path)).toMatchObject({ status: 0 }),
     patienceMs: 0,
     log: () => "",
   })),

@@ -8,5 +8,7 @@ export function plan(dir: string, flags: CommonFlags & { check?: boolean }): num
   const { source, revision } = validRevision(dir, flags);
   const report = planOnce(source, revision, options);
   printReport(report, "planned", flags);
-  return flags.check && report.steps.length > 0 ? EXIT.differs : EXIT.done;
+  if (report.failures.length > 0) return EXIT.failed;
+  const differs = report.steps.length > 0 || report.waiting.some(({ on }) => on === "conflict");
+  return flags.check && differs ? EXIT.differs : EXIT.done;
 }

@@ -110,7 +110,7 @@ function totals(steps: readonly ReportedStep[], waiting: readonly ReportedWait[]
   return `${tense === "planned" ? "Plan" : "Applied"}: ${counts}.${warning}`;
 }
 
-function renderFailures({ failures, rolledBack }: Report, paint: Paint): string[] {
+function renderFailures({ failures, rolledBack, steps }: Report, paint: Paint): string[] {
   const lines = failures
     .slice(0, SHOWN_PROBLEMS)
     .map(
@@ -118,5 +118,5 @@ function renderFailures({ failures, rolledBack }: Report, paint: Paint): string[
         `${paint("red", "error:")} ${paint(undefined, `${failure.profile ? `profile ${failure.profile}: ` : ""}${describeFailure(failure)}`)}`,
     );
   if (failures.length > lines.length) lines.push(`... and ${counted(failures.length - lines.length, "more failure")}`);
-  return rolledBack ? [...lines, "The change was undone."] : lines;
+  return rolledBack ? [...lines, steps.length > 0 ? "The change was undone." : "The network is as it was."] : lines;
 }

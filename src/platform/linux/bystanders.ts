@@ -13,7 +13,11 @@ export interface Bystander {
   payload: Buffer;
 }
 
-const LEARNED_BY_KERNEL: readonly number[] = [ROUTE_PROTOCOLS.kernel, ROUTE_PROTOCOLS.redirect, ROUTE_PROTOCOLS.ra];
+export const LEARNED_BY_KERNEL: readonly number[] = [
+  ROUTE_PROTOCOLS.kernel,
+  ROUTE_PROTOCOLS.redirect,
+  ROUTE_PROTOCOLS.ra,
+];
 
 /** The link's routes that the kernel will not bring back by itself, narrowest scope first: gateways depend on those. */
 export function copyRoutes(requests: Requests, linkIndex: number, families: readonly ("ipv4" | "ipv6")[]): Bystander[] {
@@ -34,7 +38,7 @@ export function copyIpv6Addresses(requests: Requests, linkIndex: number): Bystan
   );
 }
 
-export function protocolOf({ payload }: Bystander): number {
+function protocolOf({ payload }: Bystander): number {
   return payload.readUInt8(RTMSG.PROTOCOL);
 }
 

@@ -1,4 +1,5 @@
 import type { ObservedAddress } from "../../model/address.js";
+import { ROUTE_PROTOCOLS } from "../../model/numbers.js";
 import type { ObservedRoute } from "../../model/route.js";
 import type { Cache } from "../cache.js";
 import type { RouteEvent } from "../route-cache.js";
@@ -37,7 +38,10 @@ export class CacheFeed {
     private readonly requests: Requests,
   ) {
     const { fd } = this.events;
-    must(libc().attachFilter(fd, eventFilter(cache.routeCache.protocols)), "filter the kernel's events");
+    must(
+      libc().attachFilter(fd, eventFilter([...cache.routeCache.protocols, ROUTE_PROTOCOLS.kernel])),
+      "filter the kernel's events",
+    );
     for (const group of Object.values(RTNLGRP)) {
       must(libc().setsockopt(fd, SOL_NETLINK, NETLINK_ADD_MEMBERSHIP, group), "listen to the kernel's events");
     }
@@ -101,7 +105,8 @@ export class CacheFeed {
     if (message.type === RTM.NEWROUTE || message.type === RTM.DELROUTE) {
       const route = this.routeDecoder.decode(message);
       if (!route) return;
-      this.routesTouched ||= routeCache.isOwn(route);
+      const isPrefixRoute = this.cache.prefixRoutes.note(route, message.type === RTM.NEWROUTE);
+      this.routesTouched ||= isPrefixRoute || routeCache.isOwn(route);
       routeCache.apply(routeEventOf(message), route);
     } else if (message.type === RTM.NEWLINK || message.type === RTM.DELLINK) {
       const { index, downOrGone } = peekLink(message);
@@ -154,11 +159,13 @@ export class CacheFeed {
       () => undefined,
     );
     const protocols = which === "all" || routeCache.protocols.length > 1 ? {} : { protocol: routeCache.protocols[0] };
+    if (which === "all") this.cache.prefixRoutes.forget();
     const dump = (family: "ipv4" | "ipv6"): ObservedRoute[] =>
       this.requests.read(
         (writer) => requestRoutes(writer, family, protocols),
         (message) => {
           const route = this.routeDecoder.decode(message);
+          if (route) this.cache.prefixRoutes.note(route, true);
           // Without IPv6, the kernel answers its dump with every other family's routes.
           return route?.family === family && routeCache.matters(route) ? route : undefined;
         },

@@ -10,6 +10,7 @@ export interface Libc {
   connect(fd: number, address: Uint8Array): number;
   listen(fd: number): number;
   send(fd: number, bytes: Uint8Array, length: number): number;
+  sendto(fd: number, bytes: Uint8Array, address: Uint8Array): number;
   recv(fd: number, into: Uint8Array, flags: number): number;
   setsockopt(fd: number, level: number, option: number, value: number | Uint8Array): number;
   getsockopt(fd: number, level: number, option: number, into: Uint8Array): number;
@@ -76,6 +77,7 @@ function bindLibc(koffi: typeof Koffi): Libc {
   const connect = call("int connect(int, const void *, uint32_t)");
   const listen = call("int listen(int, int)");
   const send = call("long send(int, const void *, size_t, int)");
+  const sendto = call("long sendto(int, const void *, size_t, int, const void *, uint32_t)");
   const recv = call("long recv(int, void *, size_t, int)");
   const setsockopt = call("int setsockopt(int, int, int, const void *, uint32_t)");
   const getsockopt = call("int getsockopt(int, int, int, void *, void *)");
@@ -90,6 +92,7 @@ function bindLibc(koffi: typeof Koffi): Libc {
     listen: (fd) => listen(fd, 128),
     mount: (type, target) => mount(type, target, type, 0, null),
     send: (fd, bytes, length) => send(fd, bytes, length, 0),
+    sendto: (fd, bytes, address) => sendto(fd, bytes, bytes.length, 0, address, address.length),
     recv: (fd, into, flags) => recv(fd, into, into.length, flags),
     setsockopt(fd, level, option, value) {
       const bytes = typeof value === "number" ? Int32Array.of(value) : value;

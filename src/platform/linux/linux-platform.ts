@@ -1,12 +1,17 @@
+import { readFileSync } from "node:fs";
+import type { ObservedAddress } from "../../model/address.js";
 import { describeChange } from "../../model/describe-step.js";
+import type { ObservedRoute } from "../../model/route.js";
 import type { ChangeLink, Step } from "../../model/step.js";
 import { Cache } from "../cache.js";
 import type { Platform, Refusal } from "../platform.js";
 import { RouteCache } from "../route-cache.js";
-import { copyIpv6Addresses, copyRoutes, protocolOf, putBack } from "./bystanders.js";
+import { announce } from "./announce.js";
+import { copyIpv6Addresses, copyRoutes, LEARNED_BY_KERNEL, putBack } from "./bystanders.js";
 import { CacheFeed } from "./cache-feed.js";
 import { ERRNO, libc } from "./libc.js";
 import { explain, type Rejection, Requests } from "./requests.js";
+import { RouteDecoder, requestRoutes } from "./route-codec.js";
 import { StepEncoder } from "./step-encoder.js";
 
 const ALREADY_GONE: readonly number[] = [ERRNO.ESRCH, ERRNO.ENOENT, ERRNO.EADDRNOTAVAIL, ERRNO.ENODEV];
@@ -22,10 +27,7 @@ export class LinuxPlatform implements Platform {
 
   /** Routes with any of `protocols` are netkeel's; new ones get the first. */
   constructor(protocols: readonly number[]) {
-    const countForeignRoutes = (index: number): number =>
-      copyRoutes(this.requests, index, ["ipv4", "ipv6"]).filter((route) => !protocols.includes(protocolOf(route)))
-        .length;
-    this.observed = new Cache(new RouteCache(protocols), countForeignRoutes);
+    this.observed = new Cache(new RouteCache(protocols), (test, link) => this.findForeignRoutes(test, link));
     this.feed = new CacheFeed(this.observed, this.requests);
     this.encoder = new StepEncoder(this.observed, protocols[0] ?? 0);
   }
@@ -57,6 +59,17 @@ export class LinuxPlatform implements Platform {
     return rejections.flatMap((rejection) => this.judge(rejection));
   }
 
+  announce(addresses: readonly ObservedAddress[]): void {
+    announce(
+      addresses.flatMap((address) => {
+        const link = this.observed.links.get(address.linkIndex);
+        const mac = String(link?.settings.get("mac"));
+        if (!link || mac.split(":").length !== 6) return [];
+        return { address, mac, isRouter: address.family === "ipv6" && forwardsIpv6(link.name) };
+      }),
+    );
+  }
+
   onEvent(listener: () => void): void {
     this.stopListening?.();
     this.stopListening = libc().whenReadable(this.feed.events.fd, listener);
@@ -67,6 +80,21 @@ export class LinuxPlatform implements Platform {
     this.stopListening = undefined;
     this.feed.events.close();
     this.requests.close();
+  }
+
+  private findForeignRoutes(test: (route: ObservedRoute) => boolean, linkIndex?: number): ObservedRoute[] {
+    const decoder = new RouteDecoder();
+    const isForeign = (route: ObservedRoute): boolean =>
+      !this.observed.routeCache.isOwn(route) && !LEARNED_BY_KERNEL.includes(route.target.protocol ?? 0);
+    return (["ipv4", "ipv6"] as const).flatMap((family) =>
+      this.requests.read(
+        (writer) => requestRoutes(writer, family, { linkIndex }),
+        (message) => {
+          const route = decoder.decode(message);
+          return route?.family === family && isForeign(route) && test(route) ? route : undefined;
+        },
+      ),
+    );
   }
 
   private linksLosingIpv4(steps: readonly Step[]): number[] {
@@ -111,5 +139,13 @@ export class LinuxPlatform implements Platform {
     const lacking = errno === ERRNO.EOPNOTSUPP || errno === ERRNO.EAFNOSUPPORT;
     const advice = lacking ? "; this kernel or driver lacks the feature" : "";
     return [{ step, reason: subject + explain(rejection) + advice, outdated }];
+  }
+}
+
+function forwardsIpv6(linkName: string): boolean {
+  try {
+    return readFileSync(`/proc/sys/net/ipv6/conf/${linkName}/forwarding`, "latin1").trim() !== "0";
+  } catch {
+    return false;
   }
 }

@@ -1,6 +1,6 @@
 import type { LinkRef } from "../../model/link.js";
 import type { Observed } from "../../model/state.js";
-import type { ChangeLink, RouteStep, RuleStep, Step } from "../../model/step.js";
+import type { AddressStep, ChangeLink, RouteStep, RuleStep, Step } from "../../model/step.js";
 import { encodeAddress } from "./address-codec.js";
 import { encodeAddLink, encodeDeleteLink, encodeRename, encodeSetting, encodeUp } from "./link-codec.js";
 import { encodeRoute } from "./route-codec.js";
@@ -23,9 +23,8 @@ export class StepEncoder {
   readonly encode = (writer: Writer, step: Step): void => {
     if (step.type === "route") this.route(writer, step);
     else if (step.type === "rule") this.rule(writer, step);
-    else if (step.type === "address") {
-      encodeAddress(writer, step.op, this.indexOf(step.link), step.address, step.attributes);
-    } else if (step.op === "add") encodeAddLink(writer, step.linkName, step.shape);
+    else if (step.type === "address") this.address(writer, step);
+    else if (step.op === "add") encodeAddLink(writer, step.linkName, step.shape);
     else if (step.op === "delete") encodeDeleteLink(writer, step.link);
     else this.linkChange(writer, step);
   };
@@ -38,6 +37,12 @@ export class StepEncoder {
     const up = step.changes.find((change) => change.setting.key === "up")?.to ?? this.observed.links.get(index)?.up;
     encodeUp(writer, index, up === true);
   };
+
+  private address(writer: Writer, { op, link, address, attributes, isMoved }: AddressStep): void {
+    // An address that was added without detection does not turn tentative when the flag is cleared.
+    if (isMoved) encodeAddress(writer, op, this.indexOf(link), address, { ...attributes, dad: false });
+    encodeAddress(writer, isMoved ? "change" : op, this.indexOf(link), address, attributes);
+  }
 
   private linkChange(writer: Writer, step: ChangeLink): void {
     const index = this.indexOf(step.link);

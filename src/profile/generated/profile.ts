@@ -297,7 +297,7 @@ export interface BridgePortSection {
  */
 export interface VethSection {
   /**
-   * The name of the other end, which is created with this one.
+   * The name of the other end, which is created with this one. It stays down, so that there is no carrier, until a profile or another program brings it up.
    */
   peer: string;
 }
