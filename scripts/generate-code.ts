@@ -2,7 +2,8 @@ import { Ajv } from "ajv";
 import standalone from "ajv/dist/standalone/index.js";
 import { transformSync } from "esbuild";
 import { compile, type JSONSchema } from "json-schema-to-typescript";
-import type { PublishedView } from "../src/catalog/directory.js";
+import type { PublishedView } from "../src/catalog/catalog.js";
+import { CATALOG_KEYWORDS } from "../src/catalog/schema/schema.js";
 import type { Shape } from "../src/profile/shape.js";
 import { mapShapes } from "./generate-shapes.js";
 
@@ -37,14 +38,17 @@ export function generateValidators(shapes: Record<string, Shape>, views: readonl
     unicode: false,
     logger: false,
     strict: true,
-    keywords: ["version"],
+    keywords: CATALOG_KEYWORDS,
   });
   const schemas: Record<string, Shape> = { ...shapes };
-  for (const [index, view] of views.entries()) schemas[`view${index}`] = view.schema;
+  for (const [index, view] of views.entries()) schemas[`view${index}`] = view.schema as Shape;
   for (const [name, shape] of Object.entries(schemas)) ajv.addSchema(withSectionsApart(shape), name);
   const code = standalone.default(ajv, Object.fromEntries(Object.keys(schemas).map((name) => [name, name])));
   if (code.includes("require(")) throw new Error("a schema uses a keyword that needs ajv at run time");
-  const viewList = views.map((view, index) => `{name:${JSON.stringify(view.name)},validate:view${index}}`);
+  const viewList = views.map(({ name, ownFields, aliases, mustUnderstand, mandatory, builtIn, deprecated }, index) => {
+    const facts = JSON.stringify({ name, ownFields, aliases, mustUnderstand, mandatory, builtIn, deprecated });
+    return `{...${facts},validate:view${index}}`;
+  });
   const module = `${withoutUnreadDetail(code)};export const BUILT_IN_VIEWS=[${viewList.join(",")}];`;
   return BANNER + transformSync(module, { minify: true, format: "esm", lineLimit: 120 }).code;
 }

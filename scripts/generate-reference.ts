@@ -1,3 +1,5 @@
+import type { PublishedView } from "../src/catalog/catalog.js";
+import { standingOf } from "../src/catalog/view.js";
 import { alternativesOf, describeShape, type Shape } from "../src/profile/shape.js";
 
 const INTRODUCTION = `# Reference
@@ -8,8 +10,22 @@ Every key of a profile and of the settings file. Any other key is an error. A du
 \`ms\`, \`s\`, \`min\` (or \`m\`) or \`h\`. [Input](input.md) tells how files are read.
 `;
 
-export function generateReference(profile: Shape, settings: Shape): string {
-  return [INTRODUCTION, ...sections("Profile", "", profile), ...sections("Settings", "", settings)].join("\n");
+export function generateReference(profile: Shape, settings: Shape, views: readonly PublishedView[]): string {
+  return [
+    INTRODUCTION,
+    ...sections("Profile", "", profile),
+    ...sections("Settings", "", settings),
+    viewSection(views),
+  ].join("\n");
+}
+
+function viewSection(views: readonly PublishedView[]): string {
+  const standing = (view: PublishedView): string => standingOf({ ...view, builtIn: false }).join(", ");
+  const rows = views.map(
+    (view) =>
+      `| [\`${view.name}\`](../catalog/views/${view.name}.json) | ${standing(view)} | ${view.schema.description} |\n`,
+  );
+  return `## Views\n\nThe built-in [catalog](catalog.md).\n\n| View | Standing | Describes |\n|---|---|---|\n${rows.join("")}`;
 }
 
 function sections(heading: string, path: string, shape: Shape): string[] {

@@ -1,22 +1,23 @@
 // Writes everything that derives from schemas/ and catalog/. With --check, only says which files are stale.
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
-import { readCatalog } from "../src/catalog/directory.js";
+import { loadCatalog } from "../src/catalog/catalog.js";
 import { generateShapes, generateTypes, generateValidators, generateValidatorTypes } from "./generate-code.js";
 import { generateReference } from "./generate-reference.js";
 import { readShape } from "./generate-shapes.js";
 
 const profile = readShape("profile.json");
 const settings = readShape("settings.json");
+const { views } = await loadCatalog(undefined);
 const validators = { validateProfile: profile, validateSettings: settings };
 
 const outputs = {
   "src/profile/generated/profile.ts": await generateTypes(profile),
   "src/profile/generated/settings.ts": await generateTypes(settings),
   "src/profile/generated/shapes.ts": generateShapes({ PROFILE_SHAPE: profile, SETTINGS_SHAPE: settings }),
-  "src/profile/generated/validators.js": generateValidators(validators, readCatalog("catalog")),
+  "src/profile/generated/validators.js": generateValidators(validators, views),
   "src/profile/generated/validators.d.ts": generateValidatorTypes(Object.keys(validators)),
-  "docs/reference.md": generateReference(profile, settings),
+  "docs/reference.md": generateReference(profile, settings, views),
 };
 
 for (const [file, content] of Object.entries(outputs)) {

@@ -4,8 +4,8 @@ import type { Consent, HostOptions } from "./daemon/host.js";
 import { defaultLocations } from "./daemon/locations.js";
 import { SILENT_LOG } from "./daemon/log.js";
 import { applyOnce, planOnce } from "./daemon/once.js";
+import { Reader, type Revision } from "./daemon/reader.js";
 import { plainStep, type Report } from "./daemon/report.js";
-import { checkFiles, type Revision } from "./daemon/revision.js";
 import { type Diagnostic, formatPlace } from "./model/diagnostic.js";
 import { NetkeelError } from "./model/error.js";
 import type { ProfileDocument } from "./profile/generated/profile.js";
@@ -29,38 +29,49 @@ export interface Options {
   stateDir?: string;
   runDir?: string;
   settings?: Settings;
+  catalog?: string;
   allowEmpty?: boolean;
   takeOver?: boolean;
 }
 
 /** Reads and checks a profile directory. It needs no root and no Linux, and throws only if it cannot be listed. */
-export async function load(dir: string): Promise<Loaded> {
-  const { revision, diagnostics } = checkFiles(readDirectory(dir));
+export async function load(dir: string, options: Pick<Options, "catalog"> = {}): Promise<Loaded> {
+  const { revision, diagnostics } = (await Reader.open(options.catalog, {})).check(readDirectory(dir));
   return { profiles: revision.profiles.map(({ id, file, document }) => ({ id, file, document })), diagnostics };
 }
 
 /** The steps that `apply` would take. Throws a `NetkeelError` if a profile is invalid. */
 export async function plan(dir: string, options: Options = {}): Promise<Report> {
-  return plain(planOnce(resolve(dir), validRevision(dir), complete(options)));
+  const host = await complete(options);
+  return plain(planOnce(resolve(dir), validRevision(dir, host.reader), host));
 }
 
 /** Converges once. What the kernel refuses is in the report's `failures`, and is undone. */
 export async function apply(dir: string, options: Options = {}): Promise<Report> {
-  return plain(await applyOnce(resolve(dir), validRevision(dir), complete(options)));
+  const host = await complete(options);
+  return plain(await applyOnce(resolve(dir), validRevision(dir, host.reader), host));
 }
 
-function validRevision(dir: string): Revision {
-  const { revision, diagnostics } = checkFiles(readDirectory(dir));
+function validRevision(dir: string, reader: Reader): Revision {
+  const { revision, diagnostics } = reader.check(readDirectory(dir));
   const error = diagnostics.find(({ severity }) => severity === "error");
   if (!error) return revision;
   const hint = "load() gives every diagnostic.";
   throw new NetkeelError("invalid-input", `${formatPlace(error)}: ${error.message}`, { hint, invalidInput: true });
 }
 
-function complete(options: Options): HostOptions & Consent {
+async function complete(options: Options): Promise<HostOptions & Consent> {
   const { stateDir = defaultLocations().stateDir, runDir = defaultLocations().runDir } = options;
   const { settings = {}, allowEmpty = false, takeOver = false } = options;
-  return { stateDir, runDir, settings, allowEmpty, takeOver, log: SILENT_LOG };
+  return {
+    stateDir,
+    runDir,
+    settings,
+    allowEmpty,
+    takeOver,
+    log: SILENT_LOG,
+    reader: await Reader.open(options.catalog, {}),
+  };
 }
 
 function plain(report: Report): Report {

@@ -3,7 +3,7 @@ import { build, type Plugin } from "esbuild";
 import manifest from "../../package.json" with { type: "json" };
 import type { DistFile } from "./write-dist.js";
 
-const ENTRY_POINTS = { cli: "src/cli/main.ts", index: "src/index.ts" };
+const ENTRY_POINTS = { cli: "src/cli/main.ts", index: "src/index.ts", catalog: "src/catalog/index.ts" };
 const SHEBANG = "#!/usr/bin/env node\n";
 
 // Bundled CommonJS packages call `require` for Node's own modules, and an ES module has none.

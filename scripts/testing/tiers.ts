@@ -11,6 +11,7 @@ const NAMESPACE_COMMANDS = ["ip", "unshare", "nsenter", "mount"];
 
 export const TIERS: Tier[] = [
   { name: "unit", commands: ["git", "rsync"], needsNamespaces: false },
+  { name: "cli", commands: ["git"], needsNamespaces: false },
   {
     name: "kernel",
     commands: [...NAMESPACE_COMMANDS, "ping", "nft", "strace", "sysctl", "git", "rsync"],

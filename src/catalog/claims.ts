@@ -1,10 +1,56 @@
+import { CLAIMS, hasField, REQUIRED_VIEWS } from "./field-path.js";
+import { type JsonObject, memberOf, stringsIn } from "./json.js";
+import { distinctErrors } from "./objection.js";
 import type { SchemaError, View } from "./view.js";
 
-export type Verdict = { claim: "holds" } | { claim: "unknown" } | { claim: "broken"; errors: SchemaError[] };
+export interface Claims {
+  [CLAIMS]: string[];
+  [REQUIRED_VIEWS]: string[];
+}
 
-/** Whether a document satisfies the view that it claims by this name. */
-export function judgeClaim(document: unknown, name: string, views: readonly View[]): Verdict {
-  const validate = views.find((view) => view.name === name)?.validate;
-  if (!validate) return { claim: "unknown" };
-  return validate(document) ? { claim: "holds" } : { claim: "broken", errors: validate.errors ?? [] };
+export function claimsOf(document: unknown): Claims {
+  return {
+    [CLAIMS]: stringsIn(memberOf(document, CLAIMS)),
+    [REQUIRED_VIEWS]: stringsIn(memberOf(document, REQUIRED_VIEWS)),
+  };
+}
+
+/** Empty if the document satisfies the view. */
+export function objectionsOf({ validate }: View, document: unknown): SchemaError[] {
+  return validate(document) ? [] : distinctErrors(validate.errors ?? []);
+}
+
+export function usesView(document: unknown, { ownFields }: View): boolean {
+  return ownFields.some((field) => hasField(document, field));
+}
+
+/** What the document should claim. Names of views that are not known stay, since another catalog may have them. */
+export function stampedClaims(document: JsonObject, views: readonly View[]): Claims {
+  const before = claimsOf(document);
+  const isClaimed = ({ name }: View): boolean => before[CLAIMS].includes(name) || before[REQUIRED_VIEWS].includes(name);
+  const candidates = views.filter((view) => isClaimed(view) || (!view.deprecated && usesView(document, view)));
+  const holding = candidates.filter((view) => view.validate(asIfClaiming(document, view)));
+  const update = (names: string[], due: View[]): string[] => {
+    const kept = names.filter(
+      (name) => holding.some((view) => view.name === name) || !views.some((view) => view.name === name),
+    );
+    return [...new Set([...kept, ...due.map(({ name }) => name)])];
+  };
+  return {
+    [CLAIMS]: update(before[CLAIMS], holding),
+    [REQUIRED_VIEWS]: update(
+      before[REQUIRED_VIEWS],
+      holding.filter(({ mustUnderstand }) => mustUnderstand),
+    ),
+  };
+}
+
+/** A view may ask for the claim itself. */
+export function asIfClaiming(
+  document: JsonObject,
+  { name, mustUnderstand }: Pick<View, "name" | "mustUnderstand">,
+): JsonObject {
+  const claims = claimsOf(document);
+  const keys = mustUnderstand ? ([CLAIMS, REQUIRED_VIEWS] as const) : ([CLAIMS] as const);
+  return { ...document, ...Object.fromEntries(keys.map((key) => [key, [...new Set([...claims[key], name])]])) };
 }

@@ -2,7 +2,7 @@
 import { resolve } from "node:path";
 import type { Consent, HostOptions } from "../daemon/host.js";
 import { DEFAULT_SETTINGS_FILE, type Locations } from "../daemon/locations.js";
-import { checkFiles, type Revision } from "../daemon/revision.js";
+import { Reader, type Revision } from "../daemon/reader.js";
 import { type Diagnostic, hasErrors } from "../model/diagnostic.js";
 import { NetkeelError } from "../model/error.js";
 import { counted } from "../model/text.js";
@@ -13,10 +13,12 @@ import { printJson, terminalLog, wantsColour } from "./output.js";
 
 export interface CommonFlags extends Locations, Partial<Consent> {
   config?: string;
+  catalog?: string;
   json?: boolean;
 }
 
-export function hostOptions(flags: CommonFlags): HostOptions & Consent {
+/** A daemon would rather start with yesterday's copy of a catalog than not at all. */
+export async function hostOptions(flags: CommonFlags, { isDaemon = false } = {}): Promise<HostOptions & Consent> {
   const file = readOneFile(flags.config ?? DEFAULT_SETTINGS_FILE);
   if (!file && flags.config !== undefined) {
     throw new NetkeelError("no-settings", `The settings file ${flags.config} does not exist.`, { invalidInput: true });
@@ -24,17 +26,23 @@ export function hostOptions(flags: CommonFlags): HostOptions & Consent {
   const { settings, diagnostics } = file ? loadSettings(file) : { settings: {}, diagnostics: [] };
   refuseErrors(diagnostics, flags);
   const { stateDir, runDir, allowEmpty = false, takeOver = false } = flags;
-  return { stateDir, runDir, allowEmpty, takeOver, settings, log: terminalLog() };
+  const log = terminalLog();
+  const reader = await Reader.open(flags.catalog, { warn: log.warn, fallsBackAlways: isDaemon });
+  return { stateDir, runDir, allowEmpty, takeOver, settings, log, reader };
 }
 
 /** Throws, after showing them all, if there is any mistake in the directory. */
-export function validRevision(dir: string, flags: Pick<CommonFlags, "json">): { source: string; revision: Revision } {
-  const { revision, diagnostics } = checkFiles(readDirectory(dir));
+export function validRevision(
+  dir: string,
+  reader: Reader,
+  flags: Pick<CommonFlags, "json">,
+): { source: string; revision: Revision } {
+  const { revision, diagnostics } = reader.check(readDirectory(dir));
   refuseErrors(diagnostics, flags);
   return { source: resolve(dir), revision };
 }
 
-function refuseErrors(diagnostics: readonly Diagnostic[], { json }: Pick<CommonFlags, "json">): void {
+export function refuseErrors(diagnostics: readonly Diagnostic[], { json }: Pick<CommonFlags, "json">): void {
   if (diagnostics.length > 0)
     process.stderr.write(`${formatDiagnostics(diagnostics, { colour: wantsColour(process.stderr) })}\n`);
   if (!hasErrors(diagnostics)) return;

@@ -25,6 +25,11 @@ export function printLines(lines: readonly string[], stream: NodeJS.WriteStream 
   if (lines.length > 0) stream.write(`${lines.join("\n")}\n`);
 }
 
+/** For lines that may hold users' text. */
+export function printText(lines: readonly string[]): void {
+  printLines(lines.map(printable));
+}
+
 export function printJson(value: unknown, stream: NodeJS.WriteStream = process.stdout): void {
   stream.write(`${JSON.stringify(value, undefined, stream.isTTY ? 2 : undefined)}\n`);
 }

@@ -1,13 +1,15 @@
 import { Command } from "commander";
 import manifest from "../../package.json" with { type: "json" };
 import { DEFAULT_PROFILE_DIR, DEFAULT_SETTINGS_FILE, defaultLocations } from "../daemon/locations.js";
+import { lazily } from "./action.js";
+import { defineCatalogCommands } from "./catalog-program.js";
 
 const EXIT_STATUS = `
 Exit status:
   0  done; a profile that waits for a device is no failure
   1  could not be done
   2  invalid input or usage; nothing was changed
-  3  --check found a difference`;
+  3  a check found a difference`;
 
 const TAKE_OVER = "replace other programs' routes that are in the way, and what another directory set up";
 const ALLOW_EMPTY = "accept a directory without profiles, and remove all that netkeel made";
@@ -18,6 +20,7 @@ export function defineProgram(): Command {
     .description("Keeps a Linux host's network the way its JSON files say.")
     .version(manifest.version, "-V, --version", "print the version")
     .option("--config <file>", `the host's settings (default: ${DEFAULT_SETTINGS_FILE}, if it exists)`)
+    .option("--catalog <dir|url>", "a site's own schema catalog")
     .option("--state-dir <dir>", "where netkeel records what it owns", defaultLocations().stateDir)
     .option("--run-dir <dir>", "where the control socket is", defaultLocations().runDir)
     .configureHelp({ showGlobalOptions: true })
@@ -34,9 +37,7 @@ export function defineProgram(): Command {
     .argument("[path...]", "files or directories", [DEFAULT_PROFILE_DIR])
     .option("--strict", "count warnings as errors")
     .option("--json", "print the diagnostics as JSON")
-    .action(async (paths, _, command) =>
-      finish((await import("./commands/validate.js")).validate(paths, command.optsWithGlobals())),
-    );
+    .action(lazily(() => import("./commands/validate.js"), "validate"));
 
   withDirectory("plan")
     .summary("show what apply would do")
@@ -45,9 +46,7 @@ export function defineProgram(): Command {
     .option("--take-over", "plan as apply --take-over would")
     .option("--allow-empty", "plan as apply --allow-empty would")
     .option("--json", "print the steps as JSON")
-    .action(async (dir, _, command) =>
-      finish((await import("./commands/plan.js")).plan(dir, command.optsWithGlobals())),
-    );
+    .action(lazily(() => import("./commands/plan.js"), "plan"));
 
   withDirectory("apply")
     .summary("make the kernel match the profiles, once")
@@ -58,9 +57,7 @@ export function defineProgram(): Command {
     .option("--allow-empty", ALLOW_EMPTY)
     .option("--take-over", TAKE_OVER)
     .option("--json", "print the steps as JSON")
-    .action(async (dir, _, command) =>
-      finish((await import("./commands/apply.js")).apply(dir, command.optsWithGlobals())),
-    );
+    .action(lazily(() => import("./commands/apply.js"), "apply"));
 
   withDirectory("run")
     .summary("keep the kernel matching the profiles")
@@ -70,7 +67,7 @@ export function defineProgram(): Command {
     )
     .option("--allow-empty", ALLOW_EMPTY)
     .option("--take-over", TAKE_OVER)
-    .action(async (dir, _, command) => finish((await import("./commands/run.js")).run(dir, command.optsWithGlobals())));
+    .action(lazily(() => import("./commands/run.js"), "run"));
 
   withDirectory("sandbox")
     .summary("try profiles in a throwaway network, without root")
@@ -87,7 +84,8 @@ export function defineProgram(): Command {
       const inner = process.argv.includes("--") ? process.argv.slice(process.argv.indexOf("--") + 1) : [];
       const [dir = DEFAULT_PROFILE_DIR, excess] = command.args.slice(0, command.args.length - inner.length);
       if (excess !== undefined) command.error(`error: put -- before the command '${excess}'`);
-      await finish((await import("./commands/sandbox.js")).sandbox(dir, inner, command.optsWithGlobals()));
+      const { sandbox } = await import("./commands/sandbox.js");
+      process.exitCode = await sandbox(dir, inner, command.optsWithGlobals());
     });
 
   program
@@ -95,11 +93,8 @@ export function defineProgram(): Command {
     .summary("show the daemon's links and profiles")
     .description("Shows each link and profile, and why anything waits or has failed.")
     .option("--json", "print the status as JSON")
-    .action(async (_, command) => finish((await import("./commands/status.js")).status(command.optsWithGlobals())));
+    .action(lazily(() => import("./commands/status.js"), "status"));
 
+  defineCatalogCommands(program);
   return program;
-}
-
-async function finish(exitStatus: number | Promise<number>): Promise<void> {
-  process.exitCode = await exitStatus;
 }

@@ -9,7 +9,6 @@ import type { Answer, ApplyRequest, Request } from "./control/protocol.js";
 import { type Consent, type Host, type HostOptions, isSameSource, objection, openHost } from "./host.js";
 import { describeFailure } from "./narration.js";
 import { makeReport, type Report } from "./report.js";
-import { revisionOf } from "./revision.js";
 import { type Offer, type Selection, select } from "./selection.js";
 import { loadLastGood, sameContent, sameFiles, saveLastGood } from "./state/last-good.js";
 import type { Status } from "./status.js";
@@ -59,7 +58,7 @@ export class Daemon {
     lastGood: readonly ReadableFile[],
   ) {
     const { source, log } = options;
-    this.selection = select(offer, lastGood, this.refused);
+    this.selection = select(options.reader, offer, lastGood, this.refused);
     const { desired, profiles } = this.selection.revision;
     const refusal = objection(host.keeper, { source, desired, isEmpty: profiles.length === 0 }, options);
     this.logProblems(this.selection, undefined);
@@ -67,7 +66,7 @@ export class Daemon {
     host.keeper.ledger.source = source;
     options.beforeChange?.(desired);
     this.upkeep = new Upkeep(host.keeper, options.takeOver, log);
-    this.upkeep.start(desired, () => revisionOf(lastGood).desired);
+    this.upkeep.start(desired, () => options.reader.revisionOf(lastGood).desired);
     // A version that the kernel refuses in part is in force now, but is no good one to come back to.
     const failing = new Set([...this.upkeep.failures.values()].map(({ step }) => step.profile));
     const doubtful = new Set(profiles.filter(({ id }) => failing.has(id)).map(({ file }) => file));
@@ -133,7 +132,7 @@ export class Daemon {
     const refused = new Map<string, string>();
     const failures: Report["failures"] = [];
     for (;;) {
-      const selection = select(offer, before.revision.files, refused);
+      const selection = select(this.options.reader, offer, before.revision.files, refused);
       const { files, desired } = selection.revision;
       const isSame = sameFiles(files, before.revision.files);
       if (!isSame) this.options.beforeChange?.(desired);

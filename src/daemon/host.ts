@@ -9,11 +9,13 @@ import { Keeper } from "./keeper.js";
 import type { Locations } from "./locations.js";
 import { lockWriter } from "./locks.js";
 import type { Log } from "./log.js";
+import type { Reader } from "./reader.js";
 import { LedgerFile } from "./state/ledger-file.js";
 
 export interface HostOptions extends Locations {
   settings: Settings;
   log: Log;
+  reader: Reader;
 }
 
 export interface Consent {

@@ -6,8 +6,8 @@ import { namespaceIdentity, requireNetAdmin } from "../platform/linux/namespace.
 import { askDaemon } from "./control/client.js";
 import { type Consent, type Host, type HostOptions, objection, openHost } from "./host.js";
 import type { Outcome } from "./keeper.js";
+import type { Reader, Revision } from "./reader.js";
 import { makeReport, type Report, type ReportContext } from "./report.js";
-import { type Revision, revisionOf } from "./revision.js";
 import { loadLastGood, sameContent, sameFiles, saveLastGood } from "./state/last-good.js";
 
 /** By default the kernel needs at most two seconds to check an IPv6 address. */
@@ -26,7 +26,9 @@ export function planOnce(source: string, revision: Revision, options: HostOption
       options,
     );
     if (refusal) options.log.warn(`apply would refuse this. ${refusal.message} ${refusal.hint}`);
-    const context = contextFor(keeper, revision, () => readableLastGood(keeper.ledger.source ?? source, options));
+    const context = contextFor(keeper, options.reader, revision, () =>
+      readableLastGood(keeper.ledger.source ?? source, options),
+    );
     return makeReport({ steps: stages.flat().concat(later), waits, failures: objections }, context);
   } finally {
     close();
@@ -91,7 +93,7 @@ async function applyHere(
   }
   const report = makeReport(
     outcome,
-    contextFor(keeper, revision, () => formerFiles),
+    contextFor(keeper, options.reader, revision, () => formerFiles),
   );
   if (outcome.failures.length > 0) {
     const undoing = makeReport(keeper.rollBack(point, outcome.steps), keeper);
@@ -118,10 +120,12 @@ function readableLastGood(source: string, { stateDir, log }: HostOptions): Reada
 
 function contextFor(
   { linkName }: Host["keeper"],
+  reader: Reader,
   revision: Revision,
   formerFiles: () => ReadableFile[],
 ): ReportContext {
   const present = new Map(revision.files.map((file) => [file.path, file]));
-  const former = () => revisionOf(formerFiles().filter((file) => !sameContent(file, present.get(file.path)))).desired;
+  const former = () =>
+    reader.revisionOf(formerFiles().filter((file) => !sameContent(file, present.get(file.path)))).desired;
   return { linkName, former };
 }

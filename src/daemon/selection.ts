@@ -3,7 +3,7 @@ import { contradictionToDiagnostic, filesOf } from "../desired/contradiction.js"
 import { doubtsAbout } from "../desired/doubts.js";
 import { type Diagnostic, hasErrors } from "../model/diagnostic.js";
 import type { ReadableFile, SourceFile } from "../model/source-file.js";
-import { profilesIn, type Revision, revisionOf } from "./revision.js";
+import type { Reader, Revision } from "./reader.js";
 import { sameContent } from "./state/last-good.js";
 
 export interface Offer {
@@ -21,6 +21,7 @@ export interface Selection {
 
 /** `refused` gives, by path, the changes that the kernel would not take. */
 export function select(
+  reader: Reader,
   offer: Offer,
   lastGood: readonly ReadableFile[],
   refused: ReadonlyMap<string, string>,
@@ -28,7 +29,7 @@ export function select(
   const good = new Map(lastGood.map((file) => [file.path, file]));
   const chosen = new Map<string, ReadableFile>();
   const setAside = new Map<string, string>();
-  const diagnostics = offer.files.flatMap((file) => profilesIn(file).diagnostics);
+  const diagnostics = offer.files.flatMap((file) => reader.profilesIn(file).diagnostics);
   const fallBack = (path: string, reason: string): void => {
     setAside.set(path, reason);
     chosen.delete(path);
@@ -37,20 +38,20 @@ export function select(
       if (file.path === path || file.path.startsWith(`${path}/`)) chosen.set(file.path, file);
   };
   for (const file of offer.files) {
-    const own = profilesIn(file).diagnostics;
+    const own = reader.profilesIn(file).diagnostics;
     if ("bytes" in file && !hasErrors(own)) chosen.set(file.path, file);
     else fallBack(file.path, summarise(own.find(({ severity }) => severity === "error")));
   }
   for (const [path, reason] of refused) fallBack(path, reason);
   const brokenAndNew = offer.files.filter(({ path }) => setAside.has(path) && !good.has(path));
   for (const file of lastGood) {
-    const heir = chosen.has(file.path) ? undefined : brokenAndNew.find((broken) => namesLinkOf(broken, file));
+    const heir = chosen.has(file.path) ? undefined : brokenAndNew.find((broken) => namesLinkOf(reader, broken, file));
     if (heir) fallBack(file.path, `it is gone, but ${heir.path}, which seems to take its place, cannot be applied`);
   }
   const dropped = new Set<string>();
   for (;;) {
     const files = [...chosen.values()].filter(({ path }) => !dropped.has(path));
-    const revision = revisionOf(files.sort((one, other) => (one.path < other.path ? -1 : 1)));
+    const revision = reader.revisionOf(files.sort((one, other) => (one.path < other.path ? -1 : 1)));
     if (revision.contradictions.length === 0) {
       return { revision, setAside, diagnostics: [...diagnostics, ...doubtsAbout(revision.profiles, revision.desired)] };
     }
@@ -74,13 +75,15 @@ export function select(
 }
 
 /** A file that was renamed and broken in one go must not take its link down. */
-function namesLinkOf(broken: SourceFile, gone: ReadableFile): boolean {
+function namesLinkOf(reader: Reader, broken: SourceFile, gone: ReadableFile): boolean {
   if (!("bytes" in broken)) return false;
   const bytes = Buffer.from(broken.bytes.buffer, broken.bytes.byteOffset, broken.bytes.length);
   const names = new Set(
     Array.from(bytes.toString("utf8", 0, 1 << 20).matchAll(/"name"\s*:\s*"([^"]*)"/g), (match) => match[1]),
   );
-  return profilesIn(gone).profiles.some(({ document }) => document.link !== undefined && names.has(document.link.name));
+  return reader
+    .profilesIn(gone)
+    .profiles.some(({ document }) => document.link !== undefined && names.has(document.link.name));
 }
 
 function summarise(diagnostic: Diagnostic | undefined): string {

@@ -21,6 +21,8 @@ export interface ProfileStatus {
   reason: string | null;
   file: string;
   link: string | null;
+  /** Fields of views that this netkeel does not know. */
+  ignoredFields?: string[];
 }
 
 export interface DeviceStatus {
@@ -60,8 +62,8 @@ function profileStatuses({ selection, refused, outstanding }: StatusFacts): Prof
   const { revision, setAside } = selection;
   const failures = reasonsByProfile(outstanding.failures, describeFailure);
   const waits = reasonsByProfile(outstanding.waiting, ({ reason }) => reason);
-  const statuses = revision.profiles.map(({ id, file, document }): ProfileStatus => {
-    const base = { id, file, link: document.link?.name ?? null };
+  const statuses = revision.profiles.map(({ id, file, document, ignoredFields }): ProfileStatus => {
+    const base = { id, file, link: document.link?.name ?? null, ...(ignoredFields.length > 0 && { ignoredFields }) };
     const [, heldFor] = [...setAside].find(([path]) => file === path || file.startsWith(`${path}/`)) ?? [];
     if (heldFor !== undefined) return { ...base, state: "held", reason: `its last good version stands: ${heldFor}` };
     const reason = failures.get(id) ?? waits.get(id) ?? null;

@@ -10,6 +10,8 @@ export interface Profile {
   file: string;
   /** As written: addresses, MACs and durations are valid but not canonical. */
   document: ProfileDocument;
+  /** Fields that were taken out of `document`, since they belong to views that this netkeel does not know. */
+  ignoredFields: string[];
   /** Where a value of this profile stands in its file, or else the nearest parent that is there. */
   locate(path: JsonPath): Place;
 }

@@ -31,6 +31,11 @@ export class Report {
     this.add(path, "key", { code, message, ...(hint && { hint }) });
   }
 
+  warning(path: JsonPath, code: string, message: string, hint?: string): void {
+    const place = this.sourceMap().locate([...this.base, ...path]);
+    this.diagnostics.push({ ...place, severity: "warning", code, message, ...(hint && { hint }) });
+  }
+
   within(step: string | number, check: () => void): void {
     this.base.push(step);
     check();

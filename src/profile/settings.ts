@@ -1,6 +1,7 @@
+import { isJsonObject } from "../catalog/json.js";
 import type { Diagnostic } from "../model/diagnostic.js";
 import type { SourceFile } from "../model/source-file.js";
-import { checkSchema, isObject } from "./check/schema.js";
+import { checkSchema } from "./check/schema.js";
 import type { Settings } from "./generated/settings.js";
 import { SETTINGS_SHAPE } from "./generated/shapes.js";
 import { validateSettings } from "./generated/validators.js";
@@ -14,7 +15,7 @@ export function loadSettings(file: SourceFile): { settings: Settings; diagnostic
   if (!content) return { settings: {}, diagnostics: arrange(diagnostics) };
   const { value, sourceMap } = content;
   const report = new Report(diagnostics, sourceMap);
-  if (isObject(value)) checkSchema(value, validateSettings, SETTINGS_SHAPE, report);
+  if (isJsonObject(value)) checkSchema(value, validateSettings, SETTINGS_SHAPE, report);
   else report.error([], "invalid-value", `the settings must be an object, not ${describeValue(value)}`);
   return { settings: report.errors === 0 ? (value as Settings) : {}, diagnostics: arrange(report.diagnostics) };
 }

@@ -69,11 +69,16 @@ describe.each(Object.entries(sources))("installed from %s", (_name, source) => {
     expect(readdirSync(project.pathOf("node_modules/netkeel/dist"))).not.toContain("chunk-STALE.js");
     await expectMainJob(project.pathOf("node_modules/.bin/netkeel"));
 
-    project.write("use.ts", 'import * as netkeel from "netkeel";\nexport const names = Object.keys(netkeel);\n');
+    project.write(
+      "use.ts",
+      'import * as netkeel from "netkeel";\nimport { openCatalog } from "netkeel/catalog";\nexport const names = [...Object.keys(netkeel), ...(await openCatalog()).views.map(({ name }) => name)];\n',
+    );
     const nodeTypes = ["--typeRoots", resolve("node_modules/@types"), "--types", "node"];
     must(project.path, resolve("node_modules/.bin/tsc"), "--strict", "--module", "nodenext", ...nodeTypes, "use.ts");
     const script = 'import("./use.js").then(({ names }) => console.log(JSON.stringify(names)))';
-    expect(JSON.parse(must(project.path, process.execPath, "--eval", script))).not.toEqual([]);
+    expect(JSON.parse(must(project.path, process.execPath, "--eval", script))).toEqual(
+      expect.arrayContaining(["apply", "core-1"]),
+    );
   });
 
   test("globally, it works as a command", async () => {

@@ -4,8 +4,8 @@ import { EXIT } from "../output.js";
 import { printReport } from "../render/report.js";
 
 export async function apply(dir: string, flags: CommonFlags): Promise<number> {
-  const options = hostOptions(flags);
-  const { source, revision } = validRevision(dir, flags);
+  const options = await hostOptions(flags);
+  const { source, revision } = validRevision(dir, options.reader, flags);
   // The change may cut the very SSH session that started it, and must still be finished or undone.
   process.on("SIGHUP", () => undefined);
   const report = await applyOnce(source, revision, options);

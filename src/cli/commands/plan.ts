@@ -3,9 +3,9 @@ import { type CommonFlags, hostOptions, validRevision } from "../input.js";
 import { EXIT } from "../output.js";
 import { printReport } from "../render/report.js";
 
-export function plan(dir: string, flags: CommonFlags & { check?: boolean }): number {
-  const options = hostOptions(flags);
-  const { source, revision } = validRevision(dir, flags);
+export async function plan(dir: string, flags: CommonFlags & { check?: boolean }): Promise<number> {
+  const options = await hostOptions(flags);
+  const { source, revision } = validRevision(dir, options.reader, flags);
   const report = planOnce(source, revision, options);
   printReport(report, "planned", flags);
   if (report.failures.length > 0) return EXIT.failed;

@@ -6,7 +6,7 @@ import { EXIT } from "../output.js";
 import { untilStopped } from "../signals.js";
 
 export async function run(dir: string, flags: CommonFlags): Promise<number> {
-  const options = hostOptions(flags);
+  const options = await hostOptions(flags, { isDaemon: true });
   const { log } = options;
   const stopSignal = untilStopped();
   let daemon: Daemon | undefined;

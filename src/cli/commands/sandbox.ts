@@ -28,7 +28,7 @@ interface Stage {
 export async function sandbox(dir: string, command: readonly string[], flags: Flags): Promise<number> {
   const locations = sandboxLocations();
   if (!locations) return relaunchInSandbox();
-  const host = hostOptions({ ...flags, ...locations });
+  const host = await hostOptions({ ...flags, ...locations });
   // The host's other settings speak of the world outside.
   const options = { ...host, settings: { routeProtocol: host.settings.routeProtocol } };
   mountOwnSysfs();
@@ -47,7 +47,7 @@ export async function sandbox(dir: string, command: readonly string[], flags: Fl
 }
 
 async function rehearse({ dir, command, options, provideFor }: Stage, flags: Flags): Promise<number> {
-  const { source, revision } = validRevision(dir, flags);
+  const { source, revision } = validRevision(dir, options.reader, flags);
   provideFor(revision.desired);
   const report = await applyOnce(source, revision, options);
   printReport(report, "applied", flags, command.length > 0 ? process.stderr : process.stdout);

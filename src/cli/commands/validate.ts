@@ -1,12 +1,21 @@
-import { checkFiles } from "../../daemon/revision.js";
+import { Reader } from "../../daemon/reader.js";
+import type { Diagnostic } from "../../model/diagnostic.js";
+import type { SourceFile } from "../../model/source-file.js";
 import { counted } from "../../model/text.js";
+import { checkDocument, readDocuments } from "../../profile/documents.js";
 import { readProfilePaths } from "../../sources/scan.js";
 import { diagnosticToJson, formatDiagnostics } from "../diagnostics.js";
-import { EXIT, printJson, printLines, wantsColour } from "../output.js";
+import { EXIT, printJson, printLines, terminalLog, wantsColour } from "../output.js";
 
-export function validate(paths: string[], flags: { strict?: boolean; json?: boolean }): number {
+interface Flags {
+  strict?: boolean;
+  json?: boolean;
+  catalog?: string;
+}
+
+export async function validate(paths: string[], flags: Flags): Promise<number> {
   const files = readProfilePaths(paths);
-  const { revision, diagnostics } = checkFiles(files);
+  const { valid, diagnostics } = await check(files, flags.catalog);
   const errors = diagnostics.filter(({ severity }) => severity === "error").length;
   const warnings = diagnostics.length - errors;
   if (flags.json) {
@@ -16,12 +25,30 @@ export function validate(paths: string[], flags: { strict?: boolean; json?: bool
     const found = [errors > 0 && counted(errors, "error"), warnings > 0 && counted(warnings, "warning")].filter(
       Boolean,
     );
-    const valid = `${counted(revision.profiles.length, "valid profile")} in ${counted(files.length, "file")}`;
+    const inFiles = `in ${counted(files.length, "file")}`;
     printLines([
-      errors > 0
-        ? `${found.join(", ")} in ${counted(files.length, "file")} checked.`
-        : `${[valid, ...found].join(", ")}.`,
+      errors > 0 ? `${found.join(", ")} ${inFiles} checked.` : `${[`${valid} ${inFiles}`, ...found].join(", ")}.`,
     ]);
   }
   return errors > 0 || (flags.strict && warnings > 0) ? EXIT.invalid : EXIT.done;
+}
+
+async function check(
+  files: readonly SourceFile[],
+  location: string | undefined,
+): Promise<{ valid: string; diagnostics: Diagnostic[] }> {
+  const library = location === undefined ? undefined : await import("../../catalog/catalog.js");
+  const catalog = await library?.loadCatalog(location, terminalLog());
+  if (!catalog || catalog.manifest.extends) {
+    const { revision, diagnostics } = new Reader("producer", catalog?.views).check(files);
+    return { valid: counted(revision.profiles.length, "valid profile"), diagnostics };
+  }
+  const producer = library?.producerValidatorOf(catalog);
+  const results = files.map((file) =>
+    readDocuments(file, (value, report) => checkDocument(value, catalog.views, producer, report)),
+  );
+  return {
+    valid: counted(results.flatMap(({ documents }) => documents).length, "valid document"),
+    diagnostics: results.flatMap(({ diagnostics }) => diagnostics),
+  };
 }

@@ -26,7 +26,9 @@ export function renderStatus({ source, profiles, devices }: Status, paint: Paint
     paint(STYLES[word], word) + (reason === null ? "" : paint(undefined, `: ${reason}`));
   const profileBranch = (profile: ProfileStatus): Branch => ({
     text: `profile ${paint(undefined, profile.id)}  ${state(profile, profile.reason)}`,
-    children: [],
+    children: profile.ignoredFields
+      ? [{ text: paint("yellow", `ignored: ${profile.ignoredFields.join(", ")}`), children: [] }]
+      : [],
   });
   const deviceBranch = (device: DeviceStatus): Branch => {
     const own = profiles.filter(({ link }) => link === device.name);

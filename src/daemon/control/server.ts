@@ -1,9 +1,9 @@
 import { once } from "node:events";
 import { rmSync } from "node:fs";
 import { createServer, type Socket } from "node:net";
+import { isJsonObject } from "../../catalog/json.js";
 import { NetkeelError, plainReason } from "../../model/error.js";
 import { lockControlSocket } from "../locks.js";
-import { isRecord } from "../state/files.js";
 import { type Answer, type Request, socketPath } from "./protocol.js";
 
 const LONGEST_REQUEST = 64 * 1024;
@@ -67,7 +67,7 @@ function parseRequest(text: string): Request {
   } catch {
     value = undefined;
   }
-  const { command, source, namespace, isEmpty, allowEmpty, takeOver } = isRecord(value)
+  const { command, source, namespace, isEmpty, allowEmpty, takeOver } = isJsonObject(value)
     ? value
     : ({} as Record<string, unknown>);
   if (command === "status") return { command };

@@ -1,5 +1,6 @@
 import { closeSync, fsyncSync, mkdirSync, openSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
+import { isJsonObject } from "../../catalog/json.js";
 import { NetkeelError, plainReason, systemCode } from "../../model/error.js";
 
 /** Undefined if there is no such file. */
@@ -40,10 +41,6 @@ export function writeStateFile(
   }
 }
 
-export function isRecord(value: unknown): value is Record<string, unknown> {
-  return typeof value === "object" && value !== null && !Array.isArray(value);
-}
-
 /** The object in `text`, or undefined if it is damaged. A later release's format is refused, and never overwritten. */
 export function parseVersioned(text: string, format: number, path: string): Record<string, unknown> | undefined {
   let stored: unknown;
@@ -52,7 +49,7 @@ export function parseVersioned(text: string, format: number, path: string): Reco
   } catch {
     return undefined;
   }
-  if (!isRecord(stored) || typeof stored.format !== "number") return undefined;
+  if (!isJsonObject(stored) || typeof stored.format !== "number") return undefined;
   if (stored.format <= format) return stored;
   throw new NetkeelError("state-too-new", `${path} is in format ${stored.format}, from a newer netkeel.`, {
     hint: "Upgrade netkeel, or move the file away to start afresh.",

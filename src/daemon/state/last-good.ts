@@ -2,10 +2,12 @@
  * The files that were last applied from a source, so that a file that has turned invalid keeps its good version
  * across a restart or a boot. One line of JSON lists them, and their bytes follow in that order.
  */
+
 import { join } from "node:path";
+import { isJsonObject } from "../../catalog/json.js";
 import type { ReadableFile } from "../../model/source-file.js";
 import type { Log } from "../log.js";
-import { isRecord, parseVersioned, readStateFile, writeStateFile } from "./files.js";
+import { parseVersioned, readStateFile, writeStateFile } from "./files.js";
 
 const FORMAT = 1;
 
@@ -17,7 +19,7 @@ export function loadLastGood(stateDir: string, source: string, log: Log): Readab
   const header = parseVersioned(bytes.toString("utf8", 0, offset), FORMAT, path);
   const files: ReadableFile[] = [];
   for (const entry of Array.isArray(header?.files) ? header.files : []) {
-    if (!isRecord(entry) || typeof entry.path !== "string" || typeof entry.size !== "number") break;
+    if (!isJsonObject(entry) || typeof entry.path !== "string" || typeof entry.size !== "number") break;
     const shownPath = `${join(source, entry.path)} (last good version)`;
     files.push({ path: entry.path, shownPath, bytes: bytes.subarray(offset, offset + entry.size) });
     offset += entry.size;

@@ -1,9 +1,10 @@
 import { readdirSync, rmSync } from "node:fs";
 import { join } from "node:path";
+import { isJsonObject } from "../../catalog/json.js";
 import { emptyLedger, type Ledger } from "../../model/ledger.js";
 import type { NamespaceIdentity } from "../../platform/linux/namespace.js";
 import type { Log } from "../log.js";
-import { isRecord, parseVersioned, readStateFile, writeStateFile } from "./files.js";
+import { parseVersioned, readStateFile, writeStateFile } from "./files.js";
 
 const FORMAT = 1;
 
@@ -55,15 +56,16 @@ function isLedger(value: unknown): value is Ledger {
   const everyItem = (list: unknown, test: (item: unknown) => boolean): boolean =>
     Array.isArray(list) && list.every(test);
   const everyValue = (object: unknown, test: (item: unknown) => boolean): boolean =>
-    isRecord(object) && Object.values(object).every(test);
-  const isRule = (rule: unknown): boolean => isRecord(rule) && typeof rule.key === "string" && isRecord(rule.rule);
+    isJsonObject(object) && Object.values(object).every(test);
+  const isRule = (rule: unknown): boolean =>
+    isJsonObject(rule) && typeof rule.key === "string" && isJsonObject(rule.rule);
   const isLink = (link: unknown): boolean =>
-    isRecord(link) &&
+    isJsonObject(link) &&
     typeof link.name === "string" &&
-    everyValue(link.settings, isRecord) &&
-    everyValue(link.addresses, (address) => isRecord(address) && Array.isArray(address.attributes));
+    everyValue(link.settings, isJsonObject) &&
+    everyValue(link.addresses, (address) => isJsonObject(address) && Array.isArray(address.attributes));
   return (
-    isRecord(value) &&
+    isJsonObject(value) &&
     everyItem(value.protocols, Number.isInteger) &&
     everyItem(value.links, isLink) &&
     everyItem(value.adoptedRules, isRule) &&

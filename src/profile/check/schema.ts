@@ -1,3 +1,5 @@
+import { formatField } from "../../catalog/field-path.js";
+import { isJsonObject, pointerSteps } from "../../catalog/json.js";
 import type { SchemaError, Validator } from "../../catalog/view.js";
 import type { JsonPath } from "../profile.js";
 import type { Report } from "../report.js";
@@ -22,12 +24,19 @@ type Container = Record<string | number, unknown>;
 const SLICE = 500;
 const MOST_KEYS_LISTED = 13;
 
-export function isObject(value: unknown): value is Container {
-  return typeof value === "object" && value !== null && !Array.isArray(value);
+export interface UnknownKey {
+  object: Container;
+  path: JsonPath;
 }
 
-/** Reports what the schema objects to, in plain words, and sifts it out of the document. */
-export function checkSchema(document: Container, validate: Validator, shape: Shape, report: Report): void {
+/** Reports what the schema objects to, in plain words, and sifts it out. Unknown keys go to `tolerated` if that is given. */
+export function checkSchema(
+  document: Container,
+  validate: Validator,
+  shape: Shape,
+  report: Report,
+  tolerated?: UnknownKey[],
+): void {
   const longLists = Object.keys(shape.properties ?? {}).flatMap((key) => {
     const list = document[key];
     return Array.isArray(list) && list.length > SLICE ? [{ key, list }] : [];
@@ -49,16 +58,17 @@ export function checkSchema(document: Container, validate: Validator, shape: Sha
       if (report.full) return;
       const path = pathOf(error);
       if (typeof path[1] === "number") path[1] += firstIndex;
-      explain(error, follow(document, shape, path), report);
+      const spot = follow(document, shape, path);
+      const key = error.params?.additionalProperty;
+      if (tolerated && key !== undefined && isJsonObject(spot.value))
+        tolerated.push({ object: spot.value, path: [...path, key] });
+      else explain(error, spot, report);
     }
   }
 }
 
 export function pathOf(error: SchemaError): (string | number)[] {
-  return error.instancePath
-    .split("/")
-    .slice(1)
-    .map((step) => (/^\d+$/.test(step) ? Number(step) : step.replaceAll("~1", "/").replaceAll("~0", "~")));
+  return pointerSteps(error.instancePath).map((step) => (/^\d+$/.test(step) ? Number(step) : step));
 }
 
 interface Spot {
@@ -80,7 +90,7 @@ function follow(document: Container, shape: Shape, path: JsonPath): Spot {
 
 function explain(error: SchemaError, { path, parent, value, shape }: Spot, report: Report): void {
   const objectShape = alternativesOf(shape).find((alternative) => alternative.type === "object");
-  if (objectShape && isObject(value)) {
+  if (objectShape && isJsonObject(value)) {
     const { additionalProperty: unknown, missingProperty: missing } = error.params ?? {};
     if (unknown !== undefined) explainUnknownKey(unknown, path, value, objectShape, report);
     if (missing !== undefined && !(missing in value)) explainMissingKey(missing, path, objectShape, report);
@@ -88,7 +98,7 @@ function explain(error: SchemaError, { path, parent, value, shape }: Spot, repor
   }
   // Each alternative objects to the same value; the first error has already sifted it out.
   if (value === undefined) return;
-  const message = `${nameOf(path)} must be ${describeShape(shape)}, not ${describeValue(value)}`;
+  const message = `${formatField(path)} must be ${describeShape(shape)}, not ${describeValue(value)}`;
   report.error(path, "invalid-value", message, hintForValue(value, shape));
   parent[path.at(-1) ?? ""] = undefined;
 }
@@ -101,7 +111,7 @@ function explainUnknownKey(key: string, path: JsonPath, object: Container, shape
   if (homes.length > 0) hint = `it belongs inside ${listChoices(homes.map(quote))}`;
   else if (meant) hint = `did you mean ${quote(meant)}?`;
   else if (known.length <= MOST_KEYS_LISTED) hint = `expected ${listChoices(known.map(quote))}`;
-  const where = path.length > 0 ? ` in ${nameOf(path)}` : "";
+  const where = path.length > 0 ? ` in ${formatField(path)}` : "";
   report.keyError([...path, key], "unknown-key", `unknown key ${quote(key)}${where}`, hint);
   const standsFor = homes[0] ?? meant;
   if (standsFor !== undefined && !(standsFor in object)) object[standsFor] = undefined;
@@ -114,7 +124,7 @@ function explainMissingKey(key: string, path: JsonPath, shape: Shape, report: Re
   report.keyError(
     path,
     "missing-key",
-    `${path.length > 0 ? nameOf(path) : "this object"} needs the key "${key}"`,
+    `${path.length > 0 ? formatField(path) : "this object"} needs the key "${key}"`,
     hint,
   );
 }
@@ -134,9 +144,4 @@ function hintForValue(value: unknown, shape: Shape): string | undefined {
   const names = choices.filter((choice) => typeof choice === "string");
   const meant = suggest(value, names);
   return meant && `did you mean ${quote(meant)}?`;
-}
-
-/** As in `routes[3].via`. */
-function nameOf(path: JsonPath): string {
-  return path.map((step, index) => (typeof step === "number" ? `[${step}]` : index ? `.${step}` : step)).join("");
 }

@@ -15,10 +15,22 @@ export function decode(bytes: Uint8Array): Decoded {
   if (/^(fffe0000|0000feff|(?!00)..000000|000000(?!00)..)$/.test(head)) {
     return { text: "", problem: badEncoding(0, "this file is in UTF-32, which netkeel does not read") };
   }
-  // JSON starts with an ASCII character, so a zero byte beside it gives UTF-16 away even without a mark.
-  if (/^(fffe|(?!00)..00)/.test(head)) return decodeUtf16(buffer, "little");
-  if (/^(feff|00(?!00))/.test(head)) return decodeUtf16(buffer, "big");
-  return decodeUtf8(head.startsWith("efbbbf") ? buffer.subarray(3) : buffer);
+  const endian = utf16Order(head);
+  return endian ? decodeUtf16(buffer, endian) : decodeUtf8(head.startsWith("efbbbf") ? buffer.subarray(3) : buffer);
+}
+
+/** In the encoding of `original`, with a byte-order mark if that has one. */
+export function encodeLike(original: Uint8Array, text: string): Buffer {
+  const head = Buffer.from(original.subarray(0, 4)).toString("hex");
+  const endian = utf16Order(head);
+  const bytes = Buffer.from((/^(fffe|feff|efbbbf)/.test(head) ? "\ufeff" : "") + text, endian ? "utf16le" : "utf8");
+  return endian === "big" ? bytes.swap16() : bytes;
+}
+
+/** JSON starts with an ASCII character, so a zero byte beside it gives UTF-16 away even without a mark. */
+function utf16Order(head: string): "little" | "big" | undefined {
+  if (/^(fffe|(?!00)..00)/.test(head)) return "little";
+  return /^(feff|00(?!00))/.test(head) ? "big" : undefined;
 }
 
 function decodeUtf8(buffer: Buffer): Decoded {

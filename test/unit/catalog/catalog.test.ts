@@ -1,64 +1,57 @@
-import { cpSync, readFileSync } from "node:fs";
-import { fileURLToPath } from "node:url";
 import fc from "fast-check";
-import { describe, expect, onTestFinished, test } from "vitest";
-import { judgeClaim } from "../../../src/catalog/claims.js";
-import { readCatalog } from "../../../src/catalog/directory.js";
+import { describe, expect, test } from "vitest";
+import { loadCatalog, producerOf } from "../../../src/catalog/catalog.js";
+import { checkCatalog } from "../../../src/catalog/check.js";
 import { hashJson } from "../../../src/catalog/hash.js";
+import { checkInclusion } from "../../../src/catalog/index.js";
+import { directoryTree } from "../../../src/catalog/storage/tree.js";
 import { PROFILE_SHAPE } from "../../../src/profile/generated/shapes.js";
 import { BUILT_IN_VIEWS, validateProfile } from "../../../src/profile/generated/validators.js";
-import { Folder } from "../../support/folder.js";
 import { valuesOf } from "../profile/values-of.js";
 
-const CATALOG = fileURLToPath(new URL("../../../catalog", import.meta.url));
+const catalog = await loadCatalog(undefined);
 
-function catalogWithView(rewrite: (schema: string) => string): string {
-  const copy = Folder.temporary();
-  onTestFinished(() => copy.remove());
-  cpSync(CATALOG, copy.path, { recursive: true });
-  const name = "views/core-1/schema.json";
-  copy.write(name, rewrite(readFileSync(copy.pathOf(name), "utf8")));
-  return copy.path;
-}
+test("hashes ignore the order of keys but not of lists", () => {
+  expect(hashJson({ a: 1, b: [{ c: 2, d: 3 }] })).toBe(hashJson({ b: [{ d: 3, c: 2 }], a: 1 }));
+  expect(hashJson([1, 2])).not.toBe(hashJson([2, 1]));
+});
 
-describe("the catalog directory", () => {
-  test("holds the built-in views, each under its hash", () => {
-    expect(readCatalog(CATALOG).map((view) => view.name)).toEqual(BUILT_IN_VIEWS.map((view) => view.name));
+describe("the built-in catalog", () => {
+  test("passes its own check", () => {
+    expect(checkCatalog(directoryTree("catalog"), undefined)).toEqual([]);
   });
 
-  test("takes a reformatted view for the same one", () => {
-    const reformat = (text: string) => JSON.stringify(JSON.parse(text), null, "\t").replaceAll("\n", "\r\n");
-    expect(readCatalog(catalogWithView(reformat))).toEqual(readCatalog(CATALOG));
+  test("has a view for every section of a profile", () => {
+    const declared = new Set(catalog.views.flatMap(({ fields }) => fields.map(({ path }) => path[0])));
+    const undeclared = Object.keys(PROFILE_SHAPE.properties).filter((key) => !declared.has(key));
+    expect(undeclared).toEqual(["$schema", "requiredViews", "id", "description", "metadata"]);
   });
 
-  test.each([
-    ["view-edited", (text: string) => text.replace("65520", "65521")],
-    ["view-unreadable", (text: string) => text.slice(1)],
-  ])("refuses a damaged view as %s", (code, damage) => {
-    expect(() => readCatalog(catalogWithView(damage))).toThrow(expect.objectContaining({ code }));
+  test("has every comparison among its schemas decided", () => {
+    const schemas = [producerOf(catalog), ...catalog.views.map(({ bundle }) => bundle)];
+    const verdicts = schemas.map((inner) => schemas.map((outer) => checkInclusion(inner, outer).verdict));
+    expect(verdicts).toEqual(
+      schemas.map((_, row) => schemas.map((_, column) => (row === 0 || row === column ? "proven" : "refuted"))),
+    );
   });
 
-  test("hashes ignore the order of keys but not of lists", () => {
-    expect(hashJson({ a: 1, b: [{ c: 2, d: 3 }] })).toBe(hashJson({ b: [{ d: 3, c: 2 }], a: 1 }));
-    expect(hashJson([1, 2])).not.toBe(hashJson([2, 1]));
+  test("holds, as compiled, for whatever the producer accepts", () => {
+    fc.assert(
+      fc.property(valuesOf(PROFILE_SHAPE), (document) => {
+        expect(
+          [validateProfile, ...BUILT_IN_VIEWS.map(({ validate }) => validate)].every((validate) => validate(document)),
+        ).toBe(true);
+      }),
+    );
   });
 });
 
 describe("core-1", () => {
-  const judge = (sections: object) =>
-    judgeClaim({ jsonSchemaVersions: ["core-1"], ...sections }, "core-1", BUILT_IN_VIEWS).claim;
-
-  test("holds for whatever the producer accepts", () => {
-    fc.assert(
-      fc.property(valuesOf(PROFILE_SHAPE), (document) => {
-        expect(validateProfile(document)).toBe(true);
-        expect(judgeClaim(document, "core-1", BUILT_IN_VIEWS)).toEqual({ claim: "holds" });
-      }),
-    );
-  });
+  const holds = (sections) =>
+    BUILT_IN_VIEWS.find(({ name }) => name === "core-1").validate({ jsonSchemaVersions: ["core-1"], ...sections });
 
   test("is open to sections, kinds and link keys that it does not know", () => {
-    expect(judge({ link: { kind: "vlan", parent: "eth0" }, vlan: { id: 5 }, match: {} })).toBe("holds");
+    expect(holds({ link: { kind: "newer", newer: "eth0" }, newer: { id: 5 } })).toBe(true);
   });
 
   test.each([
@@ -66,10 +59,6 @@ describe("core-1", () => {
     { routes: [{ to: "default", nexthops: [{ newer: 1 }] }] },
     { rules: [{ priority: 1, newer: 1 }] },
   ])("is closed where an ignored key would widen the meaning: %j", (sections) => {
-    expect(judge(sections)).toBe("broken");
+    expect(holds(sections)).toBe(false);
   });
-});
-
-test("a claim of a view that is not in the catalog is unknown", () => {
-  expect(judgeClaim({}, "core-0", BUILT_IN_VIEWS)).toEqual({ claim: "unknown" });
 });

@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { Reader } from "../../../src/daemon/reader.js";
 import { select } from "../../../src/daemon/selection.js";
 import { profile } from "../../support/index.js";
 
@@ -6,7 +7,12 @@ const file = (path, keys) => ({ path, shownPath: path, bytes: Buffer.from(JSON.s
 const eth0 = (path, mtu) => file(path, { link: { name: "eth0", mtu } });
 
 function outcome(files, lastGood, vanished = []) {
-  const { revision, setAside } = select({ files, vanished: new Set(vanished) }, lastGood, new Map());
+  const { revision, setAside } = select(
+    new Reader("reader"),
+    { files, vanished: new Set(vanished) },
+    lastGood,
+    new Map(),
+  );
   return { mtu: revision.desired.links.get("eth0")?.settings.get("mtu"), setAside: [...setAside.keys()] };
 }
 

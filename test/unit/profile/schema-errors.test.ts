@@ -2,8 +2,7 @@ import { Ajv } from "ajv";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { PROFILE_SHAPE } from "../../../src/profile/generated/shapes.js";
-import { loadProfiles } from "../../../src/profile/load.js";
-import { fileOf, loadDocument, loadText, mistakesIn } from "./helpers.js";
+import { loadDocument, loadText, mistakesIn } from "./helpers.js";
 import { valuesOf } from "./values-of.js";
 
 const link = { name: "eth0" };
@@ -26,7 +25,7 @@ test.each([
   [{ rules: [{}] }, 'rules[0] needs the key "priority"', "a whole number"],
   [{ jsonSchemaVersions: undefined }, 'needs the key "jsonSchemaVersions"', '["core-1"]'],
   [{ jsonSchemaVersions: ["core1"] }, 'unknown view "core1"', 'did you mean "core-1"?'],
-  [{ requiredViews: ["firewall-1"] }, 'unknown view "firewall-1"', 'knows "core-1"'],
+  [{ requiredViews: ["firewall-1"] }, 'unknown view "firewall-1"', '"core-1"'],
 ])("%j is explained", (sections, message, hint) => {
   expect(loadDocument(sections).diagnostics).toMatchObject([
     { severity: "error", message: expect.stringContaining(message), hint: expect.stringContaining(hint) },
@@ -60,20 +59,6 @@ test("mistakes of every stage come in one pass, in the file's order", () => {
     "4 duplicate-key",
     "5 unknown-key",
   ]);
-});
-
-test("a claimed view must hold", () => {
-  const schema = { type: "object", properties: { metadata: { type: "object", required: ["owner"] } } };
-  const views = [{ name: "site-1", validate: new Ajv({ allErrors: true }).compile(schema) }];
-  const load = (metadata: object) =>
-    loadProfiles(fileOf(JSON.stringify({ jsonSchemaVersions: ["site-1"], metadata })), views);
-  expect(load({ owner: "ops" }).diagnostics).toEqual([]);
-  expect(load({})).toMatchObject({
-    profiles: [],
-    diagnostics: [
-      { code: "broken-claim", message: 'the profile claims the view "site-1", which needs the key "owner" here' },
-    ],
-  });
 });
 
 test("whatever the schema refuses is an error, and no wrong value makes a later check throw", () => {
