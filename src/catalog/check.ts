@@ -1,11 +1,13 @@
 /** Whether a catalog has kept its promises. */
+
 import { assemble, type LoadedCatalog, type PublishedView, producerOf, requireStored } from "./catalog.js";
-import { formatField, isEnvelope, isWithin } from "./field-path.js";
+import { CLAIMS, formatField, isEnvelope, isWithin, REQUIRED_VIEWS } from "./field-path.js";
 import { checkInclusion, findDocument } from "./inclusion/inclusion.js";
 import { canonicalJson } from "./json.js";
 import type { Bundle } from "./schema/bundle.js";
-import { fieldKey } from "./schema/fields.js";
-import { fieldSchema, withoutField } from "./schema/projection.js";
+import { type Field, fieldKey, fieldsOf } from "./schema/fields.js";
+import { allowsField, fieldSchema, isClosed, withoutField, withValueAt } from "./schema/projection.js";
+import { asObject } from "./schema/schema.js";
 import { namesIn, readStored, type Stored, viewPath } from "./storage/layout.js";
 import type { Tree } from "./storage/tree.js";
 import type { FieldPath } from "./view.js";
@@ -41,7 +43,7 @@ export function checkCatalog(tree: Tree, earlier: Tree | undefined): Finding[] {
       ),
     ];
   const live = catalog.views.filter(({ builtIn, deprecated }) => !builtIn && !deprecated);
-  findings.push(...live.flatMap((view) => checkView(view, producer, catalog)));
+  findings.push(...checkEnvelope(producer, live), ...live.flatMap((view) => checkView(view, producer, catalog)));
   return former ? [...findings, ...checkProducer(former, producer, catalog)] : findings;
 }
 
@@ -69,15 +71,25 @@ function checkHistory(tree: Tree, now: Stored, before: Stored): Finding[] {
   });
 }
 
+function checkEnvelope(producer: Bundle, live: readonly PublishedView[]): Finding[] {
+  const keys = live.some(({ mustUnderstand }) => mustUnderstand) ? [CLAIMS, REQUIRED_VIEWS] : [CLAIMS];
+  return [
+    ...keys
+      .filter((key) => !allowsField(producer, [key]))
+      .map((key) => error("field-missing", `the producer does not allow ${key}, which stamp writes`)),
+    ...(isClosed(producer)
+      ? []
+      : [warning("open-producer", "the producer allows any key, so it notices neither a typo nor a dropped field")]),
+  ];
+}
+
 /** An open view never fits inside a closed producer, so they are compared field by field. */
 function checkView({ name: view, bundle, fields }: PublishedView, producer: Bundle, catalog: LoadedCatalog): Finding[] {
   const findings: Finding[] = [];
   const parted: FieldPath[] = [];
   for (const { path, nodes } of fields) {
     if (isEnvelope(path) || parted.some((parent) => isWithin(path, parent))) continue;
-    const spelling = spellingsOf(path, catalog).find(
-      (one) => findDocument([fieldSchema(producer, one, "allowed")]).kind !== "none",
-    );
+    const spelling = spellingsOf(path, catalog).find((one) => allowsField(producer, one));
     const needsAnyValue = nodes.length === 0 || nodes.some(({ openEnded }) => openEnded === true);
     const inclusion =
       spelling && !needsAnyValue
@@ -121,7 +133,30 @@ function checkView({ name: view, bundle, fields }: PublishedView, producer: Bund
         view,
       }),
     );
-  return findings;
+  return common?.kind === "found" ? checkAlternatives(view, bundle, fields, producer) : findings;
+}
+
+/** Each field of an alternative may fit some alternative of the producer, and still no document fit both. */
+function checkAlternatives(view: string, bundle: Bundle, fields: readonly Field[], producer: Bundle): Finding[] {
+  const places = [{ path: [], nodes: [bundle, ...(bundle.allOf ?? []).map(asObject)] }, ...fields];
+  return places.flatMap(({ path, nodes }) => {
+    const alternatives = nodes.flatMap(({ anyOf = [], oneOf = [], if: condition }) => [
+      ...anyOf,
+      ...oneOf,
+      ...(condition === undefined ? [] : [condition, { not: condition }]),
+    ]);
+    const lost = alternatives.find((alternative) => {
+      const narrowed = withValueAt(bundle, path, alternative);
+      return findDocument([narrowed, producer]).kind === "none" && findDocument([narrowed]).kind !== "none";
+    });
+    if (lost === undefined) return [];
+    const where = path.length > 0 ? ` of ${formatField(path)}` : "";
+    return error(
+      "no-common-document",
+      `the producer allows no document in ${view}'s case ${canonicalJson(lost).slice(0, 200)}${where}`,
+      { view },
+    );
+  });
 }
 
 /** netkeel respells a profile before its producer schema sees it. Any other producer must list both names itself. */
@@ -144,15 +179,17 @@ function checkProducer(former: Bundle, producer: Bundle, { views }: LoadedCatalo
   const live = new Set(pathsOf(false).map(fieldKey));
   const retired = pathsOf(true).filter((path) => !live.has(fieldKey(path)) && !isEnvelope(path));
   // A section goes as a whole only if it is gone: fields that no view declares may stand in it.
-  const isGone = (path: FieldPath): boolean => findDocument([fieldSchema(producer, path, "allowed")]).kind === "none";
+  const isGone = (path: FieldPath): boolean => !allowsField(producer, path);
   const excused = retired.filter(
     (path) => isGone(path) || !retired.some((other) => other.length > path.length && isWithin(other, path)),
   );
+  const wereRequired = new Set(fieldsOf(former).flatMap(({ path, isRequired }) => (isRequired ? fieldKey(path) : [])));
+  const stillRequired = excused.filter((path) => wereRequired.has(fieldKey(path)) && !isGone(path));
   const whole = checkInclusion(former, producer);
   const inclusion =
     whole.verdict === "proven"
       ? whole
-      : checkInclusion(excused.reduce(withoutField, former), excused.reduce(withoutField, producer));
+      : checkInclusion(excused.reduce(withoutField, former), stillRequired.reduce(withoutField, producer));
   if (inclusion.verdict === "unknown")
     return [error("undecided", `cannot tell whether the producer still allows all that it did: ${inclusion.reason}`)];
   if (inclusion.verdict === "refuted") {

@@ -1,7 +1,7 @@
-import { CLAIMS, hasField, REQUIRED_VIEWS } from "./field-path.js";
+import { CLAIMS, hasField, isWithin, REQUIRED_VIEWS } from "./field-path.js";
 import { type JsonObject, memberOf, stringsIn } from "./json.js";
 import { distinctErrors } from "./objection.js";
-import type { SchemaError, View } from "./view.js";
+import type { FieldPath, SchemaError, View } from "./view.js";
 
 export interface Claims {
   [CLAIMS]: string[];
@@ -53,4 +53,15 @@ export function asIfClaiming(
   const claims = claimsOf(document);
   const keys = mustUnderstand ? ([CLAIMS, REQUIRED_VIEWS] as const) : ([CLAIMS] as const);
   return { ...document, ...Object.fromEntries(keys.map((key) => [key, [...new Set([...claims[key], name])]])) };
+}
+
+/** The must-understand views whose fields the document has, while no view that it requires answers for them. */
+export function unguardedViews(document: unknown, required: readonly string[], views: readonly View[]): View[] {
+  const answersFor = (field: FieldPath, name: string): boolean =>
+    views.find((view) => view.name === name)?.ownFields.some((own) => isWithin(field, own)) ?? true;
+  const isUnguarded = (field: FieldPath): boolean =>
+    hasField(document, field) && !required.some((name) => answersFor(field, name));
+  return views.filter(
+    ({ mustUnderstand, deprecated, ownFields }) => mustUnderstand && !deprecated && ownFields.some(isUnguarded),
+  );
 }

@@ -4,6 +4,9 @@ import type { FieldPath } from "./view.js";
 export const CLAIMS = "jsonSchemaVersions";
 export const REQUIRED_VIEWS = "requiredViews";
 
+/** In a field's path, the keys of a map. */
+export const ANY_KEY = "*";
+
 /** A place in one document. */
 export type ValuePath = readonly (string | number)[];
 
@@ -35,7 +38,8 @@ export function* valuesAt(
   } else if (step === null && Array.isArray(value)) {
     for (const [index, entry] of value.entries()) yield* valuesAt(entry, field, [...path, index]);
   } else if (step !== null && isJsonObject(value)) {
-    yield* valuesAt(memberOf(value, step), field, [...path, step]);
+    for (const key of step === ANY_KEY ? Object.keys(value) : [step])
+      yield* valuesAt(memberOf(value, key), field, [...path, key]);
   }
 }
 

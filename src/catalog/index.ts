@@ -72,11 +72,10 @@ function readAs<Value>(document: unknown, view: PublishedView, understands: read
       code: "alias-conflict",
       reason: `${formatField(conflict.path)} is another name for ${conflict.alias.of}, but they differ`,
     };
-  const value = respelt(document, view.aliases);
-  const objections = objectionsOf(view, value).map(
+  const objections = objectionsOf(view, document).map(
     (error) => `at ${error.instancePath || "its root"}, ${view.name} ${describeObjection(error)}`,
   );
   return objections.length > 0
     ? { ok: false, code: "broken-claim", reason: objections.join("; ") }
-    : { ok: true, value: value as Value };
+    : { ok: true, value: respelt(document, view.aliases) as Value };
 }

@@ -1,4 +1,5 @@
 /** All that writes to a catalog. Each checks everything first, so that a refusal leaves the catalog as it was. */
+
 import { existsSync, rmSync } from "node:fs";
 import { join, relative, resolve, sep } from "node:path";
 import { NetkeelError } from "../model/error.js";
@@ -6,9 +7,11 @@ import { assemble, type LoadedCatalog, type PublishedView, prepare, requireStore
 import { asIfClaiming } from "./claims.js";
 import { CLAIMS, formatField, isEnvelope, REQUIRED_VIEWS } from "./field-path.js";
 import { hashJson } from "./hash.js";
+import { findDocument } from "./inclusion/inclusion.js";
 import { prettyJson } from "./json.js";
 import { isKnownFormat, requireSchema } from "./schema/compile.js";
 import { fieldKey, ownFieldsOf } from "./schema/fields.js";
+import { isClosed } from "./schema/projection.js";
 import {
   asObject,
   DRAFT_07,
@@ -95,7 +98,7 @@ export function publish(
     if (!wasDraftedInPlace) rmSync(join(directory, viewPath(name)));
     throw error;
   }
-  const warning = `${name} requires no field, so an empty document satisfies it and it cannot notice a dropped field; --require-all makes a view require all that it declares`;
+  const warning = `${name} requires no field, so it cannot notice a dropped field; --require-all makes a view require all that it declares`;
   return { view, isNew: true, warnings: isVacuous ? [warning] : [] };
 }
 
@@ -138,13 +141,15 @@ function requireFitToFreeze(
   others: readonly PublishedView[],
   source: string,
 ): void {
-  if (schema.additionalProperties === false) {
+  if (isClosed(bundle)) {
     refuse(
       "closed-view",
       `${source} is closed, as only a producer schema is`,
       'A view leaves room for other views\' fields: remove its outermost "additionalProperties".',
     );
   }
+  if (findDocument([bundle, { type: "object", required: [CLAIMS] }]).kind === "none")
+    refuse("empty-view", `no document can satisfy ${source} and claim it`);
   for (const node of [...nodesOf(schema), ...nodesOf(bundle)]) {
     const keyword = unknownKeywordOf(node);
     if (keyword !== undefined)

@@ -1,9 +1,10 @@
-import { asIfClaiming, claimsOf, objectionsOf, stampedClaims } from "../catalog/claims.js";
+import { asIfClaiming, claimsOf, objectionsOf, stampedClaims, unguardedViews } from "../catalog/claims.js";
 import { CLAIMS, REQUIRED_VIEWS } from "../catalog/field-path.js";
 import { describeObjection } from "../catalog/objection.js";
 import type { View } from "../catalog/view.js";
 import { type Diagnostic, hasErrors } from "../model/diagnostic.js";
 import type { SourceFile } from "../model/source-file.js";
+import { checkAliases } from "./check/claims.js";
 import { checkEnvelope, readDocuments } from "./documents.js";
 import { decode, encodeLike } from "./json/decode.js";
 import { applyEdits, entriesOf, setLists } from "./json/edit.js";
@@ -59,6 +60,15 @@ function review(value: unknown, views: readonly View[], report: Report) {
       before[CLAIMS].map(whyNot).find(Boolean) ??
       "`netkeel catalog list` shows the views; --catalog names a site's own";
     report.error([CLAIMS], "no-view", "no view of the catalog fits this document", hint);
+  }
+  checkAliases(document, views, report);
+  for (const { name } of unguardedViews(document, claims[REQUIRED_VIEWS], views)) {
+    report.error(
+      [],
+      "must-understand",
+      `this has fields of ${name}, which are unsafe to ignore, but does not satisfy that view`,
+      whyNot(name),
+    );
   }
   const changes = ([CLAIMS, REQUIRED_VIEWS] as const).flatMap((key): Omit<ClaimChange, "file" | "index">[] => [
     ...claims[key].filter((view) => !before[key].includes(view)).map((view) => ({ key, op: "add" as const, view })),

@@ -27,6 +27,8 @@ describe("publish", () => {
       [view("a", { x: { format: "emial" } }), '"emial"'],
       [view("a", { x: { aliasOf: "nothing" } }), "no view declares"],
       [closed("a", {}), "is closed"],
+      [{ version: "a", $ref: "#/definitions/root", definitions: { root: closed(undefined, {}) } }, "is closed"],
+      [view("a", { x: { type: "integer", minimum: 5, maximum: 1 } }, { required: ["x"] }), "no document can satisfy"],
       ...["#/definitions/x", "other.json", "../draft.json", "http://127.0.0.1:9/x.json"].map(($ref) => [
         view("a", { x: { $ref } }),
         "leads nowhere",

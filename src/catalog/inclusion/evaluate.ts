@@ -42,7 +42,9 @@ export function firstFitting(candidates: Iterable<unknown>, { holding, failing }
 
 export function judged(truth: Truth, value: unknown): Outcome {
   if (truth === undefined)
-    return unknown(`validators differ on ${canonicalJson(value).slice(0, 60)}, by its "format" or its size`);
+    return unknown(
+      'it turns on a "format" that only one side has, which validators may or may not check, or on a huge number',
+    );
   return truth ? found(value) : NONE;
 }
 

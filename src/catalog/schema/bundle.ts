@@ -37,7 +37,11 @@ export function bundleSchema(root: Schema, name: string, load: Loader, prefix = 
   };
 
   const documentAt = (url: string): Schema | undefined => {
-    const loaded = byUrl.has(url) ? undefined : load(url.startsWith(HOME) ? decoded(url.slice(HOME.length)) : url);
+    // An $id moves a schema's folder elsewhere, and its neighbours with it.
+    const folder = [HOME, bases.get(root)?.replace(/[^/]*$/, "")].find((one) => one && url.startsWith(one));
+    const loaded = byUrl.has(url)
+      ? undefined
+      : ((folder ? load(decoded(url.slice(folder.length))) : undefined) ?? load(url));
     if (loaded !== undefined) {
       byUrl.set(url, loaded);
       index(loaded, url);
@@ -56,7 +60,7 @@ export function bundleSchema(root: Schema, name: string, load: Loader, prefix = 
     }
     if (!url || !isSchema(target)) {
       const hint =
-        'A $ref names a part of its own schema, or another view of the catalog as "NAME.json". Nothing is fetched.';
+        'Nothing is fetched. A view may name another view as "NAME.json", and a producer a file in or below its folder.';
       return fail("dangling-ref", `the $ref ${JSON.stringify(reference)} leads nowhere`, hint);
     }
     if (!bases.has(target)) index(target, withoutFragment(url.href));

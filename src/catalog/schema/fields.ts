@@ -1,6 +1,6 @@
 /** The fields that a schema declares. */
 import { NetkeelError } from "../../model/error.js";
-import { isEnvelope, isWithin } from "../field-path.js";
+import { ANY_KEY, isEnvelope, isWithin } from "../field-path.js";
 import type { Alias, FieldPath } from "../view.js";
 import { type Bundle, definitionOf } from "./bundle.js";
 import { isSchema, type Schema, type SchemaObject, subschemasOf } from "./schema.js";
@@ -39,6 +39,8 @@ export function fieldsOf(bundle: Bundle): Field[] {
     const node = schema === true ? {} : schema;
     if (path.length > 0) fieldAt(path).nodes.push(node);
     for (const [name, child] of Object.entries(node.properties ?? {})) visit(child, [...path, name], true, trail);
+    if (path.length > 0 && typeof node.additionalProperties === "object")
+      visit(node.additionalProperties, [...path, ANY_KEY], true, trail);
     for (const name of node.required ?? []) fieldAt([...path, name]).isRequired ||= isCertain;
     if (isSchema(node.items)) visit(node.items, [...path, null], true, trail);
     for (const part of node.allOf ?? []) visit(part, path, isCertain, trail);
@@ -58,8 +60,7 @@ export function namedFields(fields: readonly Field[]): Field[] {
 export function aliasesIn(fields: readonly Field[]): Alias[] {
   return fields.flatMap(({ path, nodes }) => {
     const name = path.at(-1);
-    // Only the field's own declaration counts, not a definition that it shares with others.
-    const of = nodes[0]?.aliasOf;
+    const of = nodes.find(({ aliasOf }) => aliasOf !== undefined)?.aliasOf;
     return typeof name === "string" && typeof of === "string" ? { parent: path.slice(0, -1), name, of } : [];
   });
 }
@@ -85,6 +86,10 @@ export function describeField({ nodes, isRequired }: Field): string {
   const limits = nodes.flatMap((node) =>
     LIMITS.flatMap((keyword) => (node[keyword] === undefined ? [] : `${keyword} ${node[keyword]}`)),
   );
-  const marks = [nodes[0]?.aliasOf !== undefined && `another name for ${nodes[0].aliasOf}`, isRequired && "required"];
-  return [[...new Set(kinds)].join(" or ") || "anything", ...new Set(limits), ...marks.filter(Boolean)].join(", ");
+  const marks = [...nodes.map(({ aliasOf }) => aliasOf && `another name for ${aliasOf}`), isRequired && "required"];
+  return [
+    [...new Set(kinds)].join(" or ") || (nodes.some(({ properties }) => properties) ? "object" : "anything"),
+    ...new Set(limits),
+    ...marks.filter(Boolean),
+  ].join(", ");
 }

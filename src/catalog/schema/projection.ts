@@ -1,7 +1,10 @@
 /** Schemas cut down to one field, or with one field cut out. */
+
+import { ANY_KEY } from "../field-path.js";
+import { findDocument } from "../inclusion/inclusion.js";
 import type { FieldPath } from "../view.js";
 import { type Bundle, definitionOf } from "./bundle.js";
-import { IN_PLACE, isSchema, mapSubschemas, type Schema, type SchemaObject, subschemasOf } from "./schema.js";
+import { IN_PLACE, isSchema, mapSubschemas, nodesOf, type Schema, type SchemaObject, subschemasOf } from "./schema.js";
 
 /**
  * The values that a field may have, leaving aside the fields inside it and conditions on other fields. Where an object
@@ -23,6 +26,10 @@ export function fieldSchema(bundle: Bundle, path: FieldPath, sense: "declared" |
       ...choices,
       schema.$ref === undefined ? undefined : here(definitionOf(bundle, schema.$ref)),
     ].filter((part) => part !== undefined);
+    const outcomes =
+      schema.if === undefined ? [] : [schema.then ?? true, schema.else ?? true].map(here).filter(isSchema);
+    // What a condition adds to a declaration is not always asked, so it counts only where there is no other.
+    if (outcomes.length > 0 && (sense === "allowed" || parts.length === 0)) parts.push({ anyOf: outcomes });
     return parts.length > 0 || sense === "allowed" ? { allOf: [true, ...parts] } : undefined;
   };
   return { allOf: [at(bundle, path) ?? sense === "allowed"], definitions: bundle.definitions };
@@ -32,7 +39,8 @@ function childrenOf(schema: SchemaObject, step: string | null, sense: "declared"
   const { properties = {}, patternProperties = {}, additionalProperties = true, items } = schema;
   if (step === null) return isSchema(items) ? [items] : [];
   const listed = Object.entries(properties).flatMap(([name, child]) => (name === step ? [child] : []));
-  if (sense === "declared") return listed;
+  if (sense === "declared")
+    return step === ANY_KEY && typeof additionalProperties === "object" ? [additionalProperties] : listed;
   const matching = Object.entries(patternProperties).flatMap(([pattern, child]) =>
     new RegExp(pattern, "u").test(step) ? [child] : [],
   );
@@ -48,6 +56,7 @@ function shallow(schema: Schema, bundle: Bundle): Schema {
     patternProperties,
     propertyNames,
     minProperties,
+    maxProperties,
     dependencies,
     ...rest
   } = schema;
@@ -65,7 +74,8 @@ function shallow(schema: Schema, bundle: Bundle): Schema {
 
 function speaksOfFields(schema: Schema, bundle: Bundle): boolean {
   if (typeof schema === "boolean") return false;
-  if (schema.properties || schema.required || isSchema(schema.items)) return true;
+  if (schema.properties || schema.required || schema.items || typeof schema.additionalProperties === "object")
+    return true;
   const parts = [
     ...subschemasOf(schema, IN_PLACE),
     ...(schema.$ref === undefined ? [] : [definitionOf(bundle, schema.$ref)]),
@@ -73,24 +83,57 @@ function speaksOfFields(schema: Schema, bundle: Bundle): boolean {
   return parts.some((part) => speaksOfFields(part, bundle));
 }
 
-/** The schema as if it had never listed or required the field. */
+/** Allows the documents that lack the field: those that never had it, and those from which it is taken though all had it. */
 export function withoutField(bundle: Bundle, path: FieldPath): Bundle {
-  const cut = (schema: Schema, steps: FieldPath): Schema => {
+  const definitions = { ...bundle.definitions };
+  const cut = (schema: Schema, steps: FieldPath, isCertain: boolean): Schema => {
     const [step, ...rest] = steps;
     if (typeof schema === "boolean" || step === undefined) return schema;
-    const { $ref, ...own } = schema;
-    const copy = mapSubschemas(own, (child, keyword) => {
-      if (["allOf", "anyOf", "oneOf", "then", "else"].includes(keyword)) return cut(child, steps);
-      return keyword === "items" && step === null ? cut(child, rest) : child;
+    const copy = mapSubschemas(schema, (child, keyword) => {
+      if (["allOf", "anyOf", "oneOf", "then", "else"].includes(keyword))
+        return cut(child, steps, isCertain && keyword === "allOf");
+      const isNext = keyword === (step === null ? "items" : step === ANY_KEY && "additionalProperties");
+      return isNext ? cut(child, rest, true) : child;
     });
-    // Others may share the definition, so it is changed in a copy.
-    if ($ref !== undefined) copy.allOf = [...(copy.allOf ?? []), cut(definitionOf(bundle, $ref), steps)];
+    if (schema.$ref !== undefined) {
+      const target = cut(definitionOf({ definitions }, schema.$ref), steps, isCertain);
+      // A tree loses the field at every depth. Any other definition may be shared, and is changed in a copy.
+      if (isRecursive(bundle, schema.$ref)) definitions[schema.$ref.replace(/.*\//, "")] = target;
+      else Object.assign(copy, { $ref: undefined, allOf: [...(copy.allOf ?? []), target] });
+    }
     if (step === null) return copy;
-    if (copy.required && rest.length === 0) copy.required = copy.required.filter((name) => name !== step);
+    if (copy.required && rest.length === 0 && isCertain) copy.required = copy.required.filter((name) => name !== step);
     const child = Object.hasOwn(copy.properties ?? {}, step) ? copy.properties?.[step] : undefined;
     if (child !== undefined)
-      copy.properties = { ...copy.properties, [step]: rest.length === 0 ? false : cut(child, rest) };
+      copy.properties = { ...copy.properties, [step]: rest.length > 0 && cut(child, rest, true) };
     return copy;
   };
-  return { allOf: [cut({ ...bundle, definitions: undefined }, path)], definitions: bundle.definitions };
+  return { allOf: [cut({ ...bundle, definitions: undefined }, path, true)], definitions };
+}
+
+function isRecursive(bundle: Bundle, reference: string): boolean {
+  const referredBy = (one: string): string[] => nodesOf(definitionOf(bundle, one)).flatMap(({ $ref }) => $ref ?? []);
+  const reached = new Set(referredBy(reference));
+  for (const one of reached) for (const next of referredBy(one)) reached.add(next);
+  return reached.has(reference);
+}
+
+/** The documents of the bundle that have the field, with a value that satisfies `schema`. */
+export function withValueAt(bundle: Bundle, path: FieldPath, schema: Schema): Bundle {
+  const demand = path.reduceRight((inner: Schema, step): Schema => {
+    if (step === ANY_KEY) return { type: "object", not: { additionalProperties: { not: inner } } };
+    return step === null
+      ? { type: "array", contains: inner }
+      : { type: "object", required: [step], properties: { [step]: inner } };
+  }, schema);
+  return { ...bundle, allOf: [...(bundle.allOf ?? []), demand] };
+}
+
+export function allowsField(bundle: Bundle, path: FieldPath): boolean {
+  return findDocument([fieldSchema(bundle, path, "allowed")]).kind !== "none";
+}
+
+/** Whether it refuses keys that it does not list. */
+export function isClosed(bundle: Bundle): boolean {
+  return !allowsField(bundle, ["aKeyThatNoSchemaLists"]);
 }

@@ -1,6 +1,6 @@
 /** A document against the catalog. Nothing here is about networks. */
 import { disagreements } from "../../catalog/aliases.js";
-import { claimsOf, objectionsOf, usesView } from "../../catalog/claims.js";
+import { claimsOf, objectionsOf, unguardedViews } from "../../catalog/claims.js";
 import { CLAIMS, formatField, REQUIRED_VIEWS } from "../../catalog/field-path.js";
 import { describeObjection } from "../../catalog/objection.js";
 import type { SchemaError, View } from "../../catalog/view.js";
@@ -80,12 +80,13 @@ export function checkAliases(document: unknown, views: readonly View[], report: 
 /** A reader that knows only some of a document's views ignores the other fields, unless it is told not to. */
 export function checkMustUnderstand(document: unknown, views: readonly View[], report: Report): void {
   const claims = claimsOf(document);
+  const unguarded = unguardedViews(document, claims[REQUIRED_VIEWS], views);
   for (const view of views.filter(
     ({ name, mustUnderstand }) => mustUnderstand && !claims[REQUIRED_VIEWS].includes(name),
   )) {
     const index = claims[CLAIMS].indexOf(view.name);
-    // With a single claim, a reader either knows every view or refuses the document.
-    if (index < 0 && !(claims[CLAIMS].length > 1 && usesView(document, view) && view.validate(document))) continue;
+    // With a single claim, an older netkeel takes the field for a typo, and so refuses the profile too.
+    if (index < 0 && (!unguarded.includes(view) || (view.builtIn && claims[CLAIMS].length === 1))) continue;
     const message = `the view ${quote(view.name)} is unsafe to ignore, so it must stand in "${REQUIRED_VIEWS}"`;
     report.error([CLAIMS, index], "must-understand", message, "`netkeel stamp` puts it there");
   }

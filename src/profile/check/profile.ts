@@ -72,7 +72,7 @@ export function checkProfile(
         report,
       );
   }
-  const ignoredFields = report.errors > errorsBefore ? [] : ignore(unknownKeys, strangers, report);
+  const ignoredFields = ignore(unknownKeys, strangers, report);
   const document: Sifted<ProfileDocument> = value;
   for (const check of SECTION_CHECKS) check(document, report);
   return { document: document as ProfileDocument, ignoredFields };

@@ -32,6 +32,7 @@ export interface ProfileDocument {
   metadata?: {
     [k: string]: unknown;
   };
+  when?: WhenSection;
   link?: LinkSection;
   bridge?: BridgeSection;
   bridgePort?: BridgePortSection;
@@ -48,6 +49,29 @@ export interface ProfileDocument {
    * Policy routing rules.
    */
   rules?: RuleEntry[];
+}
+/**
+ * The hosts that this profile is for: every list that is given must match. Elsewhere the profile is validated, and does nothing. An entry is a shell glob. It may start with `&`, if it must match, and then with `!` to invert it; `!` alone means `&!`. Of the other entries, which may start with a vertical bar, one must match. A backslash after those signs makes the rest the glob.
+ */
+export interface WhenSection {
+  /**
+   * The kernel's hostname, in any case.
+   *
+   * @minItems 1
+   */
+  hostname?: string[];
+  /**
+   * The content of `/etc/machine-id`.
+   *
+   * @minItems 1
+   */
+  machineId?: string[];
+  /**
+   * A word of the kernel's command line, or the name before its `=`.
+   *
+   * @minItems 1
+   */
+  kernelCommandLine?: string[];
 }
 /**
  * The link that this profile configures. Without this section the profile is host-wide.

@@ -12,4 +12,130 @@ export interface Settings {
    * The protocol number that marks routes and rules as netkeel's. No other program on the host may use it. Default: 107.
    */
   routeProtocol?: number;
+  /**
+   * Every new revision is undone unless `netkeel confirm`, or the listed `probes`, confirm it within this time.
+   */
+  confirmWithin?: string;
+  /**
+   * A change is undone if one of these passed before it and does not pass after it.
+   */
+  probes?: ProbeEntry[];
+  /**
+   * How long the probes have to pass after a change. Default: `30s`.
+   */
+  probeTimeout?: string;
+  git?: GitSettings;
+  fleet?: FleetSettings;
+  /**
+   * Serve Prometheus metrics at `/metrics`. Default: false.
+   */
+  metrics?: boolean | MetricsSettings;
+}
+/**
+ * A probe has exactly one of these keys.
+ */
+export interface ProbeEntry {
+  /**
+   * An IP address that must answer an echo request. A link-local one ends in `%` and the link's name.
+   */
+  ping?: string;
+  /**
+   * `HOST:PORT`, which must accept a connection.
+   */
+  tcp?: string;
+  /**
+   * A name for which the name servers of `/etc/resolv.conf` must give an address.
+   */
+  dns?: string;
+  /**
+   * A URL that must answer with a status below 500.
+   */
+  http?: string;
+}
+/**
+ * Following a repository. The flags of `netkeel run` override these.
+ */
+export interface GitSettings {
+  /**
+   * The repository that `netkeel run` follows when it is given no directory.
+   */
+  url?: string;
+  /**
+   * The branch or tag. Default: the remote's default branch.
+   */
+  ref?: string;
+  /**
+   * The profile directory in the repository. `{hostname}` stands for the host's name. Default: its root.
+   */
+  path?: string;
+  /**
+   * The time between looks at the remote. Default: `30s`.
+   */
+  poll?: string;
+  /**
+   * How long one git command may take. Default: `60s`.
+   */
+  timeout?: string;
+  /**
+   * Whether the remote itself is a probe. Default: true.
+   */
+  probe?: boolean;
+  /**
+   * Only a commit that is signed by one of these keys is accepted.
+   *
+   * @minItems 1
+   */
+  allowedSigners?: string[];
+}
+/**
+ * Taking turns with other hosts that follow the same branch, through etcd.
+ */
+export interface FleetSettings {
+  /**
+   * etcd's client URLs.
+   *
+   * @minItems 1
+   */
+  endpoints: string[];
+  /**
+   * How many hosts may take a new commit at a time. Default: 1.
+   */
+  maxUnavailable?: number;
+  /**
+   * Where in etcd the fleet keeps its keys. Each fleet needs its own. Default: `/netkeel`.
+   */
+  prefix?: string;
+  /**
+   * This host's name in the fleet. Default: its hostname.
+   */
+  host?: string;
+  /**
+   * A host that has been silent for this long has vanished. Default: `60s`.
+   */
+  lease?: string;
+  /**
+   * The PEM file of the authority that signed etcd's certificate. Default: the system's.
+   */
+  ca?: string;
+  /**
+   * The PEM file of this host's client certificate.
+   */
+  cert?: string;
+  /**
+   * The PEM file of that certificate's key.
+   */
+  key?: string;
+}
+/**
+ * Where the daemon serves Prometheus metrics.
+ */
+export interface MetricsSettings {
+  /**
+   * The IP address to listen on. Default: `127.0.0.1`.
+   */
+  address?: string;
+  /**
+   * Default: 9478.
+   */
+  port?: number;
 }

@@ -44,9 +44,11 @@ test.each([
   ["producer", ["core-1", "site-1"], {}, ["must-understand"]],
   ["producer", ["core-1", "site-1"], { requiredViews: ["site-1"] }, []],
   ["producer", ["core-1", "veth-1"], { metadata: { zone: 1 } }, ["must-understand"]],
-  ["producer", ["core-1"], { metadata: { zone: 1 } }, []],
+  ["producer", ["core-1"], { metadata: { zone: 1 } }, ["must-understand"]],
+  ["producer", ["core-1"], { when: { hostname: ["a"] } }, []],
+  ["producer", ["core-1", "veth-1"], { when: { hostname: ["a"] } }, ["must-understand"]],
 ])("a %s of %j with %j finds %j", (role, claims, keys, codes) => {
   const { profiles, diagnostics } = load(role, claims, keys);
-  expect(diagnostics.map(({ code }) => code)).toEqual(codes);
+  expect(diagnostics.filter(({ severity }) => severity === "error").map(({ code }) => code)).toEqual(codes);
   expect(profiles).toHaveLength(codes.length > 0 ? 0 : 1);
 });

@@ -52,6 +52,7 @@ test.each([
   [`{ ${K}: ["core-1"], "link": { "mtu": "big" } }`, "no-view"],
   [`{ ${K}: "core-1" }`, "invalid-value"],
   ['{ "rules": [], "rules": [] }', "duplicate-key"],
+  ['{ "rules": [], "when": { "hostname": "a" } }', "must-understand"],
   ['[{ "rules": [] }, 7]', "invalid-value"],
 ])("%s is left alone", (text, code) => {
   expect(stampFile(fileOf(text), VIEWS)).toEqual({ changes: [], diagnostics: [expect.objectContaining({ code })] });

@@ -1,4 +1,5 @@
 /** The commands that change a catalog. */
+import { formatField } from "../../../catalog/field-path.js";
 import { amend, initCatalog, type PublishOptions, publish as publishView } from "../../../catalog/publish.js";
 import { standingOf } from "../../../catalog/view.js";
 import { NetkeelError } from "../../../model/error.js";
@@ -34,7 +35,11 @@ export function publish(path: string, flags: CatalogFlags & PublishOptions): num
   const { view, isNew, warnings } = publishView(directoryOf(flags), content?.value, path, flags);
   for (const warning of warnings) terminalLog().warn(warning);
   if (flags.json) printJson({ name: view.name, sha256: view.entry.sha256, isNew, warnings });
-  else printText([`${isNew ? "Published" : "Already published:"} ${view.name}, sha256 ${view.entry.sha256}`]);
+  else
+    printText([
+      `${isNew ? "Published" : "Already published:"} ${view.name}, sha256 ${view.entry.sha256}`,
+      `stamp adds it to documents that have ${view.ownFields.map(formatField).join(" or ") || "claimed it"}.`,
+    ]);
   return EXIT.done;
 }
 
