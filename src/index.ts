@@ -19,7 +19,7 @@ export type * from "./profile/generated/profile.js";
 export type { Settings } from "./profile/generated/settings.js";
 
 export interface Loaded {
-  /** Those without an error of their own. */
+  /** Those without an error of their own, whichever host they are for. */
   profiles: { id: string; file: string; document: ProfileDocument }[];
   diagnostics: Diagnostic[];
 }
@@ -37,7 +37,10 @@ export interface Options {
 /** Reads and checks a profile directory. It needs no root and no Linux, and throws only if it cannot be listed. */
 export async function load(dir: string, options: Pick<Options, "catalog"> = {}): Promise<Loaded> {
   const { revision, diagnostics } = (await Reader.open(options.catalog, {})).check(readDirectory(dir));
-  return { profiles: revision.profiles.map(({ id, file, document }) => ({ id, file, document })), diagnostics };
+  return {
+    profiles: [...revision.profiles, ...revision.elsewhere].map(({ id, file, document }) => ({ id, file, document })),
+    diagnostics,
+  };
 }
 
 /** The steps that `apply` would take. Throws a `NetkeelError` if a profile is invalid. */

@@ -14,7 +14,20 @@ export const TIERS: Tier[] = [
   { name: "cli", commands: ["git"], needsNamespaces: false },
   {
     name: "kernel",
-    commands: [...NAMESPACE_COMMANDS, "ping", "nft", "strace", "sysctl", "git", "rsync"],
+    commands: [
+      ...NAMESPACE_COMMANDS,
+      "ping",
+      "nft",
+      "strace",
+      "sysctl",
+      "etcd",
+      "openssl",
+      "ssh-keygen",
+      "systemd-analyze",
+      "socat",
+      "git",
+      "rsync",
+    ],
     needsNamespaces: true,
   },
   { name: "package", commands: [...NAMESPACE_COMMANDS, "git"], needsNamespaces: true },
@@ -26,6 +39,9 @@ const DEBIAN_PACKAGES: Record<string, string> = {
   ping: "iputils-ping",
   nft: "nftables",
   sysctl: "procps",
+  etcd: "etcd-server",
+  "ssh-keygen": "openssh-client",
+  "systemd-analyze": "systemd",
   unshare: "util-linux",
   nsenter: "util-linux",
 };
@@ -35,6 +51,8 @@ export function installMissingCommands(tiers: Tier[]): void {
   const packages = missingPackages(tiers.flatMap((tier) => tier.commands));
   if (packages.length === 0 || process.getuid?.() !== 0 || !isInstalled("apt-get")) return;
   console.log(`Installing ${packages.join(", ")}`);
+  // Debian starts a package's service as it installs it, and the tests want etcd only inside their namespaces.
+  if (packages.includes("etcd-server") && isInstalled("systemctl")) run(["systemctl", "mask", "etcd.service"]);
   for (const args of [["update"], ["install", "--yes", "--no-install-recommends", ...packages]]) {
     const { stderr } = run(["apt-get", ...args], { env: { DEBIAN_FRONTEND: "noninteractive" }, limitMs: 600_000 });
     process.stderr.write(stderr);

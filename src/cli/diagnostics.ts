@@ -24,6 +24,15 @@ export function diagnosticToJson({ severity, code, file, line, column, message, 
   return { severity, code, file, line, column, message, hint: hint ?? null };
 }
 
+/** A workflow command of GitHub Actions. A line break in it would let a profile issue commands of its own. */
+export function toGithubAnnotation({ severity, code, file, line, column, message, hint }: Diagnostic): string {
+  const escaped = (text: string, special: RegExp): string => printable(text).replace(special, encodeURIComponent);
+  const properties = Object.entries({ file: file.replace(/^\.\//, ""), line, col: column, title: code }).map(
+    ([key, value]) => `${key}=${escaped(String(value), /[%:,]/g)}`,
+  );
+  return `::${severity} ${properties.join(",")}::${[message, ...(hint ? [hint] : [])].map((text) => escaped(text, /%/g)).join("%0A")}`;
+}
+
 function formatDiagnostic(diagnostic: Diagnostic, paint: Paint): string {
   const { severity, message, excerpt, hint } = diagnostic;
   const place = paint("place", `${printable(formatPlace(diagnostic))}:`);

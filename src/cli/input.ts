@@ -1,33 +1,43 @@
 /** What the commands read before they act: the settings and the profiles. */
+
 import { resolve } from "node:path";
 import type { Consent, HostOptions } from "../daemon/host.js";
+import { hostFacts, type PosingAs } from "../daemon/host-facts.js";
 import { DEFAULT_SETTINGS_FILE, type Locations } from "../daemon/locations.js";
 import { Reader, type Revision } from "../daemon/reader.js";
 import { type Diagnostic, hasErrors } from "../model/diagnostic.js";
 import { NetkeelError } from "../model/error.js";
 import { counted } from "../model/text.js";
+import type { Settings } from "../profile/generated/settings.js";
 import { loadSettings } from "../profile/settings.js";
 import { readDirectory, readOneFile } from "../sources/scan.js";
 import { diagnosticToJson, formatDiagnostics } from "./diagnostics.js";
-import { printJson, terminalLog, wantsColour } from "./output.js";
+import { type LogFormat, terminalLog } from "./logging.js";
+import { printJson, wantsColour } from "./output.js";
 
-export interface CommonFlags extends Locations, Partial<Consent> {
+export interface CommonFlags extends Locations, Partial<Consent>, PosingAs {
   config?: string;
   catalog?: string;
   json?: boolean;
+  logFormat?: LogFormat;
 }
 
-/** A daemon would rather start with yesterday's copy of a catalog than not at all. */
-export async function hostOptions(flags: CommonFlags, { isDaemon = false } = {}): Promise<HostOptions & Consent> {
+export function settingsOf(flags: CommonFlags): Settings {
   const file = readOneFile(flags.config ?? DEFAULT_SETTINGS_FILE);
   if (!file && flags.config !== undefined) {
     throw new NetkeelError("no-settings", `The settings file ${flags.config} does not exist.`, { invalidInput: true });
   }
   const { settings, diagnostics } = file ? loadSettings(file) : { settings: {}, diagnostics: [] };
   refuseErrors(diagnostics, flags);
+  return settings;
+}
+
+/** A daemon would rather start with yesterday's copy of a catalog than not at all. */
+export async function hostOptions(flags: CommonFlags, { isDaemon = false } = {}): Promise<HostOptions & Consent> {
   const { stateDir, runDir, allowEmpty = false, takeOver = false } = flags;
-  const log = terminalLog();
-  const reader = await Reader.open(flags.catalog, { warn: log.warn, fallsBackAlways: isDaemon });
+  const settings = settingsOf(flags);
+  const log = terminalLog(flags.logFormat);
+  const reader = await Reader.open(flags.catalog, { warn: log.warn, fallsBackAlways: isDaemon }, hostFacts(flags));
   return { stateDir, runDir, allowEmpty, takeOver, settings, log, reader };
 }
 

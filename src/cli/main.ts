@@ -1,5 +1,6 @@
 import { CommanderError } from "commander";
 import { NetkeelError, plainReason } from "../model/error.js";
+import { withoutCredentials } from "../model/text.js";
 import { EXIT, printError } from "./output.js";
 import { defineProgram } from "./program.js";
 
@@ -21,7 +22,7 @@ function reportFailure(error: unknown): number {
     return error.invalidInput ? EXIT.invalid : EXIT.failed;
   }
   const hint = "This is a fault in netkeel. NETKEEL_DEBUG=1 shows where it arose.";
-  printError(new NetkeelError("internal", plainReason(error), { hint }));
+  printError(new NetkeelError("internal", withoutCredentials(plainReason(error)), { hint }));
   if (process.env.NETKEEL_DEBUG) console.error(error);
   return EXIT.failed;
 }

@@ -1,4 +1,3 @@
-import type { Log } from "../daemon/log.js";
 import type { NetkeelError } from "../model/error.js";
 import { printable } from "../model/text.js";
 
@@ -40,13 +39,14 @@ export function printError({ message, hint }: NetkeelError): void {
   printLines(hint === undefined ? lines : [...lines, `  ${paint("dim", "hint:")} ${printable(hint)}`], process.stderr);
 }
 
-/** One line a message, on standard error. */
-export function terminalLog(): Log {
-  const paint = painter(wantsColour(process.stderr));
-  const write = (prefix: string, message: string): void => printLines([prefix + printable(message)], process.stderr);
-  return {
-    info: (message) => write("", message),
-    warn: (message) => write(`${paint("yellow", "warning:")} `, message),
-    error: (message) => write(`${paint("red", "error:")} `, message),
-  };
+/** Pads all columns but the last. */
+export function columns(rows: readonly (readonly string[])[]): string[] {
+  const widths =
+    rows[0]?.map((_, index) => rows.reduce((widest, row) => Math.max(widest, row[index]?.length ?? 0), 0)) ?? [];
+  return rows.map((row) =>
+    row
+      .map((cell, index) => cell.padEnd(widths[index] ?? 0))
+      .join("  ")
+      .trimEnd(),
+  );
 }

@@ -1,8 +1,11 @@
-import { Command } from "commander";
+import { Command, Option } from "commander";
 import manifest from "../../package.json" with { type: "json" };
 import { DEFAULT_PROFILE_DIR, DEFAULT_SETTINGS_FILE, defaultLocations } from "../daemon/locations.js";
+import { withoutCredentials } from "../model/text.js";
 import { lazily } from "./action.js";
 import { defineCatalogCommands } from "./catalog-program.js";
+import { LOG_FORMATS } from "./logging.js";
+import { defineSafetyCommands, parseTime } from "./safety-program.js";
 
 const EXIT_STATUS = `
 Exit status:
@@ -24,6 +27,7 @@ export function defineProgram(): Command {
     .option("--state-dir <dir>", "where netkeel records what it owns", defaultLocations().stateDir)
     .option("--run-dir <dir>", "where the control socket is", defaultLocations().runDir)
     .configureHelp({ showGlobalOptions: true })
+    .configureOutput({ outputError: (text, write) => write(withoutCredentials(text)) })
     .showHelpAfterError("Add --help for the usage.")
     .addHelpText("afterAll", EXIT_STATUS)
     .exitOverride();
@@ -35,6 +39,9 @@ export function defineProgram(): Command {
     .summary("check profiles, without root or a kernel")
     .description("Reports every mistake in the profiles, and contradictions between them.")
     .argument("[path...]", "files or directories", [DEFAULT_PROFILE_DIR])
+    .addOption(
+      new Option("--format <format>", "github annotates a pull request's lines").choices(["text", "json", "github"]),
+    )
     .option("--strict", "count warnings as errors")
     .option("--json", "print the diagnostics as JSON")
     .action(lazily(() => import("./commands/validate.js"), "validate"));
@@ -42,6 +49,7 @@ export function defineProgram(): Command {
   withDirectory("plan")
     .summary("show what apply would do")
     .description("Compares the profiles with the kernel, and prints the steps between them. Changes nothing.")
+    .option("--against <ref>", "compare with the directory in this git commit instead; needs no kernel")
     .option("--check", "exit with 3 if there is any step or conflict")
     .option("--take-over", "plan as apply --take-over would")
     .option("--allow-empty", "plan as apply --allow-empty would")
@@ -54,16 +62,24 @@ export function defineProgram(): Command {
       "Takes the steps that plan shows, and reads the result back. If the kernel refuses one, all are undone. " +
         "If a daemon serves the directory, it does the work.",
     )
+    .option("--confirm-within <duration>", "undo it unless `netkeel confirm` is run in time", parseTime)
     .option("--allow-empty", ALLOW_EMPTY)
     .option("--take-over", TAKE_OVER)
     .option("--json", "print the steps as JSON")
     .action(lazily(() => import("./commands/apply.js"), "apply"));
 
-  withDirectory("run")
+  program
+    .command("run")
+    .argument("[dir]", `the profile directory (default: the settings' git.url, or ${DEFAULT_PROFILE_DIR})`)
+    .option("--git <url>", "follow a git repository instead of a directory")
+    .option("--ref <ref>", "its branch or tag (default: the remote's default branch)")
+    .option("--path <subdir>", "the profile directory in it; {hostname} stands for this host's name")
+    .option("--poll <duration>", "the time between looks at it (default: 30s)", parseTime)
+    .addOption(new Option("--log-format <format>", "(default: journal under systemd, else text)").choices(LOG_FORMATS))
     .summary("keep the kernel matching the profiles")
     .description(
-      "The daemon. Applies each file as it is saved, and repairs drift. It logs to standard error, " +
-        "reads the directory again on SIGHUP, and removes nothing when it stops.",
+      "The daemon. Applies each file as it is saved, or each commit as it is pushed, and repairs drift. It logs to standard error, " +
+        "looks at its source again on SIGHUP, and removes nothing when it stops.",
     )
     .option("--allow-empty", ALLOW_EMPTY)
     .option("--take-over", TAKE_OVER)
@@ -95,6 +111,18 @@ export function defineProgram(): Command {
     .option("--json", "print the status as JSON")
     .action(lazily(() => import("./commands/status.js"), "status"));
 
+  program
+    .command("monitor")
+    .description("follow what the daemon does")
+    .option("--json", "print a JSON object a line")
+    .action(lazily(() => import("./commands/monitor.js"), "monitor"));
+
+  for (const command of program.commands.filter((one) => ["validate", "plan", "sandbox"].includes(one.name()))) {
+    command
+      .option("--hostname <name>", 'judge "when" as that host would')
+      .option("--machine-id <id>", "the same, by machine id");
+  }
+  defineSafetyCommands(program);
   defineCatalogCommands(program);
   return program;
 }

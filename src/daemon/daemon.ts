@@ -1,48 +1,36 @@
-import { formatPlace } from "../model/diagnostic.js";
 import { NetkeelError } from "../model/error.js";
-import type { ReadableFile } from "../model/source-file.js";
-import type { Desired } from "../model/state.js";
 import { counted } from "../model/text.js";
-import type { DirectoryWatcher } from "../sources/directory-watcher.js";
-import { readDirectory } from "../sources/scan.js";
-import type { Answer, ApplyRequest, Request } from "./control/protocol.js";
-import { type Consent, type Host, type HostOptions, isSameSource, objection, openHost } from "./host.js";
-import { describeFailure } from "./narration.js";
-import { makeReport, type Report } from "./report.js";
-import { type Offer, type Selection, select } from "./selection.js";
-import { loadLastGood, sameContent, sameFiles, saveLastGood } from "./state/last-good.js";
-import type { Status } from "./status.js";
-import { Upkeep } from "./upkeep.js";
+import type { Member } from "../services/fleet/member.js";
+import { listedProbes, type Probe } from "../services/probes/probes.js";
+import type { Offer, Source } from "../sources/source.js";
+import type { Answer, ApplyOrder, Request } from "./control/protocol.js";
+import { type Host, isSameSource, openHost } from "./host.js";
+import { InForce, type InForceOptions } from "./in-force.js";
+import { Intake } from "./intake.js";
+import { eventOf, type LogEvent, logTo } from "./log.js";
+import { BY_COMMAND, pendingOf } from "./safety/terms.js";
+import { type Status, statusOf } from "./status.js";
 
-export interface DaemonOptions extends HostOptions, Consent {
-  /** The profile directory, as the user named it. */
-  dir: string;
-  /** The same, as an absolute path. */
-  source: string;
-  /** Called with each new desired state, before the kernel is looked at. */
-  beforeChange?: (desired: Desired) => void;
-}
-
-const NONE_VANISHED: ReadonlySet<string> = new Set();
-
-/** Follows a profile directory, and hands each fit revision to the upkeep. */
+/** Follows a source, and answers on the control socket. */
 export class Daemon {
-  private readonly upkeep: Upkeep;
-  private selection: Selection;
-  private refused = new Map<string, string>();
+  private readonly inForce: InForce;
+  private intake: Intake | undefined;
   private sourceProblem: string | undefined;
-  private watcher: DirectoryWatcher | undefined;
-  private stopServing: (() => void) | undefined;
+  private readonly stoppers: (() => unknown)[] = [];
 
-  /** The network comes first: the watcher and the control socket are loaded only once it is up. */
-  static async start(options: DaemonOptions): Promise<Daemon> {
+  /** The network comes first: the source is watched, and the sockets are opened, only once it is up. */
+  static async start(source: Source, given: InForceOptions): Promise<Daemon> {
+    const monitors = new Set<(event: LogEvent) => void>();
+    const log = logTo((level, message, fields) => {
+      given.log[level](message, fields);
+      for (const monitor of monitors) monitor(eventOf(level, message, fields));
+    });
+    const options = { ...given, log };
     const host = openHost(options, "write");
     let daemon: Daemon | undefined;
     try {
-      const lastGood = loadLastGood(options.stateDir, options.source, options.log);
-      const offer = firstOffer(options, lastGood);
-      daemon = new Daemon(host, options, offer, lastGood);
-      await daemon.listen(offer);
+      daemon = new Daemon(host, source, options, monitors);
+      await daemon.begin();
       return daemon;
     } catch (error) {
       if (daemon) await daemon.stop();
@@ -53,188 +41,144 @@ export class Daemon {
 
   private constructor(
     private readonly host: Host,
-    private readonly options: DaemonOptions,
-    offer: Offer,
-    lastGood: readonly ReadableFile[],
+    private readonly source: Source,
+    private readonly options: InForceOptions,
+    private readonly monitors: Set<(event: LogEvent) => void>,
   ) {
-    const { source, log } = options;
-    this.selection = select(options.reader, offer, lastGood, this.refused);
-    const { desired, profiles } = this.selection.revision;
-    const refusal = objection(host.keeper, { source, desired, isEmpty: profiles.length === 0 }, options);
-    this.logProblems(this.selection, undefined);
-    if (refusal) throw refusal;
-    host.keeper.ledger.source = source;
-    options.beforeChange?.(desired);
-    this.upkeep = new Upkeep(host.keeper, options.takeOver, log);
-    this.upkeep.start(desired, () => options.reader.revisionOf(lastGood).desired);
-    // A version that the kernel refuses in part is in force now, but is no good one to come back to.
-    const failing = new Set([...this.upkeep.failures.values()].map(({ step }) => step.profile));
-    const doubtful = new Set(profiles.filter(({ id }) => failing.has(id)).map(({ file }) => file));
-    const files = this.selection.revision.files.map(
-      (file) => (doubtful.has(file.path) && lastGood.find(({ path }) => path === file.path)) || file,
-    );
-    if (!sameFiles(files, lastGood)) this.remember(files);
+    this.inForce = new InForce(host, source.name, options);
   }
 
-  /** Reads the directory again, without waiting for an event. */
-  reload(takeOver = false): Report {
-    const files = this.watcher?.rescan() ?? readDirectory(this.options.dir);
-    return this.consider({ files, vanished: NONE_VANISHED }, { takeOver, insist: true });
+  /** Looks at the source and the kernel again, without waiting for an event. */
+  async reload(): Promise<void> {
+    try {
+      const offer = this.source.refresh();
+      if (offer) await this.intake?.offer(offer, { liftsHold: false });
+    } catch (error) {
+      if (!(error instanceof NetkeelError)) throw error;
+      this.noteProblem(error);
+    }
   }
 
-  async status(): Promise<Status> {
-    const { statusOf } = await import("./status.js");
-    const { selection, refused, sourceProblem } = this;
-    const { observed } = this.host.keeper.platform;
-    const outstanding = this.outstanding();
-    return statusOf({ source: this.options.source, sourceProblem, selection, refused, outstanding, observed });
+  status(): Status {
+    const { selection, revision, upkeep, safeguard } = this.inForce;
+    const { offered } = this.intake ?? {};
+    return statusOf({
+      source: {
+        path: this.source.name,
+        revision: revision ?? null,
+        problem: this.sourceProblem ?? null,
+        offered: offered ? { revision: offered.revision, state: offered.state, reason: offered.reason } : null,
+      },
+      pending: pendingOf(safeguard.trial) ?? null,
+      selection: offered?.state === "invalid" ? { ...selection, diagnostics: offered.diagnostics } : selection,
+      outstanding: upkeep.outstanding(),
+      observed: this.host.keeper.platform.observed,
+    });
   }
 
   /** Leaves the network as it is. */
   async stop(): Promise<void> {
-    this.stopServing?.();
-    this.upkeep.stop();
-    await this.watcher?.close();
+    this.intake?.stop();
+    this.inForce.upkeep.stop();
+    await Promise.all([...this.stoppers.map((stop) => stop()), this.source.close()]);
     this.host.close();
   }
 
-  private async listen(first: Offer): Promise<void> {
-    const { dir, runDir, log } = this.options;
-    const { watchDirectory } = await import("../sources/directory-watcher.js");
+  private async begin(): Promise<void> {
+    const { inForce, source, options } = this;
+    const { settings, log } = options;
+    const { trial, hold } = inForce.safeguard;
+    const offer = this.firstOffer();
+    // What has changed while the daemon was away gets the trial that any revision gets.
+    const isCautious = trial || hold || settings.confirmWithin !== undefined || settings.probes?.length;
+    const refusal = offer && isCautious && inForce.objectionTo(inForce.choose(offer), options);
+    if (refusal) throw refusal;
+    inForce.start(isCautious ? undefined : offer);
+
+    const fleet =
+      source.probe &&
+      settings.fleet &&
+      (await import("./fleet-standing.js")).joinFleet(settings.fleet, inForce, () => this.intake?.offered, log);
+    const intake = new Intake(inForce, this.probes(fleet), fleet, options);
+    this.intake = intake;
+    if (fleet) this.stoppers.push(() => fleet.close());
+    intake.trialChanged();
+    intake.latest = offer;
+    const firstChange = offer && isCautious && intake.offer(offer);
+    // A trial that goes on from before may keep it waiting, and must be open to `confirm` meanwhile.
+    if (!trial) await firstChange;
+    await source.watch({ onOffer: (next) => intake.offer(next), onProblem: (error) => this.noteProblem(error) });
     const { serveControl } = await import("./control/server.js");
-    const onProblem = (error: NetkeelError): void => {
-      this.sourceProblem = error.message;
-      log.error(`${error.message} The profiles in force stay.`);
-    };
-    this.watcher = watchDirectory(
-      dir,
-      {
-        onProblem,
-        onFiles: (files, vanished) => {
-          this.sourceProblem = undefined;
-          try {
-            this.consider({ files, vanished }, { takeOver: false, insist: false });
-          } catch (error) {
-            if (!(error instanceof NetkeelError)) throw error;
-            onProblem(error);
-          }
-        },
-      },
-      [...first.files],
-    );
-    this.stopServing = await serveControl(runDir, (request) => this.answer(request));
-    log.info(`watching ${dir}, with ${counted(this.selection.revision.profiles.length, "profile")}`);
-  }
-
-  /** A change that the kernel refuses is undone, and the other files' changes are tried without it. */
-  private consider(offer: Offer, { takeOver, insist }: { takeOver: boolean; insist: boolean }): Report {
-    const before = this.selection;
-    const refused = new Map<string, string>();
-    const failures: Report["failures"] = [];
-    for (;;) {
-      const selection = select(this.options.reader, offer, before.revision.files, refused);
-      const { files, desired } = selection.revision;
-      const isSame = sameFiles(files, before.revision.files);
-      if (!isSame) this.options.beforeChange?.(desired);
-      const report =
-        isSame && (!insist || refused.size > 0) ? this.outstanding() : this.upkeep.change(desired, takeOver);
-      if (!report.rolledBack || isSame) {
-        this.logProblems(selection, before);
-        this.selection = selection;
-        this.refused = refused;
-        if (!isSame) this.remember(files);
-        return {
-          ...report,
-          failures: [...failures, ...report.failures],
-          rolledBack: report.rolledBack || failures.length > 0,
-        };
-      }
-      failures.push(...report.failures);
-      for (const [path, reason] of blame(report, selection, before)) refused.set(path, reason);
-    }
-  }
-
-  private async answer(request: Request): Promise<Answer> {
-    if (request.command === "apply")
-      return request.namespace === this.host.namespace ? { report: this.apply(request) } : {};
-    return { status: await this.status() };
-  }
-
-  private apply(request: ApplyRequest): Report {
-    const { source } = this.options;
-    if (!isSameSource(request.source, source)) {
-      throw new NetkeelError(
-        "another-writer",
-        `A netkeel daemon (process ${process.pid}) keeps this network from ${source}.`,
-        {
-          hint: `Stop it before you apply ${request.source}.`,
-        },
+    this.stoppers.push(await serveControl(options.runDir, (request) => this.answer(request, intake), this.monitors));
+    if (settings.metrics) {
+      const { serveMetrics } = await import("./metrics.js");
+      this.stoppers.push(
+        serveMetrics(settings.metrics === true ? {} : settings.metrics, inForce.meter, () => this.status(), log),
       );
     }
-    const refusal = objection(
-      this.host.keeper,
-      { source, desired: this.upkeep.desired, isEmpty: request.isEmpty },
-      request,
-    );
-    if (refusal) throw refusal;
-    return this.reload(request.takeOver);
+    log.info(`watching ${source.name}, with ${counted(inForce.selection.revision.profiles.length, "profile")}`);
   }
 
-  private outstanding(): Report {
-    return makeReport(
-      { steps: [], waits: this.upkeep.waits, failures: [...this.upkeep.failures.values()] },
-      this.host.keeper,
-    );
-  }
-
-  private remember(files: readonly ReadableFile[]): void {
+  /** A directory that cannot be read is not an empty one: the last good files stand in until it can. */
+  private firstOffer(): Offer | undefined {
     try {
-      saveLastGood(this.options.stateDir, this.options.source, files);
+      return this.source.first();
     } catch (error) {
-      if (!(error instanceof NetkeelError)) throw error;
-      this.options.log.warn(error.message);
+      if (this.inForce.revision === undefined || !(error instanceof NetkeelError)) throw error;
+      return undefined;
     }
   }
 
-  private logProblems(now: Selection, before: Selection | undefined): void {
-    const { log } = this.options;
-    const lineOf = (one: Selection["diagnostics"][number]): string =>
-      `${formatPlace(one)}: ${one.message}${one.hint === undefined ? "" : ` (${one.hint})`}`;
-    const known = new Set(before?.diagnostics.map(lineOf));
-    for (const diagnostic of now.diagnostics) {
-      if (!known.has(lineOf(diagnostic))) log[diagnostic.severity === "error" ? "error" : "warn"](lineOf(diagnostic));
-    }
-    for (const [path, reason] of now.setAside) {
-      if (before?.setAside.get(path) === reason) continue;
-      const isHeld = now.revision.files.some((file) => file.path === path);
-      log.warn(isHeld ? `${path}: its last good version stands` : `${path} is not applied`);
-    }
+  /** A host that a commit has cut off from git or from etcd could never take the remedy. */
+  private probes(fleet: Member | undefined): Probe[] {
+    const { settings } = this.options;
+    const { observed } = this.host.keeper.platform;
+    const probes = listedProbes(settings.probes ?? [], (name) => observed.linkNamed(name)?.index);
+    const attempt = this.source.probe?.bind(this.source);
+    if (attempt && settings.git?.probe !== false) probes.push({ name: "the git remote", isListed: false, attempt });
+    return fleet ? [...probes, { name: "etcd", isListed: false, attempt: () => fleet.probe() }] : probes;
   }
-}
 
-/** A directory that cannot be read is not an empty one: the last good files stand in until it can. */
-function firstOffer({ dir }: DaemonOptions, lastGood: readonly ReadableFile[]): Offer {
-  try {
-    return { files: readDirectory(dir), vanished: NONE_VANISHED };
-  } catch (error) {
-    if (lastGood.length === 0 || !(error instanceof NetkeelError)) throw error;
-    return { files: lastGood, vanished: NONE_VANISHED };
+  private noteProblem(error: NetkeelError | undefined): void {
+    if (error && this.sourceProblem === undefined)
+      this.options.log.error(`${error.message} The profiles in force stay.`);
+    if (!error && this.sourceProblem !== undefined) this.options.log.info(`${this.source.name} can be read again`);
+    this.sourceProblem = error?.message;
   }
-}
 
-/** The changed files whose profiles failed; if there are none, every change, removals too. */
-function blame({ failures }: Report, { revision }: Selection, before: Selection): Map<string, string> {
-  const earlier = new Map(before.revision.files.map((file) => [file.path, file]));
-  const changed = revision.files.filter((file) => !sameContent(file, earlier.get(file.path))).map(({ path }) => path);
-  const blamed = new Map<string, string>();
-  for (const failure of failures) {
-    const path = revision.profiles.find(({ id }) => id === failure.profile)?.file;
-    if (path !== undefined && changed.includes(path) && !blamed.has(path)) blamed.set(path, describeFailure(failure));
+  private async answer(request: Exclude<Request, { command: "monitor" }>, intake: Intake): Promise<Answer> {
+    const { safeguard, upkeep } = this.inForce;
+    if (request.command === "status") return { status: this.status() };
+    if (request.namespace !== this.host.identity.namespace) return { isElsewhere: true };
+    if (request.command === "apply") return { report: await intake.apply(this.offerFor(request), request) };
+    if (request.command === "rollback") return { report: intake.undo(BY_COMMAND.rollback, true) };
+    if (request.command === "checkpoint") safeguard.checkpoint(request.confirmWithinMs, upkeep.desired);
+    else safeguard.confirm(BY_COMMAND.confirm);
+    const pending = pendingOf(safeguard.trial);
+    this.options.log.info(
+      pending
+        ? `checkpoint: what changes now is undone unless it is confirmed within ${pending.secondsLeft}s`
+        : "the change is confirmed",
+    );
+    intake.trialChanged();
+    upkeep.lookSoon();
+    return { pending };
   }
-  if (blamed.size > 0) return blamed;
-  const removed = [...earlier.keys()].filter((path) => !revision.files.some((file) => file.path === path));
-  const reason = failures[0]
-    ? `${failures[0].profile ?? "netkeel"} then ${describeFailure(failures[0])}`
-    : "the kernel refused it";
-  return new Map([...changed, ...removed].map((path) => [path, reason]));
+
+  private offerFor(order: ApplyOrder): Offer {
+    const { name } = this.source;
+    const refusal = isSameSource(order.source, name)
+      ? this.inForce.objectionTo(this.inForce.selection, order, order.isEmpty)
+      : undefined;
+    if (refusal) throw refusal;
+    const offer = isSameSource(order.source, name) ? this.source.refresh() : undefined;
+    if (offer) return offer;
+    throw new NetkeelError(
+      "another-writer",
+      `A netkeel daemon (process ${process.pid}) keeps this network from ${name}.`,
+      {
+        hint: `Stop it before you apply ${order.source}.`,
+      },
+    );
+  }
 }

@@ -3,7 +3,7 @@ import { NetkeelError } from "../model/error.js";
 import { DEFAULT_ROUTE_PROTOCOL } from "../model/numbers.js";
 import type { Desired } from "../model/state.js";
 import { LinuxPlatform } from "../platform/linux/linux-platform.js";
-import { namespaceIdentity, requireNetAdmin } from "../platform/linux/namespace.js";
+import { type NamespaceIdentity, namespaceIdentity, requireNetAdmin } from "../platform/linux/namespace.js";
 import type { Settings } from "../profile/generated/settings.js";
 import { Keeper } from "./keeper.js";
 import type { Locations } from "./locations.js";
@@ -28,7 +28,7 @@ export interface Consent {
 /** The network namespace that the process is in, with its ledger. */
 export interface Host {
   keeper: Keeper;
-  namespace: string;
+  identity: NamespaceIdentity;
   close(): void;
 }
 
@@ -43,7 +43,7 @@ export function openHost(options: HostOptions, access: "read" | "write"): Host {
     const platform = new LinuxPlatform(ledger.protocols);
     return {
       keeper: new Keeper(platform, ledger, (changed) => file.save(changed), options.log),
-      namespace: identity.namespace,
+      identity,
       close() {
         platform.close();
         unlock?.();
@@ -51,6 +51,16 @@ export function openHost(options: HostOptions, access: "read" | "write"): Host {
     };
   } catch (error) {
     unlock?.();
+    throw error;
+  }
+}
+
+/** Undefined while another netkeel is the writer. */
+export function openHostIfFree(options: HostOptions): Host | undefined {
+  try {
+    return openHost(options, "write");
+  } catch (error) {
+    if (error instanceof NetkeelError && error.code === "another-writer") return undefined;
     throw error;
   }
 }
@@ -68,7 +78,7 @@ export function objection(
   if (lacksProfiles) {
     return new NetkeelError(
       "no-profiles",
-      `There is no profile in ${next.source}, so all that netkeel made would go.`,
+      `There is no profile for this host in ${next.source}, so all that netkeel made would go.`,
       {
         hint: "Pass --allow-empty if that is what you want.",
         invalidInput: true,

@@ -6,7 +6,14 @@ import { type Failure, objectOf, type Step, type Wait } from "../model/step.js";
 import { macsOf, movedSince } from "../plan/moves.js";
 import { claim, disownUnmade, settle, writeAhead } from "../plan/ownership.js";
 import { makePlan, type Plan } from "../plan/plan.js";
-import { ledgerAt, type RestorePoint, stateAt, takeRestorePoint } from "../plan/restore-point.js";
+import {
+  ledgerAt,
+  noteTouched,
+  oweAdoptedRules,
+  type RestorePoint,
+  stateAt,
+  takeRestorePoint,
+} from "../plan/restore-point.js";
 import type { Platform } from "../platform/platform.js";
 import type { Log } from "./log.js";
 
@@ -19,6 +26,7 @@ export interface Outcome {
 
 export interface ConvergeOptions {
   takeOver: boolean;
+  isRollback?: true;
   /** Whether this step's failure ends the run. By default all that can be applied is. */
   isFatal?: (step: Step) => boolean;
   /** Whether a step that is due may be tried now. */
@@ -35,6 +43,7 @@ export class Keeper {
   /** The places of routes that wait or are still due, or "all" after the desired state has changed. */
   private unsettledRoutes: readonly string[] | "all" = "all";
   private readonly formerNames = new Map<number, string>();
+  private readonly trackers = new Set<{ point: RestorePoint; persist: (() => void) | undefined }>();
   private ledgerProblem = "";
 
   constructor(
@@ -80,9 +89,21 @@ export class Keeper {
     return takeRestorePoint(this.platform.observed, this.ledger);
   }
 
-  /** `steps` are those taken since the point. */
-  rollBack(point: RestorePoint, steps: readonly Step[]): Outcome {
-    const outcome = this.converge(stateAt(point, this.ledger, steps), { takeOver: false });
+  /** Has the point note what is touched from now on, before it is. `persist` follows each such note. Returns the function that ends it. */
+  track(point: RestorePoint, persist?: () => void): () => void {
+    const tracker = { point, persist };
+    this.trackers.add(tracker);
+    return () => {
+      noteTouched(point, this.ledger, [], this.platform.observed);
+      this.trackers.delete(tracker);
+    };
+  }
+
+  rollBack(point: RestorePoint): Outcome {
+    this.platform.refresh();
+    noteTouched(point, this.ledger, [], this.platform.observed);
+    oweAdoptedRules(point, this.ledger);
+    const outcome = this.converge(stateAt(point, this.ledger), { takeOver: false, isRollback: true });
     this.ledger = ledgerAt(point, this.ledger, this.platform.observed);
     this.saveIfPossible();
     return outcome;
@@ -95,7 +116,7 @@ export class Keeper {
     const hasFailed = (step: Step): boolean => refusals.size > 0 && (refusals.get(idOf(step))?.count ?? 0) >= 2;
     this.aimAt(desired);
     for (let round = 1; ; round++) {
-      const { stages, waits, objections } = this.plan(options.takeOver);
+      const { stages, waits, objections } = this.plan(options);
       if (round === 1 && isFatal && objections.length > 0) return { ...outcome, failures: objections };
       const due = stages.flat();
       const tried = stages.map((stage) => stage.filter((step) => !hasFailed(step) && admits(step)));
@@ -130,7 +151,7 @@ export class Keeper {
     this.platform.refresh();
   }
 
-  private plan(takeOver: boolean): Plan {
+  private plan({ takeOver, isRollback }: ConvergeOptions): Plan {
     const { desired, ledger, unsettledRoutes } = this;
     const { observed } = this.platform;
     const changed = this.platform.takeChangedRoutes();
@@ -139,7 +160,7 @@ export class Keeper {
     // Should planning throw, what has changed is not forgotten.
     this.unsettledRoutes = "all";
     claim(ledger, desired, observed);
-    return makePlan({ desired, observed, ledger, takeOver, routeKeys });
+    return makePlan({ desired, observed, ledger, takeOver, isRollback, routeKeys });
   }
 
   /** A refusal may come from a race with another program, so a step has failed only when a new plan repeats it. */
@@ -156,9 +177,13 @@ export class Keeper {
     for (const steps of stages) {
       const [first] = steps;
       if (!first) continue;
-      if (writeAhead(this.ledger, steps, platform.observed) || ledgerIsAhead) {
+      const isNoted = writeAhead(this.ledger, steps, platform.observed);
+      const touched = [...this.trackers].filter(({ point }) =>
+        noteTouched(point, this.ledger, steps, platform.observed),
+      );
+      if (isNoted || ledgerIsAhead || touched.length > 0) {
         // A repair goes ahead even so: the network matters more than the record of it.
-        const problem = this.saveIfPossible();
+        const problem = this.saveIfPossible(touched.length > 0);
         if (problem && isFatal) return { step: first, reason: problem };
       }
       const refused = platform.execute(steps);
@@ -179,8 +204,9 @@ export class Keeper {
   }
 
   /** Returns what went wrong, if anything. */
-  private saveIfPossible(): string | undefined {
+  private saveIfPossible(withPoints = false): string | undefined {
     try {
+      if (withPoints) for (const { persist } of this.trackers) persist?.();
       this.saveLedger(this.ledger);
       this.ledgerProblem = "";
       return undefined;

@@ -1,7 +1,7 @@
 /** The daemon's log lines about steps, waits and failures. */
 import type { Step } from "../model/step.js";
 import { counted } from "../model/text.js";
-import type { Log } from "./log.js";
+import type { Log, LogFields } from "./log.js";
 import type { ReportedFailure, ReportedStep, ReportedWait } from "./report.js";
 
 const LINES_A_BATCH = 20;
@@ -12,14 +12,26 @@ export function logSteps(
   steps: readonly ReportedStep[],
   why: (step: ReportedStep) => string | undefined,
 ): void {
-  logSome(log.info, steps, "step", (step) => {
-    const reasons = [why(step), step.note].filter((reason) => reason !== undefined);
-    return `${prefix(step.profile)}${DONE[step.op]} ${step.summary}${reasons.length > 0 ? ` (${reasons.join("; ")})` : ""}`;
-  });
+  logSome(
+    log.info,
+    steps,
+    "step",
+    (step) => {
+      const reasons = [why(step), step.note].filter((reason) => reason !== undefined);
+      return `${prefix(step.profile)}${DONE[step.op]} ${step.summary}${reasons.length > 0 ? ` (${reasons.join("; ")})` : ""}`;
+    },
+    ({ op, type, profile, link, impact }) => ({ op, type, profile, link, impact }),
+  );
 }
 
 export function logFailures(log: Log, failures: readonly ReportedFailure[]): void {
-  logSome(log.error, failures, "failure", (failure) => prefix(failure.profile) + describeFailure(failure));
+  logSome(
+    log.error,
+    failures,
+    "failure",
+    (failure) => prefix(failure.profile) + describeFailure(failure),
+    ({ profile, reason }) => ({ profile, reason }),
+  );
 }
 
 /** Only what did not wait before. */
@@ -60,11 +72,12 @@ function prefix(profile: string | null): string {
 }
 
 function logSome<Item>(
-  write: (line: string) => void,
+  write: Log["info"],
   items: readonly Item[],
   noun: string,
   line: (item: Item) => string,
+  fields?: (item: Item) => LogFields,
 ): void {
-  for (const item of items.slice(0, LINES_A_BATCH)) write(line(item));
+  for (const item of items.slice(0, LINES_A_BATCH)) write(line(item), { event: noun, ...fields?.(item) });
   if (items.length > LINES_A_BATCH) write(`and ${counted(items.length - LINES_A_BATCH, `more ${noun}`)}`);
 }

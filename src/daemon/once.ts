@@ -1,24 +1,28 @@
 /** `plan` and `apply`: one look at the kernel, with no daemon of their own. */
 import { setTimeout as sleep } from "node:timers/promises";
-import { NetkeelError } from "../model/error.js";
 import type { ReadableFile } from "../model/source-file.js";
-import { namespaceIdentity, requireNetAdmin } from "../platform/linux/namespace.js";
-import { askDaemon } from "./control/client.js";
+import { awaitProbes, listedProbes, passingProbes } from "../services/probes/probes.js";
 import { type Consent, type Host, type HostOptions, objection, openHost } from "./host.js";
 import type { Outcome } from "./keeper.js";
-import type { Reader, Revision } from "./reader.js";
-import { makeReport, type Report, type ReportContext } from "./report.js";
-import { loadLastGood, sameContent, sameFiles, saveLastGood } from "./state/last-good.js";
+import type { Revision } from "./reader.js";
+import { emptyReport, makeReport, type Report, type ReportContext, undoneReport } from "./report.js";
+import { Safeguard } from "./safety/safeguard.js";
+import { pendingOf, termsOf } from "./safety/terms.js";
+import { revisionIdOf, sameContent, sameFiles } from "./state/last-good.js";
+import { SourceStore } from "./state/source-store.js";
+import { throughWriter } from "./writer.js";
 
 /** By default the kernel needs at most two seconds to check an IPv6 address. */
 const DAD_PATIENCE_MS = 5000;
-const LOCK_PATIENCE_MS = 10_000;
 const POLL_MS = 50;
+
+export type ApplyOptions = HostOptions & Consent & { confirmWithinMs?: number };
 
 /** `source` is the absolute path of the directory that the revision is from. */
 export function planOnce(source: string, revision: Revision, options: HostOptions & Consent): Report {
-  const { keeper, close } = openHost(options, "read");
+  const host = openHost(options, "read");
   try {
+    const { keeper } = host;
     const { stages, waits, later, objections } = keeper.preview(revision.desired, options.takeOver);
     const refusal = objection(
       keeper,
@@ -26,64 +30,74 @@ export function planOnce(source: string, revision: Revision, options: HostOption
       options,
     );
     if (refusal) options.log.warn(`apply would refuse this. ${refusal.message} ${refusal.hint}`);
-    const context = contextFor(keeper, options.reader, revision, () =>
-      readableLastGood(keeper.ledger.source ?? source, options),
-    );
+    const context = contextFor(host, revision, keeper.ledger.source ?? source, options);
     return makeReport({ steps: stages.flat().concat(later), waits, failures: objections }, context);
   } finally {
-    close();
+    host.close();
   }
 }
 
-/** Asks the daemon, if one serves this network. */
-export async function applyOnce(source: string, revision: Revision, options: HostOptions & Consent): Promise<Report> {
-  requireNetAdmin();
-  const { allowEmpty, takeOver } = options;
-  const { namespace } = namespaceIdentity();
-  const isEmpty = revision.profiles.length === 0;
-  const deadline = Date.now() + LOCK_PATIENCE_MS;
-  for (;;) {
-    const answer = await askDaemon(options.runDir, {
-      command: "apply",
-      source,
-      namespace,
-      isEmpty,
-      allowEmpty,
-      takeOver,
-    });
-    if (answer?.report) return answer.report;
-    let host: Host;
-    try {
-      host = openHost(options, "write");
-    } catch (error) {
-      // Another apply will be done soon, and a daemon that is starting will answer soon.
-      const isBusy = error instanceof NetkeelError && error.code === "another-writer";
-      if (!isBusy || Date.now() > deadline) throw error;
-      await sleep(POLL_MS);
-      continue;
-    }
-    try {
-      return await applyHere(host, source, revision, options);
-    } finally {
-      host.close();
-    }
-  }
+export async function applyOnce(source: string, revision: Revision, options: ApplyOptions): Promise<Report> {
+  const { allowEmpty, takeOver, confirmWithinMs } = options;
+  const order = {
+    command: "apply",
+    source,
+    isEmpty: revision.profiles.length === 0,
+    allowEmpty,
+    takeOver,
+    confirmWithinMs,
+  } as const;
+  const { report } = await throughWriter(order, options, async (host) => ({
+    report: await applyHere(host, source, revision, options),
+  }));
+  return report ?? emptyReport();
 }
 
-async function applyHere(
-  { keeper }: Host,
-  source: string,
-  revision: Revision,
-  options: HostOptions & Consent,
-): Promise<Report> {
+async function applyHere(host: Host, source: string, revision: Revision, options: ApplyOptions): Promise<Report> {
+  const { keeper } = host;
+  const { settings, log, takeOver } = options;
   const { desired, files } = revision;
+  const safeguard = new Safeguard(host, source, options);
+  const lapse = safeguard.lapse();
+  if (lapse !== undefined) safeguard.undo(lapse);
   const refusal = objection(keeper, { source, desired, isEmpty: revision.profiles.length === 0 }, options);
   if (refusal) throw refusal;
-  const formerSource = keeper.ledger.source ?? source;
-  const formerFiles = loadLastGood(options.stateDir, formerSource, options.log);
-  const point = keeper.restorePoint(desired);
-  keeper.ledger.source = source;
-  const converge = (): Outcome => keeper.converge(desired, { takeOver: options.takeOver, isFatal: () => true });
+
+  const probes = listedProbes(settings.probes ?? [], (name) => keeper.platform.observed.linkNamed(name)?.index);
+  const mayBeGuarded = probes.length > 0 || settings.confirmWithin !== undefined;
+  const hasEffect = mayBeGuarded && keeper.preview(desired, takeOver).stages.length > 0;
+  const passing = hasEffect ? await passingProbes(probes, log.warn) : [];
+  const terms = termsOf(hasEffect ? settings : {}, options.confirmWithinMs, passing);
+  if (terms || safeguard.trial) await (await import("./safety/guard.js")).startGuard(source, options);
+
+  const context = contextFor(host, revision, keeper.ledger.source ?? source, options);
+  const { lastGood } = safeguard;
+  const id = lastGood && sameFiles(files, lastGood.files) ? lastGood.revision : revisionIdOf(files);
+  const change = safeguard.begin(desired, [id], terms);
+  const outcome = await convergeWithDad(() => keeper.converge(desired, { takeOver, isFatal: () => true }));
+  if (outcome.failures.length > 0) {
+    const report = undoneReport(makeReport(outcome, context), makeReport(keeper.rollBack(change.point), keeper));
+    change.end(report, undefined);
+    return report;
+  }
+  const report = makeReport(outcome, context);
+  change.end(report, { revision: id, files });
+  safeguard.setHold(undefined);
+  const { trial } = safeguard;
+  if (trial && trial.probes.length > 0) {
+    const due = probes.filter(({ name }) => trial.probes.includes(name));
+    const reason = await awaitProbes(due, Math.min(trial.probesBy ?? 0, trial.confirmBy ?? Infinity));
+    if (reason !== undefined)
+      return undoneReport(
+        { ...report, failures: [{ profile: null, summary: "keep the change", reason }] },
+        safeguard.undo(reason),
+      );
+    safeguard.probesPassed(true);
+  }
+  return { ...report, pending: pendingOf(safeguard.trial) };
+}
+
+async function convergeWithDad(converge: () => Outcome): Promise<Outcome> {
   const deadline = Date.now() + DAD_PATIENCE_MS;
   let outcome = converge();
   while (outcome.failures.length === 0 && outcome.waits.some(({ on }) => on === "dad") && Date.now() < deadline) {
@@ -91,41 +105,25 @@ async function applyHere(
     const later = converge();
     outcome = { ...later, steps: outcome.steps.concat(later.steps) };
   }
-  const report = makeReport(
-    outcome,
-    contextFor(keeper, options.reader, revision, () => formerFiles),
-  );
-  if (outcome.failures.length > 0) {
-    const undoing = makeReport(keeper.rollBack(point, outcome.steps), keeper);
-    const leftOver = undoing.failures.map((failure) => ({ ...failure, summary: `undo: ${failure.summary}` }));
-    return { ...report, waiting: [], failures: [...report.failures, ...leftOver], rolledBack: leftOver.length === 0 };
-  }
-  try {
-    if (formerSource !== source || !sameFiles(files, formerFiles)) saveLastGood(options.stateDir, source, files);
-  } catch (error) {
-    if (!(error instanceof NetkeelError)) throw error;
-    options.log.warn(error.message);
-  }
-  return report;
-}
-
-/** Only root may read them, and a plan can do without. */
-function readableLastGood(source: string, { stateDir, log }: HostOptions): ReadableFile[] {
-  try {
-    return loadLastGood(stateDir, source, log);
-  } catch {
-    return [];
-  }
+  return outcome;
 }
 
 function contextFor(
-  { linkName }: Host["keeper"],
-  reader: Reader,
+  { keeper }: Host,
   revision: Revision,
-  formerFiles: () => ReadableFile[],
+  formerSource: string,
+  { stateDir, log, reader }: HostOptions,
 ): ReportContext {
   const present = new Map(revision.files.map((file) => [file.path, file]));
+  const formerFiles = (): readonly ReadableFile[] => {
+    try {
+      return new SourceStore(stateDir, formerSource, log).lastGood()?.files ?? [];
+    } catch {
+      // Only root may read them, and a plan can do without.
+      return [];
+    }
+  };
   const former = () =>
     reader.revisionOf(formerFiles().filter((file) => !sameContent(file, present.get(file.path)))).desired;
-  return { linkName, former };
+  return { linkName: keeper.linkName, former };
 }

@@ -1,7 +1,9 @@
 /** What a plan or a run comes to, in the form that `--json` prints and the control socket carries. */
+
 import { describeStep, type LinkNamer } from "../model/describe-step.js";
 import type { Desired } from "../model/state.js";
 import type { Failure, Impact, Step, Wait } from "../model/step.js";
+import type { Pending } from "./safety/terms.js";
 
 export interface ReportedStep {
   op: "add" | "change" | "delete";
@@ -36,6 +38,8 @@ export interface Report {
   failures: ReportedFailure[];
   /** The steps were taken and then undone, because of the failures. */
   rolledBack: boolean;
+  /** The change is undone unless it is confirmed. */
+  pending?: Pending;
 }
 
 export interface ReportContext {
@@ -58,6 +62,16 @@ export function makeReport(
     })),
     rolledBack: false,
   };
+}
+
+export function emptyReport(): Report {
+  return { steps: [], waiting: [], failures: [], rolledBack: false };
+}
+
+/** `undoing` is the rollback that followed the report's failures. */
+export function undoneReport(report: Report, undoing: Report): Report {
+  const leftOver = undoing.failures.map((failure) => ({ ...failure, summary: `undo: ${failure.summary}` }));
+  return { ...report, waiting: [], failures: [...report.failures, ...leftOver], rolledBack: leftOver.length === 0 };
 }
 
 export function reportSteps(steps: readonly Step[], { linkName, former }: ReportContext): ReportedStep[] {

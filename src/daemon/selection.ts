@@ -1,21 +1,19 @@
 /** Which version of each file the daemon goes by: the present one if it is fit, and else the last good one. */
+
 import { contradictionToDiagnostic, filesOf } from "../desired/contradiction.js";
 import { doubtsAbout } from "../desired/doubts.js";
 import { type Diagnostic, hasErrors } from "../model/diagnostic.js";
 import type { ReadableFile, SourceFile } from "../model/source-file.js";
+import type { Offer } from "../sources/source.js";
 import type { Reader, Revision } from "./reader.js";
 import { sameContent } from "./state/last-good.js";
-
-export interface Offer {
-  files: readonly SourceFile[];
-  /** Files of the offer that are gone, and linger only in case they come back. */
-  vanished: ReadonlySet<string>;
-}
 
 export interface Selection {
   revision: Revision;
   /** By path, why a file's present state is not the one in force. */
   setAside: Map<string, string>;
+  /** Those of them that the kernel would not take. */
+  refused: ReadonlySet<string>;
   diagnostics: Diagnostic[];
 }
 
@@ -53,7 +51,12 @@ export function select(
     const files = [...chosen.values()].filter(({ path }) => !dropped.has(path));
     const revision = reader.revisionOf(files.sort((one, other) => (one.path < other.path ? -1 : 1)));
     if (revision.contradictions.length === 0) {
-      return { revision, setAside, diagnostics: [...diagnostics, ...doubtsAbout(revision.profiles, revision.desired)] };
+      return {
+        revision,
+        setAside,
+        refused: new Set(refused.keys()),
+        diagnostics: [...diagnostics, ...doubtsAbout(revision.profiles, revision.desired)],
+      };
     }
     const isGone = (path: string): boolean =>
       offer.vanished.has(path) || !offer.files.some((file) => file.path === path);

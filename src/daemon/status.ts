@@ -1,23 +1,38 @@
-import { createHash } from "node:crypto";
 import type { Diagnostic } from "../model/diagnostic.js";
 import type { DesiredLink, ObservedLink } from "../model/link.js";
 import type { Desired, Observed } from "../model/state.js";
 import { counted } from "../model/text.js";
 import { describeFailure } from "./narration.js";
 import type { Report } from "./report.js";
+import type { Pending } from "./safety/terms.js";
 import type { Selection } from "./selection.js";
 
 export interface Status {
-  source: { path: string; revision: string; problem: string | null };
+  source: {
+    path: string;
+    /** The one in force. */
+    revision: string | null;
+    problem: string | null;
+    offered: Omit<Offered, "diagnostics"> | null;
+  };
+  pending: Pending | null;
   profiles: ProfileStatus[];
   devices: DeviceStatus[];
+  diagnostics: Diagnostic[];
+}
+
+/** A revision of the source that is not in force. */
+export interface Offered {
+  revision: string;
+  state: "invalid" | "rolled-back" | "waiting" | "halted";
+  reason: string;
   diagnostics: Diagnostic[];
 }
 
 export interface ProfileStatus {
   id: string;
   /** `held`: the last good version stands in for the file. `invalid`: there is none, and nothing is applied. */
-  state: "active" | "waiting" | "failed" | "held" | "invalid";
+  state: "active" | "waiting" | "failed" | "held" | "invalid" | "inactive";
   reason: string | null;
   file: string;
   link: string | null;
@@ -35,31 +50,24 @@ export interface DeviceStatus {
   addresses: string[];
 }
 
-export interface StatusFacts {
-  source: string;
-  sourceProblem: string | undefined;
+export interface StatusFacts extends Pick<Status, "source" | "pending"> {
   selection: Selection;
-  /** The paths whose change the kernel refused. */
-  refused: ReadonlyMap<string, string>;
   outstanding: Pick<Report, "waiting" | "failures">;
   observed: Observed;
 }
 
 export function statusOf(facts: StatusFacts): Status {
   const { revision, diagnostics } = facts.selection;
-  const hash = createHash("sha256");
-  for (const { path, bytes } of revision.files) hash.update(`${path}\0${bytes.length}\0`).update(bytes);
   const profiles = profileStatuses(facts);
-  return {
-    source: { path: facts.source, revision: hash.digest("hex").slice(0, 12), problem: facts.sourceProblem ?? null },
-    profiles,
-    devices: deviceStatuses(facts, revision.desired, new Map(profiles.map((profile) => [profile.id, profile]))),
-    diagnostics,
-  };
+  const devices = deviceStatuses(facts, revision.desired, new Map(profiles.map((profile) => [profile.id, profile])));
+  const inactive = revision.elsewhere.map(
+    ({ id, file }): ProfileStatus => ({ id, file, link: null, state: "inactive", reason: "it is for other hosts" }),
+  );
+  return { source: facts.source, pending: facts.pending, profiles: [...profiles, ...inactive], devices, diagnostics };
 }
 
-function profileStatuses({ selection, refused, outstanding }: StatusFacts): ProfileStatus[] {
-  const { revision, setAside } = selection;
+function profileStatuses({ selection, outstanding }: StatusFacts): ProfileStatus[] {
+  const { revision, setAside, refused } = selection;
   const failures = reasonsByProfile(outstanding.failures, describeFailure);
   const waits = reasonsByProfile(outstanding.waiting, ({ reason }) => reason);
   const statuses = revision.profiles.map(({ id, file, document, ignoredFields }): ProfileStatus => {

@@ -1,8 +1,10 @@
 import { NetkeelError } from "../model/error.js";
 import { type Desired, NOTHING_DESIRED } from "../model/state.js";
 import { type Failure, objectOf, type Step, type Wait } from "../model/step.js";
-import type { Keeper, Outcome } from "./keeper.js";
+import type { RestorePoint } from "../plan/restore-point.js";
+import type { ConvergeOptions, Keeper, Outcome } from "./keeper.js";
 import type { Log } from "./log.js";
+import type { Meter } from "./meter.js";
 import { describeDrift, logFailures, logNewWaits, logSteps } from "./narration.js";
 import { Pacing } from "./pacing.js";
 import { makeReport, type Report, reportSteps, reportWaits } from "./report.js";
@@ -14,7 +16,8 @@ const RETRY_AFTER_ERROR_MS = 1000;
 
 /** Keeps the kernel at the desired state in force: repairs drift, ends waits and retries failures. */
 export class Upkeep {
-  desired: Desired = NOTHING_DESIRED;
+  /** Undefined until a revision is in force: nothing is repaired, and nothing removed. */
+  desired: Desired | undefined;
   waits: Wait[] = [];
   /** By object: what the kernel refuses, and what is left alone for now because of a fight. */
   readonly failures = new Map<string, Failure>();
@@ -26,23 +29,50 @@ export class Upkeep {
     private readonly keeper: Keeper,
     private readonly takeOver: boolean,
     private readonly log: Log,
-  ) {}
-
-  /** At start, all that can be applied is. From then on the kernel's events wake it. */
-  start(desired: Desired, former: () => Desired): void {
-    this.desired = desired;
-    const outcome = this.keeper.converge(desired, { takeOver: this.takeOver });
-    logSteps(this.log, reportSteps(outcome.steps, { linkName: this.keeper.linkName, former }), () => undefined);
-    this.conclude(outcome, []);
-    this.keeper.platform.onEvent(() => this.guarded(() => this.keeper.platform.refresh() && this.repair()));
+    private readonly meter: Meter,
+  ) {
+    keeper.platform.onEvent(() => this.guarded(() => keeper.platform.refresh() && this.repair()));
   }
 
-  /** Applies a new state whole, or undoes it. What was failing already is not held against it. */
-  change(desired: Desired, takeOver: boolean): Report {
-    const { keeper, desired: former } = this;
-    const point = keeper.restorePoint(desired);
+  /** At start, all that can be applied is. */
+  start(desired: Desired, former: () => Desired): Report {
+    this.desired = desired;
+    const outcome = this.converge(desired, { takeOver: this.takeOver });
+    const report = makeReport(outcome, { linkName: this.keeper.linkName, former });
+    logSteps(this.log, report.steps, () => undefined);
+    this.conclude(outcome, []);
+    return report;
+  }
+
+  /** Goes on from where a rollback has left the kernel. */
+  resume(desired: Desired | undefined): void {
+    this.desired = desired;
+    this.pacing.reset();
+    this.failures.clear();
+    this.waits = [];
+    this.guarded(() => this.repair());
+  }
+
+  wouldChange(desired: Desired, takeOver: boolean): boolean {
+    const { stages, waits } = this.keeper.preview(desired, takeOver || this.takeOver);
+    this.lookSoon();
+    return stages.length > 0 || (this.desired === undefined && waits.length > 0);
+  }
+
+  /** Whoever else reads the kernel takes the events that would have led to a repair. */
+  lookSoon(): void {
+    this.lookAgainIn(0);
+  }
+
+  outstanding(): Report {
+    return makeReport({ steps: [], waits: this.waits, failures: [...this.failures.values()] }, this.keeper);
+  }
+
+  /** Applies a new state whole, or goes back to `point`. What was failing already is not held against it. */
+  change(desired: Desired, takeOver: boolean, point: RestorePoint): Report {
+    const { keeper, desired: former = NOTHING_DESIRED } = this;
     const isFatal = (step: Step): boolean => !this.failures.has(objectOf(step));
-    const outcome = keeper.converge(desired, { takeOver: takeOver || this.takeOver, isFatal });
+    const outcome = this.converge(desired, { takeOver: takeOver || this.takeOver, isFatal });
     const report = makeReport(outcome, { linkName: keeper.linkName, former: () => former });
     logSteps(this.log, report.steps, () => undefined);
     if (!outcome.failures.some(({ step }) => isFatal(step))) {
@@ -56,7 +86,7 @@ export class Upkeep {
       (_, index) => outcome.failures[index] && isFatal(outcome.failures[index].step),
     );
     logFailures(this.log, failures);
-    const undoing = makeReport(keeper.rollBack(point, outcome.steps), keeper);
+    const undoing = makeReport(keeper.rollBack(point), keeper);
     logSteps(this.log, undoing.steps, () => "undoing the refused change");
     logFailures(this.log, undoing.failures);
     this.repair();
@@ -68,7 +98,8 @@ export class Upkeep {
   }
 
   private repair(): void {
-    const { keeper, pacing } = this;
+    const { keeper, pacing, desired } = this;
+    if (!desired) return;
     const now = performance.now();
     const held = new Map<string, Step>();
     const admits = (step: Step): boolean => {
@@ -76,7 +107,7 @@ export class Upkeep {
       held.set(objectOf(step), step);
       return false;
     };
-    const outcome = keeper.converge(this.desired, { takeOver: this.takeOver, admits });
+    const outcome = this.converge(desired, { takeOver: this.takeOver, admits });
     const awaited = new Set(
       outcome.steps.length === 0 ? [] : this.waits.map(({ routeKey, linkName }) => routeKey ?? linkName),
     );
@@ -85,6 +116,7 @@ export class Upkeep {
       !awaited.has(step.linkName) &&
       !(step.type === "route" && awaited.has(step.route.key));
     const drift = outcome.steps.filter(isDrift);
+    this.meter.driftRepairs += drift.length;
     logSteps(this.log, reportSteps(drift, keeper), describeDrift);
     logSteps(
       this.log,
@@ -98,6 +130,12 @@ export class Upkeep {
     for (const object of fights.slice(0, 20))
       this.log.warn(`another program keeps rewriting ${object}; repairs slow down`);
     this.conclude(outcome, [...held.values()]);
+  }
+
+  private converge(desired: Desired, options: ConvergeOptions): Outcome {
+    const outcome = this.meter.timed(() => this.keeper.converge(desired, options));
+    this.meter.failures += outcome.failures.length;
+    return outcome;
   }
 
   private conclude(outcome: Outcome, held: readonly Step[]): void {

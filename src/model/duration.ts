@@ -18,3 +18,17 @@ export function formatDuration(microseconds: number): string {
   if (microseconds >= 1_000_000 || microseconds === 0) return `${microseconds / 1_000_000}s`;
   return microseconds >= 1000 ? `${microseconds / 1000}ms` : `${microseconds}us`;
 }
+
+/** Node's timers take no more than this. */
+const LONGEST_TIMER_MS = 2 ** 31 - 1;
+
+/** A duration that a timer can count; undefined if the text is none. */
+export function timerMs(text: string | undefined): number | undefined {
+  const milliseconds = (parseDuration(text ?? "") ?? 0) / 1000;
+  return milliseconds >= 1 && milliseconds <= LONGEST_TIMER_MS ? Math.round(milliseconds) : undefined;
+}
+
+/** Milliseconds since boot: the same in every process, and never set back. */
+export function sinceBoot(): number {
+  return Number(process.hrtime.bigint() / 1_000_000n);
+}

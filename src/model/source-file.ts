@@ -10,6 +10,8 @@ interface FileNames {
 
 export interface ReadableFile extends FileNames {
   bytes: Uint8Array;
+  /** It was in force once. A policy that has come since does not take it down. */
+  wasAccepted?: true;
 }
 
 /** A file, or a folder, that is there and cannot be read. What was known at or below `path` still stands. */

@@ -72,7 +72,7 @@ export interface AddressStep extends StepBase {
   address: Address;
   attributes: AddressAttributes;
   before?: AddressAttributes;
-  /** It comes from a port or controller of the link, where it has passed duplicate address detection already. */
+  /** It has passed duplicate address detection already: on a port or controller of the link, or before a rollback. */
   isMoved?: true;
 }
 
@@ -108,6 +108,15 @@ export function objectOf(step: Step): string {
     case "rule":
       return `rule ${step.key}`;
   }
+}
+
+const LEAST_IPV6_MTU = 1280;
+
+/** The kernel drops a link's IPv6 addresses and routes when it goes down, and when its MTU is too small for them. */
+export function endsIpv6({ changes }: ChangeLink): boolean {
+  return changes.some(
+    ({ setting: { key }, to }) => (key === "up" && !to) || (key === "mtu" && Number(to) < LEAST_IPV6_MTU),
+  );
 }
 
 /** Something declared that cannot be done yet, and is no failure. */

@@ -10,3 +10,18 @@ export function counted(count: number, singular: string, plural = `${singular}s`
   // toLocaleString would load ICU data, which costs more than a small apply.
   return `${String(count).replace(/\B(?=(\d{3})+$)/g, ",")} ${count === 1 ? singular : plural}`;
 }
+
+/** Takes user, password and query out of every URL in the text, and those of `url` wherever else they stand. */
+export function withoutCredentials(text: string, url = ""): string {
+  const [, userInfo = "", query = ""] = /^https?:\/\/(?:(.*)@)?[^?]*(?:\?(.*))?/s.exec(url) ?? [];
+  const secrets = [userInfo, userInfo.slice(userInfo.indexOf(":") + 1), query].flatMap((secret) => [
+    secret,
+    percentDecoded(secret),
+  ]);
+  const bare = text.replace(/(?<=:\/\/)\S*@/g, "").replace(/(?<=:\/\/\S*)\?[^\s']*/g, "");
+  return secrets.filter((secret) => secret.length > 3).reduce((rest, secret) => rest.replaceAll(secret, "***"), bare);
+}
+
+function percentDecoded(text: string): string {
+  return text.replace(/%([0-9a-f]{2})/gi, (_, hex: string) => String.fromCharCode(Number.parseInt(hex, 16)));
+}

@@ -50,8 +50,11 @@ export function planAddresses(draft: Draft, forecast: Forecast): void {
 }
 
 /** The IPv6 address that is to serve the link, if none of the declared ones can yet. */
-function awaitedSuccessor({ observed }: Draft, link: PlannedLink): { key: string; failed: boolean } | undefined {
-  if (!link.up || !link.observed?.carrier) return undefined;
+function awaitedSuccessor(
+  { observed, isRollback }: Draft,
+  link: PlannedLink,
+): { key: string; failed: boolean } | undefined {
+  if (isRollback || !link.up || !link.observed?.carrier) return undefined;
   const present = observed.addresses.get(link.observed.index) ?? NO_ADDRESSES;
   const declared = [...(link.desired?.addresses.values() ?? [])].filter(
     ({ family, address }) => family === "ipv6" && !isLinkLocal6(address),
@@ -88,7 +91,7 @@ function planDeclared(
   const wait = (reason: string): undefined =>
     void draft.waits.push({ profile, linkName: link.name, on: "conflict", reason });
   if (link.goesDown && family === "ipv6") return void draft.steps.addAddressesToDownedLinks.push(add);
-  if (!found && family === "ipv6" && isNextDoor(draft, link, key)) add.isMoved = true;
+  if (!found && family === "ipv6" && (draft.isRollback || isNextDoor(draft, link, key))) add.isMoved = true;
   if (!found) return void draft.steps.addAddresses.push(add);
   if (found.key !== key && !link.record?.addresses[found.key] && !draft.takeOver) {
     return wait(`${link.name} has the address as ${found.key}, from another program`);

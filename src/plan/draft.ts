@@ -9,6 +9,8 @@ export interface PlanInput {
   ledger: Ledger;
   /** Replace other programs' routes and addresses that stand in the way. */
   takeOver: boolean;
+  /** The addresses were in use a moment ago, so nothing waits for duplicate address detection. */
+  isRollback?: true;
   /** The only places in which routes can differ from what is declared, or "all". */
   routeKeys: Iterable<string> | "all";
 }

@@ -4,7 +4,7 @@ import { parsePrefix, prefixContains } from "../model/ip.js";
 import { nameOf, ROUTE_PROTOCOLS } from "../model/numbers.js";
 import { describePlace, type Hop, type ObservedRoute, type Route, type RouteTarget } from "../model/route.js";
 import { NO_ADDRESSES } from "../model/state.js";
-import type { Step } from "../model/step.js";
+import { endsIpv6, type Step } from "../model/step.js";
 import { counted } from "../model/text.js";
 import { type Draft, STAGES } from "./draft.js";
 import type { Forecast } from "./forecast.js";
@@ -21,6 +21,8 @@ interface Placed {
 interface Losses {
   /** By ifindex, the step that deletes a link or takes it down. */
   links: Map<number, Step>;
+  /** By ifindex, the step that makes a link's MTU too small for IPv6. */
+  ipv6: Map<number, Step>;
   addresses: (Placed & { step: Step })[];
   remaining: Placed[];
 }
@@ -28,7 +30,7 @@ interface Losses {
 /** Objects to a step that would strand a declared route, and tells each step what it costs other programs. */
 export function planLosses(draft: Draft, forecast: Forecast): void {
   const losses = findLosses(draft, forecast);
-  if (losses.links.size + losses.addresses.length === 0) return;
+  if (losses.links.size + losses.ipv6.size + losses.addresses.length === 0) return;
   const named = ({ link, ...hop }: Hop<number>): Hop<string> => ({
     ...hop,
     link: draft.observed.links.get(link ?? 0)?.name,
@@ -38,7 +40,9 @@ export function planLosses(draft: Draft, forecast: Forecast): void {
     const causes = hops.map((hop) => losses.links.get(hop.link ?? 0) ?? gatewayLoss(losses, named(hop)));
     return causes.find((step) => step) ?? (src?.includes(":") ? undefined : sourceLoss(losses, src));
   });
-  const foreign = draft.observed.findForeignRoutes((route) => isDirect(route) || causeOf(route.target) !== undefined);
+  const fateOf = ({ family, target }: ObservedRoute): Step | undefined =>
+    causeOf(target) ?? (family === "ipv6" ? losses.ipv6.get(target.hops[0]?.link ?? 0) : undefined);
+  const foreign = draft.observed.findForeignRoutes((route) => isDirect(route) || fateOf(route) !== undefined);
   const direct = [...draft.desired.routes.values(), ...foreign.filter(({ target }) => !causeOf(target))].filter(
     isDirect,
   );
@@ -49,7 +53,7 @@ export function planLosses(draft: Draft, forecast: Forecast): void {
   const replaced = new Set(draft.steps.addGatewayRoutes.concat(draft.steps.addDirectRoutes).map(placeOf));
   const casualties = new Map<Step, ObservedRoute[]>();
   for (const route of foreign) {
-    const step = replaced.has(route.key) ? undefined : causeOf(route.target);
+    const step = replaced.has(route.key) ? undefined : fateOf(route);
     if (step && !casualties.get(step)?.push(route)) casualties.set(step, [route]);
   }
   for (const step of new Set([...casualties.keys(), ...losses.links.values()])) {
@@ -58,7 +62,7 @@ export function planLosses(draft: Draft, forecast: Forecast): void {
 }
 
 function findLosses({ steps, observed }: Draft, forecast: Forecast): Losses {
-  const losses: Losses = { links: new Map(), addresses: [], remaining: [] };
+  const losses: Losses = { links: new Map(), ipv6: new Map(), addresses: [], remaining: [] };
   const leaving = new Map<ObservedAddress | undefined, Step>();
   for (const step of STAGES.flatMap((stage) => (stage.endsWith("Routes") ? [] : steps[stage]))) {
     if (step.type === "address" && step.op === "delete") {
@@ -72,6 +76,8 @@ function findLosses({ steps, observed }: Draft, forecast: Forecast): Losses {
       step.changes.some((one) => one.setting.key === "up" && !one.to)
     ) {
       losses.links.set(Number(step.link), step);
+    } else if (step.type === "link" && step.op === "change" && endsIpv6(step)) {
+      losses.ipv6.set(Number(step.link), step);
     }
   }
   if (losses.links.size + leaving.size === 0) return losses;

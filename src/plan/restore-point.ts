@@ -5,9 +5,9 @@ import { type DesiredLink, type ObservedLink, settingOf } from "../model/link.js
 import { LINK_SETTINGS } from "../model/options/link-settings.js";
 import type { OptionValue } from "../model/options/option.js";
 import type { DesiredRoute, ObservedRoute, RouteTarget } from "../model/route.js";
-import type { DesiredRule } from "../model/rule.js";
+import type { DesiredRule, ObservedRule } from "../model/rule.js";
 import { type Desired, type KernelState, NO_ADDRESSES, type Observed } from "../model/state.js";
-import type { Step } from "../model/step.js";
+import { endsIpv6, type Step } from "../model/step.js";
 import { linkOfRecord } from "./ownership.js";
 import { occupantsOf } from "./route-owners.js";
 import { isSameRule } from "./rules.js";
@@ -15,6 +15,14 @@ import { isSameRule } from "./rules.js";
 export interface RestorePoint {
   kernel: KernelState;
   ledger: Ledger;
+  /** What netkeel has laid hands on since. All else stays as it is, whatever it was. */
+  touched: {
+    /** By ifindex, the keys of settings and addresses. */
+    links: Record<number, { settings: string[]; addresses: string[] }>;
+    adoptedRules: ObservedRule[];
+    /** Other programs' routes that were replaced, or lost along with something else. */
+    routes: ObservedRoute[];
+  };
 }
 
 /** What the steps of a rollback give as their profile. */
@@ -25,29 +33,79 @@ export function takeRestorePoint(observed: Observed, ledger: Ledger): RestorePoi
   return {
     kernel: { links: new Map(links), addresses: new Map(addresses), routes: new Map(routes), rules },
     ledger: structuredClone(ledger),
+    touched: { links: {}, adoptedRules: [], routes: [] },
   };
 }
 
-/** The state to converge on. `ledger` and `steps` tell what has been touched since the point was taken. */
-export function stateAt(point: RestorePoint, ledger: Ledger, steps: readonly Step[]): Desired {
+/** `steps` are about to be taken. Returns whether there was anything new. */
+export function noteTouched(
+  { kernel, touched }: RestorePoint,
+  ledger: Ledger,
+  steps: readonly Step[],
+  observed: Observed,
+): boolean {
+  let isNews = false;
+  const note = (index: number, part: "settings" | "addresses", keys: readonly string[]): void => {
+    if (!kernel.links.has(index)) return;
+    const link = touched.links[index] ?? { settings: [], addresses: [] };
+    const all = [...new Set([...link[part], ...keys])];
+    isNews ||= all.length > link[part].length;
+    touched.links[index] = { ...link, [part]: all };
+  };
+  for (const record of ledger.links)
+    for (const part of ["settings", "addresses"] as const) note(record.index ?? 0, part, Object.keys(record[part]));
+  const earlier = touched.routes.length + touched.adoptedRules.length;
+  touched.adoptedRules.push(
+    ...ledger.adoptedRules.filter((rule) => !touched.adoptedRules.some((known) => isSameRule(known, rule))),
+  );
+  for (const step of steps) {
+    const displaced =
+      step.type === "route" ? (step.op === "delete" ? (step.route as ObservedRoute) : step.before) : undefined;
+    if (displaced && !ledger.protocols.includes(displaced.target.protocol ?? -1)) touched.routes.push(displaced);
+    for (const route of step.casualties ?? []) touched.routes.push(route);
+    if (step.type !== "link" || step.op === "add" || (step.op === "change" && !endsIpv6(step))) continue;
+    const lost = [...(observed.addresses.get(Number(step.link)) ?? NO_ADDRESSES).values()].filter(
+      ({ permanent, madeByKernel }) => permanent && !madeByKernel,
+    );
+    note(
+      Number(step.link),
+      "addresses",
+      lost.map(({ key }) => key),
+    );
+  }
+  return isNews || touched.routes.length + touched.adoptedRules.length > earlier;
+}
+
+/** An adopted rule that has been deleted since comes back under its own protocol, as a blocked one does. */
+export function oweAdoptedRules({ touched, kernel }: RestorePoint, ledger: Ledger): void {
+  const isIn = (rules: readonly ObservedRule[], rule: ObservedRule): boolean =>
+    rules.some((other) => isSameRule(other, rule));
+  ledger.blockedRules.push(
+    ...touched.adoptedRules.filter((rule) => isIn(kernel.rules, rule) && !isIn(ledger.blockedRules, rule)),
+  );
+}
+
+/** The state to converge on. */
+export function stateAt(point: RestorePoint, ledger: Ledger): Desired {
   const { kernel } = point;
+  const records = new Map(point.ledger.links.map((record) => [record.index, record]));
   const links = new Map<string, DesiredLink>();
   for (const link of kernel.links.values()) {
-    const [before, since] = [point.ledger, ledger].map((one) => one.links.find(({ index }) => index === link.index));
+    const [before, since] = [records.get(link.index), point.touched.links[link.index]];
     if (before ?? since) links.set(link.name, linkAt(kernel, link, before, since));
   }
   const toDesired = (found: { key: string; rule: DesiredRule["rule"] }): [string, DesiredRule] => [
     found.key,
     { key: found.key, rule: found.rule, profile: ROLLBACK },
   ];
-  const adopted = [...point.ledger.adoptedRules, ...ledger.adoptedRules];
+  const adopted = [...point.ledger.adoptedRules, ...point.touched.adoptedRules];
   const managed = kernel.rules.filter(
     (found) => ledger.protocols.includes(found.protocol) || adopted.some((one) => isSameRule(one, found)),
   );
   const blocked = point.ledger.blockedRules.filter((owed) => !kernel.rules.some((found) => isSameRule(found, owed)));
   return {
     links,
-    routes: routesAt(point, steps),
+    routes: routesAt(point),
     rules: new Map(managed.map(toDesired)),
     blockedRules: new Map(blocked.map(toDesired)),
   };
@@ -56,30 +114,36 @@ export function stateAt(point: RestorePoint, ledger: Ledger, steps: readonly Ste
 /** The ledger of the point, once the kernel is back there: what was adopted since is released. */
 export function ledgerAt(point: RestorePoint, ledger: Ledger, observed: Observed): Ledger {
   const madeSince = ledger.links.filter((record) => record.created && linkOfRecord(record, observed));
-  const links = point.ledger.links.map((record) => {
+  const earlier = structuredClone(point.ledger);
+  const links = earlier.links.map((record) => {
     const remade = record.created && madeSince.find(({ name }) => name === record.name);
     return remade ? { ...record, index: remade.index } : record;
   });
   const leftOver = madeSince.filter(({ index }) => !links.some((record) => record.index === index));
   return {
-    ...point.ledger,
+    ...earlier,
     links: [...links, ...leftOver],
-    ipv6Hops: { ...point.ledger.ipv6Hops, ...ledger.ipv6Hops },
+    ipv6Hops: { ...earlier.ipv6Hops, ...ledger.ipv6Hops },
   };
 }
 
-function linkAt(kernel: KernelState, link: ObservedLink, before?: LinkRecord, since?: LinkRecord): DesiredLink {
+function linkAt(
+  kernel: KernelState,
+  link: ObservedLink,
+  before?: LinkRecord,
+  since?: RestorePoint["touched"]["links"][number],
+): DesiredLink {
   const settings = new Map<string, OptionValue>();
-  for (const key of Object.keys({ ...before?.settings, ...since?.settings })) {
+  for (const key of new Set([...Object.keys(before?.settings ?? {}), ...(since?.settings ?? [])])) {
     const setting = LINK_SETTINGS.get(key);
     const value = (setting && settingOf(link, setting, kernel.links)) ?? before?.settings[key]?.written;
     if (value !== undefined && (setting?.place !== "port" || link.controllerIndex !== undefined))
       settings.set(key, value);
   }
   const addresses = new Map<string, DesiredAddress>();
-  for (const found of (kernel.addresses.get(link.index) ?? NO_ADDRESSES).values()) {
-    const touched = (before?.addresses[found.key] ?? since?.addresses[found.key]) !== undefined;
-    if (touched || (found.permanent && !found.madeByKernel)) addresses.set(found.key, { ...found, profile: ROLLBACK });
+  for (const key of [...Object.keys(before?.addresses ?? {}), ...(since?.addresses ?? [])]) {
+    const found = kernel.addresses.get(link.index)?.get(key);
+    if (found) addresses.set(key, { ...found, profile: ROLLBACK });
   }
   return {
     name: link.name,
@@ -91,7 +155,7 @@ function linkAt(kernel: KernelState, link: ObservedLink, before?: LinkRecord, si
   };
 }
 
-function routesAt({ kernel, ledger }: RestorePoint, steps: readonly Step[]): Map<string, DesiredRoute> {
+function routesAt({ kernel, ledger, touched }: RestorePoint): Map<string, DesiredRoute> {
   const routes = new Map<string, DesiredRoute>();
   const targets = new Map<RouteTarget<number>, RouteTarget<string>>();
   const keep = (route: ObservedRoute): void => {
@@ -108,10 +172,6 @@ function routesAt({ kernel, ledger }: RestorePoint, steps: readonly Step[]): Map
   for (const place of kernel.routes.values()) {
     for (const { route, own } of occupantsOf(place, ledger)) if (own) keep(route);
   }
-  for (const step of steps) {
-    const displaced = step.type === "route" ? step.before : undefined;
-    if (displaced && !ledger.protocols.includes(displaced.target.protocol ?? -1)) keep(displaced);
-    for (const route of step.casualties ?? []) if (!route.target.opaque) keep(route);
-  }
+  for (const route of touched.routes) if (!route.target.opaque) keep(route);
   return routes;
 }

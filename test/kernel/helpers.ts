@@ -90,3 +90,12 @@ function lines(text) {
     )
     .filter(Boolean);
 }
+
+export function history(host) {
+  return JSON.parse(host.netkeel("history", "--json").stdout).revisions;
+}
+
+/** The flags that give a command these settings. */
+export function withSettings(host, settings) {
+  return ["--config", host.files.write("config.json", settings)];
+}

@@ -3,12 +3,12 @@ import { type CommonFlags, hostOptions, validRevision } from "../input.js";
 import { EXIT } from "../output.js";
 import { printReport } from "../render/report.js";
 
-export async function apply(dir: string, flags: CommonFlags): Promise<number> {
+export async function apply(dir: string, flags: CommonFlags & { confirmWithin?: number }): Promise<number> {
   const options = await hostOptions(flags);
   const { source, revision } = validRevision(dir, options.reader, flags);
   // The change may cut the very SSH session that started it, and must still be finished or undone.
   process.on("SIGHUP", () => undefined);
-  const report = await applyOnce(source, revision, options);
+  const report = await applyOnce(source, revision, { ...options, confirmWithinMs: flags.confirmWithin });
   printReport(report, "applied", flags);
   return report.failures.length > 0 ? EXIT.failed : EXIT.done;
 }

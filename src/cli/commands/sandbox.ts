@@ -1,6 +1,5 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { resolve } from "node:path";
 import { Daemon } from "../../daemon/daemon.js";
 import type { Consent, HostOptions } from "../../daemon/host.js";
 import { applyOnce } from "../../daemon/once.js";
@@ -10,6 +9,7 @@ import { NetkeelError, plainReason, systemCode } from "../../model/error.js";
 import type { Desired } from "../../model/state.js";
 import { LinuxPlatform } from "../../platform/linux/linux-platform.js";
 import { mountOwnSysfs } from "../../platform/linux/namespace.js";
+import { directorySource } from "../../sources/directory-source.js";
 import { type CommonFlags, hostOptions, validRevision } from "../input.js";
 import { EXIT, painter, printLines, wantsColour } from "../output.js";
 import { printReport } from "../render/report.js";
@@ -57,10 +57,10 @@ async function rehearse({ dir, command, options, provideFor }: Stage, flags: Fla
 
 async function watch({ dir, command, options, provideFor }: Stage): Promise<number> {
   const stopped = untilStopped();
-  const daemon = await Daemon.start({ ...options, dir, source: resolve(dir), beforeChange: provideFor });
+  const daemon = await Daemon.start(directorySource(dir), { ...options, beforeChange: provideFor });
   try {
     if (command.length > 0) return await runCommand(command);
-    const status = await daemon.status();
+    const status = daemon.status();
     const paint = painter(wantsColour(process.stdout));
     const example = status.profiles[0]?.file;
     printLines([

@@ -5,7 +5,8 @@ import { type ClaimChange, stampFile } from "../../profile/stamp.js";
 import { rewriteFile } from "../../sources/rewrite-file.js";
 import { readProfilePaths } from "../../sources/scan.js";
 import { diagnosticToJson, formatDiagnostics } from "../diagnostics.js";
-import { EXIT, painter, printJson, printLines, terminalLog, wantsColour } from "../output.js";
+import { terminalLog } from "../logging.js";
+import { EXIT, painter, printJson, printLines, wantsColour } from "../output.js";
 
 export async function stamp(
   paths: string[],

@@ -1,20 +1,11 @@
-import { askDaemon } from "../../daemon/control/client.js";
-import { NetkeelError } from "../../model/error.js";
+import { askDaemon, noDaemon } from "../../daemon/control/client.js";
 import { diagnosticToJson, formatDiagnostics } from "../diagnostics.js";
 import { EXIT, painter, printJson, printLines, wantsColour } from "../output.js";
 import { renderStatus } from "../render/status.js";
 
 export async function status(flags: { runDir: string; json?: boolean }): Promise<number> {
   const found = (await askDaemon(flags.runDir, { command: "status" }))?.status;
-  if (!found) {
-    throw new NetkeelError(
-      "no-daemon",
-      `No netkeel daemon is running (there is no control socket in ${flags.runDir}).`,
-      {
-        hint: "`netkeel run` starts one; `netkeel plan` compares the profiles with the kernel without one.",
-      },
-    );
-  }
+  if (!found) throw noDaemon(flags.runDir);
   const { diagnostics } = found;
   const colour = wantsColour(process.stdout);
   if (flags.json) {

@@ -1,13 +1,16 @@
+import { hostFacts, type PosingAs } from "../../daemon/host-facts.js";
 import { Reader } from "../../daemon/reader.js";
 import type { Diagnostic } from "../../model/diagnostic.js";
 import type { SourceFile } from "../../model/source-file.js";
 import { counted } from "../../model/text.js";
 import { checkDocument, readDocuments } from "../../profile/documents.js";
 import { readProfilePaths } from "../../sources/scan.js";
-import { diagnosticToJson, formatDiagnostics } from "../diagnostics.js";
-import { EXIT, printJson, printLines, terminalLog, wantsColour } from "../output.js";
+import { diagnosticToJson, formatDiagnostics, toGithubAnnotation } from "../diagnostics.js";
+import { terminalLog } from "../logging.js";
+import { EXIT, printJson, printLines, wantsColour } from "../output.js";
 
-interface Flags {
+interface Flags extends PosingAs {
+  format?: "text" | "json" | "github";
   strict?: boolean;
   json?: boolean;
   catalog?: string;
@@ -15,13 +18,15 @@ interface Flags {
 
 export async function validate(paths: string[], flags: Flags): Promise<number> {
   const files = readProfilePaths(paths);
-  const { valid, diagnostics } = await check(files, flags.catalog);
+  const { valid, diagnostics } = await check(files, flags);
   const errors = diagnostics.filter(({ severity }) => severity === "error").length;
   const warnings = diagnostics.length - errors;
-  if (flags.json) {
+  if (flags.json || flags.format === "json") {
     printJson({ diagnostics: diagnostics.map(diagnosticToJson) });
   } else {
-    if (diagnostics.length > 0) printLines([formatDiagnostics(diagnostics, { colour: wantsColour(process.stdout) })]);
+    if (flags.format === "github") printLines(diagnostics.map(toGithubAnnotation));
+    else if (diagnostics.length > 0)
+      printLines([formatDiagnostics(diagnostics, { colour: wantsColour(process.stdout) })]);
     const found = [errors > 0 && counted(errors, "error"), warnings > 0 && counted(warnings, "warning")].filter(
       Boolean,
     );
@@ -35,13 +40,13 @@ export async function validate(paths: string[], flags: Flags): Promise<number> {
 
 async function check(
   files: readonly SourceFile[],
-  location: string | undefined,
+  { catalog: location, ...posingAs }: Flags,
 ): Promise<{ valid: string; diagnostics: Diagnostic[] }> {
   const library = location === undefined ? undefined : await import("../../catalog/catalog.js");
   const catalog = await library?.loadCatalog(location, terminalLog());
   if (!catalog || catalog.manifest.extends) {
-    const { revision, diagnostics } = new Reader("producer", catalog?.views).check(files);
-    return { valid: counted(revision.profiles.length, "valid profile"), diagnostics };
+    const { revision, diagnostics } = new Reader("producer", catalog?.views, hostFacts(posingAs)).check(files);
+    return { valid: counted(revision.profiles.length + revision.elsewhere.length, "valid profile"), diagnostics };
   }
   const producer = library?.producerValidatorOf(catalog);
   const results = files.map((file) =>

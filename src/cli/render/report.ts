@@ -1,10 +1,12 @@
 /** A plan, or what was applied, as a diff. */
+
 import { describeFailure } from "../../daemon/narration.js";
 import type { Report, ReportedStep, ReportedWait } from "../../daemon/report.js";
+import type { Pending } from "../../daemon/safety/terms.js";
 import { counted } from "../../model/text.js";
 import { type Paint, painter, printJson, printLines, type Style, wantsColour } from "../output.js";
 
-export type Tense = "planned" | "applied";
+export type Tense = "planned" | "applied" | "restored" | "declared";
 
 const OPS = ["add", "change", "delete"] as const;
 const MARKS: Record<ReportedStep["op"], [mark: string, style: Style]> = {
@@ -16,6 +18,7 @@ const WORDS = {
   planned: { add: "to add", change: "to change", delete: "to delete" },
   applied: { add: "added", change: "changed", delete: "deleted" },
 } as const;
+const TITLES = { planned: "Plan", applied: "Applied", restored: "Rolled back", declared: "Plan" } as const;
 /** A run of like steps is cut to its first few once it is longer than this. */
 const LONG_RUN = 12;
 const SHOWN_OF_RUN = 5;
@@ -32,7 +35,7 @@ export function printReport(
   printLines(renderFailures(report, painter(wantsColour(process.stderr))), process.stderr);
 }
 
-export function renderReport({ steps, waiting }: Report, tense: Tense, paint: Paint): string[] {
+export function renderReport({ steps, waiting, pending }: Report, tense: Tense, paint: Paint): string[] {
   const groups = new Map<string | null, ReportedStep[]>();
   for (const step of steps) {
     const group = groups.get(step.link);
@@ -44,7 +47,12 @@ export function renderReport({ steps, waiting }: Report, tense: Tense, paint: Pa
     ...hostWideLast.flatMap(([link, group]) => [heading(link, group, paint), ...renderGroup(group, paint), ""]),
     ...renderWaits(waiting, paint),
     totals(steps, waiting, tense, paint),
+    ...(pending ? [paint("bold", describePending(pending))] : []),
   ];
+}
+
+export function describePending({ secondsLeft, awaits }: Pending): string {
+  return `The change is undone in ${secondsLeft}s unless ${awaits === "probes" ? "its probes pass" : "`netkeel confirm` is run"}.`;
 }
 
 function heading(link: string | null, group: readonly ReportedStep[], paint: Paint): string {
@@ -79,7 +87,7 @@ function renderGroup(group: readonly ReportedStep[], paint: Paint): string[] {
   return lines;
 }
 
-function renderStep({ op, summary, impact, note }: ReportedStep, paint: Paint): string {
+export function renderStep({ op, summary, impact, note }: ReportedStep, paint: Paint): string {
   const [mark, style] = MARKS[op];
   const warning = impact === "none" ? "" : `  ${paint("bold", `[${impact}]`)}`;
   return `  ${paint(style, `${mark} ${summary}`)}${warning}${note === undefined ? "" : paint("dim", `  (${note})`)}`;
@@ -96,6 +104,9 @@ function renderWaits(waiting: readonly ReportedWait[], paint: Paint): string[] {
 }
 
 function totals(steps: readonly ReportedStep[], waiting: readonly ReportedWait[], tense: Tense, paint: Paint): string {
+  const time = tense === "planned" || tense === "declared" ? "planned" : "applied";
+  if (steps.length === 0 && tense === "declared") return "No changes to the declared state.";
+  if (steps.length === 0 && tense === "restored") return "Rolled back; the kernel needed no change.";
   if (steps.length === 0)
     return waiting.length > 0 ? "No changes for now." : "No changes: the kernel matches the profiles.";
   const tally = { add: 0, change: 0, delete: 0, none: 0, flap: 0, recreate: 0 };
@@ -103,11 +114,11 @@ function totals(steps: readonly ReportedStep[], waiting: readonly ReportedWait[]
     tally[op]++;
     tally[impact]++;
   }
-  const counts = OPS.map((op) => counted(tally[op], WORDS[tense][op], WORDS[tense][op])).join(", ");
+  const counts = OPS.map((op) => counted(tally[op], WORDS[time][op], WORDS[time][op])).join(", ");
   const disruptive = tally.flap + tally.recreate;
-  const verb = tense === "planned" ? "will interrupt" : "interrupted";
+  const verb = time === "planned" ? "will interrupt" : "interrupted";
   const warning = disruptive > 0 ? ` ${paint("bold", `${counted(disruptive, "step")} ${verb} traffic.`)}` : "";
-  return `${tense === "planned" ? "Plan" : "Applied"}: ${counts}.${warning}`;
+  return `${TITLES[tense]}: ${counts}.${warning}`;
 }
 
 function renderFailures({ failures, rolledBack, steps }: Report, paint: Paint): string[] {

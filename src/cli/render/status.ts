@@ -1,6 +1,9 @@
 /** Links as a tree of controllers and ports, each with its profiles, then the host-wide profiles. */
+
 import type { DeviceStatus, ProfileStatus, Status } from "../../daemon/status.js";
+import { counted } from "../../model/text.js";
 import type { Paint, Style } from "../output.js";
+import { describePending } from "./report.js";
 
 const STYLES: Record<DeviceStatus["state"] | ProfileStatus["state"], Style> = {
   activated: "green",
@@ -13,6 +16,7 @@ const STYLES: Record<DeviceStatus["state"] | ProfileStatus["state"], Style> = {
   failed: "red",
   invalid: "red",
   unmanaged: "dim",
+  inactive: "dim",
 };
 const SHOWN_ADDRESSES = 6;
 
@@ -21,7 +25,7 @@ interface Branch {
   children: Branch[];
 }
 
-export function renderStatus({ source, profiles, devices }: Status, paint: Paint): string[] {
+export function renderStatus({ source, pending, profiles, devices }: Status, paint: Paint): string[] {
   const state = ({ state: word }: DeviceStatus | ProfileStatus, reason: string | null): string =>
     paint(STYLES[word], word) + (reason === null ? "" : paint(undefined, `: ${reason}`));
   const profileBranch = (profile: ProfileStatus): Branch => ({
@@ -50,11 +54,23 @@ export function renderStatus({ source, profiles, devices }: Status, paint: Paint
     .filter(({ controller }) => controller === null)
     .sort((one, other) => Number(one.profile === null) - Number(other.profile === null))
     .map(deviceBranch);
-  const hostWide = profiles.filter(({ link }) => link === null).map(profileBranch);
+  const hostWide = profiles.filter(({ link, state }) => link === null && state !== "inactive").map(profileBranch);
   if (hostWide.length > 0) roots.push({ text: paint("bold", "host-wide"), children: hostWide });
+  const { offered } = source;
+  const inactive = profiles.filter(({ state }) => state === "inactive").length;
   return [
-    `${paint(undefined, source.path)}  ${paint("dim", `revision ${source.revision}`)}`,
+    `${paint(undefined, source.path)}  ${paint("dim", source.revision === null ? "nothing is in force" : `revision ${source.revision.slice(0, 12)}`)}`,
     ...(source.problem === null ? [] : [paint("red", source.problem)]),
+    ...(offered
+      ? [
+          paint(
+            "yellow",
+            `Revision ${offered.revision.slice(0, 12)} is not applied (${offered.state}): ${offered.reason}`,
+          ),
+        ]
+      : []),
+    ...(pending ? [paint("bold", describePending(pending))] : []),
+    ...(inactive > 0 ? [paint("dim", `${counted(inactive, "profile")} for other hosts`)] : []),
     "",
     ...roots.flatMap(draw),
   ];

@@ -1,40 +1,60 @@
 import { statSync } from "node:fs";
 import { join } from "node:path";
 import { NetkeelError, plainReason, systemCode } from "../../model/error.js";
+import type { LogEvent } from "../log.js";
 import { type Answer, type Request, SOCKET_NAME, socketPath } from "./protocol.js";
 
-const PATIENCE_MS = 120_000;
+/** An apply is answered only when its probes have ended. */
+const PATIENCE_MS = { status: 120_000, monitor: 0, other: 3_600_000 };
 const NO_DAEMON: readonly (string | undefined)[] = ["ENOENT", "ENOTDIR", "ECONNREFUSED"];
 
 /** Undefined if no daemon is there. An error that the daemon answers with is thrown. */
 export async function askDaemon(runDir: string, request: Request): Promise<Answer | undefined> {
-  let answer: Answer;
-  try {
-    statSync(join(runDir, SOCKET_NAME));
-    answer = JSON.parse(await exchange(runDir, `${JSON.stringify(request)}\n`));
-  } catch (cause) {
-    if (NO_DAEMON.includes(systemCode(cause))) return undefined;
-    if (systemCode(cause) === "EACCES") {
-      throw new NetkeelError("not-permitted", `Only root may use the control socket in ${runDir}.`, { cause });
-    }
-    const reason = cause instanceof SyntaxError ? "it ended the connection" : plainReason(cause);
-    throw new NetkeelError("no-answer", `The daemon did not answer: ${reason}.`, { cause });
-  }
-  if (answer.error) throw new NetkeelError(answer.error.code, answer.error.message, answer.error);
+  let answer: Answer | undefined;
+  const isThere = await converse(runDir, request, (line) => {
+    answer = JSON.parse(line);
+  });
+  if (isThere && !answer) throw new NetkeelError("no-answer", "The daemon did not answer: it ended the connection.");
+  if (answer?.error) throw new NetkeelError(answer.error.code, answer.error.message, answer.error);
   return answer;
 }
 
-async function exchange(runDir: string, line: string): Promise<string> {
-  const { connect } = await import("node:net");
-  const { path, done } = socketPath(runDir);
+/** Until the daemon ends. Returns false if there is none. */
+export function followDaemon(runDir: string, onEvent: (event: LogEvent) => void): Promise<boolean> {
+  return converse(runDir, { command: "monitor" }, (line) => onEvent(JSON.parse(line)));
+}
+
+export function noDaemon(runDir: string): NetkeelError {
+  return new NetkeelError("no-daemon", `No netkeel daemon is running (there is no control socket in ${runDir}).`, {
+    hint: "`netkeel run` starts one; `netkeel plan` compares the profiles with the kernel without one.",
+  });
+}
+
+async function converse(runDir: string, request: Request, onLine: (line: string) => void): Promise<boolean> {
+  let release = (): void => undefined;
   try {
+    statSync(join(runDir, SOCKET_NAME));
+    const { connect } = await import("node:net");
+    const { path, done } = socketPath(runDir);
+    release = done;
     const socket = connect(path).setEncoding("utf8");
-    socket.setTimeout(PATIENCE_MS, () => socket.destroy(new Error("it took too long")));
-    socket.write(line);
-    let text = "";
-    for await (const chunk of socket) text += chunk;
-    return text;
+    const patience = request.command === "status" || request.command === "monitor" ? request.command : "other";
+    socket.setTimeout(PATIENCE_MS[patience], () => socket.destroy(new Error("it took too long")));
+    socket.write(`${JSON.stringify(request)}\n`);
+    let unfinished = "";
+    for await (const chunk of socket) {
+      const [first, ...lines] = String(chunk).split("\n");
+      lines.unshift(unfinished + first);
+      unfinished = lines.pop() ?? "";
+      for (const line of lines) onLine(line);
+    }
+    return true;
+  } catch (cause) {
+    if (NO_DAEMON.includes(systemCode(cause))) return false;
+    if (systemCode(cause) === "EACCES")
+      throw new NetkeelError("not-permitted", `Only root may use the control socket in ${runDir}.`, { cause });
+    throw new NetkeelError("no-answer", `The daemon did not answer: ${plainReason(cause)}.`, { cause });
   } finally {
-    done();
+    release();
   }
 }

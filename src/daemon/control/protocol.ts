@@ -1,23 +1,33 @@
-/** The control socket carries one line of JSON each way, and is then closed. */
+/** The control socket carries one line of JSON each way, and is then closed. `monitor` gets a line for each event instead. */
 import { closeSync, openSync } from "node:fs";
 import { join } from "node:path";
+import { memberOf } from "../../catalog/json.js";
+import { NetkeelError } from "../../model/error.js";
 import type { Consent } from "../host.js";
 import type { Report } from "../report.js";
+import type { Pending } from "../safety/terms.js";
 import type { Status } from "../status.js";
 
-export type Request = { command: "status" } | ApplyRequest;
-
-export interface ApplyRequest extends Consent {
+export interface ApplyOrder extends Consent {
   command: "apply";
   source: string;
-  /** A daemon in another network namespace, which merely shares /run, gives an empty answer. */
-  namespace: string;
   isEmpty: boolean;
+  confirmWithinMs?: number;
 }
+
+export type SafetyOrder =
+  { command: "checkpoint"; confirmWithinMs: number } | { command: "confirm" } | { command: "rollback" };
+
+export type Order = ApplyOrder | SafetyOrder;
+
+export type Request = { command: "status" } | { command: "monitor" } | (Order & { namespace: string });
 
 export interface Answer {
   status?: Status;
   report?: Report;
+  pending?: Pending;
+  /** The daemon serves another network namespace, and merely shares /run. */
+  isElsewhere?: true;
   error?: { code: string; message: string; hint?: string; invalidInput: boolean };
 }
 
@@ -30,4 +40,37 @@ export function socketPath(runDir: string): { path: string; done: () => void } {
   if (Buffer.byteLength(path) <= LONGEST_SOCKET_PATH) return { path, done: () => undefined };
   const fd = openSync(runDir, "r");
   return { path: `/proc/self/fd/${fd}/${SOCKET_NAME}`, done: () => closeSync(fd) };
+}
+
+export function parseRequest(text: string): Request {
+  let value: unknown;
+  try {
+    value = JSON.parse(text);
+  } catch {
+    value = undefined;
+  }
+  const [command, source, namespace, time] = ["command", "source", "namespace", "confirmWithinMs"].map((key) =>
+    memberOf(value, key),
+  );
+  const isOn = (key: string): boolean => memberOf(value, key) === true;
+  const confirmWithinMs = typeof time === "number" && time > 0 && time < 2 ** 31 ? time : undefined;
+  if (command === "status" || command === "monitor") return { command };
+  if (typeof namespace === "string") {
+    if (command === "confirm" || command === "rollback") return { command, namespace };
+    if (command === "checkpoint" && confirmWithinMs !== undefined) return { command, namespace, confirmWithinMs };
+    if (command === "apply" && typeof source === "string") {
+      return {
+        command,
+        namespace,
+        source,
+        confirmWithinMs,
+        isEmpty: isOn("isEmpty"),
+        allowEmpty: isOn("allowEmpty"),
+        takeOver: isOn("takeOver"),
+      };
+    }
+  }
+  throw new NetkeelError("bad-request", "The daemon does not understand the request.", {
+    hint: "If netkeel was upgraded, restart the daemon.",
+  });
 }

@@ -1,21 +1,25 @@
 import { once } from "node:events";
 import { rmSync } from "node:fs";
 import { createServer, type Socket } from "node:net";
-import { isJsonObject } from "../../catalog/json.js";
 import { NetkeelError, plainReason } from "../../model/error.js";
 import { lockControlSocket } from "../locks.js";
-import { type Answer, type Request, socketPath } from "./protocol.js";
+import { eventOf, type LogEvent } from "../log.js";
+import { type Answer, parseRequest, type Request, socketPath } from "./protocol.js";
 
 const LONGEST_REQUEST = 64 * 1024;
+const MOST_UNREAD_BYTES = 1024 * 1024;
+
+type Answerer = (request: Exclude<Request, { command: "monitor" }>) => Promise<Answer>;
+type Monitors = Set<(event: LogEvent) => void>;
 
 /** Serves only the daemon's own user. Returns the function that ends it. */
-export async function serveControl(runDir: string, answer: (request: Request) => Promise<Answer>): Promise<() => void> {
+export async function serveControl(runDir: string, answer: Answerer, monitors: Monitors): Promise<() => void> {
   const unlock = lockControlSocket(runDir);
   const { path, done } = socketPath(runDir);
   const clients = new Set<Socket>();
   const server = createServer({ allowHalfOpen: true }, (client) => {
     clients.add(client.on("close", () => clients.delete(client)));
-    serveClient(client, answer);
+    serveClient(client, answer, monitors);
   });
   // The lock shows that a socket which is still there has no daemon behind it.
   rmSync(path, { force: true });
@@ -38,7 +42,7 @@ export async function serveControl(runDir: string, answer: (request: Request) =>
   return stop;
 }
 
-function serveClient(client: Socket, answer: (request: Request) => Promise<Answer>): void {
+function serveClient(client: Socket, answer: Answerer, monitors: Monitors): void {
   let text = "";
   client.setEncoding("utf8").on("error", () => client.destroy());
   client.on("end", () => text.includes("\n") || client.destroy());
@@ -46,42 +50,28 @@ function serveClient(client: Socket, answer: (request: Request) => Promise<Answe
     if (text.includes("\n")) return;
     text += chunk;
     if (text.length > LONGEST_REQUEST) client.destroy();
-    else if (text.includes("\n")) client.end(`${JSON.stringify(await answerOrError(text, answer))}\n`);
+    if (client.destroyed || !text.includes("\n")) return;
+    try {
+      const request = parseRequest(text);
+      if (request.command === "monitor") stream(client, monitors);
+      else client.end(lineOf(await answer(request)));
+    } catch (error) {
+      if (!(error instanceof NetkeelError)) throw error;
+      const { code, message, hint, invalidInput } = error;
+      client.end(lineOf({ error: { code, message, hint, invalidInput } }));
+    }
   });
 }
 
-async function answerOrError(text: string, answer: (request: Request) => Promise<Answer>): Promise<Answer> {
-  try {
-    return await answer(parseRequest(text));
-  } catch (error) {
-    if (!(error instanceof NetkeelError)) throw error;
-    const { code, message, hint, invalidInput } = error;
-    return { error: { code, message, hint, invalidInput } };
-  }
+/** A reader that does not keep up is dropped, so that it cannot fill the daemon's memory. */
+function stream(client: Socket, monitors: Monitors): void {
+  const send = (event: LogEvent): void =>
+    void (client.writableLength > MOST_UNREAD_BYTES ? client.destroy() : client.write(lineOf(event)));
+  monitors.add(send);
+  client.on("end", () => client.destroy()).on("close", () => monitors.delete(send));
+  send(eventOf("info", `following the daemon (process ${process.pid})`, { event: "connected" }));
 }
 
-function parseRequest(text: string): Request {
-  let value: unknown;
-  try {
-    value = JSON.parse(text);
-  } catch {
-    value = undefined;
-  }
-  const { command, source, namespace, isEmpty, allowEmpty, takeOver } = isJsonObject(value)
-    ? value
-    : ({} as Record<string, unknown>);
-  if (command === "status") return { command };
-  if (command === "apply" && typeof source === "string" && typeof namespace === "string") {
-    return {
-      command,
-      source,
-      namespace,
-      isEmpty: isEmpty === true,
-      allowEmpty: allowEmpty === true,
-      takeOver: takeOver === true,
-    };
-  }
-  throw new NetkeelError("bad-request", "The daemon does not understand the request.", {
-    hint: "If netkeel was upgraded, restart the daemon.",
-  });
+function lineOf(value: Answer | LogEvent): string {
+  return `${JSON.stringify(value)}\n`;
 }

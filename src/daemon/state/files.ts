@@ -1,7 +1,18 @@
-import { closeSync, fsyncSync, mkdirSync, openSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import {
+  closeSync,
+  existsSync,
+  fsyncSync,
+  mkdirSync,
+  openSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  writeFileSync,
+} from "node:fs";
 import { dirname } from "node:path";
 import { isJsonObject } from "../../catalog/json.js";
 import { NetkeelError, plainReason, systemCode } from "../../model/error.js";
+import type { Log } from "../log.js";
 
 /** Undefined if there is no such file. */
 export function readStateFile(path: string): Buffer | undefined {
@@ -20,7 +31,7 @@ export function writeStateFile(
   { mode, durable }: { mode: number; durable: boolean },
 ): void {
   const temporary = `${path}.new`;
-  try {
+  changeState(path, () => {
     mkdirSync(dirname(path), { recursive: true, mode: 0o755 });
     const fd = openSync(temporary, "w", mode);
     try {
@@ -33,11 +44,53 @@ export function writeStateFile(
       closeSync(fd);
     }
     renameSync(temporary, path);
+    if (durable) syncFolderOf(path);
+  });
+}
+
+export function removeStateFile(path: string, durable: boolean): void {
+  changeState(path, () => {
+    if (!existsSync(path)) return;
+    rmSync(path);
+    if (durable) syncFolderOf(path);
+  });
+}
+
+export function changeState(path: string, change: () => void): void {
+  try {
+    change();
   } catch (cause) {
     throw new NetkeelError("state-unwritable", `Cannot write ${path}: ${plainReason(cause)}.`, {
       hint: "--state-dir names another directory.",
       cause,
     });
+  }
+}
+
+/** A JSON file that only root may read. Undefined if it is not there, or is damaged, which is logged. */
+export function readRecord<Value>(
+  path: string,
+  format: number,
+  isSound: (value: Partial<Value>) => boolean,
+  log: Log,
+): Value | undefined {
+  const text = readStateFile(path)?.toString();
+  const { format: found, ...value } = parseVersioned(text ?? "", format, path) ?? {};
+  if (found !== undefined && isSound(value as Partial<Value>)) return value as Value;
+  if (text !== undefined) log.warn(`${path} is damaged, and is passed over.`);
+  return undefined;
+}
+
+export function writeRecord(path: string, format: number, value: object, durable: boolean): void {
+  writeStateFile(path, [`${JSON.stringify({ format, ...value })}\n`], { mode: 0o600, durable });
+}
+
+function syncFolderOf(path: string): void {
+  const fd = openSync(dirname(path), "r");
+  try {
+    fsyncSync(fd);
+  } finally {
+    closeSync(fd);
   }
 }
 

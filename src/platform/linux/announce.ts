@@ -1,7 +1,9 @@
 /** Tells neighbours that an address is behind another MAC now. Left alone, they would find out after half a minute. */
+
 import type { ObservedAddress } from "../../model/address.js";
 import { writeAddress } from "../../model/ip.js";
 import { macBytes } from "../../model/mac.js";
+import { internetChecksum } from "./checksum.js";
 import { libc, SOCK_CLOEXEC, SOCK_NONBLOCK } from "./libc.js";
 
 const AF_PACKET = 17;
@@ -52,9 +54,6 @@ function advertisement({ address, mac, isRouter }: Announcement): Buffer {
   writeAddress("ff02::1", packet, 24);
   packet.set([NEIGHBOUR_ADVERTISEMENT, 0, 0, 0, FLAG.override | (isRouter ? FLAG.router : 0)], 40);
   packet.set([2, 1, ...macBytes(mac)], 64);
-  let sum = 32 + ICMPV6;
-  for (let offset = 8; offset < packet.length; offset += 2) sum += packet.readUInt16BE(offset);
-  while (sum > 0xffff) sum = (sum & 0xffff) + (sum >>> 16);
-  packet.writeUInt16BE(~sum & 0xffff, 42);
+  packet.writeUInt16BE(internetChecksum(packet.subarray(8), 32 + ICMPV6), 42);
   return packet;
 }

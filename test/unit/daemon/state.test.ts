@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync, truncateSync } from "node:fs";
 import { expect, test, vi } from "vitest";
-import { loadLastGood, saveLastGood } from "../../../src/daemon/state/last-good.js";
+import { History } from "../../../src/daemon/state/history.js";
+import { loadSnapshot, saveSnapshot } from "../../../src/daemon/state/last-good.js";
 import { LedgerFile } from "../../../src/daemon/state/ledger-file.js";
 import { emptyLedger } from "../../../src/model/ledger.js";
 import { newFolder } from "../../support/index.js";
@@ -43,11 +44,25 @@ test("last good files come back byte for byte, or not at all", () => {
     { path: "b.json", bytes: Buffer.from("[]") },
   ];
   const warn = vi.fn();
-  saveLastGood(folder.path, "/profiles", files);
-  expect(loadLastGood(folder.path, "/profiles", { warn })).toMatchObject(files);
-  expect(loadLastGood(folder.path, "/other", { warn })).toEqual([]);
-  const stored = folder.pathOf(readdirSync(folder.path)[0]);
+  const stored = folder.pathOf("last-good");
+  saveSnapshot(stored, "/profiles", { revision: "abc", files });
+  expect(loadSnapshot(stored, "/profiles", { warn })).toMatchObject({ revision: "abc", files });
+  expect(loadSnapshot(stored, "/other", { warn })).toBeUndefined();
   truncateSync(stored, readFileSync(stored).length - 1);
-  expect(loadLastGood(folder.path, "/profiles", { warn })).toEqual([]);
+  expect(loadSnapshot(stored, "/profiles", { warn })).toBeUndefined();
   expect(warn).toHaveBeenCalledOnce();
+});
+
+test("the history stays within bounds, and counts the steps that it leaves out", () => {
+  const history = new History(newFolder().path, console);
+  const steps = Array(70).fill({ op: "add", type: "route", summary: "r", profile: "p", impact: "none", link: null });
+  for (let count = 1; count <= 110; count++)
+    history.add({ source: "/p", revision: String(count), outcome: "applied", reason: null }, steps);
+  const entries = history.entries();
+  expect([entries.length, entries[0].revision, entries[0].steps.length, entries[0].stepCount]).toEqual([
+    100,
+    "11",
+    50,
+    70,
+  ]);
 });

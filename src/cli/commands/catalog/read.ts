@@ -10,8 +10,8 @@ import { counted } from "../../../model/text.js";
 import { checkEnvelope, readDocuments } from "../../../profile/documents.js";
 import { readProfilePaths } from "../../../sources/scan.js";
 import { refuseErrors } from "../../input.js";
-import { EXIT, printJson, printText } from "../../output.js";
-import { type CatalogFlags, catalogOf, columns } from "./shared.js";
+import { columns, EXIT, printJson, printText } from "../../output.js";
+import { type CatalogFlags, catalogOf } from "./shared.js";
 
 export async function list(flags: CatalogFlags): Promise<number> {
   const { views } = await catalogOf(flags);

@@ -1,7 +1,7 @@
 import { type LoadedCatalog, loadCatalog } from "../../../catalog/catalog.js";
 import { isUrl } from "../../../catalog/storage/remote.js";
 import { NetkeelError } from "../../../model/error.js";
-import { terminalLog } from "../../output.js";
+import { terminalLog } from "../../logging.js";
 
 export interface CatalogFlags {
   catalog?: string;
@@ -18,16 +18,4 @@ export function directoryOf({ catalog }: CatalogFlags): string {
     hint: "Name it with --catalog DIR.",
     invalidInput: true,
   });
-}
-
-/** Pads all columns but the last. */
-export function columns(rows: readonly (readonly string[])[]): string[] {
-  const widthOf = (index: number): number => Math.max(...rows.map((row) => row[index]?.length ?? 0));
-  const widths = rows[0]?.map((_, index) => widthOf(index)) ?? [];
-  return rows.map((row) =>
-    row
-      .map((cell, index) => cell.padEnd(widths[index] ?? 0))
-      .join("  ")
-      .trimEnd(),
-  );
 }

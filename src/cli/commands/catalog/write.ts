@@ -6,7 +6,8 @@ import { NetkeelError } from "../../../model/error.js";
 import { readJson } from "../../../profile/json/read.js";
 import { readOneFile } from "../../../sources/scan.js";
 import { refuseErrors } from "../../input.js";
-import { EXIT, printJson, printText, terminalLog } from "../../output.js";
+import { terminalLog } from "../../logging.js";
+import { EXIT, printJson, printText } from "../../output.js";
 import { type CatalogFlags, directoryOf } from "./shared.js";
 
 export function init(dir: string | undefined, flags: CatalogFlags & { producer?: string }): number {

@@ -1,0 +1,106 @@
+/** What a change does to the declared state, without a kernel. */
+import { desire } from "../desired/desire.js";
+import { describeAttributes, initialAttributes } from "../model/address.js";
+import { describeChange } from "../model/describe-step.js";
+import type { DesiredLink } from "../model/link.js";
+import { LINK_SETTINGS } from "../model/options/link-settings.js";
+import type { OptionValue } from "../model/options/option.js";
+import { describePlace, describeTarget } from "../model/route.js";
+import { describeRule } from "../model/rule.js";
+import type { Desired } from "../model/state.js";
+import type { Profile } from "../profile/profile.js";
+import type { ReportedStep } from "./report.js";
+
+interface Declared extends Pick<ReportedStep, "type" | "profile" | "link"> {
+  subject: string;
+  detail: string;
+  /** Turns a change into a recreation, or a flap. */
+  shape?: string;
+}
+
+/** Profiles with the same `when` are compared among themselves, so that the result covers every host. */
+export function differenceOf(before: readonly Profile[], after: readonly Profile[]): ReportedStep[] {
+  const conditionOf = ({ document }: Profile): string =>
+    Object.entries(document.when ?? {})
+      .map(([key, globs]) => `${key} ${globs.join(" ")}`)
+      .sort()
+      .join(", ");
+  return [...new Set([...before, ...after].map(conditionOf))].sort().flatMap((condition) => {
+    const declaredBy = (profiles: readonly Profile[]) =>
+      declarations(desire(profiles.filter((profile) => conditionOf(profile) === condition)).desired);
+    const steps = compare(declaredBy(before), declaredBy(after));
+    return condition === "" ? steps : steps.map((step) => ({ ...step, note: `when ${condition}` }));
+  });
+}
+
+function compare(before: Map<string, Declared>, after: Map<string, Declared>): ReportedStep[] {
+  const step = (
+    op: ReportedStep["op"],
+    { type, profile, link }: Declared,
+    summary: string,
+    impact: ReportedStep["impact"] = "none",
+  ): ReportedStep => ({ op, type, summary, profile, impact, link });
+  const whole = ({ subject, detail }: Declared): string => `${subject} ${detail}`.trim();
+  const steps: ReportedStep[] = [];
+  for (const [key, now] of after) {
+    const was = before.get(key);
+    if (!was) steps.push(step("add", now, whole(now), now.detail === "down" ? "flap" : "none"));
+    if (!was || was.detail === now.detail) continue;
+    const impact = was.shape !== now.shape ? "recreate" : now.detail === "down" ? "flap" : "none";
+    steps.push(
+      step(
+        "change",
+        now,
+        `${now.subject.replace(/:$/, "")}: ${was.detail || "plain"} -> ${now.detail || "plain"}`,
+        impact,
+      ),
+    );
+  }
+  for (const [key, was] of before) if (!after.has(key)) steps.push(step("delete", was, whole(was)));
+  return steps;
+}
+
+function declarations({ links, routes, rules, blockedRules }: Desired): Map<string, Declared> {
+  const all = new Map([...links.values()].flatMap(linkDeclarations));
+  for (const route of routes.values()) {
+    const { hops } = route.target;
+    const link = (hops.every((hop) => hop.link === hops[0]?.link) && hops[0]?.link) || null;
+    all.set(`route ${route.key}`, {
+      type: "route",
+      profile: route.profile,
+      link,
+      subject: `route ${describePlace(route)}`,
+      detail: describeTarget(route, String),
+    });
+  }
+  for (const { key, rule, profile } of [...rules.values(), ...blockedRules.values()]) {
+    all.set(`rule ${key}`, {
+      type: "rule",
+      profile,
+      link: null,
+      subject: `rule ${describeRule(rule)}`,
+      detail: blockedRules.has(key) ? "absent" : "",
+    });
+  }
+  return all;
+}
+
+function linkDeclarations({ name: link, profile, shape, settings, addresses }: DesiredLink): [string, Declared][] {
+  const common = { type: "link", profile, link, subject: `link ${link}:` };
+  const kind = shape && `${shape.kind}${shape.peer === undefined ? "" : ` with peer ${shape.peer}`}`;
+  const setTo = ([key, to]: [string, OptionValue]): [string, Declared][] => {
+    const setting = LINK_SETTINGS.get(key);
+    return setting ? [[`${link} ${key}`, { ...common, detail: describeChange({ setting, from: undefined, to }) }]] : [];
+  };
+  return [
+    ...(kind === undefined ? [] : [[link, { ...common, detail: kind, shape: kind }] satisfies [string, Declared]]),
+    ...[...settings].flatMap(setTo),
+    ...[...addresses.values()].map((address): [string, Declared] => {
+      const detail = describeAttributes(address, { ...initialAttributes(address), ...address.attributes }).join(", ");
+      return [
+        `${link} ${address.key}`,
+        { type: "address", profile: address.profile, link, subject: `address ${address.key} on ${link}`, detail },
+      ];
+    }),
+  ];
+}

@@ -1,0 +1,45 @@
+import { randomUUID } from "node:crypto";
+import { hostname } from "node:os";
+import { timerMs } from "../model/duration.js";
+import type { FleetSettings } from "../profile/generated/settings.js";
+import { Member, type Standing } from "../services/fleet/member.js";
+import type { InForce } from "./in-force.js";
+import type { Log } from "./log.js";
+import { readRecord, writeRecord } from "./state/files.js";
+import type { Offered } from "./status.js";
+
+const FORMAT = 1;
+const DEFAULT_LEASE_MS = 60_000;
+
+export function joinFleet(
+  settings: FleetSettings,
+  inForce: InForce,
+  offered: () => Offered | undefined,
+  log: Log,
+): Member {
+  const path = inForce.safeguard.store.pathOf("member.json");
+  const stored = readRecord<{ id: string }>(path, FORMAT, ({ id }) => typeof id === "string", log);
+  const id = stored?.id ?? randomUUID();
+  if (!stored) writeRecord(path, FORMAT, { id }, true);
+  const leaseMs = timerMs(settings.lease) ?? DEFAULT_LEASE_MS;
+  return new Member({
+    ...settings,
+    host: settings.host ?? hostname(),
+    id,
+    leaseMs,
+    warn: log.warn,
+    standing: () => standingOf(inForce, offered()),
+  });
+}
+
+function standingOf({ revision, safeguard: { trial, hold } }: InForce, offered: Offered | undefined): Standing {
+  const [undone] = hold?.revisions ?? [];
+  const trying = trial?.revisions[0];
+  return {
+    revision: revision ?? null,
+    state: trying === undefined ? (offered?.state ?? (revision === undefined ? "waiting" : "current")) : "trying",
+    reason: offered && trying === undefined ? `${offered.revision.slice(0, 12)}: ${offered.reason}` : null,
+    trying,
+    undid: hold && undone !== undefined ? { commit: undone, reason: hold.reason } : undefined,
+  };
+}

@@ -1,0 +1,166 @@
+/** The revision that the daemon keeps, and every way in which it changes. */
+import { hasErrors } from "../model/diagnostic.js";
+import { NetkeelError } from "../model/error.js";
+import type { Desired } from "../model/state.js";
+import { NONE_VANISHED, type Offer } from "../sources/source.js";
+import { adopt, logProblems } from "./adoption.js";
+import { type Consent, type Host, type HostOptions, objection } from "./host.js";
+import { Meter } from "./meter.js";
+import { describeFailure, logFailures, logSteps } from "./narration.js";
+import type { Report } from "./report.js";
+import { Safeguard } from "./safety/safeguard.js";
+import type { Terms } from "./safety/terms.js";
+import { type Selection, select } from "./selection.js";
+import { revisionIdOf, type Snapshot } from "./state/last-good.js";
+import { Upkeep } from "./upkeep.js";
+
+export interface InForceOptions extends HostOptions, Consent {
+  /** Called with each new desired state, before the kernel is looked at. */
+  beforeChange?: (desired: Desired) => void;
+}
+
+export function idOf({ commit, files }: Offer): string {
+  return commit ?? revisionIdOf(files);
+}
+
+export class InForce {
+  readonly meter = new Meter();
+  readonly safeguard: Safeguard;
+  readonly upkeep: Upkeep;
+  selection: Selection;
+
+  constructor(
+    private readonly host: Host,
+    source: string,
+    private readonly options: InForceOptions,
+  ) {
+    this.safeguard = new Safeguard(host, source, options);
+    this.upkeep = new Upkeep(host.keeper, options.takeOver, options.log, this.meter);
+    const lapse = this.safeguard.lapse();
+    if (lapse !== undefined) this.logUndoing(lapse, () => this.safeguard.undo(lapse));
+    this.selection = this.lastGoodSelection();
+  }
+
+  get revision(): string | undefined {
+    return this.safeguard.lastGood?.revision;
+  }
+
+  choose(offer: Offer): Selection {
+    return select(this.options.reader, offer, this.selection.revision.files, new Map());
+  }
+
+  objectionTo(
+    { revision: { desired, profiles } }: Selection,
+    consent: Consent,
+    isEmpty = profiles.length === 0,
+  ): NetkeelError | undefined {
+    const refusal = objection(this.host.keeper, { source: this.safeguard.store.source, desired, isEmpty }, consent);
+    if (refusal) this.upkeep.lookSoon();
+    return refusal;
+  }
+
+  /** With the offer if there is one, or else with the last good files, all that can be applied is. With neither it waits. */
+  start(offer: Offer | undefined): void {
+    const { safeguard, upkeep, options } = this;
+    const before = this.selection;
+    const selection = offer ? this.choose(offer) : before;
+    logProblems(options.log, selection, undefined);
+    const isIdle = !offer && !safeguard.lastGood;
+    const refusal =
+      this.objectionTo(selection, options, offer !== undefined && selection.revision.profiles.length === 0) ??
+      this.illegible(selection);
+    if (refusal) throw refusal;
+    this.selection = selection;
+    if (isIdle) return;
+    const { desired, profiles, files } = selection.revision;
+    options.beforeChange?.(desired);
+    const change = offer && safeguard.begin(desired, [], undefined);
+    this.host.keeper.ledger.source = safeguard.store.source;
+    const report = upkeep.start(desired, () => before.revision.desired);
+    // A version that the kernel refuses in part is in force now, but is no good one to come back to.
+    const failing = new Set(report.failures.map(({ profile }) => profile));
+    const doubtful = new Set(profiles.filter(({ id }) => failing.has(id)).map(({ file }) => file));
+    const good = files.map(
+      (file) => (doubtful.has(file.path) && before.revision.files.find(({ path }) => path === file.path)) || file,
+    );
+    change?.end(report, { revision: revisionIdOf(good), files: good });
+  }
+
+  /** The offer declares nothing new. */
+  restate(offer: Offer, selection: Selection): void {
+    logProblems(this.options.log, selection, this.selection);
+    this.selection = selection;
+    this.safeguard.rename(offer.commit === undefined ? undefined : snapshotOf(offer, selection), idOf(offer));
+  }
+
+  change(offer: Offer, first: Selection, takeOver: boolean, terms: Terms | undefined): Report {
+    const { safeguard, upkeep, options } = this;
+    options.beforeChange?.(first.revision.desired);
+    const change = safeguard.begin(first.revision.desired, this.needsIdFirst(terms) ? [idOf(offer)] : [], terms);
+    const attempt = ({ revision }: Selection): Report => upkeep.change(revision.desired, takeOver, change.point);
+    const { report, selection, isWhollyRefused } = adopt(options.reader, offer, first, this.selection, attempt);
+    logProblems(options.log, selection, this.selection);
+    this.selection = selection;
+    change.end(report, isWhollyRefused ? undefined : snapshotOf(offer, selection), idOf(offer));
+    if (!isWhollyRefused) {
+      safeguard.setHold(undefined);
+      if (offer.commit !== undefined)
+        options.log.info(`commit ${offer.commit.slice(0, 12)} is applied`, {
+          event: "revision",
+          revision: offer.commit,
+        });
+    } else if (offer.commit !== undefined) {
+      safeguard.setHold({
+        revisions: [offer.commit],
+        reason: report.failures.map(describeFailure)[0] ?? "the kernel refused it",
+      });
+    }
+    return report;
+  }
+
+  undo(reason: string, offered?: string): Report {
+    const report = this.logUndoing(reason, () => this.safeguard.undo(reason, offered));
+    this.selection = this.lastGoodSelection();
+    this.upkeep.resume(this.safeguard.lastGood && this.selection.revision.desired);
+    return report;
+  }
+
+  /** Hashing can wait until the kernel has the change, unless the way back must be on disk first. */
+  private needsIdFirst(terms: Terms | undefined): boolean {
+    return terms !== undefined || this.safeguard.trial !== undefined;
+  }
+
+  private logUndoing(reason: string, undo: () => Report): Report {
+    const { log } = this.options;
+    const revision = this.revision ?? null;
+    const report = undo();
+    this.meter.rollbacks++;
+    log.warn(`rolled back, since ${reason}`, { event: "rollback", revision, reason });
+    logSteps(log, report.steps, () => "rolling back");
+    logFailures(log, report.failures);
+    return report;
+  }
+
+  private lastGoodSelection(): Selection {
+    const files = this.safeguard.lastGood?.files ?? [];
+    return select(this.options.reader, { files, vanished: NONE_VANISHED }, files, new Map());
+  }
+
+  /** Going on without a profile that was good once would take down what it made. */
+  private illegible({ revision }: Selection): NetkeelError | undefined {
+    const file = revision.files.find((one) => hasErrors(this.options.reader.profilesIn(one).diagnostics));
+    if (!file || !this.host.keeper.ownsAnything(revision.desired)) return undefined;
+    return new NetkeelError(
+      "last-good-illegible",
+      `Not even the last good version of ${file.path} can be read, so what it made would go.`,
+      {
+        hint: "Mend the file, or start netkeel with the release and the --catalog that accepted it.",
+        invalidInput: true,
+      },
+    );
+  }
+}
+
+function snapshotOf({ commit }: Offer, { revision: { files } }: Selection): Snapshot {
+  return { revision: commit ?? revisionIdOf(files), files };
+}

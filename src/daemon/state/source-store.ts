@@ -1,0 +1,157 @@
+/** What is kept for one source, in a folder of its own. It outlasts a boot. */
+import { existsSync, linkSync, readdirSync, renameSync, rmSync } from "node:fs";
+import { join, resolve } from "node:path";
+import type { RestorePoint } from "../../plan/restore-point.js";
+import type { NamespaceIdentity } from "../../platform/linux/namespace.js";
+import type { Log } from "../log.js";
+import { changeState, readRecord, removeStateFile, writeRecord } from "./files.js";
+import { loadSnapshot, revisionIdOf, type Snapshot, saveSnapshot } from "./last-good.js";
+import { fromStoredPoint, type StoredPoint, toStoredPoint } from "./point-format.js";
+
+const FORMAT = 1;
+const CHECKPOINTS_KEPT = 5;
+
+/** A change that is undone unless it is confirmed. Its times are in milliseconds since boot. */
+export interface Trial extends NamespaceIdentity {
+  checkpoint: number;
+  confirmBy?: number;
+  /** A person asked for it, so no probe confirms it. */
+  isManual: boolean;
+  /** The names of those that passed before and have yet to pass again. */
+  probes: string[];
+  probesBy?: number;
+  /** The revisions to hold off if it is undone. */
+  revisions: string[];
+  /** False while steps are being taken. */
+  isSettled: boolean;
+}
+
+/** Revisions that were rolled back, and are not tried again. */
+export interface Hold {
+  revisions: string[];
+  reason: string;
+}
+
+/** The state before a change. The files of that time lie beside it. */
+export interface Checkpoint extends NamespaceIdentity {
+  number: number;
+  point: RestorePoint | undefined;
+  /** The history's entries since. */
+  entries: number[];
+}
+
+export class SourceStore {
+  readonly folder: string;
+
+  constructor(
+    stateDir: string,
+    readonly source: string,
+    private readonly log: Log,
+  ) {
+    this.folder = resolve(
+      stateDir,
+      `source-${revisionIdOf([{ path: source, shownPath: source, bytes: new Uint8Array() }])}`,
+    );
+  }
+
+  lastGood(): Snapshot | undefined {
+    return loadSnapshot(this.pathOf("last-good"), this.source, this.log);
+  }
+
+  saveLastGood(snapshot: Snapshot): void {
+    saveSnapshot(this.pathOf("last-good"), this.source, snapshot);
+  }
+
+  trial(): Trial | undefined {
+    return this.read<Trial>(
+      "trial.json",
+      ({ checkpoint, probes, revisions }) => Number.isInteger(checkpoint) && [probes, revisions].every(Array.isArray),
+    );
+  }
+
+  saveTrial(trial: Trial | undefined): void {
+    this.save("trial.json", trial, true);
+  }
+
+  hold(): Hold | undefined {
+    return this.read<Hold>("hold.json", ({ revisions }) => Array.isArray(revisions));
+  }
+
+  saveHold(hold: Hold | undefined): void {
+    this.save("hold.json", hold, true);
+  }
+
+  /** Keeps the present last good files with it. Returns its number. */
+  pushCheckpoint(checkpoint: Omit<Checkpoint, "number">): number {
+    const numbers = this.checkpointNumbers();
+    const number = (numbers.at(-1) ?? 0) + 1;
+    this.dropCheckpoint(number);
+    // The last good files are only ever replaced, never written in place, so a second name keeps them.
+    if (existsSync(this.pathOf("last-good")))
+      changeState(this.folder, () => linkSync(this.pathOf("last-good"), this.pathOf(`checkpoint-${number}.files`)));
+    this.saveCheckpoint({ ...checkpoint, number });
+    for (const old of numbers.slice(0, 1 - CHECKPOINTS_KEPT)) this.dropCheckpoint(old);
+    return number;
+  }
+
+  /** Not synced: a power cut ends the boot that it describes. */
+  saveCheckpoint({ number, point, ...rest }: Checkpoint): void {
+    this.save(`checkpoint-${number}.json`, { ...rest, point: point && toStoredPoint(point) }, false);
+  }
+
+  /** By default the latest. One that is damaged has no point. */
+  checkpoint(number = this.checkpointNumbers().at(-1)): Checkpoint | undefined {
+    if (number === undefined) return undefined;
+    type Stored = Omit<Checkpoint, "point"> & { point: StoredPoint };
+    const stored = this.read<Stored>(`checkpoint-${number}.json`, ({ point, entries }) =>
+      [point?.links, point?.routes, entries].every(Array.isArray),
+    );
+    return stored
+      ? { ...stored, number, point: fromStoredPoint(stored.point) }
+      : { number, boot: "", namespace: "", point: undefined, entries: [] };
+  }
+
+  filesAt(number: number): Snapshot | undefined {
+    return loadSnapshot(this.pathOf(`checkpoint-${number}.files`), this.source, this.log);
+  }
+
+  /** Makes the checkpoint's files the last good ones again. It may be repeated after a crash. */
+  restoreFiles(number: number): void {
+    const [kept, lastGood, temporary] = [
+      this.pathOf(`checkpoint-${number}.files`),
+      this.pathOf("last-good"),
+      this.pathOf("last-good.back"),
+    ];
+    changeState(this.folder, () => {
+      rmSync(temporary, { force: true });
+      if (!existsSync(kept)) return rmSync(lastGood, { force: true });
+      linkSync(kept, temporary);
+      renameSync(temporary, lastGood);
+    });
+  }
+
+  dropCheckpoint(number: number): void {
+    for (const ending of ["json", "files"]) removeStateFile(this.pathOf(`checkpoint-${number}.${ending}`), false);
+  }
+
+  pathOf(name: string): string {
+    return join(this.folder, name);
+  }
+
+  private checkpointNumbers(): number[] {
+    const names = existsSync(this.folder) ? readdirSync(this.folder) : [];
+    return names
+      .flatMap((name) => /^checkpoint-(\d+)\.json$/.exec(name)?.[1] ?? [])
+      .map(Number)
+      .sort((one, other) => one - other);
+  }
+
+  private read<Value>(name: string, isSound: (value: Partial<Value>) => boolean): Value | undefined {
+    return readRecord(this.pathOf(name), FORMAT, isSound, this.log);
+  }
+
+  private save(name: string, value: object | undefined, durable: boolean): void {
+    if (value) writeRecord(this.pathOf(name), FORMAT, value, durable);
+    else removeStateFile(this.pathOf(name), durable);
+  }
+}

@@ -1,0 +1,122 @@
+/**
+ * What a fleet keeps in etcd, below its prefix:
+ * `live/rollout` holds the slots and the halted commits, as one value so that it changes atomically;
+ * `live/MEMBER` lasts while that member renews its lease; `hosts/NAME` is each host's last word.
+ */
+import { NetkeelError } from "../../model/error.js";
+import { Etcd, type EtcdSettings, type KeyValue } from "./etcd.js";
+
+const FORMAT = 1;
+const HALTS_KEPT = 50;
+
+export interface FleetSettings extends EtcdSettings {
+  prefix?: string;
+  maxUnavailable?: number;
+  host?: string;
+}
+
+export interface Slot {
+  /** The host's name, a slash, and an id that tells apart hosts which share a name. */
+  member: string;
+  commit: string;
+}
+
+export interface Halt {
+  commit: string;
+  host: string;
+  reason: string;
+}
+
+export interface Rollout {
+  slots: Slot[];
+  halted: Halt[];
+}
+
+export interface HostReport {
+  revision: string | null;
+  state: string;
+  reason: string | null;
+}
+
+export interface FleetStatus {
+  hosts: (HostReport & { name: string; online: boolean })[];
+  halted: Halt[];
+}
+
+export function hostOf(member: string): string {
+  return member.replace(/\/[^/]*$/, "");
+}
+
+export function withHalt(rollout: Rollout, halt: Halt): Rollout {
+  if (rollout.halted.some(({ commit }) => commit === halt.commit)) return rollout;
+  return { ...rollout, halted: [...rollout.halted, halt].slice(-HALTS_KEPT) };
+}
+
+export class Board {
+  readonly etcd: Etcd;
+  private readonly prefix: string;
+
+  constructor(settings: FleetSettings) {
+    this.etcd = new Etcd(settings);
+    this.prefix = (settings.prefix ?? "/netkeel").replace(/\/*$/, "/");
+  }
+
+  announce(member: string, lease: bigint): Promise<void> {
+    return this.etcd.put(`${this.prefix}live/${member}`, "", lease);
+  }
+
+  report(host: string, report: HostReport): Promise<void> {
+    return this.etcd.put(`${this.prefix}hosts/${host}`, JSON.stringify({ format: FORMAT, ...report }));
+  }
+
+  /** `change` may be called again, if another host was faster. */
+  async update(change: (rollout: Rollout) => Rollout): Promise<Rollout> {
+    for (;;) {
+      const { stored, rollout, modRevision } = await this.read();
+      const { slots, halted } = change(rollout);
+      if (JSON.stringify([slots, halted]) === JSON.stringify([stored.slots, stored.halted])) return { slots, halted };
+      const text = JSON.stringify({ format: FORMAT, slots, halted });
+      if (await this.etcd.putIfUnchanged(`${this.prefix}live/rollout`, text, modRevision)) return { slots, halted };
+    }
+  }
+
+  async status(): Promise<FleetStatus> {
+    const { rollout, members } = await this.read();
+    const online = new Set([...members].map(hostOf));
+    const hosts = (await this.etcd.list(`${this.prefix}hosts/`)).map((pair) => {
+      const name = pair.key.slice(`${this.prefix}hosts/`.length);
+      const { revision = null, state = "unknown", reason = null } = parsed<HostReport>(pair);
+      return { name, online: online.has(name), revision, state, reason };
+    });
+    return { hosts, halted: rollout.halted };
+  }
+
+  /** In `rollout`, the slot of a member that has vanished has become a halt. */
+  async read(): Promise<{ stored: Rollout; rollout: Rollout; members: Set<string>; modRevision: bigint }> {
+    const pairs = await this.etcd.list(`${this.prefix}live/`);
+    const pair = pairs.find(({ key }) => key === `${this.prefix}live/rollout`);
+    const members = new Set(
+      pairs.filter((other) => other !== pair).map(({ key }) => key.slice(`${this.prefix}live/`.length)),
+    );
+    const { slots = [], halted = [] } = pair ? parsed<Rollout>(pair) : {};
+    let rollout = { slots: slots.filter(({ member }) => members.has(member)), halted };
+    for (const { member, commit } of slots.filter((slot) => !members.has(slot.member))) {
+      rollout = withHalt(rollout, {
+        commit,
+        host: hostOf(member),
+        reason: "it vanished while it was taking the commit",
+      });
+    }
+    return { stored: { slots, halted }, rollout, members, modRevision: pair?.modRevision ?? 0n };
+  }
+}
+
+function parsed<Value>({ key, value }: KeyValue): Partial<Value> {
+  try {
+    const stored = JSON.parse(value);
+    if (stored.format === FORMAT) return stored;
+  } catch {
+    // Reported below.
+  }
+  throw new NetkeelError("fleet-state", `etcd's key ${key} is damaged, or from a newer netkeel`);
+}
