@@ -227,7 +227,7 @@ describe("probes", () => {
     );
     declare(host, via(2, both));
     await eventually(() => expect(outcomes(host)).toEqual(["confirmed", "confirmed"]));
-    expect(daemon.stderr).toContain("probes[0] (tcp 10.0.0.1:9) fails already");
+    await eventually(() => expect(daemon.stderr).toContain("probes[0] (tcp 10.0.0.1:9) fails already"));
     declare(host, via(2));
     await isRestored(host);
     expect([gatewayOf(host), addresses(host, "eth0")]).toEqual(["2", both.addresses]);
