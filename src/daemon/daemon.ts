@@ -33,6 +33,8 @@ export class Daemon {
       await daemon.begin();
       return daemon;
     } catch (error) {
+      if (daemon?.inForce.safeguard.trial?.probes.length)
+        daemon.inForce.undo("netkeel could not start to run its probes");
       if (daemon) await daemon.stop();
       else host.close();
       throw error;
@@ -45,7 +47,7 @@ export class Daemon {
     private readonly options: InForceOptions,
     private readonly monitors: Set<(event: LogEvent) => void>,
   ) {
-    this.inForce = new InForce(host, source.name, options);
+    this.inForce = new InForce(host, source, options);
   }
 
   /** Looks at the source and the kernel again, without waiting for an event. */

@@ -33,13 +33,17 @@ export function joinFleet(
 }
 
 function standingOf({ revision, safeguard: { trial, hold } }: InForce, offered: Offered | undefined): Standing {
-  const [undone] = hold?.revisions ?? [];
   const trying = trial?.revisions[0];
   return {
     revision: revision ?? null,
     state: trying === undefined ? (offered?.state ?? (revision === undefined ? "waiting" : "current")) : "trying",
     reason: offered && trying === undefined ? `${offered.revision.slice(0, 12)}: ${offered.reason}` : null,
     trying,
-    undid: hold && undone !== undefined ? { commit: undone, reason: hold.reason } : undefined,
+    undid: hold?.revisions.filter(isCommit).map((commit) => ({ commit, reason: hold.reason })) ?? [],
   };
+}
+
+/** A hold also lists the short hashes of files. */
+function isCommit(revision: string): boolean {
+  return revision.length >= 40;
 }

@@ -2,7 +2,7 @@
 import { hasErrors } from "../model/diagnostic.js";
 import { NetkeelError } from "../model/error.js";
 import type { Desired } from "../model/state.js";
-import { NONE_VANISHED, type Offer } from "../sources/source.js";
+import { NONE_VANISHED, type Offer, type Source } from "../sources/source.js";
 import { adopt, logProblems } from "./adoption.js";
 import { type Consent, type Host, type HostOptions, objection } from "./host.js";
 import { Meter } from "./meter.js";
@@ -31,10 +31,10 @@ export class InForce {
 
   constructor(
     private readonly host: Host,
-    source: string,
+    { key, name }: Source,
     private readonly options: InForceOptions,
   ) {
-    this.safeguard = new Safeguard(host, source, options);
+    this.safeguard = new Safeguard(host, key, options, name);
     this.upkeep = new Upkeep(host.keeper, options.takeOver, options.log, this.meter);
     const lapse = this.safeguard.lapse();
     if (lapse !== undefined) this.logUndoing(lapse, () => this.safeguard.undo(lapse));
@@ -111,7 +111,7 @@ export class InForce {
         });
     } else if (offer.commit !== undefined) {
       safeguard.setHold({
-        revisions: [offer.commit],
+        revisions: [offer.commit, revisionIdOf(offer.files)],
         reason: report.failures.map(describeFailure)[0] ?? "the kernel refused it",
       });
     }

@@ -7,7 +7,7 @@ import { type Probe, passingProbes } from "../services/probes/probes.js";
 import type { Offer } from "../sources/source.js";
 import type { ApplyOrder } from "./control/protocol.js";
 import { type InForce, type InForceOptions, idOf } from "./in-force.js";
-import { emptyReport, type Report, undoneReport } from "./report.js";
+import { emptyReport, type Report, withdrawnReport } from "./report.js";
 import { Referee } from "./safety/referee.js";
 import { pendingOf, termsOf } from "./safety/terms.js";
 import type { Selection } from "./selection.js";
@@ -16,6 +16,8 @@ import type { Offered } from "./status.js";
 
 /** How soon a host asks again for its turn, and looks again at a commit that another has halted. */
 const ASK_AGAIN_MS = { waiting: 1000, halted: 30_000 };
+
+const RETRY_MS = 2000;
 
 type Urging = Partial<Pick<ApplyOrder, "takeOver" | "confirmWithinMs">> & { liftsHold: boolean };
 
@@ -33,7 +35,11 @@ export class Intake {
     private readonly fleet: Member | undefined,
     private readonly options: InForceOptions,
   ) {
-    const listener = { onLost: (reason: string) => void this.undo(reason), onConfirmed: () => this.trialChanged() };
+    const listener = {
+      onLost: (reason: string) => void this.undo(reason),
+      onConfirmed: () => this.trialChanged(),
+      isSettling: () => inForce.upkeep.waits.some(({ on }) => on === "dad"),
+    };
     this.referee = new Referee(inForce.safeguard, probes, listener, options.log);
   }
 
@@ -43,7 +49,7 @@ export class Intake {
     const result = this.turns.then(() => this.consider(urging));
     this.turns = result.catch((error: unknown) => {
       if (!(error instanceof NetkeelError)) throw error;
-      this.options.log.error(error.message);
+      this.postpone(offer, { state: "waiting", reason: error.message }, RETRY_MS);
     });
     return result;
   }
@@ -59,10 +65,7 @@ export class Intake {
     const report = await this.submit(offer, { takeOver, confirmWithinMs, liftsHold: true });
     const reason = await this.referee.verdict;
     if (reason === undefined) return { ...report, pending: pendingOf(this.inForce.safeguard.trial) };
-    return undoneReport(
-      { ...report, failures: [{ profile: null, summary: "keep the change", reason }] },
-      emptyReport(),
-    );
+    return withdrawnReport(report, reason, emptyReport());
   }
 
   undo(reason: string, isByHand = false): Report {
@@ -101,18 +104,15 @@ export class Intake {
       if (selection.setAside.size === 0) inForce.safeguard.setHold(undefined);
       inForce.restate(offer, selection);
       this.offered = undefined;
+      this.fleet?.forgetCommits();
       this.fleet?.update();
       return inForce.upkeep.outstanding();
     }
     if (!this.fleet || offer.commit === undefined) return this.take(offer, selection, urging);
     if (inForce.safeguard.trial?.revisions.length)
       return this.setAside(offer, { state: "waiting", reason: "the commit before it is not confirmed yet" });
-    const admission = await this.fleet.admit(offer.commit);
-    if (!admission.isAdmitted) {
-      if (!this.isStopped)
-        this.timer = setTimeout(() => this.offer(this.latest ?? offer), ASK_AGAIN_MS[admission.state]);
-      return this.setAside(offer, admission);
-    }
+    const admission = await this.fleet.admit(offer.commit, revisionIdOf(offer.files));
+    if (!admission.isAdmitted) return this.postpone(offer, admission, ASK_AGAIN_MS[admission.state]);
     return this.take(offer, selection, urging).finally(() => this.fleet?.done());
   }
 
@@ -122,11 +122,17 @@ export class Intake {
     const before = inForce.selection;
     const mayBeGuarded = probes.length > 0 || options.settings.confirmWithin !== undefined;
     const hasEffect = mayBeGuarded && inForce.upkeep.wouldChange(selection.revision.desired, takeOver);
-    const passing = hasEffect ? await passingProbes(probes, options.log.warn) : [];
+    const warnings: string[] = [];
+    const passing = hasEffect ? await passingProbes(probes, (warning) => warnings.push(warning)) : [];
     if (this.isStopped) return emptyReport();
     // Meanwhile the source has moved on, or a trial has been undone. Either has asked for another look.
     if (this.latest !== offer || inForce.selection !== before)
       return urging && offer.commit === undefined ? this.consider(urging) : emptyReport();
+    // The commit came from there a moment ago. Without that probe, nothing would notice if it cut the host off.
+    const lifeline = hasEffect ? probes.find((probe) => !probe.isListed && !passing.includes(probe)) : undefined;
+    if (lifeline)
+      return this.postpone(offer, { state: "waiting", reason: `${lifeline.name} does not answer just now` }, RETRY_MS);
+    for (const warning of warnings) options.log.warn(warning);
     const terms = termsOf(hasEffect ? options.settings : {}, urging?.confirmWithinMs, passing);
     const report = inForce.change(offer, selection, takeOver, terms);
     const { hold, trial } = inForce.safeguard;
@@ -145,8 +151,14 @@ export class Intake {
     urging: Urging | undefined,
   ): (Pick<Offered, "state" | "reason"> & Partial<Offered>) | undefined {
     const { hold } = this.inForce.safeguard;
-    const ids = hold && !urging?.liftsHold ? [idOf(offer), revisionIdOf(selection.revision.files)] : [];
-    if (hold && ids.some((id) => hold.revisions.includes(id))) return { state: "rolled-back", reason: hold.reason };
+    const ids =
+      hold && !urging?.liftsHold
+        ? [idOf(offer), revisionIdOf(offer.commit === undefined ? selection.revision.files : offer.files)]
+        : [];
+    if (hold && ids.some((id) => hold.revisions.includes(id))) {
+      if (offer.commit !== undefined) this.inForce.safeguard.holdAlso(offer.commit);
+      return { state: "rolled-back", reason: hold.reason };
+    }
     if (offer.commit === undefined) return undefined;
     const { diagnostics } = this.options.reader.check(offer.files);
     const error = diagnostics.find(({ severity }) => severity === "error");
@@ -155,6 +167,12 @@ export class Intake {
       (error && `${formatPlace(error)}: ${error.message}`) ??
       this.inForce.objectionTo(selection, this.options)?.message;
     return reason === undefined ? undefined : { state: "invalid", reason, diagnostics };
+  }
+
+  private postpone(offer: Offer, why: Pick<Offered, "state" | "reason">, milliseconds: number): Report {
+    clearTimeout(this.timer);
+    if (!this.isStopped) this.timer = setTimeout(() => this.offer(this.latest ?? offer), milliseconds);
+    return this.setAside(offer, why);
   }
 
   private setAside(
@@ -171,7 +189,7 @@ export class Intake {
       });
       if (state === "invalid") this.inForce.safeguard.note(revision, state, reason, []);
     }
-    const isNews = this.offered?.reason !== reason;
+    const isNews = this.offered?.reason !== reason || this.offered.revision !== revision;
     this.offered = { revision, state, reason, diagnostics };
     if (isNews) this.fleet?.update();
     return this.inForce.upkeep.outstanding();

@@ -1,11 +1,13 @@
 /** `plan` and `apply`: one look at the kernel, with no daemon of their own. */
+
 import { setTimeout as sleep } from "node:timers/promises";
 import type { ReadableFile } from "../model/source-file.js";
-import { awaitProbes, listedProbes, passingProbes } from "../services/probes/probes.js";
+import { listedProbes, passingProbes } from "../services/probes/probes.js";
 import { type Consent, type Host, type HostOptions, objection, openHost } from "./host.js";
 import type { Outcome } from "./keeper.js";
 import type { Revision } from "./reader.js";
 import { emptyReport, makeReport, type Report, type ReportContext, undoneReport } from "./report.js";
+import { concludeByProbes, type Probing } from "./safety/probing.js";
 import { Safeguard } from "./safety/safeguard.js";
 import { pendingOf, termsOf } from "./safety/terms.js";
 import { revisionIdOf, sameContent, sameFiles } from "./state/last-good.js";
@@ -47,13 +49,23 @@ export async function applyOnce(source: string, revision: Revision, options: App
     takeOver,
     confirmWithinMs,
   } as const;
-  const { report } = await throughWriter(order, options, async (host) => ({
-    report: await applyHere(host, source, revision, options),
+  let probing: Probing | undefined;
+  const answer = await throughWriter(order, options, async (host) => ({
+    report: await applyHere(host, source, revision, options, (due) => {
+      probing = due;
+    }),
   }));
-  return report ?? emptyReport();
+  const report = answer.report ?? emptyReport();
+  return probing ? concludeByProbes(report, probing, source, options) : report;
 }
 
-async function applyHere(host: Host, source: string, revision: Revision, options: ApplyOptions): Promise<Report> {
+async function applyHere(
+  host: Host,
+  source: string,
+  revision: Revision,
+  options: ApplyOptions,
+  onProbing: (probing: Probing) => void,
+): Promise<Report> {
   const { keeper } = host;
   const { settings, log, takeOver } = options;
   const { desired, files } = revision;
@@ -65,14 +77,16 @@ async function applyHere(host: Host, source: string, revision: Revision, options
 
   const probes = listedProbes(settings.probes ?? [], (name) => keeper.platform.observed.linkNamed(name)?.index);
   const mayBeGuarded = probes.length > 0 || settings.confirmWithin !== undefined;
-  const hasEffect = mayBeGuarded && keeper.preview(desired, takeOver).stages.length > 0;
+  const { lastGood } = safeguard;
+  const isNew = !lastGood || !sameFiles(files, lastGood.files);
+  const preview = mayBeGuarded ? keeper.preview(desired, takeOver) : undefined;
+  const hasEffect = preview !== undefined && (preview.stages.length > 0 || (isNew && preview.waits.length > 0));
   const passing = hasEffect ? await passingProbes(probes, log.warn) : [];
   const terms = termsOf(hasEffect ? settings : {}, options.confirmWithinMs, passing);
   if (terms || safeguard.trial) await (await import("./safety/guard.js")).startGuard(source, options);
 
   const context = contextFor(host, revision, keeper.ledger.source ?? source, options);
-  const { lastGood } = safeguard;
-  const id = lastGood && sameFiles(files, lastGood.files) ? lastGood.revision : revisionIdOf(files);
+  const id = isNew ? revisionIdOf(files) : lastGood.revision;
   const change = safeguard.begin(desired, [id], terms);
   const outcome = await convergeWithDad(() => keeper.converge(desired, { takeOver, isFatal: () => true }));
   if (outcome.failures.length > 0) {
@@ -84,16 +98,7 @@ async function applyHere(host: Host, source: string, revision: Revision, options
   change.end(report, { revision: id, files });
   safeguard.setHold(undefined);
   const { trial } = safeguard;
-  if (trial && trial.probes.length > 0) {
-    const due = probes.filter(({ name }) => trial.probes.includes(name));
-    const reason = await awaitProbes(due, Math.min(trial.probesBy ?? 0, trial.confirmBy ?? Infinity));
-    if (reason !== undefined)
-      return undoneReport(
-        { ...report, failures: [{ profile: null, summary: "keep the change", reason }] },
-        safeguard.undo(reason),
-      );
-    safeguard.probesPassed(true);
-  }
+  if (trial?.probes.length) onProbing({ trial, probes: probes.filter(({ name }) => trial.probes.includes(name)) });
   return { ...report, pending: pendingOf(safeguard.trial) };
 }
 

@@ -74,6 +74,14 @@ export function undoneReport(report: Report, undoing: Report): Report {
   return { ...report, waiting: [], failures: [...report.failures, ...leftOver], rolledBack: leftOver.length === 0 };
 }
 
+/** The kernel took the steps, and their trial was lost. */
+export function withdrawnReport(report: Report, reason: string, undoing: Report): Report {
+  return undoneReport(
+    { ...report, pending: undefined, failures: [{ profile: null, summary: "keep the change", reason }] },
+    undoing,
+  );
+}
+
 export function reportSteps(steps: readonly Step[], { linkName, former }: ReportContext): ReportedStep[] {
   let declared: Desired | undefined;
   const formerProfile = (step: Step): string | undefined => {

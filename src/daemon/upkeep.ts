@@ -56,7 +56,8 @@ export class Upkeep {
   wouldChange(desired: Desired, takeOver: boolean): boolean {
     const { stages, waits } = this.keeper.preview(desired, takeOver || this.takeOver);
     this.lookSoon();
-    return stages.length > 0 || (this.desired === undefined && waits.length > 0);
+    const known = new Set(this.waits.map(({ routeKey, reason }) => `${routeKey} ${reason}`));
+    return stages.length > 0 || waits.some(({ routeKey, reason }) => !known.has(`${routeKey} ${reason}`));
   }
 
   /** Whoever else reads the kernel takes the events that would have led to a repair. */

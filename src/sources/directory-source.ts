@@ -8,6 +8,7 @@ export function directorySource(dir: string): Source {
   let listed: SourceFile[] = [];
   let watcher: DirectoryWatcher | undefined;
   return {
+    key: resolve(dir),
     name: resolve(dir),
     first() {
       listed = readDirectory(dir);

@@ -19,7 +19,9 @@ export interface SourceListener {
 }
 
 export interface Source {
-  /** Tells it from every other source, and holds no secret. */
+  /** What its state is kept under. */
+  key: string;
+  /** Holds no secret. */
   name: string;
   /** What can be had without the network. Throws if that should be there and is not. */
   first(): Offer | undefined;

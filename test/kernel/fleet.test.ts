@@ -88,6 +88,11 @@ test("a good commit reaches five hosts, a bad one exactly one, where it is undon
   const bad = push(253, ["10.1.0.0/16"]);
   await shows([...Array(4).fill(["halted", good]), ["rolled-back", good]]);
   expect(thoseThatTried(hosts, bad)).toHaveLength(1);
+  const sameAgain = push(253, ["10.1.0.0/16"]);
+  await eventually(() =>
+    expect(hosts.map((host) => status(host).source.offered.revision)).toEqual(Array(5).fill(sameAgain)),
+  );
+  expect(thoseThatTried(hosts, sameAgain)).toEqual([]);
   expect(server.netkeel("fleet", "status", ...withSettings(server, { fleet })).stdout).toMatch(
     /was halted by host\d: the git remote passed before/,
   );
@@ -124,8 +129,9 @@ test("maxUnavailable hosts take a commit at a time, a restart keeps a slot, and 
   expect(board().hosts.filter(({ online }) => !online)).toMatchObject([{ name: `host${vanished + 1}` }]);
 }, 240_000);
 
-test("with etcd away, a host keeps its revision and repairs drift", async () => {
+test("with etcd away, and then git, a host keeps its revision and repairs drift", async () => {
   const {
+    server,
     hosts: [host],
     etcd,
     first,
@@ -143,6 +149,14 @@ test("with etcd away, a host keeps its revision and repairs drift", async () => 
   );
   host.sh(`ip route del ${SERVICES}`);
   await eventually(() => expect(routes(host)).toEqual([`${SERVICES} via 10.0.0.254 dev eth0 proto 107`]));
+  server.sh("mv network away", { cwd: server.files.path });
   startEtcd();
+  await eventually(() =>
+    expect(status(host).source).toMatchObject({
+      revision: first,
+      offered: { reason: "the git remote does not answer just now" },
+    }),
+  );
+  server.sh("mv away network", { cwd: server.files.path });
   await allAt(commit);
 }, 240_000);

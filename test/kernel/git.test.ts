@@ -98,6 +98,7 @@ test("at boot the last good commit comes from disk while the remote hangs, and c
   await first.stop();
   host.sh("ip address flush dev eth0");
   await serve("() => {}");
+  git.ref = "renamed";
   const second = await start();
   expect(addresses(host, "eth0")).toEqual(["192.0.2.1/24"]);
   await eventually(() => expect(status(host).source.problem).toContain("no answer within 1s"));
@@ -157,6 +158,7 @@ test("rollback holds a commit off, also after a restart, until another comes", a
   await daemon.stop();
   await start();
   await setsAside(second, "rolled-back", "netkeel rollback");
+  await setsAside(repository.commit({ README: "unrelated" }), "rolled-back", "netkeel rollback");
   expect([status(host).source.revision, addresses(host, "eth0")]).toEqual([first, ["192.0.2.1/24"]]);
   await reaches(repository.commit({ "net/eth0.json": eth0(3) }));
 });

@@ -233,3 +233,61 @@ describe("probes", () => {
     expect([gatewayOf(host), addresses(host, "eth0")]).toEqual(["2", both.addresses]);
   });
 });
+
+describe("awkward moments", () => {
+  test("a probe does not judge a change whose route still waits for its source", async () => {
+    const { host, gateway } = await liveHost();
+    gateway.sh("ip address add 2001:db8:5::1/128 dev lo");
+    declare(host, { eth0: { link: { name: "eth0" } } });
+    await host.startDaemon(
+      host.profiles.path,
+      ...withSettings(host, { probes: [{ ping: "2001:db8:5::1" }], probeTimeout: "1s" }),
+    );
+    const route = { to: "2001:db8:5::1", via: "2001:db8::1", src: "2001:db8:99::2" };
+    declare(host, { eth0: { link: { name: "eth0" }, addresses: [`${route.src}/64`], routes: [route] } });
+    await isRestored(host);
+    host.sh("ping -c1 -W2 2001:db8:5::1");
+  });
+
+  test("a rollback on a full disk is recorded when there is room, and holds after a restart", async () => {
+    const { host } = await liveHost();
+    host.sh("mount -o remount,size=1m /var/lib");
+    declare(host, via(1));
+    const daemon = await host.startDaemon();
+    host.netkeel("checkpoint", "3s");
+    declare(host, via(2));
+    await eventually(() => expect(outcomes(host).at(-1)).toBe("pending"));
+    host.run(["sh", "-c", "cat /dev/zero > /var/lib/filler"]);
+    await hasGateway(host, 1);
+    host.sh("rm /var/lib/filler");
+    await eventually(() => host.sh("test ! -e /var/lib/netkeel/source-*/trial.json"));
+    await daemon.stop();
+    await host.startDaemon();
+    expect([gatewayOf(host), status(host).source.offered.state]).toEqual(["1", "rolled-back"]);
+  });
+
+  test("after a boot, rollback returns to the earlier profiles and not to a blank kernel", async () => {
+    const [host, rebooted] = [await hostWith("eth0"), await hostWith("eth0")];
+    const state = ["--state-dir", host.files.pathOf("state")];
+    apply(host, via(1), ...state);
+    declare(host, via(2));
+    rebooted.netkeel("apply", host.profiles.path, ...state);
+    expect([rebooted.netkeel("rollback", ...state).status, gatewayOf(rebooted)]).toEqual([0, "1"]);
+  });
+
+  test("during an apply's probes, another source is refused and rollback gets through", async () => {
+    const { host } = await liveHost();
+    declare(host, via(2));
+    const command = host.start([
+      ...NETKEEL,
+      "apply",
+      host.profiles.path,
+      ...withSettings(host, { probes: [{ ping: "10.0.0.1" }], probeTimeout: "1h" }),
+    ]);
+    await hasGateway(host, 2);
+    expect(host.netkeel("apply", "--take-over", "--allow-empty", host.files.folder("other").path).stderr).toContain(
+      "awaits confirmation",
+    );
+    expect([host.netkeel("rollback").status, await command.exited, gatewayOf(host)]).toEqual([0, 1, "1"]);
+  });
+});

@@ -61,10 +61,10 @@ async function sourceOf(
   }
   if (dir !== undefined) refuse("Give either a directory or --git. --path names a directory in the repository.");
   const { gitLocation } = await import("../../sources/git/location.js");
-  const { GitSource } = await import("../../sources/git/git-source.js");
+  const { GIT_KEY, GitSource } = await import("../../sources/git/git-source.js");
   const location = gitLocation({ url, ref: flags.ref ?? git.ref, path: flags.path ?? git.path }, reader.host.hostname);
   return new GitSource(location, {
-    clone: new SourceStore(stateDir, location.name, log).pathOf("repository"),
+    clone: new SourceStore(stateDir, GIT_KEY, log).pathOf("repository"),
     pollMs: flags.poll ?? timerMs(git.poll) ?? DEFAULT_POLL_MS,
     timeoutMs: timerMs(git.timeout) ?? DEFAULT_GIT_TIMEOUT_MS,
     allowedSigners: git.allowedSigners,

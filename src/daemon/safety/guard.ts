@@ -11,6 +11,8 @@ import { SourceStore } from "../state/source-store.js";
 import { Safeguard } from "./safeguard.js";
 
 const POLL_MS = 200;
+/** The command that runs the probes has the first word. */
+const PROBER_GRACE_MS = 3000;
 /** The guard is started before the trial is written. */
 const TRIAL_PATIENCE_MS = 120_000;
 
@@ -52,7 +54,7 @@ export async function standGuard(source: string, options: HostOptions, launcher:
     if (!trial && !mayStillCome) return;
     if (!trial) continue;
     expectedUntil = 0;
-    const probesRanOut = sinceBoot() >= (trial.probesBy ?? Infinity);
+    const probesRanOut = sinceBoot() >= (trial.probesBy ?? Infinity) + PROBER_GRACE_MS;
     const host =
       probesRanOut || !trial.isSettled || sinceBoot() >= (trial.confirmBy ?? Infinity)
         ? openHostIfFree(options)
@@ -62,7 +64,7 @@ export async function standGuard(source: string, options: HostOptions, launcher:
       const reason =
         safeguard?.lapse() ??
         (sinceBoot() >= (safeguard?.trial?.probesBy ?? Infinity) && "netkeel was stopped before its probes had passed");
-      if (reason) safeguard?.undo(reason);
+      if (reason && safeguard?.undo(reason)) return;
     } finally {
       host?.close();
     }

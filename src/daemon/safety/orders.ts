@@ -25,6 +25,7 @@ export function giveOrder(order: SafetyOrder, options: HostOptions): Promise<Ans
       safeguard.checkpoint(order.confirmWithinMs);
     } else {
       safeguard.confirm(BY_COMMAND.confirm);
+      safeguard.requireSaved();
     }
     return { pending: pendingOf(safeguard.trial) };
   });

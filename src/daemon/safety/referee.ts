@@ -1,13 +1,19 @@
+import { setTimeout as sleep } from "node:timers/promises";
 import { sinceBoot } from "../../model/duration.js";
 import { awaitProbes, type Probe } from "../../services/probes/probes.js";
 import type { Log } from "../log.js";
 import type { Safeguard } from "./safeguard.js";
 import { pendingOf } from "./terms.js";
 
+const SETTLING_PATIENCE_MS = 10_000;
+const POLL_MS = 50;
+
 export interface RefereeListener {
   /** The trial is lost, and is to be undone now. */
   onLost(reason: string): void;
   onConfirmed(): void;
+  /** Whether steps are still to come by themselves, so that a probe would judge half a change. */
+  isSettling(): boolean;
 }
 
 /** Runs a trial's clock and its probes. */
@@ -40,7 +46,8 @@ export class Referee {
       this.timer = setTimeout(() => lose("it was not confirmed in time"), Math.max(0, trial.confirmBy - sinceBoot()));
     if (!trial || trial.probes.length === 0) return;
     const due = this.probes.filter(({ name }) => trial.probes.includes(name));
-    this.verdict = awaitProbes(due, trial.probesBy ?? 0, signal).then((failure) => {
+    const probing = this.settling(signal).then((waited) => awaitProbes(due, (trial.probesBy ?? 0) + waited, signal));
+    this.verdict = probing.then((failure) => {
       if (signal.aborted) return lost;
       if (failure !== undefined) lose(failure);
       else if (this.safeguard.probesPassed(due.some(({ isListed }) => isListed))) this.confirmed();
@@ -55,6 +62,14 @@ export class Referee {
   stop(): void {
     clearTimeout(this.timer);
     this.round.abort();
+  }
+
+  /** Returns how long it took. */
+  private async settling(signal: AbortSignal): Promise<number> {
+    const start = sinceBoot();
+    while (!signal.aborted && this.listener.isSettling() && sinceBoot() - start < SETTLING_PATIENCE_MS)
+      await sleep(POLL_MS);
+    return sinceBoot() - start;
   }
 
   private confirmed(): void {

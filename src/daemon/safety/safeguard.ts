@@ -4,12 +4,16 @@ import { NetkeelError } from "../../model/error.js";
 import { type Desired, NOTHING_DESIRED } from "../../model/state.js";
 import type { RestorePoint } from "../../plan/restore-point.js";
 import type { Host, HostOptions } from "../host.js";
+import type { Outcome } from "../keeper.js";
 import { describeFailure } from "../narration.js";
 import { makeReport, type Report } from "../report.js";
 import { History, type HistoryEntry } from "../state/history.js";
-import { type Snapshot, sameFiles } from "../state/last-good.js";
+import { revisionIdOf, type Snapshot, sameFiles } from "../state/last-good.js";
 import { type Checkpoint, type Hold, SourceStore, type Trial } from "../state/source-store.js";
+import { Records } from "./records.js";
 import { isOverdue, type Terms, withTerms } from "./terms.js";
+
+const REVISIONS_HELD = 20;
 
 export interface Change {
   point: RestorePoint;
@@ -19,24 +23,41 @@ export interface Change {
 
 export class Safeguard {
   readonly store: SourceStore;
-  lastGood: Snapshot | undefined;
-  trial: Trial | undefined;
-  hold: Hold | undefined;
+  private readonly records: Records;
   private readonly history: History;
   private pending: { checkpoint: Checkpoint; untrack: () => void } | undefined;
 
+  /** `label` is what the history calls the source. */
   constructor(
     private readonly host: Host,
     source: string,
     private readonly options: HostOptions,
+    private readonly label = source,
   ) {
-    this.store = new SourceStore(options.stateDir, source, options.log);
-    this.history = new History(options.stateDir, options.log);
-    this.lastGood = this.store.lastGood();
-    this.hold = this.store.hold();
-    this.trial = this.store.trial();
+    const { stateDir, log } = options;
+    const served = host.keeper.ledger.source ?? source;
+    if (served !== source && new SourceStore(stateDir, served, log).trial()) {
+      throw new NetkeelError("change-pending", `A change from ${served} awaits confirmation.`, {
+        hint: "Run `netkeel confirm` or `netkeel rollback` first.",
+      });
+    }
+    this.store = new SourceStore(stateDir, source, log);
+    this.history = new History(stateDir, log);
+    this.records = new Records(this.store, log);
     const checkpoint = this.trial && this.store.checkpoint(this.trial.checkpoint);
     if (checkpoint) this.follow(checkpoint);
+  }
+
+  get lastGood(): Snapshot | undefined {
+    return this.records.lastGood;
+  }
+
+  get trial(): Trial | undefined {
+    return this.records.trial;
+  }
+
+  get hold(): Hold | undefined {
+    return this.records.hold;
   }
 
   /** Why a trial that was found on disk cannot go on, if it cannot. */
@@ -50,66 +71,43 @@ export class Safeguard {
 
   /** With `terms`, the way back is on disk before the first step. `revisions` are held off if it is taken. */
   begin(next: Desired, revisions: string[], terms: Terms | undefined): Change {
-    const { keeper, identity } = this.host;
+    const { keeper } = this.host;
     const point = keeper.restorePoint(next);
     const before = this.trial;
-    if (terms && !before)
-      this.follow({
-        ...identity,
-        point,
-        entries: [],
-        number: this.store.pushCheckpoint({ ...identity, point, entries: [] }),
-      });
-    const fresh = this.pending && {
-      ...identity,
-      checkpoint: this.pending.checkpoint.number,
-      isManual: false,
-      probes: [],
-    };
-    if (fresh) this.setTrial({ ...withTerms({ ...fresh, ...before }, terms), revisions, isSettled: false });
+    if (terms ?? before)
+      this.openTrial(point, (trial) => ({ ...withTerms(trial, terms), revisions, isSettled: false }));
     const untrack = keeper.track(point);
     keeper.ledger.source = this.store.source;
-    const end = (report: Report, snapshot: Snapshot | undefined, offered = revisions[0]): void => {
+    const end: Change["end"] = (report, snapshot, offered = revisions[0]) => {
       untrack();
-      if (!snapshot) {
-        this.setTrial(before);
-        if (!before && fresh) this.store.dropCheckpoint(fresh.checkpoint);
-        this.note(offered ?? null, "refused", report.failures.map(describeFailure)[0] ?? null, report.steps);
-        return;
-      }
-      this.record(point, report, snapshot);
-      if (this.trial)
-        this.setTrial({
-          ...withTerms(this.trial, terms),
-          revisions: [...new Set([...revisions, snapshot.revision])],
-          isSettled: true,
-        });
+      if (snapshot) this.record(point, report, snapshot);
+      else this.note(offered ?? null, "refused", report.failures.map(describeFailure)[0] ?? null, report.steps);
+      const all = [...new Set([...revisions, snapshot?.revision ?? ""])];
+      this.setTrial(
+        snapshot ? this.trial && { ...withTerms(this.trial, terms), revisions: all, isSettled: true } : before,
+      );
     };
     return { point, end };
   }
 
   /** Starts a trial, or gives the one that runs more time, without any change. */
   checkpoint(confirmWithinMs: number, present: Desired = NOTHING_DESIRED): void {
-    const { keeper, identity } = this.host;
-    if (!this.pending) {
-      const checkpoint = { ...identity, point: keeper.restorePoint(present), entries: [] };
-      this.follow({ ...checkpoint, number: this.store.pushCheckpoint(checkpoint) });
-    }
-    const fresh = {
-      ...identity,
-      checkpoint: this.pending?.checkpoint.number ?? 0,
-      probes: [],
-      revisions: [],
-      isSettled: true,
-    };
-    this.setTrial({ ...fresh, ...this.trial, isManual: true, confirmBy: sinceBoot() + confirmWithinMs });
+    this.openTrial(this.host.keeper.restorePoint(present), (trial) => ({
+      ...trial,
+      isManual: true,
+      confirmBy: sinceBoot() + confirmWithinMs,
+    }));
   }
 
   /** The source offers another revision with the same effect. */
   rename(snapshot: Snapshot | undefined, offered: string): void {
-    if (snapshot) this.keep(snapshot);
-    if (this.trial?.revisions.length)
-      this.setTrial({ ...this.trial, revisions: [...this.trial.revisions.slice(-10), offered] });
+    const { trial } = this;
+    if (snapshot) this.records.lastGood = snapshot;
+    this.setTrial(
+      trial?.revisions.length && !trial.revisions.includes(offered)
+        ? { ...trial, revisions: including(trial.revisions, offered) }
+        : trial,
+    );
   }
 
   /** Returns whether that confirms the change. */
@@ -125,49 +123,54 @@ export class Safeguard {
     const checkpoint = this.pending?.checkpoint;
     if (!checkpoint) throw nothingPending();
     this.setTrial(undefined);
-    if (checkpoint.entries.length === 0) this.store.dropCheckpoint(checkpoint.number);
-    else this.tolerantly(() => this.history.conclude(checkpoint.entries, "confirmed", reason));
+    this.records.tolerantly(() => this.history.conclude(checkpoint.entries, "confirmed", reason));
+  }
+
+  /** Throws unless all that has been decided is on disk, as it must be before a process without a daemon ends. */
+  requireSaved(): void {
+    this.records.save();
   }
 
   /** Undoes the trial, or else the latest change. `offered` is what the source has now, if that is to be held off too. */
   undo(reason: string, offered?: string): Report {
-    const { store, trial, host } = this;
+    const { store, records, trial, lastGood } = this;
+    if (!trial) records.save();
     const checkpoint = this.pending?.checkpoint ?? store.checkpoint();
-    const point = checkpoint && this.isOfThisBoot(checkpoint) ? checkpoint.point : undefined;
     const former = checkpoint && store.filesAt(checkpoint.number);
-    if (!checkpoint || !(trial || point || former))
-      throw new NetkeelError("no-earlier-revision", "There is no earlier revision to return to.");
     this.pending?.untrack();
-    const undone = [...(trial?.revisions ?? [this.lastGood?.revision, ...(this.hold?.revisions ?? [])]), offered];
-    const desired = point || !former ? undefined : this.options.reader.revisionOf(former.files).desired;
-    const nothing = { steps: [], waits: [], failures: [] };
-    const outcome = point
-      ? host.keeper.rollBack(point)
-      : desired
-        ? host.keeper.converge(desired, { takeOver: false })
-        : nothing;
-    const report = makeReport(outcome, host.keeper);
-    const revisions = undone
-      .filter((revision) => revision !== undefined)
-      .filter((revision) => revision !== former?.revision);
-    [this.lastGood, this.trial, this.pending] = [former, undefined, undefined];
-    // The network is back whatever the disk does. In this order, a crash leaves the trial to be undone again.
-    this.tolerantly(() => {
-      if (revisions.length > 0) this.setHold({ revisions: [...new Set(revisions)], reason });
-      store.restoreFiles(checkpoint.number);
-      store.saveTrial(undefined);
-      store.dropCheckpoint(checkpoint.number);
-      this.history.conclude(checkpoint.entries, "rolled-back", reason);
-    });
+    const outcome = checkpoint && this.goBack(checkpoint, former);
+    if (!checkpoint || !outcome)
+      throw new NetkeelError("no-earlier-revision", "There is no earlier revision to return to.");
+    const report = makeReport(outcome, this.host.keeper);
+    const ids = (snapshot: Snapshot | undefined): string[] =>
+      snapshot ? [snapshot.revision, revisionIdOf(snapshot.files)] : [];
+    const undone = [
+      ...(trial?.revisions ?? []),
+      ...ids(lastGood),
+      ...(trial ? [] : (this.hold?.revisions ?? [])),
+      offered ?? "",
+    ];
+    const revisions = [...new Set(undone)].filter((revision) => revision !== "" && !ids(former).includes(revision));
+    if (revisions.length > 0) records.hold = { revisions, reason };
+    records.lastGood = former;
+    records.obsolete.push(checkpoint.number);
+    this.setTrial(undefined);
+    records.tolerantly(() => this.history.conclude(checkpoint.entries, "rolled-back", reason));
     if (checkpoint.entries.length + report.steps.length > 0)
       this.note(former?.revision ?? null, "restored", report.failures.map(describeFailure)[0] ?? null, report.steps);
     return report;
   }
 
   setHold(hold: Hold | undefined): void {
-    if (!hold && !this.hold) return;
-    this.hold = hold;
-    this.tolerantly(() => this.store.saveHold(hold));
+    this.records.hold = hold;
+    this.records.saveWhenPossible();
+  }
+
+  /** The revision has the same files as one that is held off. */
+  holdAlso(revision: string): void {
+    const { hold } = this;
+    if (hold && !hold.revisions.includes(revision))
+      this.setHold({ ...hold, revisions: including(hold.revisions, revision) });
   }
 
   note(
@@ -176,10 +179,45 @@ export class Safeguard {
     reason: string | null,
     steps: Report["steps"],
   ): number | undefined {
-    return this.tolerantly(() => this.history.add({ source: this.store.source, revision, outcome, reason }, steps));
+    return this.records.tolerantly(() => this.history.add({ source: this.label, revision, outcome, reason }, steps));
+  }
+
+  private goBack(checkpoint: Checkpoint, former: Snapshot | undefined): Outcome | undefined {
+    const { keeper } = this.host;
+    const point = this.isOfThisBoot(checkpoint) ? checkpoint.point : undefined;
+    // Before a boot's first change the kernel was blank, which is not the revision before.
+    const wasBlank = point?.ledger.source === undefined && former !== undefined && !this.trial;
+    if (point && !wasBlank) return keeper.rollBack(point);
+    if (former) return keeper.converge(this.options.reader.revisionOf(former.files).desired, { takeOver: false });
+    return this.trial && { steps: [], waits: [], failures: [] };
+  }
+
+  /** Throws, and leaves all as it was, if the trial cannot be put on disk. */
+  private openTrial(point: RestorePoint, amend: (trial: Trial) => Trial): void {
+    const { records, store, trial: before } = this;
+    const { identity } = this.host;
+    records.save();
+    if (!this.pending)
+      this.follow({
+        ...identity,
+        point,
+        entries: [],
+        number: store.pushCheckpoint({ ...identity, point, entries: [] }),
+      });
+    const checkpoint = this.pending?.checkpoint.number ?? 0;
+    records.trial = amend(
+      before ?? { ...identity, checkpoint, isManual: false, probes: [], revisions: [], isSettled: true },
+    );
+    try {
+      records.save();
+    } catch (error) {
+      this.setTrial(before);
+      throw error;
+    }
   }
 
   private record(point: RestorePoint, { steps }: Report, snapshot: Snapshot): void {
+    const { records, store } = this;
     const isNew = !this.lastGood || !sameFiles(snapshot.files, this.lastGood.files);
     const id =
       isNew || steps.length > 0
@@ -188,16 +226,11 @@ export class Safeguard {
     const entries = id === undefined ? [] : [id];
     const checkpoint = this.pending?.checkpoint;
     checkpoint?.entries.push(...entries);
-    this.tolerantly(() => {
-      if (checkpoint) this.store.saveCheckpoint(checkpoint);
-      else if (isNew) this.store.pushCheckpoint({ ...this.host.identity, point, entries });
+    records.tolerantly(() => {
+      if (checkpoint) store.saveCheckpoint(checkpoint);
+      else if (isNew && records.saveWhenPossible()) store.pushCheckpoint({ ...this.host.identity, point, entries });
     });
-    this.keep(snapshot);
-  }
-
-  private keep(snapshot: Snapshot): void {
-    if (snapshot.revision !== this.lastGood?.revision) this.tolerantly(() => this.store.saveLastGood(snapshot));
-    this.lastGood = snapshot;
+    records.lastGood = snapshot;
   }
 
   private follow(checkpoint: Checkpoint): void {
@@ -209,27 +242,20 @@ export class Safeguard {
     };
   }
 
+  /** The checkpoint of a trial that ends stays for `rollback`, if anything has changed since. */
   private setTrial(trial: Trial | undefined): void {
-    if (trial || this.trial) this.store.saveTrial(trial);
-    this.trial = trial;
-    if (trial) return;
-    this.pending?.untrack();
-    this.pending = undefined;
+    const { records, pending } = this;
+    if (!trial && pending) {
+      if (pending.checkpoint.entries.length === 0) records.obsolete.push(pending.checkpoint.number);
+      pending.untrack();
+      this.pending = undefined;
+    }
+    records.trial = trial;
+    records.saveWhenPossible();
   }
 
   private isOfThisBoot({ boot, namespace }: Host["identity"]): boolean {
     return boot === this.host.identity.boot && namespace === this.host.identity.namespace;
-  }
-
-  /** For records whose loss harms no network. */
-  private tolerantly<Result>(write: () => Result): Result | undefined {
-    try {
-      return write();
-    } catch (error) {
-      if (!(error instanceof NetkeelError)) throw error;
-      this.options.log.warn(error.message);
-      return undefined;
-    }
   }
 }
 
@@ -237,4 +263,9 @@ export function nothingPending(): NetkeelError {
   return new NetkeelError("nothing-pending", "No change is waiting to be confirmed.", {
     hint: "`netkeel history` shows whether one was rolled back.",
   });
+}
+
+/** The first few say what was undone, and stay. */
+function including(revisions: readonly string[], revision: string): string[] {
+  return [...(revisions.length < REVISIONS_HELD ? revisions : revisions.toSpliced(REVISIONS_HELD / 2, 1)), revision];
 }

@@ -1,5 +1,5 @@
 /** What is kept for one source, in a folder of its own. It outlasts a boot. */
-import { existsSync, linkSync, readdirSync, renameSync, rmSync } from "node:fs";
+import { existsSync, linkSync, readdirSync } from "node:fs";
 import { join, resolve } from "node:path";
 import type { RestorePoint } from "../../plan/restore-point.js";
 import type { NamespaceIdentity } from "../../platform/linux/namespace.js";
@@ -58,8 +58,9 @@ export class SourceStore {
     return loadSnapshot(this.pathOf("last-good"), this.source, this.log);
   }
 
-  saveLastGood(snapshot: Snapshot): void {
-    saveSnapshot(this.pathOf("last-good"), this.source, snapshot);
+  saveLastGood(snapshot: Snapshot | undefined): void {
+    if (snapshot) saveSnapshot(this.pathOf("last-good"), this.source, snapshot);
+    else removeStateFile(this.pathOf("last-good"), true);
   }
 
   trial(): Trial | undefined {
@@ -113,21 +114,6 @@ export class SourceStore {
 
   filesAt(number: number): Snapshot | undefined {
     return loadSnapshot(this.pathOf(`checkpoint-${number}.files`), this.source, this.log);
-  }
-
-  /** Makes the checkpoint's files the last good ones again. It may be repeated after a crash. */
-  restoreFiles(number: number): void {
-    const [kept, lastGood, temporary] = [
-      this.pathOf(`checkpoint-${number}.files`),
-      this.pathOf("last-good"),
-      this.pathOf("last-good.back"),
-    ];
-    changeState(this.folder, () => {
-      rmSync(temporary, { force: true });
-      if (!existsSync(kept)) return rmSync(lastGood, { force: true });
-      linkSync(kept, temporary);
-      renameSync(temporary, lastGood);
-    });
   }
 
   dropCheckpoint(number: number): void {

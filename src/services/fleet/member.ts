@@ -1,5 +1,5 @@
 import { plainReason } from "../../model/error.js";
-import { Board, type FleetSettings, type HostReport, hostOf, withHalt } from "./board.js";
+import { Board, type FleetSettings, type Halt, type HostReport, hostOf, withHalt } from "./board.js";
 
 const RETRY_MS = 1000;
 
@@ -7,8 +7,8 @@ const RETRY_MS = 1000;
 export interface Standing extends HostReport {
   /** The commit that the host has on trial. */
   trying?: string;
-  /** A commit that it has rolled back. */
-  undid?: { commit: string; reason: string };
+  /** The commits that it has rolled back. */
+  undid: { commit: string; reason: string }[];
 }
 
 export type Admission = { isAdmitted: true } | { isAdmitted: false; state: "waiting" | "halted"; reason: string };
@@ -30,6 +30,9 @@ export class Member {
   private problem = "";
   /** The commit for which it has a slot that the host's standing does not show yet. */
   private admitted: string | undefined;
+  /** The commits in a row that have brought this host the same files. A halt of one holds for all. */
+  private alike = { filesId: "", commits: [] as string[] };
+  private readonly unsentHalts = new Map<string, Halt>();
   private turns: Promise<unknown> = Promise.resolve();
   private timer: NodeJS.Timeout | undefined;
   private isClosed = false;
@@ -40,11 +43,13 @@ export class Member {
   }
 
   /** Takes a slot, if the commit is not halted and one is free. It is held until `done`, and then while the commit is on trial. */
-  admit(commit: string): Promise<Admission> {
+  admit(commit: string, filesId: string): Promise<Admission> {
+    const earlier = this.alike.filesId === filesId ? this.alike.commits : [];
+    this.alike = { filesId, commits: [...new Set([...earlier, commit])] };
     return this.inTurn(async (): Promise<Admission> => {
       try {
         const { slots, halted } = await this.synchronise(commit);
-        const halt = halted.find((one) => one.commit === commit);
+        const halt = this.haltOf(halted);
         if (halt) return { isAdmitted: false, state: "halted", reason: `${halt.host} halted it: ${halt.reason}` };
         if (!slots.some(({ member }) => member === this.name)) {
           return {
@@ -61,6 +66,11 @@ export class Member {
     });
   }
 
+  /** The source has gone back to the files in force, so a halt does not carry over to later commits. */
+  forgetCommits(): void {
+    this.alike = { filesId: "", commits: [] };
+  }
+
   done(): void {
     this.admitted = undefined;
     this.update();
@@ -69,6 +79,8 @@ export class Member {
   /** Tells etcd the host's standing, now and then again to keep the lease. */
   update(): void {
     if (this.isClosed) return;
+    for (const { commit, reason } of this.options.standing().undid)
+      this.unsentHalts.set(commit, { commit, reason, host: this.options.host });
     clearTimeout(this.timer);
     this.timer = setTimeout(() => this.inTurn(() => this.heartbeat()), 0);
   }
@@ -106,20 +118,27 @@ export class Member {
       await board.announce(member, lease);
       [this.lease, this.reported] = [lease, ""];
     }
+    let sent: Halt[] = [];
     const rollout = await board.update((before) => {
-      const { trying = this.admitted, undid } = this.options.standing();
-      const { slots, halted } = undid ? withHalt(before, { ...undid, host }) : before;
+      sent = [...this.unsentHalts.values()];
+      const { trying = this.admitted } = this.options.standing();
+      const { slots, halted } = sent.reduce(withHalt, before);
       const others = slots.filter((slot) => slot.member !== member);
-      const mayStart = others.length < maxUnavailable && !halted.some(({ commit }) => commit === wanted);
+      const mayStart = others.length < maxUnavailable && !this.haltOf(halted);
       const commit = wanted !== undefined && mayStart ? wanted : trying;
       const isListed = slots.some((slot) => slot.member === member && slot.commit === commit);
       return { halted, slots: commit === undefined ? others : isListed ? slots : [...others, { member, commit }] };
     });
+    for (const { commit } of sent) this.unsentHalts.delete(commit);
     const { revision, state, reason } = this.options.standing();
     const report = JSON.stringify([revision, state, reason]);
     if (report !== this.reported) await board.report(host, { revision, state, reason });
     this.reported = report;
     return rollout;
+  }
+
+  private haltOf(halted: readonly Halt[]): Halt | undefined {
+    return halted.find(({ commit }) => this.alike.commits.includes(commit));
   }
 
   private inTurn<Result>(work: () => Promise<Result>): Promise<Result> {

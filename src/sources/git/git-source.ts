@@ -1,5 +1,6 @@
 import { mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { sinceBoot } from "../../model/duration.js";
 import { NetkeelError, plainReason } from "../../model/error.js";
 import { NONE_VANISHED, type Offer, type Source, type SourceListener } from "../source.js";
 import { type Git, gitWith } from "./command.js";
@@ -20,8 +21,12 @@ export interface GitSourceOptions {
   allowedSigners?: readonly string[];
 }
 
+/** One for every URL, ref and path: a host that boots with a new one needs the last good commit in order to reach it. */
+export const GIT_KEY = "git";
+
 /** Follows a branch or tag. */
 export class GitSource implements Source {
+  readonly key = GIT_KEY;
   readonly name: string;
   private readonly stopping = new AbortController();
   private readonly git: Git;
@@ -31,6 +36,7 @@ export class GitSource implements Source {
   private polling: Promise<void> | undefined;
   private isWantedAgain = false;
   private failures = 0;
+  private answerMs = 0;
 
   constructor(
     private readonly location: GitLocation,
@@ -64,7 +70,7 @@ export class GitSource implements Source {
   }
 
   async probe(): Promise<void> {
-    await this.listRemote(Math.min(PROBE_TIMEOUT_MS, this.options.timeoutMs));
+    await this.listRemote(Math.min(Math.max(PROBE_TIMEOUT_MS, 3 * this.answerMs), this.options.timeoutMs));
   }
 
   async close(): Promise<void> {
@@ -75,7 +81,9 @@ export class GitSource implements Source {
 
   private async poll(): Promise<void> {
     try {
+      const asked = sinceBoot();
       const { id, ref } = await this.findRef();
+      this.answerMs = sinceBoot() - asked;
       const offer = id === this.seen?.id ? undefined : await this.fetchOrRebuild(ref, id);
       this.failures = 0;
       this.listener?.onProblem(undefined);

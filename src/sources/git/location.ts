@@ -7,7 +7,7 @@ export interface GitLocation {
   url: string;
   ref: string;
   folder: string;
-  /** Without credentials, so that a new token is no new source. */
+  /** Without credentials. */
   name: string;
 }
 
