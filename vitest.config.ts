@@ -6,5 +6,13 @@ const tier = (name: string, testTimeout: number) => ({
 
 // The limits only end a test that hangs. No test judges speed.
 export default defineConfig({
-  test: { projects: [tier("unit", 30_000), tier("cli", 120_000), tier("kernel", 120_000), tier("package", 600_000)] },
+  test: {
+    projects: [
+      tier("unit", 30_000),
+      tier("cli", 120_000),
+      tier("kernel", 120_000),
+      tier("full-kernel", 900_000),
+      tier("package", 600_000),
+    ],
+  },
 });

@@ -5,6 +5,8 @@ export interface Tier {
   name: string;
   commands: string[];
   needsNamespaces: boolean;
+  /** It boots the kernel package that apt offers. */
+  needsDebian?: true;
 }
 
 const NAMESPACE_COMMANDS = ["ip", "unshare", "nsenter", "mount"];
@@ -30,6 +32,12 @@ export const TIERS: Tier[] = [
     ],
     needsNamespaces: true,
   },
+  {
+    name: "full-kernel",
+    commands: ["qemu-system-x86_64", "busybox", "depmod", "dpkg-deb", "ip", "ping"],
+    needsNamespaces: false,
+    needsDebian: true,
+  },
   { name: "package", commands: [...NAMESPACE_COMMANDS, "git"], needsNamespaces: true },
 ];
 
@@ -39,6 +47,9 @@ const DEBIAN_PACKAGES: Record<string, string> = {
   ping: "iputils-ping",
   nft: "nftables",
   sysctl: "procps",
+  "qemu-system-x86_64": "qemu-system-x86",
+  busybox: "busybox-static",
+  depmod: "kmod",
   etcd: "etcd-server",
   "ssh-keygen": "openssh-client",
   "systemd-analyze": "systemd",
@@ -60,7 +71,8 @@ export function installMissingCommands(tiers: Tier[]): void {
 }
 
 /** Why a tier cannot run here, if it cannot. */
-export function obstacleTo({ commands, needsNamespaces }: Tier): string | undefined {
+export function obstacleTo({ commands, needsNamespaces, needsDebian }: Tier): string | undefined {
+  if (needsDebian && (process.arch !== "x64" || !isInstalled("apt-get"))) return "it needs Debian on x86-64";
   if (needsNamespaces && process.platform !== "linux") return "it needs Linux";
   if (process.platform === "win32") return "it needs a POSIX shell";
   const packages = missingPackages(commands);

@@ -1,7 +1,7 @@
 /** What a change does to the declared state, without a kernel. */
 import { desire } from "../desired/desire.js";
 import { describeAttributes, initialAttributes } from "../model/address.js";
-import { describeChange } from "../model/describe-step.js";
+import { describeChange, describeShape } from "../model/describe-step.js";
 import type { DesiredLink } from "../model/link.js";
 import { LINK_SETTINGS } from "../model/options/link-settings.js";
 import type { OptionValue } from "../model/options/option.js";
@@ -87,7 +87,7 @@ function declarations({ links, routes, rules, blockedRules }: Desired): Map<stri
 
 function linkDeclarations({ name: link, profile, shape, settings, addresses }: DesiredLink): [string, Declared][] {
   const common = { type: "link", profile, link, subject: `link ${link}:` };
-  const kind = shape && `${shape.kind}${shape.peer === undefined ? "" : ` with peer ${shape.peer}`}`;
+  const kind = shape && describeShape(shape);
   const setTo = ([key, to]: [string, OptionValue]): [string, Declared][] => {
     const setting = LINK_SETTINGS.get(key);
     return setting ? [[`${link} ${key}`, { ...common, detail: describeChange({ setting, from: undefined, to }) }]] : [];

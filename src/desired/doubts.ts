@@ -21,7 +21,11 @@ export function doubtsAbout(profiles: readonly Profile[], { links }: Desired): D
       warn(["link", "controller"], "unknown-controller", message, `did you mean "${meant}"?`);
     }
     const controller = links.get(link.name)?.settings.get("controller");
-    if (controller && addresses.length > 0) {
+    if (
+      controller &&
+      addresses.length > 0 &&
+      ["bridge", "bond"].includes(links.get(String(controller))?.shape?.kind ?? "")
+    ) {
       const message = `${link.name} is a port, so what arrives on it goes to ${controller} and not to these addresses`;
       warn(["addresses"], "address-on-port", message, `put them on ${controller}`);
     }

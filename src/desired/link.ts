@@ -3,7 +3,7 @@ import { addressBits, familyOf, type Prefix, parsePrefix } from "../model/ip.js"
 import type { DesiredLink } from "../model/link.js";
 import { SCOPES } from "../model/numbers.js";
 import { LINK_SECTIONS } from "../model/options/link-settings.js";
-import { type OptionValue, toKernelValue } from "../model/options/option.js";
+import { type OptionValue, toKernelValue, type WrittenValue } from "../model/options/option.js";
 import type { AddressEntry, ProfileDocument } from "../profile/generated/profile.js";
 
 /** The link that a profile declares, without its addresses. */
@@ -11,20 +11,24 @@ export function declaredLink(document: ProfileDocument, profile: string): Omit<D
   const { link, veth } = document;
   if (!link) return undefined;
   const settings = new Map<string, OptionValue>([["up", true]]);
-  for (const { section, settings: rows } of LINK_SECTIONS) {
-    const values = new Map<string, OptionValue>(section === "ipv4" ? [] : Object.entries(document[section] ?? {}));
+  const options: Record<string, OptionValue> = {};
+  const sections = new Map(Object.entries(document));
+  for (const { section, settings: rows } of LINK_SECTIONS.filter((one) => sections.has(one.section))) {
+    const values = new Map<string, WrittenValue>(Object.entries(sections.get(section)));
     for (const row of rows) {
       const value = values.get(row.name);
-      if (value !== undefined) settings.set(row.key, toKernelValue(row, value));
+      if (value !== undefined && row.fixed) options[row.key] = toKernelValue(row, value);
+      else if (value !== undefined) settings.set(row.key, toKernelValue(row, value));
     }
   }
-  return {
-    name: link.name,
-    profile,
-    shape: link.kind && { kind: link.kind, ...(veth && { peer: veth.peer }) },
-    mayRecreate: link.recreate !== "refuse",
-    settings,
+  const { name, kind, parent } = link;
+  const shape = kind && {
+    kind,
+    ...(veth && { peer: veth.peer }),
+    ...(parent && { parent }),
+    ...(Object.keys(options).length > 0 && { options }),
   };
+  return { name, profile, shape, mayRecreate: link.recreate !== "refuse", settings };
 }
 
 export function declaredAddress(written: string | AddressEntry, profile: string): DesiredAddress {

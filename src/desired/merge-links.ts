@@ -1,11 +1,12 @@
 import type { AddressAttribute, DesiredAddress } from "../model/address.js";
-import { describeChange } from "../model/describe-step.js";
+import { describeChange, describeShape } from "../model/describe-step.js";
 import { type DesiredLink, sameShape } from "../model/link.js";
 import { LINK_SETTINGS } from "../model/options/link-settings.js";
 import type { OptionValue } from "../model/options/option.js";
 import type { JsonPath } from "../profile/profile.js";
 import type { Contradiction, Spot } from "./contradiction.js";
 import type { Declarations } from "./declarations.js";
+import { stackContradictions } from "./stacks.js";
 
 interface MergedLink extends DesiredLink {
   settings: Map<string, OptionValue>;
@@ -39,7 +40,7 @@ export function mergeLinks(all: readonly Declarations[], contradictions: Contrad
     const otherEnd = { kind: link.shape.kind, peer: link.name };
     mergeShape(entryFor(link.shape.peer, profile.id), otherEnd, { profile, path: ["veth", "peer"] }, contradictions);
   }
-  checkControllers(links, contradictions);
+  contradictions.push(...stackContradictions(links));
   return links;
 }
 
@@ -49,7 +50,7 @@ function mergeShape(link: MergedLink, shape: DesiredLink["shape"], here: Spot, c
     link.shape = shape;
     link.spots.set("shape", here);
   } else if (!sameShape(link.shape, shape)) {
-    const [now, earlier] = [shape, link.shape].map(({ kind, peer }) => `a ${kind}${peer ? ` with peer ${peer}` : ""}`);
+    const [now, earlier] = [shape, link.shape].map((one) => `a ${describeShape(one)}`);
     contradictions.push(clash(`${link.name} is ${now} here, but also ${earlier}`, here, link.spots.get("shape")));
   }
 }
@@ -91,38 +92,6 @@ function mergeAddresses(link: MergedLink, { addresses, profile }: Declarations, 
     if (attributes.label === link.name) attributes.label = "";
     link.addresses.set(declared.key, { ...(earlier ?? declared), attributes });
     link.spots.set(identity, other ?? here);
-  }
-}
-
-function checkControllers(links: ReadonlyMap<string, MergedLink>, contradictions: Contradiction[]): void {
-  const controllerOf = (link: MergedLink): MergedLink | undefined =>
-    links.get(String(link.settings.get("controller") ?? ""));
-  const inCycles = new Set<MergedLink>();
-  for (const link of links.values()) {
-    const here = link.spots.get("controller");
-    const controller = controllerOf(link);
-    if (!here || !controller || inCycles.has(link)) continue;
-    const chain = new Set([link]);
-    let next: MergedLink | undefined = controller;
-    for (; next && !chain.has(next); next = controllerOf(next)) chain.add(next);
-    if (next === link) {
-      for (const member of chain) inCycles.add(member);
-      const names = [...chain, link].map(({ name }) => name).join(" -> ");
-      const others = [...chain].slice(1).flatMap(({ spots }) => spots.get("controller") ?? []);
-      contradictions.push({
-        code: "controller-cycle",
-        message: `The controllers form a cycle: ${names}`,
-        here,
-        others,
-      });
-    } else if (controller.shape?.kind === "veth") {
-      contradictions.push(
-        clash(`${controller.name} is a veth, which takes no ports`, here, controller.spots.get("shape")),
-      );
-    } else if (controller.shape?.kind === "bridge" && link.shape?.kind === "bridge") {
-      const message = `${link.name} and ${controller.name} are both bridges, and a bridge cannot be a port of another`;
-      contradictions.push(clash(message, here, controller.spots.get("shape")));
-    }
   }
 }
 

@@ -1,5 +1,6 @@
 import { describeAttributes } from "./address.js";
 import type { LinkRef, LinkShape } from "./link.js";
+import { LINK_SETTINGS } from "./options/link-settings.js";
 import { formatOptionValue, type OptionValue } from "./options/option.js";
 import { describePlace, describeTarget } from "./route.js";
 import { describeRule } from "./rule.js";
@@ -22,17 +23,29 @@ export function describeStep(step: Step, linkName: LinkNamer): string {
 }
 
 function describeLinkStep(step: LinkStep): string {
-  if (step.op === "delete") return describeShape(step.linkName, step.shape);
+  if (step.op === "delete") return describeShape(step.shape, step.linkName);
   if (step.op === "add") {
     const settings = step.changes.map((change) => describeChange({ ...change, from: undefined }));
-    return describeShape(step.linkName, step.shape) + (settings.length > 0 ? `: ${settings.join(", ")}` : "");
+    return describeShape(step.shape, step.linkName) + (settings.length > 0 ? `: ${settings.join(", ")}` : "");
   }
   const rename = step.renamedTo === undefined ? [] : [`name ${step.renamedTo} -> ${step.linkName}`];
   return `link ${step.linkName}: ${[...rename, ...step.changes.map(describeChange)].join(", ")}`;
 }
 
-function describeShape(name: string, shape: LinkShape): string {
-  return `${shape.kind} ${name}${shape.peer === undefined ? "" : ` with peer ${shape.peer}`}`;
+export function describeShape({ kind, peer, parent, options = {} }: LinkShape, name?: string): string {
+  const fixed = Object.entries(options).flatMap(([key, value]) => {
+    const setting = LINK_SETTINGS.get(key);
+    return setting ? `${setting.name} ${formatOptionValue(setting, value)}` : [];
+  });
+  return [
+    kind,
+    name,
+    peer && `with peer ${peer}`,
+    parent && `on ${parent}`,
+    fixed.length > 0 && `(${fixed.join(", ")})`,
+  ]
+    .filter(Boolean)
+    .join(" ");
 }
 
 export function describeChange({ setting, from, to }: SettingChange): string {

@@ -26,6 +26,9 @@ export interface ObservedLink {
 export interface LinkShape {
   kind: string;
   peer?: string;
+  parent?: string;
+  /** The fixed options, by setting key. */
+  options?: Record<string, OptionValue>;
 }
 
 export interface DesiredLink {
@@ -40,7 +43,20 @@ export interface DesiredLink {
 }
 
 export function sameShape(one: LinkShape, other: LinkShape): boolean {
-  return one.kind === other.kind && one.peer === other.peer;
+  const textOf = ({ kind, peer, parent, options }: LinkShape): string =>
+    JSON.stringify([kind, peer, parent, options ?? {}]);
+  return textOf(one) === textOf(other);
+}
+
+/** A veth's peer is reported as its parent, and is none. */
+export function standsOn(upper: ObservedLink, lower: ObservedLink): boolean {
+  return upper.parentIndex === lower.index && upper.kind !== "veth" && upper !== lower;
+}
+
+/** How many declared links it stands on. */
+export function heightOf(link: DesiredLink | undefined, links: ReadonlyMap<string, DesiredLink>): number {
+  const parent = link?.shape?.parent;
+  return parent === undefined ? 0 : 1 + heightOf(links.get(parent), links);
 }
 
 /** A setting in the form in which it is declared: a link by its name, and no link as "". */

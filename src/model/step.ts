@@ -54,6 +54,8 @@ export interface ChangeLink extends StepBase {
   renamedTo?: string;
   changes: readonly SettingChange[];
   completesCreation?: true;
+  /** The link is down for a moment, as it joins or leaves its controller. */
+  cycles?: true;
 }
 
 export interface DeleteLink extends StepBase {
@@ -113,9 +115,10 @@ export function objectOf(step: Step): string {
 const LEAST_IPV6_MTU = 1280;
 
 /** The kernel drops a link's IPv6 addresses and routes when it goes down, and when its MTU is too small for them. */
-export function endsIpv6({ changes }: ChangeLink): boolean {
-  return changes.some(
-    ({ setting: { key }, to }) => (key === "up" && !to) || (key === "mtu" && Number(to) < LEAST_IPV6_MTU),
+export function endsIpv6({ changes, cycles }: ChangeLink): boolean {
+  return (
+    cycles === true ||
+    changes.some(({ setting: { key }, to }) => (key === "up" && !to) || (key === "mtu" && Number(to) < LEAST_IPV6_MTU))
   );
 }
 

@@ -1,5 +1,6 @@
 import type { LinkRecord } from "../model/ledger.js";
 import type { DesiredLink, LinkRef, ObservedLink } from "../model/link.js";
+import type { Draft } from "./draft.js";
 
 /** A link that netkeel manages or is about to release, as it will be once the plan's link steps have run. */
 export interface PlannedLink {
@@ -26,4 +27,10 @@ export interface Forecast {
 
 export function refOf(link: PlannedLink): LinkRef {
   return link.observed?.index ?? link.name;
+}
+
+export function willBeThere({ observed }: Draft, forecast: Forecast, name: string): boolean {
+  if (forecast.unusable.has(name)) return false;
+  const link = observed.linkNamed(name);
+  return forecast.links.has(name) || (link !== undefined && !forecast.deleted.has(link.index));
 }

@@ -1,19 +1,35 @@
 /** Brings each link's settings to the declared values, and released ones back to what they were. */
-import { type ObservedLink, settingOf } from "../model/link.js";
+
+import { heightOf, type ObservedLink, settingOf, standsOn } from "../model/link.js";
+import { linkKind } from "../model/link-kinds.js";
 import { LINK_SETTINGS, type LinkSetting } from "../model/options/link-settings.js";
 import { type OptionValue, optionHolds } from "../model/options/option.js";
 import { NO_ADDRESSES } from "../model/state.js";
 import type { ChangeLink, SettingChange, Wait } from "../model/step.js";
 import type { Draft, Stage } from "./draft.js";
-import { type Forecast, type PlannedLink, refOf } from "./forecast.js";
+import { type Forecast, type PlannedLink, refOf, willBeThere } from "./forecast.js";
 
 /** The kinds whose drivers are known to take a new MAC while up. */
-const LIVE_MAC_KINDS: readonly (string | undefined)[] = ["bridge", "veth", "macvlan", "tun", "vxlan"];
+const LIVE_MAC_KINDS: readonly (string | undefined)[] = [
+  "bridge",
+  "veth",
+  "macvlan",
+  "tun",
+  "vxlan",
+  "vlan",
+  "bond",
+  "dummy",
+  "macvtap",
+  "geneve",
+  "gretap",
+];
 /** What a bridge has once its last port has left. It cannot be set, and so not restored. */
 const NO_MAC = "00:00:00:00:00:00";
 
 export function planLinkSettings(draft: Draft, forecast: Forecast): void {
-  for (const link of forecast.links.values()) {
+  // A child can neither be up before its parent, nor exceed its MTU.
+  const height = ({ desired }: PlannedLink): number => heightOf(desired, draft.desired.links);
+  for (const link of [...forecast.links.values()].sort((one, other) => height(one) - height(other))) {
     const own = changesOf(draft, forecast, link, "link");
     const joins = own.find(({ setting }) => setting.key === "controller");
     const changes = [...own, ...changesOf(draft, forecast, link, "kind")];
@@ -26,9 +42,12 @@ export function planLinkSettings(draft: Draft, forecast: Forecast): void {
       draft,
       "configureLinks",
       link,
-      changes.filter((change) => !isLate(change)),
+      changes.filter((change) => !isLate(change) && !change.setting.namesPort),
     );
-    addStep(draft, "configurePorts", link, portChanges);
+    addStep(draft, "configurePorts", link, [
+      ...portChanges,
+      ...changes.filter((change) => !isLate(change) && change.setting.namesPort),
+    ]);
     addStep(draft, "releaseLinks", link, changes.filter(isLate));
   }
 }
@@ -48,7 +67,8 @@ function changesOf(
     // A port's options start afresh when it joins or leaves.
     const from = joins ? setting.initial : presentValue(draft, forecast, link, setting);
     const to = declared ?? (joins ? undefined : valueToRestore(draft, forecast, link, setting, from));
-    if (to === undefined || to === NO_MAC || (from !== undefined && optionHolds(setting, to, from))) continue;
+    if (to === undefined || (key === "mac" && to === NO_MAC) || (from !== undefined && optionHolds(setting, to, from)))
+      continue;
     const obstacle = obstacleTo(draft, forecast, link, setting, to, joins);
     if (!obstacle) changes.push({ setting, from, to });
     else if (declared !== undefined) draft.waits.push({ profile: link.profile, linkName: link.name, ...obstacle });
@@ -81,7 +101,7 @@ function valueToRestore(
   if (setting.wire === "link") {
     // Another program has taken it since.
     if (present !== "" && present !== written) return undefined;
-    return exists(draft, forecast, String(earlier)) ? earlier : "";
+    return willBeThere(draft, forecast, String(earlier)) ? earlier : "";
   }
   return setting.key === "up" && earlier === false && othersNeedItUp(draft, forecast, observed) ? undefined : earlier;
 }
@@ -93,8 +113,7 @@ function othersNeedItUp({ observed, ledger }: Draft, forecast: Forecast, link: O
     if ((address.family === "ipv4" || address.permanent) && !address.madeByKernel && !own[address.key]) return true;
   }
   for (const upper of observed.links.values()) {
-    const standsOnIt = upper.parentIndex === link.index && upper.kind !== "veth";
-    if (standsOnIt && upper.up && !forecast.deleted.has(upper.index)) return true;
+    if (standsOn(upper, link) && upper.up && !forecast.deleted.has(upper.index)) return true;
   }
   return observed.findForeignRoutes(() => true, link.index).length > 0;
 }
@@ -113,8 +132,20 @@ function obstacleTo(
   if (setting.place === "port" && controllerKind(draft, forecast, link, joins) !== setting.kind) {
     return { on: "device", reason: `${link.name} is not a port of a ${setting.kind}` };
   }
-  if (setting.wire === "link" && value !== "" && !exists(draft, forecast, String(value))) {
+  if (setting.wire === "link" && value !== "" && !willBeThere(draft, forecast, String(value))) {
     return { on: "device", reason: `its ${setting.name} ${value} is not there` };
+  }
+  if (setting.namesPort && value !== "" && !isOrBecomesPort(draft, String(value), link)) {
+    return { on: "device", reason: `its ${setting.name} ${value} is not one of its ports` };
+  }
+  const parent = link.desired?.shape?.parent ?? "";
+  const needsParentUp =
+    setting.key === "up" &&
+    value === true &&
+    kindOf(link) === "vlan" &&
+    !link.desired?.settings.get("vlan.looseBinding");
+  if (needsParentUp && !(forecast.links.get(parent) ?? draft.observed.linkNamed(parent))?.up) {
+    return { on: "carrier", reason: `its parent ${parent} is down` };
   }
   return undefined;
 }
@@ -135,15 +166,17 @@ function controllerKind(
   return controller ? kindOf(controller) : draft.observed.linkNamed(String(joins.to))?.kind;
 }
 
-function exists({ observed }: Draft, forecast: Forecast, name: string): boolean {
-  if (forecast.unusable.has(name)) return false;
-  const link = observed.linkNamed(name);
-  return forecast.links.has(name) || (link !== undefined && !forecast.deleted.has(link.index));
+function isOrBecomesPort({ desired, observed }: Draft, name: string, controller: PlannedLink): boolean {
+  const declared = desired.links.get(name)?.settings.get("controller");
+  return declared === undefined
+    ? observed.linkNamed(name)?.controllerIndex === (controller.observed?.index ?? 0)
+    : declared === controller.name;
 }
 
 function addStep(draft: Draft, stage: Stage, link: PlannedLink, unordered: SettingChange[]): void {
   if (unordered.length === 0) return;
   const rank = ({ setting, to }: SettingChange): number => {
+    if (setting.enables) return to ? -1 : 1;
     if (!setting.gate) return 0;
     return (to ? 1 : -1) * (setting.key === "up" ? 2 : 1);
   };
@@ -169,6 +202,10 @@ function addStep(draft: Draft, stage: Stage, link: PlannedLink, unordered: Setti
   } else if (touches("mac") && link.observed?.up && !LIVE_MAC_KINDS.includes(link.observed.kind)) {
     step.impact = "flap";
     step.note = "the link goes down and up if its driver cannot change the MAC otherwise";
+  } else if (link.observed?.up && changes.some((change) => cyclesLink(draft, change))) {
+    step.impact = "flap";
+    step.cycles = true;
+    step.note = "the kernel takes the link down for this";
   } else if (link.observed?.up && changes.some(({ setting, to }) => setting.key === "controller" && to !== "")) {
     noteJoining(draft, link, step);
   }
@@ -189,4 +226,10 @@ function noteJoining({ observed, desired }: Draft, link: PlannedLink, step: Chan
   if (notes.length === 0) return;
   step.impact = "flap";
   step.note = notes.join("; ");
+}
+
+function cyclesLink({ desired, observed }: Draft, { setting, from, to }: SettingChange): boolean {
+  const kindNamed = (name: string): string | undefined =>
+    desired.links.get(name)?.shape?.kind ?? observed.linkNamed(name)?.kind;
+  return setting.key === "controller" && [from, to].some((name) => linkKind(kindNamed(String(name))).cyclesPorts);
 }

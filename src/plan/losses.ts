@@ -73,7 +73,7 @@ function findLosses({ steps, observed }: Draft, forecast: Forecast): Losses {
     } else if (
       step.type === "link" &&
       step.op === "change" &&
-      step.changes.some((one) => one.setting.key === "up" && !one.to)
+      (step.cycles || step.changes.some((one) => one.setting.key === "up" && !one.to))
     ) {
       losses.links.set(Number(step.link), step);
     } else if (step.type === "link" && step.op === "change" && endsIpv6(step)) {

@@ -30,9 +30,25 @@ export function makePlan(input: PlanInput): Plan {
   planLosses(draft, forecast);
   const { waits, later, objections } = draft;
   return {
-    stages: STAGES.map((stage) => draft.steps[stage]).filter((steps) => steps.length > 0),
+    stages: STAGES.flatMap((stage) =>
+      stage === "createLinks" ? inStoreys(draft.steps[stage]) : [draft.steps[stage]],
+    ).filter((steps) => steps.length > 0),
     waits,
     later,
     objections,
   };
+}
+
+/** A link is made with its parent's ifindex, which is known only once the parent's batch has run. */
+function inStoreys(creations: readonly Step[]): Step[][] {
+  const storeys: Step[][] = [];
+  const heights = new Map<string | undefined, number>();
+  for (const step of creations) {
+    if (step.type !== "link" || step.op !== "add") continue;
+    const { parent, peer = step.linkName } = step.shape;
+    const height = (heights.get(parent) ?? -1) + 1;
+    heights.set(step.linkName, height).set(peer, height);
+    if (!storeys[height]?.push(step)) storeys[height] = [step];
+  }
+  return storeys;
 }

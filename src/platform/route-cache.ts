@@ -94,7 +94,14 @@ export class RouteCache {
     if (!this.linksInUse.has(earlier.index)) return;
     // A new MTU silently rewrites the MTU of IPv6 routes, and a new name changes which routes are declared here.
     const mtuChanged = earlier.settings.get("mtu") !== now?.settings.get("mtu");
-    if (!now || now.name !== earlier.name || mtuChanged || (earlier.up && !now.up)) this.doubt("own");
+    if (
+      !now ||
+      now.name !== earlier.name ||
+      now.controllerIndex !== earlier.controllerIndex ||
+      mtuChanged ||
+      (earlier.up && !now.up)
+    )
+      this.doubt("own");
   }
 
   /** A link's last IPv4 address takes its routes along, and any address those that it is the source of. */

@@ -14,6 +14,7 @@ export interface Shape {
   multipleOf?: number;
   minLength?: number;
   minItems?: number;
+  maxItems?: number;
   items?: Shape;
   properties?: Record<string, Shape>;
   required?: string[];
@@ -34,6 +35,7 @@ export function describeShape(shape: Shape): string {
       if (!shape.title) return shape.minLength ? "a string that is not empty" : "a string";
       return `${/^[aeiou]/i.test(shape.title) ? "an" : "a"} ${shape.title} such as "${shape.examples?.[0]}"`;
     case "array":
+      if (shape.maxItems) return `a list of at most ${shape.maxItems} entries`;
       return shape.minItems ? "a list that is not empty" : "a list";
     default:
       return "an object";

@@ -59,7 +59,8 @@ function expectedLinks({ links, routes }: Desired): Map<string, string> {
   const expect = (name: string | undefined, kind?: string): void => {
     if (name && !links.get(name)?.shape) kinds.set(name, kind ?? kinds.get(name) ?? "veth");
   };
-  for (const { name, settings } of links.values()) {
+  for (const { name, settings, shape } of links.values()) {
+    expect(shape?.parent);
     expect(name);
     for (const [key, value] of settings) {
       const setting = LINK_SETTINGS.get(key);

@@ -1,4 +1,4 @@
-import { BRIDGE_OPTIONS, BRIDGE_PORT_OPTIONS } from "./bridge.js";
+import { LINK_KINDS } from "../link-kinds.js";
 import type { OptionRow } from "./option.js";
 
 /** Where an option travels in a link message, and so which links have it. */
@@ -13,7 +13,7 @@ export interface LinkSetting extends OptionRow {
 }
 
 export interface LinkSection {
-  section: "link" | "bridge" | "bridgePort" | "ipv4";
+  section: string;
   settings: readonly LinkSetting[];
 }
 
@@ -32,8 +32,12 @@ export const PROMOTE_SECONDARIES = "ipv4.promoteSecondaries";
 
 export const LINK_SECTIONS: readonly LinkSection[] = [
   section("link", LINK_OPTIONS, "link"),
-  section("bridge", BRIDGE_OPTIONS, "kind", "bridge"),
-  section("bridgePort", BRIDGE_PORT_OPTIONS, "port", "bridge"),
+  ...Object.entries(LINK_KINDS)
+    .flatMap(([kind, { options = [], portOptions = [] }]) => [
+      section(kind, options, "kind", kind),
+      section(`${kind}Port`, portOptions, "port", kind),
+    ])
+    .filter(({ settings }) => settings.length > 0),
   section("ipv4", IPV4_OPTIONS, "ipv4"),
 ];
 

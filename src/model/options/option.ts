@@ -1,4 +1,5 @@
 import { formatDuration, parseDuration } from "../duration.js";
+import { canonicalAddress } from "../ip.js";
 import { canonicalMac } from "../mac.js";
 
 /** An option's value in the form that the kernel reports: durations in its ticks, names as its numbers. */
@@ -9,8 +10,13 @@ export interface OptionRow {
   /** The key in a profile. */
   name: string;
   attribute: number;
-  /** `bit` is one flag in a value-and-mask pair that several rows share; `link` is a name that travels as an ifindex. */
-  wire: "u8" | "u16" | "u32" | "u64" | "mac" | "string" | "bit" | "link";
+  /**
+   * `bit` is one flag in a value-and-mask pair that several rows share; `link` is a name that travels as an ifindex.
+   * `ips` and `map` are lists, whose entries stand in one string with spaces between.
+   */
+  wire: "u8" | "u16" | "u32" | "u64" | "be16" | "mac" | "string" | "bit" | "link" | "ip" | "ips" | "map" | "gre-key";
+  /** Where an IPv6 address has an attribute of its own. */
+  ipv6Attribute?: number;
   bit?: number;
   /** The profile says true or false. */
   flag?: true;
@@ -22,11 +28,41 @@ export interface OptionRow {
   names?: Readonly<Record<string, number>>;
   /** While this flag is on the kernel restricts other options, so it is turned off first and on last. */
   gate?: true;
+  /** The kernel takes other options only while this is set, so it is set first and cleared last. */
+  enables?: true;
+  /** It is given when the link is created, and a change needs a new link. */
+  fixed?: true;
+  /** A fixed option for which `initial` is netkeel's choice, and not the kernel's. */
+  isAlwaysSent?: true;
+  /** The link that it names must have become a port first. */
+  namesPort?: true;
   /** What a new object has. Absent where that depends on the device. */
   initial?: OptionValue;
 }
 
-export function toKernelValue(row: OptionRow, value: OptionValue): OptionValue {
+export function entriesOf(list: OptionValue): string[] {
+  return String(list).split(" ").filter(Boolean);
+}
+
+/** As the kernel reports it: of two entries for one key the later, and none that maps to zero. */
+export function sortedMap(pairs: readonly (readonly [number, number])[]): string {
+  return [...new Map(pairs)]
+    .filter(([, to]) => to !== 0)
+    .sort(([one], [other]) => one - other)
+    .map((pair) => pair.join(":"))
+    .join(" ");
+}
+
+/** An option as a profile has it. */
+export type WrittenValue = OptionValue | string[] | { from: number; to: number }[];
+
+export function toKernelValue(row: OptionRow, value: WrittenValue): OptionValue {
+  if (Array.isArray(value)) {
+    if (row.wire === "map")
+      return sortedMap(value.flatMap((pair) => (typeof pair === "string" ? [] : [[pair.from, pair.to] as const])));
+    return [...new Set(value.map((text) => canonicalAddress(String(text))))].join(" ");
+  }
+  if (row.wire === "ip") return canonicalAddress(String(value)) ?? value;
   if (typeof value !== "string") return value;
   if (row.tick !== undefined) return Math.round((parseDuration(value) ?? 0) / row.tick);
   if (row.wire === "mac") return canonicalMac(value) ?? value;

@@ -1,4 +1,5 @@
 import type { LinkShape, ObservedLink } from "../../model/link.js";
+import { linkKind } from "../../model/link-kinds.js";
 import { LINK_SECTIONS, type LinkSetting } from "../../model/options/link-settings.js";
 import type { OptionValue } from "../../model/options/option.js";
 import { decodeOption, encodeOption } from "./option-codec.js";
@@ -20,14 +21,26 @@ export function requestLinks(writer: Writer, index?: number): void {
   writer.number(IFLA.EXT_MASK, RTEXT_FILTER_SKIP_STATS);
 }
 
-export function encodeAddLink(writer: Writer, name: string, { kind, peer }: LinkShape): void {
+export function encodeAddLink(
+  writer: Writer,
+  name: string,
+  { kind, peer, options }: LinkShape,
+  parentIndex?: number,
+): void {
+  const { parent, options: rows = [] } = linkKind(kind);
   header(writer.message(RTM.NEWLINK, NLM_F.CREATE | NLM_F.EXCL), 0).string(IFLA.IFNAME, name);
+  if (parent === "required" && parentIndex !== undefined) writer.number(IFLA.LINK, parentIndex);
   writer.nested(IFLA.LINKINFO, () => {
     writer.string(IFLA_INFO.KIND, kind);
-    if (peer === undefined) return;
-    writer.nested(IFLA_INFO.DATA, () =>
-      writer.sized(VETH_INFO_PEER, () => header(writer, 0).string(IFLA.IFNAME, peer)),
-    );
+    if (peer === undefined && !rows.some(({ fixed }) => fixed)) return;
+    writer.nested(IFLA_INFO.DATA, () => {
+      if (peer !== undefined) writer.sized(VETH_INFO_PEER, () => header(writer, 0).string(IFLA.IFNAME, peer));
+      if (typeof parent === "number" && parentIndex !== undefined) writer.number(parent, parentIndex);
+      for (const row of rows) {
+        const value = options?.[`${kind}.${row.name}`] ?? (row.isAlwaysSent ? row.initial : undefined);
+        if (value !== undefined) encodeOption(writer, row, value);
+      }
+    });
   });
 }
 
@@ -44,12 +57,18 @@ export function encodeUp(writer: Writer, index: number, up: boolean): void {
 }
 
 /** One setting a message: the kernel stops at the first attribute that it refuses, and does not say which. */
-export function encodeSetting(writer: Writer, index: number, setting: LinkSetting, value: OptionValue): void {
+export function encodeSetting(
+  writer: Writer,
+  index: number,
+  setting: LinkSetting,
+  value: OptionValue,
+  earlier?: OptionValue,
+): void {
   if (setting.key === "up") {
     encodeUp(writer, index, value === true);
     return;
   }
-  const option = (): void => encodeOption(writer, setting, value);
+  const option = (): void => encodeOption(writer, setting, value, earlier);
   header(writer.message(RTM.NEWLINK, 0), index);
   if (setting.place === "link") {
     option();
@@ -97,7 +116,11 @@ export function decodeLink(message: Message): ObservedLink | undefined {
   };
   const masked = kind === "bridge" && kindData ? maskedByStp(kindData) : [];
   const settings = new Map<string, OptionValue>();
+  const { parent } = linkKind(kind);
+  const parentIndex = typeof parent === "number" ? kindData?.number(parent) : attributes.number(IFLA.LINK);
   for (const section of LINK_SECTIONS) {
+    const owner = section.settings[0]?.kind;
+    if (owner !== undefined && owner !== kind && owner !== controllerKind) continue;
     for (const setting of section.settings) {
       const value = read(setting);
       if (value !== undefined && !masked.includes(setting.key)) settings.set(setting.key, value);
@@ -109,7 +132,7 @@ export function decodeLink(message: Message): ObservedLink | undefined {
     kind,
     up: (flags & IFF_UP) !== 0,
     carrier: (flags & IFF_LOWER_UP) !== 0,
-    parentIndex: attributes.has(IFLA.LINK_NETNSID) ? undefined : attributes.number(IFLA.LINK) || undefined,
+    parentIndex: attributes.has(IFLA.LINK_NETNSID) ? undefined : parentIndex || undefined,
     controllerIndex: attributes.number(IFLA.MASTER),
     controllerKind,
     settings,

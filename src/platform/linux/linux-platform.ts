@@ -13,6 +13,7 @@ import { ERRNO, libc } from "./libc.js";
 import { explain, type Rejection, Requests } from "./requests.js";
 import { RouteDecoder, requestRoutes } from "./route-codec.js";
 import { StepEncoder } from "./step-encoder.js";
+import { loadWithoutStrays } from "./stray-links.js";
 
 const ALREADY_GONE: readonly number[] = [ERRNO.ESRCH, ERRNO.ENOENT, ERRNO.EADDRNOTAVAIL, ERRNO.ENODEV];
 const CACHE_WAS_BEHIND: readonly number[] = [ERRNO.EEXIST, ERRNO.ENODEV, ERRNO.ENETDOWN];
@@ -49,6 +50,9 @@ export class LinuxPlatform implements Platform {
   }
 
   execute(steps: readonly Step[]): Refusal[] {
+    const kinds = new Set<string>();
+    for (const step of steps) if (step.type === "link" && step.op === "add") kinds.add(step.shape.kind);
+    for (const kind of kinds) loadWithoutStrays(this.requests, kind);
     const bystanders = this.linksLosingIpv4(steps).flatMap((index) => copyRoutes(this.requests, index, ["ipv4"]));
     const rejections = this.requests.write(steps, this.encoder.encode).flatMap((rejection) => this.retry(rejection));
     putBack(this.requests, bystanders);
@@ -111,10 +115,14 @@ export class LinuxPlatform implements Platform {
     return [...losses].filter(([index, count]) => count >= ipv4Count(index)).map(([index]) => index);
   }
 
-  /** Some drivers take a new name or MAC only while the link is down. The plan has warned of that flap. */
+  /** Some drivers take a new name or MAC only while the link is down, and a bond takes only a port that is. The plan has warned of that flap. */
   private retry(rejection: Rejection<Step>): Rejection<Step>[] {
     const { item: step, errno } = rejection;
-    const needsDown = errno === ERRNO.EBUSY && step.impact === "flap" && step.type === "link" && step.op === "change";
+    const needsDown =
+      (errno === ERRNO.EBUSY || errno === ERRNO.EPERM) &&
+      step.impact === "flap" &&
+      step.type === "link" &&
+      step.op === "change";
     return needsDown ? this.changeWhileDown(step) : [rejection];
   }
 

@@ -24,7 +24,13 @@ export class StepEncoder {
     if (step.type === "route") this.route(writer, step);
     else if (step.type === "rule") this.rule(writer, step);
     else if (step.type === "address") this.address(writer, step);
-    else if (step.op === "add") encodeAddLink(writer, step.linkName, step.shape);
+    else if (step.op === "add")
+      encodeAddLink(
+        writer,
+        step.linkName,
+        step.shape,
+        step.shape.parent === undefined ? undefined : this.indexOf(step.shape.parent),
+      );
     else if (step.op === "delete") encodeDeleteLink(writer, step.link);
     else this.linkChange(writer, step);
   };
@@ -46,9 +52,9 @@ export class StepEncoder {
 
   private linkChange(writer: Writer, step: ChangeLink): void {
     const index = this.indexOf(step.link);
-    for (const { setting, to } of step.changes) {
+    for (const { setting, from, to } of step.changes) {
       const namesLink = setting.wire === "link" && typeof to === "string";
-      encodeSetting(writer, index, setting, namesLink ? to && this.indexOf(to) : to);
+      encodeSetting(writer, index, setting, namesLink ? to && this.indexOf(to) : to, from);
     }
     if (step.renamedTo !== undefined) encodeRename(writer, index, step.linkName);
   }

@@ -115,6 +115,16 @@ export class Attributes {
     return bounds && new Attributes(this.message, ...bounds);
   }
 
+  /** The payloads of the attributes nested in one, in order, whatever their types. */
+  list(type: number): Buffer[] {
+    const { view, buffer } = this.message;
+    const payloads: Buffer[] = [];
+    eachAttribute(view, ...(this.bounds(type) ?? [0, 0]), (_, start, end) =>
+      payloads.push(buffer.subarray(start, end)),
+    );
+    return payloads;
+  }
+
   bounds(type: number): [start: number, end: number] | undefined {
     const start = this.starts.get(type);
     return start === undefined ? undefined : [start, this.endOf(start)];

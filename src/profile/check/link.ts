@@ -9,7 +9,6 @@ export function checkLink(document: Sifted<ProfileDocument>, report: Report): vo
   const { link, veth } = document;
   if (link) report.within("link", () => checkLinkSection(link, report));
   if (veth) report.within("veth", () => checkOtherLink(veth.peer, "peer", link?.name, report));
-  checkSectionsFit(document, report);
 }
 
 /** A name that must be another link's than the profile's own. */
@@ -18,35 +17,20 @@ export function checkOtherLink(name: string | undefined, key: string, own: strin
   else report.error([key], "self-reference", `a link cannot be its own "${key}"`);
 }
 
-function checkLinkSection({ name, kind, mtu, mac, controller }: Sifted<LinkSection>, report: Report): void {
+function checkLinkSection({ name, kind, mtu, mac, controller, parent }: Sifted<LinkSection>, report: Report): void {
   checkLinkName(name, "name", report);
   checkOtherLink(controller, "controller", name, report);
-  if (kind && mtu !== undefined && (mtu < ETHERNET_MTU.least || mtu > ETHERNET_MTU.most)) {
+  checkOtherLink(parent, "parent", name, report);
+  if (
+    (kind === "bridge" || kind === "veth") &&
+    mtu !== undefined &&
+    (mtu < ETHERNET_MTU.least || mtu > ETHERNET_MTU.most)
+  ) {
     const message = `the MTU of a ${kind} must be from ${ETHERNET_MTU.least} to ${ETHERNET_MTU.most}, not ${mtu}`;
     report.error(["mtu"], "invalid-value", message);
   }
   if (mac !== undefined && (Number.parseInt(mac.slice(0, 2), 16) & 1 || /^[0:-]+$/.test(mac))) {
     const message = "a link's MAC address cannot be multicast or all zeros";
     report.error(["mac"], "invalid-address", message, "addresses that start with 02 are free for local use");
-  }
-}
-
-function checkSectionsFit(document: Sifted<ProfileDocument>, report: Report): void {
-  for (const section of ["bridge", "bridgePort", "veth"] as const) {
-    if (document[section] && !("link" in document)) {
-      report.keyError([section], "missing-key", `"${section}" needs a "link" to apply to`, 'add "link": {"name": …}');
-    }
-  }
-  const { link } = document;
-  if (!link || ("kind" in link && link.kind === undefined)) return;
-  // Without a kind, "bridge" configures a bridge that something else creates.
-  if (document.bridge && link.kind !== undefined && link.kind !== "bridge") {
-    report.keyError(["bridge"], "wrong-kind", `"bridge" does not apply to a ${link.kind}`, 'a port takes "bridgePort"');
-  }
-  if (document.veth && link.kind !== "veth") {
-    report.keyError(["veth"], "wrong-kind", '"veth" needs link.kind to be "veth"');
-  }
-  if (link.kind === "veth" && !("veth" in document)) {
-    report.error(["link", "kind"], "missing-key", "a veth needs a name for its other end", 'add "veth": {"peer": …}');
   }
 }

@@ -37,6 +37,20 @@ export interface ProfileDocument {
   bridge?: BridgeSection;
   bridgePort?: BridgePortSection;
   veth?: VethSection;
+  bond?: BondSection;
+  bondPort?: BondPortSection;
+  vlan?: VlanSection;
+  vrf?: VrfSection;
+  macvlan?: MacvlanSection;
+  macvtap?: MacvtapSection;
+  ipvlan?: IpvlanSection;
+  vxlan?: VxlanSection;
+  geneve?: GeneveSection;
+  gre?: GreSection;
+  gretap?: GretapSection;
+  ipip?: IpipSection;
+  sit?: SitSection;
+  ip6tnl?: Ip6TnlSection;
   /**
    * The link's IPv4 and IPv6 addresses.
    */
@@ -84,7 +98,24 @@ export interface LinkSection {
   /**
    * What to create. Without a kind, netkeel waits for a link of this name to appear.
    */
-  kind?: "bridge" | "veth";
+  kind?:
+    | "bridge"
+    | "veth"
+    | "dummy"
+    | "ifb"
+    | "bond"
+    | "vrf"
+    | "vlan"
+    | "macvlan"
+    | "macvtap"
+    | "ipvlan"
+    | "vxlan"
+    | "geneve"
+    | "gre"
+    | "gretap"
+    | "ipip"
+    | "sit"
+    | "ip6tnl";
   /**
    * Whether the link is administratively up. Default: true.
    */
@@ -98,9 +129,13 @@ export interface LinkSection {
    */
   mac?: string;
   /**
-   * The bridge that this link is a port of.
+   * The bridge, bond or VRF that this link is a port of.
    */
   controller?: string;
+  /**
+   * The link that a VLAN, macvlan, macvtap or ipvlan stands on, or that a tunnel other than Geneve is bound to.
+   */
+  parent?: string;
   /**
    * Whether netkeel may delete its link and create it anew for a change that cannot be made live. Default: `allow`.
    */
@@ -324,6 +359,446 @@ export interface VethSection {
    * The name of the other end, which is created with this one. It stays down, so that there is no carrier, until a profile or another program brings it up.
    */
   peer: string;
+}
+/**
+ * Options of a bond. A change to `mode`, `failOverMac`, `lacpRate`, `lacpActive`, `adSelect`, `adUserPortKey` or `tlbDynamicLb` needs a new link.
+ */
+export interface BondSection {
+  /**
+   * How the ports share the traffic. Default: `balance-rr`.
+   */
+  mode?: "balance-rr" | "active-backup" | "balance-xor" | "broadcast" | "802.3ad" | "balance-tlb" | "balance-alb";
+  /**
+   * The time between looks at the ports' carrier.
+   */
+  miimon?: string;
+  /**
+   * How long a port must have a carrier before it is used; a multiple of `miimon`.
+   */
+  updelay?: string;
+  /**
+   * How long a port must lack a carrier before it is dropped; a multiple of `miimon`.
+   */
+  downdelay?: string;
+  /**
+   * The time between announcements after a failover; a multiple of `miimon`.
+   */
+  peerNotifyDelay?: string;
+  /**
+   * The time between ARP or neighbour probes, instead of `miimon`.
+   */
+  arpInterval?: string;
+  /**
+   * The IPv4 addresses to probe.
+   *
+   * @maxItems 16
+   */
+  arpIpTargets?: string[];
+  /**
+   * The IPv6 addresses to probe.
+   *
+   * @maxItems 16
+   */
+  nsIp6Targets?: string[];
+  /**
+   * On which ports only an answer to a probe counts as a sign of life.
+   */
+  arpValidate?: "none" | "active" | "backup" | "all" | "filter" | "filter_active" | "filter_backup";
+  /**
+   * How many targets must answer.
+   */
+  arpAllTargets?: "any" | "all";
+  /**
+   * How many probes may go unanswered before a port is dropped.
+   */
+  arpMissedMax?: number;
+  /**
+   * The port that is preferred.
+   */
+  primary?: string;
+  /**
+   * When the primary takes over again after it has come back.
+   */
+  primaryReselect?: "always" | "better" | "failure";
+  /**
+   * Whose MAC address is used in `active-backup` mode.
+   */
+  failOverMac?: "none" | "active" | "follow";
+  /**
+   * Which headers choose a packet's port.
+   */
+  xmitHashPolicy?: "layer2" | "layer3+4" | "layer2+3" | "encap2+3" | "encap3+4" | "vlan+srcmac";
+  /**
+   * How many IGMP reports follow a failover.
+   */
+  resendIgmp?: number;
+  /**
+   * How many announcements follow a failover.
+   */
+  numGratArp?: number;
+  /**
+   * Deliver frames that arrive on an inactive port too.
+   */
+  allPortsActive?: boolean;
+  /**
+   * How many ports an 802.3ad bond needs for a carrier.
+   */
+  minLinks?: number;
+  /**
+   * The time between learning packets in `balance-tlb` and `balance-alb`, in whole seconds.
+   */
+  lpInterval?: string;
+  /**
+   * How many packets `balance-rr` sends before it moves on; 0 picks at random.
+   */
+  packetsPerPort?: number;
+  /**
+   * Whether the partner is asked for LACP frames every 30 seconds or every second.
+   */
+  lacpRate?: "slow" | "fast";
+  /**
+   * Send LACP frames without being spoken to. Default: true.
+   */
+  lacpActive?: boolean;
+  /**
+   * How 802.3ad chooses among aggregators.
+   */
+  adSelect?: "stable" | "bandwidth" | "count";
+  /**
+   * The LACP system priority.
+   */
+  adActorSysPrio?: number;
+  /**
+   * The upper ten bits of the LACP port key.
+   */
+  adUserPortKey?: number;
+  /**
+   * The LACP system id. Default: the bond's MAC address.
+   */
+  adActorSystem?: string;
+  /**
+   * Move flows between ports by load. Default: true.
+   */
+  tlbDynamicLb?: boolean;
+}
+/**
+ * Options of a link as a port of a bond.
+ */
+export interface BondPortSection {
+  /**
+   * The bond's transmit queue that leads to this port; 0 is none.
+   */
+  queueId?: number;
+  /**
+   * The highest is preferred at a failover.
+   */
+  priority?: number;
+}
+/**
+ * Options of a VLAN on `link.parent`. A change to `id` or `protocol` needs a new link.
+ */
+export interface VlanSection {
+  /**
+   * The VLAN id.
+   */
+  id: number;
+  /**
+   * The kind of tag. Default: `802.1Q`.
+   */
+  protocol?: "802.1Q" | "802.1ad";
+  /**
+   * Take the tag off before a packet socket sees the frame. Default: true.
+   */
+  reorderHeader?: boolean;
+  /**
+   * Register the VLAN by GVRP.
+   */
+  gvrp?: boolean;
+  /**
+   * Register the VLAN by MVRP.
+   */
+  mvrp?: boolean;
+  /**
+   * Stay up when the parent goes down.
+   */
+  looseBinding?: boolean;
+  /**
+   * On a bridge, have a carrier only while a port in this VLAN has.
+   */
+  bridgeBinding?: boolean;
+  /**
+   * Priorities of outgoing frames.
+   *
+   * @maxItems 256
+   */
+  egressQosMap?: EgressMapping[];
+  /**
+   * Priorities of incoming frames.
+   *
+   * @maxItems 256
+   */
+  ingressQosMap?: IngressMapping[];
+}
+/**
+ * One mapping.
+ */
+export interface EgressMapping {
+  /**
+   * The packet's priority inside the host.
+   */
+  from: number;
+  /**
+   * The priority in the VLAN tag.
+   */
+  to: number;
+}
+/**
+ * One mapping.
+ */
+export interface IngressMapping {
+  /**
+   * The priority in the VLAN tag.
+   */
+  from: number;
+  /**
+   * The packet's priority inside the host.
+   */
+  to: number;
+}
+/**
+ * Options of a VRF. Give the routes of its ports the same `table`. A change needs a new link.
+ */
+export interface VrfSection {
+  /**
+   * The VRF's routing table.
+   */
+  table: number;
+}
+/**
+ * Options of a macvlan on `link.parent`. A change needs a new link.
+ */
+export interface MacvlanSection {
+  /**
+   * How it reaches others on the same parent: never, through the switch, or directly; or it takes the parent whole. Default: `vepa`.
+   */
+  mode?: "private" | "vepa" | "bridge" | "passthru";
+}
+/**
+ * Options of a macvtap on `link.parent`. A change needs a new link.
+ */
+export interface MacvtapSection {
+  /**
+   * How it reaches others on the same parent: never, through the switch, or directly; or it takes the parent whole. Default: `vepa`.
+   */
+  mode?: "private" | "vepa" | "bridge" | "passthru";
+}
+/**
+ * Options of an ipvlan on `link.parent`. All on one parent share them.
+ */
+export interface IpvlanSection {
+  /**
+   * The layer at which it works; `l3s` passes the host's firewall. Default: `l3`.
+   */
+  mode?: "l2" | "l3" | "l3s";
+  /**
+   * How it reaches others on the same parent: directly, never, or through the switch.
+   */
+  flags?: "bridge" | "private" | "vepa";
+}
+/**
+ * Options of a VXLAN. `link.parent` binds it to an underlay link. A change to `id`, `remote`, `local`, `dstPort`, `proxy`, `l2miss`, `l3miss` or `udpChecksum` needs a new link.
+ */
+export interface VxlanSection {
+  /**
+   * The network identifier.
+   */
+  id: number;
+  /**
+   * Where unknown destinations go: a host, or a multicast group.
+   */
+  remote?: string;
+  /**
+   * This end's outer address.
+   */
+  local?: string;
+  /**
+   * The UDP port. Linux's default is 8472; the standard's is 4789.
+   */
+  dstPort?: number;
+  /**
+   * The outer packets' TTL; 0, the default, leaves it to the kernel.
+   */
+  ttl?: number;
+  /**
+   * The outer packets' type of service; 1 copies the inner packet's.
+   */
+  tos?: number;
+  /**
+   * Learn which host a MAC address is behind. Default: true.
+   */
+  learning?: boolean;
+  /**
+   * How long a learnt address is kept, in whole seconds.
+   */
+  ageing?: string;
+  /**
+   * Answer ARP and neighbour discovery from the neighbour table.
+   */
+  proxy?: boolean;
+  /**
+   * Report unknown MAC addresses over netlink.
+   */
+  l2miss?: boolean;
+  /**
+   * Report unknown IP addresses over netlink.
+   */
+  l3miss?: boolean;
+  /**
+   * Send UDP checksums over IPv4. Default: true.
+   */
+  udpChecksum?: boolean;
+}
+/**
+ * Options of a Geneve tunnel. A change to `id`, `remote` or `dstPort` needs a new link.
+ */
+export interface GeneveSection {
+  /**
+   * The network identifier.
+   */
+  id: number;
+  /**
+   * The far end's outer address.
+   */
+  remote: string;
+  /**
+   * The UDP port. Default: 6081.
+   */
+  dstPort?: number;
+  /**
+   * The outer packets' TTL; 0, the default, leaves it to the kernel.
+   */
+  ttl?: number;
+  /**
+   * The outer packets' type of service; 1 copies the inner packet's.
+   */
+  tos?: number;
+}
+/**
+ * Options of a GRE tunnel over IPv4. A change needs a new link.
+ */
+export interface GreSection {
+  /**
+   * This end's outer address.
+   */
+  local?: string;
+  /**
+   * The far end's outer address.
+   */
+  remote: string;
+  /**
+   * The key, in both directions.
+   */
+  key?: number;
+  /**
+   * The outer packets' TTL; 0, the default, leaves it to the kernel.
+   */
+  ttl?: number;
+  /**
+   * The outer packets' type of service; 1 copies the inner packet's.
+   */
+  tos?: number;
+}
+/**
+ * Options of a GRE tunnel over IPv4 that carries Ethernet. A change needs a new link.
+ */
+export interface GretapSection {
+  /**
+   * This end's outer address.
+   */
+  local?: string;
+  /**
+   * The far end's outer address.
+   */
+  remote: string;
+  /**
+   * The key, in both directions.
+   */
+  key?: number;
+  /**
+   * The outer packets' TTL; 0, the default, leaves it to the kernel.
+   */
+  ttl?: number;
+  /**
+   * The outer packets' type of service; 1 copies the inner packet's.
+   */
+  tos?: number;
+}
+/**
+ * Options of a tunnel for IPv4 over IPv4. A change needs a new link.
+ */
+export interface IpipSection {
+  /**
+   * This end's outer address.
+   */
+  local?: string;
+  /**
+   * The far end's outer address.
+   */
+  remote: string;
+  /**
+   * The outer packets' TTL; 0, the default, leaves it to the kernel.
+   */
+  ttl?: number;
+  /**
+   * The outer packets' type of service; 1 copies the inner packet's.
+   */
+  tos?: number;
+}
+/**
+ * Options of a tunnel for IPv6 over IPv4. A change needs a new link.
+ */
+export interface SitSection {
+  /**
+   * This end's outer address.
+   */
+  local?: string;
+  /**
+   * The far end's outer address.
+   */
+  remote: string;
+  /**
+   * The outer packets' TTL; 0, the default, leaves it to the kernel.
+   */
+  ttl?: number;
+  /**
+   * The outer packets' type of service; 1 copies the inner packet's.
+   */
+  tos?: number;
+}
+/**
+ * Options of a tunnel over IPv6. A change needs a new link.
+ */
+export interface Ip6TnlSection {
+  /**
+   * This end's outer address.
+   */
+  local?: string;
+  /**
+   * The far end's outer address.
+   */
+  remote: string;
+  /**
+   * What it carries: both families, IPv4 or IPv6. Default: `any`.
+   */
+  mode?: "any" | "ipip6" | "ip6ip6";
+  /**
+   * The outer packets' hop limit. Default: 64.
+   */
+  hopLimit?: number;
+  /**
+   * How many more tunnels a packet may enter. Default: 4.
+   */
+  encapLimit?: number;
 }
 /**
  * An address with options.

@@ -1,281 +1,640 @@
 // Generated from schemas/ and catalog/ by `npm run generate`. Do not edit.
-const Fe=se,fe={version:"2",type:"object",additionalProperties:!1,required:["jsonSchemaVersions"],properties:{$schema:{$ref:"\
+const yr=Qe,Be={version:"3",type:"object",additionalProperties:!1,required:["jsonSchemaVersions"],properties:{$schema:{$ref:"\
 #/definitions/$schema"},jsonSchemaVersions:{$ref:"#/definitions/jsonSchemaVersions"},requiredViews:{$ref:"#/definitions/\
 requiredViews"},id:{$ref:"#/definitions/id"},description:{$ref:"#/definitions/description"},metadata:{$ref:"#/definition\
 s/metadata"},when:{$ref:"#/definitions/when"},link:{$ref:"#/definitions/link"},bridge:{$ref:"#/definitions/bridge"},bridgePort:{
-$ref:"#/definitions/bridgePort"},veth:{$ref:"#/definitions/veth"},addresses:{$ref:"#/definitions/addresses"},routes:{$ref:"\
-#/definitions/routes"},rules:{$ref:"#/definitions/rules"}},definitions:{$schema:{type:"string"},jsonSchemaVersions:{type:"\
-array",minItems:1,items:{type:"string"}},requiredViews:{type:"array",items:{type:"string"}},id:{type:"string",minLength:1},
+$ref:"#/definitions/bridgePort"},veth:{$ref:"#/definitions/veth"},bond:{$ref:"#/definitions/bond"},bondPort:{$ref:"#/def\
+initions/bondPort"},vlan:{$ref:"#/definitions/vlan"},vrf:{$ref:"#/definitions/vrf"},macvlan:{$ref:"#/definitions/macvlan"},
+macvtap:{$ref:"#/definitions/macvtap"},ipvlan:{$ref:"#/definitions/ipvlan"},vxlan:{$ref:"#/definitions/vxlan"},geneve:{$ref:"\
+#/definitions/geneve"},gre:{$ref:"#/definitions/gre"},gretap:{$ref:"#/definitions/gretap"},ipip:{$ref:"#/definitions/ipi\
+p"},sit:{$ref:"#/definitions/sit"},ip6tnl:{$ref:"#/definitions/ip6tnl"},addresses:{$ref:"#/definitions/addresses"},routes:{
+$ref:"#/definitions/routes"},rules:{$ref:"#/definitions/rules"}},definitions:{$schema:{type:"string"},jsonSchemaVersions:{
+type:"array",minItems:1,items:{type:"string"}},requiredViews:{type:"array",items:{type:"string"}},id:{type:"string",minLength:1},
 description:{type:"string"},metadata:{type:"object"},when:{type:"object",additionalProperties:!1,properties:{hostname:{type:"\
 array",minItems:1,items:{type:"string",minLength:1}},machineId:{type:"array",minItems:1,items:{type:"string",minLength:1}},
 kernelCommandLine:{type:"array",minItems:1,items:{type:"string",minLength:1}}}},link:{type:"object",additionalProperties:!1,
-required:["name"],properties:{name:{type:"string"},kind:{enum:["bridge","veth"]},up:{type:"boolean"},mtu:{type:"integer",
-minimum:1,maximum:2147483647},mac:{type:"string",pattern:"^[0-9A-Fa-f]{2}((:[0-9A-Fa-f]{2}){5}|(-[0-9A-Fa-f]{2}){5})$"},
-controller:{type:"string"},recreate:{enum:["allow","refuse"]}}},bridge:{type:"object",additionalProperties:!1,properties:{
-stp:{type:"boolean"},forwardDelay:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},helloTime:{type:"strin\
-g",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},maxAge:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},
-priority:{type:"integer",minimum:0,maximum:65535},ageingTime:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)\
-$"},fdbMaxLearned:{type:"integer",minimum:0,maximum:4294967295},noLinkLocalLearn:{type:"boolean"},groupForwardMask:{type:"\
-integer",minimum:0,maximum:65528,multipleOf:8},groupAddress:{type:"string",pattern:"^[0-9A-Fa-f]{2}((:[0-9A-Fa-f]{2}){5}\
-|(-[0-9A-Fa-f]{2}){5})$"},multicastSnooping:{type:"boolean"},multicastRouter:{enum:["disabled","auto","enabled",0,1,2]},
-multicastQuerier:{type:"boolean"},multicastQueryUseIfaddr:{type:"boolean"},multicastHashMax:{type:"integer",minimum:0,maximum:4294967295},
-multicastLastMemberCount:{type:"integer",minimum:0,maximum:4294967295},multicastLastMemberInterval:{type:"string",pattern:"\
-^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},multicastMembershipInterval:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|m\
-in|m|h)$"},multicastQuerierInterval:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},multicastQueryInterval:{
-type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},multicastQueryResponseInterval:{type:"string",pattern:"^[\
-0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},multicastStartupQueryCount:{type:"integer",minimum:0,maximum:4294967295},multicastStartupQueryInterval:{
-type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},multicastStatsEnabled:{type:"boolean"},multicastIgmpVersion:{
-enum:[2,3]},multicastMldVersion:{enum:[1,2]},nfCallIptables:{type:"boolean"},nfCallIp6tables:{type:"boolean"},nfCallArptables:{
-type:"boolean"}}},bridgePort:{type:"object",additionalProperties:!1,properties:{priority:{type:"integer",minimum:0,maximum:63},
-cost:{type:"integer",minimum:1,maximum:65535},guard:{type:"boolean"},rootBlock:{type:"boolean"},hairpin:{type:"boolean"},
-isolated:{type:"boolean"},learning:{type:"boolean"},locked:{type:"boolean"},mab:{type:"boolean"},flood:{type:"boolean"},
-broadcastFlood:{type:"boolean"},multicastFlood:{type:"boolean"},multicastRouter:{enum:["disabled","auto","enabled",0,1,2]},
-multicastToUnicast:{type:"boolean"},multicastMaxGroups:{type:"integer",minimum:0,maximum:4294967295},fastLeave:{type:"bo\
-olean"},proxyArp:{type:"boolean"},proxyArpWifi:{type:"boolean"},neighSuppress:{type:"boolean"},groupForwardMask:{type:"i\
-nteger",minimum:0,maximum:65535},backupPort:{type:"string"}}},veth:{type:"object",additionalProperties:!1,required:["pee\
-r"],properties:{peer:{type:"string"}}},addresses:{type:"array",items:{anyOf:[{type:"string"},{type:"object",additionalProperties:!1,
-required:["address"],properties:{address:{type:"string"},peer:{type:"string"},label:{type:"string"},scope:{enum:["global",
-"site","link","host"]},prefixRoute:{type:"boolean"},dad:{type:"boolean"},preferredLifetime:{enum:["forever","0s"]}}}]}},
-routes:{type:"array",items:{type:"object",additionalProperties:!1,required:["to"],properties:{to:{type:"string"},via:{type:"\
-string"},dev:{type:"string"},src:{type:"string"},metric:{type:"integer",minimum:0,maximum:4294967295},table:{anyOf:[{type:"\
-integer",minimum:1,maximum:4294967295},{enum:["main","local","default"]}]},type:{enum:["unicast","local","broadcast","an\
-ycast","multicast","blackhole","unreachable","prohibit","throw"]},scope:{enum:["global","site","link","host"]},onlink:{type:"\
-boolean"},family:{enum:["ipv4","ipv6"]},preference:{enum:["low","medium","high"]},nexthops:{type:"array",minItems:1,items:{
-type:"object",additionalProperties:!1,properties:{via:{type:"string"},dev:{type:"string"},weight:{type:"integer",minimum:1,
-maximum:256},onlink:{type:"boolean"}}}},mtu:{type:"integer",minimum:0,maximum:65520},advmss:{type:"integer",minimum:0,maximum:65495},
-hoplimit:{type:"integer",minimum:0,maximum:255},window:{type:"integer",minimum:0,maximum:4294967295},rtt:{type:"string",
-pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},rttvar:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},
-rtoMin:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},ssthresh:{type:"integer",minimum:0,maximum:4294967295},
-cwnd:{type:"integer",minimum:0,maximum:4294967295},initcwnd:{type:"integer",minimum:0,maximum:4294967295},initrwnd:{type:"\
-integer",minimum:0,maximum:4294967295},reordering:{type:"integer",minimum:0,maximum:4294967295},ecn:{type:"boolean"},quickack:{
-type:"boolean"},congctl:{type:"string"},fastopenNoCookie:{type:"boolean"},lock:{type:"array",items:{enum:["mtu","advmss",
-"hoplimit","window","rtt","rttvar","rtoMin","ssthresh","cwnd","initcwnd","initrwnd","reordering","ecn","quickack","congc\
-tl","fastopenNoCookie"]}}}}},rules:{type:"array",items:{type:"object",additionalProperties:!1,required:["priority"],properties:{
-priority:{type:"integer",minimum:0,maximum:4294967295},family:{enum:["ipv4","ipv6"]},from:{type:"string"},to:{type:"stri\
-ng"},iif:{type:"string"},oif:{type:"string"},fwmark:{anyOf:[{type:"integer",minimum:0,maximum:4294967295},{type:"string",
-pattern:"^0[xX][0-9A-Fa-f]{1,8}$"}]},fwmask:{anyOf:[{type:"integer",minimum:0,maximum:4294967295},{type:"string",pattern:"\
-^0[xX][0-9A-Fa-f]{1,8}$"}]},tos:{type:"integer",minimum:0,maximum:252,multipleOf:4},ipProto:{anyOf:[{type:"integer",minimum:1,
-maximum:255},{enum:["icmp","igmp","ipip","tcp","udp","dccp","gre","esp","ah","ipv6-icmp","ospf","vrrp","sctp","udplite"]}]},
-sport:{anyOf:[{type:"integer",minimum:1,maximum:65534},{type:"string",pattern:"^[0-9]{1,10}-[0-9]{1,10}$"}]},dport:{anyOf:[
-{type:"integer",minimum:1,maximum:65534},{type:"string",pattern:"^[0-9]{1,10}-[0-9]{1,10}$"}]},uidRange:{anyOf:[{type:"i\
-nteger",minimum:0,maximum:4294967294},{type:"string",pattern:"^[0-9]{1,10}-[0-9]{1,10}$"}]},l3mdev:{type:"boolean"},invert:{
-type:"boolean"},suppressPrefixLength:{type:"integer",minimum:0,maximum:128},table:{anyOf:[{type:"integer",minimum:1,maximum:4294967295},
-{enum:["main","local","default"]}]},action:{enum:["lookup","goto","nop","blackhole","unreachable","prohibit"]},goto:{type:"\
-integer",minimum:0,maximum:4294967295},absent:{type:"boolean"}}}}}},F=Object.prototype.hasOwnProperty,Ae={type:"string"};
-function P(s,{instancePath:t="",parentData:b,parentDataProperty:N,rootData:w=s}={}){let e=null,i=0;if(typeof s!="string"){
-const r={instancePath:t,keyword:"type"};e===null?e=[r]:e.push(r),i++}return P.errors=e,i===0}const Pe={type:"array",minItems:1,
-items:{type:"string"}};function $(s,{instancePath:t="",parentData:b,parentDataProperty:N,rootData:w=s}={}){let e=null,i=0;
-if(Array.isArray(s)){if(s.length<1){const n={instancePath:t,keyword:"minItems"};e===null?e=[n]:e.push(n),i++}const r=s.length;
-for(let n=0;n<r;n++)if(typeof s[n]!="string"){const p={instancePath:t+"/"+n,keyword:"type"};e===null?e=[p]:e.push(p),i++}}else{
-const r={instancePath:t,keyword:"type"};e===null?e=[r]:e.push(r),i++}return $.errors=e,i===0}const $e={type:"array",items:{
-type:"string"}};function L(s,{instancePath:t="",parentData:b,parentDataProperty:N,rootData:w=s}={}){let e=null,i=0;if(Array.
-isArray(s)){const r=s.length;for(let n=0;n<r;n++)if(typeof s[n]!="string"){const p={instancePath:t+"/"+n,keyword:"type"};
-e===null?e=[p]:e.push(p),i++}}else{const r={instancePath:t,keyword:"type"};e===null?e=[r]:e.push(r),i++}return L.errors=
-e,i===0}const Le={type:"string",minLength:1};function I(s,{instancePath:t="",parentData:b,parentDataProperty:N,rootData:w=s}={}){
-let e=null,i=0;if(typeof s=="string"){if(s.length<1){const r={instancePath:t,keyword:"minLength"};e===null?e=[r]:e.push(
-r),i++}}else{const r={instancePath:t,keyword:"type"};e===null?e=[r]:e.push(r),i++}return I.errors=e,i===0}const Ie={type:"\
-string"};function D(s,{instancePath:t="",parentData:b,parentDataProperty:N,rootData:w=s}={}){let e=null,i=0;if(typeof s!=
-"string"){const r={instancePath:t,keyword:"type"};e===null?e=[r]:e.push(r),i++}return D.errors=e,i===0}const De={type:"o\
-bject"};function M(s,{instancePath:t="",parentData:b,parentDataProperty:N,rootData:w=s}={}){let e=null,i=0;if(!(s&&typeof s==
-"object"&&!Array.isArray(s))){const r={instancePath:t,keyword:"type"};e===null?e=[r]:e.push(r),i++}return M.errors=e,i===
-0}const Me={type:"object",additionalProperties:!1,properties:{hostname:{type:"array",minItems:1,items:{type:"string",minLength:1}},
-machineId:{type:"array",minItems:1,items:{type:"string",minLength:1}},kernelCommandLine:{type:"array",minItems:1,items:{
-type:"string",minLength:1}}}};function j(s,{instancePath:t="",parentData:b,parentDataProperty:N,rootData:w=s}={}){let e=null,
-i=0;if(s&&typeof s=="object"&&!Array.isArray(s)){for(const r in s)if(!(r==="hostname"||r==="machineId"||r==="kernelComma\
-ndLine")){const n={instancePath:t,keyword:"additionalProperties",params:{additionalProperty:r}};e===null?e=[n]:e.push(n),
-i++}if(s.hostname!==void 0){let r=s.hostname;if(Array.isArray(r)){if(r.length<1){const p={instancePath:t+"/hostname",keyword:"\
-minItems"};e===null?e=[p]:e.push(p),i++}const n=r.length;for(let p=0;p<n;p++){let f=r[p];if(typeof f=="string"){if(f.length<
-1){const o={instancePath:t+"/hostname/"+p,keyword:"minLength"};e===null?e=[o]:e.push(o),i++}}else{const o={instancePath:t+
-"/hostname/"+p,keyword:"type"};e===null?e=[o]:e.push(o),i++}}}else{const n={instancePath:t+"/hostname",keyword:"type"};e===
-null?e=[n]:e.push(n),i++}}if(s.machineId!==void 0){let r=s.machineId;if(Array.isArray(r)){if(r.length<1){const p={instancePath:t+
-"/machineId",keyword:"minItems"};e===null?e=[p]:e.push(p),i++}const n=r.length;for(let p=0;p<n;p++){let f=r[p];if(typeof f==
-"string"){if(f.length<1){const o={instancePath:t+"/machineId/"+p,keyword:"minLength"};e===null?e=[o]:e.push(o),i++}}else{
-const o={instancePath:t+"/machineId/"+p,keyword:"type"};e===null?e=[o]:e.push(o),i++}}}else{const n={instancePath:t+"/ma\
-chineId",keyword:"type"};e===null?e=[n]:e.push(n),i++}}if(s.kernelCommandLine!==void 0){let r=s.kernelCommandLine;if(Array.
-isArray(r)){if(r.length<1){const p={instancePath:t+"/kernelCommandLine",keyword:"minItems"};e===null?e=[p]:e.push(p),i++}
-const n=r.length;for(let p=0;p<n;p++){let f=r[p];if(typeof f=="string"){if(f.length<1){const o={instancePath:t+"/kernelC\
-ommandLine/"+p,keyword:"minLength"};e===null?e=[o]:e.push(o),i++}}else{const o={instancePath:t+"/kernelCommandLine/"+p,keyword:"\
-type"};e===null?e=[o]:e.push(o),i++}}}else{const n={instancePath:t+"/kernelCommandLine",keyword:"type"};e===null?e=[n]:e.
-push(n),i++}}}else{const r={instancePath:t,keyword:"type"};e===null?e=[r]:e.push(r),i++}return j.errors=e,i===0}const je={
-type:"object",additionalProperties:!1,required:["name"],properties:{name:{type:"string"},kind:{enum:["bridge","veth"]},up:{
-type:"boolean"},mtu:{type:"integer",minimum:1,maximum:2147483647},mac:{type:"string",pattern:"^[0-9A-Fa-f]{2}((:[0-9A-Fa\
--f]{2}){5}|(-[0-9A-Fa-f]{2}){5})$"},controller:{type:"string"},recreate:{enum:["allow","refuse"]}}},C=new RegExp("^[0-9A\
--Fa-f]{2}((:[0-9A-Fa-f]{2}){5}|(-[0-9A-Fa-f]{2}){5})$","u");function S(s,{instancePath:t="",parentData:b,parentDataProperty:N,
-rootData:w=s}={}){let e=null,i=0;if(s&&typeof s=="object"&&!Array.isArray(s)){if(s.name===void 0){const r={instancePath:t,
-keyword:"required",params:{missingProperty:"name"}};e===null?e=[r]:e.push(r),i++}for(const r in s)if(!(r==="name"||r==="\
-kind"||r==="up"||r==="mtu"||r==="mac"||r==="controller"||r==="recreate")){const n={instancePath:t,keyword:"additionalPro\
-perties",params:{additionalProperty:r}};e===null?e=[n]:e.push(n),i++}if(s.name!==void 0&&typeof s.name!="string"){const r={
-instancePath:t+"/name",keyword:"type"};e===null?e=[r]:e.push(r),i++}if(s.kind!==void 0){let r=s.kind;if(!(r==="bridge"||
-r==="veth")){const n={instancePath:t+"/kind",keyword:"enum"};e===null?e=[n]:e.push(n),i++}}if(s.up!==void 0&&typeof s.up!=
-"boolean"){const r={instancePath:t+"/up",keyword:"type"};e===null?e=[r]:e.push(r),i++}if(s.mtu!==void 0){let r=s.mtu;if(!(typeof r==
-"number"&&!(r%1)&&!isNaN(r)&&isFinite(r))){const n={instancePath:t+"/mtu",keyword:"type"};e===null?e=[n]:e.push(n),i++}if(typeof r==
-"number"&&isFinite(r)){if(r>2147483647||isNaN(r)){const n={instancePath:t+"/mtu",keyword:"maximum"};e===null?e=[n]:e.push(
-n),i++}if(r<1||isNaN(r)){const n={instancePath:t+"/mtu",keyword:"minimum"};e===null?e=[n]:e.push(n),i++}}}if(s.mac!==void 0){
-let r=s.mac;if(typeof r=="string"){if(!C.test(r)){const n={instancePath:t+"/mac",keyword:"pattern",params:{pattern:"^[0-\
-9A-Fa-f]{2}((:[0-9A-Fa-f]{2}){5}|(-[0-9A-Fa-f]{2}){5})$"}};e===null?e=[n]:e.push(n),i++}}else{const n={instancePath:t+"/\
-mac",keyword:"type"};e===null?e=[n]:e.push(n),i++}}if(s.controller!==void 0&&typeof s.controller!="string"){const r={instancePath:t+
-"/controller",keyword:"type"};e===null?e=[r]:e.push(r),i++}if(s.recreate!==void 0){let r=s.recreate;if(!(r==="allow"||r===
-"refuse")){const n={instancePath:t+"/recreate",keyword:"enum"};e===null?e=[n]:e.push(n),i++}}}else{const r={instancePath:t,
-keyword:"type"};e===null?e=[r]:e.push(r),i++}return S.errors=e,i===0}const me={type:"object",additionalProperties:!1,properties:{
-stp:{type:"boolean"},forwardDelay:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},helloTime:{type:"strin\
-g",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},maxAge:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},
-priority:{type:"integer",minimum:0,maximum:65535},ageingTime:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)\
-$"},fdbMaxLearned:{type:"integer",minimum:0,maximum:4294967295},noLinkLocalLearn:{type:"boolean"},groupForwardMask:{type:"\
-integer",minimum:0,maximum:65528,multipleOf:8},groupAddress:{type:"string",pattern:"^[0-9A-Fa-f]{2}((:[0-9A-Fa-f]{2}){5}\
-|(-[0-9A-Fa-f]{2}){5})$"},multicastSnooping:{type:"boolean"},multicastRouter:{enum:["disabled","auto","enabled",0,1,2]},
-multicastQuerier:{type:"boolean"},multicastQueryUseIfaddr:{type:"boolean"},multicastHashMax:{type:"integer",minimum:0,maximum:4294967295},
-multicastLastMemberCount:{type:"integer",minimum:0,maximum:4294967295},multicastLastMemberInterval:{type:"string",pattern:"\
-^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},multicastMembershipInterval:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|m\
-in|m|h)$"},multicastQuerierInterval:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},multicastQueryInterval:{
-type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},multicastQueryResponseInterval:{type:"string",pattern:"^[\
-0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},multicastStartupQueryCount:{type:"integer",minimum:0,maximum:4294967295},multicastStartupQueryInterval:{
-type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},multicastStatsEnabled:{type:"boolean"},multicastIgmpVersion:{
-enum:[2,3]},multicastMldVersion:{enum:[1,2]},nfCallIptables:{type:"boolean"},nfCallIp6tables:{type:"boolean"},nfCallArptables:{
-type:"boolean"}}},v=new RegExp("^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$","u");function Q(s,{instancePath:t="",parentData:b,
-parentDataProperty:N,rootData:w=s}={}){let e=null,i=0;if(s&&typeof s=="object"&&!Array.isArray(s)){for(const r in s)if(!F.
-call(me.properties,r)){const n={instancePath:t,keyword:"additionalProperties",params:{additionalProperty:r}};e===null?e=
-[n]:e.push(n),i++}if(s.stp!==void 0&&typeof s.stp!="boolean"){const r={instancePath:t+"/stp",keyword:"type"};e===null?e=
-[r]:e.push(r),i++}if(s.forwardDelay!==void 0){let r=s.forwardDelay;if(typeof r=="string"){if(!v.test(r)){const n={instancePath:t+
-"/forwardDelay",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?e=[n]:e.push(n),i++}}else{
-const n={instancePath:t+"/forwardDelay",keyword:"type"};e===null?e=[n]:e.push(n),i++}}if(s.helloTime!==void 0){let r=s.helloTime;
-if(typeof r=="string"){if(!v.test(r)){const n={instancePath:t+"/helloTime",keyword:"pattern",params:{pattern:"^[0-9]+(\\.\
-[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?e=[n]:e.push(n),i++}}else{const n={instancePath:t+"/helloTime",keyword:"type"};e===
-null?e=[n]:e.push(n),i++}}if(s.maxAge!==void 0){let r=s.maxAge;if(typeof r=="string"){if(!v.test(r)){const n={instancePath:t+
-"/maxAge",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?e=[n]:e.push(n),i++}}else{
-const n={instancePath:t+"/maxAge",keyword:"type"};e===null?e=[n]:e.push(n),i++}}if(s.priority!==void 0){let r=s.priority;
-if(!(typeof r=="number"&&!(r%1)&&!isNaN(r)&&isFinite(r))){const n={instancePath:t+"/priority",keyword:"type"};e===null?e=
-[n]:e.push(n),i++}if(typeof r=="number"&&isFinite(r)){if(r>65535||isNaN(r)){const n={instancePath:t+"/priority",keyword:"\
-maximum"};e===null?e=[n]:e.push(n),i++}if(r<0||isNaN(r)){const n={instancePath:t+"/priority",keyword:"minimum"};e===null?
-e=[n]:e.push(n),i++}}}if(s.ageingTime!==void 0){let r=s.ageingTime;if(typeof r=="string"){if(!v.test(r)){const n={instancePath:t+
-"/ageingTime",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?e=[n]:e.push(n),i++}}else{
-const n={instancePath:t+"/ageingTime",keyword:"type"};e===null?e=[n]:e.push(n),i++}}if(s.fdbMaxLearned!==void 0){let r=s.
-fdbMaxLearned;if(!(typeof r=="number"&&!(r%1)&&!isNaN(r)&&isFinite(r))){const n={instancePath:t+"/fdbMaxLearned",keyword:"\
-type"};e===null?e=[n]:e.push(n),i++}if(typeof r=="number"&&isFinite(r)){if(r>4294967295||isNaN(r)){const n={instancePath:t+
-"/fdbMaxLearned",keyword:"maximum"};e===null?e=[n]:e.push(n),i++}if(r<0||isNaN(r)){const n={instancePath:t+"/fdbMaxLearn\
-ed",keyword:"minimum"};e===null?e=[n]:e.push(n),i++}}}if(s.noLinkLocalLearn!==void 0&&typeof s.noLinkLocalLearn!="boolea\
-n"){const r={instancePath:t+"/noLinkLocalLearn",keyword:"type"};e===null?e=[r]:e.push(r),i++}if(s.groupForwardMask!==void 0){
-let r=s.groupForwardMask;if(!(typeof r=="number"&&!(r%1)&&!isNaN(r)&&isFinite(r))){const n={instancePath:t+"/groupForwar\
-dMask",keyword:"type"};e===null?e=[n]:e.push(n),i++}if(typeof r=="number"&&isFinite(r)){if(r>65528||isNaN(r)){const p={instancePath:t+
-"/groupForwardMask",keyword:"maximum"};e===null?e=[p]:e.push(p),i++}if(r<0||isNaN(r)){const p={instancePath:t+"/groupFor\
-wardMask",keyword:"minimum"};e===null?e=[p]:e.push(p),i++}let n;if(n=r/8,n!==parseInt(n)){const p={instancePath:t+"/grou\
-pForwardMask",keyword:"multipleOf"};e===null?e=[p]:e.push(p),i++}}}if(s.groupAddress!==void 0){let r=s.groupAddress;if(typeof r==
-"string"){if(!C.test(r)){const n={instancePath:t+"/groupAddress",keyword:"pattern",params:{pattern:"^[0-9A-Fa-f]{2}((:[0\
--9A-Fa-f]{2}){5}|(-[0-9A-Fa-f]{2}){5})$"}};e===null?e=[n]:e.push(n),i++}}else{const n={instancePath:t+"/groupAddress",keyword:"\
-type"};e===null?e=[n]:e.push(n),i++}}if(s.multicastSnooping!==void 0&&typeof s.multicastSnooping!="boolean"){const r={instancePath:t+
-"/multicastSnooping",keyword:"type"};e===null?e=[r]:e.push(r),i++}if(s.multicastRouter!==void 0){let r=s.multicastRouter;
-if(!(r==="disabled"||r==="auto"||r==="enabled"||r===0||r===1||r===2)){const n={instancePath:t+"/multicastRouter",keyword:"\
-enum"};e===null?e=[n]:e.push(n),i++}}if(s.multicastQuerier!==void 0&&typeof s.multicastQuerier!="boolean"){const r={instancePath:t+
-"/multicastQuerier",keyword:"type"};e===null?e=[r]:e.push(r),i++}if(s.multicastQueryUseIfaddr!==void 0&&typeof s.multicastQueryUseIfaddr!=
-"boolean"){const r={instancePath:t+"/multicastQueryUseIfaddr",keyword:"type"};e===null?e=[r]:e.push(r),i++}if(s.multicastHashMax!==
-void 0){let r=s.multicastHashMax;if(!(typeof r=="number"&&!(r%1)&&!isNaN(r)&&isFinite(r))){const n={instancePath:t+"/mul\
-ticastHashMax",keyword:"type"};e===null?e=[n]:e.push(n),i++}if(typeof r=="number"&&isFinite(r)){if(r>4294967295||isNaN(r)){
-const n={instancePath:t+"/multicastHashMax",keyword:"maximum"};e===null?e=[n]:e.push(n),i++}if(r<0||isNaN(r)){const n={instancePath:t+
-"/multicastHashMax",keyword:"minimum"};e===null?e=[n]:e.push(n),i++}}}if(s.multicastLastMemberCount!==void 0){let r=s.multicastLastMemberCount;
-if(!(typeof r=="number"&&!(r%1)&&!isNaN(r)&&isFinite(r))){const n={instancePath:t+"/multicastLastMemberCount",keyword:"t\
-ype"};e===null?e=[n]:e.push(n),i++}if(typeof r=="number"&&isFinite(r)){if(r>4294967295||isNaN(r)){const n={instancePath:t+
-"/multicastLastMemberCount",keyword:"maximum"};e===null?e=[n]:e.push(n),i++}if(r<0||isNaN(r)){const n={instancePath:t+"/\
-multicastLastMemberCount",keyword:"minimum"};e===null?e=[n]:e.push(n),i++}}}if(s.multicastLastMemberInterval!==void 0){let r=s.
-multicastLastMemberInterval;if(typeof r=="string"){if(!v.test(r)){const n={instancePath:t+"/multicastLastMemberInterval",
-keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?e=[n]:e.push(n),i++}}else{const n={
-instancePath:t+"/multicastLastMemberInterval",keyword:"type"};e===null?e=[n]:e.push(n),i++}}if(s.multicastMembershipInterval!==
-void 0){let r=s.multicastMembershipInterval;if(typeof r=="string"){if(!v.test(r)){const n={instancePath:t+"/multicastMem\
-bershipInterval",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?e=[n]:e.push(n),i++}}else{
-const n={instancePath:t+"/multicastMembershipInterval",keyword:"type"};e===null?e=[n]:e.push(n),i++}}if(s.multicastQuerierInterval!==
-void 0){let r=s.multicastQuerierInterval;if(typeof r=="string"){if(!v.test(r)){const n={instancePath:t+"/multicastQuerie\
-rInterval",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?e=[n]:e.push(n),i++}}else{
-const n={instancePath:t+"/multicastQuerierInterval",keyword:"type"};e===null?e=[n]:e.push(n),i++}}if(s.multicastQueryInterval!==
-void 0){let r=s.multicastQueryInterval;if(typeof r=="string"){if(!v.test(r)){const n={instancePath:t+"/multicastQueryInt\
-erval",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?e=[n]:e.push(n),i++}}else{const n={
-instancePath:t+"/multicastQueryInterval",keyword:"type"};e===null?e=[n]:e.push(n),i++}}if(s.multicastQueryResponseInterval!==
-void 0){let r=s.multicastQueryResponseInterval;if(typeof r=="string"){if(!v.test(r)){const n={instancePath:t+"/multicast\
-QueryResponseInterval",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?e=[n]:e.push(
-n),i++}}else{const n={instancePath:t+"/multicastQueryResponseInterval",keyword:"type"};e===null?e=[n]:e.push(n),i++}}if(s.
-multicastStartupQueryCount!==void 0){let r=s.multicastStartupQueryCount;if(!(typeof r=="number"&&!(r%1)&&!isNaN(r)&&isFinite(
-r))){const n={instancePath:t+"/multicastStartupQueryCount",keyword:"type"};e===null?e=[n]:e.push(n),i++}if(typeof r=="nu\
-mber"&&isFinite(r)){if(r>4294967295||isNaN(r)){const n={instancePath:t+"/multicastStartupQueryCount",keyword:"maximum"};
-e===null?e=[n]:e.push(n),i++}if(r<0||isNaN(r)){const n={instancePath:t+"/multicastStartupQueryCount",keyword:"minimum"};
-e===null?e=[n]:e.push(n),i++}}}if(s.multicastStartupQueryInterval!==void 0){let r=s.multicastStartupQueryInterval;if(typeof r==
-"string"){if(!v.test(r)){const n={instancePath:t+"/multicastStartupQueryInterval",keyword:"pattern",params:{pattern:"^[0\
--9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?e=[n]:e.push(n),i++}}else{const n={instancePath:t+"/multicastStartupQuery\
-Interval",keyword:"type"};e===null?e=[n]:e.push(n),i++}}if(s.multicastStatsEnabled!==void 0&&typeof s.multicastStatsEnabled!=
-"boolean"){const r={instancePath:t+"/multicastStatsEnabled",keyword:"type"};e===null?e=[r]:e.push(r),i++}if(s.multicastIgmpVersion!==
-void 0){let r=s.multicastIgmpVersion;if(!(r===2||r===3)){const n={instancePath:t+"/multicastIgmpVersion",keyword:"enum"};
-e===null?e=[n]:e.push(n),i++}}if(s.multicastMldVersion!==void 0){let r=s.multicastMldVersion;if(!(r===1||r===2)){const n={
-instancePath:t+"/multicastMldVersion",keyword:"enum"};e===null?e=[n]:e.push(n),i++}}if(s.nfCallIptables!==void 0&&typeof s.
-nfCallIptables!="boolean"){const r={instancePath:t+"/nfCallIptables",keyword:"type"};e===null?e=[r]:e.push(r),i++}if(s.nfCallIp6tables!==
-void 0&&typeof s.nfCallIp6tables!="boolean"){const r={instancePath:t+"/nfCallIp6tables",keyword:"type"};e===null?e=[r]:e.
-push(r),i++}if(s.nfCallArptables!==void 0&&typeof s.nfCallArptables!="boolean"){const r={instancePath:t+"/nfCallArptable\
-s",keyword:"type"};e===null?e=[r]:e.push(r),i++}}else{const r={instancePath:t,keyword:"type"};e===null?e=[r]:e.push(r),i++}
-return Q.errors=e,i===0}const ye={type:"object",additionalProperties:!1,properties:{priority:{type:"integer",minimum:0,maximum:63},
-cost:{type:"integer",minimum:1,maximum:65535},guard:{type:"boolean"},rootBlock:{type:"boolean"},hairpin:{type:"boolean"},
-isolated:{type:"boolean"},learning:{type:"boolean"},locked:{type:"boolean"},mab:{type:"boolean"},flood:{type:"boolean"},
-broadcastFlood:{type:"boolean"},multicastFlood:{type:"boolean"},multicastRouter:{enum:["disabled","auto","enabled",0,1,2]},
-multicastToUnicast:{type:"boolean"},multicastMaxGroups:{type:"integer",minimum:0,maximum:4294967295},fastLeave:{type:"bo\
-olean"},proxyArp:{type:"boolean"},proxyArpWifi:{type:"boolean"},neighSuppress:{type:"boolean"},groupForwardMask:{type:"i\
-nteger",minimum:0,maximum:65535},backupPort:{type:"string"}}};function _(s,{instancePath:t="",parentData:b,parentDataProperty:N,
-rootData:w=s}={}){let e=null,i=0;if(s&&typeof s=="object"&&!Array.isArray(s)){for(const r in s)if(!F.call(ye.properties,
-r)){const n={instancePath:t,keyword:"additionalProperties",params:{additionalProperty:r}};e===null?e=[n]:e.push(n),i++}if(s.
-priority!==void 0){let r=s.priority;if(!(typeof r=="number"&&!(r%1)&&!isNaN(r)&&isFinite(r))){const n={instancePath:t+"/\
-priority",keyword:"type"};e===null?e=[n]:e.push(n),i++}if(typeof r=="number"&&isFinite(r)){if(r>63||isNaN(r)){const n={instancePath:t+
-"/priority",keyword:"maximum"};e===null?e=[n]:e.push(n),i++}if(r<0||isNaN(r)){const n={instancePath:t+"/priority",keyword:"\
-minimum"};e===null?e=[n]:e.push(n),i++}}}if(s.cost!==void 0){let r=s.cost;if(!(typeof r=="number"&&!(r%1)&&!isNaN(r)&&isFinite(
-r))){const n={instancePath:t+"/cost",keyword:"type"};e===null?e=[n]:e.push(n),i++}if(typeof r=="number"&&isFinite(r)){if(r>
-65535||isNaN(r)){const n={instancePath:t+"/cost",keyword:"maximum"};e===null?e=[n]:e.push(n),i++}if(r<1||isNaN(r)){const n={
-instancePath:t+"/cost",keyword:"minimum"};e===null?e=[n]:e.push(n),i++}}}if(s.guard!==void 0&&typeof s.guard!="boolean"){
-const r={instancePath:t+"/guard",keyword:"type"};e===null?e=[r]:e.push(r),i++}if(s.rootBlock!==void 0&&typeof s.rootBlock!=
-"boolean"){const r={instancePath:t+"/rootBlock",keyword:"type"};e===null?e=[r]:e.push(r),i++}if(s.hairpin!==void 0&&typeof s.
-hairpin!="boolean"){const r={instancePath:t+"/hairpin",keyword:"type"};e===null?e=[r]:e.push(r),i++}if(s.isolated!==void 0&&
-typeof s.isolated!="boolean"){const r={instancePath:t+"/isolated",keyword:"type"};e===null?e=[r]:e.push(r),i++}if(s.learning!==
-void 0&&typeof s.learning!="boolean"){const r={instancePath:t+"/learning",keyword:"type"};e===null?e=[r]:e.push(r),i++}if(s.
-locked!==void 0&&typeof s.locked!="boolean"){const r={instancePath:t+"/locked",keyword:"type"};e===null?e=[r]:e.push(r),
-i++}if(s.mab!==void 0&&typeof s.mab!="boolean"){const r={instancePath:t+"/mab",keyword:"type"};e===null?e=[r]:e.push(r),
-i++}if(s.flood!==void 0&&typeof s.flood!="boolean"){const r={instancePath:t+"/flood",keyword:"type"};e===null?e=[r]:e.push(
-r),i++}if(s.broadcastFlood!==void 0&&typeof s.broadcastFlood!="boolean"){const r={instancePath:t+"/broadcastFlood",keyword:"\
-type"};e===null?e=[r]:e.push(r),i++}if(s.multicastFlood!==void 0&&typeof s.multicastFlood!="boolean"){const r={instancePath:t+
-"/multicastFlood",keyword:"type"};e===null?e=[r]:e.push(r),i++}if(s.multicastRouter!==void 0){let r=s.multicastRouter;if(!(r===
-"disabled"||r==="auto"||r==="enabled"||r===0||r===1||r===2)){const n={instancePath:t+"/multicastRouter",keyword:"enum"};
-e===null?e=[n]:e.push(n),i++}}if(s.multicastToUnicast!==void 0&&typeof s.multicastToUnicast!="boolean"){const r={instancePath:t+
-"/multicastToUnicast",keyword:"type"};e===null?e=[r]:e.push(r),i++}if(s.multicastMaxGroups!==void 0){let r=s.multicastMaxGroups;
-if(!(typeof r=="number"&&!(r%1)&&!isNaN(r)&&isFinite(r))){const n={instancePath:t+"/multicastMaxGroups",keyword:"type"};
-e===null?e=[n]:e.push(n),i++}if(typeof r=="number"&&isFinite(r)){if(r>4294967295||isNaN(r)){const n={instancePath:t+"/mu\
-lticastMaxGroups",keyword:"maximum"};e===null?e=[n]:e.push(n),i++}if(r<0||isNaN(r)){const n={instancePath:t+"/multicastM\
-axGroups",keyword:"minimum"};e===null?e=[n]:e.push(n),i++}}}if(s.fastLeave!==void 0&&typeof s.fastLeave!="boolean"){const r={
-instancePath:t+"/fastLeave",keyword:"type"};e===null?e=[r]:e.push(r),i++}if(s.proxyArp!==void 0&&typeof s.proxyArp!="boo\
-lean"){const r={instancePath:t+"/proxyArp",keyword:"type"};e===null?e=[r]:e.push(r),i++}if(s.proxyArpWifi!==void 0&&typeof s.
-proxyArpWifi!="boolean"){const r={instancePath:t+"/proxyArpWifi",keyword:"type"};e===null?e=[r]:e.push(r),i++}if(s.neighSuppress!==
-void 0&&typeof s.neighSuppress!="boolean"){const r={instancePath:t+"/neighSuppress",keyword:"type"};e===null?e=[r]:e.push(
-r),i++}if(s.groupForwardMask!==void 0){let r=s.groupForwardMask;if(!(typeof r=="number"&&!(r%1)&&!isNaN(r)&&isFinite(r))){
-const n={instancePath:t+"/groupForwardMask",keyword:"type"};e===null?e=[n]:e.push(n),i++}if(typeof r=="number"&&isFinite(
-r)){if(r>65535||isNaN(r)){const n={instancePath:t+"/groupForwardMask",keyword:"maximum"};e===null?e=[n]:e.push(n),i++}if(r<
-0||isNaN(r)){const n={instancePath:t+"/groupForwardMask",keyword:"minimum"};e===null?e=[n]:e.push(n),i++}}}if(s.backupPort!==
-void 0&&typeof s.backupPort!="string"){const r={instancePath:t+"/backupPort",keyword:"type"};e===null?e=[r]:e.push(r),i++}}else{
-const r={instancePath:t,keyword:"type"};e===null?e=[r]:e.push(r),i++}return _.errors=e,i===0}const Ce={type:"object",additionalProperties:!1,
-required:["peer"],properties:{peer:{type:"string"}}};function R(s,{instancePath:t="",parentData:b,parentDataProperty:N,rootData:w=s}={}){
-let e=null,i=0;if(s&&typeof s=="object"&&!Array.isArray(s)){if(s.peer===void 0){const r={instancePath:t,keyword:"require\
-d",params:{missingProperty:"peer"}};e===null?e=[r]:e.push(r),i++}for(const r in s)if(r!=="peer"){const n={instancePath:t,
-keyword:"additionalProperties",params:{additionalProperty:r}};e===null?e=[n]:e.push(n),i++}if(s.peer!==void 0&&typeof s.
-peer!="string"){const r={instancePath:t+"/peer",keyword:"type"};e===null?e=[r]:e.push(r),i++}}else{const r={instancePath:t,
-keyword:"type"};e===null?e=[r]:e.push(r),i++}return R.errors=e,i===0}const Se={type:"array",items:{anyOf:[{type:"string"},
-{type:"object",additionalProperties:!1,required:["address"],properties:{address:{type:"string"},peer:{type:"string"},label:{
-type:"string"},scope:{enum:["global","site","link","host"]},prefixRoute:{type:"boolean"},dad:{type:"boolean"},preferredLifetime:{
-enum:["forever","0s"]}}}]}};function O(s,{instancePath:t="",parentData:b,parentDataProperty:N,rootData:w=s}={}){let e=null,
-i=0;if(Array.isArray(s)){const n=s.length;for(let p=0;p<n;p++){let f=s[p];const o=i;let u=!1;const g=i;if(typeof f!="str\
-ing"){const h={instancePath:t+"/"+p,keyword:"type"};e===null?e=[h]:e.push(h),i++}var r=g===i;if(u=u||r,!u){const h=i;if(f&&
-typeof f=="object"&&!Array.isArray(f)){if(f.address===void 0){const y={instancePath:t+"/"+p,keyword:"required",params:{missingProperty:"\
-address"}};e===null?e=[y]:e.push(y),i++}for(const y in f)if(!(y==="address"||y==="peer"||y==="label"||y==="scope"||y==="\
-prefixRoute"||y==="dad"||y==="preferredLifetime")){const l={instancePath:t+"/"+p,keyword:"additionalProperties",params:{
-additionalProperty:y}};e===null?e=[l]:e.push(l),i++}if(f.address!==void 0&&typeof f.address!="string"){const y={instancePath:t+
-"/"+p+"/address",keyword:"type"};e===null?e=[y]:e.push(y),i++}if(f.peer!==void 0&&typeof f.peer!="string"){const y={instancePath:t+
-"/"+p+"/peer",keyword:"type"};e===null?e=[y]:e.push(y),i++}if(f.label!==void 0&&typeof f.label!="string"){const y={instancePath:t+
-"/"+p+"/label",keyword:"type"};e===null?e=[y]:e.push(y),i++}if(f.scope!==void 0){let y=f.scope;if(!(y==="global"||y==="s\
-ite"||y==="link"||y==="host")){const l={instancePath:t+"/"+p+"/scope",keyword:"enum"};e===null?e=[l]:e.push(l),i++}}if(f.
-prefixRoute!==void 0&&typeof f.prefixRoute!="boolean"){const y={instancePath:t+"/"+p+"/prefixRoute",keyword:"type"};e===
-null?e=[y]:e.push(y),i++}if(f.dad!==void 0&&typeof f.dad!="boolean"){const y={instancePath:t+"/"+p+"/dad",keyword:"type"};
-e===null?e=[y]:e.push(y),i++}if(f.preferredLifetime!==void 0){let y=f.preferredLifetime;if(!(y==="forever"||y==="0s")){const l={
-instancePath:t+"/"+p+"/preferredLifetime",keyword:"enum"};e===null?e=[l]:e.push(l),i++}}}else{const y={instancePath:t+"/"+
-p,keyword:"type"};e===null?e=[y]:e.push(y),i++}var r=h===i;u=u||r}if(u)i=o,e!==null&&(o?e.length=o:e=null);else{const h={
-instancePath:t+"/"+p,keyword:"anyOf",params:{}};e===null?e=[h]:e.push(h),i++}}}else{const n={instancePath:t,keyword:"typ\
-e"};e===null?e=[n]:e.push(n),i++}return O.errors=e,i===0}const de={type:"array",items:{type:"object",additionalProperties:!1,
+required:["name"],properties:{name:{type:"string"},kind:{enum:["bridge","veth","dummy","ifb","bond","vrf","vlan","macvla\
+n","macvtap","ipvlan","vxlan","geneve","gre","gretap","ipip","sit","ip6tnl"]},up:{type:"boolean"},mtu:{type:"integer",minimum:1,
+maximum:2147483647},mac:{type:"string",pattern:"^[0-9A-Fa-f]{2}((:[0-9A-Fa-f]{2}){5}|(-[0-9A-Fa-f]{2}){5})$"},controller:{
+type:"string"},parent:{type:"string"},recreate:{enum:["allow","refuse"]}}},bridge:{type:"object",additionalProperties:!1,
+properties:{stp:{type:"boolean"},forwardDelay:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},helloTime:{
+type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},maxAge:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s\
+|min|m|h)$"},priority:{type:"integer",minimum:0,maximum:65535},ageingTime:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|\
+ms|s|min|m|h)$"},fdbMaxLearned:{type:"integer",minimum:0,maximum:4294967295},noLinkLocalLearn:{type:"boolean"},groupForwardMask:{
+type:"integer",minimum:0,maximum:65528,multipleOf:8},groupAddress:{type:"string",pattern:"^[0-9A-Fa-f]{2}((:[0-9A-Fa-f]{\
+2}){5}|(-[0-9A-Fa-f]{2}){5})$"},multicastSnooping:{type:"boolean"},multicastRouter:{enum:["disabled","auto","enabled",0,
+1,2]},multicastQuerier:{type:"boolean"},multicastQueryUseIfaddr:{type:"boolean"},multicastHashMax:{type:"integer",minimum:0,
+maximum:4294967295},multicastLastMemberCount:{type:"integer",minimum:0,maximum:4294967295},multicastLastMemberInterval:{
+type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},multicastMembershipInterval:{type:"string",pattern:"^[0-9\
+]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},multicastQuerierInterval:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},
+multicastQueryInterval:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},multicastQueryResponseInterval:{type:"\
+string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},multicastStartupQueryCount:{type:"integer",minimum:0,maximum:4294967295},
+multicastStartupQueryInterval:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},multicastStatsEnabled:{type:"\
+boolean"},multicastIgmpVersion:{enum:[2,3]},multicastMldVersion:{enum:[1,2]},nfCallIptables:{type:"boolean"},nfCallIp6tables:{
+type:"boolean"},nfCallArptables:{type:"boolean"}}},bridgePort:{type:"object",additionalProperties:!1,properties:{priority:{
+type:"integer",minimum:0,maximum:63},cost:{type:"integer",minimum:1,maximum:65535},guard:{type:"boolean"},rootBlock:{type:"\
+boolean"},hairpin:{type:"boolean"},isolated:{type:"boolean"},learning:{type:"boolean"},locked:{type:"boolean"},mab:{type:"\
+boolean"},flood:{type:"boolean"},broadcastFlood:{type:"boolean"},multicastFlood:{type:"boolean"},multicastRouter:{enum:[
+"disabled","auto","enabled",0,1,2]},multicastToUnicast:{type:"boolean"},multicastMaxGroups:{type:"integer",minimum:0,maximum:4294967295},
+fastLeave:{type:"boolean"},proxyArp:{type:"boolean"},proxyArpWifi:{type:"boolean"},neighSuppress:{type:"boolean"},groupForwardMask:{
+type:"integer",minimum:0,maximum:65535},backupPort:{type:"string"}}},veth:{type:"object",additionalProperties:!1,required:[
+"peer"],properties:{peer:{type:"string"}}},bond:{type:"object",additionalProperties:!1,properties:{mode:{enum:["balance-\
+rr","active-backup","balance-xor","broadcast","802.3ad","balance-tlb","balance-alb"]},miimon:{type:"string",pattern:"^[0\
+-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},updelay:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},downdelay:{
+type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},peerNotifyDelay:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)\
+?(us|ms|s|min|m|h)$"},arpInterval:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},arpIpTargets:{type:"ar\
+ray",maxItems:16,items:{type:"string"}},nsIp6Targets:{type:"array",maxItems:16,items:{type:"string"}},arpValidate:{enum:[
+"none","active","backup","all","filter","filter_active","filter_backup"]},arpAllTargets:{enum:["any","all"]},arpMissedMax:{
+type:"integer",minimum:1,maximum:255},primary:{type:"string"},primaryReselect:{enum:["always","better","failure"]},failOverMac:{
+enum:["none","active","follow"]},xmitHashPolicy:{enum:["layer2","layer3+4","layer2+3","encap2+3","encap3+4","vlan+srcmac"]},
+resendIgmp:{type:"integer",minimum:0,maximum:255},numGratArp:{type:"integer",minimum:0,maximum:255},allPortsActive:{type:"\
+boolean"},minLinks:{type:"integer",minimum:0,maximum:2147483647},lpInterval:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(u\
+s|ms|s|min|m|h)$"},packetsPerPort:{type:"integer",minimum:0,maximum:65535},lacpRate:{enum:["slow","fast"]},lacpActive:{type:"\
+boolean"},adSelect:{enum:["stable","bandwidth","count"]},adActorSysPrio:{type:"integer",minimum:1,maximum:65535},adUserPortKey:{
+type:"integer",minimum:0,maximum:1023},adActorSystem:{type:"string",pattern:"^[0-9A-Fa-f]{2}((:[0-9A-Fa-f]{2}){5}|(-[0-9\
+A-Fa-f]{2}){5})$"},tlbDynamicLb:{type:"boolean"}}},bondPort:{type:"object",additionalProperties:!1,properties:{queueId:{
+type:"integer",minimum:0,maximum:15},priority:{type:"integer",minimum:0,maximum:2147483647}}},vlan:{type:"object",additionalProperties:!1,
+required:["id"],properties:{id:{type:"integer",minimum:0,maximum:4094},protocol:{enum:["802.1Q","802.1ad"]},reorderHeader:{
+type:"boolean"},gvrp:{type:"boolean"},mvrp:{type:"boolean"},looseBinding:{type:"boolean"},bridgeBinding:{type:"boolean"},
+egressQosMap:{type:"array",maxItems:256,items:{type:"object",additionalProperties:!1,required:["from","to"],properties:{
+from:{type:"integer",minimum:0,maximum:4294967295},to:{type:"integer",minimum:0,maximum:7}}}},ingressQosMap:{type:"array",
+maxItems:256,items:{type:"object",additionalProperties:!1,required:["from","to"],properties:{from:{type:"integer",minimum:0,
+maximum:7},to:{type:"integer",minimum:0,maximum:4294967295}}}}}},vrf:{type:"object",additionalProperties:!1,required:["t\
+able"],properties:{table:{type:"integer",minimum:1,maximum:4294967295}}},macvlan:{type:"object",additionalProperties:!1,
+properties:{mode:{enum:["private","vepa","bridge","passthru"]}}},macvtap:{type:"object",additionalProperties:!1,properties:{
+mode:{enum:["private","vepa","bridge","passthru"]}}},ipvlan:{type:"object",additionalProperties:!1,properties:{mode:{enum:[
+"l2","l3","l3s"]},flags:{enum:["bridge","private","vepa"]}}},vxlan:{type:"object",additionalProperties:!1,required:["id"],
+properties:{id:{type:"integer",minimum:0,maximum:16777215},remote:{type:"string"},local:{type:"string"},dstPort:{type:"i\
+nteger",minimum:1,maximum:65535},ttl:{type:"integer",minimum:0,maximum:255},tos:{type:"integer",minimum:0,maximum:255},learning:{
+type:"boolean"},ageing:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},proxy:{type:"boolean"},l2miss:{type:"\
+boolean"},l3miss:{type:"boolean"},udpChecksum:{type:"boolean"}}},geneve:{type:"object",additionalProperties:!1,required:[
+"id","remote"],properties:{id:{type:"integer",minimum:0,maximum:16777215},remote:{type:"string"},dstPort:{type:"integer",
+minimum:1,maximum:65535},ttl:{type:"integer",minimum:0,maximum:255},tos:{type:"integer",minimum:0,maximum:255}}},gre:{type:"\
+object",additionalProperties:!1,required:["remote"],properties:{local:{type:"string"},remote:{type:"string"},key:{type:"\
+integer",minimum:1,maximum:4294967295},ttl:{type:"integer",minimum:0,maximum:255},tos:{type:"integer",minimum:0,maximum:255}}},
+gretap:{type:"object",additionalProperties:!1,required:["remote"],properties:{local:{type:"string"},remote:{type:"string"},
+key:{type:"integer",minimum:1,maximum:4294967295},ttl:{type:"integer",minimum:0,maximum:255},tos:{type:"integer",minimum:0,
+maximum:255}}},ipip:{type:"object",additionalProperties:!1,required:["remote"],properties:{local:{type:"string"},remote:{
+type:"string"},ttl:{type:"integer",minimum:0,maximum:255},tos:{type:"integer",minimum:0,maximum:255}}},sit:{type:"object",
+additionalProperties:!1,required:["remote"],properties:{local:{type:"string"},remote:{type:"string"},ttl:{type:"integer",
+minimum:0,maximum:255},tos:{type:"integer",minimum:0,maximum:255}}},ip6tnl:{type:"object",additionalProperties:!1,required:[
+"remote"],properties:{local:{type:"string"},remote:{type:"string"},mode:{enum:["any","ipip6","ip6ip6"]},hopLimit:{type:"\
+integer",minimum:1,maximum:255},encapLimit:{type:"integer",minimum:0,maximum:255}}},addresses:{type:"array",items:{anyOf:[
+{type:"string"},{type:"object",additionalProperties:!1,required:["address"],properties:{address:{type:"string"},peer:{type:"\
+string"},label:{type:"string"},scope:{enum:["global","site","link","host"]},prefixRoute:{type:"boolean"},dad:{type:"bool\
+ean"},preferredLifetime:{enum:["forever","0s"]}}}]}},routes:{type:"array",items:{type:"object",additionalProperties:!1,required:[
+"to"],properties:{to:{type:"string"},via:{type:"string"},dev:{type:"string"},src:{type:"string"},metric:{type:"integer",
+minimum:0,maximum:4294967295},table:{anyOf:[{type:"integer",minimum:1,maximum:4294967295},{enum:["main","local","default"]}]},
+type:{enum:["unicast","local","broadcast","anycast","multicast","blackhole","unreachable","prohibit","throw"]},scope:{enum:[
+"global","site","link","host"]},onlink:{type:"boolean"},family:{enum:["ipv4","ipv6"]},preference:{enum:["low","medium","\
+high"]},nexthops:{type:"array",minItems:1,items:{type:"object",additionalProperties:!1,properties:{via:{type:"string"},dev:{
+type:"string"},weight:{type:"integer",minimum:1,maximum:256},onlink:{type:"boolean"}}}},mtu:{type:"integer",minimum:0,maximum:65520},
+advmss:{type:"integer",minimum:0,maximum:65495},hoplimit:{type:"integer",minimum:0,maximum:255},window:{type:"integer",minimum:0,
+maximum:4294967295},rtt:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},rttvar:{type:"string",pattern:"^\
+[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},rtoMin:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},ssthresh:{
+type:"integer",minimum:0,maximum:4294967295},cwnd:{type:"integer",minimum:0,maximum:4294967295},initcwnd:{type:"integer",
+minimum:0,maximum:4294967295},initrwnd:{type:"integer",minimum:0,maximum:4294967295},reordering:{type:"integer",minimum:0,
+maximum:4294967295},ecn:{type:"boolean"},quickack:{type:"boolean"},congctl:{type:"string"},fastopenNoCookie:{type:"boole\
+an"},lock:{type:"array",items:{enum:["mtu","advmss","hoplimit","window","rtt","rttvar","rtoMin","ssthresh","cwnd","initc\
+wnd","initrwnd","reordering","ecn","quickack","congctl","fastopenNoCookie"]}}}}},rules:{type:"array",items:{type:"object",
+additionalProperties:!1,required:["priority"],properties:{priority:{type:"integer",minimum:0,maximum:4294967295},family:{
+enum:["ipv4","ipv6"]},from:{type:"string"},to:{type:"string"},iif:{type:"string"},oif:{type:"string"},fwmark:{anyOf:[{type:"\
+integer",minimum:0,maximum:4294967295},{type:"string",pattern:"^0[xX][0-9A-Fa-f]{1,8}$"}]},fwmask:{anyOf:[{type:"integer",
+minimum:0,maximum:4294967295},{type:"string",pattern:"^0[xX][0-9A-Fa-f]{1,8}$"}]},tos:{type:"integer",minimum:0,maximum:252,
+multipleOf:4},ipProto:{anyOf:[{type:"integer",minimum:1,maximum:255},{enum:["icmp","igmp","ipip","tcp","udp","dccp","gre",
+"esp","ah","ipv6-icmp","ospf","vrrp","sctp","udplite"]}]},sport:{anyOf:[{type:"integer",minimum:1,maximum:65534},{type:"\
+string",pattern:"^[0-9]{1,10}-[0-9]{1,10}$"}]},dport:{anyOf:[{type:"integer",minimum:1,maximum:65534},{type:"string",pattern:"\
+^[0-9]{1,10}-[0-9]{1,10}$"}]},uidRange:{anyOf:[{type:"integer",minimum:0,maximum:4294967294},{type:"string",pattern:"^[0\
+-9]{1,10}-[0-9]{1,10}$"}]},l3mdev:{type:"boolean"},invert:{type:"boolean"},suppressPrefixLength:{type:"integer",minimum:0,
+maximum:128},table:{anyOf:[{type:"integer",minimum:1,maximum:4294967295},{enum:["main","local","default"]}]},action:{enum:[
+"lookup","goto","nop","blackhole","unreachable","prohibit"]},goto:{type:"integer",minimum:0,maximum:4294967295},absent:{
+type:"boolean"}}}}}},P=Object.prototype.hasOwnProperty,dr={type:"string"};function D(n,{instancePath:s="",parentData:w,parentDataProperty:N,
+rootData:c=n}={}){let e=null,t=0;if(typeof n!="string"){const r={instancePath:s,keyword:"type"};e===null?e=[r]:e.push(r),
+t++}return D.errors=e,t===0}const cr={type:"array",minItems:1,items:{type:"string"}};function I(n,{instancePath:s="",parentData:w,
+parentDataProperty:N,rootData:c=n}={}){let e=null,t=0;if(Array.isArray(n)){if(n.length<1){const i={instancePath:s,keyword:"\
+minItems"};e===null?e=[i]:e.push(i),t++}const r=n.length;for(let i=0;i<r;i++)if(typeof n[i]!="string"){const p={instancePath:s+
+"/"+i,keyword:"type"};e===null?e=[p]:e.push(p),t++}}else{const r={instancePath:s,keyword:"type"};e===null?e=[r]:e.push(r),
+t++}return I.errors=e,t===0}const hr={type:"array",items:{type:"string"}};function $(n,{instancePath:s="",parentData:w,parentDataProperty:N,
+rootData:c=n}={}){let e=null,t=0;if(Array.isArray(n)){const r=n.length;for(let i=0;i<r;i++)if(typeof n[i]!="string"){const p={
+instancePath:s+"/"+i,keyword:"type"};e===null?e=[p]:e.push(p),t++}}else{const r={instancePath:s,keyword:"type"};e===null?
+e=[r]:e.push(r),t++}return $.errors=e,t===0}const gr={type:"string",minLength:1};function M(n,{instancePath:s="",parentData:w,
+parentDataProperty:N,rootData:c=n}={}){let e=null,t=0;if(typeof n=="string"){if(n.length<1){const r={instancePath:s,keyword:"\
+minLength"};e===null?e=[r]:e.push(r),t++}}else{const r={instancePath:s,keyword:"type"};e===null?e=[r]:e.push(r),t++}return M.
+errors=e,t===0}const kr={type:"string"};function L(n,{instancePath:s="",parentData:w,parentDataProperty:N,rootData:c=n}={}){
+let e=null,t=0;if(typeof n!="string"){const r={instancePath:s,keyword:"type"};e===null?e=[r]:e.push(r),t++}return L.errors=
+e,t===0}const br={type:"object"};function j(n,{instancePath:s="",parentData:w,parentDataProperty:N,rootData:c=n}={}){let e=null,
+t=0;if(!(n&&typeof n=="object"&&!Array.isArray(n))){const r={instancePath:s,keyword:"type"};e===null?e=[r]:e.push(r),t++}
+return j.errors=e,t===0}const wr={type:"object",additionalProperties:!1,properties:{hostname:{type:"array",minItems:1,items:{
+type:"string",minLength:1}},machineId:{type:"array",minItems:1,items:{type:"string",minLength:1}},kernelCommandLine:{type:"\
+array",minItems:1,items:{type:"string",minLength:1}}}};function Q(n,{instancePath:s="",parentData:w,parentDataProperty:N,
+rootData:c=n}={}){let e=null,t=0;if(n&&typeof n=="object"&&!Array.isArray(n)){for(const r in n)if(!(r==="hostname"||r===
+"machineId"||r==="kernelCommandLine")){const i={instancePath:s,keyword:"additionalProperties",params:{additionalProperty:r}};
+e===null?e=[i]:e.push(i),t++}if(n.hostname!==void 0){let r=n.hostname;if(Array.isArray(r)){if(r.length<1){const p={instancePath:s+
+"/hostname",keyword:"minItems"};e===null?e=[p]:e.push(p),t++}const i=r.length;for(let p=0;p<i;p++){let m=r[p];if(typeof m==
+"string"){if(m.length<1){const o={instancePath:s+"/hostname/"+p,keyword:"minLength"};e===null?e=[o]:e.push(o),t++}}else{
+const o={instancePath:s+"/hostname/"+p,keyword:"type"};e===null?e=[o]:e.push(o),t++}}}else{const i={instancePath:s+"/hos\
+tname",keyword:"type"};e===null?e=[i]:e.push(i),t++}}if(n.machineId!==void 0){let r=n.machineId;if(Array.isArray(r)){if(r.
+length<1){const p={instancePath:s+"/machineId",keyword:"minItems"};e===null?e=[p]:e.push(p),t++}const i=r.length;for(let p=0;p<
+i;p++){let m=r[p];if(typeof m=="string"){if(m.length<1){const o={instancePath:s+"/machineId/"+p,keyword:"minLength"};e===
+null?e=[o]:e.push(o),t++}}else{const o={instancePath:s+"/machineId/"+p,keyword:"type"};e===null?e=[o]:e.push(o),t++}}}else{
+const i={instancePath:s+"/machineId",keyword:"type"};e===null?e=[i]:e.push(i),t++}}if(n.kernelCommandLine!==void 0){let r=n.
+kernelCommandLine;if(Array.isArray(r)){if(r.length<1){const p={instancePath:s+"/kernelCommandLine",keyword:"minItems"};e===
+null?e=[p]:e.push(p),t++}const i=r.length;for(let p=0;p<i;p++){let m=r[p];if(typeof m=="string"){if(m.length<1){const o={
+instancePath:s+"/kernelCommandLine/"+p,keyword:"minLength"};e===null?e=[o]:e.push(o),t++}}else{const o={instancePath:s+"\
+/kernelCommandLine/"+p,keyword:"type"};e===null?e=[o]:e.push(o),t++}}}else{const i={instancePath:s+"/kernelCommandLine",
+keyword:"type"};e===null?e=[i]:e.push(i),t++}}}else{const r={instancePath:s,keyword:"type"};e===null?e=[r]:e.push(r),t++}
+return Q.errors=e,t===0}const Nr={type:"object",additionalProperties:!1,required:["name"],properties:{name:{type:"string"},
+kind:{enum:["bridge","veth","dummy","ifb","bond","vrf","vlan","macvlan","macvtap","ipvlan","vxlan","geneve","gre","greta\
+p","ipip","sit","ip6tnl"]},up:{type:"boolean"},mtu:{type:"integer",minimum:1,maximum:2147483647},mac:{type:"string",pattern:"\
+^[0-9A-Fa-f]{2}((:[0-9A-Fa-f]{2}){5}|(-[0-9A-Fa-f]{2}){5})$"},controller:{type:"string"},parent:{type:"string"},recreate:{
+enum:["allow","refuse"]}}},F=new RegExp("^[0-9A-Fa-f]{2}((:[0-9A-Fa-f]{2}){5}|(-[0-9A-Fa-f]{2}){5})$","u");function q(n,{
+instancePath:s="",parentData:w,parentDataProperty:N,rootData:c=n}={}){let e=null,t=0;if(n&&typeof n=="object"&&!Array.isArray(
+n)){if(n.name===void 0){const r={instancePath:s,keyword:"required",params:{missingProperty:"name"}};e===null?e=[r]:e.push(
+r),t++}for(const r in n)if(!(r==="name"||r==="kind"||r==="up"||r==="mtu"||r==="mac"||r==="controller"||r==="parent"||r===
+"recreate")){const i={instancePath:s,keyword:"additionalProperties",params:{additionalProperty:r}};e===null?e=[i]:e.push(
+i),t++}if(n.name!==void 0&&typeof n.name!="string"){const r={instancePath:s+"/name",keyword:"type"};e===null?e=[r]:e.push(
+r),t++}if(n.kind!==void 0){let r=n.kind;if(!(r==="bridge"||r==="veth"||r==="dummy"||r==="ifb"||r==="bond"||r==="vrf"||r===
+"vlan"||r==="macvlan"||r==="macvtap"||r==="ipvlan"||r==="vxlan"||r==="geneve"||r==="gre"||r==="gretap"||r==="ipip"||r===
+"sit"||r==="ip6tnl")){const i={instancePath:s+"/kind",keyword:"enum"};e===null?e=[i]:e.push(i),t++}}if(n.up!==void 0&&typeof n.
+up!="boolean"){const r={instancePath:s+"/up",keyword:"type"};e===null?e=[r]:e.push(r),t++}if(n.mtu!==void 0){let r=n.mtu;
+if(!(typeof r=="number"&&!(r%1)&&!isNaN(r)&&isFinite(r))){const i={instancePath:s+"/mtu",keyword:"type"};e===null?e=[i]:
+e.push(i),t++}if(typeof r=="number"&&isFinite(r)){if(r>2147483647||isNaN(r)){const i={instancePath:s+"/mtu",keyword:"max\
+imum"};e===null?e=[i]:e.push(i),t++}if(r<1||isNaN(r)){const i={instancePath:s+"/mtu",keyword:"minimum"};e===null?e=[i]:e.
+push(i),t++}}}if(n.mac!==void 0){let r=n.mac;if(typeof r=="string"){if(!F.test(r)){const i={instancePath:s+"/mac",keyword:"\
+pattern",params:{pattern:"^[0-9A-Fa-f]{2}((:[0-9A-Fa-f]{2}){5}|(-[0-9A-Fa-f]{2}){5})$"}};e===null?e=[i]:e.push(i),t++}}else{
+const i={instancePath:s+"/mac",keyword:"type"};e===null?e=[i]:e.push(i),t++}}if(n.controller!==void 0&&typeof n.controller!=
+"string"){const r={instancePath:s+"/controller",keyword:"type"};e===null?e=[r]:e.push(r),t++}if(n.parent!==void 0&&typeof n.
+parent!="string"){const r={instancePath:s+"/parent",keyword:"type"};e===null?e=[r]:e.push(r),t++}if(n.recreate!==void 0){
+let r=n.recreate;if(!(r==="allow"||r==="refuse")){const i={instancePath:s+"/recreate",keyword:"enum"};e===null?e=[i]:e.push(
+i),t++}}}else{const r={instancePath:s,keyword:"type"};e===null?e=[r]:e.push(r),t++}return q.errors=e,t===0}const Ge={type:"\
+object",additionalProperties:!1,properties:{stp:{type:"boolean"},forwardDelay:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?\
+(us|ms|s|min|m|h)$"},helloTime:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},maxAge:{type:"string",pattern:"\
+^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},priority:{type:"integer",minimum:0,maximum:65535},ageingTime:{type:"string",pattern:"\
+^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},fdbMaxLearned:{type:"integer",minimum:0,maximum:4294967295},noLinkLocalLearn:{type:"\
+boolean"},groupForwardMask:{type:"integer",minimum:0,maximum:65528,multipleOf:8},groupAddress:{type:"string",pattern:"^[\
+0-9A-Fa-f]{2}((:[0-9A-Fa-f]{2}){5}|(-[0-9A-Fa-f]{2}){5})$"},multicastSnooping:{type:"boolean"},multicastRouter:{enum:["d\
+isabled","auto","enabled",0,1,2]},multicastQuerier:{type:"boolean"},multicastQueryUseIfaddr:{type:"boolean"},multicastHashMax:{
+type:"integer",minimum:0,maximum:4294967295},multicastLastMemberCount:{type:"integer",minimum:0,maximum:4294967295},multicastLastMemberInterval:{
+type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},multicastMembershipInterval:{type:"string",pattern:"^[0-9\
+]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},multicastQuerierInterval:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},
+multicastQueryInterval:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},multicastQueryResponseInterval:{type:"\
+string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},multicastStartupQueryCount:{type:"integer",minimum:0,maximum:4294967295},
+multicastStartupQueryInterval:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},multicastStatsEnabled:{type:"\
+boolean"},multicastIgmpVersion:{enum:[2,3]},multicastMldVersion:{enum:[1,2]},nfCallIptables:{type:"boolean"},nfCallIp6tables:{
+type:"boolean"},nfCallArptables:{type:"boolean"}}},v=new RegExp("^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$","u");function S(n,{
+instancePath:s="",parentData:w,parentDataProperty:N,rootData:c=n}={}){let e=null,t=0;if(n&&typeof n=="object"&&!Array.isArray(
+n)){for(const r in n)if(!P.call(Ge.properties,r)){const i={instancePath:s,keyword:"additionalProperties",params:{additionalProperty:r}};
+e===null?e=[i]:e.push(i),t++}if(n.stp!==void 0&&typeof n.stp!="boolean"){const r={instancePath:s+"/stp",keyword:"type"};
+e===null?e=[r]:e.push(r),t++}if(n.forwardDelay!==void 0){let r=n.forwardDelay;if(typeof r=="string"){if(!v.test(r)){const i={
+instancePath:s+"/forwardDelay",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?e=[i]:
+e.push(i),t++}}else{const i={instancePath:s+"/forwardDelay",keyword:"type"};e===null?e=[i]:e.push(i),t++}}if(n.helloTime!==
+void 0){let r=n.helloTime;if(typeof r=="string"){if(!v.test(r)){const i={instancePath:s+"/helloTime",keyword:"pattern",params:{
+pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?e=[i]:e.push(i),t++}}else{const i={instancePath:s+"/helloTime",
+keyword:"type"};e===null?e=[i]:e.push(i),t++}}if(n.maxAge!==void 0){let r=n.maxAge;if(typeof r=="string"){if(!v.test(r)){
+const i={instancePath:s+"/maxAge",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?e=
+[i]:e.push(i),t++}}else{const i={instancePath:s+"/maxAge",keyword:"type"};e===null?e=[i]:e.push(i),t++}}if(n.priority!==
+void 0){let r=n.priority;if(!(typeof r=="number"&&!(r%1)&&!isNaN(r)&&isFinite(r))){const i={instancePath:s+"/priority",keyword:"\
+type"};e===null?e=[i]:e.push(i),t++}if(typeof r=="number"&&isFinite(r)){if(r>65535||isNaN(r)){const i={instancePath:s+"/\
+priority",keyword:"maximum"};e===null?e=[i]:e.push(i),t++}if(r<0||isNaN(r)){const i={instancePath:s+"/priority",keyword:"\
+minimum"};e===null?e=[i]:e.push(i),t++}}}if(n.ageingTime!==void 0){let r=n.ageingTime;if(typeof r=="string"){if(!v.test(
+r)){const i={instancePath:s+"/ageingTime",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===
+null?e=[i]:e.push(i),t++}}else{const i={instancePath:s+"/ageingTime",keyword:"type"};e===null?e=[i]:e.push(i),t++}}if(n.
+fdbMaxLearned!==void 0){let r=n.fdbMaxLearned;if(!(typeof r=="number"&&!(r%1)&&!isNaN(r)&&isFinite(r))){const i={instancePath:s+
+"/fdbMaxLearned",keyword:"type"};e===null?e=[i]:e.push(i),t++}if(typeof r=="number"&&isFinite(r)){if(r>4294967295||isNaN(
+r)){const i={instancePath:s+"/fdbMaxLearned",keyword:"maximum"};e===null?e=[i]:e.push(i),t++}if(r<0||isNaN(r)){const i={
+instancePath:s+"/fdbMaxLearned",keyword:"minimum"};e===null?e=[i]:e.push(i),t++}}}if(n.noLinkLocalLearn!==void 0&&typeof n.
+noLinkLocalLearn!="boolean"){const r={instancePath:s+"/noLinkLocalLearn",keyword:"type"};e===null?e=[r]:e.push(r),t++}if(n.
+groupForwardMask!==void 0){let r=n.groupForwardMask;if(!(typeof r=="number"&&!(r%1)&&!isNaN(r)&&isFinite(r))){const i={instancePath:s+
+"/groupForwardMask",keyword:"type"};e===null?e=[i]:e.push(i),t++}if(typeof r=="number"&&isFinite(r)){if(r>65528||isNaN(r)){
+const p={instancePath:s+"/groupForwardMask",keyword:"maximum"};e===null?e=[p]:e.push(p),t++}if(r<0||isNaN(r)){const p={instancePath:s+
+"/groupForwardMask",keyword:"minimum"};e===null?e=[p]:e.push(p),t++}let i;if(i=r/8,i!==parseInt(i)){const p={instancePath:s+
+"/groupForwardMask",keyword:"multipleOf"};e===null?e=[p]:e.push(p),t++}}}if(n.groupAddress!==void 0){let r=n.groupAddress;
+if(typeof r=="string"){if(!F.test(r)){const i={instancePath:s+"/groupAddress",keyword:"pattern",params:{pattern:"^[0-9A-\
+Fa-f]{2}((:[0-9A-Fa-f]{2}){5}|(-[0-9A-Fa-f]{2}){5})$"}};e===null?e=[i]:e.push(i),t++}}else{const i={instancePath:s+"/gro\
+upAddress",keyword:"type"};e===null?e=[i]:e.push(i),t++}}if(n.multicastSnooping!==void 0&&typeof n.multicastSnooping!="b\
+oolean"){const r={instancePath:s+"/multicastSnooping",keyword:"type"};e===null?e=[r]:e.push(r),t++}if(n.multicastRouter!==
+void 0){let r=n.multicastRouter;if(!(r==="disabled"||r==="auto"||r==="enabled"||r===0||r===1||r===2)){const i={instancePath:s+
+"/multicastRouter",keyword:"enum"};e===null?e=[i]:e.push(i),t++}}if(n.multicastQuerier!==void 0&&typeof n.multicastQuerier!=
+"boolean"){const r={instancePath:s+"/multicastQuerier",keyword:"type"};e===null?e=[r]:e.push(r),t++}if(n.multicastQueryUseIfaddr!==
+void 0&&typeof n.multicastQueryUseIfaddr!="boolean"){const r={instancePath:s+"/multicastQueryUseIfaddr",keyword:"type"};
+e===null?e=[r]:e.push(r),t++}if(n.multicastHashMax!==void 0){let r=n.multicastHashMax;if(!(typeof r=="number"&&!(r%1)&&!isNaN(
+r)&&isFinite(r))){const i={instancePath:s+"/multicastHashMax",keyword:"type"};e===null?e=[i]:e.push(i),t++}if(typeof r==
+"number"&&isFinite(r)){if(r>4294967295||isNaN(r)){const i={instancePath:s+"/multicastHashMax",keyword:"maximum"};e===null?
+e=[i]:e.push(i),t++}if(r<0||isNaN(r)){const i={instancePath:s+"/multicastHashMax",keyword:"minimum"};e===null?e=[i]:e.push(
+i),t++}}}if(n.multicastLastMemberCount!==void 0){let r=n.multicastLastMemberCount;if(!(typeof r=="number"&&!(r%1)&&!isNaN(
+r)&&isFinite(r))){const i={instancePath:s+"/multicastLastMemberCount",keyword:"type"};e===null?e=[i]:e.push(i),t++}if(typeof r==
+"number"&&isFinite(r)){if(r>4294967295||isNaN(r)){const i={instancePath:s+"/multicastLastMemberCount",keyword:"maximum"};
+e===null?e=[i]:e.push(i),t++}if(r<0||isNaN(r)){const i={instancePath:s+"/multicastLastMemberCount",keyword:"minimum"};e===
+null?e=[i]:e.push(i),t++}}}if(n.multicastLastMemberInterval!==void 0){let r=n.multicastLastMemberInterval;if(typeof r=="\
+string"){if(!v.test(r)){const i={instancePath:s+"/multicastLastMemberInterval",keyword:"pattern",params:{pattern:"^[0-9]\
++(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?e=[i]:e.push(i),t++}}else{const i={instancePath:s+"/multicastLastMemberInter\
+val",keyword:"type"};e===null?e=[i]:e.push(i),t++}}if(n.multicastMembershipInterval!==void 0){let r=n.multicastMembershipInterval;
+if(typeof r=="string"){if(!v.test(r)){const i={instancePath:s+"/multicastMembershipInterval",keyword:"pattern",params:{pattern:"\
+^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?e=[i]:e.push(i),t++}}else{const i={instancePath:s+"/multicastMembershi\
+pInterval",keyword:"type"};e===null?e=[i]:e.push(i),t++}}if(n.multicastQuerierInterval!==void 0){let r=n.multicastQuerierInterval;
+if(typeof r=="string"){if(!v.test(r)){const i={instancePath:s+"/multicastQuerierInterval",keyword:"pattern",params:{pattern:"\
+^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?e=[i]:e.push(i),t++}}else{const i={instancePath:s+"/multicastQuerierIn\
+terval",keyword:"type"};e===null?e=[i]:e.push(i),t++}}if(n.multicastQueryInterval!==void 0){let r=n.multicastQueryInterval;
+if(typeof r=="string"){if(!v.test(r)){const i={instancePath:s+"/multicastQueryInterval",keyword:"pattern",params:{pattern:"\
+^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?e=[i]:e.push(i),t++}}else{const i={instancePath:s+"/multicastQueryInte\
+rval",keyword:"type"};e===null?e=[i]:e.push(i),t++}}if(n.multicastQueryResponseInterval!==void 0){let r=n.multicastQueryResponseInterval;
+if(typeof r=="string"){if(!v.test(r)){const i={instancePath:s+"/multicastQueryResponseInterval",keyword:"pattern",params:{
+pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?e=[i]:e.push(i),t++}}else{const i={instancePath:s+"/multicast\
+QueryResponseInterval",keyword:"type"};e===null?e=[i]:e.push(i),t++}}if(n.multicastStartupQueryCount!==void 0){let r=n.multicastStartupQueryCount;
+if(!(typeof r=="number"&&!(r%1)&&!isNaN(r)&&isFinite(r))){const i={instancePath:s+"/multicastStartupQueryCount",keyword:"\
+type"};e===null?e=[i]:e.push(i),t++}if(typeof r=="number"&&isFinite(r)){if(r>4294967295||isNaN(r)){const i={instancePath:s+
+"/multicastStartupQueryCount",keyword:"maximum"};e===null?e=[i]:e.push(i),t++}if(r<0||isNaN(r)){const i={instancePath:s+
+"/multicastStartupQueryCount",keyword:"minimum"};e===null?e=[i]:e.push(i),t++}}}if(n.multicastStartupQueryInterval!==void 0){
+let r=n.multicastStartupQueryInterval;if(typeof r=="string"){if(!v.test(r)){const i={instancePath:s+"/multicastStartupQu\
+eryInterval",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?e=[i]:e.push(i),t++}}else{
+const i={instancePath:s+"/multicastStartupQueryInterval",keyword:"type"};e===null?e=[i]:e.push(i),t++}}if(n.multicastStatsEnabled!==
+void 0&&typeof n.multicastStatsEnabled!="boolean"){const r={instancePath:s+"/multicastStatsEnabled",keyword:"type"};e===
+null?e=[r]:e.push(r),t++}if(n.multicastIgmpVersion!==void 0){let r=n.multicastIgmpVersion;if(!(r===2||r===3)){const i={instancePath:s+
+"/multicastIgmpVersion",keyword:"enum"};e===null?e=[i]:e.push(i),t++}}if(n.multicastMldVersion!==void 0){let r=n.multicastMldVersion;
+if(!(r===1||r===2)){const i={instancePath:s+"/multicastMldVersion",keyword:"enum"};e===null?e=[i]:e.push(i),t++}}if(n.nfCallIptables!==
+void 0&&typeof n.nfCallIptables!="boolean"){const r={instancePath:s+"/nfCallIptables",keyword:"type"};e===null?e=[r]:e.push(
+r),t++}if(n.nfCallIp6tables!==void 0&&typeof n.nfCallIp6tables!="boolean"){const r={instancePath:s+"/nfCallIp6tables",keyword:"\
+type"};e===null?e=[r]:e.push(r),t++}if(n.nfCallArptables!==void 0&&typeof n.nfCallArptables!="boolean"){const r={instancePath:s+
+"/nfCallArptables",keyword:"type"};e===null?e=[r]:e.push(r),t++}}else{const r={instancePath:s,keyword:"type"};e===null?e=
+[r]:e.push(r),t++}return S.errors=e,t===0}const We={type:"object",additionalProperties:!1,properties:{priority:{type:"in\
+teger",minimum:0,maximum:63},cost:{type:"integer",minimum:1,maximum:65535},guard:{type:"boolean"},rootBlock:{type:"boole\
+an"},hairpin:{type:"boolean"},isolated:{type:"boolean"},learning:{type:"boolean"},locked:{type:"boolean"},mab:{type:"boo\
+lean"},flood:{type:"boolean"},broadcastFlood:{type:"boolean"},multicastFlood:{type:"boolean"},multicastRouter:{enum:["di\
+sabled","auto","enabled",0,1,2]},multicastToUnicast:{type:"boolean"},multicastMaxGroups:{type:"integer",minimum:0,maximum:4294967295},
+fastLeave:{type:"boolean"},proxyArp:{type:"boolean"},proxyArpWifi:{type:"boolean"},neighSuppress:{type:"boolean"},groupForwardMask:{
+type:"integer",minimum:0,maximum:65535},backupPort:{type:"string"}}};function C(n,{instancePath:s="",parentData:w,parentDataProperty:N,
+rootData:c=n}={}){let e=null,t=0;if(n&&typeof n=="object"&&!Array.isArray(n)){for(const r in n)if(!P.call(We.properties,
+r)){const i={instancePath:s,keyword:"additionalProperties",params:{additionalProperty:r}};e===null?e=[i]:e.push(i),t++}if(n.
+priority!==void 0){let r=n.priority;if(!(typeof r=="number"&&!(r%1)&&!isNaN(r)&&isFinite(r))){const i={instancePath:s+"/\
+priority",keyword:"type"};e===null?e=[i]:e.push(i),t++}if(typeof r=="number"&&isFinite(r)){if(r>63||isNaN(r)){const i={instancePath:s+
+"/priority",keyword:"maximum"};e===null?e=[i]:e.push(i),t++}if(r<0||isNaN(r)){const i={instancePath:s+"/priority",keyword:"\
+minimum"};e===null?e=[i]:e.push(i),t++}}}if(n.cost!==void 0){let r=n.cost;if(!(typeof r=="number"&&!(r%1)&&!isNaN(r)&&isFinite(
+r))){const i={instancePath:s+"/cost",keyword:"type"};e===null?e=[i]:e.push(i),t++}if(typeof r=="number"&&isFinite(r)){if(r>
+65535||isNaN(r)){const i={instancePath:s+"/cost",keyword:"maximum"};e===null?e=[i]:e.push(i),t++}if(r<1||isNaN(r)){const i={
+instancePath:s+"/cost",keyword:"minimum"};e===null?e=[i]:e.push(i),t++}}}if(n.guard!==void 0&&typeof n.guard!="boolean"){
+const r={instancePath:s+"/guard",keyword:"type"};e===null?e=[r]:e.push(r),t++}if(n.rootBlock!==void 0&&typeof n.rootBlock!=
+"boolean"){const r={instancePath:s+"/rootBlock",keyword:"type"};e===null?e=[r]:e.push(r),t++}if(n.hairpin!==void 0&&typeof n.
+hairpin!="boolean"){const r={instancePath:s+"/hairpin",keyword:"type"};e===null?e=[r]:e.push(r),t++}if(n.isolated!==void 0&&
+typeof n.isolated!="boolean"){const r={instancePath:s+"/isolated",keyword:"type"};e===null?e=[r]:e.push(r),t++}if(n.learning!==
+void 0&&typeof n.learning!="boolean"){const r={instancePath:s+"/learning",keyword:"type"};e===null?e=[r]:e.push(r),t++}if(n.
+locked!==void 0&&typeof n.locked!="boolean"){const r={instancePath:s+"/locked",keyword:"type"};e===null?e=[r]:e.push(r),
+t++}if(n.mab!==void 0&&typeof n.mab!="boolean"){const r={instancePath:s+"/mab",keyword:"type"};e===null?e=[r]:e.push(r),
+t++}if(n.flood!==void 0&&typeof n.flood!="boolean"){const r={instancePath:s+"/flood",keyword:"type"};e===null?e=[r]:e.push(
+r),t++}if(n.broadcastFlood!==void 0&&typeof n.broadcastFlood!="boolean"){const r={instancePath:s+"/broadcastFlood",keyword:"\
+type"};e===null?e=[r]:e.push(r),t++}if(n.multicastFlood!==void 0&&typeof n.multicastFlood!="boolean"){const r={instancePath:s+
+"/multicastFlood",keyword:"type"};e===null?e=[r]:e.push(r),t++}if(n.multicastRouter!==void 0){let r=n.multicastRouter;if(!(r===
+"disabled"||r==="auto"||r==="enabled"||r===0||r===1||r===2)){const i={instancePath:s+"/multicastRouter",keyword:"enum"};
+e===null?e=[i]:e.push(i),t++}}if(n.multicastToUnicast!==void 0&&typeof n.multicastToUnicast!="boolean"){const r={instancePath:s+
+"/multicastToUnicast",keyword:"type"};e===null?e=[r]:e.push(r),t++}if(n.multicastMaxGroups!==void 0){let r=n.multicastMaxGroups;
+if(!(typeof r=="number"&&!(r%1)&&!isNaN(r)&&isFinite(r))){const i={instancePath:s+"/multicastMaxGroups",keyword:"type"};
+e===null?e=[i]:e.push(i),t++}if(typeof r=="number"&&isFinite(r)){if(r>4294967295||isNaN(r)){const i={instancePath:s+"/mu\
+lticastMaxGroups",keyword:"maximum"};e===null?e=[i]:e.push(i),t++}if(r<0||isNaN(r)){const i={instancePath:s+"/multicastM\
+axGroups",keyword:"minimum"};e===null?e=[i]:e.push(i),t++}}}if(n.fastLeave!==void 0&&typeof n.fastLeave!="boolean"){const r={
+instancePath:s+"/fastLeave",keyword:"type"};e===null?e=[r]:e.push(r),t++}if(n.proxyArp!==void 0&&typeof n.proxyArp!="boo\
+lean"){const r={instancePath:s+"/proxyArp",keyword:"type"};e===null?e=[r]:e.push(r),t++}if(n.proxyArpWifi!==void 0&&typeof n.
+proxyArpWifi!="boolean"){const r={instancePath:s+"/proxyArpWifi",keyword:"type"};e===null?e=[r]:e.push(r),t++}if(n.neighSuppress!==
+void 0&&typeof n.neighSuppress!="boolean"){const r={instancePath:s+"/neighSuppress",keyword:"type"};e===null?e=[r]:e.push(
+r),t++}if(n.groupForwardMask!==void 0){let r=n.groupForwardMask;if(!(typeof r=="number"&&!(r%1)&&!isNaN(r)&&isFinite(r))){
+const i={instancePath:s+"/groupForwardMask",keyword:"type"};e===null?e=[i]:e.push(i),t++}if(typeof r=="number"&&isFinite(
+r)){if(r>65535||isNaN(r)){const i={instancePath:s+"/groupForwardMask",keyword:"maximum"};e===null?e=[i]:e.push(i),t++}if(r<
+0||isNaN(r)){const i={instancePath:s+"/groupForwardMask",keyword:"minimum"};e===null?e=[i]:e.push(i),t++}}}if(n.backupPort!==
+void 0&&typeof n.backupPort!="string"){const r={instancePath:s+"/backupPort",keyword:"type"};e===null?e=[r]:e.push(r),t++}}else{
+const r={instancePath:s,keyword:"type"};e===null?e=[r]:e.push(r),t++}return C.errors=e,t===0}const vr={type:"object",additionalProperties:!1,
+required:["peer"],properties:{peer:{type:"string"}}};function R(n,{instancePath:s="",parentData:w,parentDataProperty:N,rootData:c=n}={}){
+let e=null,t=0;if(n&&typeof n=="object"&&!Array.isArray(n)){if(n.peer===void 0){const r={instancePath:s,keyword:"require\
+d",params:{missingProperty:"peer"}};e===null?e=[r]:e.push(r),t++}for(const r in n)if(r!=="peer"){const i={instancePath:s,
+keyword:"additionalProperties",params:{additionalProperty:r}};e===null?e=[i]:e.push(i),t++}if(n.peer!==void 0&&typeof n.
+peer!="string"){const r={instancePath:s+"/peer",keyword:"type"};e===null?e=[r]:e.push(r),t++}}else{const r={instancePath:s,
+keyword:"type"};e===null?e=[r]:e.push(r),t++}return R.errors=e,t===0}const Ke={type:"object",additionalProperties:!1,properties:{
+mode:{enum:["balance-rr","active-backup","balance-xor","broadcast","802.3ad","balance-tlb","balance-alb"]},miimon:{type:"\
+string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},updelay:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|\
+m|h)$"},downdelay:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},peerNotifyDelay:{type:"string",pattern:"\
+^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},arpInterval:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},arpIpTargets:{
+type:"array",maxItems:16,items:{type:"string"}},nsIp6Targets:{type:"array",maxItems:16,items:{type:"string"}},arpValidate:{
+enum:["none","active","backup","all","filter","filter_active","filter_backup"]},arpAllTargets:{enum:["any","all"]},arpMissedMax:{
+type:"integer",minimum:1,maximum:255},primary:{type:"string"},primaryReselect:{enum:["always","better","failure"]},failOverMac:{
+enum:["none","active","follow"]},xmitHashPolicy:{enum:["layer2","layer3+4","layer2+3","encap2+3","encap3+4","vlan+srcmac"]},
+resendIgmp:{type:"integer",minimum:0,maximum:255},numGratArp:{type:"integer",minimum:0,maximum:255},allPortsActive:{type:"\
+boolean"},minLinks:{type:"integer",minimum:0,maximum:2147483647},lpInterval:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(u\
+s|ms|s|min|m|h)$"},packetsPerPort:{type:"integer",minimum:0,maximum:65535},lacpRate:{enum:["slow","fast"]},lacpActive:{type:"\
+boolean"},adSelect:{enum:["stable","bandwidth","count"]},adActorSysPrio:{type:"integer",minimum:1,maximum:65535},adUserPortKey:{
+type:"integer",minimum:0,maximum:1023},adActorSystem:{type:"string",pattern:"^[0-9A-Fa-f]{2}((:[0-9A-Fa-f]{2}){5}|(-[0-9\
+A-Fa-f]{2}){5})$"},tlbDynamicLb:{type:"boolean"}}};function E(n,{instancePath:s="",parentData:w,parentDataProperty:N,rootData:c=n}={}){
+let e=null,t=0;if(n&&typeof n=="object"&&!Array.isArray(n)){for(const r in n)if(!P.call(Ke.properties,r)){const i={instancePath:s,
+keyword:"additionalProperties",params:{additionalProperty:r}};e===null?e=[i]:e.push(i),t++}if(n.mode!==void 0){let r=n.mode;
+if(!(r==="balance-rr"||r==="active-backup"||r==="balance-xor"||r==="broadcast"||r==="802.3ad"||r==="balance-tlb"||r==="b\
+alance-alb")){const i={instancePath:s+"/mode",keyword:"enum"};e===null?e=[i]:e.push(i),t++}}if(n.miimon!==void 0){let r=n.
+miimon;if(typeof r=="string"){if(!v.test(r)){const i={instancePath:s+"/miimon",keyword:"pattern",params:{pattern:"^[0-9]\
++(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?e=[i]:e.push(i),t++}}else{const i={instancePath:s+"/miimon",keyword:"type"};
+e===null?e=[i]:e.push(i),t++}}if(n.updelay!==void 0){let r=n.updelay;if(typeof r=="string"){if(!v.test(r)){const i={instancePath:s+
+"/updelay",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?e=[i]:e.push(i),t++}}else{
+const i={instancePath:s+"/updelay",keyword:"type"};e===null?e=[i]:e.push(i),t++}}if(n.downdelay!==void 0){let r=n.downdelay;
+if(typeof r=="string"){if(!v.test(r)){const i={instancePath:s+"/downdelay",keyword:"pattern",params:{pattern:"^[0-9]+(\\.\
+[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?e=[i]:e.push(i),t++}}else{const i={instancePath:s+"/downdelay",keyword:"type"};e===
+null?e=[i]:e.push(i),t++}}if(n.peerNotifyDelay!==void 0){let r=n.peerNotifyDelay;if(typeof r=="string"){if(!v.test(r)){const i={
+instancePath:s+"/peerNotifyDelay",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?e=
+[i]:e.push(i),t++}}else{const i={instancePath:s+"/peerNotifyDelay",keyword:"type"};e===null?e=[i]:e.push(i),t++}}if(n.arpInterval!==
+void 0){let r=n.arpInterval;if(typeof r=="string"){if(!v.test(r)){const i={instancePath:s+"/arpInterval",keyword:"patter\
+n",params:{pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?e=[i]:e.push(i),t++}}else{const i={instancePath:s+
+"/arpInterval",keyword:"type"};e===null?e=[i]:e.push(i),t++}}if(n.arpIpTargets!==void 0){let r=n.arpIpTargets;if(Array.isArray(
+r)){if(r.length>16){const p={instancePath:s+"/arpIpTargets",keyword:"maxItems"};e===null?e=[p]:e.push(p),t++}const i=r.length;
+for(let p=0;p<i;p++)if(typeof r[p]!="string"){const m={instancePath:s+"/arpIpTargets/"+p,keyword:"type"};e===null?e=[m]:
+e.push(m),t++}}else{const i={instancePath:s+"/arpIpTargets",keyword:"type"};e===null?e=[i]:e.push(i),t++}}if(n.nsIp6Targets!==
+void 0){let r=n.nsIp6Targets;if(Array.isArray(r)){if(r.length>16){const p={instancePath:s+"/nsIp6Targets",keyword:"maxIt\
+ems"};e===null?e=[p]:e.push(p),t++}const i=r.length;for(let p=0;p<i;p++)if(typeof r[p]!="string"){const m={instancePath:s+
+"/nsIp6Targets/"+p,keyword:"type"};e===null?e=[m]:e.push(m),t++}}else{const i={instancePath:s+"/nsIp6Targets",keyword:"t\
+ype"};e===null?e=[i]:e.push(i),t++}}if(n.arpValidate!==void 0){let r=n.arpValidate;if(!(r==="none"||r==="active"||r==="b\
+ackup"||r==="all"||r==="filter"||r==="filter_active"||r==="filter_backup")){const i={instancePath:s+"/arpValidate",keyword:"\
+enum"};e===null?e=[i]:e.push(i),t++}}if(n.arpAllTargets!==void 0){let r=n.arpAllTargets;if(!(r==="any"||r==="all")){const i={
+instancePath:s+"/arpAllTargets",keyword:"enum"};e===null?e=[i]:e.push(i),t++}}if(n.arpMissedMax!==void 0){let r=n.arpMissedMax;
+if(!(typeof r=="number"&&!(r%1)&&!isNaN(r)&&isFinite(r))){const i={instancePath:s+"/arpMissedMax",keyword:"type"};e===null?
+e=[i]:e.push(i),t++}if(typeof r=="number"&&isFinite(r)){if(r>255||isNaN(r)){const i={instancePath:s+"/arpMissedMax",keyword:"\
+maximum"};e===null?e=[i]:e.push(i),t++}if(r<1||isNaN(r)){const i={instancePath:s+"/arpMissedMax",keyword:"minimum"};e===
+null?e=[i]:e.push(i),t++}}}if(n.primary!==void 0&&typeof n.primary!="string"){const r={instancePath:s+"/primary",keyword:"\
+type"};e===null?e=[r]:e.push(r),t++}if(n.primaryReselect!==void 0){let r=n.primaryReselect;if(!(r==="always"||r==="bette\
+r"||r==="failure")){const i={instancePath:s+"/primaryReselect",keyword:"enum"};e===null?e=[i]:e.push(i),t++}}if(n.failOverMac!==
+void 0){let r=n.failOverMac;if(!(r==="none"||r==="active"||r==="follow")){const i={instancePath:s+"/failOverMac",keyword:"\
+enum"};e===null?e=[i]:e.push(i),t++}}if(n.xmitHashPolicy!==void 0){let r=n.xmitHashPolicy;if(!(r==="layer2"||r==="layer3\
++4"||r==="layer2+3"||r==="encap2+3"||r==="encap3+4"||r==="vlan+srcmac")){const i={instancePath:s+"/xmitHashPolicy",keyword:"\
+enum"};e===null?e=[i]:e.push(i),t++}}if(n.resendIgmp!==void 0){let r=n.resendIgmp;if(!(typeof r=="number"&&!(r%1)&&!isNaN(
+r)&&isFinite(r))){const i={instancePath:s+"/resendIgmp",keyword:"type"};e===null?e=[i]:e.push(i),t++}if(typeof r=="numbe\
+r"&&isFinite(r)){if(r>255||isNaN(r)){const i={instancePath:s+"/resendIgmp",keyword:"maximum"};e===null?e=[i]:e.push(i),t++}
+if(r<0||isNaN(r)){const i={instancePath:s+"/resendIgmp",keyword:"minimum"};e===null?e=[i]:e.push(i),t++}}}if(n.numGratArp!==
+void 0){let r=n.numGratArp;if(!(typeof r=="number"&&!(r%1)&&!isNaN(r)&&isFinite(r))){const i={instancePath:s+"/numGratAr\
+p",keyword:"type"};e===null?e=[i]:e.push(i),t++}if(typeof r=="number"&&isFinite(r)){if(r>255||isNaN(r)){const i={instancePath:s+
+"/numGratArp",keyword:"maximum"};e===null?e=[i]:e.push(i),t++}if(r<0||isNaN(r)){const i={instancePath:s+"/numGratArp",keyword:"\
+minimum"};e===null?e=[i]:e.push(i),t++}}}if(n.allPortsActive!==void 0&&typeof n.allPortsActive!="boolean"){const r={instancePath:s+
+"/allPortsActive",keyword:"type"};e===null?e=[r]:e.push(r),t++}if(n.minLinks!==void 0){let r=n.minLinks;if(!(typeof r=="\
+number"&&!(r%1)&&!isNaN(r)&&isFinite(r))){const i={instancePath:s+"/minLinks",keyword:"type"};e===null?e=[i]:e.push(i),t++}
+if(typeof r=="number"&&isFinite(r)){if(r>2147483647||isNaN(r)){const i={instancePath:s+"/minLinks",keyword:"maximum"};e===
+null?e=[i]:e.push(i),t++}if(r<0||isNaN(r)){const i={instancePath:s+"/minLinks",keyword:"minimum"};e===null?e=[i]:e.push(
+i),t++}}}if(n.lpInterval!==void 0){let r=n.lpInterval;if(typeof r=="string"){if(!v.test(r)){const i={instancePath:s+"/lp\
+Interval",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?e=[i]:e.push(i),t++}}else{
+const i={instancePath:s+"/lpInterval",keyword:"type"};e===null?e=[i]:e.push(i),t++}}if(n.packetsPerPort!==void 0){let r=n.
+packetsPerPort;if(!(typeof r=="number"&&!(r%1)&&!isNaN(r)&&isFinite(r))){const i={instancePath:s+"/packetsPerPort",keyword:"\
+type"};e===null?e=[i]:e.push(i),t++}if(typeof r=="number"&&isFinite(r)){if(r>65535||isNaN(r)){const i={instancePath:s+"/\
+packetsPerPort",keyword:"maximum"};e===null?e=[i]:e.push(i),t++}if(r<0||isNaN(r)){const i={instancePath:s+"/packetsPerPo\
+rt",keyword:"minimum"};e===null?e=[i]:e.push(i),t++}}}if(n.lacpRate!==void 0){let r=n.lacpRate;if(!(r==="slow"||r==="fas\
+t")){const i={instancePath:s+"/lacpRate",keyword:"enum"};e===null?e=[i]:e.push(i),t++}}if(n.lacpActive!==void 0&&typeof n.
+lacpActive!="boolean"){const r={instancePath:s+"/lacpActive",keyword:"type"};e===null?e=[r]:e.push(r),t++}if(n.adSelect!==
+void 0){let r=n.adSelect;if(!(r==="stable"||r==="bandwidth"||r==="count")){const i={instancePath:s+"/adSelect",keyword:"\
+enum"};e===null?e=[i]:e.push(i),t++}}if(n.adActorSysPrio!==void 0){let r=n.adActorSysPrio;if(!(typeof r=="number"&&!(r%1)&&
+!isNaN(r)&&isFinite(r))){const i={instancePath:s+"/adActorSysPrio",keyword:"type"};e===null?e=[i]:e.push(i),t++}if(typeof r==
+"number"&&isFinite(r)){if(r>65535||isNaN(r)){const i={instancePath:s+"/adActorSysPrio",keyword:"maximum"};e===null?e=[i]:
+e.push(i),t++}if(r<1||isNaN(r)){const i={instancePath:s+"/adActorSysPrio",keyword:"minimum"};e===null?e=[i]:e.push(i),t++}}}
+if(n.adUserPortKey!==void 0){let r=n.adUserPortKey;if(!(typeof r=="number"&&!(r%1)&&!isNaN(r)&&isFinite(r))){const i={instancePath:s+
+"/adUserPortKey",keyword:"type"};e===null?e=[i]:e.push(i),t++}if(typeof r=="number"&&isFinite(r)){if(r>1023||isNaN(r)){const i={
+instancePath:s+"/adUserPortKey",keyword:"maximum"};e===null?e=[i]:e.push(i),t++}if(r<0||isNaN(r)){const i={instancePath:s+
+"/adUserPortKey",keyword:"minimum"};e===null?e=[i]:e.push(i),t++}}}if(n.adActorSystem!==void 0){let r=n.adActorSystem;if(typeof r==
+"string"){if(!F.test(r)){const i={instancePath:s+"/adActorSystem",keyword:"pattern",params:{pattern:"^[0-9A-Fa-f]{2}((:[\
+0-9A-Fa-f]{2}){5}|(-[0-9A-Fa-f]{2}){5})$"}};e===null?e=[i]:e.push(i),t++}}else{const i={instancePath:s+"/adActorSystem",
+keyword:"type"};e===null?e=[i]:e.push(i),t++}}if(n.tlbDynamicLb!==void 0&&typeof n.tlbDynamicLb!="boolean"){const r={instancePath:s+
+"/tlbDynamicLb",keyword:"type"};e===null?e=[r]:e.push(r),t++}}else{const r={instancePath:s,keyword:"type"};e===null?e=[r]:
+e.push(r),t++}return E.errors=e,t===0}const xr={type:"object",additionalProperties:!1,properties:{queueId:{type:"integer",
+minimum:0,maximum:15},priority:{type:"integer",minimum:0,maximum:2147483647}}};function _(n,{instancePath:s="",parentData:w,
+parentDataProperty:N,rootData:c=n}={}){let e=null,t=0;if(n&&typeof n=="object"&&!Array.isArray(n)){for(const r in n)if(!(r===
+"queueId"||r==="priority")){const i={instancePath:s,keyword:"additionalProperties",params:{additionalProperty:r}};e===null?
+e=[i]:e.push(i),t++}if(n.queueId!==void 0){let r=n.queueId;if(!(typeof r=="number"&&!(r%1)&&!isNaN(r)&&isFinite(r))){const i={
+instancePath:s+"/queueId",keyword:"type"};e===null?e=[i]:e.push(i),t++}if(typeof r=="number"&&isFinite(r)){if(r>15||isNaN(
+r)){const i={instancePath:s+"/queueId",keyword:"maximum"};e===null?e=[i]:e.push(i),t++}if(r<0||isNaN(r)){const i={instancePath:s+
+"/queueId",keyword:"minimum"};e===null?e=[i]:e.push(i),t++}}}if(n.priority!==void 0){let r=n.priority;if(!(typeof r=="nu\
+mber"&&!(r%1)&&!isNaN(r)&&isFinite(r))){const i={instancePath:s+"/priority",keyword:"type"};e===null?e=[i]:e.push(i),t++}
+if(typeof r=="number"&&isFinite(r)){if(r>2147483647||isNaN(r)){const i={instancePath:s+"/priority",keyword:"maximum"};e===
+null?e=[i]:e.push(i),t++}if(r<0||isNaN(r)){const i={instancePath:s+"/priority",keyword:"minimum"};e===null?e=[i]:e.push(
+i),t++}}}}else{const r={instancePath:s,keyword:"type"};e===null?e=[r]:e.push(r),t++}return _.errors=e,t===0}const Xe={type:"\
+object",additionalProperties:!1,required:["id"],properties:{id:{type:"integer",minimum:0,maximum:4094},protocol:{enum:["\
+802.1Q","802.1ad"]},reorderHeader:{type:"boolean"},gvrp:{type:"boolean"},mvrp:{type:"boolean"},looseBinding:{type:"boole\
+an"},bridgeBinding:{type:"boolean"},egressQosMap:{type:"array",maxItems:256,items:{type:"object",additionalProperties:!1,
+required:["from","to"],properties:{from:{type:"integer",minimum:0,maximum:4294967295},to:{type:"integer",minimum:0,maximum:7}}}},
+ingressQosMap:{type:"array",maxItems:256,items:{type:"object",additionalProperties:!1,required:["from","to"],properties:{
+from:{type:"integer",minimum:0,maximum:7},to:{type:"integer",minimum:0,maximum:4294967295}}}}}};function T(n,{instancePath:s="",
+parentData:w,parentDataProperty:N,rootData:c=n}={}){let e=null,t=0;if(n&&typeof n=="object"&&!Array.isArray(n)){if(n.id===
+void 0){const r={instancePath:s,keyword:"required",params:{missingProperty:"id"}};e===null?e=[r]:e.push(r),t++}for(const r in n)
+if(!P.call(Xe.properties,r)){const i={instancePath:s,keyword:"additionalProperties",params:{additionalProperty:r}};e===null?
+e=[i]:e.push(i),t++}if(n.id!==void 0){let r=n.id;if(!(typeof r=="number"&&!(r%1)&&!isNaN(r)&&isFinite(r))){const i={instancePath:s+
+"/id",keyword:"type"};e===null?e=[i]:e.push(i),t++}if(typeof r=="number"&&isFinite(r)){if(r>4094||isNaN(r)){const i={instancePath:s+
+"/id",keyword:"maximum"};e===null?e=[i]:e.push(i),t++}if(r<0||isNaN(r)){const i={instancePath:s+"/id",keyword:"minimum"};
+e===null?e=[i]:e.push(i),t++}}}if(n.protocol!==void 0){let r=n.protocol;if(!(r==="802.1Q"||r==="802.1ad")){const i={instancePath:s+
+"/protocol",keyword:"enum"};e===null?e=[i]:e.push(i),t++}}if(n.reorderHeader!==void 0&&typeof n.reorderHeader!="boolean"){
+const r={instancePath:s+"/reorderHeader",keyword:"type"};e===null?e=[r]:e.push(r),t++}if(n.gvrp!==void 0&&typeof n.gvrp!=
+"boolean"){const r={instancePath:s+"/gvrp",keyword:"type"};e===null?e=[r]:e.push(r),t++}if(n.mvrp!==void 0&&typeof n.mvrp!=
+"boolean"){const r={instancePath:s+"/mvrp",keyword:"type"};e===null?e=[r]:e.push(r),t++}if(n.looseBinding!==void 0&&typeof n.
+looseBinding!="boolean"){const r={instancePath:s+"/looseBinding",keyword:"type"};e===null?e=[r]:e.push(r),t++}if(n.bridgeBinding!==
+void 0&&typeof n.bridgeBinding!="boolean"){const r={instancePath:s+"/bridgeBinding",keyword:"type"};e===null?e=[r]:e.push(
+r),t++}if(n.egressQosMap!==void 0){let r=n.egressQosMap;if(Array.isArray(r)){if(r.length>256){const p={instancePath:s+"/\
+egressQosMap",keyword:"maxItems"};e===null?e=[p]:e.push(p),t++}const i=r.length;for(let p=0;p<i;p++){let m=r[p];if(m&&typeof m==
+"object"&&!Array.isArray(m)){if(m.from===void 0){const o={instancePath:s+"/egressQosMap/"+p,keyword:"required",params:{missingProperty:"\
+from"}};e===null?e=[o]:e.push(o),t++}if(m.to===void 0){const o={instancePath:s+"/egressQosMap/"+p,keyword:"required",params:{
+missingProperty:"to"}};e===null?e=[o]:e.push(o),t++}for(const o in m)if(!(o==="from"||o==="to")){const u={instancePath:s+
+"/egressQosMap/"+p,keyword:"additionalProperties",params:{additionalProperty:o}};e===null?e=[u]:e.push(u),t++}if(m.from!==
+void 0){let o=m.from;if(!(typeof o=="number"&&!(o%1)&&!isNaN(o)&&isFinite(o))){const u={instancePath:s+"/egressQosMap/"+
+p+"/from",keyword:"type"};e===null?e=[u]:e.push(u),t++}if(typeof o=="number"&&isFinite(o)){if(o>4294967295||isNaN(o)){const u={
+instancePath:s+"/egressQosMap/"+p+"/from",keyword:"maximum"};e===null?e=[u]:e.push(u),t++}if(o<0||isNaN(o)){const u={instancePath:s+
+"/egressQosMap/"+p+"/from",keyword:"minimum"};e===null?e=[u]:e.push(u),t++}}}if(m.to!==void 0){let o=m.to;if(!(typeof o==
+"number"&&!(o%1)&&!isNaN(o)&&isFinite(o))){const u={instancePath:s+"/egressQosMap/"+p+"/to",keyword:"type"};e===null?e=[
+u]:e.push(u),t++}if(typeof o=="number"&&isFinite(o)){if(o>7||isNaN(o)){const u={instancePath:s+"/egressQosMap/"+p+"/to",
+keyword:"maximum"};e===null?e=[u]:e.push(u),t++}if(o<0||isNaN(o)){const u={instancePath:s+"/egressQosMap/"+p+"/to",keyword:"\
+minimum"};e===null?e=[u]:e.push(u),t++}}}}else{const o={instancePath:s+"/egressQosMap/"+p,keyword:"type"};e===null?e=[o]:
+e.push(o),t++}}}else{const i={instancePath:s+"/egressQosMap",keyword:"type"};e===null?e=[i]:e.push(i),t++}}if(n.ingressQosMap!==
+void 0){let r=n.ingressQosMap;if(Array.isArray(r)){if(r.length>256){const p={instancePath:s+"/ingressQosMap",keyword:"ma\
+xItems"};e===null?e=[p]:e.push(p),t++}const i=r.length;for(let p=0;p<i;p++){let m=r[p];if(m&&typeof m=="object"&&!Array.
+isArray(m)){if(m.from===void 0){const o={instancePath:s+"/ingressQosMap/"+p,keyword:"required",params:{missingProperty:"\
+from"}};e===null?e=[o]:e.push(o),t++}if(m.to===void 0){const o={instancePath:s+"/ingressQosMap/"+p,keyword:"required",params:{
+missingProperty:"to"}};e===null?e=[o]:e.push(o),t++}for(const o in m)if(!(o==="from"||o==="to")){const u={instancePath:s+
+"/ingressQosMap/"+p,keyword:"additionalProperties",params:{additionalProperty:o}};e===null?e=[u]:e.push(u),t++}if(m.from!==
+void 0){let o=m.from;if(!(typeof o=="number"&&!(o%1)&&!isNaN(o)&&isFinite(o))){const u={instancePath:s+"/ingressQosMap/"+
+p+"/from",keyword:"type"};e===null?e=[u]:e.push(u),t++}if(typeof o=="number"&&isFinite(o)){if(o>7||isNaN(o)){const u={instancePath:s+
+"/ingressQosMap/"+p+"/from",keyword:"maximum"};e===null?e=[u]:e.push(u),t++}if(o<0||isNaN(o)){const u={instancePath:s+"/\
+ingressQosMap/"+p+"/from",keyword:"minimum"};e===null?e=[u]:e.push(u),t++}}}if(m.to!==void 0){let o=m.to;if(!(typeof o==
+"number"&&!(o%1)&&!isNaN(o)&&isFinite(o))){const u={instancePath:s+"/ingressQosMap/"+p+"/to",keyword:"type"};e===null?e=
+[u]:e.push(u),t++}if(typeof o=="number"&&isFinite(o)){if(o>4294967295||isNaN(o)){const u={instancePath:s+"/ingressQosMap\
+/"+p+"/to",keyword:"maximum"};e===null?e=[u]:e.push(u),t++}if(o<0||isNaN(o)){const u={instancePath:s+"/ingressQosMap/"+p+
+"/to",keyword:"minimum"};e===null?e=[u]:e.push(u),t++}}}}else{const o={instancePath:s+"/ingressQosMap/"+p,keyword:"type"};
+e===null?e=[o]:e.push(o),t++}}}else{const i={instancePath:s+"/ingressQosMap",keyword:"type"};e===null?e=[i]:e.push(i),t++}}}else{
+const r={instancePath:s,keyword:"type"};e===null?e=[r]:e.push(r),t++}return T.errors=e,t===0}const Pr={type:"object",additionalProperties:!1,
+required:["table"],properties:{table:{type:"integer",minimum:1,maximum:4294967295}}};function O(n,{instancePath:s="",parentData:w,
+parentDataProperty:N,rootData:c=n}={}){let e=null,t=0;if(n&&typeof n=="object"&&!Array.isArray(n)){if(n.table===void 0){
+const r={instancePath:s,keyword:"required",params:{missingProperty:"table"}};e===null?e=[r]:e.push(r),t++}for(const r in n)
+if(r!=="table"){const i={instancePath:s,keyword:"additionalProperties",params:{additionalProperty:r}};e===null?e=[i]:e.push(
+i),t++}if(n.table!==void 0){let r=n.table;if(!(typeof r=="number"&&!(r%1)&&!isNaN(r)&&isFinite(r))){const i={instancePath:s+
+"/table",keyword:"type"};e===null?e=[i]:e.push(i),t++}if(typeof r=="number"&&isFinite(r)){if(r>4294967295||isNaN(r)){const i={
+instancePath:s+"/table",keyword:"maximum"};e===null?e=[i]:e.push(i),t++}if(r<1||isNaN(r)){const i={instancePath:s+"/tabl\
+e",keyword:"minimum"};e===null?e=[i]:e.push(i),t++}}}}else{const r={instancePath:s,keyword:"type"};e===null?e=[r]:e.push(
+r),t++}return O.errors=e,t===0}const Fr={type:"object",additionalProperties:!1,properties:{mode:{enum:["private","vepa",
+"bridge","passthru"]}}};function V(n,{instancePath:s="",parentData:w,parentDataProperty:N,rootData:c=n}={}){let e=null,t=0;
+if(n&&typeof n=="object"&&!Array.isArray(n)){for(const r in n)if(r!=="mode"){const i={instancePath:s,keyword:"additional\
+Properties",params:{additionalProperty:r}};e===null?e=[i]:e.push(i),t++}if(n.mode!==void 0){let r=n.mode;if(!(r==="priva\
+te"||r==="vepa"||r==="bridge"||r==="passthru")){const i={instancePath:s+"/mode",keyword:"enum"};e===null?e=[i]:e.push(i),
+t++}}}else{const r={instancePath:s,keyword:"type"};e===null?e=[r]:e.push(r),t++}return V.errors=e,t===0}const Ar={type:"\
+object",additionalProperties:!1,properties:{mode:{enum:["private","vepa","bridge","passthru"]}}};function U(n,{instancePath:s="",
+parentData:w,parentDataProperty:N,rootData:c=n}={}){let e=null,t=0;if(n&&typeof n=="object"&&!Array.isArray(n)){for(const r in n)
+if(r!=="mode"){const i={instancePath:s,keyword:"additionalProperties",params:{additionalProperty:r}};e===null?e=[i]:e.push(
+i),t++}if(n.mode!==void 0){let r=n.mode;if(!(r==="private"||r==="vepa"||r==="bridge"||r==="passthru")){const i={instancePath:s+
+"/mode",keyword:"enum"};e===null?e=[i]:e.push(i),t++}}}else{const r={instancePath:s,keyword:"type"};e===null?e=[r]:e.push(
+r),t++}return U.errors=e,t===0}const Dr={type:"object",additionalProperties:!1,properties:{mode:{enum:["l2","l3","l3s"]},
+flags:{enum:["bridge","private","vepa"]}}};function H(n,{instancePath:s="",parentData:w,parentDataProperty:N,rootData:c=n}={}){
+let e=null,t=0;if(n&&typeof n=="object"&&!Array.isArray(n)){for(const r in n)if(!(r==="mode"||r==="flags")){const i={instancePath:s,
+keyword:"additionalProperties",params:{additionalProperty:r}};e===null?e=[i]:e.push(i),t++}if(n.mode!==void 0){let r=n.mode;
+if(!(r==="l2"||r==="l3"||r==="l3s")){const i={instancePath:s+"/mode",keyword:"enum"};e===null?e=[i]:e.push(i),t++}}if(n.
+flags!==void 0){let r=n.flags;if(!(r==="bridge"||r==="private"||r==="vepa")){const i={instancePath:s+"/flags",keyword:"e\
+num"};e===null?e=[i]:e.push(i),t++}}}else{const r={instancePath:s,keyword:"type"};e===null?e=[r]:e.push(r),t++}return H.
+errors=e,t===0}const ze={type:"object",additionalProperties:!1,required:["id"],properties:{id:{type:"integer",minimum:0,
+maximum:16777215},remote:{type:"string"},local:{type:"string"},dstPort:{type:"integer",minimum:1,maximum:65535},ttl:{type:"\
+integer",minimum:0,maximum:255},tos:{type:"integer",minimum:0,maximum:255},learning:{type:"boolean"},ageing:{type:"strin\
+g",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},proxy:{type:"boolean"},l2miss:{type:"boolean"},l3miss:{type:"boolean"},
+udpChecksum:{type:"boolean"}}};function B(n,{instancePath:s="",parentData:w,parentDataProperty:N,rootData:c=n}={}){let e=null,
+t=0;if(n&&typeof n=="object"&&!Array.isArray(n)){if(n.id===void 0){const r={instancePath:s,keyword:"required",params:{missingProperty:"\
+id"}};e===null?e=[r]:e.push(r),t++}for(const r in n)if(!P.call(ze.properties,r)){const i={instancePath:s,keyword:"additi\
+onalProperties",params:{additionalProperty:r}};e===null?e=[i]:e.push(i),t++}if(n.id!==void 0){let r=n.id;if(!(typeof r==
+"number"&&!(r%1)&&!isNaN(r)&&isFinite(r))){const i={instancePath:s+"/id",keyword:"type"};e===null?e=[i]:e.push(i),t++}if(typeof r==
+"number"&&isFinite(r)){if(r>16777215||isNaN(r)){const i={instancePath:s+"/id",keyword:"maximum"};e===null?e=[i]:e.push(i),
+t++}if(r<0||isNaN(r)){const i={instancePath:s+"/id",keyword:"minimum"};e===null?e=[i]:e.push(i),t++}}}if(n.remote!==void 0&&
+typeof n.remote!="string"){const r={instancePath:s+"/remote",keyword:"type"};e===null?e=[r]:e.push(r),t++}if(n.local!==void 0&&
+typeof n.local!="string"){const r={instancePath:s+"/local",keyword:"type"};e===null?e=[r]:e.push(r),t++}if(n.dstPort!==void 0){
+let r=n.dstPort;if(!(typeof r=="number"&&!(r%1)&&!isNaN(r)&&isFinite(r))){const i={instancePath:s+"/dstPort",keyword:"ty\
+pe"};e===null?e=[i]:e.push(i),t++}if(typeof r=="number"&&isFinite(r)){if(r>65535||isNaN(r)){const i={instancePath:s+"/ds\
+tPort",keyword:"maximum"};e===null?e=[i]:e.push(i),t++}if(r<1||isNaN(r)){const i={instancePath:s+"/dstPort",keyword:"min\
+imum"};e===null?e=[i]:e.push(i),t++}}}if(n.ttl!==void 0){let r=n.ttl;if(!(typeof r=="number"&&!(r%1)&&!isNaN(r)&&isFinite(
+r))){const i={instancePath:s+"/ttl",keyword:"type"};e===null?e=[i]:e.push(i),t++}if(typeof r=="number"&&isFinite(r)){if(r>
+255||isNaN(r)){const i={instancePath:s+"/ttl",keyword:"maximum"};e===null?e=[i]:e.push(i),t++}if(r<0||isNaN(r)){const i={
+instancePath:s+"/ttl",keyword:"minimum"};e===null?e=[i]:e.push(i),t++}}}if(n.tos!==void 0){let r=n.tos;if(!(typeof r=="n\
+umber"&&!(r%1)&&!isNaN(r)&&isFinite(r))){const i={instancePath:s+"/tos",keyword:"type"};e===null?e=[i]:e.push(i),t++}if(typeof r==
+"number"&&isFinite(r)){if(r>255||isNaN(r)){const i={instancePath:s+"/tos",keyword:"maximum"};e===null?e=[i]:e.push(i),t++}
+if(r<0||isNaN(r)){const i={instancePath:s+"/tos",keyword:"minimum"};e===null?e=[i]:e.push(i),t++}}}if(n.learning!==void 0&&
+typeof n.learning!="boolean"){const r={instancePath:s+"/learning",keyword:"type"};e===null?e=[r]:e.push(r),t++}if(n.ageing!==
+void 0){let r=n.ageing;if(typeof r=="string"){if(!v.test(r)){const i={instancePath:s+"/ageing",keyword:"pattern",params:{
+pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?e=[i]:e.push(i),t++}}else{const i={instancePath:s+"/ageing",keyword:"\
+type"};e===null?e=[i]:e.push(i),t++}}if(n.proxy!==void 0&&typeof n.proxy!="boolean"){const r={instancePath:s+"/proxy",keyword:"\
+type"};e===null?e=[r]:e.push(r),t++}if(n.l2miss!==void 0&&typeof n.l2miss!="boolean"){const r={instancePath:s+"/l2miss",
+keyword:"type"};e===null?e=[r]:e.push(r),t++}if(n.l3miss!==void 0&&typeof n.l3miss!="boolean"){const r={instancePath:s+"\
+/l3miss",keyword:"type"};e===null?e=[r]:e.push(r),t++}if(n.udpChecksum!==void 0&&typeof n.udpChecksum!="boolean"){const r={
+instancePath:s+"/udpChecksum",keyword:"type"};e===null?e=[r]:e.push(r),t++}}else{const r={instancePath:s,keyword:"type"};
+e===null?e=[r]:e.push(r),t++}return B.errors=e,t===0}const Ir={type:"object",additionalProperties:!1,required:["id","rem\
+ote"],properties:{id:{type:"integer",minimum:0,maximum:16777215},remote:{type:"string"},dstPort:{type:"integer",minimum:1,
+maximum:65535},ttl:{type:"integer",minimum:0,maximum:255},tos:{type:"integer",minimum:0,maximum:255}}};function G(n,{instancePath:s="",
+parentData:w,parentDataProperty:N,rootData:c=n}={}){let e=null,t=0;if(n&&typeof n=="object"&&!Array.isArray(n)){if(n.id===
+void 0){const r={instancePath:s,keyword:"required",params:{missingProperty:"id"}};e===null?e=[r]:e.push(r),t++}if(n.remote===
+void 0){const r={instancePath:s,keyword:"required",params:{missingProperty:"remote"}};e===null?e=[r]:e.push(r),t++}for(const r in n)
+if(!(r==="id"||r==="remote"||r==="dstPort"||r==="ttl"||r==="tos")){const i={instancePath:s,keyword:"additionalProperties",
+params:{additionalProperty:r}};e===null?e=[i]:e.push(i),t++}if(n.id!==void 0){let r=n.id;if(!(typeof r=="number"&&!(r%1)&&
+!isNaN(r)&&isFinite(r))){const i={instancePath:s+"/id",keyword:"type"};e===null?e=[i]:e.push(i),t++}if(typeof r=="number"&&
+isFinite(r)){if(r>16777215||isNaN(r)){const i={instancePath:s+"/id",keyword:"maximum"};e===null?e=[i]:e.push(i),t++}if(r<
+0||isNaN(r)){const i={instancePath:s+"/id",keyword:"minimum"};e===null?e=[i]:e.push(i),t++}}}if(n.remote!==void 0&&typeof n.
+remote!="string"){const r={instancePath:s+"/remote",keyword:"type"};e===null?e=[r]:e.push(r),t++}if(n.dstPort!==void 0){
+let r=n.dstPort;if(!(typeof r=="number"&&!(r%1)&&!isNaN(r)&&isFinite(r))){const i={instancePath:s+"/dstPort",keyword:"ty\
+pe"};e===null?e=[i]:e.push(i),t++}if(typeof r=="number"&&isFinite(r)){if(r>65535||isNaN(r)){const i={instancePath:s+"/ds\
+tPort",keyword:"maximum"};e===null?e=[i]:e.push(i),t++}if(r<1||isNaN(r)){const i={instancePath:s+"/dstPort",keyword:"min\
+imum"};e===null?e=[i]:e.push(i),t++}}}if(n.ttl!==void 0){let r=n.ttl;if(!(typeof r=="number"&&!(r%1)&&!isNaN(r)&&isFinite(
+r))){const i={instancePath:s+"/ttl",keyword:"type"};e===null?e=[i]:e.push(i),t++}if(typeof r=="number"&&isFinite(r)){if(r>
+255||isNaN(r)){const i={instancePath:s+"/ttl",keyword:"maximum"};e===null?e=[i]:e.push(i),t++}if(r<0||isNaN(r)){const i={
+instancePath:s+"/ttl",keyword:"minimum"};e===null?e=[i]:e.push(i),t++}}}if(n.tos!==void 0){let r=n.tos;if(!(typeof r=="n\
+umber"&&!(r%1)&&!isNaN(r)&&isFinite(r))){const i={instancePath:s+"/tos",keyword:"type"};e===null?e=[i]:e.push(i),t++}if(typeof r==
+"number"&&isFinite(r)){if(r>255||isNaN(r)){const i={instancePath:s+"/tos",keyword:"maximum"};e===null?e=[i]:e.push(i),t++}
+if(r<0||isNaN(r)){const i={instancePath:s+"/tos",keyword:"minimum"};e===null?e=[i]:e.push(i),t++}}}}else{const r={instancePath:s,
+keyword:"type"};e===null?e=[r]:e.push(r),t++}return G.errors=e,t===0}const $r={type:"object",additionalProperties:!1,required:[
+"remote"],properties:{local:{type:"string"},remote:{type:"string"},key:{type:"integer",minimum:1,maximum:4294967295},ttl:{
+type:"integer",minimum:0,maximum:255},tos:{type:"integer",minimum:0,maximum:255}}};function W(n,{instancePath:s="",parentData:w,
+parentDataProperty:N,rootData:c=n}={}){let e=null,t=0;if(n&&typeof n=="object"&&!Array.isArray(n)){if(n.remote===void 0){
+const r={instancePath:s,keyword:"required",params:{missingProperty:"remote"}};e===null?e=[r]:e.push(r),t++}for(const r in n)
+if(!(r==="local"||r==="remote"||r==="key"||r==="ttl"||r==="tos")){const i={instancePath:s,keyword:"additionalProperties",
+params:{additionalProperty:r}};e===null?e=[i]:e.push(i),t++}if(n.local!==void 0&&typeof n.local!="string"){const r={instancePath:s+
+"/local",keyword:"type"};e===null?e=[r]:e.push(r),t++}if(n.remote!==void 0&&typeof n.remote!="string"){const r={instancePath:s+
+"/remote",keyword:"type"};e===null?e=[r]:e.push(r),t++}if(n.key!==void 0){let r=n.key;if(!(typeof r=="number"&&!(r%1)&&!isNaN(
+r)&&isFinite(r))){const i={instancePath:s+"/key",keyword:"type"};e===null?e=[i]:e.push(i),t++}if(typeof r=="number"&&isFinite(
+r)){if(r>4294967295||isNaN(r)){const i={instancePath:s+"/key",keyword:"maximum"};e===null?e=[i]:e.push(i),t++}if(r<1||isNaN(
+r)){const i={instancePath:s+"/key",keyword:"minimum"};e===null?e=[i]:e.push(i),t++}}}if(n.ttl!==void 0){let r=n.ttl;if(!(typeof r==
+"number"&&!(r%1)&&!isNaN(r)&&isFinite(r))){const i={instancePath:s+"/ttl",keyword:"type"};e===null?e=[i]:e.push(i),t++}if(typeof r==
+"number"&&isFinite(r)){if(r>255||isNaN(r)){const i={instancePath:s+"/ttl",keyword:"maximum"};e===null?e=[i]:e.push(i),t++}
+if(r<0||isNaN(r)){const i={instancePath:s+"/ttl",keyword:"minimum"};e===null?e=[i]:e.push(i),t++}}}if(n.tos!==void 0){let r=n.
+tos;if(!(typeof r=="number"&&!(r%1)&&!isNaN(r)&&isFinite(r))){const i={instancePath:s+"/tos",keyword:"type"};e===null?e=
+[i]:e.push(i),t++}if(typeof r=="number"&&isFinite(r)){if(r>255||isNaN(r)){const i={instancePath:s+"/tos",keyword:"maximu\
+m"};e===null?e=[i]:e.push(i),t++}if(r<0||isNaN(r)){const i={instancePath:s+"/tos",keyword:"minimum"};e===null?e=[i]:e.push(
+i),t++}}}}else{const r={instancePath:s,keyword:"type"};e===null?e=[r]:e.push(r),t++}return W.errors=e,t===0}const Mr={type:"\
+object",additionalProperties:!1,required:["remote"],properties:{local:{type:"string"},remote:{type:"string"},key:{type:"\
+integer",minimum:1,maximum:4294967295},ttl:{type:"integer",minimum:0,maximum:255},tos:{type:"integer",minimum:0,maximum:255}}};
+function K(n,{instancePath:s="",parentData:w,parentDataProperty:N,rootData:c=n}={}){let e=null,t=0;if(n&&typeof n=="obje\
+ct"&&!Array.isArray(n)){if(n.remote===void 0){const r={instancePath:s,keyword:"required",params:{missingProperty:"remote"}};
+e===null?e=[r]:e.push(r),t++}for(const r in n)if(!(r==="local"||r==="remote"||r==="key"||r==="ttl"||r==="tos")){const i={
+instancePath:s,keyword:"additionalProperties",params:{additionalProperty:r}};e===null?e=[i]:e.push(i),t++}if(n.local!==void 0&&
+typeof n.local!="string"){const r={instancePath:s+"/local",keyword:"type"};e===null?e=[r]:e.push(r),t++}if(n.remote!==void 0&&
+typeof n.remote!="string"){const r={instancePath:s+"/remote",keyword:"type"};e===null?e=[r]:e.push(r),t++}if(n.key!==void 0){
+let r=n.key;if(!(typeof r=="number"&&!(r%1)&&!isNaN(r)&&isFinite(r))){const i={instancePath:s+"/key",keyword:"type"};e===
+null?e=[i]:e.push(i),t++}if(typeof r=="number"&&isFinite(r)){if(r>4294967295||isNaN(r)){const i={instancePath:s+"/key",keyword:"\
+maximum"};e===null?e=[i]:e.push(i),t++}if(r<1||isNaN(r)){const i={instancePath:s+"/key",keyword:"minimum"};e===null?e=[i]:
+e.push(i),t++}}}if(n.ttl!==void 0){let r=n.ttl;if(!(typeof r=="number"&&!(r%1)&&!isNaN(r)&&isFinite(r))){const i={instancePath:s+
+"/ttl",keyword:"type"};e===null?e=[i]:e.push(i),t++}if(typeof r=="number"&&isFinite(r)){if(r>255||isNaN(r)){const i={instancePath:s+
+"/ttl",keyword:"maximum"};e===null?e=[i]:e.push(i),t++}if(r<0||isNaN(r)){const i={instancePath:s+"/ttl",keyword:"minimum"};
+e===null?e=[i]:e.push(i),t++}}}if(n.tos!==void 0){let r=n.tos;if(!(typeof r=="number"&&!(r%1)&&!isNaN(r)&&isFinite(r))){
+const i={instancePath:s+"/tos",keyword:"type"};e===null?e=[i]:e.push(i),t++}if(typeof r=="number"&&isFinite(r)){if(r>255||
+isNaN(r)){const i={instancePath:s+"/tos",keyword:"maximum"};e===null?e=[i]:e.push(i),t++}if(r<0||isNaN(r)){const i={instancePath:s+
+"/tos",keyword:"minimum"};e===null?e=[i]:e.push(i),t++}}}}else{const r={instancePath:s,keyword:"type"};e===null?e=[r]:e.
+push(r),t++}return K.errors=e,t===0}const Lr={type:"object",additionalProperties:!1,required:["remote"],properties:{local:{
+type:"string"},remote:{type:"string"},ttl:{type:"integer",minimum:0,maximum:255},tos:{type:"integer",minimum:0,maximum:255}}};
+function X(n,{instancePath:s="",parentData:w,parentDataProperty:N,rootData:c=n}={}){let e=null,t=0;if(n&&typeof n=="obje\
+ct"&&!Array.isArray(n)){if(n.remote===void 0){const r={instancePath:s,keyword:"required",params:{missingProperty:"remote"}};
+e===null?e=[r]:e.push(r),t++}for(const r in n)if(!(r==="local"||r==="remote"||r==="ttl"||r==="tos")){const i={instancePath:s,
+keyword:"additionalProperties",params:{additionalProperty:r}};e===null?e=[i]:e.push(i),t++}if(n.local!==void 0&&typeof n.
+local!="string"){const r={instancePath:s+"/local",keyword:"type"};e===null?e=[r]:e.push(r),t++}if(n.remote!==void 0&&typeof n.
+remote!="string"){const r={instancePath:s+"/remote",keyword:"type"};e===null?e=[r]:e.push(r),t++}if(n.ttl!==void 0){let r=n.
+ttl;if(!(typeof r=="number"&&!(r%1)&&!isNaN(r)&&isFinite(r))){const i={instancePath:s+"/ttl",keyword:"type"};e===null?e=
+[i]:e.push(i),t++}if(typeof r=="number"&&isFinite(r)){if(r>255||isNaN(r)){const i={instancePath:s+"/ttl",keyword:"maximu\
+m"};e===null?e=[i]:e.push(i),t++}if(r<0||isNaN(r)){const i={instancePath:s+"/ttl",keyword:"minimum"};e===null?e=[i]:e.push(
+i),t++}}}if(n.tos!==void 0){let r=n.tos;if(!(typeof r=="number"&&!(r%1)&&!isNaN(r)&&isFinite(r))){const i={instancePath:s+
+"/tos",keyword:"type"};e===null?e=[i]:e.push(i),t++}if(typeof r=="number"&&isFinite(r)){if(r>255||isNaN(r)){const i={instancePath:s+
+"/tos",keyword:"maximum"};e===null?e=[i]:e.push(i),t++}if(r<0||isNaN(r)){const i={instancePath:s+"/tos",keyword:"minimum"};
+e===null?e=[i]:e.push(i),t++}}}}else{const r={instancePath:s,keyword:"type"};e===null?e=[r]:e.push(r),t++}return X.errors=
+e,t===0}const jr={type:"object",additionalProperties:!1,required:["remote"],properties:{local:{type:"string"},remote:{type:"\
+string"},ttl:{type:"integer",minimum:0,maximum:255},tos:{type:"integer",minimum:0,maximum:255}}};function z(n,{instancePath:s="",
+parentData:w,parentDataProperty:N,rootData:c=n}={}){let e=null,t=0;if(n&&typeof n=="object"&&!Array.isArray(n)){if(n.remote===
+void 0){const r={instancePath:s,keyword:"required",params:{missingProperty:"remote"}};e===null?e=[r]:e.push(r),t++}for(const r in n)
+if(!(r==="local"||r==="remote"||r==="ttl"||r==="tos")){const i={instancePath:s,keyword:"additionalProperties",params:{additionalProperty:r}};
+e===null?e=[i]:e.push(i),t++}if(n.local!==void 0&&typeof n.local!="string"){const r={instancePath:s+"/local",keyword:"ty\
+pe"};e===null?e=[r]:e.push(r),t++}if(n.remote!==void 0&&typeof n.remote!="string"){const r={instancePath:s+"/remote",keyword:"\
+type"};e===null?e=[r]:e.push(r),t++}if(n.ttl!==void 0){let r=n.ttl;if(!(typeof r=="number"&&!(r%1)&&!isNaN(r)&&isFinite(
+r))){const i={instancePath:s+"/ttl",keyword:"type"};e===null?e=[i]:e.push(i),t++}if(typeof r=="number"&&isFinite(r)){if(r>
+255||isNaN(r)){const i={instancePath:s+"/ttl",keyword:"maximum"};e===null?e=[i]:e.push(i),t++}if(r<0||isNaN(r)){const i={
+instancePath:s+"/ttl",keyword:"minimum"};e===null?e=[i]:e.push(i),t++}}}if(n.tos!==void 0){let r=n.tos;if(!(typeof r=="n\
+umber"&&!(r%1)&&!isNaN(r)&&isFinite(r))){const i={instancePath:s+"/tos",keyword:"type"};e===null?e=[i]:e.push(i),t++}if(typeof r==
+"number"&&isFinite(r)){if(r>255||isNaN(r)){const i={instancePath:s+"/tos",keyword:"maximum"};e===null?e=[i]:e.push(i),t++}
+if(r<0||isNaN(r)){const i={instancePath:s+"/tos",keyword:"minimum"};e===null?e=[i]:e.push(i),t++}}}}else{const r={instancePath:s,
+keyword:"type"};e===null?e=[r]:e.push(r),t++}return z.errors=e,t===0}const Qr={type:"object",additionalProperties:!1,required:[
+"remote"],properties:{local:{type:"string"},remote:{type:"string"},mode:{enum:["any","ipip6","ip6ip6"]},hopLimit:{type:"\
+integer",minimum:1,maximum:255},encapLimit:{type:"integer",minimum:0,maximum:255}}};function Z(n,{instancePath:s="",parentData:w,
+parentDataProperty:N,rootData:c=n}={}){let e=null,t=0;if(n&&typeof n=="object"&&!Array.isArray(n)){if(n.remote===void 0){
+const r={instancePath:s,keyword:"required",params:{missingProperty:"remote"}};e===null?e=[r]:e.push(r),t++}for(const r in n)
+if(!(r==="local"||r==="remote"||r==="mode"||r==="hopLimit"||r==="encapLimit")){const i={instancePath:s,keyword:"addition\
+alProperties",params:{additionalProperty:r}};e===null?e=[i]:e.push(i),t++}if(n.local!==void 0&&typeof n.local!="string"){
+const r={instancePath:s+"/local",keyword:"type"};e===null?e=[r]:e.push(r),t++}if(n.remote!==void 0&&typeof n.remote!="st\
+ring"){const r={instancePath:s+"/remote",keyword:"type"};e===null?e=[r]:e.push(r),t++}if(n.mode!==void 0){let r=n.mode;if(!(r===
+"any"||r==="ipip6"||r==="ip6ip6")){const i={instancePath:s+"/mode",keyword:"enum"};e===null?e=[i]:e.push(i),t++}}if(n.hopLimit!==
+void 0){let r=n.hopLimit;if(!(typeof r=="number"&&!(r%1)&&!isNaN(r)&&isFinite(r))){const i={instancePath:s+"/hopLimit",keyword:"\
+type"};e===null?e=[i]:e.push(i),t++}if(typeof r=="number"&&isFinite(r)){if(r>255||isNaN(r)){const i={instancePath:s+"/ho\
+pLimit",keyword:"maximum"};e===null?e=[i]:e.push(i),t++}if(r<1||isNaN(r)){const i={instancePath:s+"/hopLimit",keyword:"m\
+inimum"};e===null?e=[i]:e.push(i),t++}}}if(n.encapLimit!==void 0){let r=n.encapLimit;if(!(typeof r=="number"&&!(r%1)&&!isNaN(
+r)&&isFinite(r))){const i={instancePath:s+"/encapLimit",keyword:"type"};e===null?e=[i]:e.push(i),t++}if(typeof r=="numbe\
+r"&&isFinite(r)){if(r>255||isNaN(r)){const i={instancePath:s+"/encapLimit",keyword:"maximum"};e===null?e=[i]:e.push(i),t++}
+if(r<0||isNaN(r)){const i={instancePath:s+"/encapLimit",keyword:"minimum"};e===null?e=[i]:e.push(i),t++}}}}else{const r={
+instancePath:s,keyword:"type"};e===null?e=[r]:e.push(r),t++}return Z.errors=e,t===0}const qr={type:"array",items:{anyOf:[
+{type:"string"},{type:"object",additionalProperties:!1,required:["address"],properties:{address:{type:"string"},peer:{type:"\
+string"},label:{type:"string"},scope:{enum:["global","site","link","host"]},prefixRoute:{type:"boolean"},dad:{type:"bool\
+ean"},preferredLifetime:{enum:["forever","0s"]}}}]}};function J(n,{instancePath:s="",parentData:w,parentDataProperty:N,rootData:c=n}={}){
+let e=null,t=0;if(Array.isArray(n)){const i=n.length;for(let p=0;p<i;p++){let m=n[p];const o=t;let u=!1;const k=t;if(typeof m!=
+"string"){const g={instancePath:s+"/"+p,keyword:"type"};e===null?e=[g]:e.push(g),t++}var r=k===t;if(u=u||r,!u){const g=t;
+if(m&&typeof m=="object"&&!Array.isArray(m)){if(m.address===void 0){const y={instancePath:s+"/"+p,keyword:"required",params:{
+missingProperty:"address"}};e===null?e=[y]:e.push(y),t++}for(const y in m)if(!(y==="address"||y==="peer"||y==="label"||y===
+"scope"||y==="prefixRoute"||y==="dad"||y==="preferredLifetime")){const l={instancePath:s+"/"+p,keyword:"additionalProper\
+ties",params:{additionalProperty:y}};e===null?e=[l]:e.push(l),t++}if(m.address!==void 0&&typeof m.address!="string"){const y={
+instancePath:s+"/"+p+"/address",keyword:"type"};e===null?e=[y]:e.push(y),t++}if(m.peer!==void 0&&typeof m.peer!="string"){
+const y={instancePath:s+"/"+p+"/peer",keyword:"type"};e===null?e=[y]:e.push(y),t++}if(m.label!==void 0&&typeof m.label!=
+"string"){const y={instancePath:s+"/"+p+"/label",keyword:"type"};e===null?e=[y]:e.push(y),t++}if(m.scope!==void 0){let y=m.
+scope;if(!(y==="global"||y==="site"||y==="link"||y==="host")){const l={instancePath:s+"/"+p+"/scope",keyword:"enum"};e===
+null?e=[l]:e.push(l),t++}}if(m.prefixRoute!==void 0&&typeof m.prefixRoute!="boolean"){const y={instancePath:s+"/"+p+"/pr\
+efixRoute",keyword:"type"};e===null?e=[y]:e.push(y),t++}if(m.dad!==void 0&&typeof m.dad!="boolean"){const y={instancePath:s+
+"/"+p+"/dad",keyword:"type"};e===null?e=[y]:e.push(y),t++}if(m.preferredLifetime!==void 0){let y=m.preferredLifetime;if(!(y===
+"forever"||y==="0s")){const l={instancePath:s+"/"+p+"/preferredLifetime",keyword:"enum"};e===null?e=[l]:e.push(l),t++}}}else{
+const y={instancePath:s+"/"+p,keyword:"type"};e===null?e=[y]:e.push(y),t++}var r=g===t;u=u||r}if(u)t=o,e!==null&&(o?e.length=
+o:e=null);else{const g={instancePath:s+"/"+p,keyword:"anyOf",params:{}};e===null?e=[g]:e.push(g),t++}}}else{const i={instancePath:s,
+keyword:"type"};e===null?e=[i]:e.push(i),t++}return J.errors=e,t===0}const Ze={type:"array",items:{type:"object",additionalProperties:!1,
 required:["to"],properties:{to:{type:"string"},via:{type:"string"},dev:{type:"string"},src:{type:"string"},metric:{type:"\
 integer",minimum:0,maximum:4294967295},table:{anyOf:[{type:"integer",minimum:1,maximum:4294967295},{enum:["main","local",
 "default"]}]},type:{enum:["unicast","local","broadcast","anycast","multicast","blackhole","unreachable","prohibit","thro\
@@ -289,96 +648,96 @@ rttvar:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},rtoMin:{t
 initcwnd:{type:"integer",minimum:0,maximum:4294967295},initrwnd:{type:"integer",minimum:0,maximum:4294967295},reordering:{
 type:"integer",minimum:0,maximum:4294967295},ecn:{type:"boolean"},quickack:{type:"boolean"},congctl:{type:"string"},fastopenNoCookie:{
 type:"boolean"},lock:{type:"array",items:{enum:["mtu","advmss","hoplimit","window","rtt","rttvar","rtoMin","ssthresh","c\
-wnd","initcwnd","initrwnd","reordering","ecn","quickack","congctl","fastopenNoCookie"]}}}}};function q(s,{instancePath:t="",
-parentData:b,parentDataProperty:N,rootData:w=s}={}){let e=null,i=0;if(Array.isArray(s)){const n=s.length;for(let p=0;p<n;p++){
-let f=s[p];if(f&&typeof f=="object"&&!Array.isArray(f)){if(f.to===void 0){const o={instancePath:t+"/"+p,keyword:"require\
-d",params:{missingProperty:"to"}};e===null?e=[o]:e.push(o),i++}for(const o in f)if(!F.call(de.items.properties,o)){const u={
-instancePath:t+"/"+p,keyword:"additionalProperties",params:{additionalProperty:o}};e===null?e=[u]:e.push(u),i++}if(f.to!==
-void 0&&typeof f.to!="string"){const o={instancePath:t+"/"+p+"/to",keyword:"type"};e===null?e=[o]:e.push(o),i++}if(f.via!==
-void 0&&typeof f.via!="string"){const o={instancePath:t+"/"+p+"/via",keyword:"type"};e===null?e=[o]:e.push(o),i++}if(f.dev!==
-void 0&&typeof f.dev!="string"){const o={instancePath:t+"/"+p+"/dev",keyword:"type"};e===null?e=[o]:e.push(o),i++}if(f.src!==
-void 0&&typeof f.src!="string"){const o={instancePath:t+"/"+p+"/src",keyword:"type"};e===null?e=[o]:e.push(o),i++}if(f.metric!==
-void 0){let o=f.metric;if(!(typeof o=="number"&&!(o%1)&&!isNaN(o)&&isFinite(o))){const u={instancePath:t+"/"+p+"/metric",
-keyword:"type"};e===null?e=[u]:e.push(u),i++}if(typeof o=="number"&&isFinite(o)){if(o>4294967295||isNaN(o)){const u={instancePath:t+
-"/"+p+"/metric",keyword:"maximum"};e===null?e=[u]:e.push(u),i++}if(o<0||isNaN(o)){const u={instancePath:t+"/"+p+"/metric",
-keyword:"minimum"};e===null?e=[u]:e.push(u),i++}}}if(f.table!==void 0){let o=f.table;const u=i;let g=!1;const h=i;if(!(typeof o==
-"number"&&!(o%1)&&!isNaN(o)&&isFinite(o))){const a={instancePath:t+"/"+p+"/table",keyword:"type"};e===null?e=[a]:e.push(
-a),i++}if(typeof o=="number"&&isFinite(o)){if(o>4294967295||isNaN(o)){const a={instancePath:t+"/"+p+"/table",keyword:"ma\
-ximum"};e===null?e=[a]:e.push(a),i++}if(o<1||isNaN(o)){const a={instancePath:t+"/"+p+"/table",keyword:"minimum"};e===null?
-e=[a]:e.push(a),i++}}var r=h===i;if(g=g||r,!g){const a=i;if(!(o==="main"||o==="local"||o==="default")){const l={instancePath:t+
-"/"+p+"/table",keyword:"enum"};e===null?e=[l]:e.push(l),i++}var r=a===i;g=g||r}if(g)i=u,e!==null&&(u?e.length=u:e=null);else{
-const a={instancePath:t+"/"+p+"/table",keyword:"anyOf",params:{}};e===null?e=[a]:e.push(a),i++}}if(f.type!==void 0){let o=f.
+wnd","initcwnd","initrwnd","reordering","ecn","quickack","congctl","fastopenNoCookie"]}}}}};function Y(n,{instancePath:s="",
+parentData:w,parentDataProperty:N,rootData:c=n}={}){let e=null,t=0;if(Array.isArray(n)){const i=n.length;for(let p=0;p<i;p++){
+let m=n[p];if(m&&typeof m=="object"&&!Array.isArray(m)){if(m.to===void 0){const o={instancePath:s+"/"+p,keyword:"require\
+d",params:{missingProperty:"to"}};e===null?e=[o]:e.push(o),t++}for(const o in m)if(!P.call(Ze.items.properties,o)){const u={
+instancePath:s+"/"+p,keyword:"additionalProperties",params:{additionalProperty:o}};e===null?e=[u]:e.push(u),t++}if(m.to!==
+void 0&&typeof m.to!="string"){const o={instancePath:s+"/"+p+"/to",keyword:"type"};e===null?e=[o]:e.push(o),t++}if(m.via!==
+void 0&&typeof m.via!="string"){const o={instancePath:s+"/"+p+"/via",keyword:"type"};e===null?e=[o]:e.push(o),t++}if(m.dev!==
+void 0&&typeof m.dev!="string"){const o={instancePath:s+"/"+p+"/dev",keyword:"type"};e===null?e=[o]:e.push(o),t++}if(m.src!==
+void 0&&typeof m.src!="string"){const o={instancePath:s+"/"+p+"/src",keyword:"type"};e===null?e=[o]:e.push(o),t++}if(m.metric!==
+void 0){let o=m.metric;if(!(typeof o=="number"&&!(o%1)&&!isNaN(o)&&isFinite(o))){const u={instancePath:s+"/"+p+"/metric",
+keyword:"type"};e===null?e=[u]:e.push(u),t++}if(typeof o=="number"&&isFinite(o)){if(o>4294967295||isNaN(o)){const u={instancePath:s+
+"/"+p+"/metric",keyword:"maximum"};e===null?e=[u]:e.push(u),t++}if(o<0||isNaN(o)){const u={instancePath:s+"/"+p+"/metric",
+keyword:"minimum"};e===null?e=[u]:e.push(u),t++}}}if(m.table!==void 0){let o=m.table;const u=t;let k=!1;const g=t;if(!(typeof o==
+"number"&&!(o%1)&&!isNaN(o)&&isFinite(o))){const f={instancePath:s+"/"+p+"/table",keyword:"type"};e===null?e=[f]:e.push(
+f),t++}if(typeof o=="number"&&isFinite(o)){if(o>4294967295||isNaN(o)){const f={instancePath:s+"/"+p+"/table",keyword:"ma\
+ximum"};e===null?e=[f]:e.push(f),t++}if(o<1||isNaN(o)){const f={instancePath:s+"/"+p+"/table",keyword:"minimum"};e===null?
+e=[f]:e.push(f),t++}}var r=g===t;if(k=k||r,!k){const f=t;if(!(o==="main"||o==="local"||o==="default")){const l={instancePath:s+
+"/"+p+"/table",keyword:"enum"};e===null?e=[l]:e.push(l),t++}var r=f===t;k=k||r}if(k)t=u,e!==null&&(u?e.length=u:e=null);else{
+const f={instancePath:s+"/"+p+"/table",keyword:"anyOf",params:{}};e===null?e=[f]:e.push(f),t++}}if(m.type!==void 0){let o=m.
 type;if(!(o==="unicast"||o==="local"||o==="broadcast"||o==="anycast"||o==="multicast"||o==="blackhole"||o==="unreachable"||
-o==="prohibit"||o==="throw")){const u={instancePath:t+"/"+p+"/type",keyword:"enum"};e===null?e=[u]:e.push(u),i++}}if(f.scope!==
-void 0){let o=f.scope;if(!(o==="global"||o==="site"||o==="link"||o==="host")){const u={instancePath:t+"/"+p+"/scope",keyword:"\
-enum"};e===null?e=[u]:e.push(u),i++}}if(f.onlink!==void 0&&typeof f.onlink!="boolean"){const o={instancePath:t+"/"+p+"/o\
-nlink",keyword:"type"};e===null?e=[o]:e.push(o),i++}if(f.family!==void 0){let o=f.family;if(!(o==="ipv4"||o==="ipv6")){const u={
-instancePath:t+"/"+p+"/family",keyword:"enum"};e===null?e=[u]:e.push(u),i++}}if(f.preference!==void 0){let o=f.preference;
-if(!(o==="low"||o==="medium"||o==="high")){const u={instancePath:t+"/"+p+"/preference",keyword:"enum"};e===null?e=[u]:e.
-push(u),i++}}if(f.nexthops!==void 0){let o=f.nexthops;if(Array.isArray(o)){if(o.length<1){const g={instancePath:t+"/"+p+
-"/nexthops",keyword:"minItems"};e===null?e=[g]:e.push(g),i++}const u=o.length;for(let g=0;g<u;g++){let h=o[g];if(h&&typeof h==
-"object"&&!Array.isArray(h)){for(const a in h)if(!(a==="via"||a==="dev"||a==="weight"||a==="onlink")){const y={instancePath:t+
-"/"+p+"/nexthops/"+g,keyword:"additionalProperties",params:{additionalProperty:a}};e===null?e=[y]:e.push(y),i++}if(h.via!==
-void 0&&typeof h.via!="string"){const a={instancePath:t+"/"+p+"/nexthops/"+g+"/via",keyword:"type"};e===null?e=[a]:e.push(
-a),i++}if(h.dev!==void 0&&typeof h.dev!="string"){const a={instancePath:t+"/"+p+"/nexthops/"+g+"/dev",keyword:"type"};e===
-null?e=[a]:e.push(a),i++}if(h.weight!==void 0){let a=h.weight;if(!(typeof a=="number"&&!(a%1)&&!isNaN(a)&&isFinite(a))){
-const y={instancePath:t+"/"+p+"/nexthops/"+g+"/weight",keyword:"type"};e===null?e=[y]:e.push(y),i++}if(typeof a=="number"&&
-isFinite(a)){if(a>256||isNaN(a)){const y={instancePath:t+"/"+p+"/nexthops/"+g+"/weight",keyword:"maximum"};e===null?e=[y]:
-e.push(y),i++}if(a<1||isNaN(a)){const y={instancePath:t+"/"+p+"/nexthops/"+g+"/weight",keyword:"minimum"};e===null?e=[y]:
-e.push(y),i++}}}if(h.onlink!==void 0&&typeof h.onlink!="boolean"){const a={instancePath:t+"/"+p+"/nexthops/"+g+"/onlink",
-keyword:"type"};e===null?e=[a]:e.push(a),i++}}else{const a={instancePath:t+"/"+p+"/nexthops/"+g,keyword:"type"};e===null?
-e=[a]:e.push(a),i++}}}else{const u={instancePath:t+"/"+p+"/nexthops",keyword:"type"};e===null?e=[u]:e.push(u),i++}}if(f.
-mtu!==void 0){let o=f.mtu;if(!(typeof o=="number"&&!(o%1)&&!isNaN(o)&&isFinite(o))){const u={instancePath:t+"/"+p+"/mtu",
-keyword:"type"};e===null?e=[u]:e.push(u),i++}if(typeof o=="number"&&isFinite(o)){if(o>65520||isNaN(o)){const u={instancePath:t+
-"/"+p+"/mtu",keyword:"maximum"};e===null?e=[u]:e.push(u),i++}if(o<0||isNaN(o)){const u={instancePath:t+"/"+p+"/mtu",keyword:"\
-minimum"};e===null?e=[u]:e.push(u),i++}}}if(f.advmss!==void 0){let o=f.advmss;if(!(typeof o=="number"&&!(o%1)&&!isNaN(o)&&
-isFinite(o))){const u={instancePath:t+"/"+p+"/advmss",keyword:"type"};e===null?e=[u]:e.push(u),i++}if(typeof o=="number"&&
-isFinite(o)){if(o>65495||isNaN(o)){const u={instancePath:t+"/"+p+"/advmss",keyword:"maximum"};e===null?e=[u]:e.push(u),i++}
-if(o<0||isNaN(o)){const u={instancePath:t+"/"+p+"/advmss",keyword:"minimum"};e===null?e=[u]:e.push(u),i++}}}if(f.hoplimit!==
-void 0){let o=f.hoplimit;if(!(typeof o=="number"&&!(o%1)&&!isNaN(o)&&isFinite(o))){const u={instancePath:t+"/"+p+"/hopli\
-mit",keyword:"type"};e===null?e=[u]:e.push(u),i++}if(typeof o=="number"&&isFinite(o)){if(o>255||isNaN(o)){const u={instancePath:t+
-"/"+p+"/hoplimit",keyword:"maximum"};e===null?e=[u]:e.push(u),i++}if(o<0||isNaN(o)){const u={instancePath:t+"/"+p+"/hopl\
-imit",keyword:"minimum"};e===null?e=[u]:e.push(u),i++}}}if(f.window!==void 0){let o=f.window;if(!(typeof o=="number"&&!(o%
-1)&&!isNaN(o)&&isFinite(o))){const u={instancePath:t+"/"+p+"/window",keyword:"type"};e===null?e=[u]:e.push(u),i++}if(typeof o==
-"number"&&isFinite(o)){if(o>4294967295||isNaN(o)){const u={instancePath:t+"/"+p+"/window",keyword:"maximum"};e===null?e=
-[u]:e.push(u),i++}if(o<0||isNaN(o)){const u={instancePath:t+"/"+p+"/window",keyword:"minimum"};e===null?e=[u]:e.push(u),
-i++}}}if(f.rtt!==void 0){let o=f.rtt;if(typeof o=="string"){if(!v.test(o)){const u={instancePath:t+"/"+p+"/rtt",keyword:"\
-pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?e=[u]:e.push(u),i++}}else{const u={instancePath:t+
-"/"+p+"/rtt",keyword:"type"};e===null?e=[u]:e.push(u),i++}}if(f.rttvar!==void 0){let o=f.rttvar;if(typeof o=="string"){if(!v.
-test(o)){const u={instancePath:t+"/"+p+"/rttvar",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};
-e===null?e=[u]:e.push(u),i++}}else{const u={instancePath:t+"/"+p+"/rttvar",keyword:"type"};e===null?e=[u]:e.push(u),i++}}
-if(f.rtoMin!==void 0){let o=f.rtoMin;if(typeof o=="string"){if(!v.test(o)){const u={instancePath:t+"/"+p+"/rtoMin",keyword:"\
-pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?e=[u]:e.push(u),i++}}else{const u={instancePath:t+
-"/"+p+"/rtoMin",keyword:"type"};e===null?e=[u]:e.push(u),i++}}if(f.ssthresh!==void 0){let o=f.ssthresh;if(!(typeof o=="n\
-umber"&&!(o%1)&&!isNaN(o)&&isFinite(o))){const u={instancePath:t+"/"+p+"/ssthresh",keyword:"type"};e===null?e=[u]:e.push(
-u),i++}if(typeof o=="number"&&isFinite(o)){if(o>4294967295||isNaN(o)){const u={instancePath:t+"/"+p+"/ssthresh",keyword:"\
-maximum"};e===null?e=[u]:e.push(u),i++}if(o<0||isNaN(o)){const u={instancePath:t+"/"+p+"/ssthresh",keyword:"minimum"};e===
-null?e=[u]:e.push(u),i++}}}if(f.cwnd!==void 0){let o=f.cwnd;if(!(typeof o=="number"&&!(o%1)&&!isNaN(o)&&isFinite(o))){const u={
-instancePath:t+"/"+p+"/cwnd",keyword:"type"};e===null?e=[u]:e.push(u),i++}if(typeof o=="number"&&isFinite(o)){if(o>4294967295||
-isNaN(o)){const u={instancePath:t+"/"+p+"/cwnd",keyword:"maximum"};e===null?e=[u]:e.push(u),i++}if(o<0||isNaN(o)){const u={
-instancePath:t+"/"+p+"/cwnd",keyword:"minimum"};e===null?e=[u]:e.push(u),i++}}}if(f.initcwnd!==void 0){let o=f.initcwnd;
-if(!(typeof o=="number"&&!(o%1)&&!isNaN(o)&&isFinite(o))){const u={instancePath:t+"/"+p+"/initcwnd",keyword:"type"};e===
-null?e=[u]:e.push(u),i++}if(typeof o=="number"&&isFinite(o)){if(o>4294967295||isNaN(o)){const u={instancePath:t+"/"+p+"/\
-initcwnd",keyword:"maximum"};e===null?e=[u]:e.push(u),i++}if(o<0||isNaN(o)){const u={instancePath:t+"/"+p+"/initcwnd",keyword:"\
-minimum"};e===null?e=[u]:e.push(u),i++}}}if(f.initrwnd!==void 0){let o=f.initrwnd;if(!(typeof o=="number"&&!(o%1)&&!isNaN(
-o)&&isFinite(o))){const u={instancePath:t+"/"+p+"/initrwnd",keyword:"type"};e===null?e=[u]:e.push(u),i++}if(typeof o=="n\
-umber"&&isFinite(o)){if(o>4294967295||isNaN(o)){const u={instancePath:t+"/"+p+"/initrwnd",keyword:"maximum"};e===null?e=
-[u]:e.push(u),i++}if(o<0||isNaN(o)){const u={instancePath:t+"/"+p+"/initrwnd",keyword:"minimum"};e===null?e=[u]:e.push(u),
-i++}}}if(f.reordering!==void 0){let o=f.reordering;if(!(typeof o=="number"&&!(o%1)&&!isNaN(o)&&isFinite(o))){const u={instancePath:t+
-"/"+p+"/reordering",keyword:"type"};e===null?e=[u]:e.push(u),i++}if(typeof o=="number"&&isFinite(o)){if(o>4294967295||isNaN(
-o)){const u={instancePath:t+"/"+p+"/reordering",keyword:"maximum"};e===null?e=[u]:e.push(u),i++}if(o<0||isNaN(o)){const u={
-instancePath:t+"/"+p+"/reordering",keyword:"minimum"};e===null?e=[u]:e.push(u),i++}}}if(f.ecn!==void 0&&typeof f.ecn!="b\
-oolean"){const o={instancePath:t+"/"+p+"/ecn",keyword:"type"};e===null?e=[o]:e.push(o),i++}if(f.quickack!==void 0&&typeof f.
-quickack!="boolean"){const o={instancePath:t+"/"+p+"/quickack",keyword:"type"};e===null?e=[o]:e.push(o),i++}if(f.congctl!==
-void 0&&typeof f.congctl!="string"){const o={instancePath:t+"/"+p+"/congctl",keyword:"type"};e===null?e=[o]:e.push(o),i++}
-if(f.fastopenNoCookie!==void 0&&typeof f.fastopenNoCookie!="boolean"){const o={instancePath:t+"/"+p+"/fastopenNoCookie",
-keyword:"type"};e===null?e=[o]:e.push(o),i++}if(f.lock!==void 0){let o=f.lock;if(Array.isArray(o)){const u=o.length;for(let g=0;g<
-u;g++){let h=o[g];if(!(h==="mtu"||h==="advmss"||h==="hoplimit"||h==="window"||h==="rtt"||h==="rttvar"||h==="rtoMin"||h===
-"ssthresh"||h==="cwnd"||h==="initcwnd"||h==="initrwnd"||h==="reordering"||h==="ecn"||h==="quickack"||h==="congctl"||h===
-"fastopenNoCookie")){const a={instancePath:t+"/"+p+"/lock/"+g,keyword:"enum"};e===null?e=[a]:e.push(a),i++}}}else{const u={
-instancePath:t+"/"+p+"/lock",keyword:"type"};e===null?e=[u]:e.push(u),i++}}}else{const o={instancePath:t+"/"+p,keyword:"\
-type"};e===null?e=[o]:e.push(o),i++}}}else{const n={instancePath:t,keyword:"type"};e===null?e=[n]:e.push(n),i++}return q.
-errors=e,i===0}const ce={type:"array",items:{type:"object",additionalProperties:!1,required:["priority"],properties:{priority:{
+o==="prohibit"||o==="throw")){const u={instancePath:s+"/"+p+"/type",keyword:"enum"};e===null?e=[u]:e.push(u),t++}}if(m.scope!==
+void 0){let o=m.scope;if(!(o==="global"||o==="site"||o==="link"||o==="host")){const u={instancePath:s+"/"+p+"/scope",keyword:"\
+enum"};e===null?e=[u]:e.push(u),t++}}if(m.onlink!==void 0&&typeof m.onlink!="boolean"){const o={instancePath:s+"/"+p+"/o\
+nlink",keyword:"type"};e===null?e=[o]:e.push(o),t++}if(m.family!==void 0){let o=m.family;if(!(o==="ipv4"||o==="ipv6")){const u={
+instancePath:s+"/"+p+"/family",keyword:"enum"};e===null?e=[u]:e.push(u),t++}}if(m.preference!==void 0){let o=m.preference;
+if(!(o==="low"||o==="medium"||o==="high")){const u={instancePath:s+"/"+p+"/preference",keyword:"enum"};e===null?e=[u]:e.
+push(u),t++}}if(m.nexthops!==void 0){let o=m.nexthops;if(Array.isArray(o)){if(o.length<1){const k={instancePath:s+"/"+p+
+"/nexthops",keyword:"minItems"};e===null?e=[k]:e.push(k),t++}const u=o.length;for(let k=0;k<u;k++){let g=o[k];if(g&&typeof g==
+"object"&&!Array.isArray(g)){for(const f in g)if(!(f==="via"||f==="dev"||f==="weight"||f==="onlink")){const y={instancePath:s+
+"/"+p+"/nexthops/"+k,keyword:"additionalProperties",params:{additionalProperty:f}};e===null?e=[y]:e.push(y),t++}if(g.via!==
+void 0&&typeof g.via!="string"){const f={instancePath:s+"/"+p+"/nexthops/"+k+"/via",keyword:"type"};e===null?e=[f]:e.push(
+f),t++}if(g.dev!==void 0&&typeof g.dev!="string"){const f={instancePath:s+"/"+p+"/nexthops/"+k+"/dev",keyword:"type"};e===
+null?e=[f]:e.push(f),t++}if(g.weight!==void 0){let f=g.weight;if(!(typeof f=="number"&&!(f%1)&&!isNaN(f)&&isFinite(f))){
+const y={instancePath:s+"/"+p+"/nexthops/"+k+"/weight",keyword:"type"};e===null?e=[y]:e.push(y),t++}if(typeof f=="number"&&
+isFinite(f)){if(f>256||isNaN(f)){const y={instancePath:s+"/"+p+"/nexthops/"+k+"/weight",keyword:"maximum"};e===null?e=[y]:
+e.push(y),t++}if(f<1||isNaN(f)){const y={instancePath:s+"/"+p+"/nexthops/"+k+"/weight",keyword:"minimum"};e===null?e=[y]:
+e.push(y),t++}}}if(g.onlink!==void 0&&typeof g.onlink!="boolean"){const f={instancePath:s+"/"+p+"/nexthops/"+k+"/onlink",
+keyword:"type"};e===null?e=[f]:e.push(f),t++}}else{const f={instancePath:s+"/"+p+"/nexthops/"+k,keyword:"type"};e===null?
+e=[f]:e.push(f),t++}}}else{const u={instancePath:s+"/"+p+"/nexthops",keyword:"type"};e===null?e=[u]:e.push(u),t++}}if(m.
+mtu!==void 0){let o=m.mtu;if(!(typeof o=="number"&&!(o%1)&&!isNaN(o)&&isFinite(o))){const u={instancePath:s+"/"+p+"/mtu",
+keyword:"type"};e===null?e=[u]:e.push(u),t++}if(typeof o=="number"&&isFinite(o)){if(o>65520||isNaN(o)){const u={instancePath:s+
+"/"+p+"/mtu",keyword:"maximum"};e===null?e=[u]:e.push(u),t++}if(o<0||isNaN(o)){const u={instancePath:s+"/"+p+"/mtu",keyword:"\
+minimum"};e===null?e=[u]:e.push(u),t++}}}if(m.advmss!==void 0){let o=m.advmss;if(!(typeof o=="number"&&!(o%1)&&!isNaN(o)&&
+isFinite(o))){const u={instancePath:s+"/"+p+"/advmss",keyword:"type"};e===null?e=[u]:e.push(u),t++}if(typeof o=="number"&&
+isFinite(o)){if(o>65495||isNaN(o)){const u={instancePath:s+"/"+p+"/advmss",keyword:"maximum"};e===null?e=[u]:e.push(u),t++}
+if(o<0||isNaN(o)){const u={instancePath:s+"/"+p+"/advmss",keyword:"minimum"};e===null?e=[u]:e.push(u),t++}}}if(m.hoplimit!==
+void 0){let o=m.hoplimit;if(!(typeof o=="number"&&!(o%1)&&!isNaN(o)&&isFinite(o))){const u={instancePath:s+"/"+p+"/hopli\
+mit",keyword:"type"};e===null?e=[u]:e.push(u),t++}if(typeof o=="number"&&isFinite(o)){if(o>255||isNaN(o)){const u={instancePath:s+
+"/"+p+"/hoplimit",keyword:"maximum"};e===null?e=[u]:e.push(u),t++}if(o<0||isNaN(o)){const u={instancePath:s+"/"+p+"/hopl\
+imit",keyword:"minimum"};e===null?e=[u]:e.push(u),t++}}}if(m.window!==void 0){let o=m.window;if(!(typeof o=="number"&&!(o%
+1)&&!isNaN(o)&&isFinite(o))){const u={instancePath:s+"/"+p+"/window",keyword:"type"};e===null?e=[u]:e.push(u),t++}if(typeof o==
+"number"&&isFinite(o)){if(o>4294967295||isNaN(o)){const u={instancePath:s+"/"+p+"/window",keyword:"maximum"};e===null?e=
+[u]:e.push(u),t++}if(o<0||isNaN(o)){const u={instancePath:s+"/"+p+"/window",keyword:"minimum"};e===null?e=[u]:e.push(u),
+t++}}}if(m.rtt!==void 0){let o=m.rtt;if(typeof o=="string"){if(!v.test(o)){const u={instancePath:s+"/"+p+"/rtt",keyword:"\
+pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?e=[u]:e.push(u),t++}}else{const u={instancePath:s+
+"/"+p+"/rtt",keyword:"type"};e===null?e=[u]:e.push(u),t++}}if(m.rttvar!==void 0){let o=m.rttvar;if(typeof o=="string"){if(!v.
+test(o)){const u={instancePath:s+"/"+p+"/rttvar",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};
+e===null?e=[u]:e.push(u),t++}}else{const u={instancePath:s+"/"+p+"/rttvar",keyword:"type"};e===null?e=[u]:e.push(u),t++}}
+if(m.rtoMin!==void 0){let o=m.rtoMin;if(typeof o=="string"){if(!v.test(o)){const u={instancePath:s+"/"+p+"/rtoMin",keyword:"\
+pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?e=[u]:e.push(u),t++}}else{const u={instancePath:s+
+"/"+p+"/rtoMin",keyword:"type"};e===null?e=[u]:e.push(u),t++}}if(m.ssthresh!==void 0){let o=m.ssthresh;if(!(typeof o=="n\
+umber"&&!(o%1)&&!isNaN(o)&&isFinite(o))){const u={instancePath:s+"/"+p+"/ssthresh",keyword:"type"};e===null?e=[u]:e.push(
+u),t++}if(typeof o=="number"&&isFinite(o)){if(o>4294967295||isNaN(o)){const u={instancePath:s+"/"+p+"/ssthresh",keyword:"\
+maximum"};e===null?e=[u]:e.push(u),t++}if(o<0||isNaN(o)){const u={instancePath:s+"/"+p+"/ssthresh",keyword:"minimum"};e===
+null?e=[u]:e.push(u),t++}}}if(m.cwnd!==void 0){let o=m.cwnd;if(!(typeof o=="number"&&!(o%1)&&!isNaN(o)&&isFinite(o))){const u={
+instancePath:s+"/"+p+"/cwnd",keyword:"type"};e===null?e=[u]:e.push(u),t++}if(typeof o=="number"&&isFinite(o)){if(o>4294967295||
+isNaN(o)){const u={instancePath:s+"/"+p+"/cwnd",keyword:"maximum"};e===null?e=[u]:e.push(u),t++}if(o<0||isNaN(o)){const u={
+instancePath:s+"/"+p+"/cwnd",keyword:"minimum"};e===null?e=[u]:e.push(u),t++}}}if(m.initcwnd!==void 0){let o=m.initcwnd;
+if(!(typeof o=="number"&&!(o%1)&&!isNaN(o)&&isFinite(o))){const u={instancePath:s+"/"+p+"/initcwnd",keyword:"type"};e===
+null?e=[u]:e.push(u),t++}if(typeof o=="number"&&isFinite(o)){if(o>4294967295||isNaN(o)){const u={instancePath:s+"/"+p+"/\
+initcwnd",keyword:"maximum"};e===null?e=[u]:e.push(u),t++}if(o<0||isNaN(o)){const u={instancePath:s+"/"+p+"/initcwnd",keyword:"\
+minimum"};e===null?e=[u]:e.push(u),t++}}}if(m.initrwnd!==void 0){let o=m.initrwnd;if(!(typeof o=="number"&&!(o%1)&&!isNaN(
+o)&&isFinite(o))){const u={instancePath:s+"/"+p+"/initrwnd",keyword:"type"};e===null?e=[u]:e.push(u),t++}if(typeof o=="n\
+umber"&&isFinite(o)){if(o>4294967295||isNaN(o)){const u={instancePath:s+"/"+p+"/initrwnd",keyword:"maximum"};e===null?e=
+[u]:e.push(u),t++}if(o<0||isNaN(o)){const u={instancePath:s+"/"+p+"/initrwnd",keyword:"minimum"};e===null?e=[u]:e.push(u),
+t++}}}if(m.reordering!==void 0){let o=m.reordering;if(!(typeof o=="number"&&!(o%1)&&!isNaN(o)&&isFinite(o))){const u={instancePath:s+
+"/"+p+"/reordering",keyword:"type"};e===null?e=[u]:e.push(u),t++}if(typeof o=="number"&&isFinite(o)){if(o>4294967295||isNaN(
+o)){const u={instancePath:s+"/"+p+"/reordering",keyword:"maximum"};e===null?e=[u]:e.push(u),t++}if(o<0||isNaN(o)){const u={
+instancePath:s+"/"+p+"/reordering",keyword:"minimum"};e===null?e=[u]:e.push(u),t++}}}if(m.ecn!==void 0&&typeof m.ecn!="b\
+oolean"){const o={instancePath:s+"/"+p+"/ecn",keyword:"type"};e===null?e=[o]:e.push(o),t++}if(m.quickack!==void 0&&typeof m.
+quickack!="boolean"){const o={instancePath:s+"/"+p+"/quickack",keyword:"type"};e===null?e=[o]:e.push(o),t++}if(m.congctl!==
+void 0&&typeof m.congctl!="string"){const o={instancePath:s+"/"+p+"/congctl",keyword:"type"};e===null?e=[o]:e.push(o),t++}
+if(m.fastopenNoCookie!==void 0&&typeof m.fastopenNoCookie!="boolean"){const o={instancePath:s+"/"+p+"/fastopenNoCookie",
+keyword:"type"};e===null?e=[o]:e.push(o),t++}if(m.lock!==void 0){let o=m.lock;if(Array.isArray(o)){const u=o.length;for(let k=0;k<
+u;k++){let g=o[k];if(!(g==="mtu"||g==="advmss"||g==="hoplimit"||g==="window"||g==="rtt"||g==="rttvar"||g==="rtoMin"||g===
+"ssthresh"||g==="cwnd"||g==="initcwnd"||g==="initrwnd"||g==="reordering"||g==="ecn"||g==="quickack"||g==="congctl"||g===
+"fastopenNoCookie")){const f={instancePath:s+"/"+p+"/lock/"+k,keyword:"enum"};e===null?e=[f]:e.push(f),t++}}}else{const u={
+instancePath:s+"/"+p+"/lock",keyword:"type"};e===null?e=[u]:e.push(u),t++}}}else{const o={instancePath:s+"/"+p,keyword:"\
+type"};e===null?e=[o]:e.push(o),t++}}}else{const i={instancePath:s,keyword:"type"};e===null?e=[i]:e.push(i),t++}return Y.
+errors=e,t===0}const Je={type:"array",items:{type:"object",additionalProperties:!1,required:["priority"],properties:{priority:{
 type:"integer",minimum:0,maximum:4294967295},family:{enum:["ipv4","ipv6"]},from:{type:"string"},to:{type:"string"},iif:{
 type:"string"},oif:{type:"string"},fwmark:{anyOf:[{type:"integer",minimum:0,maximum:4294967295},{type:"string",pattern:"\
 ^0[xX][0-9A-Fa-f]{1,8}$"}]},fwmask:{anyOf:[{type:"integer",minimum:0,maximum:4294967295},{type:"string",pattern:"^0[xX][\
@@ -389,240 +748,375 @@ ger",minimum:1,maximum:65534},{type:"string",pattern:"^[0-9]{1,10}-[0-9]{1,10}$"
 maximum:4294967294},{type:"string",pattern:"^[0-9]{1,10}-[0-9]{1,10}$"}]},l3mdev:{type:"boolean"},invert:{type:"boolean"},
 suppressPrefixLength:{type:"integer",minimum:0,maximum:128},table:{anyOf:[{type:"integer",minimum:1,maximum:4294967295},
 {enum:["main","local","default"]}]},action:{enum:["lookup","goto","nop","blackhole","unreachable","prohibit"]},goto:{type:"\
-integer",minimum:0,maximum:4294967295},absent:{type:"boolean"}}}},E=new RegExp("^0[xX][0-9A-Fa-f]{1,8}$","u"),A=new RegExp(
-"^[0-9]{1,10}-[0-9]{1,10}$","u");function V(s,{instancePath:t="",parentData:b,parentDataProperty:N,rootData:w=s}={}){let e=null,
-i=0;if(Array.isArray(s)){const h=s.length;for(let a=0;a<h;a++){let y=s[a];if(y&&typeof y=="object"&&!Array.isArray(y)){if(y.
-priority===void 0){const l={instancePath:t+"/"+a,keyword:"required",params:{missingProperty:"priority"}};e===null?e=[l]:
-e.push(l),i++}for(const l in y)if(!F.call(ce.items.properties,l)){const d={instancePath:t+"/"+a,keyword:"additionalPrope\
-rties",params:{additionalProperty:l}};e===null?e=[d]:e.push(d),i++}if(y.priority!==void 0){let l=y.priority;if(!(typeof l==
-"number"&&!(l%1)&&!isNaN(l)&&isFinite(l))){const d={instancePath:t+"/"+a+"/priority",keyword:"type"};e===null?e=[d]:e.push(
-d),i++}if(typeof l=="number"&&isFinite(l)){if(l>4294967295||isNaN(l)){const d={instancePath:t+"/"+a+"/priority",keyword:"\
-maximum"};e===null?e=[d]:e.push(d),i++}if(l<0||isNaN(l)){const d={instancePath:t+"/"+a+"/priority",keyword:"minimum"};e===
-null?e=[d]:e.push(d),i++}}}if(y.family!==void 0){let l=y.family;if(!(l==="ipv4"||l==="ipv6")){const d={instancePath:t+"/"+
-a+"/family",keyword:"enum"};e===null?e=[d]:e.push(d),i++}}if(y.from!==void 0&&typeof y.from!="string"){const l={instancePath:t+
-"/"+a+"/from",keyword:"type"};e===null?e=[l]:e.push(l),i++}if(y.to!==void 0&&typeof y.to!="string"){const l={instancePath:t+
-"/"+a+"/to",keyword:"type"};e===null?e=[l]:e.push(l),i++}if(y.iif!==void 0&&typeof y.iif!="string"){const l={instancePath:t+
-"/"+a+"/iif",keyword:"type"};e===null?e=[l]:e.push(l),i++}if(y.oif!==void 0&&typeof y.oif!="string"){const l={instancePath:t+
-"/"+a+"/oif",keyword:"type"};e===null?e=[l]:e.push(l),i++}if(y.fwmark!==void 0){let l=y.fwmark;const d=i;let c=!1;const x=i;
-if(!(typeof l=="number"&&!(l%1)&&!isNaN(l)&&isFinite(l))){const m={instancePath:t+"/"+a+"/fwmark",keyword:"type"};e===null?
-e=[m]:e.push(m),i++}if(typeof l=="number"&&isFinite(l)){if(l>4294967295||isNaN(l)){const m={instancePath:t+"/"+a+"/fwmar\
-k",keyword:"maximum"};e===null?e=[m]:e.push(m),i++}if(l<0||isNaN(l)){const m={instancePath:t+"/"+a+"/fwmark",keyword:"mi\
-nimum"};e===null?e=[m]:e.push(m),i++}}var r=x===i;if(c=c||r,!c){const m=i;if(typeof l=="string"){if(!E.test(l)){const k={
-instancePath:t+"/"+a+"/fwmark",keyword:"pattern",params:{pattern:"^0[xX][0-9A-Fa-f]{1,8}$"}};e===null?e=[k]:e.push(k),i++}}else{
-const k={instancePath:t+"/"+a+"/fwmark",keyword:"type"};e===null?e=[k]:e.push(k),i++}var r=m===i;c=c||r}if(c)i=d,e!==null&&
-(d?e.length=d:e=null);else{const m={instancePath:t+"/"+a+"/fwmark",keyword:"anyOf",params:{}};e===null?e=[m]:e.push(m),i++}}
-if(y.fwmask!==void 0){let l=y.fwmask;const d=i;let c=!1;const x=i;if(!(typeof l=="number"&&!(l%1)&&!isNaN(l)&&isFinite(l))){
-const m={instancePath:t+"/"+a+"/fwmask",keyword:"type"};e===null?e=[m]:e.push(m),i++}if(typeof l=="number"&&isFinite(l)){
-if(l>4294967295||isNaN(l)){const m={instancePath:t+"/"+a+"/fwmask",keyword:"maximum"};e===null?e=[m]:e.push(m),i++}if(l<
-0||isNaN(l)){const m={instancePath:t+"/"+a+"/fwmask",keyword:"minimum"};e===null?e=[m]:e.push(m),i++}}var n=x===i;if(c=c||
-n,!c){const m=i;if(typeof l=="string"){if(!E.test(l)){const k={instancePath:t+"/"+a+"/fwmask",keyword:"pattern",params:{
-pattern:"^0[xX][0-9A-Fa-f]{1,8}$"}};e===null?e=[k]:e.push(k),i++}}else{const k={instancePath:t+"/"+a+"/fwmask",keyword:"\
-type"};e===null?e=[k]:e.push(k),i++}var n=m===i;c=c||n}if(c)i=d,e!==null&&(d?e.length=d:e=null);else{const m={instancePath:t+
-"/"+a+"/fwmask",keyword:"anyOf",params:{}};e===null?e=[m]:e.push(m),i++}}if(y.tos!==void 0){let l=y.tos;if(!(typeof l=="\
-number"&&!(l%1)&&!isNaN(l)&&isFinite(l))){const d={instancePath:t+"/"+a+"/tos",keyword:"type"};e===null?e=[d]:e.push(d),
-i++}if(typeof l=="number"&&isFinite(l)){if(l>252||isNaN(l)){const c={instancePath:t+"/"+a+"/tos",keyword:"maximum"};e===
-null?e=[c]:e.push(c),i++}if(l<0||isNaN(l)){const c={instancePath:t+"/"+a+"/tos",keyword:"minimum"};e===null?e=[c]:e.push(
-c),i++}let d;if(d=l/4,d!==parseInt(d)){const c={instancePath:t+"/"+a+"/tos",keyword:"multipleOf"};e===null?e=[c]:e.push(
-c),i++}}}if(y.ipProto!==void 0){let l=y.ipProto;const d=i;let c=!1;const x=i;if(!(typeof l=="number"&&!(l%1)&&!isNaN(l)&&
-isFinite(l))){const m={instancePath:t+"/"+a+"/ipProto",keyword:"type"};e===null?e=[m]:e.push(m),i++}if(typeof l=="number"&&
-isFinite(l)){if(l>255||isNaN(l)){const m={instancePath:t+"/"+a+"/ipProto",keyword:"maximum"};e===null?e=[m]:e.push(m),i++}
-if(l<1||isNaN(l)){const m={instancePath:t+"/"+a+"/ipProto",keyword:"minimum"};e===null?e=[m]:e.push(m),i++}}var p=x===i;
-if(c=c||p,!c){const m=i;if(!(l==="icmp"||l==="igmp"||l==="ipip"||l==="tcp"||l==="udp"||l==="dccp"||l==="gre"||l==="esp"||
-l==="ah"||l==="ipv6-icmp"||l==="ospf"||l==="vrrp"||l==="sctp"||l==="udplite")){const k={instancePath:t+"/"+a+"/ipProto",
-keyword:"enum"};e===null?e=[k]:e.push(k),i++}var p=m===i;c=c||p}if(c)i=d,e!==null&&(d?e.length=d:e=null);else{const m={instancePath:t+
-"/"+a+"/ipProto",keyword:"anyOf",params:{}};e===null?e=[m]:e.push(m),i++}}if(y.sport!==void 0){let l=y.sport;const d=i;let c=!1;
-const x=i;if(!(typeof l=="number"&&!(l%1)&&!isNaN(l)&&isFinite(l))){const m={instancePath:t+"/"+a+"/sport",keyword:"type"};
-e===null?e=[m]:e.push(m),i++}if(typeof l=="number"&&isFinite(l)){if(l>65534||isNaN(l)){const m={instancePath:t+"/"+a+"/s\
-port",keyword:"maximum"};e===null?e=[m]:e.push(m),i++}if(l<1||isNaN(l)){const m={instancePath:t+"/"+a+"/sport",keyword:"\
-minimum"};e===null?e=[m]:e.push(m),i++}}var f=x===i;if(c=c||f,!c){const m=i;if(typeof l=="string"){if(!A.test(l)){const k={
-instancePath:t+"/"+a+"/sport",keyword:"pattern",params:{pattern:"^[0-9]{1,10}-[0-9]{1,10}$"}};e===null?e=[k]:e.push(k),i++}}else{
-const k={instancePath:t+"/"+a+"/sport",keyword:"type"};e===null?e=[k]:e.push(k),i++}var f=m===i;c=c||f}if(c)i=d,e!==null&&
-(d?e.length=d:e=null);else{const m={instancePath:t+"/"+a+"/sport",keyword:"anyOf",params:{}};e===null?e=[m]:e.push(m),i++}}
-if(y.dport!==void 0){let l=y.dport;const d=i;let c=!1;const x=i;if(!(typeof l=="number"&&!(l%1)&&!isNaN(l)&&isFinite(l))){
-const m={instancePath:t+"/"+a+"/dport",keyword:"type"};e===null?e=[m]:e.push(m),i++}if(typeof l=="number"&&isFinite(l)){
-if(l>65534||isNaN(l)){const m={instancePath:t+"/"+a+"/dport",keyword:"maximum"};e===null?e=[m]:e.push(m),i++}if(l<1||isNaN(
-l)){const m={instancePath:t+"/"+a+"/dport",keyword:"minimum"};e===null?e=[m]:e.push(m),i++}}var o=x===i;if(c=c||o,!c){const m=i;
-if(typeof l=="string"){if(!A.test(l)){const k={instancePath:t+"/"+a+"/dport",keyword:"pattern",params:{pattern:"^[0-9]{1\
-,10}-[0-9]{1,10}$"}};e===null?e=[k]:e.push(k),i++}}else{const k={instancePath:t+"/"+a+"/dport",keyword:"type"};e===null?
-e=[k]:e.push(k),i++}var o=m===i;c=c||o}if(c)i=d,e!==null&&(d?e.length=d:e=null);else{const m={instancePath:t+"/"+a+"/dpo\
-rt",keyword:"anyOf",params:{}};e===null?e=[m]:e.push(m),i++}}if(y.uidRange!==void 0){let l=y.uidRange;const d=i;let c=!1;
-const x=i;if(!(typeof l=="number"&&!(l%1)&&!isNaN(l)&&isFinite(l))){const m={instancePath:t+"/"+a+"/uidRange",keyword:"t\
-ype"};e===null?e=[m]:e.push(m),i++}if(typeof l=="number"&&isFinite(l)){if(l>4294967294||isNaN(l)){const m={instancePath:t+
-"/"+a+"/uidRange",keyword:"maximum"};e===null?e=[m]:e.push(m),i++}if(l<0||isNaN(l)){const m={instancePath:t+"/"+a+"/uidR\
-ange",keyword:"minimum"};e===null?e=[m]:e.push(m),i++}}var u=x===i;if(c=c||u,!c){const m=i;if(typeof l=="string"){if(!A.
-test(l)){const k={instancePath:t+"/"+a+"/uidRange",keyword:"pattern",params:{pattern:"^[0-9]{1,10}-[0-9]{1,10}$"}};e===null?
-e=[k]:e.push(k),i++}}else{const k={instancePath:t+"/"+a+"/uidRange",keyword:"type"};e===null?e=[k]:e.push(k),i++}var u=m===
-i;c=c||u}if(c)i=d,e!==null&&(d?e.length=d:e=null);else{const m={instancePath:t+"/"+a+"/uidRange",keyword:"anyOf",params:{}};
-e===null?e=[m]:e.push(m),i++}}if(y.l3mdev!==void 0&&typeof y.l3mdev!="boolean"){const l={instancePath:t+"/"+a+"/l3mdev",
-keyword:"type"};e===null?e=[l]:e.push(l),i++}if(y.invert!==void 0&&typeof y.invert!="boolean"){const l={instancePath:t+"\
-/"+a+"/invert",keyword:"type"};e===null?e=[l]:e.push(l),i++}if(y.suppressPrefixLength!==void 0){let l=y.suppressPrefixLength;
-if(!(typeof l=="number"&&!(l%1)&&!isNaN(l)&&isFinite(l))){const d={instancePath:t+"/"+a+"/suppressPrefixLength",keyword:"\
-type"};e===null?e=[d]:e.push(d),i++}if(typeof l=="number"&&isFinite(l)){if(l>128||isNaN(l)){const d={instancePath:t+"/"+
-a+"/suppressPrefixLength",keyword:"maximum"};e===null?e=[d]:e.push(d),i++}if(l<0||isNaN(l)){const d={instancePath:t+"/"+
-a+"/suppressPrefixLength",keyword:"minimum"};e===null?e=[d]:e.push(d),i++}}}if(y.table!==void 0){let l=y.table;const d=i;
-let c=!1;const x=i;if(!(typeof l=="number"&&!(l%1)&&!isNaN(l)&&isFinite(l))){const m={instancePath:t+"/"+a+"/table",keyword:"\
-type"};e===null?e=[m]:e.push(m),i++}if(typeof l=="number"&&isFinite(l)){if(l>4294967295||isNaN(l)){const m={instancePath:t+
-"/"+a+"/table",keyword:"maximum"};e===null?e=[m]:e.push(m),i++}if(l<1||isNaN(l)){const m={instancePath:t+"/"+a+"/table",
-keyword:"minimum"};e===null?e=[m]:e.push(m),i++}}var g=x===i;if(c=c||g,!c){const m=i;if(!(l==="main"||l==="local"||l==="\
-default")){const k={instancePath:t+"/"+a+"/table",keyword:"enum"};e===null?e=[k]:e.push(k),i++}var g=m===i;c=c||g}if(c)i=
-d,e!==null&&(d?e.length=d:e=null);else{const m={instancePath:t+"/"+a+"/table",keyword:"anyOf",params:{}};e===null?e=[m]:
-e.push(m),i++}}if(y.action!==void 0){let l=y.action;if(!(l==="lookup"||l==="goto"||l==="nop"||l==="blackhole"||l==="unre\
-achable"||l==="prohibit")){const d={instancePath:t+"/"+a+"/action",keyword:"enum"};e===null?e=[d]:e.push(d),i++}}if(y.goto!==
-void 0){let l=y.goto;if(!(typeof l=="number"&&!(l%1)&&!isNaN(l)&&isFinite(l))){const d={instancePath:t+"/"+a+"/goto",keyword:"\
-type"};e===null?e=[d]:e.push(d),i++}if(typeof l=="number"&&isFinite(l)){if(l>4294967295||isNaN(l)){const d={instancePath:t+
-"/"+a+"/goto",keyword:"maximum"};e===null?e=[d]:e.push(d),i++}if(l<0||isNaN(l)){const d={instancePath:t+"/"+a+"/goto",keyword:"\
-minimum"};e===null?e=[d]:e.push(d),i++}}}if(y.absent!==void 0&&typeof y.absent!="boolean"){const l={instancePath:t+"/"+a+
-"/absent",keyword:"type"};e===null?e=[l]:e.push(l),i++}}else{const l={instancePath:t+"/"+a,keyword:"type"};e===null?e=[l]:
-e.push(l),i++}}}else{const h={instancePath:t,keyword:"type"};e===null?e=[h]:e.push(h),i++}return V.errors=e,i===0}function se(s,{
-instancePath:t="",parentData:b,parentDataProperty:N,rootData:w=s}={}){let e=null,i=0;if(s&&typeof s=="object"&&!Array.isArray(
-s)){if(s.jsonSchemaVersions===void 0){const r={instancePath:t,keyword:"required",params:{missingProperty:"jsonSchemaVers\
-ions"}};e===null?e=[r]:e.push(r),i++}for(const r in s)if(!F.call(fe.properties,r)){const n={instancePath:t,keyword:"addi\
-tionalProperties",params:{additionalProperty:r}};e===null?e=[n]:e.push(n),i++}s.$schema!==void 0&&(P(s.$schema,{instancePath:t+
-"/$schema",parentData:s,parentDataProperty:"$schema",rootData:w})||(e=e===null?P.errors:e.concat(P.errors),i=e.length)),
-s.jsonSchemaVersions!==void 0&&($(s.jsonSchemaVersions,{instancePath:t+"/jsonSchemaVersions",parentData:s,parentDataProperty:"\
-jsonSchemaVersions",rootData:w})||(e=e===null?$.errors:e.concat($.errors),i=e.length)),s.requiredViews!==void 0&&(L(s.requiredViews,
-{instancePath:t+"/requiredViews",parentData:s,parentDataProperty:"requiredViews",rootData:w})||(e=e===null?L.errors:e.concat(
-L.errors),i=e.length)),s.id!==void 0&&(I(s.id,{instancePath:t+"/id",parentData:s,parentDataProperty:"id",rootData:w})||(e=
-e===null?I.errors:e.concat(I.errors),i=e.length)),s.description!==void 0&&(D(s.description,{instancePath:t+"/description",
-parentData:s,parentDataProperty:"description",rootData:w})||(e=e===null?D.errors:e.concat(D.errors),i=e.length)),s.metadata!==
-void 0&&(M(s.metadata,{instancePath:t+"/metadata",parentData:s,parentDataProperty:"metadata",rootData:w})||(e=e===null?M.
-errors:e.concat(M.errors),i=e.length)),s.when!==void 0&&(j(s.when,{instancePath:t+"/when",parentData:s,parentDataProperty:"\
-when",rootData:w})||(e=e===null?j.errors:e.concat(j.errors),i=e.length)),s.link!==void 0&&(S(s.link,{instancePath:t+"/li\
-nk",parentData:s,parentDataProperty:"link",rootData:w})||(e=e===null?S.errors:e.concat(S.errors),i=e.length)),s.bridge!==
-void 0&&(Q(s.bridge,{instancePath:t+"/bridge",parentData:s,parentDataProperty:"bridge",rootData:w})||(e=e===null?Q.errors:
-e.concat(Q.errors),i=e.length)),s.bridgePort!==void 0&&(_(s.bridgePort,{instancePath:t+"/bridgePort",parentData:s,parentDataProperty:"\
-bridgePort",rootData:w})||(e=e===null?_.errors:e.concat(_.errors),i=e.length)),s.veth!==void 0&&(R(s.veth,{instancePath:t+
-"/veth",parentData:s,parentDataProperty:"veth",rootData:w})||(e=e===null?R.errors:e.concat(R.errors),i=e.length)),s.addresses!==
-void 0&&(O(s.addresses,{instancePath:t+"/addresses",parentData:s,parentDataProperty:"addresses",rootData:w})||(e=e===null?
-O.errors:e.concat(O.errors),i=e.length)),s.routes!==void 0&&(q(s.routes,{instancePath:t+"/routes",parentData:s,parentDataProperty:"\
-routes",rootData:w})||(e=e===null?q.errors:e.concat(q.errors),i=e.length)),s.rules!==void 0&&(V(s.rules,{instancePath:t+
-"/rules",parentData:s,parentDataProperty:"rules",rootData:w})||(e=e===null?V.errors:e.concat(V.errors),i=e.length))}else{
-const r={instancePath:t,keyword:"type"};e===null?e=[r]:e.push(r),i++}return se.errors=e,i===0}const Qe=oe,_e={version:"1",
-type:"object",additionalProperties:!1,properties:{$schema:{$ref:"#/definitions/$schema"},routeProtocol:{$ref:"#/definiti\
-ons/routeProtocol"},confirmWithin:{$ref:"#/definitions/confirmWithin"},probes:{$ref:"#/definitions/probes"},probeTimeout:{
-$ref:"#/definitions/probeTimeout"},git:{$ref:"#/definitions/git"},fleet:{$ref:"#/definitions/fleet"},metrics:{$ref:"#/de\
-finitions/metrics"}},definitions:{$schema:{type:"string"},routeProtocol:{type:"integer",minimum:5,maximum:255},confirmWithin:{
-type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},probes:{type:"array",items:{type:"object",additionalProperties:!1,
-properties:{ping:{type:"string",minLength:1},tcp:{type:"string",minLength:1},dns:{type:"string",minLength:1},http:{type:"\
-string",minLength:1}}}},probeTimeout:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},git:{type:"object",
-additionalProperties:!1,properties:{url:{type:"string",minLength:1},ref:{type:"string",minLength:1},path:{type:"string",
-minLength:1},poll:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},timeout:{type:"string",pattern:"^[0-9]\
-+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},probe:{type:"boolean"},allowedSigners:{type:"array",minItems:1,items:{type:"string",pattern:"\
-^(ssh|ecdsa|sk)-[!-~]+ [A-Za-z0-9+/]+=*( [ -~]*)?$"}}}},fleet:{type:"object",additionalProperties:!1,required:["endpoint\
-s"],properties:{endpoints:{type:"array",minItems:1,items:{type:"string",pattern:"^https?://[^/@?#\\s]+/?$"}},maxUnavailable:{
-type:"integer",minimum:1,maximum:1e6},prefix:{type:"string",minLength:1},host:{type:"string",minLength:1},lease:{type:"s\
-tring",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},ca:{type:"string",minLength:1},cert:{type:"string",minLength:1},
-key:{type:"string",minLength:1}}},metrics:{anyOf:[{type:"boolean"},{type:"object",additionalProperties:!1,properties:{address:{
-type:"string",minLength:1},port:{type:"integer",minimum:1,maximum:65535}}}]}}},Re={type:"string"};function T(s,{instancePath:t="",
-parentData:b,parentDataProperty:N,rootData:w=s}={}){let e=null,i=0;if(typeof s!="string"){const r={instancePath:t,keyword:"\
-type"};e===null?e=[r]:e.push(r),i++}return T.errors=e,i===0}const Oe={type:"integer",minimum:5,maximum:255};function U(s,{
-instancePath:t="",parentData:b,parentDataProperty:N,rootData:w=s}={}){let e=null,i=0;if(!(typeof s=="number"&&!(s%1)&&!isNaN(
-s)&&isFinite(s))){const r={instancePath:t,keyword:"type"};e===null?e=[r]:e.push(r),i++}if(typeof s=="number"&&isFinite(s)){
-if(s>255||isNaN(s)){const r={instancePath:t,keyword:"maximum"};e===null?e=[r]:e.push(r),i++}if(s<5||isNaN(s)){const r={instancePath:t,
-keyword:"minimum"};e===null?e=[r]:e.push(r),i++}}return U.errors=e,i===0}const qe={type:"string",pattern:"^[0-9]+(\\.[0-9\
-]+)?(us|ms|s|min|m|h)$"};function W(s,{instancePath:t="",parentData:b,parentDataProperty:N,rootData:w=s}={}){let e=null,
-i=0;if(typeof s=="string"){if(!v.test(s)){const r={instancePath:t,keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?(\
-us|ms|s|min|m|h)$"}};e===null?e=[r]:e.push(r),i++}}else{const r={instancePath:t,keyword:"type"};e===null?e=[r]:e.push(r),
-i++}return W.errors=e,i===0}const Ee={type:"array",items:{type:"object",additionalProperties:!1,properties:{ping:{type:"\
-string",minLength:1},tcp:{type:"string",minLength:1},dns:{type:"string",minLength:1},http:{type:"string",minLength:1}}}};
-function G(s,{instancePath:t="",parentData:b,parentDataProperty:N,rootData:w=s}={}){let e=null,i=0;if(Array.isArray(s)){
-const r=s.length;for(let n=0;n<r;n++){let p=s[n];if(p&&typeof p=="object"&&!Array.isArray(p)){for(const f in p)if(!(f===
-"ping"||f==="tcp"||f==="dns"||f==="http")){const o={instancePath:t+"/"+n,keyword:"additionalProperties",params:{additionalProperty:f}};
-e===null?e=[o]:e.push(o),i++}if(p.ping!==void 0){let f=p.ping;if(typeof f=="string"){if(f.length<1){const o={instancePath:t+
-"/"+n+"/ping",keyword:"minLength"};e===null?e=[o]:e.push(o),i++}}else{const o={instancePath:t+"/"+n+"/ping",keyword:"typ\
-e"};e===null?e=[o]:e.push(o),i++}}if(p.tcp!==void 0){let f=p.tcp;if(typeof f=="string"){if(f.length<1){const o={instancePath:t+
-"/"+n+"/tcp",keyword:"minLength"};e===null?e=[o]:e.push(o),i++}}else{const o={instancePath:t+"/"+n+"/tcp",keyword:"type"};
-e===null?e=[o]:e.push(o),i++}}if(p.dns!==void 0){let f=p.dns;if(typeof f=="string"){if(f.length<1){const o={instancePath:t+
-"/"+n+"/dns",keyword:"minLength"};e===null?e=[o]:e.push(o),i++}}else{const o={instancePath:t+"/"+n+"/dns",keyword:"type"};
-e===null?e=[o]:e.push(o),i++}}if(p.http!==void 0){let f=p.http;if(typeof f=="string"){if(f.length<1){const o={instancePath:t+
-"/"+n+"/http",keyword:"minLength"};e===null?e=[o]:e.push(o),i++}}else{const o={instancePath:t+"/"+n+"/http",keyword:"typ\
-e"};e===null?e=[o]:e.push(o),i++}}}else{const f={instancePath:t+"/"+n,keyword:"type"};e===null?e=[f]:e.push(f),i++}}}else{
-const r={instancePath:t,keyword:"type"};e===null?e=[r]:e.push(r),i++}return G.errors=e,i===0}const Ve={type:"string",pattern:"\
-^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"};function H(s,{instancePath:t="",parentData:b,parentDataProperty:N,rootData:w=s}={}){
-let e=null,i=0;if(typeof s=="string"){if(!v.test(s)){const r={instancePath:t,keyword:"pattern",params:{pattern:"^[0-9]+(\
-\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?e=[r]:e.push(r),i++}}else{const r={instancePath:t,keyword:"type"};e===null?e=[
-r]:e.push(r),i++}return H.errors=e,i===0}const Te={type:"object",additionalProperties:!1,properties:{url:{type:"string",
-minLength:1},ref:{type:"string",minLength:1},path:{type:"string",minLength:1},poll:{type:"string",pattern:"^[0-9]+(\\.[0-\
-9]+)?(us|ms|s|min|m|h)$"},timeout:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},probe:{type:"boolean"},
-allowedSigners:{type:"array",minItems:1,items:{type:"string",pattern:"^(ssh|ecdsa|sk)-[!-~]+ [A-Za-z0-9+/]+=*( [ -~]*)?$"}}}},
-he=new RegExp("^(ssh|ecdsa|sk)-[!-~]+ [A-Za-z0-9+/]+=*( [ -~]*)?$","u");function X(s,{instancePath:t="",parentData:b,parentDataProperty:N,
-rootData:w=s}={}){let e=null,i=0;if(s&&typeof s=="object"&&!Array.isArray(s)){for(const r in s)if(!(r==="url"||r==="ref"||
-r==="path"||r==="poll"||r==="timeout"||r==="probe"||r==="allowedSigners")){const n={instancePath:t,keyword:"additionalPr\
-operties",params:{additionalProperty:r}};e===null?e=[n]:e.push(n),i++}if(s.url!==void 0){let r=s.url;if(typeof r=="strin\
-g"){if(r.length<1){const n={instancePath:t+"/url",keyword:"minLength"};e===null?e=[n]:e.push(n),i++}}else{const n={instancePath:t+
-"/url",keyword:"type"};e===null?e=[n]:e.push(n),i++}}if(s.ref!==void 0){let r=s.ref;if(typeof r=="string"){if(r.length<1){
-const n={instancePath:t+"/ref",keyword:"minLength"};e===null?e=[n]:e.push(n),i++}}else{const n={instancePath:t+"/ref",keyword:"\
-type"};e===null?e=[n]:e.push(n),i++}}if(s.path!==void 0){let r=s.path;if(typeof r=="string"){if(r.length<1){const n={instancePath:t+
-"/path",keyword:"minLength"};e===null?e=[n]:e.push(n),i++}}else{const n={instancePath:t+"/path",keyword:"type"};e===null?
-e=[n]:e.push(n),i++}}if(s.poll!==void 0){let r=s.poll;if(typeof r=="string"){if(!v.test(r)){const n={instancePath:t+"/po\
-ll",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?e=[n]:e.push(n),i++}}else{const n={
-instancePath:t+"/poll",keyword:"type"};e===null?e=[n]:e.push(n),i++}}if(s.timeout!==void 0){let r=s.timeout;if(typeof r==
-"string"){if(!v.test(r)){const n={instancePath:t+"/timeout",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|\
-s|min|m|h)$"}};e===null?e=[n]:e.push(n),i++}}else{const n={instancePath:t+"/timeout",keyword:"type"};e===null?e=[n]:e.push(
-n),i++}}if(s.probe!==void 0&&typeof s.probe!="boolean"){const r={instancePath:t+"/probe",keyword:"type"};e===null?e=[r]:
-e.push(r),i++}if(s.allowedSigners!==void 0){let r=s.allowedSigners;if(Array.isArray(r)){if(r.length<1){const p={instancePath:t+
-"/allowedSigners",keyword:"minItems"};e===null?e=[p]:e.push(p),i++}const n=r.length;for(let p=0;p<n;p++){let f=r[p];if(typeof f==
-"string"){if(!he.test(f)){const o={instancePath:t+"/allowedSigners/"+p,keyword:"pattern",params:{pattern:"^(ssh|ecdsa|sk\
-)-[!-~]+ [A-Za-z0-9+/]+=*( [ -~]*)?$"}};e===null?e=[o]:e.push(o),i++}}else{const o={instancePath:t+"/allowedSigners/"+p,
-keyword:"type"};e===null?e=[o]:e.push(o),i++}}}else{const n={instancePath:t+"/allowedSigners",keyword:"type"};e===null?e=
-[n]:e.push(n),i++}}}else{const r={instancePath:t,keyword:"type"};e===null?e=[r]:e.push(r),i++}return X.errors=e,i===0}const Ue={
+integer",minimum:0,maximum:4294967295},absent:{type:"boolean"}}}},ee=new RegExp("^0[xX][0-9A-Fa-f]{1,8}$","u"),A=new RegExp(
+"^[0-9]{1,10}-[0-9]{1,10}$","u");function re(n,{instancePath:s="",parentData:w,parentDataProperty:N,rootData:c=n}={}){let e=null,
+t=0;if(Array.isArray(n)){const g=n.length;for(let f=0;f<g;f++){let y=n[f];if(y&&typeof y=="object"&&!Array.isArray(y)){if(y.
+priority===void 0){const l={instancePath:s+"/"+f,keyword:"required",params:{missingProperty:"priority"}};e===null?e=[l]:
+e.push(l),t++}for(const l in y)if(!P.call(Je.items.properties,l)){const d={instancePath:s+"/"+f,keyword:"additionalPrope\
+rties",params:{additionalProperty:l}};e===null?e=[d]:e.push(d),t++}if(y.priority!==void 0){let l=y.priority;if(!(typeof l==
+"number"&&!(l%1)&&!isNaN(l)&&isFinite(l))){const d={instancePath:s+"/"+f+"/priority",keyword:"type"};e===null?e=[d]:e.push(
+d),t++}if(typeof l=="number"&&isFinite(l)){if(l>4294967295||isNaN(l)){const d={instancePath:s+"/"+f+"/priority",keyword:"\
+maximum"};e===null?e=[d]:e.push(d),t++}if(l<0||isNaN(l)){const d={instancePath:s+"/"+f+"/priority",keyword:"minimum"};e===
+null?e=[d]:e.push(d),t++}}}if(y.family!==void 0){let l=y.family;if(!(l==="ipv4"||l==="ipv6")){const d={instancePath:s+"/"+
+f+"/family",keyword:"enum"};e===null?e=[d]:e.push(d),t++}}if(y.from!==void 0&&typeof y.from!="string"){const l={instancePath:s+
+"/"+f+"/from",keyword:"type"};e===null?e=[l]:e.push(l),t++}if(y.to!==void 0&&typeof y.to!="string"){const l={instancePath:s+
+"/"+f+"/to",keyword:"type"};e===null?e=[l]:e.push(l),t++}if(y.iif!==void 0&&typeof y.iif!="string"){const l={instancePath:s+
+"/"+f+"/iif",keyword:"type"};e===null?e=[l]:e.push(l),t++}if(y.oif!==void 0&&typeof y.oif!="string"){const l={instancePath:s+
+"/"+f+"/oif",keyword:"type"};e===null?e=[l]:e.push(l),t++}if(y.fwmark!==void 0){let l=y.fwmark;const d=t;let h=!1;const x=t;
+if(!(typeof l=="number"&&!(l%1)&&!isNaN(l)&&isFinite(l))){const a={instancePath:s+"/"+f+"/fwmark",keyword:"type"};e===null?
+e=[a]:e.push(a),t++}if(typeof l=="number"&&isFinite(l)){if(l>4294967295||isNaN(l)){const a={instancePath:s+"/"+f+"/fwmar\
+k",keyword:"maximum"};e===null?e=[a]:e.push(a),t++}if(l<0||isNaN(l)){const a={instancePath:s+"/"+f+"/fwmark",keyword:"mi\
+nimum"};e===null?e=[a]:e.push(a),t++}}var r=x===t;if(h=h||r,!h){const a=t;if(typeof l=="string"){if(!ee.test(l)){const b={
+instancePath:s+"/"+f+"/fwmark",keyword:"pattern",params:{pattern:"^0[xX][0-9A-Fa-f]{1,8}$"}};e===null?e=[b]:e.push(b),t++}}else{
+const b={instancePath:s+"/"+f+"/fwmark",keyword:"type"};e===null?e=[b]:e.push(b),t++}var r=a===t;h=h||r}if(h)t=d,e!==null&&
+(d?e.length=d:e=null);else{const a={instancePath:s+"/"+f+"/fwmark",keyword:"anyOf",params:{}};e===null?e=[a]:e.push(a),t++}}
+if(y.fwmask!==void 0){let l=y.fwmask;const d=t;let h=!1;const x=t;if(!(typeof l=="number"&&!(l%1)&&!isNaN(l)&&isFinite(l))){
+const a={instancePath:s+"/"+f+"/fwmask",keyword:"type"};e===null?e=[a]:e.push(a),t++}if(typeof l=="number"&&isFinite(l)){
+if(l>4294967295||isNaN(l)){const a={instancePath:s+"/"+f+"/fwmask",keyword:"maximum"};e===null?e=[a]:e.push(a),t++}if(l<
+0||isNaN(l)){const a={instancePath:s+"/"+f+"/fwmask",keyword:"minimum"};e===null?e=[a]:e.push(a),t++}}var i=x===t;if(h=h||
+i,!h){const a=t;if(typeof l=="string"){if(!ee.test(l)){const b={instancePath:s+"/"+f+"/fwmask",keyword:"pattern",params:{
+pattern:"^0[xX][0-9A-Fa-f]{1,8}$"}};e===null?e=[b]:e.push(b),t++}}else{const b={instancePath:s+"/"+f+"/fwmask",keyword:"\
+type"};e===null?e=[b]:e.push(b),t++}var i=a===t;h=h||i}if(h)t=d,e!==null&&(d?e.length=d:e=null);else{const a={instancePath:s+
+"/"+f+"/fwmask",keyword:"anyOf",params:{}};e===null?e=[a]:e.push(a),t++}}if(y.tos!==void 0){let l=y.tos;if(!(typeof l=="\
+number"&&!(l%1)&&!isNaN(l)&&isFinite(l))){const d={instancePath:s+"/"+f+"/tos",keyword:"type"};e===null?e=[d]:e.push(d),
+t++}if(typeof l=="number"&&isFinite(l)){if(l>252||isNaN(l)){const h={instancePath:s+"/"+f+"/tos",keyword:"maximum"};e===
+null?e=[h]:e.push(h),t++}if(l<0||isNaN(l)){const h={instancePath:s+"/"+f+"/tos",keyword:"minimum"};e===null?e=[h]:e.push(
+h),t++}let d;if(d=l/4,d!==parseInt(d)){const h={instancePath:s+"/"+f+"/tos",keyword:"multipleOf"};e===null?e=[h]:e.push(
+h),t++}}}if(y.ipProto!==void 0){let l=y.ipProto;const d=t;let h=!1;const x=t;if(!(typeof l=="number"&&!(l%1)&&!isNaN(l)&&
+isFinite(l))){const a={instancePath:s+"/"+f+"/ipProto",keyword:"type"};e===null?e=[a]:e.push(a),t++}if(typeof l=="number"&&
+isFinite(l)){if(l>255||isNaN(l)){const a={instancePath:s+"/"+f+"/ipProto",keyword:"maximum"};e===null?e=[a]:e.push(a),t++}
+if(l<1||isNaN(l)){const a={instancePath:s+"/"+f+"/ipProto",keyword:"minimum"};e===null?e=[a]:e.push(a),t++}}var p=x===t;
+if(h=h||p,!h){const a=t;if(!(l==="icmp"||l==="igmp"||l==="ipip"||l==="tcp"||l==="udp"||l==="dccp"||l==="gre"||l==="esp"||
+l==="ah"||l==="ipv6-icmp"||l==="ospf"||l==="vrrp"||l==="sctp"||l==="udplite")){const b={instancePath:s+"/"+f+"/ipProto",
+keyword:"enum"};e===null?e=[b]:e.push(b),t++}var p=a===t;h=h||p}if(h)t=d,e!==null&&(d?e.length=d:e=null);else{const a={instancePath:s+
+"/"+f+"/ipProto",keyword:"anyOf",params:{}};e===null?e=[a]:e.push(a),t++}}if(y.sport!==void 0){let l=y.sport;const d=t;let h=!1;
+const x=t;if(!(typeof l=="number"&&!(l%1)&&!isNaN(l)&&isFinite(l))){const a={instancePath:s+"/"+f+"/sport",keyword:"type"};
+e===null?e=[a]:e.push(a),t++}if(typeof l=="number"&&isFinite(l)){if(l>65534||isNaN(l)){const a={instancePath:s+"/"+f+"/s\
+port",keyword:"maximum"};e===null?e=[a]:e.push(a),t++}if(l<1||isNaN(l)){const a={instancePath:s+"/"+f+"/sport",keyword:"\
+minimum"};e===null?e=[a]:e.push(a),t++}}var m=x===t;if(h=h||m,!h){const a=t;if(typeof l=="string"){if(!A.test(l)){const b={
+instancePath:s+"/"+f+"/sport",keyword:"pattern",params:{pattern:"^[0-9]{1,10}-[0-9]{1,10}$"}};e===null?e=[b]:e.push(b),t++}}else{
+const b={instancePath:s+"/"+f+"/sport",keyword:"type"};e===null?e=[b]:e.push(b),t++}var m=a===t;h=h||m}if(h)t=d,e!==null&&
+(d?e.length=d:e=null);else{const a={instancePath:s+"/"+f+"/sport",keyword:"anyOf",params:{}};e===null?e=[a]:e.push(a),t++}}
+if(y.dport!==void 0){let l=y.dport;const d=t;let h=!1;const x=t;if(!(typeof l=="number"&&!(l%1)&&!isNaN(l)&&isFinite(l))){
+const a={instancePath:s+"/"+f+"/dport",keyword:"type"};e===null?e=[a]:e.push(a),t++}if(typeof l=="number"&&isFinite(l)){
+if(l>65534||isNaN(l)){const a={instancePath:s+"/"+f+"/dport",keyword:"maximum"};e===null?e=[a]:e.push(a),t++}if(l<1||isNaN(
+l)){const a={instancePath:s+"/"+f+"/dport",keyword:"minimum"};e===null?e=[a]:e.push(a),t++}}var o=x===t;if(h=h||o,!h){const a=t;
+if(typeof l=="string"){if(!A.test(l)){const b={instancePath:s+"/"+f+"/dport",keyword:"pattern",params:{pattern:"^[0-9]{1\
+,10}-[0-9]{1,10}$"}};e===null?e=[b]:e.push(b),t++}}else{const b={instancePath:s+"/"+f+"/dport",keyword:"type"};e===null?
+e=[b]:e.push(b),t++}var o=a===t;h=h||o}if(h)t=d,e!==null&&(d?e.length=d:e=null);else{const a={instancePath:s+"/"+f+"/dpo\
+rt",keyword:"anyOf",params:{}};e===null?e=[a]:e.push(a),t++}}if(y.uidRange!==void 0){let l=y.uidRange;const d=t;let h=!1;
+const x=t;if(!(typeof l=="number"&&!(l%1)&&!isNaN(l)&&isFinite(l))){const a={instancePath:s+"/"+f+"/uidRange",keyword:"t\
+ype"};e===null?e=[a]:e.push(a),t++}if(typeof l=="number"&&isFinite(l)){if(l>4294967294||isNaN(l)){const a={instancePath:s+
+"/"+f+"/uidRange",keyword:"maximum"};e===null?e=[a]:e.push(a),t++}if(l<0||isNaN(l)){const a={instancePath:s+"/"+f+"/uidR\
+ange",keyword:"minimum"};e===null?e=[a]:e.push(a),t++}}var u=x===t;if(h=h||u,!h){const a=t;if(typeof l=="string"){if(!A.
+test(l)){const b={instancePath:s+"/"+f+"/uidRange",keyword:"pattern",params:{pattern:"^[0-9]{1,10}-[0-9]{1,10}$"}};e===null?
+e=[b]:e.push(b),t++}}else{const b={instancePath:s+"/"+f+"/uidRange",keyword:"type"};e===null?e=[b]:e.push(b),t++}var u=a===
+t;h=h||u}if(h)t=d,e!==null&&(d?e.length=d:e=null);else{const a={instancePath:s+"/"+f+"/uidRange",keyword:"anyOf",params:{}};
+e===null?e=[a]:e.push(a),t++}}if(y.l3mdev!==void 0&&typeof y.l3mdev!="boolean"){const l={instancePath:s+"/"+f+"/l3mdev",
+keyword:"type"};e===null?e=[l]:e.push(l),t++}if(y.invert!==void 0&&typeof y.invert!="boolean"){const l={instancePath:s+"\
+/"+f+"/invert",keyword:"type"};e===null?e=[l]:e.push(l),t++}if(y.suppressPrefixLength!==void 0){let l=y.suppressPrefixLength;
+if(!(typeof l=="number"&&!(l%1)&&!isNaN(l)&&isFinite(l))){const d={instancePath:s+"/"+f+"/suppressPrefixLength",keyword:"\
+type"};e===null?e=[d]:e.push(d),t++}if(typeof l=="number"&&isFinite(l)){if(l>128||isNaN(l)){const d={instancePath:s+"/"+
+f+"/suppressPrefixLength",keyword:"maximum"};e===null?e=[d]:e.push(d),t++}if(l<0||isNaN(l)){const d={instancePath:s+"/"+
+f+"/suppressPrefixLength",keyword:"minimum"};e===null?e=[d]:e.push(d),t++}}}if(y.table!==void 0){let l=y.table;const d=t;
+let h=!1;const x=t;if(!(typeof l=="number"&&!(l%1)&&!isNaN(l)&&isFinite(l))){const a={instancePath:s+"/"+f+"/table",keyword:"\
+type"};e===null?e=[a]:e.push(a),t++}if(typeof l=="number"&&isFinite(l)){if(l>4294967295||isNaN(l)){const a={instancePath:s+
+"/"+f+"/table",keyword:"maximum"};e===null?e=[a]:e.push(a),t++}if(l<1||isNaN(l)){const a={instancePath:s+"/"+f+"/table",
+keyword:"minimum"};e===null?e=[a]:e.push(a),t++}}var k=x===t;if(h=h||k,!h){const a=t;if(!(l==="main"||l==="local"||l==="\
+default")){const b={instancePath:s+"/"+f+"/table",keyword:"enum"};e===null?e=[b]:e.push(b),t++}var k=a===t;h=h||k}if(h)t=
+d,e!==null&&(d?e.length=d:e=null);else{const a={instancePath:s+"/"+f+"/table",keyword:"anyOf",params:{}};e===null?e=[a]:
+e.push(a),t++}}if(y.action!==void 0){let l=y.action;if(!(l==="lookup"||l==="goto"||l==="nop"||l==="blackhole"||l==="unre\
+achable"||l==="prohibit")){const d={instancePath:s+"/"+f+"/action",keyword:"enum"};e===null?e=[d]:e.push(d),t++}}if(y.goto!==
+void 0){let l=y.goto;if(!(typeof l=="number"&&!(l%1)&&!isNaN(l)&&isFinite(l))){const d={instancePath:s+"/"+f+"/goto",keyword:"\
+type"};e===null?e=[d]:e.push(d),t++}if(typeof l=="number"&&isFinite(l)){if(l>4294967295||isNaN(l)){const d={instancePath:s+
+"/"+f+"/goto",keyword:"maximum"};e===null?e=[d]:e.push(d),t++}if(l<0||isNaN(l)){const d={instancePath:s+"/"+f+"/goto",keyword:"\
+minimum"};e===null?e=[d]:e.push(d),t++}}}if(y.absent!==void 0&&typeof y.absent!="boolean"){const l={instancePath:s+"/"+f+
+"/absent",keyword:"type"};e===null?e=[l]:e.push(l),t++}}else{const l={instancePath:s+"/"+f,keyword:"type"};e===null?e=[l]:
+e.push(l),t++}}}else{const g={instancePath:s,keyword:"type"};e===null?e=[g]:e.push(g),t++}return re.errors=e,t===0}function Qe(n,{
+instancePath:s="",parentData:w,parentDataProperty:N,rootData:c=n}={}){let e=null,t=0;if(n&&typeof n=="object"&&!Array.isArray(
+n)){if(n.jsonSchemaVersions===void 0){const r={instancePath:s,keyword:"required",params:{missingProperty:"jsonSchemaVers\
+ions"}};e===null?e=[r]:e.push(r),t++}for(const r in n)if(!P.call(Be.properties,r)){const i={instancePath:s,keyword:"addi\
+tionalProperties",params:{additionalProperty:r}};e===null?e=[i]:e.push(i),t++}n.$schema!==void 0&&(D(n.$schema,{instancePath:s+
+"/$schema",parentData:n,parentDataProperty:"$schema",rootData:c})||(e=e===null?D.errors:e.concat(D.errors),t=e.length)),
+n.jsonSchemaVersions!==void 0&&(I(n.jsonSchemaVersions,{instancePath:s+"/jsonSchemaVersions",parentData:n,parentDataProperty:"\
+jsonSchemaVersions",rootData:c})||(e=e===null?I.errors:e.concat(I.errors),t=e.length)),n.requiredViews!==void 0&&($(n.requiredViews,
+{instancePath:s+"/requiredViews",parentData:n,parentDataProperty:"requiredViews",rootData:c})||(e=e===null?$.errors:e.concat(
+$.errors),t=e.length)),n.id!==void 0&&(M(n.id,{instancePath:s+"/id",parentData:n,parentDataProperty:"id",rootData:c})||(e=
+e===null?M.errors:e.concat(M.errors),t=e.length)),n.description!==void 0&&(L(n.description,{instancePath:s+"/description",
+parentData:n,parentDataProperty:"description",rootData:c})||(e=e===null?L.errors:e.concat(L.errors),t=e.length)),n.metadata!==
+void 0&&(j(n.metadata,{instancePath:s+"/metadata",parentData:n,parentDataProperty:"metadata",rootData:c})||(e=e===null?j.
+errors:e.concat(j.errors),t=e.length)),n.when!==void 0&&(Q(n.when,{instancePath:s+"/when",parentData:n,parentDataProperty:"\
+when",rootData:c})||(e=e===null?Q.errors:e.concat(Q.errors),t=e.length)),n.link!==void 0&&(q(n.link,{instancePath:s+"/li\
+nk",parentData:n,parentDataProperty:"link",rootData:c})||(e=e===null?q.errors:e.concat(q.errors),t=e.length)),n.bridge!==
+void 0&&(S(n.bridge,{instancePath:s+"/bridge",parentData:n,parentDataProperty:"bridge",rootData:c})||(e=e===null?S.errors:
+e.concat(S.errors),t=e.length)),n.bridgePort!==void 0&&(C(n.bridgePort,{instancePath:s+"/bridgePort",parentData:n,parentDataProperty:"\
+bridgePort",rootData:c})||(e=e===null?C.errors:e.concat(C.errors),t=e.length)),n.veth!==void 0&&(R(n.veth,{instancePath:s+
+"/veth",parentData:n,parentDataProperty:"veth",rootData:c})||(e=e===null?R.errors:e.concat(R.errors),t=e.length)),n.bond!==
+void 0&&(E(n.bond,{instancePath:s+"/bond",parentData:n,parentDataProperty:"bond",rootData:c})||(e=e===null?E.errors:e.concat(
+E.errors),t=e.length)),n.bondPort!==void 0&&(_(n.bondPort,{instancePath:s+"/bondPort",parentData:n,parentDataProperty:"b\
+ondPort",rootData:c})||(e=e===null?_.errors:e.concat(_.errors),t=e.length)),n.vlan!==void 0&&(T(n.vlan,{instancePath:s+"\
+/vlan",parentData:n,parentDataProperty:"vlan",rootData:c})||(e=e===null?T.errors:e.concat(T.errors),t=e.length)),n.vrf!==
+void 0&&(O(n.vrf,{instancePath:s+"/vrf",parentData:n,parentDataProperty:"vrf",rootData:c})||(e=e===null?O.errors:e.concat(
+O.errors),t=e.length)),n.macvlan!==void 0&&(V(n.macvlan,{instancePath:s+"/macvlan",parentData:n,parentDataProperty:"macv\
+lan",rootData:c})||(e=e===null?V.errors:e.concat(V.errors),t=e.length)),n.macvtap!==void 0&&(U(n.macvtap,{instancePath:s+
+"/macvtap",parentData:n,parentDataProperty:"macvtap",rootData:c})||(e=e===null?U.errors:e.concat(U.errors),t=e.length)),
+n.ipvlan!==void 0&&(H(n.ipvlan,{instancePath:s+"/ipvlan",parentData:n,parentDataProperty:"ipvlan",rootData:c})||(e=e===null?
+H.errors:e.concat(H.errors),t=e.length)),n.vxlan!==void 0&&(B(n.vxlan,{instancePath:s+"/vxlan",parentData:n,parentDataProperty:"\
+vxlan",rootData:c})||(e=e===null?B.errors:e.concat(B.errors),t=e.length)),n.geneve!==void 0&&(G(n.geneve,{instancePath:s+
+"/geneve",parentData:n,parentDataProperty:"geneve",rootData:c})||(e=e===null?G.errors:e.concat(G.errors),t=e.length)),n.
+gre!==void 0&&(W(n.gre,{instancePath:s+"/gre",parentData:n,parentDataProperty:"gre",rootData:c})||(e=e===null?W.errors:e.
+concat(W.errors),t=e.length)),n.gretap!==void 0&&(K(n.gretap,{instancePath:s+"/gretap",parentData:n,parentDataProperty:"\
+gretap",rootData:c})||(e=e===null?K.errors:e.concat(K.errors),t=e.length)),n.ipip!==void 0&&(X(n.ipip,{instancePath:s+"/\
+ipip",parentData:n,parentDataProperty:"ipip",rootData:c})||(e=e===null?X.errors:e.concat(X.errors),t=e.length)),n.sit!==
+void 0&&(z(n.sit,{instancePath:s+"/sit",parentData:n,parentDataProperty:"sit",rootData:c})||(e=e===null?z.errors:e.concat(
+z.errors),t=e.length)),n.ip6tnl!==void 0&&(Z(n.ip6tnl,{instancePath:s+"/ip6tnl",parentData:n,parentDataProperty:"ip6tnl",
+rootData:c})||(e=e===null?Z.errors:e.concat(Z.errors),t=e.length)),n.addresses!==void 0&&(J(n.addresses,{instancePath:s+
+"/addresses",parentData:n,parentDataProperty:"addresses",rootData:c})||(e=e===null?J.errors:e.concat(J.errors),t=e.length)),
+n.routes!==void 0&&(Y(n.routes,{instancePath:s+"/routes",parentData:n,parentDataProperty:"routes",rootData:c})||(e=e===null?
+Y.errors:e.concat(Y.errors),t=e.length)),n.rules!==void 0&&(re(n.rules,{instancePath:s+"/rules",parentData:n,parentDataProperty:"\
+rules",rootData:c})||(e=e===null?re.errors:e.concat(re.errors),t=e.length))}else{const r={instancePath:s,keyword:"type"};
+e===null?e=[r]:e.push(r),t++}return Qe.errors=e,t===0}const Sr=qe,Cr={version:"1",type:"object",additionalProperties:!1,
+properties:{$schema:{$ref:"#/definitions/$schema"},routeProtocol:{$ref:"#/definitions/routeProtocol"},confirmWithin:{$ref:"\
+#/definitions/confirmWithin"},probes:{$ref:"#/definitions/probes"},probeTimeout:{$ref:"#/definitions/probeTimeout"},git:{
+$ref:"#/definitions/git"},fleet:{$ref:"#/definitions/fleet"},metrics:{$ref:"#/definitions/metrics"}},definitions:{$schema:{
+type:"string"},routeProtocol:{type:"integer",minimum:5,maximum:255},confirmWithin:{type:"string",pattern:"^[0-9]+(\\.[0-9\
+]+)?(us|ms|s|min|m|h)$"},probes:{type:"array",items:{type:"object",additionalProperties:!1,properties:{ping:{type:"strin\
+g",minLength:1},tcp:{type:"string",minLength:1},dns:{type:"string",minLength:1},http:{type:"string",minLength:1}}}},probeTimeout:{
+type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},git:{type:"object",additionalProperties:!1,properties:{url:{
+type:"string",minLength:1},ref:{type:"string",minLength:1},path:{type:"string",minLength:1},poll:{type:"string",pattern:"\
+^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},timeout:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},probe:{type:"\
+boolean"},allowedSigners:{type:"array",minItems:1,items:{type:"string",pattern:"^(ssh|ecdsa|sk)-[!-~]+ [A-Za-z0-9+/]+=*(\
+ [ -~]*)?$"}}}},fleet:{type:"object",additionalProperties:!1,required:["endpoints"],properties:{endpoints:{type:"array",
+minItems:1,items:{type:"string",pattern:"^https?://[^/@?#\\s]+/?$"}},maxUnavailable:{type:"integer",minimum:1,maximum:1e6},
+prefix:{type:"string",minLength:1},host:{type:"string",minLength:1},lease:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|\
+ms|s|min|m|h)$"},ca:{type:"string",minLength:1},cert:{type:"string",minLength:1},key:{type:"string",minLength:1}}},metrics:{
+anyOf:[{type:"boolean"},{type:"object",additionalProperties:!1,properties:{address:{type:"string",minLength:1},port:{type:"\
+integer",minimum:1,maximum:65535}}}]}}},Rr={type:"string"};function ie(n,{instancePath:s="",parentData:w,parentDataProperty:N,
+rootData:c=n}={}){let e=null,t=0;if(typeof n!="string"){const r={instancePath:s,keyword:"type"};e===null?e=[r]:e.push(r),
+t++}return ie.errors=e,t===0}const Er={type:"integer",minimum:5,maximum:255};function te(n,{instancePath:s="",parentData:w,
+parentDataProperty:N,rootData:c=n}={}){let e=null,t=0;if(!(typeof n=="number"&&!(n%1)&&!isNaN(n)&&isFinite(n))){const r={
+instancePath:s,keyword:"type"};e===null?e=[r]:e.push(r),t++}if(typeof n=="number"&&isFinite(n)){if(n>255||isNaN(n)){const r={
+instancePath:s,keyword:"maximum"};e===null?e=[r]:e.push(r),t++}if(n<5||isNaN(n)){const r={instancePath:s,keyword:"minimu\
+m"};e===null?e=[r]:e.push(r),t++}}return te.errors=e,t===0}const _r={type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|m\
+in|m|h)$"};function ne(n,{instancePath:s="",parentData:w,parentDataProperty:N,rootData:c=n}={}){let e=null,t=0;if(typeof n==
+"string"){if(!v.test(n)){const r={instancePath:s,keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};
+e===null?e=[r]:e.push(r),t++}}else{const r={instancePath:s,keyword:"type"};e===null?e=[r]:e.push(r),t++}return ne.errors=
+e,t===0}const Tr={type:"array",items:{type:"object",additionalProperties:!1,properties:{ping:{type:"string",minLength:1},
+tcp:{type:"string",minLength:1},dns:{type:"string",minLength:1},http:{type:"string",minLength:1}}}};function se(n,{instancePath:s="",
+parentData:w,parentDataProperty:N,rootData:c=n}={}){let e=null,t=0;if(Array.isArray(n)){const r=n.length;for(let i=0;i<r;i++){
+let p=n[i];if(p&&typeof p=="object"&&!Array.isArray(p)){for(const m in p)if(!(m==="ping"||m==="tcp"||m==="dns"||m==="htt\
+p")){const o={instancePath:s+"/"+i,keyword:"additionalProperties",params:{additionalProperty:m}};e===null?e=[o]:e.push(o),
+t++}if(p.ping!==void 0){let m=p.ping;if(typeof m=="string"){if(m.length<1){const o={instancePath:s+"/"+i+"/ping",keyword:"\
+minLength"};e===null?e=[o]:e.push(o),t++}}else{const o={instancePath:s+"/"+i+"/ping",keyword:"type"};e===null?e=[o]:e.push(
+o),t++}}if(p.tcp!==void 0){let m=p.tcp;if(typeof m=="string"){if(m.length<1){const o={instancePath:s+"/"+i+"/tcp",keyword:"\
+minLength"};e===null?e=[o]:e.push(o),t++}}else{const o={instancePath:s+"/"+i+"/tcp",keyword:"type"};e===null?e=[o]:e.push(
+o),t++}}if(p.dns!==void 0){let m=p.dns;if(typeof m=="string"){if(m.length<1){const o={instancePath:s+"/"+i+"/dns",keyword:"\
+minLength"};e===null?e=[o]:e.push(o),t++}}else{const o={instancePath:s+"/"+i+"/dns",keyword:"type"};e===null?e=[o]:e.push(
+o),t++}}if(p.http!==void 0){let m=p.http;if(typeof m=="string"){if(m.length<1){const o={instancePath:s+"/"+i+"/http",keyword:"\
+minLength"};e===null?e=[o]:e.push(o),t++}}else{const o={instancePath:s+"/"+i+"/http",keyword:"type"};e===null?e=[o]:e.push(
+o),t++}}}else{const m={instancePath:s+"/"+i,keyword:"type"};e===null?e=[m]:e.push(m),t++}}}else{const r={instancePath:s,
+keyword:"type"};e===null?e=[r]:e.push(r),t++}return se.errors=e,t===0}const Or={type:"string",pattern:"^[0-9]+(\\.[0-9]+)\
+?(us|ms|s|min|m|h)$"};function oe(n,{instancePath:s="",parentData:w,parentDataProperty:N,rootData:c=n}={}){let e=null,t=0;
+if(typeof n=="string"){if(!v.test(n)){const r={instancePath:s,keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?(us|m\
+s|s|min|m|h)$"}};e===null?e=[r]:e.push(r),t++}}else{const r={instancePath:s,keyword:"type"};e===null?e=[r]:e.push(r),t++}
+return oe.errors=e,t===0}const Vr={type:"object",additionalProperties:!1,properties:{url:{type:"string",minLength:1},ref:{
+type:"string",minLength:1},path:{type:"string",minLength:1},poll:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|\
+m|h)$"},timeout:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},probe:{type:"boolean"},allowedSigners:{type:"\
+array",minItems:1,items:{type:"string",pattern:"^(ssh|ecdsa|sk)-[!-~]+ [A-Za-z0-9+/]+=*( [ -~]*)?$"}}}},Ye=new RegExp("^\
+(ssh|ecdsa|sk)-[!-~]+ [A-Za-z0-9+/]+=*( [ -~]*)?$","u");function le(n,{instancePath:s="",parentData:w,parentDataProperty:N,
+rootData:c=n}={}){let e=null,t=0;if(n&&typeof n=="object"&&!Array.isArray(n)){for(const r in n)if(!(r==="url"||r==="ref"||
+r==="path"||r==="poll"||r==="timeout"||r==="probe"||r==="allowedSigners")){const i={instancePath:s,keyword:"additionalPr\
+operties",params:{additionalProperty:r}};e===null?e=[i]:e.push(i),t++}if(n.url!==void 0){let r=n.url;if(typeof r=="strin\
+g"){if(r.length<1){const i={instancePath:s+"/url",keyword:"minLength"};e===null?e=[i]:e.push(i),t++}}else{const i={instancePath:s+
+"/url",keyword:"type"};e===null?e=[i]:e.push(i),t++}}if(n.ref!==void 0){let r=n.ref;if(typeof r=="string"){if(r.length<1){
+const i={instancePath:s+"/ref",keyword:"minLength"};e===null?e=[i]:e.push(i),t++}}else{const i={instancePath:s+"/ref",keyword:"\
+type"};e===null?e=[i]:e.push(i),t++}}if(n.path!==void 0){let r=n.path;if(typeof r=="string"){if(r.length<1){const i={instancePath:s+
+"/path",keyword:"minLength"};e===null?e=[i]:e.push(i),t++}}else{const i={instancePath:s+"/path",keyword:"type"};e===null?
+e=[i]:e.push(i),t++}}if(n.poll!==void 0){let r=n.poll;if(typeof r=="string"){if(!v.test(r)){const i={instancePath:s+"/po\
+ll",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?e=[i]:e.push(i),t++}}else{const i={
+instancePath:s+"/poll",keyword:"type"};e===null?e=[i]:e.push(i),t++}}if(n.timeout!==void 0){let r=n.timeout;if(typeof r==
+"string"){if(!v.test(r)){const i={instancePath:s+"/timeout",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|\
+s|min|m|h)$"}};e===null?e=[i]:e.push(i),t++}}else{const i={instancePath:s+"/timeout",keyword:"type"};e===null?e=[i]:e.push(
+i),t++}}if(n.probe!==void 0&&typeof n.probe!="boolean"){const r={instancePath:s+"/probe",keyword:"type"};e===null?e=[r]:
+e.push(r),t++}if(n.allowedSigners!==void 0){let r=n.allowedSigners;if(Array.isArray(r)){if(r.length<1){const p={instancePath:s+
+"/allowedSigners",keyword:"minItems"};e===null?e=[p]:e.push(p),t++}const i=r.length;for(let p=0;p<i;p++){let m=r[p];if(typeof m==
+"string"){if(!Ye.test(m)){const o={instancePath:s+"/allowedSigners/"+p,keyword:"pattern",params:{pattern:"^(ssh|ecdsa|sk\
+)-[!-~]+ [A-Za-z0-9+/]+=*( [ -~]*)?$"}};e===null?e=[o]:e.push(o),t++}}else{const o={instancePath:s+"/allowedSigners/"+p,
+keyword:"type"};e===null?e=[o]:e.push(o),t++}}}else{const i={instancePath:s+"/allowedSigners",keyword:"type"};e===null?e=
+[i]:e.push(i),t++}}}else{const r={instancePath:s,keyword:"type"};e===null?e=[r]:e.push(r),t++}return le.errors=e,t===0}const Ur={
 type:"object",additionalProperties:!1,required:["endpoints"],properties:{endpoints:{type:"array",minItems:1,items:{type:"\
 string",pattern:"^https?://[^/@?#\\s]+/?$"}},maxUnavailable:{type:"integer",minimum:1,maximum:1e6},prefix:{type:"string",
 minLength:1},host:{type:"string",minLength:1},lease:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},ca:{
-type:"string",minLength:1},cert:{type:"string",minLength:1},key:{type:"string",minLength:1}}},ge=new RegExp("^https?://[\
-^/@?#\\s]+/?$","u");function B(s,{instancePath:t="",parentData:b,parentDataProperty:N,rootData:w=s}={}){let e=null,i=0;if(s&&
-typeof s=="object"&&!Array.isArray(s)){if(s.endpoints===void 0){const r={instancePath:t,keyword:"required",params:{missingProperty:"\
-endpoints"}};e===null?e=[r]:e.push(r),i++}for(const r in s)if(!(r==="endpoints"||r==="maxUnavailable"||r==="prefix"||r===
-"host"||r==="lease"||r==="ca"||r==="cert"||r==="key")){const n={instancePath:t,keyword:"additionalProperties",params:{additionalProperty:r}};
-e===null?e=[n]:e.push(n),i++}if(s.endpoints!==void 0){let r=s.endpoints;if(Array.isArray(r)){if(r.length<1){const p={instancePath:t+
-"/endpoints",keyword:"minItems"};e===null?e=[p]:e.push(p),i++}const n=r.length;for(let p=0;p<n;p++){let f=r[p];if(typeof f==
-"string"){if(!ge.test(f)){const o={instancePath:t+"/endpoints/"+p,keyword:"pattern",params:{pattern:"^https?://[^/@?#\\s]\
-+/?$"}};e===null?e=[o]:e.push(o),i++}}else{const o={instancePath:t+"/endpoints/"+p,keyword:"type"};e===null?e=[o]:e.push(
-o),i++}}}else{const n={instancePath:t+"/endpoints",keyword:"type"};e===null?e=[n]:e.push(n),i++}}if(s.maxUnavailable!==void 0){
-let r=s.maxUnavailable;if(!(typeof r=="number"&&!(r%1)&&!isNaN(r)&&isFinite(r))){const n={instancePath:t+"/maxUnavailabl\
-e",keyword:"type"};e===null?e=[n]:e.push(n),i++}if(typeof r=="number"&&isFinite(r)){if(r>1e6||isNaN(r)){const n={instancePath:t+
-"/maxUnavailable",keyword:"maximum"};e===null?e=[n]:e.push(n),i++}if(r<1||isNaN(r)){const n={instancePath:t+"/maxUnavail\
-able",keyword:"minimum"};e===null?e=[n]:e.push(n),i++}}}if(s.prefix!==void 0){let r=s.prefix;if(typeof r=="string"){if(r.
-length<1){const n={instancePath:t+"/prefix",keyword:"minLength"};e===null?e=[n]:e.push(n),i++}}else{const n={instancePath:t+
-"/prefix",keyword:"type"};e===null?e=[n]:e.push(n),i++}}if(s.host!==void 0){let r=s.host;if(typeof r=="string"){if(r.length<
-1){const n={instancePath:t+"/host",keyword:"minLength"};e===null?e=[n]:e.push(n),i++}}else{const n={instancePath:t+"/hos\
-t",keyword:"type"};e===null?e=[n]:e.push(n),i++}}if(s.lease!==void 0){let r=s.lease;if(typeof r=="string"){if(!v.test(r)){
-const n={instancePath:t+"/lease",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?e=
-[n]:e.push(n),i++}}else{const n={instancePath:t+"/lease",keyword:"type"};e===null?e=[n]:e.push(n),i++}}if(s.ca!==void 0){
-let r=s.ca;if(typeof r=="string"){if(r.length<1){const n={instancePath:t+"/ca",keyword:"minLength"};e===null?e=[n]:e.push(
-n),i++}}else{const n={instancePath:t+"/ca",keyword:"type"};e===null?e=[n]:e.push(n),i++}}if(s.cert!==void 0){let r=s.cert;
-if(typeof r=="string"){if(r.length<1){const n={instancePath:t+"/cert",keyword:"minLength"};e===null?e=[n]:e.push(n),i++}}else{
-const n={instancePath:t+"/cert",keyword:"type"};e===null?e=[n]:e.push(n),i++}}if(s.key!==void 0){let r=s.key;if(typeof r==
-"string"){if(r.length<1){const n={instancePath:t+"/key",keyword:"minLength"};e===null?e=[n]:e.push(n),i++}}else{const n={
-instancePath:t+"/key",keyword:"type"};e===null?e=[n]:e.push(n),i++}}}else{const r={instancePath:t,keyword:"type"};e===null?
-e=[r]:e.push(r),i++}return B.errors=e,i===0}const We={anyOf:[{type:"boolean"},{type:"object",additionalProperties:!1,properties:{
-address:{type:"string",minLength:1},port:{type:"integer",minimum:1,maximum:65535}}}]};function z(s,{instancePath:t="",parentData:b,
-parentDataProperty:N,rootData:w=s}={}){let e=null,i=0;const r=i;let n=!1;const p=i;if(typeof s!="boolean"){const o={instancePath:t,
-keyword:"type"};e===null?e=[o]:e.push(o),i++}var f=p===i;if(n=n||f,!n){const o=i;if(s&&typeof s=="object"&&!Array.isArray(
-s)){for(const g in s)if(!(g==="address"||g==="port")){const h={instancePath:t,keyword:"additionalProperties",params:{additionalProperty:g}};
-e===null?e=[h]:e.push(h),i++}if(s.address!==void 0){let g=s.address;if(typeof g=="string"){if(g.length<1){const h={instancePath:t+
-"/address",keyword:"minLength"};e===null?e=[h]:e.push(h),i++}}else{const h={instancePath:t+"/address",keyword:"type"};e===
-null?e=[h]:e.push(h),i++}}if(s.port!==void 0){let g=s.port;if(!(typeof g=="number"&&!(g%1)&&!isNaN(g)&&isFinite(g))){const h={
-instancePath:t+"/port",keyword:"type"};e===null?e=[h]:e.push(h),i++}if(typeof g=="number"&&isFinite(g)){if(g>65535||isNaN(
-g)){const h={instancePath:t+"/port",keyword:"maximum"};e===null?e=[h]:e.push(h),i++}if(g<1||isNaN(g)){const h={instancePath:t+
-"/port",keyword:"minimum"};e===null?e=[h]:e.push(h),i++}}}}else{const g={instancePath:t,keyword:"type"};e===null?e=[g]:e.
-push(g),i++}var f=o===i;n=n||f}if(n)i=r,e!==null&&(r?e.length=r:e=null);else{const o={instancePath:t,keyword:"anyOf",params:{}};
-e===null?e=[o]:e.push(o),i++}return z.errors=e,i===0}function oe(s,{instancePath:t="",parentData:b,parentDataProperty:N,
-rootData:w=s}={}){let e=null,i=0;if(s&&typeof s=="object"&&!Array.isArray(s)){for(const r in s)if(!(r==="$schema"||r==="\
-routeProtocol"||r==="confirmWithin"||r==="probes"||r==="probeTimeout"||r==="git"||r==="fleet"||r==="metrics")){const n={
-instancePath:t,keyword:"additionalProperties",params:{additionalProperty:r}};e===null?e=[n]:e.push(n),i++}s.$schema!==void 0&&
-(T(s.$schema,{instancePath:t+"/$schema",parentData:s,parentDataProperty:"$schema",rootData:w})||(e=e===null?T.errors:e.concat(
-T.errors),i=e.length)),s.routeProtocol!==void 0&&(U(s.routeProtocol,{instancePath:t+"/routeProtocol",parentData:s,parentDataProperty:"\
-routeProtocol",rootData:w})||(e=e===null?U.errors:e.concat(U.errors),i=e.length)),s.confirmWithin!==void 0&&(W(s.confirmWithin,
-{instancePath:t+"/confirmWithin",parentData:s,parentDataProperty:"confirmWithin",rootData:w})||(e=e===null?W.errors:e.concat(
-W.errors),i=e.length)),s.probes!==void 0&&(G(s.probes,{instancePath:t+"/probes",parentData:s,parentDataProperty:"probes",
-rootData:w})||(e=e===null?G.errors:e.concat(G.errors),i=e.length)),s.probeTimeout!==void 0&&(H(s.probeTimeout,{instancePath:t+
-"/probeTimeout",parentData:s,parentDataProperty:"probeTimeout",rootData:w})||(e=e===null?H.errors:e.concat(H.errors),i=e.
-length)),s.git!==void 0&&(X(s.git,{instancePath:t+"/git",parentData:s,parentDataProperty:"git",rootData:w})||(e=e===null?
-X.errors:e.concat(X.errors),i=e.length)),s.fleet!==void 0&&(B(s.fleet,{instancePath:t+"/fleet",parentData:s,parentDataProperty:"\
-fleet",rootData:w})||(e=e===null?B.errors:e.concat(B.errors),i=e.length)),s.metrics!==void 0&&(z(s.metrics,{instancePath:t+
-"/metrics",parentData:s,parentDataProperty:"metrics",rootData:w})||(e=e===null?z.errors:e.concat(z.errors),i=e.length))}else{
-const r={instancePath:t,keyword:"type"};e===null?e=[r]:e.push(r),i++}return oe.errors=e,i===0}const ke=le,Ge={$schema:"h\
+type:"string",minLength:1},cert:{type:"string",minLength:1},key:{type:"string",minLength:1}}},er=new RegExp("^https?://[\
+^/@?#\\s]+/?$","u");function pe(n,{instancePath:s="",parentData:w,parentDataProperty:N,rootData:c=n}={}){let e=null,t=0;
+if(n&&typeof n=="object"&&!Array.isArray(n)){if(n.endpoints===void 0){const r={instancePath:s,keyword:"required",params:{
+missingProperty:"endpoints"}};e===null?e=[r]:e.push(r),t++}for(const r in n)if(!(r==="endpoints"||r==="maxUnavailable"||
+r==="prefix"||r==="host"||r==="lease"||r==="ca"||r==="cert"||r==="key")){const i={instancePath:s,keyword:"additionalProp\
+erties",params:{additionalProperty:r}};e===null?e=[i]:e.push(i),t++}if(n.endpoints!==void 0){let r=n.endpoints;if(Array.
+isArray(r)){if(r.length<1){const p={instancePath:s+"/endpoints",keyword:"minItems"};e===null?e=[p]:e.push(p),t++}const i=r.
+length;for(let p=0;p<i;p++){let m=r[p];if(typeof m=="string"){if(!er.test(m)){const o={instancePath:s+"/endpoints/"+p,keyword:"\
+pattern",params:{pattern:"^https?://[^/@?#\\s]+/?$"}};e===null?e=[o]:e.push(o),t++}}else{const o={instancePath:s+"/endpo\
+ints/"+p,keyword:"type"};e===null?e=[o]:e.push(o),t++}}}else{const i={instancePath:s+"/endpoints",keyword:"type"};e===null?
+e=[i]:e.push(i),t++}}if(n.maxUnavailable!==void 0){let r=n.maxUnavailable;if(!(typeof r=="number"&&!(r%1)&&!isNaN(r)&&isFinite(
+r))){const i={instancePath:s+"/maxUnavailable",keyword:"type"};e===null?e=[i]:e.push(i),t++}if(typeof r=="number"&&isFinite(
+r)){if(r>1e6||isNaN(r)){const i={instancePath:s+"/maxUnavailable",keyword:"maximum"};e===null?e=[i]:e.push(i),t++}if(r<1||
+isNaN(r)){const i={instancePath:s+"/maxUnavailable",keyword:"minimum"};e===null?e=[i]:e.push(i),t++}}}if(n.prefix!==void 0){
+let r=n.prefix;if(typeof r=="string"){if(r.length<1){const i={instancePath:s+"/prefix",keyword:"minLength"};e===null?e=[
+i]:e.push(i),t++}}else{const i={instancePath:s+"/prefix",keyword:"type"};e===null?e=[i]:e.push(i),t++}}if(n.host!==void 0){
+let r=n.host;if(typeof r=="string"){if(r.length<1){const i={instancePath:s+"/host",keyword:"minLength"};e===null?e=[i]:e.
+push(i),t++}}else{const i={instancePath:s+"/host",keyword:"type"};e===null?e=[i]:e.push(i),t++}}if(n.lease!==void 0){let r=n.
+lease;if(typeof r=="string"){if(!v.test(r)){const i={instancePath:s+"/lease",keyword:"pattern",params:{pattern:"^[0-9]+(\
+\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?e=[i]:e.push(i),t++}}else{const i={instancePath:s+"/lease",keyword:"type"};e===
+null?e=[i]:e.push(i),t++}}if(n.ca!==void 0){let r=n.ca;if(typeof r=="string"){if(r.length<1){const i={instancePath:s+"/c\
+a",keyword:"minLength"};e===null?e=[i]:e.push(i),t++}}else{const i={instancePath:s+"/ca",keyword:"type"};e===null?e=[i]:
+e.push(i),t++}}if(n.cert!==void 0){let r=n.cert;if(typeof r=="string"){if(r.length<1){const i={instancePath:s+"/cert",keyword:"\
+minLength"};e===null?e=[i]:e.push(i),t++}}else{const i={instancePath:s+"/cert",keyword:"type"};e===null?e=[i]:e.push(i),
+t++}}if(n.key!==void 0){let r=n.key;if(typeof r=="string"){if(r.length<1){const i={instancePath:s+"/key",keyword:"minLen\
+gth"};e===null?e=[i]:e.push(i),t++}}else{const i={instancePath:s+"/key",keyword:"type"};e===null?e=[i]:e.push(i),t++}}}else{
+const r={instancePath:s,keyword:"type"};e===null?e=[r]:e.push(r),t++}return pe.errors=e,t===0}const Hr={anyOf:[{type:"bo\
+olean"},{type:"object",additionalProperties:!1,properties:{address:{type:"string",minLength:1},port:{type:"integer",minimum:1,
+maximum:65535}}}]};function ue(n,{instancePath:s="",parentData:w,parentDataProperty:N,rootData:c=n}={}){let e=null,t=0;const r=t;
+let i=!1;const p=t;if(typeof n!="boolean"){const o={instancePath:s,keyword:"type"};e===null?e=[o]:e.push(o),t++}var m=p===
+t;if(i=i||m,!i){const o=t;if(n&&typeof n=="object"&&!Array.isArray(n)){for(const k in n)if(!(k==="address"||k==="port")){
+const g={instancePath:s,keyword:"additionalProperties",params:{additionalProperty:k}};e===null?e=[g]:e.push(g),t++}if(n.
+address!==void 0){let k=n.address;if(typeof k=="string"){if(k.length<1){const g={instancePath:s+"/address",keyword:"minL\
+ength"};e===null?e=[g]:e.push(g),t++}}else{const g={instancePath:s+"/address",keyword:"type"};e===null?e=[g]:e.push(g),t++}}
+if(n.port!==void 0){let k=n.port;if(!(typeof k=="number"&&!(k%1)&&!isNaN(k)&&isFinite(k))){const g={instancePath:s+"/por\
+t",keyword:"type"};e===null?e=[g]:e.push(g),t++}if(typeof k=="number"&&isFinite(k)){if(k>65535||isNaN(k)){const g={instancePath:s+
+"/port",keyword:"maximum"};e===null?e=[g]:e.push(g),t++}if(k<1||isNaN(k)){const g={instancePath:s+"/port",keyword:"minim\
+um"};e===null?e=[g]:e.push(g),t++}}}}else{const k={instancePath:s,keyword:"type"};e===null?e=[k]:e.push(k),t++}var m=o===
+t;i=i||m}if(i)t=r,e!==null&&(r?e.length=r:e=null);else{const o={instancePath:s,keyword:"anyOf",params:{}};e===null?e=[o]:
+e.push(o),t++}return ue.errors=e,t===0}function qe(n,{instancePath:s="",parentData:w,parentDataProperty:N,rootData:c=n}={}){
+let e=null,t=0;if(n&&typeof n=="object"&&!Array.isArray(n)){for(const r in n)if(!(r==="$schema"||r==="routeProtocol"||r===
+"confirmWithin"||r==="probes"||r==="probeTimeout"||r==="git"||r==="fleet"||r==="metrics")){const i={instancePath:s,keyword:"\
+additionalProperties",params:{additionalProperty:r}};e===null?e=[i]:e.push(i),t++}n.$schema!==void 0&&(ie(n.$schema,{instancePath:s+
+"/$schema",parentData:n,parentDataProperty:"$schema",rootData:c})||(e=e===null?ie.errors:e.concat(ie.errors),t=e.length)),
+n.routeProtocol!==void 0&&(te(n.routeProtocol,{instancePath:s+"/routeProtocol",parentData:n,parentDataProperty:"routePro\
+tocol",rootData:c})||(e=e===null?te.errors:e.concat(te.errors),t=e.length)),n.confirmWithin!==void 0&&(ne(n.confirmWithin,
+{instancePath:s+"/confirmWithin",parentData:n,parentDataProperty:"confirmWithin",rootData:c})||(e=e===null?ne.errors:e.concat(
+ne.errors),t=e.length)),n.probes!==void 0&&(se(n.probes,{instancePath:s+"/probes",parentData:n,parentDataProperty:"probe\
+s",rootData:c})||(e=e===null?se.errors:e.concat(se.errors),t=e.length)),n.probeTimeout!==void 0&&(oe(n.probeTimeout,{instancePath:s+
+"/probeTimeout",parentData:n,parentDataProperty:"probeTimeout",rootData:c})||(e=e===null?oe.errors:e.concat(oe.errors),t=
+e.length)),n.git!==void 0&&(le(n.git,{instancePath:s+"/git",parentData:n,parentDataProperty:"git",rootData:c})||(e=e===null?
+le.errors:e.concat(le.errors),t=e.length)),n.fleet!==void 0&&(pe(n.fleet,{instancePath:s+"/fleet",parentData:n,parentDataProperty:"\
+fleet",rootData:c})||(e=e===null?pe.errors:e.concat(pe.errors),t=e.length)),n.metrics!==void 0&&(ue(n.metrics,{instancePath:s+
+"/metrics",parentData:n,parentDataProperty:"metrics",rootData:c})||(e=e===null?ue.errors:e.concat(ue.errors),t=e.length))}else{
+const r={instancePath:s,keyword:"type"};e===null?e=[r]:e.push(r),t++}return qe.errors=e,t===0}const rr=Se,Br={$schema:"h\
+ttp://json-schema.org/draft-07/schema#",version:"bond-1",type:"object",properties:{bond:{$ref:"#/definitions/bond"},bondPort:{
+$ref:"#/definitions/bondPort"}},definitions:{bond:{type:"object",properties:{mode:{enum:["balance-rr","active-backup","b\
+alance-xor","broadcast","802.3ad","balance-tlb","balance-alb"]},miimon:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|\
+s|min|m|h)$"},updelay:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},downdelay:{type:"string",pattern:"\
+^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},peerNotifyDelay:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},
+arpInterval:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},arpIpTargets:{type:"array",maxItems:16,items:{
+type:"string"}},nsIp6Targets:{type:"array",maxItems:16,items:{type:"string"}},arpValidate:{enum:["none","active","backup",
+"all","filter","filter_active","filter_backup"]},arpAllTargets:{enum:["any","all"]},arpMissedMax:{type:"integer",minimum:1,
+maximum:255},primary:{type:"string"},primaryReselect:{enum:["always","better","failure"]},failOverMac:{enum:["none","act\
+ive","follow"]},xmitHashPolicy:{enum:["layer2","layer3+4","layer2+3","encap2+3","encap3+4","vlan+srcmac"]},resendIgmp:{type:"\
+integer",minimum:0,maximum:255},numGratArp:{type:"integer",minimum:0,maximum:255},allPortsActive:{type:"boolean"},minLinks:{
+type:"integer",minimum:0,maximum:2147483647},lpInterval:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},
+packetsPerPort:{type:"integer",minimum:0,maximum:65535},lacpRate:{enum:["slow","fast"]},lacpActive:{type:"boolean"},adSelect:{
+enum:["stable","bandwidth","count"]},adActorSysPrio:{type:"integer",minimum:1,maximum:65535},adUserPortKey:{type:"intege\
+r",minimum:0,maximum:1023},adActorSystem:{type:"string",pattern:"^[0-9A-Fa-f]{2}((:[0-9A-Fa-f]{2}){5}|(-[0-9A-Fa-f]{2}){\
+5})$"},tlbDynamicLb:{type:"boolean"}}},bondPort:{type:"object",properties:{queueId:{type:"integer",minimum:0,maximum:15},
+priority:{type:"integer",minimum:0,maximum:2147483647}}}}},Gr={type:"object",properties:{mode:{enum:["balance-rr","activ\
+e-backup","balance-xor","broadcast","802.3ad","balance-tlb","balance-alb"]},miimon:{type:"string",pattern:"^[0-9]+(\\.[0-\
+9]+)?(us|ms|s|min|m|h)$"},updelay:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},downdelay:{type:"strin\
+g",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},peerNotifyDelay:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|m\
+in|m|h)$"},arpInterval:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},arpIpTargets:{type:"array",maxItems:16,
+items:{type:"string"}},nsIp6Targets:{type:"array",maxItems:16,items:{type:"string"}},arpValidate:{enum:["none","active",
+"backup","all","filter","filter_active","filter_backup"]},arpAllTargets:{enum:["any","all"]},arpMissedMax:{type:"integer",
+minimum:1,maximum:255},primary:{type:"string"},primaryReselect:{enum:["always","better","failure"]},failOverMac:{enum:["\
+none","active","follow"]},xmitHashPolicy:{enum:["layer2","layer3+4","layer2+3","encap2+3","encap3+4","vlan+srcmac"]},resendIgmp:{
+type:"integer",minimum:0,maximum:255},numGratArp:{type:"integer",minimum:0,maximum:255},allPortsActive:{type:"boolean"},
+minLinks:{type:"integer",minimum:0,maximum:2147483647},lpInterval:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min\
+|m|h)$"},packetsPerPort:{type:"integer",minimum:0,maximum:65535},lacpRate:{enum:["slow","fast"]},lacpActive:{type:"boole\
+an"},adSelect:{enum:["stable","bandwidth","count"]},adActorSysPrio:{type:"integer",minimum:1,maximum:65535},adUserPortKey:{
+type:"integer",minimum:0,maximum:1023},adActorSystem:{type:"string",pattern:"^[0-9A-Fa-f]{2}((:[0-9A-Fa-f]{2}){5}|(-[0-9\
+A-Fa-f]{2}){5})$"},tlbDynamicLb:{type:"boolean"}}};function me(n,{instancePath:s="",parentData:w,parentDataProperty:N,rootData:c=n}={}){
+let e=null,t=0;if(n&&typeof n=="object"&&!Array.isArray(n)){if(n.mode!==void 0){let r=n.mode;if(!(r==="balance-rr"||r===
+"active-backup"||r==="balance-xor"||r==="broadcast"||r==="802.3ad"||r==="balance-tlb"||r==="balance-alb")){const i={instancePath:s+
+"/mode",keyword:"enum"};e===null?e=[i]:e.push(i),t++}}if(n.miimon!==void 0){let r=n.miimon;if(typeof r=="string"){if(!v.
+test(r)){const i={instancePath:s+"/miimon",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===
+null?e=[i]:e.push(i),t++}}else{const i={instancePath:s+"/miimon",keyword:"type"};e===null?e=[i]:e.push(i),t++}}if(n.updelay!==
+void 0){let r=n.updelay;if(typeof r=="string"){if(!v.test(r)){const i={instancePath:s+"/updelay",keyword:"pattern",params:{
+pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?e=[i]:e.push(i),t++}}else{const i={instancePath:s+"/updelay",
+keyword:"type"};e===null?e=[i]:e.push(i),t++}}if(n.downdelay!==void 0){let r=n.downdelay;if(typeof r=="string"){if(!v.test(
+r)){const i={instancePath:s+"/downdelay",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===
+null?e=[i]:e.push(i),t++}}else{const i={instancePath:s+"/downdelay",keyword:"type"};e===null?e=[i]:e.push(i),t++}}if(n.peerNotifyDelay!==
+void 0){let r=n.peerNotifyDelay;if(typeof r=="string"){if(!v.test(r)){const i={instancePath:s+"/peerNotifyDelay",keyword:"\
+pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?e=[i]:e.push(i),t++}}else{const i={instancePath:s+
+"/peerNotifyDelay",keyword:"type"};e===null?e=[i]:e.push(i),t++}}if(n.arpInterval!==void 0){let r=n.arpInterval;if(typeof r==
+"string"){if(!v.test(r)){const i={instancePath:s+"/arpInterval",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?(us\
+|ms|s|min|m|h)$"}};e===null?e=[i]:e.push(i),t++}}else{const i={instancePath:s+"/arpInterval",keyword:"type"};e===null?e=
+[i]:e.push(i),t++}}if(n.arpIpTargets!==void 0){let r=n.arpIpTargets;if(Array.isArray(r)){if(r.length>16){const p={instancePath:s+
+"/arpIpTargets",keyword:"maxItems"};e===null?e=[p]:e.push(p),t++}const i=r.length;for(let p=0;p<i;p++)if(typeof r[p]!="s\
+tring"){const m={instancePath:s+"/arpIpTargets/"+p,keyword:"type"};e===null?e=[m]:e.push(m),t++}}else{const i={instancePath:s+
+"/arpIpTargets",keyword:"type"};e===null?e=[i]:e.push(i),t++}}if(n.nsIp6Targets!==void 0){let r=n.nsIp6Targets;if(Array.
+isArray(r)){if(r.length>16){const p={instancePath:s+"/nsIp6Targets",keyword:"maxItems"};e===null?e=[p]:e.push(p),t++}const i=r.
+length;for(let p=0;p<i;p++)if(typeof r[p]!="string"){const m={instancePath:s+"/nsIp6Targets/"+p,keyword:"type"};e===null?
+e=[m]:e.push(m),t++}}else{const i={instancePath:s+"/nsIp6Targets",keyword:"type"};e===null?e=[i]:e.push(i),t++}}if(n.arpValidate!==
+void 0){let r=n.arpValidate;if(!(r==="none"||r==="active"||r==="backup"||r==="all"||r==="filter"||r==="filter_active"||r===
+"filter_backup")){const i={instancePath:s+"/arpValidate",keyword:"enum"};e===null?e=[i]:e.push(i),t++}}if(n.arpAllTargets!==
+void 0){let r=n.arpAllTargets;if(!(r==="any"||r==="all")){const i={instancePath:s+"/arpAllTargets",keyword:"enum"};e===null?
+e=[i]:e.push(i),t++}}if(n.arpMissedMax!==void 0){let r=n.arpMissedMax;if(!(typeof r=="number"&&!(r%1)&&!isNaN(r)&&isFinite(
+r))){const i={instancePath:s+"/arpMissedMax",keyword:"type"};e===null?e=[i]:e.push(i),t++}if(typeof r=="number"&&isFinite(
+r)){if(r>255||isNaN(r)){const i={instancePath:s+"/arpMissedMax",keyword:"maximum"};e===null?e=[i]:e.push(i),t++}if(r<1||
+isNaN(r)){const i={instancePath:s+"/arpMissedMax",keyword:"minimum"};e===null?e=[i]:e.push(i),t++}}}if(n.primary!==void 0&&
+typeof n.primary!="string"){const r={instancePath:s+"/primary",keyword:"type"};e===null?e=[r]:e.push(r),t++}if(n.primaryReselect!==
+void 0){let r=n.primaryReselect;if(!(r==="always"||r==="better"||r==="failure")){const i={instancePath:s+"/primaryResele\
+ct",keyword:"enum"};e===null?e=[i]:e.push(i),t++}}if(n.failOverMac!==void 0){let r=n.failOverMac;if(!(r==="none"||r==="a\
+ctive"||r==="follow")){const i={instancePath:s+"/failOverMac",keyword:"enum"};e===null?e=[i]:e.push(i),t++}}if(n.xmitHashPolicy!==
+void 0){let r=n.xmitHashPolicy;if(!(r==="layer2"||r==="layer3+4"||r==="layer2+3"||r==="encap2+3"||r==="encap3+4"||r==="v\
+lan+srcmac")){const i={instancePath:s+"/xmitHashPolicy",keyword:"enum"};e===null?e=[i]:e.push(i),t++}}if(n.resendIgmp!==
+void 0){let r=n.resendIgmp;if(!(typeof r=="number"&&!(r%1)&&!isNaN(r)&&isFinite(r))){const i={instancePath:s+"/resendIgm\
+p",keyword:"type"};e===null?e=[i]:e.push(i),t++}if(typeof r=="number"&&isFinite(r)){if(r>255||isNaN(r)){const i={instancePath:s+
+"/resendIgmp",keyword:"maximum"};e===null?e=[i]:e.push(i),t++}if(r<0||isNaN(r)){const i={instancePath:s+"/resendIgmp",keyword:"\
+minimum"};e===null?e=[i]:e.push(i),t++}}}if(n.numGratArp!==void 0){let r=n.numGratArp;if(!(typeof r=="number"&&!(r%1)&&!isNaN(
+r)&&isFinite(r))){const i={instancePath:s+"/numGratArp",keyword:"type"};e===null?e=[i]:e.push(i),t++}if(typeof r=="numbe\
+r"&&isFinite(r)){if(r>255||isNaN(r)){const i={instancePath:s+"/numGratArp",keyword:"maximum"};e===null?e=[i]:e.push(i),t++}
+if(r<0||isNaN(r)){const i={instancePath:s+"/numGratArp",keyword:"minimum"};e===null?e=[i]:e.push(i),t++}}}if(n.allPortsActive!==
+void 0&&typeof n.allPortsActive!="boolean"){const r={instancePath:s+"/allPortsActive",keyword:"type"};e===null?e=[r]:e.push(
+r),t++}if(n.minLinks!==void 0){let r=n.minLinks;if(!(typeof r=="number"&&!(r%1)&&!isNaN(r)&&isFinite(r))){const i={instancePath:s+
+"/minLinks",keyword:"type"};e===null?e=[i]:e.push(i),t++}if(typeof r=="number"&&isFinite(r)){if(r>2147483647||isNaN(r)){
+const i={instancePath:s+"/minLinks",keyword:"maximum"};e===null?e=[i]:e.push(i),t++}if(r<0||isNaN(r)){const i={instancePath:s+
+"/minLinks",keyword:"minimum"};e===null?e=[i]:e.push(i),t++}}}if(n.lpInterval!==void 0){let r=n.lpInterval;if(typeof r==
+"string"){if(!v.test(r)){const i={instancePath:s+"/lpInterval",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?(us|\
+ms|s|min|m|h)$"}};e===null?e=[i]:e.push(i),t++}}else{const i={instancePath:s+"/lpInterval",keyword:"type"};e===null?e=[i]:
+e.push(i),t++}}if(n.packetsPerPort!==void 0){let r=n.packetsPerPort;if(!(typeof r=="number"&&!(r%1)&&!isNaN(r)&&isFinite(
+r))){const i={instancePath:s+"/packetsPerPort",keyword:"type"};e===null?e=[i]:e.push(i),t++}if(typeof r=="number"&&isFinite(
+r)){if(r>65535||isNaN(r)){const i={instancePath:s+"/packetsPerPort",keyword:"maximum"};e===null?e=[i]:e.push(i),t++}if(r<
+0||isNaN(r)){const i={instancePath:s+"/packetsPerPort",keyword:"minimum"};e===null?e=[i]:e.push(i),t++}}}if(n.lacpRate!==
+void 0){let r=n.lacpRate;if(!(r==="slow"||r==="fast")){const i={instancePath:s+"/lacpRate",keyword:"enum"};e===null?e=[i]:
+e.push(i),t++}}if(n.lacpActive!==void 0&&typeof n.lacpActive!="boolean"){const r={instancePath:s+"/lacpActive",keyword:"\
+type"};e===null?e=[r]:e.push(r),t++}if(n.adSelect!==void 0){let r=n.adSelect;if(!(r==="stable"||r==="bandwidth"||r==="co\
+unt")){const i={instancePath:s+"/adSelect",keyword:"enum"};e===null?e=[i]:e.push(i),t++}}if(n.adActorSysPrio!==void 0){let r=n.
+adActorSysPrio;if(!(typeof r=="number"&&!(r%1)&&!isNaN(r)&&isFinite(r))){const i={instancePath:s+"/adActorSysPrio",keyword:"\
+type"};e===null?e=[i]:e.push(i),t++}if(typeof r=="number"&&isFinite(r)){if(r>65535||isNaN(r)){const i={instancePath:s+"/\
+adActorSysPrio",keyword:"maximum"};e===null?e=[i]:e.push(i),t++}if(r<1||isNaN(r)){const i={instancePath:s+"/adActorSysPr\
+io",keyword:"minimum"};e===null?e=[i]:e.push(i),t++}}}if(n.adUserPortKey!==void 0){let r=n.adUserPortKey;if(!(typeof r==
+"number"&&!(r%1)&&!isNaN(r)&&isFinite(r))){const i={instancePath:s+"/adUserPortKey",keyword:"type"};e===null?e=[i]:e.push(
+i),t++}if(typeof r=="number"&&isFinite(r)){if(r>1023||isNaN(r)){const i={instancePath:s+"/adUserPortKey",keyword:"maximu\
+m"};e===null?e=[i]:e.push(i),t++}if(r<0||isNaN(r)){const i={instancePath:s+"/adUserPortKey",keyword:"minimum"};e===null?
+e=[i]:e.push(i),t++}}}if(n.adActorSystem!==void 0){let r=n.adActorSystem;if(typeof r=="string"){if(!F.test(r)){const i={
+instancePath:s+"/adActorSystem",keyword:"pattern",params:{pattern:"^[0-9A-Fa-f]{2}((:[0-9A-Fa-f]{2}){5}|(-[0-9A-Fa-f]{2}\
+){5})$"}};e===null?e=[i]:e.push(i),t++}}else{const i={instancePath:s+"/adActorSystem",keyword:"type"};e===null?e=[i]:e.push(
+i),t++}}if(n.tlbDynamicLb!==void 0&&typeof n.tlbDynamicLb!="boolean"){const r={instancePath:s+"/tlbDynamicLb",keyword:"t\
+ype"};e===null?e=[r]:e.push(r),t++}}else{const r={instancePath:s,keyword:"type"};e===null?e=[r]:e.push(r),t++}return me.
+errors=e,t===0}const Wr={type:"object",properties:{queueId:{type:"integer",minimum:0,maximum:15},priority:{type:"integer",
+minimum:0,maximum:2147483647}}};function fe(n,{instancePath:s="",parentData:w,parentDataProperty:N,rootData:c=n}={}){let e=null,
+t=0;if(n&&typeof n=="object"&&!Array.isArray(n)){if(n.queueId!==void 0){let r=n.queueId;if(!(typeof r=="number"&&!(r%1)&&
+!isNaN(r)&&isFinite(r))){const i={instancePath:s+"/queueId",keyword:"type"};e===null?e=[i]:e.push(i),t++}if(typeof r=="n\
+umber"&&isFinite(r)){if(r>15||isNaN(r)){const i={instancePath:s+"/queueId",keyword:"maximum"};e===null?e=[i]:e.push(i),t++}
+if(r<0||isNaN(r)){const i={instancePath:s+"/queueId",keyword:"minimum"};e===null?e=[i]:e.push(i),t++}}}if(n.priority!==void 0){
+let r=n.priority;if(!(typeof r=="number"&&!(r%1)&&!isNaN(r)&&isFinite(r))){const i={instancePath:s+"/priority",keyword:"\
+type"};e===null?e=[i]:e.push(i),t++}if(typeof r=="number"&&isFinite(r)){if(r>2147483647||isNaN(r)){const i={instancePath:s+
+"/priority",keyword:"maximum"};e===null?e=[i]:e.push(i),t++}if(r<0||isNaN(r)){const i={instancePath:s+"/priority",keyword:"\
+minimum"};e===null?e=[i]:e.push(i),t++}}}}else{const r={instancePath:s,keyword:"type"};e===null?e=[r]:e.push(r),t++}return fe.
+errors=e,t===0}function Se(n,{instancePath:s="",parentData:w,parentDataProperty:N,rootData:c=n}={}){let e=null,t=0;if(n&&
+typeof n=="object"&&!Array.isArray(n))n.bond!==void 0&&(me(n.bond,{instancePath:s+"/bond",parentData:n,parentDataProperty:"\
+bond",rootData:c})||(e=e===null?me.errors:e.concat(me.errors),t=e.length)),n.bondPort!==void 0&&(fe(n.bondPort,{instancePath:s+
+"/bondPort",parentData:n,parentDataProperty:"bondPort",rootData:c})||(e=e===null?fe.errors:e.concat(fe.errors),t=e.length));else{
+const r={instancePath:s,keyword:"type"};e===null?e=[r]:e.push(r),t++}return Se.errors=e,t===0}const ir=Ce,Kr={$schema:"h\
 ttp://json-schema.org/draft-07/schema#",version:"bridge-1",type:"object",properties:{bridge:{$ref:"#/definitions/bridge"},
 bridgePort:{$ref:"#/definitions/bridgePort"}},definitions:{bridge:{type:"object",properties:{stp:{type:"boolean"},forwardDelay:{
 type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},helloTime:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|m\
@@ -645,7 +1139,7 @@ locked:{type:"boolean"},mab:{type:"boolean"},flood:{type:"boolean"},broadcastFlo
 boolean"},multicastRouter:{enum:["disabled","auto","enabled",0,1,2]},multicastToUnicast:{type:"boolean"},multicastMaxGroups:{
 type:"integer",minimum:0,maximum:4294967295},fastLeave:{type:"boolean"},proxyArp:{type:"boolean"},proxyArpWifi:{type:"bo\
 olean"},neighSuppress:{type:"boolean"},groupForwardMask:{type:"integer",minimum:0,maximum:65535},backupPort:{type:"strin\
-g"}}}}},He={type:"object",properties:{stp:{type:"boolean"},forwardDelay:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms\
+g"}}}}},Xr={type:"object",properties:{stp:{type:"boolean"},forwardDelay:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms\
 |s|min|m|h)$"},helloTime:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},maxAge:{type:"string",pattern:"\
 ^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},priority:{type:"integer",minimum:0,maximum:65535},ageingTime:{type:"string",pattern:"\
 ^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},fdbMaxLearned:{type:"integer",minimum:0,maximum:4294967295},noLinkLocalLearn:{type:"\
@@ -659,199 +1153,201 @@ multicastQueryInterval:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m
 string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},multicastStartupQueryCount:{type:"integer",minimum:0,maximum:4294967295},
 multicastStartupQueryInterval:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},multicastStatsEnabled:{type:"\
 boolean"},multicastIgmpVersion:{enum:[2,3]},multicastMldVersion:{enum:[1,2]},nfCallIptables:{type:"boolean"},nfCallIp6tables:{
-type:"boolean"},nfCallArptables:{type:"boolean"}}};function Z(s,{instancePath:t="",parentData:b,parentDataProperty:N,rootData:w=s}={}){
-let e=null,i=0;if(s&&typeof s=="object"&&!Array.isArray(s)){if(s.stp!==void 0&&typeof s.stp!="boolean"){const r={instancePath:t+
-"/stp",keyword:"type"};e===null?e=[r]:e.push(r),i++}if(s.forwardDelay!==void 0){let r=s.forwardDelay;if(typeof r=="strin\
-g"){if(!v.test(r)){const n={instancePath:t+"/forwardDelay",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s\
-|min|m|h)$"}};e===null?e=[n]:e.push(n),i++}}else{const n={instancePath:t+"/forwardDelay",keyword:"type"};e===null?e=[n]:
-e.push(n),i++}}if(s.helloTime!==void 0){let r=s.helloTime;if(typeof r=="string"){if(!v.test(r)){const n={instancePath:t+
-"/helloTime",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?e=[n]:e.push(n),i++}}else{
-const n={instancePath:t+"/helloTime",keyword:"type"};e===null?e=[n]:e.push(n),i++}}if(s.maxAge!==void 0){let r=s.maxAge;
-if(typeof r=="string"){if(!v.test(r)){const n={instancePath:t+"/maxAge",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-\
-9]+)?(us|ms|s|min|m|h)$"}};e===null?e=[n]:e.push(n),i++}}else{const n={instancePath:t+"/maxAge",keyword:"type"};e===null?
-e=[n]:e.push(n),i++}}if(s.priority!==void 0){let r=s.priority;if(!(typeof r=="number"&&!(r%1)&&!isNaN(r)&&isFinite(r))){
-const n={instancePath:t+"/priority",keyword:"type"};e===null?e=[n]:e.push(n),i++}if(typeof r=="number"&&isFinite(r)){if(r>
-65535||isNaN(r)){const n={instancePath:t+"/priority",keyword:"maximum"};e===null?e=[n]:e.push(n),i++}if(r<0||isNaN(r)){const n={
-instancePath:t+"/priority",keyword:"minimum"};e===null?e=[n]:e.push(n),i++}}}if(s.ageingTime!==void 0){let r=s.ageingTime;
-if(typeof r=="string"){if(!v.test(r)){const n={instancePath:t+"/ageingTime",keyword:"pattern",params:{pattern:"^[0-9]+(\\\
-.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?e=[n]:e.push(n),i++}}else{const n={instancePath:t+"/ageingTime",keyword:"type"};
-e===null?e=[n]:e.push(n),i++}}if(s.fdbMaxLearned!==void 0){let r=s.fdbMaxLearned;if(!(typeof r=="number"&&!(r%1)&&!isNaN(
-r)&&isFinite(r))){const n={instancePath:t+"/fdbMaxLearned",keyword:"type"};e===null?e=[n]:e.push(n),i++}if(typeof r=="nu\
-mber"&&isFinite(r)){if(r>4294967295||isNaN(r)){const n={instancePath:t+"/fdbMaxLearned",keyword:"maximum"};e===null?e=[n]:
-e.push(n),i++}if(r<0||isNaN(r)){const n={instancePath:t+"/fdbMaxLearned",keyword:"minimum"};e===null?e=[n]:e.push(n),i++}}}
-if(s.noLinkLocalLearn!==void 0&&typeof s.noLinkLocalLearn!="boolean"){const r={instancePath:t+"/noLinkLocalLearn",keyword:"\
-type"};e===null?e=[r]:e.push(r),i++}if(s.groupForwardMask!==void 0){let r=s.groupForwardMask;if(!(typeof r=="number"&&!(r%
-1)&&!isNaN(r)&&isFinite(r))){const n={instancePath:t+"/groupForwardMask",keyword:"type"};e===null?e=[n]:e.push(n),i++}if(typeof r==
-"number"&&isFinite(r)){if(r>65528||isNaN(r)){const p={instancePath:t+"/groupForwardMask",keyword:"maximum"};e===null?e=[
-p]:e.push(p),i++}if(r<0||isNaN(r)){const p={instancePath:t+"/groupForwardMask",keyword:"minimum"};e===null?e=[p]:e.push(
-p),i++}let n;if(n=r/8,n!==parseInt(n)){const p={instancePath:t+"/groupForwardMask",keyword:"multipleOf"};e===null?e=[p]:
-e.push(p),i++}}}if(s.groupAddress!==void 0){let r=s.groupAddress;if(typeof r=="string"){if(!C.test(r)){const n={instancePath:t+
+type:"boolean"},nfCallArptables:{type:"boolean"}}};function ae(n,{instancePath:s="",parentData:w,parentDataProperty:N,rootData:c=n}={}){
+let e=null,t=0;if(n&&typeof n=="object"&&!Array.isArray(n)){if(n.stp!==void 0&&typeof n.stp!="boolean"){const r={instancePath:s+
+"/stp",keyword:"type"};e===null?e=[r]:e.push(r),t++}if(n.forwardDelay!==void 0){let r=n.forwardDelay;if(typeof r=="strin\
+g"){if(!v.test(r)){const i={instancePath:s+"/forwardDelay",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s\
+|min|m|h)$"}};e===null?e=[i]:e.push(i),t++}}else{const i={instancePath:s+"/forwardDelay",keyword:"type"};e===null?e=[i]:
+e.push(i),t++}}if(n.helloTime!==void 0){let r=n.helloTime;if(typeof r=="string"){if(!v.test(r)){const i={instancePath:s+
+"/helloTime",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?e=[i]:e.push(i),t++}}else{
+const i={instancePath:s+"/helloTime",keyword:"type"};e===null?e=[i]:e.push(i),t++}}if(n.maxAge!==void 0){let r=n.maxAge;
+if(typeof r=="string"){if(!v.test(r)){const i={instancePath:s+"/maxAge",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-\
+9]+)?(us|ms|s|min|m|h)$"}};e===null?e=[i]:e.push(i),t++}}else{const i={instancePath:s+"/maxAge",keyword:"type"};e===null?
+e=[i]:e.push(i),t++}}if(n.priority!==void 0){let r=n.priority;if(!(typeof r=="number"&&!(r%1)&&!isNaN(r)&&isFinite(r))){
+const i={instancePath:s+"/priority",keyword:"type"};e===null?e=[i]:e.push(i),t++}if(typeof r=="number"&&isFinite(r)){if(r>
+65535||isNaN(r)){const i={instancePath:s+"/priority",keyword:"maximum"};e===null?e=[i]:e.push(i),t++}if(r<0||isNaN(r)){const i={
+instancePath:s+"/priority",keyword:"minimum"};e===null?e=[i]:e.push(i),t++}}}if(n.ageingTime!==void 0){let r=n.ageingTime;
+if(typeof r=="string"){if(!v.test(r)){const i={instancePath:s+"/ageingTime",keyword:"pattern",params:{pattern:"^[0-9]+(\\\
+.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?e=[i]:e.push(i),t++}}else{const i={instancePath:s+"/ageingTime",keyword:"type"};
+e===null?e=[i]:e.push(i),t++}}if(n.fdbMaxLearned!==void 0){let r=n.fdbMaxLearned;if(!(typeof r=="number"&&!(r%1)&&!isNaN(
+r)&&isFinite(r))){const i={instancePath:s+"/fdbMaxLearned",keyword:"type"};e===null?e=[i]:e.push(i),t++}if(typeof r=="nu\
+mber"&&isFinite(r)){if(r>4294967295||isNaN(r)){const i={instancePath:s+"/fdbMaxLearned",keyword:"maximum"};e===null?e=[i]:
+e.push(i),t++}if(r<0||isNaN(r)){const i={instancePath:s+"/fdbMaxLearned",keyword:"minimum"};e===null?e=[i]:e.push(i),t++}}}
+if(n.noLinkLocalLearn!==void 0&&typeof n.noLinkLocalLearn!="boolean"){const r={instancePath:s+"/noLinkLocalLearn",keyword:"\
+type"};e===null?e=[r]:e.push(r),t++}if(n.groupForwardMask!==void 0){let r=n.groupForwardMask;if(!(typeof r=="number"&&!(r%
+1)&&!isNaN(r)&&isFinite(r))){const i={instancePath:s+"/groupForwardMask",keyword:"type"};e===null?e=[i]:e.push(i),t++}if(typeof r==
+"number"&&isFinite(r)){if(r>65528||isNaN(r)){const p={instancePath:s+"/groupForwardMask",keyword:"maximum"};e===null?e=[
+p]:e.push(p),t++}if(r<0||isNaN(r)){const p={instancePath:s+"/groupForwardMask",keyword:"minimum"};e===null?e=[p]:e.push(
+p),t++}let i;if(i=r/8,i!==parseInt(i)){const p={instancePath:s+"/groupForwardMask",keyword:"multipleOf"};e===null?e=[p]:
+e.push(p),t++}}}if(n.groupAddress!==void 0){let r=n.groupAddress;if(typeof r=="string"){if(!F.test(r)){const i={instancePath:s+
 "/groupAddress",keyword:"pattern",params:{pattern:"^[0-9A-Fa-f]{2}((:[0-9A-Fa-f]{2}){5}|(-[0-9A-Fa-f]{2}){5})$"}};e===null?
-e=[n]:e.push(n),i++}}else{const n={instancePath:t+"/groupAddress",keyword:"type"};e===null?e=[n]:e.push(n),i++}}if(s.multicastSnooping!==
-void 0&&typeof s.multicastSnooping!="boolean"){const r={instancePath:t+"/multicastSnooping",keyword:"type"};e===null?e=[
-r]:e.push(r),i++}if(s.multicastRouter!==void 0){let r=s.multicastRouter;if(!(r==="disabled"||r==="auto"||r==="enabled"||
-r===0||r===1||r===2)){const n={instancePath:t+"/multicastRouter",keyword:"enum"};e===null?e=[n]:e.push(n),i++}}if(s.multicastQuerier!==
-void 0&&typeof s.multicastQuerier!="boolean"){const r={instancePath:t+"/multicastQuerier",keyword:"type"};e===null?e=[r]:
-e.push(r),i++}if(s.multicastQueryUseIfaddr!==void 0&&typeof s.multicastQueryUseIfaddr!="boolean"){const r={instancePath:t+
-"/multicastQueryUseIfaddr",keyword:"type"};e===null?e=[r]:e.push(r),i++}if(s.multicastHashMax!==void 0){let r=s.multicastHashMax;
-if(!(typeof r=="number"&&!(r%1)&&!isNaN(r)&&isFinite(r))){const n={instancePath:t+"/multicastHashMax",keyword:"type"};e===
-null?e=[n]:e.push(n),i++}if(typeof r=="number"&&isFinite(r)){if(r>4294967295||isNaN(r)){const n={instancePath:t+"/multic\
-astHashMax",keyword:"maximum"};e===null?e=[n]:e.push(n),i++}if(r<0||isNaN(r)){const n={instancePath:t+"/multicastHashMax",
-keyword:"minimum"};e===null?e=[n]:e.push(n),i++}}}if(s.multicastLastMemberCount!==void 0){let r=s.multicastLastMemberCount;
-if(!(typeof r=="number"&&!(r%1)&&!isNaN(r)&&isFinite(r))){const n={instancePath:t+"/multicastLastMemberCount",keyword:"t\
-ype"};e===null?e=[n]:e.push(n),i++}if(typeof r=="number"&&isFinite(r)){if(r>4294967295||isNaN(r)){const n={instancePath:t+
-"/multicastLastMemberCount",keyword:"maximum"};e===null?e=[n]:e.push(n),i++}if(r<0||isNaN(r)){const n={instancePath:t+"/\
-multicastLastMemberCount",keyword:"minimum"};e===null?e=[n]:e.push(n),i++}}}if(s.multicastLastMemberInterval!==void 0){let r=s.
-multicastLastMemberInterval;if(typeof r=="string"){if(!v.test(r)){const n={instancePath:t+"/multicastLastMemberInterval",
-keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?e=[n]:e.push(n),i++}}else{const n={
-instancePath:t+"/multicastLastMemberInterval",keyword:"type"};e===null?e=[n]:e.push(n),i++}}if(s.multicastMembershipInterval!==
-void 0){let r=s.multicastMembershipInterval;if(typeof r=="string"){if(!v.test(r)){const n={instancePath:t+"/multicastMem\
-bershipInterval",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?e=[n]:e.push(n),i++}}else{
-const n={instancePath:t+"/multicastMembershipInterval",keyword:"type"};e===null?e=[n]:e.push(n),i++}}if(s.multicastQuerierInterval!==
-void 0){let r=s.multicastQuerierInterval;if(typeof r=="string"){if(!v.test(r)){const n={instancePath:t+"/multicastQuerie\
-rInterval",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?e=[n]:e.push(n),i++}}else{
-const n={instancePath:t+"/multicastQuerierInterval",keyword:"type"};e===null?e=[n]:e.push(n),i++}}if(s.multicastQueryInterval!==
-void 0){let r=s.multicastQueryInterval;if(typeof r=="string"){if(!v.test(r)){const n={instancePath:t+"/multicastQueryInt\
-erval",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?e=[n]:e.push(n),i++}}else{const n={
-instancePath:t+"/multicastQueryInterval",keyword:"type"};e===null?e=[n]:e.push(n),i++}}if(s.multicastQueryResponseInterval!==
-void 0){let r=s.multicastQueryResponseInterval;if(typeof r=="string"){if(!v.test(r)){const n={instancePath:t+"/multicast\
-QueryResponseInterval",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?e=[n]:e.push(
-n),i++}}else{const n={instancePath:t+"/multicastQueryResponseInterval",keyword:"type"};e===null?e=[n]:e.push(n),i++}}if(s.
-multicastStartupQueryCount!==void 0){let r=s.multicastStartupQueryCount;if(!(typeof r=="number"&&!(r%1)&&!isNaN(r)&&isFinite(
-r))){const n={instancePath:t+"/multicastStartupQueryCount",keyword:"type"};e===null?e=[n]:e.push(n),i++}if(typeof r=="nu\
-mber"&&isFinite(r)){if(r>4294967295||isNaN(r)){const n={instancePath:t+"/multicastStartupQueryCount",keyword:"maximum"};
-e===null?e=[n]:e.push(n),i++}if(r<0||isNaN(r)){const n={instancePath:t+"/multicastStartupQueryCount",keyword:"minimum"};
-e===null?e=[n]:e.push(n),i++}}}if(s.multicastStartupQueryInterval!==void 0){let r=s.multicastStartupQueryInterval;if(typeof r==
-"string"){if(!v.test(r)){const n={instancePath:t+"/multicastStartupQueryInterval",keyword:"pattern",params:{pattern:"^[0\
--9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?e=[n]:e.push(n),i++}}else{const n={instancePath:t+"/multicastStartupQuery\
-Interval",keyword:"type"};e===null?e=[n]:e.push(n),i++}}if(s.multicastStatsEnabled!==void 0&&typeof s.multicastStatsEnabled!=
-"boolean"){const r={instancePath:t+"/multicastStatsEnabled",keyword:"type"};e===null?e=[r]:e.push(r),i++}if(s.multicastIgmpVersion!==
-void 0){let r=s.multicastIgmpVersion;if(!(r===2||r===3)){const n={instancePath:t+"/multicastIgmpVersion",keyword:"enum"};
-e===null?e=[n]:e.push(n),i++}}if(s.multicastMldVersion!==void 0){let r=s.multicastMldVersion;if(!(r===1||r===2)){const n={
-instancePath:t+"/multicastMldVersion",keyword:"enum"};e===null?e=[n]:e.push(n),i++}}if(s.nfCallIptables!==void 0&&typeof s.
-nfCallIptables!="boolean"){const r={instancePath:t+"/nfCallIptables",keyword:"type"};e===null?e=[r]:e.push(r),i++}if(s.nfCallIp6tables!==
-void 0&&typeof s.nfCallIp6tables!="boolean"){const r={instancePath:t+"/nfCallIp6tables",keyword:"type"};e===null?e=[r]:e.
-push(r),i++}if(s.nfCallArptables!==void 0&&typeof s.nfCallArptables!="boolean"){const r={instancePath:t+"/nfCallArptable\
-s",keyword:"type"};e===null?e=[r]:e.push(r),i++}}else{const r={instancePath:t,keyword:"type"};e===null?e=[r]:e.push(r),i++}
-return Z.errors=e,i===0}const Xe={type:"object",properties:{priority:{type:"integer",minimum:0,maximum:63},cost:{type:"i\
-nteger",minimum:1,maximum:65535},guard:{type:"boolean"},rootBlock:{type:"boolean"},hairpin:{type:"boolean"},isolated:{type:"\
+e=[i]:e.push(i),t++}}else{const i={instancePath:s+"/groupAddress",keyword:"type"};e===null?e=[i]:e.push(i),t++}}if(n.multicastSnooping!==
+void 0&&typeof n.multicastSnooping!="boolean"){const r={instancePath:s+"/multicastSnooping",keyword:"type"};e===null?e=[
+r]:e.push(r),t++}if(n.multicastRouter!==void 0){let r=n.multicastRouter;if(!(r==="disabled"||r==="auto"||r==="enabled"||
+r===0||r===1||r===2)){const i={instancePath:s+"/multicastRouter",keyword:"enum"};e===null?e=[i]:e.push(i),t++}}if(n.multicastQuerier!==
+void 0&&typeof n.multicastQuerier!="boolean"){const r={instancePath:s+"/multicastQuerier",keyword:"type"};e===null?e=[r]:
+e.push(r),t++}if(n.multicastQueryUseIfaddr!==void 0&&typeof n.multicastQueryUseIfaddr!="boolean"){const r={instancePath:s+
+"/multicastQueryUseIfaddr",keyword:"type"};e===null?e=[r]:e.push(r),t++}if(n.multicastHashMax!==void 0){let r=n.multicastHashMax;
+if(!(typeof r=="number"&&!(r%1)&&!isNaN(r)&&isFinite(r))){const i={instancePath:s+"/multicastHashMax",keyword:"type"};e===
+null?e=[i]:e.push(i),t++}if(typeof r=="number"&&isFinite(r)){if(r>4294967295||isNaN(r)){const i={instancePath:s+"/multic\
+astHashMax",keyword:"maximum"};e===null?e=[i]:e.push(i),t++}if(r<0||isNaN(r)){const i={instancePath:s+"/multicastHashMax",
+keyword:"minimum"};e===null?e=[i]:e.push(i),t++}}}if(n.multicastLastMemberCount!==void 0){let r=n.multicastLastMemberCount;
+if(!(typeof r=="number"&&!(r%1)&&!isNaN(r)&&isFinite(r))){const i={instancePath:s+"/multicastLastMemberCount",keyword:"t\
+ype"};e===null?e=[i]:e.push(i),t++}if(typeof r=="number"&&isFinite(r)){if(r>4294967295||isNaN(r)){const i={instancePath:s+
+"/multicastLastMemberCount",keyword:"maximum"};e===null?e=[i]:e.push(i),t++}if(r<0||isNaN(r)){const i={instancePath:s+"/\
+multicastLastMemberCount",keyword:"minimum"};e===null?e=[i]:e.push(i),t++}}}if(n.multicastLastMemberInterval!==void 0){let r=n.
+multicastLastMemberInterval;if(typeof r=="string"){if(!v.test(r)){const i={instancePath:s+"/multicastLastMemberInterval",
+keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?e=[i]:e.push(i),t++}}else{const i={
+instancePath:s+"/multicastLastMemberInterval",keyword:"type"};e===null?e=[i]:e.push(i),t++}}if(n.multicastMembershipInterval!==
+void 0){let r=n.multicastMembershipInterval;if(typeof r=="string"){if(!v.test(r)){const i={instancePath:s+"/multicastMem\
+bershipInterval",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?e=[i]:e.push(i),t++}}else{
+const i={instancePath:s+"/multicastMembershipInterval",keyword:"type"};e===null?e=[i]:e.push(i),t++}}if(n.multicastQuerierInterval!==
+void 0){let r=n.multicastQuerierInterval;if(typeof r=="string"){if(!v.test(r)){const i={instancePath:s+"/multicastQuerie\
+rInterval",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?e=[i]:e.push(i),t++}}else{
+const i={instancePath:s+"/multicastQuerierInterval",keyword:"type"};e===null?e=[i]:e.push(i),t++}}if(n.multicastQueryInterval!==
+void 0){let r=n.multicastQueryInterval;if(typeof r=="string"){if(!v.test(r)){const i={instancePath:s+"/multicastQueryInt\
+erval",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?e=[i]:e.push(i),t++}}else{const i={
+instancePath:s+"/multicastQueryInterval",keyword:"type"};e===null?e=[i]:e.push(i),t++}}if(n.multicastQueryResponseInterval!==
+void 0){let r=n.multicastQueryResponseInterval;if(typeof r=="string"){if(!v.test(r)){const i={instancePath:s+"/multicast\
+QueryResponseInterval",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?e=[i]:e.push(
+i),t++}}else{const i={instancePath:s+"/multicastQueryResponseInterval",keyword:"type"};e===null?e=[i]:e.push(i),t++}}if(n.
+multicastStartupQueryCount!==void 0){let r=n.multicastStartupQueryCount;if(!(typeof r=="number"&&!(r%1)&&!isNaN(r)&&isFinite(
+r))){const i={instancePath:s+"/multicastStartupQueryCount",keyword:"type"};e===null?e=[i]:e.push(i),t++}if(typeof r=="nu\
+mber"&&isFinite(r)){if(r>4294967295||isNaN(r)){const i={instancePath:s+"/multicastStartupQueryCount",keyword:"maximum"};
+e===null?e=[i]:e.push(i),t++}if(r<0||isNaN(r)){const i={instancePath:s+"/multicastStartupQueryCount",keyword:"minimum"};
+e===null?e=[i]:e.push(i),t++}}}if(n.multicastStartupQueryInterval!==void 0){let r=n.multicastStartupQueryInterval;if(typeof r==
+"string"){if(!v.test(r)){const i={instancePath:s+"/multicastStartupQueryInterval",keyword:"pattern",params:{pattern:"^[0\
+-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?e=[i]:e.push(i),t++}}else{const i={instancePath:s+"/multicastStartupQuery\
+Interval",keyword:"type"};e===null?e=[i]:e.push(i),t++}}if(n.multicastStatsEnabled!==void 0&&typeof n.multicastStatsEnabled!=
+"boolean"){const r={instancePath:s+"/multicastStatsEnabled",keyword:"type"};e===null?e=[r]:e.push(r),t++}if(n.multicastIgmpVersion!==
+void 0){let r=n.multicastIgmpVersion;if(!(r===2||r===3)){const i={instancePath:s+"/multicastIgmpVersion",keyword:"enum"};
+e===null?e=[i]:e.push(i),t++}}if(n.multicastMldVersion!==void 0){let r=n.multicastMldVersion;if(!(r===1||r===2)){const i={
+instancePath:s+"/multicastMldVersion",keyword:"enum"};e===null?e=[i]:e.push(i),t++}}if(n.nfCallIptables!==void 0&&typeof n.
+nfCallIptables!="boolean"){const r={instancePath:s+"/nfCallIptables",keyword:"type"};e===null?e=[r]:e.push(r),t++}if(n.nfCallIp6tables!==
+void 0&&typeof n.nfCallIp6tables!="boolean"){const r={instancePath:s+"/nfCallIp6tables",keyword:"type"};e===null?e=[r]:e.
+push(r),t++}if(n.nfCallArptables!==void 0&&typeof n.nfCallArptables!="boolean"){const r={instancePath:s+"/nfCallArptable\
+s",keyword:"type"};e===null?e=[r]:e.push(r),t++}}else{const r={instancePath:s,keyword:"type"};e===null?e=[r]:e.push(r),t++}
+return ae.errors=e,t===0}const zr={type:"object",properties:{priority:{type:"integer",minimum:0,maximum:63},cost:{type:"\
+integer",minimum:1,maximum:65535},guard:{type:"boolean"},rootBlock:{type:"boolean"},hairpin:{type:"boolean"},isolated:{type:"\
 boolean"},learning:{type:"boolean"},locked:{type:"boolean"},mab:{type:"boolean"},flood:{type:"boolean"},broadcastFlood:{
 type:"boolean"},multicastFlood:{type:"boolean"},multicastRouter:{enum:["disabled","auto","enabled",0,1,2]},multicastToUnicast:{
 type:"boolean"},multicastMaxGroups:{type:"integer",minimum:0,maximum:4294967295},fastLeave:{type:"boolean"},proxyArp:{type:"\
 boolean"},proxyArpWifi:{type:"boolean"},neighSuppress:{type:"boolean"},groupForwardMask:{type:"integer",minimum:0,maximum:65535},
-backupPort:{type:"string"}}};function J(s,{instancePath:t="",parentData:b,parentDataProperty:N,rootData:w=s}={}){let e=null,
-i=0;if(s&&typeof s=="object"&&!Array.isArray(s)){if(s.priority!==void 0){let r=s.priority;if(!(typeof r=="number"&&!(r%1)&&
-!isNaN(r)&&isFinite(r))){const n={instancePath:t+"/priority",keyword:"type"};e===null?e=[n]:e.push(n),i++}if(typeof r=="\
-number"&&isFinite(r)){if(r>63||isNaN(r)){const n={instancePath:t+"/priority",keyword:"maximum"};e===null?e=[n]:e.push(n),
-i++}if(r<0||isNaN(r)){const n={instancePath:t+"/priority",keyword:"minimum"};e===null?e=[n]:e.push(n),i++}}}if(s.cost!==
-void 0){let r=s.cost;if(!(typeof r=="number"&&!(r%1)&&!isNaN(r)&&isFinite(r))){const n={instancePath:t+"/cost",keyword:"\
-type"};e===null?e=[n]:e.push(n),i++}if(typeof r=="number"&&isFinite(r)){if(r>65535||isNaN(r)){const n={instancePath:t+"/\
-cost",keyword:"maximum"};e===null?e=[n]:e.push(n),i++}if(r<1||isNaN(r)){const n={instancePath:t+"/cost",keyword:"minimum"};
-e===null?e=[n]:e.push(n),i++}}}if(s.guard!==void 0&&typeof s.guard!="boolean"){const r={instancePath:t+"/guard",keyword:"\
-type"};e===null?e=[r]:e.push(r),i++}if(s.rootBlock!==void 0&&typeof s.rootBlock!="boolean"){const r={instancePath:t+"/ro\
-otBlock",keyword:"type"};e===null?e=[r]:e.push(r),i++}if(s.hairpin!==void 0&&typeof s.hairpin!="boolean"){const r={instancePath:t+
-"/hairpin",keyword:"type"};e===null?e=[r]:e.push(r),i++}if(s.isolated!==void 0&&typeof s.isolated!="boolean"){const r={instancePath:t+
-"/isolated",keyword:"type"};e===null?e=[r]:e.push(r),i++}if(s.learning!==void 0&&typeof s.learning!="boolean"){const r={
-instancePath:t+"/learning",keyword:"type"};e===null?e=[r]:e.push(r),i++}if(s.locked!==void 0&&typeof s.locked!="boolean"){
-const r={instancePath:t+"/locked",keyword:"type"};e===null?e=[r]:e.push(r),i++}if(s.mab!==void 0&&typeof s.mab!="boolean"){
-const r={instancePath:t+"/mab",keyword:"type"};e===null?e=[r]:e.push(r),i++}if(s.flood!==void 0&&typeof s.flood!="boolea\
-n"){const r={instancePath:t+"/flood",keyword:"type"};e===null?e=[r]:e.push(r),i++}if(s.broadcastFlood!==void 0&&typeof s.
-broadcastFlood!="boolean"){const r={instancePath:t+"/broadcastFlood",keyword:"type"};e===null?e=[r]:e.push(r),i++}if(s.multicastFlood!==
-void 0&&typeof s.multicastFlood!="boolean"){const r={instancePath:t+"/multicastFlood",keyword:"type"};e===null?e=[r]:e.push(
-r),i++}if(s.multicastRouter!==void 0){let r=s.multicastRouter;if(!(r==="disabled"||r==="auto"||r==="enabled"||r===0||r===
-1||r===2)){const n={instancePath:t+"/multicastRouter",keyword:"enum"};e===null?e=[n]:e.push(n),i++}}if(s.multicastToUnicast!==
-void 0&&typeof s.multicastToUnicast!="boolean"){const r={instancePath:t+"/multicastToUnicast",keyword:"type"};e===null?e=
-[r]:e.push(r),i++}if(s.multicastMaxGroups!==void 0){let r=s.multicastMaxGroups;if(!(typeof r=="number"&&!(r%1)&&!isNaN(r)&&
-isFinite(r))){const n={instancePath:t+"/multicastMaxGroups",keyword:"type"};e===null?e=[n]:e.push(n),i++}if(typeof r=="n\
-umber"&&isFinite(r)){if(r>4294967295||isNaN(r)){const n={instancePath:t+"/multicastMaxGroups",keyword:"maximum"};e===null?
-e=[n]:e.push(n),i++}if(r<0||isNaN(r)){const n={instancePath:t+"/multicastMaxGroups",keyword:"minimum"};e===null?e=[n]:e.
-push(n),i++}}}if(s.fastLeave!==void 0&&typeof s.fastLeave!="boolean"){const r={instancePath:t+"/fastLeave",keyword:"type"};
-e===null?e=[r]:e.push(r),i++}if(s.proxyArp!==void 0&&typeof s.proxyArp!="boolean"){const r={instancePath:t+"/proxyArp",keyword:"\
-type"};e===null?e=[r]:e.push(r),i++}if(s.proxyArpWifi!==void 0&&typeof s.proxyArpWifi!="boolean"){const r={instancePath:t+
-"/proxyArpWifi",keyword:"type"};e===null?e=[r]:e.push(r),i++}if(s.neighSuppress!==void 0&&typeof s.neighSuppress!="boole\
-an"){const r={instancePath:t+"/neighSuppress",keyword:"type"};e===null?e=[r]:e.push(r),i++}if(s.groupForwardMask!==void 0){
-let r=s.groupForwardMask;if(!(typeof r=="number"&&!(r%1)&&!isNaN(r)&&isFinite(r))){const n={instancePath:t+"/groupForwar\
-dMask",keyword:"type"};e===null?e=[n]:e.push(n),i++}if(typeof r=="number"&&isFinite(r)){if(r>65535||isNaN(r)){const n={instancePath:t+
-"/groupForwardMask",keyword:"maximum"};e===null?e=[n]:e.push(n),i++}if(r<0||isNaN(r)){const n={instancePath:t+"/groupFor\
-wardMask",keyword:"minimum"};e===null?e=[n]:e.push(n),i++}}}if(s.backupPort!==void 0&&typeof s.backupPort!="string"){const r={
-instancePath:t+"/backupPort",keyword:"type"};e===null?e=[r]:e.push(r),i++}}else{const r={instancePath:t,keyword:"type"};
-e===null?e=[r]:e.push(r),i++}return J.errors=e,i===0}function le(s,{instancePath:t="",parentData:b,parentDataProperty:N,
-rootData:w=s}={}){let e=null,i=0;if(s&&typeof s=="object"&&!Array.isArray(s))s.bridge!==void 0&&(Z(s.bridge,{instancePath:t+
-"/bridge",parentData:s,parentDataProperty:"bridge",rootData:w})||(e=e===null?Z.errors:e.concat(Z.errors),i=e.length)),s.
-bridgePort!==void 0&&(J(s.bridgePort,{instancePath:t+"/bridgePort",parentData:s,parentDataProperty:"bridgePort",rootData:w})||
-(e=e===null?J.errors:e.concat(J.errors),i=e.length));else{const r={instancePath:t,keyword:"type"};e===null?e=[r]:e.push(
-r),i++}return le.errors=e,i===0}const we=pe,Be={$schema:"http://json-schema.org/draft-07/schema#",version:"core-1",type:"\
+backupPort:{type:"string"}}};function ye(n,{instancePath:s="",parentData:w,parentDataProperty:N,rootData:c=n}={}){let e=null,
+t=0;if(n&&typeof n=="object"&&!Array.isArray(n)){if(n.priority!==void 0){let r=n.priority;if(!(typeof r=="number"&&!(r%1)&&
+!isNaN(r)&&isFinite(r))){const i={instancePath:s+"/priority",keyword:"type"};e===null?e=[i]:e.push(i),t++}if(typeof r=="\
+number"&&isFinite(r)){if(r>63||isNaN(r)){const i={instancePath:s+"/priority",keyword:"maximum"};e===null?e=[i]:e.push(i),
+t++}if(r<0||isNaN(r)){const i={instancePath:s+"/priority",keyword:"minimum"};e===null?e=[i]:e.push(i),t++}}}if(n.cost!==
+void 0){let r=n.cost;if(!(typeof r=="number"&&!(r%1)&&!isNaN(r)&&isFinite(r))){const i={instancePath:s+"/cost",keyword:"\
+type"};e===null?e=[i]:e.push(i),t++}if(typeof r=="number"&&isFinite(r)){if(r>65535||isNaN(r)){const i={instancePath:s+"/\
+cost",keyword:"maximum"};e===null?e=[i]:e.push(i),t++}if(r<1||isNaN(r)){const i={instancePath:s+"/cost",keyword:"minimum"};
+e===null?e=[i]:e.push(i),t++}}}if(n.guard!==void 0&&typeof n.guard!="boolean"){const r={instancePath:s+"/guard",keyword:"\
+type"};e===null?e=[r]:e.push(r),t++}if(n.rootBlock!==void 0&&typeof n.rootBlock!="boolean"){const r={instancePath:s+"/ro\
+otBlock",keyword:"type"};e===null?e=[r]:e.push(r),t++}if(n.hairpin!==void 0&&typeof n.hairpin!="boolean"){const r={instancePath:s+
+"/hairpin",keyword:"type"};e===null?e=[r]:e.push(r),t++}if(n.isolated!==void 0&&typeof n.isolated!="boolean"){const r={instancePath:s+
+"/isolated",keyword:"type"};e===null?e=[r]:e.push(r),t++}if(n.learning!==void 0&&typeof n.learning!="boolean"){const r={
+instancePath:s+"/learning",keyword:"type"};e===null?e=[r]:e.push(r),t++}if(n.locked!==void 0&&typeof n.locked!="boolean"){
+const r={instancePath:s+"/locked",keyword:"type"};e===null?e=[r]:e.push(r),t++}if(n.mab!==void 0&&typeof n.mab!="boolean"){
+const r={instancePath:s+"/mab",keyword:"type"};e===null?e=[r]:e.push(r),t++}if(n.flood!==void 0&&typeof n.flood!="boolea\
+n"){const r={instancePath:s+"/flood",keyword:"type"};e===null?e=[r]:e.push(r),t++}if(n.broadcastFlood!==void 0&&typeof n.
+broadcastFlood!="boolean"){const r={instancePath:s+"/broadcastFlood",keyword:"type"};e===null?e=[r]:e.push(r),t++}if(n.multicastFlood!==
+void 0&&typeof n.multicastFlood!="boolean"){const r={instancePath:s+"/multicastFlood",keyword:"type"};e===null?e=[r]:e.push(
+r),t++}if(n.multicastRouter!==void 0){let r=n.multicastRouter;if(!(r==="disabled"||r==="auto"||r==="enabled"||r===0||r===
+1||r===2)){const i={instancePath:s+"/multicastRouter",keyword:"enum"};e===null?e=[i]:e.push(i),t++}}if(n.multicastToUnicast!==
+void 0&&typeof n.multicastToUnicast!="boolean"){const r={instancePath:s+"/multicastToUnicast",keyword:"type"};e===null?e=
+[r]:e.push(r),t++}if(n.multicastMaxGroups!==void 0){let r=n.multicastMaxGroups;if(!(typeof r=="number"&&!(r%1)&&!isNaN(r)&&
+isFinite(r))){const i={instancePath:s+"/multicastMaxGroups",keyword:"type"};e===null?e=[i]:e.push(i),t++}if(typeof r=="n\
+umber"&&isFinite(r)){if(r>4294967295||isNaN(r)){const i={instancePath:s+"/multicastMaxGroups",keyword:"maximum"};e===null?
+e=[i]:e.push(i),t++}if(r<0||isNaN(r)){const i={instancePath:s+"/multicastMaxGroups",keyword:"minimum"};e===null?e=[i]:e.
+push(i),t++}}}if(n.fastLeave!==void 0&&typeof n.fastLeave!="boolean"){const r={instancePath:s+"/fastLeave",keyword:"type"};
+e===null?e=[r]:e.push(r),t++}if(n.proxyArp!==void 0&&typeof n.proxyArp!="boolean"){const r={instancePath:s+"/proxyArp",keyword:"\
+type"};e===null?e=[r]:e.push(r),t++}if(n.proxyArpWifi!==void 0&&typeof n.proxyArpWifi!="boolean"){const r={instancePath:s+
+"/proxyArpWifi",keyword:"type"};e===null?e=[r]:e.push(r),t++}if(n.neighSuppress!==void 0&&typeof n.neighSuppress!="boole\
+an"){const r={instancePath:s+"/neighSuppress",keyword:"type"};e===null?e=[r]:e.push(r),t++}if(n.groupForwardMask!==void 0){
+let r=n.groupForwardMask;if(!(typeof r=="number"&&!(r%1)&&!isNaN(r)&&isFinite(r))){const i={instancePath:s+"/groupForwar\
+dMask",keyword:"type"};e===null?e=[i]:e.push(i),t++}if(typeof r=="number"&&isFinite(r)){if(r>65535||isNaN(r)){const i={instancePath:s+
+"/groupForwardMask",keyword:"maximum"};e===null?e=[i]:e.push(i),t++}if(r<0||isNaN(r)){const i={instancePath:s+"/groupFor\
+wardMask",keyword:"minimum"};e===null?e=[i]:e.push(i),t++}}}if(n.backupPort!==void 0&&typeof n.backupPort!="string"){const r={
+instancePath:s+"/backupPort",keyword:"type"};e===null?e=[r]:e.push(r),t++}}else{const r={instancePath:s,keyword:"type"};
+e===null?e=[r]:e.push(r),t++}return ye.errors=e,t===0}function Ce(n,{instancePath:s="",parentData:w,parentDataProperty:N,
+rootData:c=n}={}){let e=null,t=0;if(n&&typeof n=="object"&&!Array.isArray(n))n.bridge!==void 0&&(ae(n.bridge,{instancePath:s+
+"/bridge",parentData:n,parentDataProperty:"bridge",rootData:c})||(e=e===null?ae.errors:e.concat(ae.errors),t=e.length)),
+n.bridgePort!==void 0&&(ye(n.bridgePort,{instancePath:s+"/bridgePort",parentData:n,parentDataProperty:"bridgePort",rootData:c})||
+(e=e===null?ye.errors:e.concat(ye.errors),t=e.length));else{const r={instancePath:s,keyword:"type"};e===null?e=[r]:e.push(
+r),t++}return Ce.errors=e,t===0}const tr=Re,Zr={$schema:"http://json-schema.org/draft-07/schema#",version:"core-1",type:"\
 object",required:["jsonSchemaVersions"],properties:{jsonSchemaVersions:{$ref:"#/definitions/jsonSchemaVersions"},link:{$ref:"\
 #/definitions/link"},addresses:{$ref:"#/definitions/addresses"},routes:{$ref:"#/definitions/routes"},rules:{$ref:"#/defi\
 nitions/rules"}},definitions:{jsonSchemaVersions:{type:"array",minItems:1,items:{type:"string"}},link:{type:"object",properties:{
 name:{type:"string"},kind:{type:"string",openEnded:!0},up:{type:"boolean"},mtu:{type:"integer",minimum:1,maximum:2147483647},
 mac:{type:"string",pattern:"^[0-9A-Fa-f]{2}((:[0-9A-Fa-f]{2}){5}|(-[0-9A-Fa-f]{2}){5})$"},controller:{type:"string"},recreate:{
-enum:["allow","refuse"]}}},addresses:{type:"array",items:{anyOf:[{type:"string"},{type:"object",required:["address"],properties:{
-address:{type:"string"},peer:{type:"string"},label:{type:"string"},scope:{enum:["global","site","link","host"]},prefixRoute:{
-type:"boolean"},dad:{type:"boolean"},preferredLifetime:{enum:["forever","0s"]}}}]}},routes:{type:"array",items:{type:"ob\
-ject",additionalProperties:!1,required:["to"],properties:{to:{type:"string"},via:{type:"string"},dev:{type:"string"},src:{
-type:"string"},metric:{type:"integer",minimum:0,maximum:4294967295},table:{anyOf:[{type:"integer",minimum:1,maximum:4294967295},
-{enum:["main","local","default"]}]},type:{enum:["unicast","local","broadcast","anycast","multicast","blackhole","unreach\
-able","prohibit","throw"]},scope:{enum:["global","site","link","host"]},onlink:{type:"boolean"},family:{enum:["ipv4","ip\
-v6"]},preference:{enum:["low","medium","high"]},nexthops:{type:"array",minItems:1,items:{type:"object",additionalProperties:!1,
-properties:{via:{type:"string"},dev:{type:"string"},weight:{type:"integer",minimum:1,maximum:256},onlink:{type:"boolean"}}}},
-mtu:{type:"integer",minimum:0,maximum:65520},advmss:{type:"integer",minimum:0,maximum:65495},hoplimit:{type:"integer",minimum:0,
-maximum:255},window:{type:"integer",minimum:0,maximum:4294967295},rtt:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s\
-|min|m|h)$"},rttvar:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},rtoMin:{type:"string",pattern:"^[0-9\
-]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},ssthresh:{type:"integer",minimum:0,maximum:4294967295},cwnd:{type:"integer",minimum:0,
-maximum:4294967295},initcwnd:{type:"integer",minimum:0,maximum:4294967295},initrwnd:{type:"integer",minimum:0,maximum:4294967295},
-reordering:{type:"integer",minimum:0,maximum:4294967295},ecn:{type:"boolean"},quickack:{type:"boolean"},congctl:{type:"s\
-tring"},fastopenNoCookie:{type:"boolean"},lock:{type:"array",items:{enum:["mtu","advmss","hoplimit","window","rtt","rttv\
-ar","rtoMin","ssthresh","cwnd","initcwnd","initrwnd","reordering","ecn","quickack","congctl","fastopenNoCookie"]}}}}},rules:{
-type:"array",items:{type:"object",additionalProperties:!1,required:["priority"],properties:{priority:{type:"integer",minimum:0,
-maximum:4294967295},family:{enum:["ipv4","ipv6"]},from:{type:"string"},to:{type:"string"},iif:{type:"string"},oif:{type:"\
-string"},fwmark:{anyOf:[{type:"integer",minimum:0,maximum:4294967295},{type:"string",pattern:"^0[xX][0-9A-Fa-f]{1,8}$"}]},
-fwmask:{anyOf:[{type:"integer",minimum:0,maximum:4294967295},{type:"string",pattern:"^0[xX][0-9A-Fa-f]{1,8}$"}]},tos:{type:"\
-integer",minimum:0,maximum:252,multipleOf:4},ipProto:{anyOf:[{type:"integer",minimum:1,maximum:255},{enum:["icmp","igmp",
-"ipip","tcp","udp","dccp","gre","esp","ah","ipv6-icmp","ospf","vrrp","sctp","udplite"]}]},sport:{anyOf:[{type:"integer",
-minimum:1,maximum:65534},{type:"string",pattern:"^[0-9]{1,10}-[0-9]{1,10}$"}]},dport:{anyOf:[{type:"integer",minimum:1,maximum:65534},
-{type:"string",pattern:"^[0-9]{1,10}-[0-9]{1,10}$"}]},uidRange:{anyOf:[{type:"integer",minimum:0,maximum:4294967294},{type:"\
-string",pattern:"^[0-9]{1,10}-[0-9]{1,10}$"}]},l3mdev:{type:"boolean"},invert:{type:"boolean"},suppressPrefixLength:{type:"\
-integer",minimum:0,maximum:128},table:{anyOf:[{type:"integer",minimum:1,maximum:4294967295},{enum:["main","local","defau\
-lt"]}]},action:{enum:["lookup","goto","nop","blackhole","unreachable","prohibit"]},goto:{type:"integer",minimum:0,maximum:4294967295},
-absent:{type:"boolean"}}}}}},ze={type:"array",minItems:1,items:{type:"string"}};function K(s,{instancePath:t="",parentData:b,
-parentDataProperty:N,rootData:w=s}={}){let e=null,i=0;if(Array.isArray(s)){if(s.length<1){const n={instancePath:t,keyword:"\
-minItems"};e===null?e=[n]:e.push(n),i++}const r=s.length;for(let n=0;n<r;n++)if(typeof s[n]!="string"){const p={instancePath:t+
-"/"+n,keyword:"type"};e===null?e=[p]:e.push(p),i++}}else{const r={instancePath:t,keyword:"type"};e===null?e=[r]:e.push(r),
-i++}return K.errors=e,i===0}const Ze={type:"object",properties:{name:{type:"string"},kind:{type:"string",openEnded:!0},up:{
-type:"boolean"},mtu:{type:"integer",minimum:1,maximum:2147483647},mac:{type:"string",pattern:"^[0-9A-Fa-f]{2}((:[0-9A-Fa\
--f]{2}){5}|(-[0-9A-Fa-f]{2}){5})$"},controller:{type:"string"},recreate:{enum:["allow","refuse"]}}};function Y(s,{instancePath:t="",
-parentData:b,parentDataProperty:N,rootData:w=s}={}){let e=null,i=0;if(s&&typeof s=="object"&&!Array.isArray(s)){if(s.name!==
-void 0&&typeof s.name!="string"){const r={instancePath:t+"/name",keyword:"type"};e===null?e=[r]:e.push(r),i++}if(s.kind!==
-void 0&&typeof s.kind!="string"){const r={instancePath:t+"/kind",keyword:"type"};e===null?e=[r]:e.push(r),i++}if(s.up!==
-void 0&&typeof s.up!="boolean"){const r={instancePath:t+"/up",keyword:"type"};e===null?e=[r]:e.push(r),i++}if(s.mtu!==void 0){
-let r=s.mtu;if(!(typeof r=="number"&&!(r%1)&&!isNaN(r)&&isFinite(r))){const n={instancePath:t+"/mtu",keyword:"type"};e===
-null?e=[n]:e.push(n),i++}if(typeof r=="number"&&isFinite(r)){if(r>2147483647||isNaN(r)){const n={instancePath:t+"/mtu",keyword:"\
-maximum"};e===null?e=[n]:e.push(n),i++}if(r<1||isNaN(r)){const n={instancePath:t+"/mtu",keyword:"minimum"};e===null?e=[n]:
-e.push(n),i++}}}if(s.mac!==void 0){let r=s.mac;if(typeof r=="string"){if(!C.test(r)){const n={instancePath:t+"/mac",keyword:"\
-pattern",params:{pattern:"^[0-9A-Fa-f]{2}((:[0-9A-Fa-f]{2}){5}|(-[0-9A-Fa-f]{2}){5})$"}};e===null?e=[n]:e.push(n),i++}}else{
-const n={instancePath:t+"/mac",keyword:"type"};e===null?e=[n]:e.push(n),i++}}if(s.controller!==void 0&&typeof s.controller!=
-"string"){const r={instancePath:t+"/controller",keyword:"type"};e===null?e=[r]:e.push(r),i++}if(s.recreate!==void 0){let r=s.
-recreate;if(!(r==="allow"||r==="refuse")){const n={instancePath:t+"/recreate",keyword:"enum"};e===null?e=[n]:e.push(n),i++}}}else{
-const r={instancePath:t,keyword:"type"};e===null?e=[r]:e.push(r),i++}return Y.errors=e,i===0}const Je={type:"array",items:{
-anyOf:[{type:"string"},{type:"object",required:["address"],properties:{address:{type:"string"},peer:{type:"string"},label:{
-type:"string"},scope:{enum:["global","site","link","host"]},prefixRoute:{type:"boolean"},dad:{type:"boolean"},preferredLifetime:{
-enum:["forever","0s"]}}}]}};function ee(s,{instancePath:t="",parentData:b,parentDataProperty:N,rootData:w=s}={}){let e=null,
-i=0;if(Array.isArray(s)){const n=s.length;for(let p=0;p<n;p++){let f=s[p];const o=i;let u=!1;const g=i;if(typeof f!="str\
-ing"){const h={instancePath:t+"/"+p,keyword:"type"};e===null?e=[h]:e.push(h),i++}var r=g===i;if(u=u||r,!u){const h=i;if(f&&
-typeof f=="object"&&!Array.isArray(f)){if(f.address===void 0){const y={instancePath:t+"/"+p,keyword:"required",params:{missingProperty:"\
-address"}};e===null?e=[y]:e.push(y),i++}if(f.address!==void 0&&typeof f.address!="string"){const y={instancePath:t+"/"+p+
-"/address",keyword:"type"};e===null?e=[y]:e.push(y),i++}if(f.peer!==void 0&&typeof f.peer!="string"){const y={instancePath:t+
-"/"+p+"/peer",keyword:"type"};e===null?e=[y]:e.push(y),i++}if(f.label!==void 0&&typeof f.label!="string"){const y={instancePath:t+
-"/"+p+"/label",keyword:"type"};e===null?e=[y]:e.push(y),i++}if(f.scope!==void 0){let y=f.scope;if(!(y==="global"||y==="s\
-ite"||y==="link"||y==="host")){const l={instancePath:t+"/"+p+"/scope",keyword:"enum"};e===null?e=[l]:e.push(l),i++}}if(f.
-prefixRoute!==void 0&&typeof f.prefixRoute!="boolean"){const y={instancePath:t+"/"+p+"/prefixRoute",keyword:"type"};e===
-null?e=[y]:e.push(y),i++}if(f.dad!==void 0&&typeof f.dad!="boolean"){const y={instancePath:t+"/"+p+"/dad",keyword:"type"};
-e===null?e=[y]:e.push(y),i++}if(f.preferredLifetime!==void 0){let y=f.preferredLifetime;if(!(y==="forever"||y==="0s")){const l={
-instancePath:t+"/"+p+"/preferredLifetime",keyword:"enum"};e===null?e=[l]:e.push(l),i++}}}else{const y={instancePath:t+"/"+
-p,keyword:"type"};e===null?e=[y]:e.push(y),i++}var r=h===i;u=u||r}if(u)i=o,e!==null&&(o?e.length=o:e=null);else{const h={
-instancePath:t+"/"+p,keyword:"anyOf",params:{}};e===null?e=[h]:e.push(h),i++}}}else{const n={instancePath:t,keyword:"typ\
-e"};e===null?e=[n]:e.push(n),i++}return ee.errors=e,i===0}const be={type:"array",items:{type:"object",additionalProperties:!1,
+enum:["allow","refuse"]},parent:{type:"string"}}},addresses:{type:"array",items:{anyOf:[{type:"string"},{type:"object",required:[
+"address"],properties:{address:{type:"string"},peer:{type:"string"},label:{type:"string"},scope:{enum:["global","site","\
+link","host"]},prefixRoute:{type:"boolean"},dad:{type:"boolean"},preferredLifetime:{enum:["forever","0s"]}}}]}},routes:{
+type:"array",items:{type:"object",additionalProperties:!1,required:["to"],properties:{to:{type:"string"},via:{type:"stri\
+ng"},dev:{type:"string"},src:{type:"string"},metric:{type:"integer",minimum:0,maximum:4294967295},table:{anyOf:[{type:"i\
+nteger",minimum:1,maximum:4294967295},{enum:["main","local","default"]}]},type:{enum:["unicast","local","broadcast","any\
+cast","multicast","blackhole","unreachable","prohibit","throw"]},scope:{enum:["global","site","link","host"]},onlink:{type:"\
+boolean"},family:{enum:["ipv4","ipv6"]},preference:{enum:["low","medium","high"]},nexthops:{type:"array",minItems:1,items:{
+type:"object",additionalProperties:!1,properties:{via:{type:"string"},dev:{type:"string"},weight:{type:"integer",minimum:1,
+maximum:256},onlink:{type:"boolean"}}}},mtu:{type:"integer",minimum:0,maximum:65520},advmss:{type:"integer",minimum:0,maximum:65495},
+hoplimit:{type:"integer",minimum:0,maximum:255},window:{type:"integer",minimum:0,maximum:4294967295},rtt:{type:"string",
+pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},rttvar:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},
+rtoMin:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},ssthresh:{type:"integer",minimum:0,maximum:4294967295},
+cwnd:{type:"integer",minimum:0,maximum:4294967295},initcwnd:{type:"integer",minimum:0,maximum:4294967295},initrwnd:{type:"\
+integer",minimum:0,maximum:4294967295},reordering:{type:"integer",minimum:0,maximum:4294967295},ecn:{type:"boolean"},quickack:{
+type:"boolean"},congctl:{type:"string"},fastopenNoCookie:{type:"boolean"},lock:{type:"array",items:{enum:["mtu","advmss",
+"hoplimit","window","rtt","rttvar","rtoMin","ssthresh","cwnd","initcwnd","initrwnd","reordering","ecn","quickack","congc\
+tl","fastopenNoCookie"]}}}}},rules:{type:"array",items:{type:"object",additionalProperties:!1,required:["priority"],properties:{
+priority:{type:"integer",minimum:0,maximum:4294967295},family:{enum:["ipv4","ipv6"]},from:{type:"string"},to:{type:"stri\
+ng"},iif:{type:"string"},oif:{type:"string"},fwmark:{anyOf:[{type:"integer",minimum:0,maximum:4294967295},{type:"string",
+pattern:"^0[xX][0-9A-Fa-f]{1,8}$"}]},fwmask:{anyOf:[{type:"integer",minimum:0,maximum:4294967295},{type:"string",pattern:"\
+^0[xX][0-9A-Fa-f]{1,8}$"}]},tos:{type:"integer",minimum:0,maximum:252,multipleOf:4},ipProto:{anyOf:[{type:"integer",minimum:1,
+maximum:255},{enum:["icmp","igmp","ipip","tcp","udp","dccp","gre","esp","ah","ipv6-icmp","ospf","vrrp","sctp","udplite"]}]},
+sport:{anyOf:[{type:"integer",minimum:1,maximum:65534},{type:"string",pattern:"^[0-9]{1,10}-[0-9]{1,10}$"}]},dport:{anyOf:[
+{type:"integer",minimum:1,maximum:65534},{type:"string",pattern:"^[0-9]{1,10}-[0-9]{1,10}$"}]},uidRange:{anyOf:[{type:"i\
+nteger",minimum:0,maximum:4294967294},{type:"string",pattern:"^[0-9]{1,10}-[0-9]{1,10}$"}]},l3mdev:{type:"boolean"},invert:{
+type:"boolean"},suppressPrefixLength:{type:"integer",minimum:0,maximum:128},table:{anyOf:[{type:"integer",minimum:1,maximum:4294967295},
+{enum:["main","local","default"]}]},action:{enum:["lookup","goto","nop","blackhole","unreachable","prohibit"]},goto:{type:"\
+integer",minimum:0,maximum:4294967295},absent:{type:"boolean"}}}}}},Jr={type:"array",minItems:1,items:{type:"string"}};function de(n,{
+instancePath:s="",parentData:w,parentDataProperty:N,rootData:c=n}={}){let e=null,t=0;if(Array.isArray(n)){if(n.length<1){
+const i={instancePath:s,keyword:"minItems"};e===null?e=[i]:e.push(i),t++}const r=n.length;for(let i=0;i<r;i++)if(typeof n[i]!=
+"string"){const p={instancePath:s+"/"+i,keyword:"type"};e===null?e=[p]:e.push(p),t++}}else{const r={instancePath:s,keyword:"\
+type"};e===null?e=[r]:e.push(r),t++}return de.errors=e,t===0}const Yr={type:"object",properties:{name:{type:"string"},kind:{
+type:"string",openEnded:!0},up:{type:"boolean"},mtu:{type:"integer",minimum:1,maximum:2147483647},mac:{type:"string",pattern:"\
+^[0-9A-Fa-f]{2}((:[0-9A-Fa-f]{2}){5}|(-[0-9A-Fa-f]{2}){5})$"},controller:{type:"string"},recreate:{enum:["allow","refuse"]},
+parent:{type:"string"}}};function ce(n,{instancePath:s="",parentData:w,parentDataProperty:N,rootData:c=n}={}){let e=null,
+t=0;if(n&&typeof n=="object"&&!Array.isArray(n)){if(n.name!==void 0&&typeof n.name!="string"){const r={instancePath:s+"/\
+name",keyword:"type"};e===null?e=[r]:e.push(r),t++}if(n.kind!==void 0&&typeof n.kind!="string"){const r={instancePath:s+
+"/kind",keyword:"type"};e===null?e=[r]:e.push(r),t++}if(n.up!==void 0&&typeof n.up!="boolean"){const r={instancePath:s+"\
+/up",keyword:"type"};e===null?e=[r]:e.push(r),t++}if(n.mtu!==void 0){let r=n.mtu;if(!(typeof r=="number"&&!(r%1)&&!isNaN(
+r)&&isFinite(r))){const i={instancePath:s+"/mtu",keyword:"type"};e===null?e=[i]:e.push(i),t++}if(typeof r=="number"&&isFinite(
+r)){if(r>2147483647||isNaN(r)){const i={instancePath:s+"/mtu",keyword:"maximum"};e===null?e=[i]:e.push(i),t++}if(r<1||isNaN(
+r)){const i={instancePath:s+"/mtu",keyword:"minimum"};e===null?e=[i]:e.push(i),t++}}}if(n.mac!==void 0){let r=n.mac;if(typeof r==
+"string"){if(!F.test(r)){const i={instancePath:s+"/mac",keyword:"pattern",params:{pattern:"^[0-9A-Fa-f]{2}((:[0-9A-Fa-f]\
+{2}){5}|(-[0-9A-Fa-f]{2}){5})$"}};e===null?e=[i]:e.push(i),t++}}else{const i={instancePath:s+"/mac",keyword:"type"};e===
+null?e=[i]:e.push(i),t++}}if(n.controller!==void 0&&typeof n.controller!="string"){const r={instancePath:s+"/controller",
+keyword:"type"};e===null?e=[r]:e.push(r),t++}if(n.recreate!==void 0){let r=n.recreate;if(!(r==="allow"||r==="refuse")){const i={
+instancePath:s+"/recreate",keyword:"enum"};e===null?e=[i]:e.push(i),t++}}if(n.parent!==void 0&&typeof n.parent!="string"){
+const r={instancePath:s+"/parent",keyword:"type"};e===null?e=[r]:e.push(r),t++}}else{const r={instancePath:s,keyword:"ty\
+pe"};e===null?e=[r]:e.push(r),t++}return ce.errors=e,t===0}const ei={type:"array",items:{anyOf:[{type:"string"},{type:"o\
+bject",required:["address"],properties:{address:{type:"string"},peer:{type:"string"},label:{type:"string"},scope:{enum:[
+"global","site","link","host"]},prefixRoute:{type:"boolean"},dad:{type:"boolean"},preferredLifetime:{enum:["forever","0s"]}}}]}};
+function he(n,{instancePath:s="",parentData:w,parentDataProperty:N,rootData:c=n}={}){let e=null,t=0;if(Array.isArray(n)){
+const i=n.length;for(let p=0;p<i;p++){let m=n[p];const o=t;let u=!1;const k=t;if(typeof m!="string"){const g={instancePath:s+
+"/"+p,keyword:"type"};e===null?e=[g]:e.push(g),t++}var r=k===t;if(u=u||r,!u){const g=t;if(m&&typeof m=="object"&&!Array.
+isArray(m)){if(m.address===void 0){const y={instancePath:s+"/"+p,keyword:"required",params:{missingProperty:"address"}};
+e===null?e=[y]:e.push(y),t++}if(m.address!==void 0&&typeof m.address!="string"){const y={instancePath:s+"/"+p+"/address",
+keyword:"type"};e===null?e=[y]:e.push(y),t++}if(m.peer!==void 0&&typeof m.peer!="string"){const y={instancePath:s+"/"+p+
+"/peer",keyword:"type"};e===null?e=[y]:e.push(y),t++}if(m.label!==void 0&&typeof m.label!="string"){const y={instancePath:s+
+"/"+p+"/label",keyword:"type"};e===null?e=[y]:e.push(y),t++}if(m.scope!==void 0){let y=m.scope;if(!(y==="global"||y==="s\
+ite"||y==="link"||y==="host")){const l={instancePath:s+"/"+p+"/scope",keyword:"enum"};e===null?e=[l]:e.push(l),t++}}if(m.
+prefixRoute!==void 0&&typeof m.prefixRoute!="boolean"){const y={instancePath:s+"/"+p+"/prefixRoute",keyword:"type"};e===
+null?e=[y]:e.push(y),t++}if(m.dad!==void 0&&typeof m.dad!="boolean"){const y={instancePath:s+"/"+p+"/dad",keyword:"type"};
+e===null?e=[y]:e.push(y),t++}if(m.preferredLifetime!==void 0){let y=m.preferredLifetime;if(!(y==="forever"||y==="0s")){const l={
+instancePath:s+"/"+p+"/preferredLifetime",keyword:"enum"};e===null?e=[l]:e.push(l),t++}}}else{const y={instancePath:s+"/"+
+p,keyword:"type"};e===null?e=[y]:e.push(y),t++}var r=g===t;u=u||r}if(u)t=o,e!==null&&(o?e.length=o:e=null);else{const g={
+instancePath:s+"/"+p,keyword:"anyOf",params:{}};e===null?e=[g]:e.push(g),t++}}}else{const i={instancePath:s,keyword:"typ\
+e"};e===null?e=[i]:e.push(i),t++}return he.errors=e,t===0}const nr={type:"array",items:{type:"object",additionalProperties:!1,
 required:["to"],properties:{to:{type:"string"},via:{type:"string"},dev:{type:"string"},src:{type:"string"},metric:{type:"\
 integer",minimum:0,maximum:4294967295},table:{anyOf:[{type:"integer",minimum:1,maximum:4294967295},{enum:["main","local",
 "default"]}]},type:{enum:["unicast","local","broadcast","anycast","multicast","blackhole","unreachable","prohibit","thro\
@@ -865,96 +1361,96 @@ rttvar:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},rtoMin:{t
 initcwnd:{type:"integer",minimum:0,maximum:4294967295},initrwnd:{type:"integer",minimum:0,maximum:4294967295},reordering:{
 type:"integer",minimum:0,maximum:4294967295},ecn:{type:"boolean"},quickack:{type:"boolean"},congctl:{type:"string"},fastopenNoCookie:{
 type:"boolean"},lock:{type:"array",items:{enum:["mtu","advmss","hoplimit","window","rtt","rttvar","rtoMin","ssthresh","c\
-wnd","initcwnd","initrwnd","reordering","ecn","quickack","congctl","fastopenNoCookie"]}}}}};function re(s,{instancePath:t="",
-parentData:b,parentDataProperty:N,rootData:w=s}={}){let e=null,i=0;if(Array.isArray(s)){const n=s.length;for(let p=0;p<n;p++){
-let f=s[p];if(f&&typeof f=="object"&&!Array.isArray(f)){if(f.to===void 0){const o={instancePath:t+"/"+p,keyword:"require\
-d",params:{missingProperty:"to"}};e===null?e=[o]:e.push(o),i++}for(const o in f)if(!F.call(be.items.properties,o)){const u={
-instancePath:t+"/"+p,keyword:"additionalProperties",params:{additionalProperty:o}};e===null?e=[u]:e.push(u),i++}if(f.to!==
-void 0&&typeof f.to!="string"){const o={instancePath:t+"/"+p+"/to",keyword:"type"};e===null?e=[o]:e.push(o),i++}if(f.via!==
-void 0&&typeof f.via!="string"){const o={instancePath:t+"/"+p+"/via",keyword:"type"};e===null?e=[o]:e.push(o),i++}if(f.dev!==
-void 0&&typeof f.dev!="string"){const o={instancePath:t+"/"+p+"/dev",keyword:"type"};e===null?e=[o]:e.push(o),i++}if(f.src!==
-void 0&&typeof f.src!="string"){const o={instancePath:t+"/"+p+"/src",keyword:"type"};e===null?e=[o]:e.push(o),i++}if(f.metric!==
-void 0){let o=f.metric;if(!(typeof o=="number"&&!(o%1)&&!isNaN(o)&&isFinite(o))){const u={instancePath:t+"/"+p+"/metric",
-keyword:"type"};e===null?e=[u]:e.push(u),i++}if(typeof o=="number"&&isFinite(o)){if(o>4294967295||isNaN(o)){const u={instancePath:t+
-"/"+p+"/metric",keyword:"maximum"};e===null?e=[u]:e.push(u),i++}if(o<0||isNaN(o)){const u={instancePath:t+"/"+p+"/metric",
-keyword:"minimum"};e===null?e=[u]:e.push(u),i++}}}if(f.table!==void 0){let o=f.table;const u=i;let g=!1;const h=i;if(!(typeof o==
-"number"&&!(o%1)&&!isNaN(o)&&isFinite(o))){const a={instancePath:t+"/"+p+"/table",keyword:"type"};e===null?e=[a]:e.push(
-a),i++}if(typeof o=="number"&&isFinite(o)){if(o>4294967295||isNaN(o)){const a={instancePath:t+"/"+p+"/table",keyword:"ma\
-ximum"};e===null?e=[a]:e.push(a),i++}if(o<1||isNaN(o)){const a={instancePath:t+"/"+p+"/table",keyword:"minimum"};e===null?
-e=[a]:e.push(a),i++}}var r=h===i;if(g=g||r,!g){const a=i;if(!(o==="main"||o==="local"||o==="default")){const l={instancePath:t+
-"/"+p+"/table",keyword:"enum"};e===null?e=[l]:e.push(l),i++}var r=a===i;g=g||r}if(g)i=u,e!==null&&(u?e.length=u:e=null);else{
-const a={instancePath:t+"/"+p+"/table",keyword:"anyOf",params:{}};e===null?e=[a]:e.push(a),i++}}if(f.type!==void 0){let o=f.
+wnd","initcwnd","initrwnd","reordering","ecn","quickack","congctl","fastopenNoCookie"]}}}}};function ge(n,{instancePath:s="",
+parentData:w,parentDataProperty:N,rootData:c=n}={}){let e=null,t=0;if(Array.isArray(n)){const i=n.length;for(let p=0;p<i;p++){
+let m=n[p];if(m&&typeof m=="object"&&!Array.isArray(m)){if(m.to===void 0){const o={instancePath:s+"/"+p,keyword:"require\
+d",params:{missingProperty:"to"}};e===null?e=[o]:e.push(o),t++}for(const o in m)if(!P.call(nr.items.properties,o)){const u={
+instancePath:s+"/"+p,keyword:"additionalProperties",params:{additionalProperty:o}};e===null?e=[u]:e.push(u),t++}if(m.to!==
+void 0&&typeof m.to!="string"){const o={instancePath:s+"/"+p+"/to",keyword:"type"};e===null?e=[o]:e.push(o),t++}if(m.via!==
+void 0&&typeof m.via!="string"){const o={instancePath:s+"/"+p+"/via",keyword:"type"};e===null?e=[o]:e.push(o),t++}if(m.dev!==
+void 0&&typeof m.dev!="string"){const o={instancePath:s+"/"+p+"/dev",keyword:"type"};e===null?e=[o]:e.push(o),t++}if(m.src!==
+void 0&&typeof m.src!="string"){const o={instancePath:s+"/"+p+"/src",keyword:"type"};e===null?e=[o]:e.push(o),t++}if(m.metric!==
+void 0){let o=m.metric;if(!(typeof o=="number"&&!(o%1)&&!isNaN(o)&&isFinite(o))){const u={instancePath:s+"/"+p+"/metric",
+keyword:"type"};e===null?e=[u]:e.push(u),t++}if(typeof o=="number"&&isFinite(o)){if(o>4294967295||isNaN(o)){const u={instancePath:s+
+"/"+p+"/metric",keyword:"maximum"};e===null?e=[u]:e.push(u),t++}if(o<0||isNaN(o)){const u={instancePath:s+"/"+p+"/metric",
+keyword:"minimum"};e===null?e=[u]:e.push(u),t++}}}if(m.table!==void 0){let o=m.table;const u=t;let k=!1;const g=t;if(!(typeof o==
+"number"&&!(o%1)&&!isNaN(o)&&isFinite(o))){const f={instancePath:s+"/"+p+"/table",keyword:"type"};e===null?e=[f]:e.push(
+f),t++}if(typeof o=="number"&&isFinite(o)){if(o>4294967295||isNaN(o)){const f={instancePath:s+"/"+p+"/table",keyword:"ma\
+ximum"};e===null?e=[f]:e.push(f),t++}if(o<1||isNaN(o)){const f={instancePath:s+"/"+p+"/table",keyword:"minimum"};e===null?
+e=[f]:e.push(f),t++}}var r=g===t;if(k=k||r,!k){const f=t;if(!(o==="main"||o==="local"||o==="default")){const l={instancePath:s+
+"/"+p+"/table",keyword:"enum"};e===null?e=[l]:e.push(l),t++}var r=f===t;k=k||r}if(k)t=u,e!==null&&(u?e.length=u:e=null);else{
+const f={instancePath:s+"/"+p+"/table",keyword:"anyOf",params:{}};e===null?e=[f]:e.push(f),t++}}if(m.type!==void 0){let o=m.
 type;if(!(o==="unicast"||o==="local"||o==="broadcast"||o==="anycast"||o==="multicast"||o==="blackhole"||o==="unreachable"||
-o==="prohibit"||o==="throw")){const u={instancePath:t+"/"+p+"/type",keyword:"enum"};e===null?e=[u]:e.push(u),i++}}if(f.scope!==
-void 0){let o=f.scope;if(!(o==="global"||o==="site"||o==="link"||o==="host")){const u={instancePath:t+"/"+p+"/scope",keyword:"\
-enum"};e===null?e=[u]:e.push(u),i++}}if(f.onlink!==void 0&&typeof f.onlink!="boolean"){const o={instancePath:t+"/"+p+"/o\
-nlink",keyword:"type"};e===null?e=[o]:e.push(o),i++}if(f.family!==void 0){let o=f.family;if(!(o==="ipv4"||o==="ipv6")){const u={
-instancePath:t+"/"+p+"/family",keyword:"enum"};e===null?e=[u]:e.push(u),i++}}if(f.preference!==void 0){let o=f.preference;
-if(!(o==="low"||o==="medium"||o==="high")){const u={instancePath:t+"/"+p+"/preference",keyword:"enum"};e===null?e=[u]:e.
-push(u),i++}}if(f.nexthops!==void 0){let o=f.nexthops;if(Array.isArray(o)){if(o.length<1){const g={instancePath:t+"/"+p+
-"/nexthops",keyword:"minItems"};e===null?e=[g]:e.push(g),i++}const u=o.length;for(let g=0;g<u;g++){let h=o[g];if(h&&typeof h==
-"object"&&!Array.isArray(h)){for(const a in h)if(!(a==="via"||a==="dev"||a==="weight"||a==="onlink")){const y={instancePath:t+
-"/"+p+"/nexthops/"+g,keyword:"additionalProperties",params:{additionalProperty:a}};e===null?e=[y]:e.push(y),i++}if(h.via!==
-void 0&&typeof h.via!="string"){const a={instancePath:t+"/"+p+"/nexthops/"+g+"/via",keyword:"type"};e===null?e=[a]:e.push(
-a),i++}if(h.dev!==void 0&&typeof h.dev!="string"){const a={instancePath:t+"/"+p+"/nexthops/"+g+"/dev",keyword:"type"};e===
-null?e=[a]:e.push(a),i++}if(h.weight!==void 0){let a=h.weight;if(!(typeof a=="number"&&!(a%1)&&!isNaN(a)&&isFinite(a))){
-const y={instancePath:t+"/"+p+"/nexthops/"+g+"/weight",keyword:"type"};e===null?e=[y]:e.push(y),i++}if(typeof a=="number"&&
-isFinite(a)){if(a>256||isNaN(a)){const y={instancePath:t+"/"+p+"/nexthops/"+g+"/weight",keyword:"maximum"};e===null?e=[y]:
-e.push(y),i++}if(a<1||isNaN(a)){const y={instancePath:t+"/"+p+"/nexthops/"+g+"/weight",keyword:"minimum"};e===null?e=[y]:
-e.push(y),i++}}}if(h.onlink!==void 0&&typeof h.onlink!="boolean"){const a={instancePath:t+"/"+p+"/nexthops/"+g+"/onlink",
-keyword:"type"};e===null?e=[a]:e.push(a),i++}}else{const a={instancePath:t+"/"+p+"/nexthops/"+g,keyword:"type"};e===null?
-e=[a]:e.push(a),i++}}}else{const u={instancePath:t+"/"+p+"/nexthops",keyword:"type"};e===null?e=[u]:e.push(u),i++}}if(f.
-mtu!==void 0){let o=f.mtu;if(!(typeof o=="number"&&!(o%1)&&!isNaN(o)&&isFinite(o))){const u={instancePath:t+"/"+p+"/mtu",
-keyword:"type"};e===null?e=[u]:e.push(u),i++}if(typeof o=="number"&&isFinite(o)){if(o>65520||isNaN(o)){const u={instancePath:t+
-"/"+p+"/mtu",keyword:"maximum"};e===null?e=[u]:e.push(u),i++}if(o<0||isNaN(o)){const u={instancePath:t+"/"+p+"/mtu",keyword:"\
-minimum"};e===null?e=[u]:e.push(u),i++}}}if(f.advmss!==void 0){let o=f.advmss;if(!(typeof o=="number"&&!(o%1)&&!isNaN(o)&&
-isFinite(o))){const u={instancePath:t+"/"+p+"/advmss",keyword:"type"};e===null?e=[u]:e.push(u),i++}if(typeof o=="number"&&
-isFinite(o)){if(o>65495||isNaN(o)){const u={instancePath:t+"/"+p+"/advmss",keyword:"maximum"};e===null?e=[u]:e.push(u),i++}
-if(o<0||isNaN(o)){const u={instancePath:t+"/"+p+"/advmss",keyword:"minimum"};e===null?e=[u]:e.push(u),i++}}}if(f.hoplimit!==
-void 0){let o=f.hoplimit;if(!(typeof o=="number"&&!(o%1)&&!isNaN(o)&&isFinite(o))){const u={instancePath:t+"/"+p+"/hopli\
-mit",keyword:"type"};e===null?e=[u]:e.push(u),i++}if(typeof o=="number"&&isFinite(o)){if(o>255||isNaN(o)){const u={instancePath:t+
-"/"+p+"/hoplimit",keyword:"maximum"};e===null?e=[u]:e.push(u),i++}if(o<0||isNaN(o)){const u={instancePath:t+"/"+p+"/hopl\
-imit",keyword:"minimum"};e===null?e=[u]:e.push(u),i++}}}if(f.window!==void 0){let o=f.window;if(!(typeof o=="number"&&!(o%
-1)&&!isNaN(o)&&isFinite(o))){const u={instancePath:t+"/"+p+"/window",keyword:"type"};e===null?e=[u]:e.push(u),i++}if(typeof o==
-"number"&&isFinite(o)){if(o>4294967295||isNaN(o)){const u={instancePath:t+"/"+p+"/window",keyword:"maximum"};e===null?e=
-[u]:e.push(u),i++}if(o<0||isNaN(o)){const u={instancePath:t+"/"+p+"/window",keyword:"minimum"};e===null?e=[u]:e.push(u),
-i++}}}if(f.rtt!==void 0){let o=f.rtt;if(typeof o=="string"){if(!v.test(o)){const u={instancePath:t+"/"+p+"/rtt",keyword:"\
-pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?e=[u]:e.push(u),i++}}else{const u={instancePath:t+
-"/"+p+"/rtt",keyword:"type"};e===null?e=[u]:e.push(u),i++}}if(f.rttvar!==void 0){let o=f.rttvar;if(typeof o=="string"){if(!v.
-test(o)){const u={instancePath:t+"/"+p+"/rttvar",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};
-e===null?e=[u]:e.push(u),i++}}else{const u={instancePath:t+"/"+p+"/rttvar",keyword:"type"};e===null?e=[u]:e.push(u),i++}}
-if(f.rtoMin!==void 0){let o=f.rtoMin;if(typeof o=="string"){if(!v.test(o)){const u={instancePath:t+"/"+p+"/rtoMin",keyword:"\
-pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?e=[u]:e.push(u),i++}}else{const u={instancePath:t+
-"/"+p+"/rtoMin",keyword:"type"};e===null?e=[u]:e.push(u),i++}}if(f.ssthresh!==void 0){let o=f.ssthresh;if(!(typeof o=="n\
-umber"&&!(o%1)&&!isNaN(o)&&isFinite(o))){const u={instancePath:t+"/"+p+"/ssthresh",keyword:"type"};e===null?e=[u]:e.push(
-u),i++}if(typeof o=="number"&&isFinite(o)){if(o>4294967295||isNaN(o)){const u={instancePath:t+"/"+p+"/ssthresh",keyword:"\
-maximum"};e===null?e=[u]:e.push(u),i++}if(o<0||isNaN(o)){const u={instancePath:t+"/"+p+"/ssthresh",keyword:"minimum"};e===
-null?e=[u]:e.push(u),i++}}}if(f.cwnd!==void 0){let o=f.cwnd;if(!(typeof o=="number"&&!(o%1)&&!isNaN(o)&&isFinite(o))){const u={
-instancePath:t+"/"+p+"/cwnd",keyword:"type"};e===null?e=[u]:e.push(u),i++}if(typeof o=="number"&&isFinite(o)){if(o>4294967295||
-isNaN(o)){const u={instancePath:t+"/"+p+"/cwnd",keyword:"maximum"};e===null?e=[u]:e.push(u),i++}if(o<0||isNaN(o)){const u={
-instancePath:t+"/"+p+"/cwnd",keyword:"minimum"};e===null?e=[u]:e.push(u),i++}}}if(f.initcwnd!==void 0){let o=f.initcwnd;
-if(!(typeof o=="number"&&!(o%1)&&!isNaN(o)&&isFinite(o))){const u={instancePath:t+"/"+p+"/initcwnd",keyword:"type"};e===
-null?e=[u]:e.push(u),i++}if(typeof o=="number"&&isFinite(o)){if(o>4294967295||isNaN(o)){const u={instancePath:t+"/"+p+"/\
-initcwnd",keyword:"maximum"};e===null?e=[u]:e.push(u),i++}if(o<0||isNaN(o)){const u={instancePath:t+"/"+p+"/initcwnd",keyword:"\
-minimum"};e===null?e=[u]:e.push(u),i++}}}if(f.initrwnd!==void 0){let o=f.initrwnd;if(!(typeof o=="number"&&!(o%1)&&!isNaN(
-o)&&isFinite(o))){const u={instancePath:t+"/"+p+"/initrwnd",keyword:"type"};e===null?e=[u]:e.push(u),i++}if(typeof o=="n\
-umber"&&isFinite(o)){if(o>4294967295||isNaN(o)){const u={instancePath:t+"/"+p+"/initrwnd",keyword:"maximum"};e===null?e=
-[u]:e.push(u),i++}if(o<0||isNaN(o)){const u={instancePath:t+"/"+p+"/initrwnd",keyword:"minimum"};e===null?e=[u]:e.push(u),
-i++}}}if(f.reordering!==void 0){let o=f.reordering;if(!(typeof o=="number"&&!(o%1)&&!isNaN(o)&&isFinite(o))){const u={instancePath:t+
-"/"+p+"/reordering",keyword:"type"};e===null?e=[u]:e.push(u),i++}if(typeof o=="number"&&isFinite(o)){if(o>4294967295||isNaN(
-o)){const u={instancePath:t+"/"+p+"/reordering",keyword:"maximum"};e===null?e=[u]:e.push(u),i++}if(o<0||isNaN(o)){const u={
-instancePath:t+"/"+p+"/reordering",keyword:"minimum"};e===null?e=[u]:e.push(u),i++}}}if(f.ecn!==void 0&&typeof f.ecn!="b\
-oolean"){const o={instancePath:t+"/"+p+"/ecn",keyword:"type"};e===null?e=[o]:e.push(o),i++}if(f.quickack!==void 0&&typeof f.
-quickack!="boolean"){const o={instancePath:t+"/"+p+"/quickack",keyword:"type"};e===null?e=[o]:e.push(o),i++}if(f.congctl!==
-void 0&&typeof f.congctl!="string"){const o={instancePath:t+"/"+p+"/congctl",keyword:"type"};e===null?e=[o]:e.push(o),i++}
-if(f.fastopenNoCookie!==void 0&&typeof f.fastopenNoCookie!="boolean"){const o={instancePath:t+"/"+p+"/fastopenNoCookie",
-keyword:"type"};e===null?e=[o]:e.push(o),i++}if(f.lock!==void 0){let o=f.lock;if(Array.isArray(o)){const u=o.length;for(let g=0;g<
-u;g++){let h=o[g];if(!(h==="mtu"||h==="advmss"||h==="hoplimit"||h==="window"||h==="rtt"||h==="rttvar"||h==="rtoMin"||h===
-"ssthresh"||h==="cwnd"||h==="initcwnd"||h==="initrwnd"||h==="reordering"||h==="ecn"||h==="quickack"||h==="congctl"||h===
-"fastopenNoCookie")){const a={instancePath:t+"/"+p+"/lock/"+g,keyword:"enum"};e===null?e=[a]:e.push(a),i++}}}else{const u={
-instancePath:t+"/"+p+"/lock",keyword:"type"};e===null?e=[u]:e.push(u),i++}}}else{const o={instancePath:t+"/"+p,keyword:"\
-type"};e===null?e=[o]:e.push(o),i++}}}else{const n={instancePath:t,keyword:"type"};e===null?e=[n]:e.push(n),i++}return re.
-errors=e,i===0}const Ne={type:"array",items:{type:"object",additionalProperties:!1,required:["priority"],properties:{priority:{
+o==="prohibit"||o==="throw")){const u={instancePath:s+"/"+p+"/type",keyword:"enum"};e===null?e=[u]:e.push(u),t++}}if(m.scope!==
+void 0){let o=m.scope;if(!(o==="global"||o==="site"||o==="link"||o==="host")){const u={instancePath:s+"/"+p+"/scope",keyword:"\
+enum"};e===null?e=[u]:e.push(u),t++}}if(m.onlink!==void 0&&typeof m.onlink!="boolean"){const o={instancePath:s+"/"+p+"/o\
+nlink",keyword:"type"};e===null?e=[o]:e.push(o),t++}if(m.family!==void 0){let o=m.family;if(!(o==="ipv4"||o==="ipv6")){const u={
+instancePath:s+"/"+p+"/family",keyword:"enum"};e===null?e=[u]:e.push(u),t++}}if(m.preference!==void 0){let o=m.preference;
+if(!(o==="low"||o==="medium"||o==="high")){const u={instancePath:s+"/"+p+"/preference",keyword:"enum"};e===null?e=[u]:e.
+push(u),t++}}if(m.nexthops!==void 0){let o=m.nexthops;if(Array.isArray(o)){if(o.length<1){const k={instancePath:s+"/"+p+
+"/nexthops",keyword:"minItems"};e===null?e=[k]:e.push(k),t++}const u=o.length;for(let k=0;k<u;k++){let g=o[k];if(g&&typeof g==
+"object"&&!Array.isArray(g)){for(const f in g)if(!(f==="via"||f==="dev"||f==="weight"||f==="onlink")){const y={instancePath:s+
+"/"+p+"/nexthops/"+k,keyword:"additionalProperties",params:{additionalProperty:f}};e===null?e=[y]:e.push(y),t++}if(g.via!==
+void 0&&typeof g.via!="string"){const f={instancePath:s+"/"+p+"/nexthops/"+k+"/via",keyword:"type"};e===null?e=[f]:e.push(
+f),t++}if(g.dev!==void 0&&typeof g.dev!="string"){const f={instancePath:s+"/"+p+"/nexthops/"+k+"/dev",keyword:"type"};e===
+null?e=[f]:e.push(f),t++}if(g.weight!==void 0){let f=g.weight;if(!(typeof f=="number"&&!(f%1)&&!isNaN(f)&&isFinite(f))){
+const y={instancePath:s+"/"+p+"/nexthops/"+k+"/weight",keyword:"type"};e===null?e=[y]:e.push(y),t++}if(typeof f=="number"&&
+isFinite(f)){if(f>256||isNaN(f)){const y={instancePath:s+"/"+p+"/nexthops/"+k+"/weight",keyword:"maximum"};e===null?e=[y]:
+e.push(y),t++}if(f<1||isNaN(f)){const y={instancePath:s+"/"+p+"/nexthops/"+k+"/weight",keyword:"minimum"};e===null?e=[y]:
+e.push(y),t++}}}if(g.onlink!==void 0&&typeof g.onlink!="boolean"){const f={instancePath:s+"/"+p+"/nexthops/"+k+"/onlink",
+keyword:"type"};e===null?e=[f]:e.push(f),t++}}else{const f={instancePath:s+"/"+p+"/nexthops/"+k,keyword:"type"};e===null?
+e=[f]:e.push(f),t++}}}else{const u={instancePath:s+"/"+p+"/nexthops",keyword:"type"};e===null?e=[u]:e.push(u),t++}}if(m.
+mtu!==void 0){let o=m.mtu;if(!(typeof o=="number"&&!(o%1)&&!isNaN(o)&&isFinite(o))){const u={instancePath:s+"/"+p+"/mtu",
+keyword:"type"};e===null?e=[u]:e.push(u),t++}if(typeof o=="number"&&isFinite(o)){if(o>65520||isNaN(o)){const u={instancePath:s+
+"/"+p+"/mtu",keyword:"maximum"};e===null?e=[u]:e.push(u),t++}if(o<0||isNaN(o)){const u={instancePath:s+"/"+p+"/mtu",keyword:"\
+minimum"};e===null?e=[u]:e.push(u),t++}}}if(m.advmss!==void 0){let o=m.advmss;if(!(typeof o=="number"&&!(o%1)&&!isNaN(o)&&
+isFinite(o))){const u={instancePath:s+"/"+p+"/advmss",keyword:"type"};e===null?e=[u]:e.push(u),t++}if(typeof o=="number"&&
+isFinite(o)){if(o>65495||isNaN(o)){const u={instancePath:s+"/"+p+"/advmss",keyword:"maximum"};e===null?e=[u]:e.push(u),t++}
+if(o<0||isNaN(o)){const u={instancePath:s+"/"+p+"/advmss",keyword:"minimum"};e===null?e=[u]:e.push(u),t++}}}if(m.hoplimit!==
+void 0){let o=m.hoplimit;if(!(typeof o=="number"&&!(o%1)&&!isNaN(o)&&isFinite(o))){const u={instancePath:s+"/"+p+"/hopli\
+mit",keyword:"type"};e===null?e=[u]:e.push(u),t++}if(typeof o=="number"&&isFinite(o)){if(o>255||isNaN(o)){const u={instancePath:s+
+"/"+p+"/hoplimit",keyword:"maximum"};e===null?e=[u]:e.push(u),t++}if(o<0||isNaN(o)){const u={instancePath:s+"/"+p+"/hopl\
+imit",keyword:"minimum"};e===null?e=[u]:e.push(u),t++}}}if(m.window!==void 0){let o=m.window;if(!(typeof o=="number"&&!(o%
+1)&&!isNaN(o)&&isFinite(o))){const u={instancePath:s+"/"+p+"/window",keyword:"type"};e===null?e=[u]:e.push(u),t++}if(typeof o==
+"number"&&isFinite(o)){if(o>4294967295||isNaN(o)){const u={instancePath:s+"/"+p+"/window",keyword:"maximum"};e===null?e=
+[u]:e.push(u),t++}if(o<0||isNaN(o)){const u={instancePath:s+"/"+p+"/window",keyword:"minimum"};e===null?e=[u]:e.push(u),
+t++}}}if(m.rtt!==void 0){let o=m.rtt;if(typeof o=="string"){if(!v.test(o)){const u={instancePath:s+"/"+p+"/rtt",keyword:"\
+pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?e=[u]:e.push(u),t++}}else{const u={instancePath:s+
+"/"+p+"/rtt",keyword:"type"};e===null?e=[u]:e.push(u),t++}}if(m.rttvar!==void 0){let o=m.rttvar;if(typeof o=="string"){if(!v.
+test(o)){const u={instancePath:s+"/"+p+"/rttvar",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};
+e===null?e=[u]:e.push(u),t++}}else{const u={instancePath:s+"/"+p+"/rttvar",keyword:"type"};e===null?e=[u]:e.push(u),t++}}
+if(m.rtoMin!==void 0){let o=m.rtoMin;if(typeof o=="string"){if(!v.test(o)){const u={instancePath:s+"/"+p+"/rtoMin",keyword:"\
+pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?e=[u]:e.push(u),t++}}else{const u={instancePath:s+
+"/"+p+"/rtoMin",keyword:"type"};e===null?e=[u]:e.push(u),t++}}if(m.ssthresh!==void 0){let o=m.ssthresh;if(!(typeof o=="n\
+umber"&&!(o%1)&&!isNaN(o)&&isFinite(o))){const u={instancePath:s+"/"+p+"/ssthresh",keyword:"type"};e===null?e=[u]:e.push(
+u),t++}if(typeof o=="number"&&isFinite(o)){if(o>4294967295||isNaN(o)){const u={instancePath:s+"/"+p+"/ssthresh",keyword:"\
+maximum"};e===null?e=[u]:e.push(u),t++}if(o<0||isNaN(o)){const u={instancePath:s+"/"+p+"/ssthresh",keyword:"minimum"};e===
+null?e=[u]:e.push(u),t++}}}if(m.cwnd!==void 0){let o=m.cwnd;if(!(typeof o=="number"&&!(o%1)&&!isNaN(o)&&isFinite(o))){const u={
+instancePath:s+"/"+p+"/cwnd",keyword:"type"};e===null?e=[u]:e.push(u),t++}if(typeof o=="number"&&isFinite(o)){if(o>4294967295||
+isNaN(o)){const u={instancePath:s+"/"+p+"/cwnd",keyword:"maximum"};e===null?e=[u]:e.push(u),t++}if(o<0||isNaN(o)){const u={
+instancePath:s+"/"+p+"/cwnd",keyword:"minimum"};e===null?e=[u]:e.push(u),t++}}}if(m.initcwnd!==void 0){let o=m.initcwnd;
+if(!(typeof o=="number"&&!(o%1)&&!isNaN(o)&&isFinite(o))){const u={instancePath:s+"/"+p+"/initcwnd",keyword:"type"};e===
+null?e=[u]:e.push(u),t++}if(typeof o=="number"&&isFinite(o)){if(o>4294967295||isNaN(o)){const u={instancePath:s+"/"+p+"/\
+initcwnd",keyword:"maximum"};e===null?e=[u]:e.push(u),t++}if(o<0||isNaN(o)){const u={instancePath:s+"/"+p+"/initcwnd",keyword:"\
+minimum"};e===null?e=[u]:e.push(u),t++}}}if(m.initrwnd!==void 0){let o=m.initrwnd;if(!(typeof o=="number"&&!(o%1)&&!isNaN(
+o)&&isFinite(o))){const u={instancePath:s+"/"+p+"/initrwnd",keyword:"type"};e===null?e=[u]:e.push(u),t++}if(typeof o=="n\
+umber"&&isFinite(o)){if(o>4294967295||isNaN(o)){const u={instancePath:s+"/"+p+"/initrwnd",keyword:"maximum"};e===null?e=
+[u]:e.push(u),t++}if(o<0||isNaN(o)){const u={instancePath:s+"/"+p+"/initrwnd",keyword:"minimum"};e===null?e=[u]:e.push(u),
+t++}}}if(m.reordering!==void 0){let o=m.reordering;if(!(typeof o=="number"&&!(o%1)&&!isNaN(o)&&isFinite(o))){const u={instancePath:s+
+"/"+p+"/reordering",keyword:"type"};e===null?e=[u]:e.push(u),t++}if(typeof o=="number"&&isFinite(o)){if(o>4294967295||isNaN(
+o)){const u={instancePath:s+"/"+p+"/reordering",keyword:"maximum"};e===null?e=[u]:e.push(u),t++}if(o<0||isNaN(o)){const u={
+instancePath:s+"/"+p+"/reordering",keyword:"minimum"};e===null?e=[u]:e.push(u),t++}}}if(m.ecn!==void 0&&typeof m.ecn!="b\
+oolean"){const o={instancePath:s+"/"+p+"/ecn",keyword:"type"};e===null?e=[o]:e.push(o),t++}if(m.quickack!==void 0&&typeof m.
+quickack!="boolean"){const o={instancePath:s+"/"+p+"/quickack",keyword:"type"};e===null?e=[o]:e.push(o),t++}if(m.congctl!==
+void 0&&typeof m.congctl!="string"){const o={instancePath:s+"/"+p+"/congctl",keyword:"type"};e===null?e=[o]:e.push(o),t++}
+if(m.fastopenNoCookie!==void 0&&typeof m.fastopenNoCookie!="boolean"){const o={instancePath:s+"/"+p+"/fastopenNoCookie",
+keyword:"type"};e===null?e=[o]:e.push(o),t++}if(m.lock!==void 0){let o=m.lock;if(Array.isArray(o)){const u=o.length;for(let k=0;k<
+u;k++){let g=o[k];if(!(g==="mtu"||g==="advmss"||g==="hoplimit"||g==="window"||g==="rtt"||g==="rttvar"||g==="rtoMin"||g===
+"ssthresh"||g==="cwnd"||g==="initcwnd"||g==="initrwnd"||g==="reordering"||g==="ecn"||g==="quickack"||g==="congctl"||g===
+"fastopenNoCookie")){const f={instancePath:s+"/"+p+"/lock/"+k,keyword:"enum"};e===null?e=[f]:e.push(f),t++}}}else{const u={
+instancePath:s+"/"+p+"/lock",keyword:"type"};e===null?e=[u]:e.push(u),t++}}}else{const o={instancePath:s+"/"+p,keyword:"\
+type"};e===null?e=[o]:e.push(o),t++}}}else{const i={instancePath:s,keyword:"type"};e===null?e=[i]:e.push(i),t++}return ge.
+errors=e,t===0}const sr={type:"array",items:{type:"object",additionalProperties:!1,required:["priority"],properties:{priority:{
 type:"integer",minimum:0,maximum:4294967295},family:{enum:["ipv4","ipv6"]},from:{type:"string"},to:{type:"string"},iif:{
 type:"string"},oif:{type:"string"},fwmark:{anyOf:[{type:"integer",minimum:0,maximum:4294967295},{type:"string",pattern:"\
 ^0[xX][0-9A-Fa-f]{1,8}$"}]},fwmask:{anyOf:[{type:"integer",minimum:0,maximum:4294967295},{type:"string",pattern:"^0[xX][\
@@ -965,150 +1461,419 @@ ger",minimum:1,maximum:65534},{type:"string",pattern:"^[0-9]{1,10}-[0-9]{1,10}$"
 maximum:4294967294},{type:"string",pattern:"^[0-9]{1,10}-[0-9]{1,10}$"}]},l3mdev:{type:"boolean"},invert:{type:"boolean"},
 suppressPrefixLength:{type:"integer",minimum:0,maximum:128},table:{anyOf:[{type:"integer",minimum:1,maximum:4294967295},
 {enum:["main","local","default"]}]},action:{enum:["lookup","goto","nop","blackhole","unreachable","prohibit"]},goto:{type:"\
-integer",minimum:0,maximum:4294967295},absent:{type:"boolean"}}}};function ie(s,{instancePath:t="",parentData:b,parentDataProperty:N,
-rootData:w=s}={}){let e=null,i=0;if(Array.isArray(s)){const h=s.length;for(let a=0;a<h;a++){let y=s[a];if(y&&typeof y=="\
-object"&&!Array.isArray(y)){if(y.priority===void 0){const l={instancePath:t+"/"+a,keyword:"required",params:{missingProperty:"\
-priority"}};e===null?e=[l]:e.push(l),i++}for(const l in y)if(!F.call(Ne.items.properties,l)){const d={instancePath:t+"/"+
-a,keyword:"additionalProperties",params:{additionalProperty:l}};e===null?e=[d]:e.push(d),i++}if(y.priority!==void 0){let l=y.
-priority;if(!(typeof l=="number"&&!(l%1)&&!isNaN(l)&&isFinite(l))){const d={instancePath:t+"/"+a+"/priority",keyword:"ty\
-pe"};e===null?e=[d]:e.push(d),i++}if(typeof l=="number"&&isFinite(l)){if(l>4294967295||isNaN(l)){const d={instancePath:t+
-"/"+a+"/priority",keyword:"maximum"};e===null?e=[d]:e.push(d),i++}if(l<0||isNaN(l)){const d={instancePath:t+"/"+a+"/prio\
-rity",keyword:"minimum"};e===null?e=[d]:e.push(d),i++}}}if(y.family!==void 0){let l=y.family;if(!(l==="ipv4"||l==="ipv6")){
-const d={instancePath:t+"/"+a+"/family",keyword:"enum"};e===null?e=[d]:e.push(d),i++}}if(y.from!==void 0&&typeof y.from!=
-"string"){const l={instancePath:t+"/"+a+"/from",keyword:"type"};e===null?e=[l]:e.push(l),i++}if(y.to!==void 0&&typeof y.
-to!="string"){const l={instancePath:t+"/"+a+"/to",keyword:"type"};e===null?e=[l]:e.push(l),i++}if(y.iif!==void 0&&typeof y.
-iif!="string"){const l={instancePath:t+"/"+a+"/iif",keyword:"type"};e===null?e=[l]:e.push(l),i++}if(y.oif!==void 0&&typeof y.
-oif!="string"){const l={instancePath:t+"/"+a+"/oif",keyword:"type"};e===null?e=[l]:e.push(l),i++}if(y.fwmark!==void 0){let l=y.
-fwmark;const d=i;let c=!1;const x=i;if(!(typeof l=="number"&&!(l%1)&&!isNaN(l)&&isFinite(l))){const m={instancePath:t+"/"+
-a+"/fwmark",keyword:"type"};e===null?e=[m]:e.push(m),i++}if(typeof l=="number"&&isFinite(l)){if(l>4294967295||isNaN(l)){
-const m={instancePath:t+"/"+a+"/fwmark",keyword:"maximum"};e===null?e=[m]:e.push(m),i++}if(l<0||isNaN(l)){const m={instancePath:t+
-"/"+a+"/fwmark",keyword:"minimum"};e===null?e=[m]:e.push(m),i++}}var r=x===i;if(c=c||r,!c){const m=i;if(typeof l=="strin\
-g"){if(!E.test(l)){const k={instancePath:t+"/"+a+"/fwmark",keyword:"pattern",params:{pattern:"^0[xX][0-9A-Fa-f]{1,8}$"}};
-e===null?e=[k]:e.push(k),i++}}else{const k={instancePath:t+"/"+a+"/fwmark",keyword:"type"};e===null?e=[k]:e.push(k),i++}
-var r=m===i;c=c||r}if(c)i=d,e!==null&&(d?e.length=d:e=null);else{const m={instancePath:t+"/"+a+"/fwmark",keyword:"anyOf",
-params:{}};e===null?e=[m]:e.push(m),i++}}if(y.fwmask!==void 0){let l=y.fwmask;const d=i;let c=!1;const x=i;if(!(typeof l==
-"number"&&!(l%1)&&!isNaN(l)&&isFinite(l))){const m={instancePath:t+"/"+a+"/fwmask",keyword:"type"};e===null?e=[m]:e.push(
-m),i++}if(typeof l=="number"&&isFinite(l)){if(l>4294967295||isNaN(l)){const m={instancePath:t+"/"+a+"/fwmask",keyword:"m\
-aximum"};e===null?e=[m]:e.push(m),i++}if(l<0||isNaN(l)){const m={instancePath:t+"/"+a+"/fwmask",keyword:"minimum"};e===null?
-e=[m]:e.push(m),i++}}var n=x===i;if(c=c||n,!c){const m=i;if(typeof l=="string"){if(!E.test(l)){const k={instancePath:t+"\
-/"+a+"/fwmask",keyword:"pattern",params:{pattern:"^0[xX][0-9A-Fa-f]{1,8}$"}};e===null?e=[k]:e.push(k),i++}}else{const k={
-instancePath:t+"/"+a+"/fwmask",keyword:"type"};e===null?e=[k]:e.push(k),i++}var n=m===i;c=c||n}if(c)i=d,e!==null&&(d?e.length=
-d:e=null);else{const m={instancePath:t+"/"+a+"/fwmask",keyword:"anyOf",params:{}};e===null?e=[m]:e.push(m),i++}}if(y.tos!==
-void 0){let l=y.tos;if(!(typeof l=="number"&&!(l%1)&&!isNaN(l)&&isFinite(l))){const d={instancePath:t+"/"+a+"/tos",keyword:"\
-type"};e===null?e=[d]:e.push(d),i++}if(typeof l=="number"&&isFinite(l)){if(l>252||isNaN(l)){const c={instancePath:t+"/"+
-a+"/tos",keyword:"maximum"};e===null?e=[c]:e.push(c),i++}if(l<0||isNaN(l)){const c={instancePath:t+"/"+a+"/tos",keyword:"\
-minimum"};e===null?e=[c]:e.push(c),i++}let d;if(d=l/4,d!==parseInt(d)){const c={instancePath:t+"/"+a+"/tos",keyword:"mul\
-tipleOf"};e===null?e=[c]:e.push(c),i++}}}if(y.ipProto!==void 0){let l=y.ipProto;const d=i;let c=!1;const x=i;if(!(typeof l==
-"number"&&!(l%1)&&!isNaN(l)&&isFinite(l))){const m={instancePath:t+"/"+a+"/ipProto",keyword:"type"};e===null?e=[m]:e.push(
-m),i++}if(typeof l=="number"&&isFinite(l)){if(l>255||isNaN(l)){const m={instancePath:t+"/"+a+"/ipProto",keyword:"maximum"};
-e===null?e=[m]:e.push(m),i++}if(l<1||isNaN(l)){const m={instancePath:t+"/"+a+"/ipProto",keyword:"minimum"};e===null?e=[m]:
-e.push(m),i++}}var p=x===i;if(c=c||p,!c){const m=i;if(!(l==="icmp"||l==="igmp"||l==="ipip"||l==="tcp"||l==="udp"||l==="d\
-ccp"||l==="gre"||l==="esp"||l==="ah"||l==="ipv6-icmp"||l==="ospf"||l==="vrrp"||l==="sctp"||l==="udplite")){const k={instancePath:t+
-"/"+a+"/ipProto",keyword:"enum"};e===null?e=[k]:e.push(k),i++}var p=m===i;c=c||p}if(c)i=d,e!==null&&(d?e.length=d:e=null);else{
-const m={instancePath:t+"/"+a+"/ipProto",keyword:"anyOf",params:{}};e===null?e=[m]:e.push(m),i++}}if(y.sport!==void 0){let l=y.
-sport;const d=i;let c=!1;const x=i;if(!(typeof l=="number"&&!(l%1)&&!isNaN(l)&&isFinite(l))){const m={instancePath:t+"/"+
-a+"/sport",keyword:"type"};e===null?e=[m]:e.push(m),i++}if(typeof l=="number"&&isFinite(l)){if(l>65534||isNaN(l)){const m={
-instancePath:t+"/"+a+"/sport",keyword:"maximum"};e===null?e=[m]:e.push(m),i++}if(l<1||isNaN(l)){const m={instancePath:t+
-"/"+a+"/sport",keyword:"minimum"};e===null?e=[m]:e.push(m),i++}}var f=x===i;if(c=c||f,!c){const m=i;if(typeof l=="string"){
-if(!A.test(l)){const k={instancePath:t+"/"+a+"/sport",keyword:"pattern",params:{pattern:"^[0-9]{1,10}-[0-9]{1,10}$"}};e===
-null?e=[k]:e.push(k),i++}}else{const k={instancePath:t+"/"+a+"/sport",keyword:"type"};e===null?e=[k]:e.push(k),i++}var f=m===
-i;c=c||f}if(c)i=d,e!==null&&(d?e.length=d:e=null);else{const m={instancePath:t+"/"+a+"/sport",keyword:"anyOf",params:{}};
-e===null?e=[m]:e.push(m),i++}}if(y.dport!==void 0){let l=y.dport;const d=i;let c=!1;const x=i;if(!(typeof l=="number"&&!(l%
-1)&&!isNaN(l)&&isFinite(l))){const m={instancePath:t+"/"+a+"/dport",keyword:"type"};e===null?e=[m]:e.push(m),i++}if(typeof l==
-"number"&&isFinite(l)){if(l>65534||isNaN(l)){const m={instancePath:t+"/"+a+"/dport",keyword:"maximum"};e===null?e=[m]:e.
-push(m),i++}if(l<1||isNaN(l)){const m={instancePath:t+"/"+a+"/dport",keyword:"minimum"};e===null?e=[m]:e.push(m),i++}}var o=x===
-i;if(c=c||o,!c){const m=i;if(typeof l=="string"){if(!A.test(l)){const k={instancePath:t+"/"+a+"/dport",keyword:"pattern",
-params:{pattern:"^[0-9]{1,10}-[0-9]{1,10}$"}};e===null?e=[k]:e.push(k),i++}}else{const k={instancePath:t+"/"+a+"/dport",
-keyword:"type"};e===null?e=[k]:e.push(k),i++}var o=m===i;c=c||o}if(c)i=d,e!==null&&(d?e.length=d:e=null);else{const m={instancePath:t+
-"/"+a+"/dport",keyword:"anyOf",params:{}};e===null?e=[m]:e.push(m),i++}}if(y.uidRange!==void 0){let l=y.uidRange;const d=i;
-let c=!1;const x=i;if(!(typeof l=="number"&&!(l%1)&&!isNaN(l)&&isFinite(l))){const m={instancePath:t+"/"+a+"/uidRange",keyword:"\
-type"};e===null?e=[m]:e.push(m),i++}if(typeof l=="number"&&isFinite(l)){if(l>4294967294||isNaN(l)){const m={instancePath:t+
-"/"+a+"/uidRange",keyword:"maximum"};e===null?e=[m]:e.push(m),i++}if(l<0||isNaN(l)){const m={instancePath:t+"/"+a+"/uidR\
-ange",keyword:"minimum"};e===null?e=[m]:e.push(m),i++}}var u=x===i;if(c=c||u,!c){const m=i;if(typeof l=="string"){if(!A.
-test(l)){const k={instancePath:t+"/"+a+"/uidRange",keyword:"pattern",params:{pattern:"^[0-9]{1,10}-[0-9]{1,10}$"}};e===null?
-e=[k]:e.push(k),i++}}else{const k={instancePath:t+"/"+a+"/uidRange",keyword:"type"};e===null?e=[k]:e.push(k),i++}var u=m===
-i;c=c||u}if(c)i=d,e!==null&&(d?e.length=d:e=null);else{const m={instancePath:t+"/"+a+"/uidRange",keyword:"anyOf",params:{}};
-e===null?e=[m]:e.push(m),i++}}if(y.l3mdev!==void 0&&typeof y.l3mdev!="boolean"){const l={instancePath:t+"/"+a+"/l3mdev",
-keyword:"type"};e===null?e=[l]:e.push(l),i++}if(y.invert!==void 0&&typeof y.invert!="boolean"){const l={instancePath:t+"\
-/"+a+"/invert",keyword:"type"};e===null?e=[l]:e.push(l),i++}if(y.suppressPrefixLength!==void 0){let l=y.suppressPrefixLength;
-if(!(typeof l=="number"&&!(l%1)&&!isNaN(l)&&isFinite(l))){const d={instancePath:t+"/"+a+"/suppressPrefixLength",keyword:"\
-type"};e===null?e=[d]:e.push(d),i++}if(typeof l=="number"&&isFinite(l)){if(l>128||isNaN(l)){const d={instancePath:t+"/"+
-a+"/suppressPrefixLength",keyword:"maximum"};e===null?e=[d]:e.push(d),i++}if(l<0||isNaN(l)){const d={instancePath:t+"/"+
-a+"/suppressPrefixLength",keyword:"minimum"};e===null?e=[d]:e.push(d),i++}}}if(y.table!==void 0){let l=y.table;const d=i;
-let c=!1;const x=i;if(!(typeof l=="number"&&!(l%1)&&!isNaN(l)&&isFinite(l))){const m={instancePath:t+"/"+a+"/table",keyword:"\
-type"};e===null?e=[m]:e.push(m),i++}if(typeof l=="number"&&isFinite(l)){if(l>4294967295||isNaN(l)){const m={instancePath:t+
-"/"+a+"/table",keyword:"maximum"};e===null?e=[m]:e.push(m),i++}if(l<1||isNaN(l)){const m={instancePath:t+"/"+a+"/table",
-keyword:"minimum"};e===null?e=[m]:e.push(m),i++}}var g=x===i;if(c=c||g,!c){const m=i;if(!(l==="main"||l==="local"||l==="\
-default")){const k={instancePath:t+"/"+a+"/table",keyword:"enum"};e===null?e=[k]:e.push(k),i++}var g=m===i;c=c||g}if(c)i=
-d,e!==null&&(d?e.length=d:e=null);else{const m={instancePath:t+"/"+a+"/table",keyword:"anyOf",params:{}};e===null?e=[m]:
-e.push(m),i++}}if(y.action!==void 0){let l=y.action;if(!(l==="lookup"||l==="goto"||l==="nop"||l==="blackhole"||l==="unre\
-achable"||l==="prohibit")){const d={instancePath:t+"/"+a+"/action",keyword:"enum"};e===null?e=[d]:e.push(d),i++}}if(y.goto!==
-void 0){let l=y.goto;if(!(typeof l=="number"&&!(l%1)&&!isNaN(l)&&isFinite(l))){const d={instancePath:t+"/"+a+"/goto",keyword:"\
-type"};e===null?e=[d]:e.push(d),i++}if(typeof l=="number"&&isFinite(l)){if(l>4294967295||isNaN(l)){const d={instancePath:t+
-"/"+a+"/goto",keyword:"maximum"};e===null?e=[d]:e.push(d),i++}if(l<0||isNaN(l)){const d={instancePath:t+"/"+a+"/goto",keyword:"\
-minimum"};e===null?e=[d]:e.push(d),i++}}}if(y.absent!==void 0&&typeof y.absent!="boolean"){const l={instancePath:t+"/"+a+
-"/absent",keyword:"type"};e===null?e=[l]:e.push(l),i++}}else{const l={instancePath:t+"/"+a,keyword:"type"};e===null?e=[l]:
-e.push(l),i++}}}else{const h={instancePath:t,keyword:"type"};e===null?e=[h]:e.push(h),i++}return ie.errors=e,i===0}function pe(s,{
-instancePath:t="",parentData:b,parentDataProperty:N,rootData:w=s}={}){let e=null,i=0;if(s&&typeof s=="object"&&!Array.isArray(
-s)){if(s.jsonSchemaVersions===void 0){const r={instancePath:t,keyword:"required",params:{missingProperty:"jsonSchemaVers\
-ions"}};e===null?e=[r]:e.push(r),i++}s.jsonSchemaVersions!==void 0&&(K(s.jsonSchemaVersions,{instancePath:t+"/jsonSchema\
-Versions",parentData:s,parentDataProperty:"jsonSchemaVersions",rootData:w})||(e=e===null?K.errors:e.concat(K.errors),i=e.
-length)),s.link!==void 0&&(Y(s.link,{instancePath:t+"/link",parentData:s,parentDataProperty:"link",rootData:w})||(e=e===
-null?Y.errors:e.concat(Y.errors),i=e.length)),s.addresses!==void 0&&(ee(s.addresses,{instancePath:t+"/addresses",parentData:s,
-parentDataProperty:"addresses",rootData:w})||(e=e===null?ee.errors:e.concat(ee.errors),i=e.length)),s.routes!==void 0&&(re(
-s.routes,{instancePath:t+"/routes",parentData:s,parentDataProperty:"routes",rootData:w})||(e=e===null?re.errors:e.concat(
-re.errors),i=e.length)),s.rules!==void 0&&(ie(s.rules,{instancePath:t+"/rules",parentData:s,parentDataProperty:"rules",rootData:w})||
-(e=e===null?ie.errors:e.concat(ie.errors),i=e.length))}else{const r={instancePath:t,keyword:"type"};e===null?e=[r]:e.push(
-r),i++}return pe.errors=e,i===0}const ve=ue,Ke={$schema:"http://json-schema.org/draft-07/schema#",version:"veth-1",type:"\
-object",properties:{veth:{$ref:"#/definitions/veth"}},definitions:{veth:{type:"object",required:["peer"],properties:{peer:{
-type:"string"}}}}},Ye={type:"object",required:["peer"],properties:{peer:{type:"string"}}};function te(s,{instancePath:t="",
-parentData:b,parentDataProperty:N,rootData:w=s}={}){let e=null,i=0;if(s&&typeof s=="object"&&!Array.isArray(s)){if(s.peer===
-void 0){const r={instancePath:t,keyword:"required",params:{missingProperty:"peer"}};e===null?e=[r]:e.push(r),i++}if(s.peer!==
-void 0&&typeof s.peer!="string"){const r={instancePath:t+"/peer",keyword:"type"};e===null?e=[r]:e.push(r),i++}}else{const r={
-instancePath:t,keyword:"type"};e===null?e=[r]:e.push(r),i++}return te.errors=e,i===0}function ue(s,{instancePath:t="",parentData:b,
-parentDataProperty:N,rootData:w=s}={}){let e=null,i=0;if(s&&typeof s=="object"&&!Array.isArray(s))s.veth!==void 0&&(te(s.
-veth,{instancePath:t+"/veth",parentData:s,parentDataProperty:"veth",rootData:w})||(e=e===null?te.errors:e.concat(te.errors),
-i=e.length));else{const r={instancePath:t,keyword:"type"};e===null?e=[r]:e.push(r),i++}return ue.errors=e,i===0}const xe=ae,
-er={$schema:"http://json-schema.org/draft-07/schema#",version:"when-1",type:"object",mustUnderstand:!0,properties:{when:{
-$ref:"#/definitions/when"}},definitions:{when:{type:"object",additionalProperties:!1,properties:{hostname:{type:"array",
-minItems:1,items:{type:"string",minLength:1}},machineId:{type:"array",minItems:1,items:{type:"string",minLength:1}},kernelCommandLine:{
-type:"array",minItems:1,items:{type:"string",minLength:1}}}}}},rr={type:"object",additionalProperties:!1,properties:{hostname:{
-type:"array",minItems:1,items:{type:"string",minLength:1}},machineId:{type:"array",minItems:1,items:{type:"string",minLength:1}},
-kernelCommandLine:{type:"array",minItems:1,items:{type:"string",minLength:1}}}};function ne(s,{instancePath:t="",parentData:b,
-parentDataProperty:N,rootData:w=s}={}){let e=null,i=0;if(s&&typeof s=="object"&&!Array.isArray(s)){for(const r in s)if(!(r===
-"hostname"||r==="machineId"||r==="kernelCommandLine")){const n={instancePath:t,keyword:"additionalProperties",params:{additionalProperty:r}};
-e===null?e=[n]:e.push(n),i++}if(s.hostname!==void 0){let r=s.hostname;if(Array.isArray(r)){if(r.length<1){const p={instancePath:t+
-"/hostname",keyword:"minItems"};e===null?e=[p]:e.push(p),i++}const n=r.length;for(let p=0;p<n;p++){let f=r[p];if(typeof f==
-"string"){if(f.length<1){const o={instancePath:t+"/hostname/"+p,keyword:"minLength"};e===null?e=[o]:e.push(o),i++}}else{
-const o={instancePath:t+"/hostname/"+p,keyword:"type"};e===null?e=[o]:e.push(o),i++}}}else{const n={instancePath:t+"/hos\
-tname",keyword:"type"};e===null?e=[n]:e.push(n),i++}}if(s.machineId!==void 0){let r=s.machineId;if(Array.isArray(r)){if(r.
-length<1){const p={instancePath:t+"/machineId",keyword:"minItems"};e===null?e=[p]:e.push(p),i++}const n=r.length;for(let p=0;p<
-n;p++){let f=r[p];if(typeof f=="string"){if(f.length<1){const o={instancePath:t+"/machineId/"+p,keyword:"minLength"};e===
-null?e=[o]:e.push(o),i++}}else{const o={instancePath:t+"/machineId/"+p,keyword:"type"};e===null?e=[o]:e.push(o),i++}}}else{
-const n={instancePath:t+"/machineId",keyword:"type"};e===null?e=[n]:e.push(n),i++}}if(s.kernelCommandLine!==void 0){let r=s.
-kernelCommandLine;if(Array.isArray(r)){if(r.length<1){const p={instancePath:t+"/kernelCommandLine",keyword:"minItems"};e===
-null?e=[p]:e.push(p),i++}const n=r.length;for(let p=0;p<n;p++){let f=r[p];if(typeof f=="string"){if(f.length<1){const o={
-instancePath:t+"/kernelCommandLine/"+p,keyword:"minLength"};e===null?e=[o]:e.push(o),i++}}else{const o={instancePath:t+"\
-/kernelCommandLine/"+p,keyword:"type"};e===null?e=[o]:e.push(o),i++}}}else{const n={instancePath:t+"/kernelCommandLine",
-keyword:"type"};e===null?e=[n]:e.push(n),i++}}}else{const r={instancePath:t,keyword:"type"};e===null?e=[r]:e.push(r),i++}
-return ne.errors=e,i===0}function ae(s,{instancePath:t="",parentData:b,parentDataProperty:N,rootData:w=s}={}){let e=null,
-i=0;if(s&&typeof s=="object"&&!Array.isArray(s))s.when!==void 0&&(ne(s.when,{instancePath:t+"/when",parentData:s,parentDataProperty:"\
-when",rootData:w})||(e=e===null?ne.errors:e.concat(ne.errors),i=e.length));else{const r={instancePath:t,keyword:"type"};
-e===null?e=[r]:e.push(r),i++}return ae.errors=e,i===0}const ir=[{name:"bridge-1",ownFields:[["bridge","stp"],["bridge","\
-forwardDelay"],["bridge","helloTime"],["bridge","maxAge"],["bridge","priority"],["bridge","ageingTime"],["bridge","fdbMa\
-xLearned"],["bridge","noLinkLocalLearn"],["bridge","groupForwardMask"],["bridge","groupAddress"],["bridge","multicastSno\
-oping"],["bridge","multicastRouter"],["bridge","multicastQuerier"],["bridge","multicastQueryUseIfaddr"],["bridge","multi\
-castHashMax"],["bridge","multicastLastMemberCount"],["bridge","multicastLastMemberInterval"],["bridge","multicastMembers\
-hipInterval"],["bridge","multicastQuerierInterval"],["bridge","multicastQueryInterval"],["bridge","multicastQueryRespons\
-eInterval"],["bridge","multicastStartupQueryCount"],["bridge","multicastStartupQueryInterval"],["bridge","multicastStats\
-Enabled"],["bridge","multicastIgmpVersion"],["bridge","multicastMldVersion"],["bridge","nfCallIptables"],["bridge","nfCa\
-llIp6tables"],["bridge","nfCallArptables"],["bridgePort","priority"],["bridgePort","cost"],["bridgePort","guard"],["brid\
-gePort","rootBlock"],["bridgePort","hairpin"],["bridgePort","isolated"],["bridgePort","learning"],["bridgePort","locked"],
-["bridgePort","mab"],["bridgePort","flood"],["bridgePort","broadcastFlood"],["bridgePort","multicastFlood"],["bridgePort",
-"multicastRouter"],["bridgePort","multicastToUnicast"],["bridgePort","multicastMaxGroups"],["bridgePort","fastLeave"],["\
-bridgePort","proxyArp"],["bridgePort","proxyArpWifi"],["bridgePort","neighSuppress"],["bridgePort","groupForwardMask"],[
-"bridgePort","backupPort"]],aliases:[],mustUnderstand:!1,mandatory:!1,builtIn:!0,validate:ke},{name:"core-1",ownFields:[
-["link","name"],["link","kind"],["link","up"],["link","mtu"],["link","mac"],["link","controller"],["link","recreate"],["\
-addresses"],["routes"],["rules"]],aliases:[],mustUnderstand:!1,mandatory:!1,builtIn:!0,validate:we},{name:"veth-1",ownFields:[
-["veth","peer"]],aliases:[],mustUnderstand:!1,mandatory:!1,builtIn:!0,validate:ve},{name:"when-1",ownFields:[["when","ho\
-stname"],["when","machineId"],["when","kernelCommandLine"]],aliases:[],mustUnderstand:!0,mandatory:!1,builtIn:!0,validate:xe}];export{ir as BUILT_IN_VIEWS,Fe as validateProfile,Qe as validateSettings,ke as view0,we as view1,ve as view2,xe as view3};
+integer",minimum:0,maximum:4294967295},absent:{type:"boolean"}}}};function ke(n,{instancePath:s="",parentData:w,parentDataProperty:N,
+rootData:c=n}={}){let e=null,t=0;if(Array.isArray(n)){const g=n.length;for(let f=0;f<g;f++){let y=n[f];if(y&&typeof y=="\
+object"&&!Array.isArray(y)){if(y.priority===void 0){const l={instancePath:s+"/"+f,keyword:"required",params:{missingProperty:"\
+priority"}};e===null?e=[l]:e.push(l),t++}for(const l in y)if(!P.call(sr.items.properties,l)){const d={instancePath:s+"/"+
+f,keyword:"additionalProperties",params:{additionalProperty:l}};e===null?e=[d]:e.push(d),t++}if(y.priority!==void 0){let l=y.
+priority;if(!(typeof l=="number"&&!(l%1)&&!isNaN(l)&&isFinite(l))){const d={instancePath:s+"/"+f+"/priority",keyword:"ty\
+pe"};e===null?e=[d]:e.push(d),t++}if(typeof l=="number"&&isFinite(l)){if(l>4294967295||isNaN(l)){const d={instancePath:s+
+"/"+f+"/priority",keyword:"maximum"};e===null?e=[d]:e.push(d),t++}if(l<0||isNaN(l)){const d={instancePath:s+"/"+f+"/prio\
+rity",keyword:"minimum"};e===null?e=[d]:e.push(d),t++}}}if(y.family!==void 0){let l=y.family;if(!(l==="ipv4"||l==="ipv6")){
+const d={instancePath:s+"/"+f+"/family",keyword:"enum"};e===null?e=[d]:e.push(d),t++}}if(y.from!==void 0&&typeof y.from!=
+"string"){const l={instancePath:s+"/"+f+"/from",keyword:"type"};e===null?e=[l]:e.push(l),t++}if(y.to!==void 0&&typeof y.
+to!="string"){const l={instancePath:s+"/"+f+"/to",keyword:"type"};e===null?e=[l]:e.push(l),t++}if(y.iif!==void 0&&typeof y.
+iif!="string"){const l={instancePath:s+"/"+f+"/iif",keyword:"type"};e===null?e=[l]:e.push(l),t++}if(y.oif!==void 0&&typeof y.
+oif!="string"){const l={instancePath:s+"/"+f+"/oif",keyword:"type"};e===null?e=[l]:e.push(l),t++}if(y.fwmark!==void 0){let l=y.
+fwmark;const d=t;let h=!1;const x=t;if(!(typeof l=="number"&&!(l%1)&&!isNaN(l)&&isFinite(l))){const a={instancePath:s+"/"+
+f+"/fwmark",keyword:"type"};e===null?e=[a]:e.push(a),t++}if(typeof l=="number"&&isFinite(l)){if(l>4294967295||isNaN(l)){
+const a={instancePath:s+"/"+f+"/fwmark",keyword:"maximum"};e===null?e=[a]:e.push(a),t++}if(l<0||isNaN(l)){const a={instancePath:s+
+"/"+f+"/fwmark",keyword:"minimum"};e===null?e=[a]:e.push(a),t++}}var r=x===t;if(h=h||r,!h){const a=t;if(typeof l=="strin\
+g"){if(!ee.test(l)){const b={instancePath:s+"/"+f+"/fwmark",keyword:"pattern",params:{pattern:"^0[xX][0-9A-Fa-f]{1,8}$"}};
+e===null?e=[b]:e.push(b),t++}}else{const b={instancePath:s+"/"+f+"/fwmark",keyword:"type"};e===null?e=[b]:e.push(b),t++}
+var r=a===t;h=h||r}if(h)t=d,e!==null&&(d?e.length=d:e=null);else{const a={instancePath:s+"/"+f+"/fwmark",keyword:"anyOf",
+params:{}};e===null?e=[a]:e.push(a),t++}}if(y.fwmask!==void 0){let l=y.fwmask;const d=t;let h=!1;const x=t;if(!(typeof l==
+"number"&&!(l%1)&&!isNaN(l)&&isFinite(l))){const a={instancePath:s+"/"+f+"/fwmask",keyword:"type"};e===null?e=[a]:e.push(
+a),t++}if(typeof l=="number"&&isFinite(l)){if(l>4294967295||isNaN(l)){const a={instancePath:s+"/"+f+"/fwmask",keyword:"m\
+aximum"};e===null?e=[a]:e.push(a),t++}if(l<0||isNaN(l)){const a={instancePath:s+"/"+f+"/fwmask",keyword:"minimum"};e===null?
+e=[a]:e.push(a),t++}}var i=x===t;if(h=h||i,!h){const a=t;if(typeof l=="string"){if(!ee.test(l)){const b={instancePath:s+
+"/"+f+"/fwmask",keyword:"pattern",params:{pattern:"^0[xX][0-9A-Fa-f]{1,8}$"}};e===null?e=[b]:e.push(b),t++}}else{const b={
+instancePath:s+"/"+f+"/fwmask",keyword:"type"};e===null?e=[b]:e.push(b),t++}var i=a===t;h=h||i}if(h)t=d,e!==null&&(d?e.length=
+d:e=null);else{const a={instancePath:s+"/"+f+"/fwmask",keyword:"anyOf",params:{}};e===null?e=[a]:e.push(a),t++}}if(y.tos!==
+void 0){let l=y.tos;if(!(typeof l=="number"&&!(l%1)&&!isNaN(l)&&isFinite(l))){const d={instancePath:s+"/"+f+"/tos",keyword:"\
+type"};e===null?e=[d]:e.push(d),t++}if(typeof l=="number"&&isFinite(l)){if(l>252||isNaN(l)){const h={instancePath:s+"/"+
+f+"/tos",keyword:"maximum"};e===null?e=[h]:e.push(h),t++}if(l<0||isNaN(l)){const h={instancePath:s+"/"+f+"/tos",keyword:"\
+minimum"};e===null?e=[h]:e.push(h),t++}let d;if(d=l/4,d!==parseInt(d)){const h={instancePath:s+"/"+f+"/tos",keyword:"mul\
+tipleOf"};e===null?e=[h]:e.push(h),t++}}}if(y.ipProto!==void 0){let l=y.ipProto;const d=t;let h=!1;const x=t;if(!(typeof l==
+"number"&&!(l%1)&&!isNaN(l)&&isFinite(l))){const a={instancePath:s+"/"+f+"/ipProto",keyword:"type"};e===null?e=[a]:e.push(
+a),t++}if(typeof l=="number"&&isFinite(l)){if(l>255||isNaN(l)){const a={instancePath:s+"/"+f+"/ipProto",keyword:"maximum"};
+e===null?e=[a]:e.push(a),t++}if(l<1||isNaN(l)){const a={instancePath:s+"/"+f+"/ipProto",keyword:"minimum"};e===null?e=[a]:
+e.push(a),t++}}var p=x===t;if(h=h||p,!h){const a=t;if(!(l==="icmp"||l==="igmp"||l==="ipip"||l==="tcp"||l==="udp"||l==="d\
+ccp"||l==="gre"||l==="esp"||l==="ah"||l==="ipv6-icmp"||l==="ospf"||l==="vrrp"||l==="sctp"||l==="udplite")){const b={instancePath:s+
+"/"+f+"/ipProto",keyword:"enum"};e===null?e=[b]:e.push(b),t++}var p=a===t;h=h||p}if(h)t=d,e!==null&&(d?e.length=d:e=null);else{
+const a={instancePath:s+"/"+f+"/ipProto",keyword:"anyOf",params:{}};e===null?e=[a]:e.push(a),t++}}if(y.sport!==void 0){let l=y.
+sport;const d=t;let h=!1;const x=t;if(!(typeof l=="number"&&!(l%1)&&!isNaN(l)&&isFinite(l))){const a={instancePath:s+"/"+
+f+"/sport",keyword:"type"};e===null?e=[a]:e.push(a),t++}if(typeof l=="number"&&isFinite(l)){if(l>65534||isNaN(l)){const a={
+instancePath:s+"/"+f+"/sport",keyword:"maximum"};e===null?e=[a]:e.push(a),t++}if(l<1||isNaN(l)){const a={instancePath:s+
+"/"+f+"/sport",keyword:"minimum"};e===null?e=[a]:e.push(a),t++}}var m=x===t;if(h=h||m,!h){const a=t;if(typeof l=="string"){
+if(!A.test(l)){const b={instancePath:s+"/"+f+"/sport",keyword:"pattern",params:{pattern:"^[0-9]{1,10}-[0-9]{1,10}$"}};e===
+null?e=[b]:e.push(b),t++}}else{const b={instancePath:s+"/"+f+"/sport",keyword:"type"};e===null?e=[b]:e.push(b),t++}var m=a===
+t;h=h||m}if(h)t=d,e!==null&&(d?e.length=d:e=null);else{const a={instancePath:s+"/"+f+"/sport",keyword:"anyOf",params:{}};
+e===null?e=[a]:e.push(a),t++}}if(y.dport!==void 0){let l=y.dport;const d=t;let h=!1;const x=t;if(!(typeof l=="number"&&!(l%
+1)&&!isNaN(l)&&isFinite(l))){const a={instancePath:s+"/"+f+"/dport",keyword:"type"};e===null?e=[a]:e.push(a),t++}if(typeof l==
+"number"&&isFinite(l)){if(l>65534||isNaN(l)){const a={instancePath:s+"/"+f+"/dport",keyword:"maximum"};e===null?e=[a]:e.
+push(a),t++}if(l<1||isNaN(l)){const a={instancePath:s+"/"+f+"/dport",keyword:"minimum"};e===null?e=[a]:e.push(a),t++}}var o=x===
+t;if(h=h||o,!h){const a=t;if(typeof l=="string"){if(!A.test(l)){const b={instancePath:s+"/"+f+"/dport",keyword:"pattern",
+params:{pattern:"^[0-9]{1,10}-[0-9]{1,10}$"}};e===null?e=[b]:e.push(b),t++}}else{const b={instancePath:s+"/"+f+"/dport",
+keyword:"type"};e===null?e=[b]:e.push(b),t++}var o=a===t;h=h||o}if(h)t=d,e!==null&&(d?e.length=d:e=null);else{const a={instancePath:s+
+"/"+f+"/dport",keyword:"anyOf",params:{}};e===null?e=[a]:e.push(a),t++}}if(y.uidRange!==void 0){let l=y.uidRange;const d=t;
+let h=!1;const x=t;if(!(typeof l=="number"&&!(l%1)&&!isNaN(l)&&isFinite(l))){const a={instancePath:s+"/"+f+"/uidRange",keyword:"\
+type"};e===null?e=[a]:e.push(a),t++}if(typeof l=="number"&&isFinite(l)){if(l>4294967294||isNaN(l)){const a={instancePath:s+
+"/"+f+"/uidRange",keyword:"maximum"};e===null?e=[a]:e.push(a),t++}if(l<0||isNaN(l)){const a={instancePath:s+"/"+f+"/uidR\
+ange",keyword:"minimum"};e===null?e=[a]:e.push(a),t++}}var u=x===t;if(h=h||u,!h){const a=t;if(typeof l=="string"){if(!A.
+test(l)){const b={instancePath:s+"/"+f+"/uidRange",keyword:"pattern",params:{pattern:"^[0-9]{1,10}-[0-9]{1,10}$"}};e===null?
+e=[b]:e.push(b),t++}}else{const b={instancePath:s+"/"+f+"/uidRange",keyword:"type"};e===null?e=[b]:e.push(b),t++}var u=a===
+t;h=h||u}if(h)t=d,e!==null&&(d?e.length=d:e=null);else{const a={instancePath:s+"/"+f+"/uidRange",keyword:"anyOf",params:{}};
+e===null?e=[a]:e.push(a),t++}}if(y.l3mdev!==void 0&&typeof y.l3mdev!="boolean"){const l={instancePath:s+"/"+f+"/l3mdev",
+keyword:"type"};e===null?e=[l]:e.push(l),t++}if(y.invert!==void 0&&typeof y.invert!="boolean"){const l={instancePath:s+"\
+/"+f+"/invert",keyword:"type"};e===null?e=[l]:e.push(l),t++}if(y.suppressPrefixLength!==void 0){let l=y.suppressPrefixLength;
+if(!(typeof l=="number"&&!(l%1)&&!isNaN(l)&&isFinite(l))){const d={instancePath:s+"/"+f+"/suppressPrefixLength",keyword:"\
+type"};e===null?e=[d]:e.push(d),t++}if(typeof l=="number"&&isFinite(l)){if(l>128||isNaN(l)){const d={instancePath:s+"/"+
+f+"/suppressPrefixLength",keyword:"maximum"};e===null?e=[d]:e.push(d),t++}if(l<0||isNaN(l)){const d={instancePath:s+"/"+
+f+"/suppressPrefixLength",keyword:"minimum"};e===null?e=[d]:e.push(d),t++}}}if(y.table!==void 0){let l=y.table;const d=t;
+let h=!1;const x=t;if(!(typeof l=="number"&&!(l%1)&&!isNaN(l)&&isFinite(l))){const a={instancePath:s+"/"+f+"/table",keyword:"\
+type"};e===null?e=[a]:e.push(a),t++}if(typeof l=="number"&&isFinite(l)){if(l>4294967295||isNaN(l)){const a={instancePath:s+
+"/"+f+"/table",keyword:"maximum"};e===null?e=[a]:e.push(a),t++}if(l<1||isNaN(l)){const a={instancePath:s+"/"+f+"/table",
+keyword:"minimum"};e===null?e=[a]:e.push(a),t++}}var k=x===t;if(h=h||k,!h){const a=t;if(!(l==="main"||l==="local"||l==="\
+default")){const b={instancePath:s+"/"+f+"/table",keyword:"enum"};e===null?e=[b]:e.push(b),t++}var k=a===t;h=h||k}if(h)t=
+d,e!==null&&(d?e.length=d:e=null);else{const a={instancePath:s+"/"+f+"/table",keyword:"anyOf",params:{}};e===null?e=[a]:
+e.push(a),t++}}if(y.action!==void 0){let l=y.action;if(!(l==="lookup"||l==="goto"||l==="nop"||l==="blackhole"||l==="unre\
+achable"||l==="prohibit")){const d={instancePath:s+"/"+f+"/action",keyword:"enum"};e===null?e=[d]:e.push(d),t++}}if(y.goto!==
+void 0){let l=y.goto;if(!(typeof l=="number"&&!(l%1)&&!isNaN(l)&&isFinite(l))){const d={instancePath:s+"/"+f+"/goto",keyword:"\
+type"};e===null?e=[d]:e.push(d),t++}if(typeof l=="number"&&isFinite(l)){if(l>4294967295||isNaN(l)){const d={instancePath:s+
+"/"+f+"/goto",keyword:"maximum"};e===null?e=[d]:e.push(d),t++}if(l<0||isNaN(l)){const d={instancePath:s+"/"+f+"/goto",keyword:"\
+minimum"};e===null?e=[d]:e.push(d),t++}}}if(y.absent!==void 0&&typeof y.absent!="boolean"){const l={instancePath:s+"/"+f+
+"/absent",keyword:"type"};e===null?e=[l]:e.push(l),t++}}else{const l={instancePath:s+"/"+f,keyword:"type"};e===null?e=[l]:
+e.push(l),t++}}}else{const g={instancePath:s,keyword:"type"};e===null?e=[g]:e.push(g),t++}return ke.errors=e,t===0}function Re(n,{
+instancePath:s="",parentData:w,parentDataProperty:N,rootData:c=n}={}){let e=null,t=0;if(n&&typeof n=="object"&&!Array.isArray(
+n)){if(n.jsonSchemaVersions===void 0){const r={instancePath:s,keyword:"required",params:{missingProperty:"jsonSchemaVers\
+ions"}};e===null?e=[r]:e.push(r),t++}n.jsonSchemaVersions!==void 0&&(de(n.jsonSchemaVersions,{instancePath:s+"/jsonSchem\
+aVersions",parentData:n,parentDataProperty:"jsonSchemaVersions",rootData:c})||(e=e===null?de.errors:e.concat(de.errors),
+t=e.length)),n.link!==void 0&&(ce(n.link,{instancePath:s+"/link",parentData:n,parentDataProperty:"link",rootData:c})||(e=
+e===null?ce.errors:e.concat(ce.errors),t=e.length)),n.addresses!==void 0&&(he(n.addresses,{instancePath:s+"/addresses",parentData:n,
+parentDataProperty:"addresses",rootData:c})||(e=e===null?he.errors:e.concat(he.errors),t=e.length)),n.routes!==void 0&&(ge(
+n.routes,{instancePath:s+"/routes",parentData:n,parentDataProperty:"routes",rootData:c})||(e=e===null?ge.errors:e.concat(
+ge.errors),t=e.length)),n.rules!==void 0&&(ke(n.rules,{instancePath:s+"/rules",parentData:n,parentDataProperty:"rules",rootData:c})||
+(e=e===null?ke.errors:e.concat(ke.errors),t=e.length))}else{const r={instancePath:s,keyword:"type"};e===null?e=[r]:e.push(
+r),t++}return Re.errors=e,t===0}const or=Ee,ri={$schema:"http://json-schema.org/draft-07/schema#",version:"macvlan-1",type:"\
+object",properties:{macvlan:{$ref:"#/definitions/macvlan"},macvtap:{$ref:"#/definitions/macvtap"},ipvlan:{$ref:"#/defini\
+tions/ipvlan"}},definitions:{macvlan:{type:"object",properties:{mode:{enum:["private","vepa","bridge","passthru"]}}},macvtap:{
+type:"object",properties:{mode:{enum:["private","vepa","bridge","passthru"]}}},ipvlan:{type:"object",properties:{mode:{enum:[
+"l2","l3","l3s"]},flags:{enum:["bridge","private","vepa"]}}}}},ii={type:"object",properties:{mode:{enum:["private","vepa",
+"bridge","passthru"]}}};function be(n,{instancePath:s="",parentData:w,parentDataProperty:N,rootData:c=n}={}){let e=null,
+t=0;if(n&&typeof n=="object"&&!Array.isArray(n)){if(n.mode!==void 0){let r=n.mode;if(!(r==="private"||r==="vepa"||r==="b\
+ridge"||r==="passthru")){const i={instancePath:s+"/mode",keyword:"enum"};e===null?e=[i]:e.push(i),t++}}}else{const r={instancePath:s,
+keyword:"type"};e===null?e=[r]:e.push(r),t++}return be.errors=e,t===0}const ti={type:"object",properties:{mode:{enum:["p\
+rivate","vepa","bridge","passthru"]}}};function we(n,{instancePath:s="",parentData:w,parentDataProperty:N,rootData:c=n}={}){
+let e=null,t=0;if(n&&typeof n=="object"&&!Array.isArray(n)){if(n.mode!==void 0){let r=n.mode;if(!(r==="private"||r==="ve\
+pa"||r==="bridge"||r==="passthru")){const i={instancePath:s+"/mode",keyword:"enum"};e===null?e=[i]:e.push(i),t++}}}else{
+const r={instancePath:s,keyword:"type"};e===null?e=[r]:e.push(r),t++}return we.errors=e,t===0}const ni={type:"object",properties:{
+mode:{enum:["l2","l3","l3s"]},flags:{enum:["bridge","private","vepa"]}}};function Ne(n,{instancePath:s="",parentData:w,parentDataProperty:N,
+rootData:c=n}={}){let e=null,t=0;if(n&&typeof n=="object"&&!Array.isArray(n)){if(n.mode!==void 0){let r=n.mode;if(!(r===
+"l2"||r==="l3"||r==="l3s")){const i={instancePath:s+"/mode",keyword:"enum"};e===null?e=[i]:e.push(i),t++}}if(n.flags!==void 0){
+let r=n.flags;if(!(r==="bridge"||r==="private"||r==="vepa")){const i={instancePath:s+"/flags",keyword:"enum"};e===null?e=
+[i]:e.push(i),t++}}}else{const r={instancePath:s,keyword:"type"};e===null?e=[r]:e.push(r),t++}return Ne.errors=e,t===0}function Ee(n,{
+instancePath:s="",parentData:w,parentDataProperty:N,rootData:c=n}={}){let e=null,t=0;if(n&&typeof n=="object"&&!Array.isArray(
+n))n.macvlan!==void 0&&(be(n.macvlan,{instancePath:s+"/macvlan",parentData:n,parentDataProperty:"macvlan",rootData:c})||
+(e=e===null?be.errors:e.concat(be.errors),t=e.length)),n.macvtap!==void 0&&(we(n.macvtap,{instancePath:s+"/macvtap",parentData:n,
+parentDataProperty:"macvtap",rootData:c})||(e=e===null?we.errors:e.concat(we.errors),t=e.length)),n.ipvlan!==void 0&&(Ne(
+n.ipvlan,{instancePath:s+"/ipvlan",parentData:n,parentDataProperty:"ipvlan",rootData:c})||(e=e===null?Ne.errors:e.concat(
+Ne.errors),t=e.length));else{const r={instancePath:s,keyword:"type"};e===null?e=[r]:e.push(r),t++}return Ee.errors=e,t===
+0}const lr=_e,si={$schema:"http://json-schema.org/draft-07/schema#",version:"overlay-1",type:"object",properties:{vxlan:{
+$ref:"#/definitions/vxlan"},geneve:{$ref:"#/definitions/geneve"}},definitions:{vxlan:{type:"object",required:["id"],properties:{
+id:{type:"integer",minimum:0,maximum:16777215},remote:{type:"string"},local:{type:"string"},dstPort:{type:"integer",minimum:1,
+maximum:65535},ttl:{type:"integer",minimum:0,maximum:255},tos:{type:"integer",minimum:0,maximum:255},learning:{type:"boo\
+lean"},ageing:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},proxy:{type:"boolean"},l2miss:{type:"boole\
+an"},l3miss:{type:"boolean"},udpChecksum:{type:"boolean"}}},geneve:{type:"object",required:["id","remote"],properties:{id:{
+type:"integer",minimum:0,maximum:16777215},remote:{type:"string"},dstPort:{type:"integer",minimum:1,maximum:65535},ttl:{
+type:"integer",minimum:0,maximum:255},tos:{type:"integer",minimum:0,maximum:255}}}}},oi={type:"object",required:["id"],properties:{
+id:{type:"integer",minimum:0,maximum:16777215},remote:{type:"string"},local:{type:"string"},dstPort:{type:"integer",minimum:1,
+maximum:65535},ttl:{type:"integer",minimum:0,maximum:255},tos:{type:"integer",minimum:0,maximum:255},learning:{type:"boo\
+lean"},ageing:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},proxy:{type:"boolean"},l2miss:{type:"boole\
+an"},l3miss:{type:"boolean"},udpChecksum:{type:"boolean"}}};function ve(n,{instancePath:s="",parentData:w,parentDataProperty:N,
+rootData:c=n}={}){let e=null,t=0;if(n&&typeof n=="object"&&!Array.isArray(n)){if(n.id===void 0){const r={instancePath:s,
+keyword:"required",params:{missingProperty:"id"}};e===null?e=[r]:e.push(r),t++}if(n.id!==void 0){let r=n.id;if(!(typeof r==
+"number"&&!(r%1)&&!isNaN(r)&&isFinite(r))){const i={instancePath:s+"/id",keyword:"type"};e===null?e=[i]:e.push(i),t++}if(typeof r==
+"number"&&isFinite(r)){if(r>16777215||isNaN(r)){const i={instancePath:s+"/id",keyword:"maximum"};e===null?e=[i]:e.push(i),
+t++}if(r<0||isNaN(r)){const i={instancePath:s+"/id",keyword:"minimum"};e===null?e=[i]:e.push(i),t++}}}if(n.remote!==void 0&&
+typeof n.remote!="string"){const r={instancePath:s+"/remote",keyword:"type"};e===null?e=[r]:e.push(r),t++}if(n.local!==void 0&&
+typeof n.local!="string"){const r={instancePath:s+"/local",keyword:"type"};e===null?e=[r]:e.push(r),t++}if(n.dstPort!==void 0){
+let r=n.dstPort;if(!(typeof r=="number"&&!(r%1)&&!isNaN(r)&&isFinite(r))){const i={instancePath:s+"/dstPort",keyword:"ty\
+pe"};e===null?e=[i]:e.push(i),t++}if(typeof r=="number"&&isFinite(r)){if(r>65535||isNaN(r)){const i={instancePath:s+"/ds\
+tPort",keyword:"maximum"};e===null?e=[i]:e.push(i),t++}if(r<1||isNaN(r)){const i={instancePath:s+"/dstPort",keyword:"min\
+imum"};e===null?e=[i]:e.push(i),t++}}}if(n.ttl!==void 0){let r=n.ttl;if(!(typeof r=="number"&&!(r%1)&&!isNaN(r)&&isFinite(
+r))){const i={instancePath:s+"/ttl",keyword:"type"};e===null?e=[i]:e.push(i),t++}if(typeof r=="number"&&isFinite(r)){if(r>
+255||isNaN(r)){const i={instancePath:s+"/ttl",keyword:"maximum"};e===null?e=[i]:e.push(i),t++}if(r<0||isNaN(r)){const i={
+instancePath:s+"/ttl",keyword:"minimum"};e===null?e=[i]:e.push(i),t++}}}if(n.tos!==void 0){let r=n.tos;if(!(typeof r=="n\
+umber"&&!(r%1)&&!isNaN(r)&&isFinite(r))){const i={instancePath:s+"/tos",keyword:"type"};e===null?e=[i]:e.push(i),t++}if(typeof r==
+"number"&&isFinite(r)){if(r>255||isNaN(r)){const i={instancePath:s+"/tos",keyword:"maximum"};e===null?e=[i]:e.push(i),t++}
+if(r<0||isNaN(r)){const i={instancePath:s+"/tos",keyword:"minimum"};e===null?e=[i]:e.push(i),t++}}}if(n.learning!==void 0&&
+typeof n.learning!="boolean"){const r={instancePath:s+"/learning",keyword:"type"};e===null?e=[r]:e.push(r),t++}if(n.ageing!==
+void 0){let r=n.ageing;if(typeof r=="string"){if(!v.test(r)){const i={instancePath:s+"/ageing",keyword:"pattern",params:{
+pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?e=[i]:e.push(i),t++}}else{const i={instancePath:s+"/ageing",keyword:"\
+type"};e===null?e=[i]:e.push(i),t++}}if(n.proxy!==void 0&&typeof n.proxy!="boolean"){const r={instancePath:s+"/proxy",keyword:"\
+type"};e===null?e=[r]:e.push(r),t++}if(n.l2miss!==void 0&&typeof n.l2miss!="boolean"){const r={instancePath:s+"/l2miss",
+keyword:"type"};e===null?e=[r]:e.push(r),t++}if(n.l3miss!==void 0&&typeof n.l3miss!="boolean"){const r={instancePath:s+"\
+/l3miss",keyword:"type"};e===null?e=[r]:e.push(r),t++}if(n.udpChecksum!==void 0&&typeof n.udpChecksum!="boolean"){const r={
+instancePath:s+"/udpChecksum",keyword:"type"};e===null?e=[r]:e.push(r),t++}}else{const r={instancePath:s,keyword:"type"};
+e===null?e=[r]:e.push(r),t++}return ve.errors=e,t===0}const li={type:"object",required:["id","remote"],properties:{id:{type:"\
+integer",minimum:0,maximum:16777215},remote:{type:"string"},dstPort:{type:"integer",minimum:1,maximum:65535},ttl:{type:"\
+integer",minimum:0,maximum:255},tos:{type:"integer",minimum:0,maximum:255}}};function xe(n,{instancePath:s="",parentData:w,
+parentDataProperty:N,rootData:c=n}={}){let e=null,t=0;if(n&&typeof n=="object"&&!Array.isArray(n)){if(n.id===void 0){const r={
+instancePath:s,keyword:"required",params:{missingProperty:"id"}};e===null?e=[r]:e.push(r),t++}if(n.remote===void 0){const r={
+instancePath:s,keyword:"required",params:{missingProperty:"remote"}};e===null?e=[r]:e.push(r),t++}if(n.id!==void 0){let r=n.
+id;if(!(typeof r=="number"&&!(r%1)&&!isNaN(r)&&isFinite(r))){const i={instancePath:s+"/id",keyword:"type"};e===null?e=[i]:
+e.push(i),t++}if(typeof r=="number"&&isFinite(r)){if(r>16777215||isNaN(r)){const i={instancePath:s+"/id",keyword:"maximu\
+m"};e===null?e=[i]:e.push(i),t++}if(r<0||isNaN(r)){const i={instancePath:s+"/id",keyword:"minimum"};e===null?e=[i]:e.push(
+i),t++}}}if(n.remote!==void 0&&typeof n.remote!="string"){const r={instancePath:s+"/remote",keyword:"type"};e===null?e=[
+r]:e.push(r),t++}if(n.dstPort!==void 0){let r=n.dstPort;if(!(typeof r=="number"&&!(r%1)&&!isNaN(r)&&isFinite(r))){const i={
+instancePath:s+"/dstPort",keyword:"type"};e===null?e=[i]:e.push(i),t++}if(typeof r=="number"&&isFinite(r)){if(r>65535||isNaN(
+r)){const i={instancePath:s+"/dstPort",keyword:"maximum"};e===null?e=[i]:e.push(i),t++}if(r<1||isNaN(r)){const i={instancePath:s+
+"/dstPort",keyword:"minimum"};e===null?e=[i]:e.push(i),t++}}}if(n.ttl!==void 0){let r=n.ttl;if(!(typeof r=="number"&&!(r%
+1)&&!isNaN(r)&&isFinite(r))){const i={instancePath:s+"/ttl",keyword:"type"};e===null?e=[i]:e.push(i),t++}if(typeof r=="n\
+umber"&&isFinite(r)){if(r>255||isNaN(r)){const i={instancePath:s+"/ttl",keyword:"maximum"};e===null?e=[i]:e.push(i),t++}
+if(r<0||isNaN(r)){const i={instancePath:s+"/ttl",keyword:"minimum"};e===null?e=[i]:e.push(i),t++}}}if(n.tos!==void 0){let r=n.
+tos;if(!(typeof r=="number"&&!(r%1)&&!isNaN(r)&&isFinite(r))){const i={instancePath:s+"/tos",keyword:"type"};e===null?e=
+[i]:e.push(i),t++}if(typeof r=="number"&&isFinite(r)){if(r>255||isNaN(r)){const i={instancePath:s+"/tos",keyword:"maximu\
+m"};e===null?e=[i]:e.push(i),t++}if(r<0||isNaN(r)){const i={instancePath:s+"/tos",keyword:"minimum"};e===null?e=[i]:e.push(
+i),t++}}}}else{const r={instancePath:s,keyword:"type"};e===null?e=[r]:e.push(r),t++}return xe.errors=e,t===0}function _e(n,{
+instancePath:s="",parentData:w,parentDataProperty:N,rootData:c=n}={}){let e=null,t=0;if(n&&typeof n=="object"&&!Array.isArray(
+n))n.vxlan!==void 0&&(ve(n.vxlan,{instancePath:s+"/vxlan",parentData:n,parentDataProperty:"vxlan",rootData:c})||(e=e===null?
+ve.errors:e.concat(ve.errors),t=e.length)),n.geneve!==void 0&&(xe(n.geneve,{instancePath:s+"/geneve",parentData:n,parentDataProperty:"\
+geneve",rootData:c})||(e=e===null?xe.errors:e.concat(xe.errors),t=e.length));else{const r={instancePath:s,keyword:"type"};
+e===null?e=[r]:e.push(r),t++}return _e.errors=e,t===0}const pr=Te,pi={$schema:"http://json-schema.org/draft-07/schema#",
+version:"tunnel-1",type:"object",properties:{gre:{$ref:"#/definitions/gre"},gretap:{$ref:"#/definitions/gretap"},ipip:{$ref:"\
+#/definitions/ipip"},sit:{$ref:"#/definitions/sit"},ip6tnl:{$ref:"#/definitions/ip6tnl"}},definitions:{gre:{type:"object",
+required:["remote"],properties:{local:{type:"string"},remote:{type:"string"},key:{type:"integer",minimum:1,maximum:4294967295},
+ttl:{type:"integer",minimum:0,maximum:255},tos:{type:"integer",minimum:0,maximum:255}}},gretap:{type:"object",required:[
+"remote"],properties:{local:{type:"string"},remote:{type:"string"},key:{type:"integer",minimum:1,maximum:4294967295},ttl:{
+type:"integer",minimum:0,maximum:255},tos:{type:"integer",minimum:0,maximum:255}}},ipip:{type:"object",required:["remote"],
+properties:{local:{type:"string"},remote:{type:"string"},ttl:{type:"integer",minimum:0,maximum:255},tos:{type:"integer",
+minimum:0,maximum:255}}},sit:{type:"object",required:["remote"],properties:{local:{type:"string"},remote:{type:"string"},
+ttl:{type:"integer",minimum:0,maximum:255},tos:{type:"integer",minimum:0,maximum:255}}},ip6tnl:{type:"object",required:[
+"remote"],properties:{local:{type:"string"},remote:{type:"string"},mode:{enum:["any","ipip6","ip6ip6"]},hopLimit:{type:"\
+integer",minimum:1,maximum:255},encapLimit:{type:"integer",minimum:0,maximum:255}}}}},ui={type:"object",required:["remot\
+e"],properties:{local:{type:"string"},remote:{type:"string"},key:{type:"integer",minimum:1,maximum:4294967295},ttl:{type:"\
+integer",minimum:0,maximum:255},tos:{type:"integer",minimum:0,maximum:255}}};function Pe(n,{instancePath:s="",parentData:w,
+parentDataProperty:N,rootData:c=n}={}){let e=null,t=0;if(n&&typeof n=="object"&&!Array.isArray(n)){if(n.remote===void 0){
+const r={instancePath:s,keyword:"required",params:{missingProperty:"remote"}};e===null?e=[r]:e.push(r),t++}if(n.local!==
+void 0&&typeof n.local!="string"){const r={instancePath:s+"/local",keyword:"type"};e===null?e=[r]:e.push(r),t++}if(n.remote!==
+void 0&&typeof n.remote!="string"){const r={instancePath:s+"/remote",keyword:"type"};e===null?e=[r]:e.push(r),t++}if(n.key!==
+void 0){let r=n.key;if(!(typeof r=="number"&&!(r%1)&&!isNaN(r)&&isFinite(r))){const i={instancePath:s+"/key",keyword:"ty\
+pe"};e===null?e=[i]:e.push(i),t++}if(typeof r=="number"&&isFinite(r)){if(r>4294967295||isNaN(r)){const i={instancePath:s+
+"/key",keyword:"maximum"};e===null?e=[i]:e.push(i),t++}if(r<1||isNaN(r)){const i={instancePath:s+"/key",keyword:"minimum"};
+e===null?e=[i]:e.push(i),t++}}}if(n.ttl!==void 0){let r=n.ttl;if(!(typeof r=="number"&&!(r%1)&&!isNaN(r)&&isFinite(r))){
+const i={instancePath:s+"/ttl",keyword:"type"};e===null?e=[i]:e.push(i),t++}if(typeof r=="number"&&isFinite(r)){if(r>255||
+isNaN(r)){const i={instancePath:s+"/ttl",keyword:"maximum"};e===null?e=[i]:e.push(i),t++}if(r<0||isNaN(r)){const i={instancePath:s+
+"/ttl",keyword:"minimum"};e===null?e=[i]:e.push(i),t++}}}if(n.tos!==void 0){let r=n.tos;if(!(typeof r=="number"&&!(r%1)&&
+!isNaN(r)&&isFinite(r))){const i={instancePath:s+"/tos",keyword:"type"};e===null?e=[i]:e.push(i),t++}if(typeof r=="numbe\
+r"&&isFinite(r)){if(r>255||isNaN(r)){const i={instancePath:s+"/tos",keyword:"maximum"};e===null?e=[i]:e.push(i),t++}if(r<
+0||isNaN(r)){const i={instancePath:s+"/tos",keyword:"minimum"};e===null?e=[i]:e.push(i),t++}}}}else{const r={instancePath:s,
+keyword:"type"};e===null?e=[r]:e.push(r),t++}return Pe.errors=e,t===0}const mi={type:"object",required:["remote"],properties:{
+local:{type:"string"},remote:{type:"string"},key:{type:"integer",minimum:1,maximum:4294967295},ttl:{type:"integer",minimum:0,
+maximum:255},tos:{type:"integer",minimum:0,maximum:255}}};function Fe(n,{instancePath:s="",parentData:w,parentDataProperty:N,
+rootData:c=n}={}){let e=null,t=0;if(n&&typeof n=="object"&&!Array.isArray(n)){if(n.remote===void 0){const r={instancePath:s,
+keyword:"required",params:{missingProperty:"remote"}};e===null?e=[r]:e.push(r),t++}if(n.local!==void 0&&typeof n.local!=
+"string"){const r={instancePath:s+"/local",keyword:"type"};e===null?e=[r]:e.push(r),t++}if(n.remote!==void 0&&typeof n.remote!=
+"string"){const r={instancePath:s+"/remote",keyword:"type"};e===null?e=[r]:e.push(r),t++}if(n.key!==void 0){let r=n.key;
+if(!(typeof r=="number"&&!(r%1)&&!isNaN(r)&&isFinite(r))){const i={instancePath:s+"/key",keyword:"type"};e===null?e=[i]:
+e.push(i),t++}if(typeof r=="number"&&isFinite(r)){if(r>4294967295||isNaN(r)){const i={instancePath:s+"/key",keyword:"max\
+imum"};e===null?e=[i]:e.push(i),t++}if(r<1||isNaN(r)){const i={instancePath:s+"/key",keyword:"minimum"};e===null?e=[i]:e.
+push(i),t++}}}if(n.ttl!==void 0){let r=n.ttl;if(!(typeof r=="number"&&!(r%1)&&!isNaN(r)&&isFinite(r))){const i={instancePath:s+
+"/ttl",keyword:"type"};e===null?e=[i]:e.push(i),t++}if(typeof r=="number"&&isFinite(r)){if(r>255||isNaN(r)){const i={instancePath:s+
+"/ttl",keyword:"maximum"};e===null?e=[i]:e.push(i),t++}if(r<0||isNaN(r)){const i={instancePath:s+"/ttl",keyword:"minimum"};
+e===null?e=[i]:e.push(i),t++}}}if(n.tos!==void 0){let r=n.tos;if(!(typeof r=="number"&&!(r%1)&&!isNaN(r)&&isFinite(r))){
+const i={instancePath:s+"/tos",keyword:"type"};e===null?e=[i]:e.push(i),t++}if(typeof r=="number"&&isFinite(r)){if(r>255||
+isNaN(r)){const i={instancePath:s+"/tos",keyword:"maximum"};e===null?e=[i]:e.push(i),t++}if(r<0||isNaN(r)){const i={instancePath:s+
+"/tos",keyword:"minimum"};e===null?e=[i]:e.push(i),t++}}}}else{const r={instancePath:s,keyword:"type"};e===null?e=[r]:e.
+push(r),t++}return Fe.errors=e,t===0}const fi={type:"object",required:["remote"],properties:{local:{type:"string"},remote:{
+type:"string"},ttl:{type:"integer",minimum:0,maximum:255},tos:{type:"integer",minimum:0,maximum:255}}};function Ae(n,{instancePath:s="",
+parentData:w,parentDataProperty:N,rootData:c=n}={}){let e=null,t=0;if(n&&typeof n=="object"&&!Array.isArray(n)){if(n.remote===
+void 0){const r={instancePath:s,keyword:"required",params:{missingProperty:"remote"}};e===null?e=[r]:e.push(r),t++}if(n.
+local!==void 0&&typeof n.local!="string"){const r={instancePath:s+"/local",keyword:"type"};e===null?e=[r]:e.push(r),t++}
+if(n.remote!==void 0&&typeof n.remote!="string"){const r={instancePath:s+"/remote",keyword:"type"};e===null?e=[r]:e.push(
+r),t++}if(n.ttl!==void 0){let r=n.ttl;if(!(typeof r=="number"&&!(r%1)&&!isNaN(r)&&isFinite(r))){const i={instancePath:s+
+"/ttl",keyword:"type"};e===null?e=[i]:e.push(i),t++}if(typeof r=="number"&&isFinite(r)){if(r>255||isNaN(r)){const i={instancePath:s+
+"/ttl",keyword:"maximum"};e===null?e=[i]:e.push(i),t++}if(r<0||isNaN(r)){const i={instancePath:s+"/ttl",keyword:"minimum"};
+e===null?e=[i]:e.push(i),t++}}}if(n.tos!==void 0){let r=n.tos;if(!(typeof r=="number"&&!(r%1)&&!isNaN(r)&&isFinite(r))){
+const i={instancePath:s+"/tos",keyword:"type"};e===null?e=[i]:e.push(i),t++}if(typeof r=="number"&&isFinite(r)){if(r>255||
+isNaN(r)){const i={instancePath:s+"/tos",keyword:"maximum"};e===null?e=[i]:e.push(i),t++}if(r<0||isNaN(r)){const i={instancePath:s+
+"/tos",keyword:"minimum"};e===null?e=[i]:e.push(i),t++}}}}else{const r={instancePath:s,keyword:"type"};e===null?e=[r]:e.
+push(r),t++}return Ae.errors=e,t===0}const ai={type:"object",required:["remote"],properties:{local:{type:"string"},remote:{
+type:"string"},ttl:{type:"integer",minimum:0,maximum:255},tos:{type:"integer",minimum:0,maximum:255}}};function De(n,{instancePath:s="",
+parentData:w,parentDataProperty:N,rootData:c=n}={}){let e=null,t=0;if(n&&typeof n=="object"&&!Array.isArray(n)){if(n.remote===
+void 0){const r={instancePath:s,keyword:"required",params:{missingProperty:"remote"}};e===null?e=[r]:e.push(r),t++}if(n.
+local!==void 0&&typeof n.local!="string"){const r={instancePath:s+"/local",keyword:"type"};e===null?e=[r]:e.push(r),t++}
+if(n.remote!==void 0&&typeof n.remote!="string"){const r={instancePath:s+"/remote",keyword:"type"};e===null?e=[r]:e.push(
+r),t++}if(n.ttl!==void 0){let r=n.ttl;if(!(typeof r=="number"&&!(r%1)&&!isNaN(r)&&isFinite(r))){const i={instancePath:s+
+"/ttl",keyword:"type"};e===null?e=[i]:e.push(i),t++}if(typeof r=="number"&&isFinite(r)){if(r>255||isNaN(r)){const i={instancePath:s+
+"/ttl",keyword:"maximum"};e===null?e=[i]:e.push(i),t++}if(r<0||isNaN(r)){const i={instancePath:s+"/ttl",keyword:"minimum"};
+e===null?e=[i]:e.push(i),t++}}}if(n.tos!==void 0){let r=n.tos;if(!(typeof r=="number"&&!(r%1)&&!isNaN(r)&&isFinite(r))){
+const i={instancePath:s+"/tos",keyword:"type"};e===null?e=[i]:e.push(i),t++}if(typeof r=="number"&&isFinite(r)){if(r>255||
+isNaN(r)){const i={instancePath:s+"/tos",keyword:"maximum"};e===null?e=[i]:e.push(i),t++}if(r<0||isNaN(r)){const i={instancePath:s+
+"/tos",keyword:"minimum"};e===null?e=[i]:e.push(i),t++}}}}else{const r={instancePath:s,keyword:"type"};e===null?e=[r]:e.
+push(r),t++}return De.errors=e,t===0}const yi={type:"object",required:["remote"],properties:{local:{type:"string"},remote:{
+type:"string"},mode:{enum:["any","ipip6","ip6ip6"]},hopLimit:{type:"integer",minimum:1,maximum:255},encapLimit:{type:"in\
+teger",minimum:0,maximum:255}}};function Ie(n,{instancePath:s="",parentData:w,parentDataProperty:N,rootData:c=n}={}){let e=null,
+t=0;if(n&&typeof n=="object"&&!Array.isArray(n)){if(n.remote===void 0){const r={instancePath:s,keyword:"required",params:{
+missingProperty:"remote"}};e===null?e=[r]:e.push(r),t++}if(n.local!==void 0&&typeof n.local!="string"){const r={instancePath:s+
+"/local",keyword:"type"};e===null?e=[r]:e.push(r),t++}if(n.remote!==void 0&&typeof n.remote!="string"){const r={instancePath:s+
+"/remote",keyword:"type"};e===null?e=[r]:e.push(r),t++}if(n.mode!==void 0){let r=n.mode;if(!(r==="any"||r==="ipip6"||r===
+"ip6ip6")){const i={instancePath:s+"/mode",keyword:"enum"};e===null?e=[i]:e.push(i),t++}}if(n.hopLimit!==void 0){let r=n.
+hopLimit;if(!(typeof r=="number"&&!(r%1)&&!isNaN(r)&&isFinite(r))){const i={instancePath:s+"/hopLimit",keyword:"type"};e===
+null?e=[i]:e.push(i),t++}if(typeof r=="number"&&isFinite(r)){if(r>255||isNaN(r)){const i={instancePath:s+"/hopLimit",keyword:"\
+maximum"};e===null?e=[i]:e.push(i),t++}if(r<1||isNaN(r)){const i={instancePath:s+"/hopLimit",keyword:"minimum"};e===null?
+e=[i]:e.push(i),t++}}}if(n.encapLimit!==void 0){let r=n.encapLimit;if(!(typeof r=="number"&&!(r%1)&&!isNaN(r)&&isFinite(
+r))){const i={instancePath:s+"/encapLimit",keyword:"type"};e===null?e=[i]:e.push(i),t++}if(typeof r=="number"&&isFinite(
+r)){if(r>255||isNaN(r)){const i={instancePath:s+"/encapLimit",keyword:"maximum"};e===null?e=[i]:e.push(i),t++}if(r<0||isNaN(
+r)){const i={instancePath:s+"/encapLimit",keyword:"minimum"};e===null?e=[i]:e.push(i),t++}}}}else{const r={instancePath:s,
+keyword:"type"};e===null?e=[r]:e.push(r),t++}return Ie.errors=e,t===0}function Te(n,{instancePath:s="",parentData:w,parentDataProperty:N,
+rootData:c=n}={}){let e=null,t=0;if(n&&typeof n=="object"&&!Array.isArray(n))n.gre!==void 0&&(Pe(n.gre,{instancePath:s+"\
+/gre",parentData:n,parentDataProperty:"gre",rootData:c})||(e=e===null?Pe.errors:e.concat(Pe.errors),t=e.length)),n.gretap!==
+void 0&&(Fe(n.gretap,{instancePath:s+"/gretap",parentData:n,parentDataProperty:"gretap",rootData:c})||(e=e===null?Fe.errors:
+e.concat(Fe.errors),t=e.length)),n.ipip!==void 0&&(Ae(n.ipip,{instancePath:s+"/ipip",parentData:n,parentDataProperty:"ip\
+ip",rootData:c})||(e=e===null?Ae.errors:e.concat(Ae.errors),t=e.length)),n.sit!==void 0&&(De(n.sit,{instancePath:s+"/sit",
+parentData:n,parentDataProperty:"sit",rootData:c})||(e=e===null?De.errors:e.concat(De.errors),t=e.length)),n.ip6tnl!==void 0&&
+(Ie(n.ip6tnl,{instancePath:s+"/ip6tnl",parentData:n,parentDataProperty:"ip6tnl",rootData:c})||(e=e===null?Ie.errors:e.concat(
+Ie.errors),t=e.length));else{const r={instancePath:s,keyword:"type"};e===null?e=[r]:e.push(r),t++}return Te.errors=e,t===
+0}const ur=Oe,di={$schema:"http://json-schema.org/draft-07/schema#",version:"veth-1",type:"object",properties:{veth:{$ref:"\
+#/definitions/veth"}},definitions:{veth:{type:"object",required:["peer"],properties:{peer:{type:"string"}}}}},ci={type:"\
+object",required:["peer"],properties:{peer:{type:"string"}}};function $e(n,{instancePath:s="",parentData:w,parentDataProperty:N,
+rootData:c=n}={}){let e=null,t=0;if(n&&typeof n=="object"&&!Array.isArray(n)){if(n.peer===void 0){const r={instancePath:s,
+keyword:"required",params:{missingProperty:"peer"}};e===null?e=[r]:e.push(r),t++}if(n.peer!==void 0&&typeof n.peer!="str\
+ing"){const r={instancePath:s+"/peer",keyword:"type"};e===null?e=[r]:e.push(r),t++}}else{const r={instancePath:s,keyword:"\
+type"};e===null?e=[r]:e.push(r),t++}return $e.errors=e,t===0}function Oe(n,{instancePath:s="",parentData:w,parentDataProperty:N,
+rootData:c=n}={}){let e=null,t=0;if(n&&typeof n=="object"&&!Array.isArray(n))n.veth!==void 0&&($e(n.veth,{instancePath:s+
+"/veth",parentData:n,parentDataProperty:"veth",rootData:c})||(e=e===null?$e.errors:e.concat($e.errors),t=e.length));else{
+const r={instancePath:s,keyword:"type"};e===null?e=[r]:e.push(r),t++}return Oe.errors=e,t===0}const mr=Ve,hi={$schema:"h\
+ttp://json-schema.org/draft-07/schema#",version:"vlan-1",type:"object",mustUnderstand:!0,properties:{vlan:{$ref:"#/defin\
+itions/vlan"}},definitions:{vlan:{type:"object",required:["id"],properties:{id:{type:"integer",minimum:0,maximum:4094},protocol:{
+enum:["802.1Q","802.1ad"]},reorderHeader:{type:"boolean"},gvrp:{type:"boolean"},mvrp:{type:"boolean"},looseBinding:{type:"\
+boolean"},bridgeBinding:{type:"boolean"},egressQosMap:{type:"array",maxItems:256,items:{type:"object",required:["from","\
+to"],properties:{from:{type:"integer",minimum:0,maximum:4294967295},to:{type:"integer",minimum:0,maximum:7}}}},ingressQosMap:{
+type:"array",maxItems:256,items:{type:"object",required:["from","to"],properties:{from:{type:"integer",minimum:0,maximum:7},
+to:{type:"integer",minimum:0,maximum:4294967295}}}}}}}},gi={type:"object",required:["id"],properties:{id:{type:"integer",
+minimum:0,maximum:4094},protocol:{enum:["802.1Q","802.1ad"]},reorderHeader:{type:"boolean"},gvrp:{type:"boolean"},mvrp:{
+type:"boolean"},looseBinding:{type:"boolean"},bridgeBinding:{type:"boolean"},egressQosMap:{type:"array",maxItems:256,items:{
+type:"object",required:["from","to"],properties:{from:{type:"integer",minimum:0,maximum:4294967295},to:{type:"integer",minimum:0,
+maximum:7}}}},ingressQosMap:{type:"array",maxItems:256,items:{type:"object",required:["from","to"],properties:{from:{type:"\
+integer",minimum:0,maximum:7},to:{type:"integer",minimum:0,maximum:4294967295}}}}}};function Me(n,{instancePath:s="",parentData:w,
+parentDataProperty:N,rootData:c=n}={}){let e=null,t=0;if(n&&typeof n=="object"&&!Array.isArray(n)){if(n.id===void 0){const r={
+instancePath:s,keyword:"required",params:{missingProperty:"id"}};e===null?e=[r]:e.push(r),t++}if(n.id!==void 0){let r=n.
+id;if(!(typeof r=="number"&&!(r%1)&&!isNaN(r)&&isFinite(r))){const i={instancePath:s+"/id",keyword:"type"};e===null?e=[i]:
+e.push(i),t++}if(typeof r=="number"&&isFinite(r)){if(r>4094||isNaN(r)){const i={instancePath:s+"/id",keyword:"maximum"};
+e===null?e=[i]:e.push(i),t++}if(r<0||isNaN(r)){const i={instancePath:s+"/id",keyword:"minimum"};e===null?e=[i]:e.push(i),
+t++}}}if(n.protocol!==void 0){let r=n.protocol;if(!(r==="802.1Q"||r==="802.1ad")){const i={instancePath:s+"/protocol",keyword:"\
+enum"};e===null?e=[i]:e.push(i),t++}}if(n.reorderHeader!==void 0&&typeof n.reorderHeader!="boolean"){const r={instancePath:s+
+"/reorderHeader",keyword:"type"};e===null?e=[r]:e.push(r),t++}if(n.gvrp!==void 0&&typeof n.gvrp!="boolean"){const r={instancePath:s+
+"/gvrp",keyword:"type"};e===null?e=[r]:e.push(r),t++}if(n.mvrp!==void 0&&typeof n.mvrp!="boolean"){const r={instancePath:s+
+"/mvrp",keyword:"type"};e===null?e=[r]:e.push(r),t++}if(n.looseBinding!==void 0&&typeof n.looseBinding!="boolean"){const r={
+instancePath:s+"/looseBinding",keyword:"type"};e===null?e=[r]:e.push(r),t++}if(n.bridgeBinding!==void 0&&typeof n.bridgeBinding!=
+"boolean"){const r={instancePath:s+"/bridgeBinding",keyword:"type"};e===null?e=[r]:e.push(r),t++}if(n.egressQosMap!==void 0){
+let r=n.egressQosMap;if(Array.isArray(r)){if(r.length>256){const p={instancePath:s+"/egressQosMap",keyword:"maxItems"};e===
+null?e=[p]:e.push(p),t++}const i=r.length;for(let p=0;p<i;p++){let m=r[p];if(m&&typeof m=="object"&&!Array.isArray(m)){if(m.
+from===void 0){const o={instancePath:s+"/egressQosMap/"+p,keyword:"required",params:{missingProperty:"from"}};e===null?e=
+[o]:e.push(o),t++}if(m.to===void 0){const o={instancePath:s+"/egressQosMap/"+p,keyword:"required",params:{missingProperty:"\
+to"}};e===null?e=[o]:e.push(o),t++}if(m.from!==void 0){let o=m.from;if(!(typeof o=="number"&&!(o%1)&&!isNaN(o)&&isFinite(
+o))){const u={instancePath:s+"/egressQosMap/"+p+"/from",keyword:"type"};e===null?e=[u]:e.push(u),t++}if(typeof o=="numbe\
+r"&&isFinite(o)){if(o>4294967295||isNaN(o)){const u={instancePath:s+"/egressQosMap/"+p+"/from",keyword:"maximum"};e===null?
+e=[u]:e.push(u),t++}if(o<0||isNaN(o)){const u={instancePath:s+"/egressQosMap/"+p+"/from",keyword:"minimum"};e===null?e=[
+u]:e.push(u),t++}}}if(m.to!==void 0){let o=m.to;if(!(typeof o=="number"&&!(o%1)&&!isNaN(o)&&isFinite(o))){const u={instancePath:s+
+"/egressQosMap/"+p+"/to",keyword:"type"};e===null?e=[u]:e.push(u),t++}if(typeof o=="number"&&isFinite(o)){if(o>7||isNaN(
+o)){const u={instancePath:s+"/egressQosMap/"+p+"/to",keyword:"maximum"};e===null?e=[u]:e.push(u),t++}if(o<0||isNaN(o)){const u={
+instancePath:s+"/egressQosMap/"+p+"/to",keyword:"minimum"};e===null?e=[u]:e.push(u),t++}}}}else{const o={instancePath:s+
+"/egressQosMap/"+p,keyword:"type"};e===null?e=[o]:e.push(o),t++}}}else{const i={instancePath:s+"/egressQosMap",keyword:"\
+type"};e===null?e=[i]:e.push(i),t++}}if(n.ingressQosMap!==void 0){let r=n.ingressQosMap;if(Array.isArray(r)){if(r.length>
+256){const p={instancePath:s+"/ingressQosMap",keyword:"maxItems"};e===null?e=[p]:e.push(p),t++}const i=r.length;for(let p=0;p<
+i;p++){let m=r[p];if(m&&typeof m=="object"&&!Array.isArray(m)){if(m.from===void 0){const o={instancePath:s+"/ingressQosM\
+ap/"+p,keyword:"required",params:{missingProperty:"from"}};e===null?e=[o]:e.push(o),t++}if(m.to===void 0){const o={instancePath:s+
+"/ingressQosMap/"+p,keyword:"required",params:{missingProperty:"to"}};e===null?e=[o]:e.push(o),t++}if(m.from!==void 0){let o=m.
+from;if(!(typeof o=="number"&&!(o%1)&&!isNaN(o)&&isFinite(o))){const u={instancePath:s+"/ingressQosMap/"+p+"/from",keyword:"\
+type"};e===null?e=[u]:e.push(u),t++}if(typeof o=="number"&&isFinite(o)){if(o>7||isNaN(o)){const u={instancePath:s+"/ingr\
+essQosMap/"+p+"/from",keyword:"maximum"};e===null?e=[u]:e.push(u),t++}if(o<0||isNaN(o)){const u={instancePath:s+"/ingres\
+sQosMap/"+p+"/from",keyword:"minimum"};e===null?e=[u]:e.push(u),t++}}}if(m.to!==void 0){let o=m.to;if(!(typeof o=="numbe\
+r"&&!(o%1)&&!isNaN(o)&&isFinite(o))){const u={instancePath:s+"/ingressQosMap/"+p+"/to",keyword:"type"};e===null?e=[u]:e.
+push(u),t++}if(typeof o=="number"&&isFinite(o)){if(o>4294967295||isNaN(o)){const u={instancePath:s+"/ingressQosMap/"+p+"\
+/to",keyword:"maximum"};e===null?e=[u]:e.push(u),t++}if(o<0||isNaN(o)){const u={instancePath:s+"/ingressQosMap/"+p+"/to",
+keyword:"minimum"};e===null?e=[u]:e.push(u),t++}}}}else{const o={instancePath:s+"/ingressQosMap/"+p,keyword:"type"};e===
+null?e=[o]:e.push(o),t++}}}else{const i={instancePath:s+"/ingressQosMap",keyword:"type"};e===null?e=[i]:e.push(i),t++}}}else{
+const r={instancePath:s,keyword:"type"};e===null?e=[r]:e.push(r),t++}return Me.errors=e,t===0}function Ve(n,{instancePath:s="",
+parentData:w,parentDataProperty:N,rootData:c=n}={}){let e=null,t=0;if(n&&typeof n=="object"&&!Array.isArray(n))n.vlan!==
+void 0&&(Me(n.vlan,{instancePath:s+"/vlan",parentData:n,parentDataProperty:"vlan",rootData:c})||(e=e===null?Me.errors:e.
+concat(Me.errors),t=e.length));else{const r={instancePath:s,keyword:"type"};e===null?e=[r]:e.push(r),t++}return Ve.errors=
+e,t===0}const fr=Ue,ki={$schema:"http://json-schema.org/draft-07/schema#",version:"vrf-1",type:"object",properties:{vrf:{
+$ref:"#/definitions/vrf"}},definitions:{vrf:{type:"object",required:["table"],properties:{table:{type:"integer",minimum:1,
+maximum:4294967295}}}}},bi={type:"object",required:["table"],properties:{table:{type:"integer",minimum:1,maximum:4294967295}}};
+function Le(n,{instancePath:s="",parentData:w,parentDataProperty:N,rootData:c=n}={}){let e=null,t=0;if(n&&typeof n=="obj\
+ect"&&!Array.isArray(n)){if(n.table===void 0){const r={instancePath:s,keyword:"required",params:{missingProperty:"table"}};
+e===null?e=[r]:e.push(r),t++}if(n.table!==void 0){let r=n.table;if(!(typeof r=="number"&&!(r%1)&&!isNaN(r)&&isFinite(r))){
+const i={instancePath:s+"/table",keyword:"type"};e===null?e=[i]:e.push(i),t++}if(typeof r=="number"&&isFinite(r)){if(r>4294967295||
+isNaN(r)){const i={instancePath:s+"/table",keyword:"maximum"};e===null?e=[i]:e.push(i),t++}if(r<1||isNaN(r)){const i={instancePath:s+
+"/table",keyword:"minimum"};e===null?e=[i]:e.push(i),t++}}}}else{const r={instancePath:s,keyword:"type"};e===null?e=[r]:
+e.push(r),t++}return Le.errors=e,t===0}function Ue(n,{instancePath:s="",parentData:w,parentDataProperty:N,rootData:c=n}={}){
+let e=null,t=0;if(n&&typeof n=="object"&&!Array.isArray(n))n.vrf!==void 0&&(Le(n.vrf,{instancePath:s+"/vrf",parentData:n,
+parentDataProperty:"vrf",rootData:c})||(e=e===null?Le.errors:e.concat(Le.errors),t=e.length));else{const r={instancePath:s,
+keyword:"type"};e===null?e=[r]:e.push(r),t++}return Ue.errors=e,t===0}const ar=He,wi={$schema:"http://json-schema.org/dr\
+aft-07/schema#",version:"when-1",type:"object",mustUnderstand:!0,properties:{when:{$ref:"#/definitions/when"}},definitions:{
+when:{type:"object",additionalProperties:!1,properties:{hostname:{type:"array",minItems:1,items:{type:"string",minLength:1}},
+machineId:{type:"array",minItems:1,items:{type:"string",minLength:1}},kernelCommandLine:{type:"array",minItems:1,items:{
+type:"string",minLength:1}}}}}},Ni={type:"object",additionalProperties:!1,properties:{hostname:{type:"array",minItems:1,
+items:{type:"string",minLength:1}},machineId:{type:"array",minItems:1,items:{type:"string",minLength:1}},kernelCommandLine:{
+type:"array",minItems:1,items:{type:"string",minLength:1}}}};function je(n,{instancePath:s="",parentData:w,parentDataProperty:N,
+rootData:c=n}={}){let e=null,t=0;if(n&&typeof n=="object"&&!Array.isArray(n)){for(const r in n)if(!(r==="hostname"||r===
+"machineId"||r==="kernelCommandLine")){const i={instancePath:s,keyword:"additionalProperties",params:{additionalProperty:r}};
+e===null?e=[i]:e.push(i),t++}if(n.hostname!==void 0){let r=n.hostname;if(Array.isArray(r)){if(r.length<1){const p={instancePath:s+
+"/hostname",keyword:"minItems"};e===null?e=[p]:e.push(p),t++}const i=r.length;for(let p=0;p<i;p++){let m=r[p];if(typeof m==
+"string"){if(m.length<1){const o={instancePath:s+"/hostname/"+p,keyword:"minLength"};e===null?e=[o]:e.push(o),t++}}else{
+const o={instancePath:s+"/hostname/"+p,keyword:"type"};e===null?e=[o]:e.push(o),t++}}}else{const i={instancePath:s+"/hos\
+tname",keyword:"type"};e===null?e=[i]:e.push(i),t++}}if(n.machineId!==void 0){let r=n.machineId;if(Array.isArray(r)){if(r.
+length<1){const p={instancePath:s+"/machineId",keyword:"minItems"};e===null?e=[p]:e.push(p),t++}const i=r.length;for(let p=0;p<
+i;p++){let m=r[p];if(typeof m=="string"){if(m.length<1){const o={instancePath:s+"/machineId/"+p,keyword:"minLength"};e===
+null?e=[o]:e.push(o),t++}}else{const o={instancePath:s+"/machineId/"+p,keyword:"type"};e===null?e=[o]:e.push(o),t++}}}else{
+const i={instancePath:s+"/machineId",keyword:"type"};e===null?e=[i]:e.push(i),t++}}if(n.kernelCommandLine!==void 0){let r=n.
+kernelCommandLine;if(Array.isArray(r)){if(r.length<1){const p={instancePath:s+"/kernelCommandLine",keyword:"minItems"};e===
+null?e=[p]:e.push(p),t++}const i=r.length;for(let p=0;p<i;p++){let m=r[p];if(typeof m=="string"){if(m.length<1){const o={
+instancePath:s+"/kernelCommandLine/"+p,keyword:"minLength"};e===null?e=[o]:e.push(o),t++}}else{const o={instancePath:s+"\
+/kernelCommandLine/"+p,keyword:"type"};e===null?e=[o]:e.push(o),t++}}}else{const i={instancePath:s+"/kernelCommandLine",
+keyword:"type"};e===null?e=[i]:e.push(i),t++}}}else{const r={instancePath:s,keyword:"type"};e===null?e=[r]:e.push(r),t++}
+return je.errors=e,t===0}function He(n,{instancePath:s="",parentData:w,parentDataProperty:N,rootData:c=n}={}){let e=null,
+t=0;if(n&&typeof n=="object"&&!Array.isArray(n))n.when!==void 0&&(je(n.when,{instancePath:s+"/when",parentData:n,parentDataProperty:"\
+when",rootData:c})||(e=e===null?je.errors:e.concat(je.errors),t=e.length));else{const r={instancePath:s,keyword:"type"};
+e===null?e=[r]:e.push(r),t++}return He.errors=e,t===0}const vi=[{name:"bond-1",ownFields:[["bond","mode"],["bond","miimo\
+n"],["bond","updelay"],["bond","downdelay"],["bond","peerNotifyDelay"],["bond","arpInterval"],["bond","arpIpTargets"],["\
+bond","nsIp6Targets"],["bond","arpValidate"],["bond","arpAllTargets"],["bond","arpMissedMax"],["bond","primary"],["bond",
+"primaryReselect"],["bond","failOverMac"],["bond","xmitHashPolicy"],["bond","resendIgmp"],["bond","numGratArp"],["bond",
+"allPortsActive"],["bond","minLinks"],["bond","lpInterval"],["bond","packetsPerPort"],["bond","lacpRate"],["bond","lacpA\
+ctive"],["bond","adSelect"],["bond","adActorSysPrio"],["bond","adUserPortKey"],["bond","adActorSystem"],["bond","tlbDyna\
+micLb"],["bondPort","queueId"],["bondPort","priority"]],aliases:[],mustUnderstand:!1,mandatory:!1,builtIn:!0,validate:rr},
+{name:"bridge-1",ownFields:[["bridge","stp"],["bridge","forwardDelay"],["bridge","helloTime"],["bridge","maxAge"],["brid\
+ge","priority"],["bridge","ageingTime"],["bridge","fdbMaxLearned"],["bridge","noLinkLocalLearn"],["bridge","groupForward\
+Mask"],["bridge","groupAddress"],["bridge","multicastSnooping"],["bridge","multicastRouter"],["bridge","multicastQuerier"],
+["bridge","multicastQueryUseIfaddr"],["bridge","multicastHashMax"],["bridge","multicastLastMemberCount"],["bridge","mult\
+icastLastMemberInterval"],["bridge","multicastMembershipInterval"],["bridge","multicastQuerierInterval"],["bridge","mult\
+icastQueryInterval"],["bridge","multicastQueryResponseInterval"],["bridge","multicastStartupQueryCount"],["bridge","mult\
+icastStartupQueryInterval"],["bridge","multicastStatsEnabled"],["bridge","multicastIgmpVersion"],["bridge","multicastMld\
+Version"],["bridge","nfCallIptables"],["bridge","nfCallIp6tables"],["bridge","nfCallArptables"],["bridgePort","priority"],
+["bridgePort","cost"],["bridgePort","guard"],["bridgePort","rootBlock"],["bridgePort","hairpin"],["bridgePort","isolated"],
+["bridgePort","learning"],["bridgePort","locked"],["bridgePort","mab"],["bridgePort","flood"],["bridgePort","broadcastFl\
+ood"],["bridgePort","multicastFlood"],["bridgePort","multicastRouter"],["bridgePort","multicastToUnicast"],["bridgePort",
+"multicastMaxGroups"],["bridgePort","fastLeave"],["bridgePort","proxyArp"],["bridgePort","proxyArpWifi"],["bridgePort","\
+neighSuppress"],["bridgePort","groupForwardMask"],["bridgePort","backupPort"]],aliases:[],mustUnderstand:!1,mandatory:!1,
+builtIn:!0,validate:ir},{name:"core-1",ownFields:[["link","name"],["link","kind"],["link","up"],["link","mtu"],["link","\
+mac"],["link","controller"],["link","recreate"],["link","parent"],["addresses"],["routes"],["rules"]],aliases:[],mustUnderstand:!1,
+mandatory:!1,builtIn:!0,validate:tr},{name:"macvlan-1",ownFields:[["macvlan","mode"],["macvtap","mode"],["ipvlan","mode"],
+["ipvlan","flags"]],aliases:[],mustUnderstand:!1,mandatory:!1,builtIn:!0,validate:or},{name:"overlay-1",ownFields:[["vxl\
+an","id"],["vxlan","remote"],["vxlan","local"],["vxlan","dstPort"],["vxlan","ttl"],["vxlan","tos"],["vxlan","learning"],
+["vxlan","ageing"],["vxlan","proxy"],["vxlan","l2miss"],["vxlan","l3miss"],["vxlan","udpChecksum"],["geneve","id"],["gen\
+eve","remote"],["geneve","dstPort"],["geneve","ttl"],["geneve","tos"]],aliases:[],mustUnderstand:!1,mandatory:!1,builtIn:!0,
+validate:lr},{name:"tunnel-1",ownFields:[["gre","local"],["gre","remote"],["gre","key"],["gre","ttl"],["gre","tos"],["gr\
+etap","local"],["gretap","remote"],["gretap","key"],["gretap","ttl"],["gretap","tos"],["ipip","local"],["ipip","remote"],
+["ipip","ttl"],["ipip","tos"],["sit","local"],["sit","remote"],["sit","ttl"],["sit","tos"],["ip6tnl","local"],["ip6tnl",
+"remote"],["ip6tnl","mode"],["ip6tnl","hopLimit"],["ip6tnl","encapLimit"]],aliases:[],mustUnderstand:!1,mandatory:!1,builtIn:!0,
+validate:pr},{name:"veth-1",ownFields:[["veth","peer"]],aliases:[],mustUnderstand:!1,mandatory:!1,builtIn:!0,validate:ur},
+{name:"vlan-1",ownFields:[["vlan","id"],["vlan","protocol"],["vlan","reorderHeader"],["vlan","gvrp"],["vlan","mvrp"],["v\
+lan","looseBinding"],["vlan","bridgeBinding"],["vlan","egressQosMap"],["vlan","ingressQosMap"]],aliases:[],mustUnderstand:!0,
+mandatory:!1,builtIn:!0,validate:mr},{name:"vrf-1",ownFields:[["vrf","table"]],aliases:[],mustUnderstand:!1,mandatory:!1,
+builtIn:!0,validate:fr},{name:"when-1",ownFields:[["when","hostname"],["when","machineId"],["when","kernelCommandLine"]],
+aliases:[],mustUnderstand:!0,mandatory:!1,builtIn:!0,validate:ar}];export{vi as BUILT_IN_VIEWS,yr as validateProfile,Sr as validateSettings,rr as view0,ir as view1,tr as view2,or as view3,
+lr as view4,pr as view5,ur as view6,mr as view7,fr as view8,ar as view9};

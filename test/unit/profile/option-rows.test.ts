@@ -7,22 +7,27 @@ import {
   SCOPES,
   TABLES,
 } from "../../../src/model/numbers.js";
-import { BRIDGE_OPTIONS, BRIDGE_PORT_OPTIONS } from "../../../src/model/options/bridge.js";
+import { LINK_SECTIONS } from "../../../src/model/options/link-settings.js";
 import type { OptionRow } from "../../../src/model/options/option.js";
 import { ROUTE_METRICS } from "../../../src/model/options/route-metrics.js";
 import { PROFILE_SHAPE } from "../../../src/profile/generated/shapes.js";
 import { alternativesOf, childShape, type Shape } from "../../../src/profile/shape.js";
 
 const ROUTE_FIELDS = "to via dev src metric table type scope onlink family preference nexthops lock".split(" ");
-const WIRE_MAXIMUM: Record<string, number> = { u8: 0xff, u16: 0xffff, u32: 0xffff_ffff };
+const WIRE_MAXIMUM: Record<string, number> = {
+  u8: 0xff,
+  u16: 0xffff,
+  u32: 0xffff_ffff,
+  be16: 0xffff,
+  "gre-key": 0xffff_ffff,
+};
 
 function shapeAt(path: string): Shape {
   return path.split(".").reduce((shape, step) => childShape(shape, step) ?? {}, PROFILE_SHAPE);
 }
 
 describe.each([
-  ["bridge", BRIDGE_OPTIONS, []],
-  ["bridgePort", BRIDGE_PORT_OPTIONS, []],
+  ...LINK_SECTIONS.filter(({ settings }) => settings[0].kind).map(({ section, settings }) => [section, settings, []]),
   ["routes.0", ROUTE_METRICS, ROUTE_FIELDS],
 ])("%s", (path, rows, otherFields: string[]) => {
   test("has a field for each row and a row for each field", () => {
@@ -38,8 +43,14 @@ describe.each([
 function fitsRow(field: Shape, row: OptionRow): boolean {
   if (row.flag) return field.type === "boolean";
   if (row.tick) return field.title === "duration";
-  if (row.names) return field.enum?.join() === [...Object.keys(row.names), ...Object.values(row.names)].join();
+  if (row.names)
+    return (
+      field.enum?.map((name) => row.names[name] ?? name).every((number) => Object.values(row.names).includes(number)) &&
+      Object.keys(row.names).every((name) => field.enum.includes(name))
+    );
   if (row.wire === "mac") return field.title === "MAC address";
+  if (row.wire === "ip") return field.title === "IP address";
+  if (row.wire === "ips" || row.wire === "map") return field.type === "array";
   if (row.wire === "link") return field.title === "link name";
   if (row.wire === "string") return field.type === "string";
   return (field.enum ?? [field.maximum]).every((value) => Number(value) <= (WIRE_MAXIMUM[row.wire] ?? 0));

@@ -1,0 +1,43 @@
+import { BOND_OPTIONS, BOND_PORT_OPTIONS } from "./options/bond.js";
+import { BRIDGE_OPTIONS, BRIDGE_PORT_OPTIONS } from "./options/bridge.js";
+import type { OptionRow } from "./options/option.js";
+import { IPVLAN_OPTIONS, MACVLAN_OPTIONS, VLAN_OPTIONS, VRF_OPTIONS } from "./options/stacked.js";
+import { GENEVE_OPTIONS, GRE_OPTIONS, IP6TNL_OPTIONS, IPIP_OPTIONS, VXLAN_OPTIONS } from "./options/tunnels.js";
+
+export interface LinkKind {
+  /** The rows of the profile's section that has the kind's name. */
+  options?: readonly OptionRow[];
+  /** It takes ports, whose section is the kind's name and `Port`. */
+  portOptions?: readonly OptionRow[];
+  /** A port loses its routes and IPv6 addresses as it joins or leaves. */
+  cyclesPorts?: true;
+  /** It needs a parent; or may be bound to one, by this attribute among its options. */
+  parent?: "required" | number;
+  /** Loading this module makes links of its own accord. */
+  moduleWithStrays?: string;
+}
+
+export const LINK_KINDS: Readonly<Record<string, LinkKind>> = {
+  bridge: { options: BRIDGE_OPTIONS, portOptions: BRIDGE_PORT_OPTIONS },
+  veth: {},
+  dummy: { moduleWithStrays: "dummy" },
+  ifb: { moduleWithStrays: "ifb" },
+  bond: { options: BOND_OPTIONS, portOptions: BOND_PORT_OPTIONS, cyclesPorts: true, moduleWithStrays: "bonding" },
+  vrf: { options: VRF_OPTIONS, portOptions: [], cyclesPorts: true },
+  vlan: { options: VLAN_OPTIONS, parent: "required" },
+  macvlan: { options: MACVLAN_OPTIONS, parent: "required" },
+  macvtap: { options: MACVLAN_OPTIONS, parent: "required" },
+  ipvlan: { options: IPVLAN_OPTIONS, parent: "required" },
+  vxlan: { options: VXLAN_OPTIONS, parent: 3 },
+  geneve: { options: GENEVE_OPTIONS },
+  gre: { options: GRE_OPTIONS, parent: 1 },
+  gretap: { options: GRE_OPTIONS, parent: 1 },
+  ipip: { options: IPIP_OPTIONS, parent: 1 },
+  sit: { options: IPIP_OPTIONS, parent: 1 },
+  ip6tnl: { options: IP6TNL_OPTIONS, parent: 1 },
+};
+
+/** Also for a kind that only the kernel knows, and for none. */
+export function linkKind(name: string | undefined): LinkKind {
+  return (name !== undefined && Object.hasOwn(LINK_KINDS, name) && LINK_KINDS[name]) || {};
+}

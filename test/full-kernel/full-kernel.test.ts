@@ -1,0 +1,31 @@
+import { existsSync, readFileSync } from "node:fs";
+import { buildSync } from "esbuild";
+import { beforeAll, expect, test } from "vitest";
+import { Folder } from "../support/folder.js";
+import { runInGuest } from "../support/virtual-machine.js";
+import { CASES } from "./cases/index.js";
+
+// FULL_KERNEL_CASES=bond runs only the cases whose names have that word.
+const names = Object.keys(CASES).filter((name) => name.includes(process.env.FULL_KERNEL_CASES ?? ""));
+let failures = {};
+let output = "";
+
+// Booting and starting Node are slow under emulation, so one process runs every case.
+beforeAll(async () => {
+  const job = Folder.temporary();
+  buildSync({
+    entryPoints: ["test/full-kernel/guest.ts"],
+    outfile: job.pathOf("guest.mjs"),
+    bundle: true,
+    platform: "node",
+    format: "esm",
+  });
+  job.write("names.json", names);
+  output = await runInGuest(job, `${process.execPath} /run/job/guest.mjs`);
+  if (existsSync(job.pathOf("failures.json"))) failures = JSON.parse(readFileSync(job.pathOf("failures.json"), "utf8"));
+  job.remove();
+});
+
+test.each(names)("%s", (name) => {
+  expect(failures[name], failures[name] ?? output).toBeNull();
+});

@@ -1,0 +1,36 @@
+import { existsSync, readFileSync } from "node:fs";
+import type { Folder } from "./folder.js";
+import { Background } from "./processes.js";
+import { stockKernel } from "./stock-kernel.js";
+
+const LIMIT_MS = 800_000;
+
+/**
+ * Runs a shell script as root on the stock kernel, emulated and without a network card. The guest sees this machine's
+ * files read-only, and `job` at /run/job. Returns what the script printed, or else the console.
+ */
+export async function runInGuest(job: Folder, script: string): Promise<string> {
+  const { image, initramfs } = stockKernel();
+  const quoted = (text: string): string => `'${text.replaceAll("'", "'\\''")}'`;
+  job.write(
+    "script",
+    `export PATH=${quoted(`${process.env.PATH}:/usr/sbin:/sbin`)} TMPDIR=/run\ncd ${quoted(process.cwd())}\n{ ${script}\n} > /run/job/output 2>&1\n`,
+  );
+  const share = (path: string, tag: string, more = ""): string[] => [
+    "-virtfs",
+    `local,path=${path},mount_tag=${tag},security_model=none${more}`,
+  ];
+  const machine = new Background([
+    "qemu-system-x86_64",
+    ...["-m", "1536", "-smp", "2", "-cpu", "max", "-nic", "none", "-nographic", "-no-reboot"],
+    ...["-kernel", image, "-initrd", initramfs, "-append", "console=ttyS0 quiet panic=-1 mitigations=off"],
+    ...share("/", "host", ",readonly=on,multidevs=remap"),
+    ...share(job.path, "job"),
+  ]);
+  const timer = setTimeout(() => machine.signal("SIGKILL"), LIMIT_MS);
+  await machine.exited;
+  clearTimeout(timer);
+  return existsSync(job.pathOf("output"))
+    ? readFileSync(job.pathOf("output"), "utf8")
+    : machine.stdout + machine.stderr;
+}
