@@ -1,6 +1,7 @@
 import { NetkeelError } from "../model/error.js";
 import type { Ledger } from "../model/ledger.js";
 import type { LinkRef } from "../model/link.js";
+import { VLAN_KEYS } from "../model/options/link-settings.js";
 import { type Desired, NOTHING_DESIRED } from "../model/state.js";
 import { type Failure, objectOf, type Step, type Wait } from "../model/step.js";
 import { macsOf, movedSince } from "../plan/moves.js";
@@ -39,7 +40,7 @@ const FORMER_NAMES_KEPT = 10_000;
 
 /** Takes the kernel to a desired state, and keeps the ledger ahead of it. */
 export class Keeper {
-  private desired: Desired = NOTHING_DESIRED;
+  private desired: Desired = { ...NOTHING_DESIRED };
   /** The places of routes that wait or are still due, or "all" after the desired state has changed. */
   private unsettledRoutes: readonly string[] | "all" = "all";
   private readonly formerNames = new Map<number, string>();
@@ -147,6 +148,10 @@ export class Keeper {
       this.desired = desired;
       this.unsettledRoutes = "all";
       this.platform.doubtForeignRoutes();
+      const isSpokenOf = (key: string): boolean =>
+        [...desired.links.values()].some(({ settings }) => settings.has(key)) ||
+        this.ledger.links.some(({ settings }) => key in settings);
+      if (Object.values(VLAN_KEYS).some(isSpokenOf)) this.platform.watchVlans();
     }
     this.platform.refresh();
   }

@@ -52,7 +52,7 @@ export function describeChange({ setting, from, to }: SettingChange): string {
   const isState = setting.key === "up";
   const format = (value: OptionValue): string => {
     if (isState) return value ? "up" : "down";
-    return value === "" ? "none" : formatOptionValue(setting, value);
+    return value === "" ? "none" : setting.wire === "vlans" ? `[${value}]` : formatOptionValue(setting, value);
   };
   return `${isState ? "" : `${setting.key} `}${from === undefined ? "" : `${format(from)} -> `}${format(to)}`;
 }

@@ -38,6 +38,8 @@ export interface SettingRecord {
   earlier?: OptionValue;
   /** The last value written, for the times when the kernel masks it. */
   written?: OptionValue;
+  /** Of a list of VLANs, those that are netkeel's. */
+  ownVlans?: string;
 }
 
 export interface AddressRecord {

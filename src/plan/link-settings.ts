@@ -8,6 +8,7 @@ import { NO_ADDRESSES } from "../model/state.js";
 import type { ChangeLink, SettingChange, Wait } from "../model/step.js";
 import type { Draft, Stage } from "./draft.js";
 import { type Forecast, type PlannedLink, refOf, willBeThere } from "./forecast.js";
+import { wantedVlans } from "./vlans.js";
 
 /** The kinds whose drivers are known to take a new MAC while up. */
 const LIVE_MAC_KINDS: readonly (string | undefined)[] = [
@@ -66,7 +67,10 @@ function changesOf(
     const declared = link.desired?.settings.get(key);
     // A port's options start afresh when it joins or leaves.
     const from = joins ? setting.initial : presentValue(draft, forecast, link, setting);
-    const to = declared ?? (joins ? undefined : valueToRestore(draft, forecast, link, setting, from));
+    const to =
+      setting.wire === "vlans" && link.observed && from !== undefined
+        ? wantedVlans(link.observed, from, declared, link.record?.settings[key], draft.observed)
+        : (declared ?? (joins ? undefined : valueToRestore(draft, forecast, link, setting, from)));
     if (to === undefined || (key === "mac" && to === NO_MAC) || (from !== undefined && optionHolds(setting, to, from)))
       continue;
     const obstacle = obstacleTo(draft, forecast, link, setting, to, joins);

@@ -2,6 +2,7 @@
  * The ledger's three moves. `claim` and `writeAhead` only add, and come before the kernel is changed; `settle`
  * forgets what has been given back. A crash between any two leaves a ledger that covers all that netkeel did.
  */
+
 import type { AddressAttribute } from "../model/address.js";
 import type { Ledger, LinkRecord } from "../model/ledger.js";
 import { type DesiredLink, type ObservedLink, settingOf } from "../model/link.js";
@@ -12,6 +13,7 @@ import { type Desired, NO_ADDRESSES, type Observed } from "../model/state.js";
 import type { LinkStep, RouteStep, Step } from "../model/step.js";
 import { occupantsOf } from "./route-owners.js";
 import { isSameRule } from "./rules.js";
+import { withClaimed } from "./vlans.js";
 
 /** The link that a record speaks of, unless it has gone. */
 export function linkOfRecord({ index, name, created }: LinkRecord, observed: Observed): ObservedLink | undefined {
@@ -63,7 +65,8 @@ function claimLink(record: LinkRecord, declared: DesiredLink, link: ObservedLink
     const present = setting && settingOf(link, setting, observed.links);
     if (!setting || present === undefined) continue;
     const entry = record.settings[key] ?? { earlier: present };
-    record.settings[key] = optionHolds(setting, value, present) ? { ...entry, written: value } : entry;
+    if (setting.wire === "vlans") record.settings[key] = withClaimed(entry, value);
+    else record.settings[key] = optionHolds(setting, value, present) ? { ...entry, written: value } : entry;
   }
   const present = observed.addresses.get(link.index) ?? NO_ADDRESSES;
   for (const { key, profile, attributes } of declared.addresses.values()) {
@@ -129,7 +132,7 @@ function noteLinkStep(ledger: Ledger, step: Exclude<LinkStep, { op: "delete" }>,
     const earlier = record.settings[setting.key]
       ? record.settings[setting.key]?.earlier
       : settingOf(link, setting, observed.links);
-    record.settings[setting.key] = { earlier, written: to };
+    record.settings[setting.key] = { ...record.settings[setting.key], earlier, written: to };
   }
 }
 
@@ -189,6 +192,9 @@ function settleLink(
   for (const key of record.created && !declared ? [] : Object.keys(record.settings)) {
     const leftItsController = LINK_SETTINGS.get(key)?.place === "port" && link.controllerIndex === undefined;
     if (!declared?.settings.has(key) || leftItsController) delete record.settings[key];
+    const entry = record.settings[key];
+    if (entry?.ownVlans !== undefined)
+      record.settings[key] = withClaimed({ ...entry, ownVlans: "" }, declared?.settings.get(key) ?? "");
   }
   const present = observed.addresses.get(link.index) ?? NO_ADDRESSES;
   for (const [key, entry] of Object.entries(record.addresses)) {

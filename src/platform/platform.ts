@@ -15,6 +15,8 @@ export interface Platform {
   takeChangedRoutes(): ReadonlySet<string> | "all";
   /** Names the places in which other programs' routes matter. It takes effect as routes are read. */
   watchRoutePlaces(isWatched: (key: string) => boolean): void;
+  /** From the next `refresh` on, bridges and their ports have their VLANs among their settings. */
+  watchVlans(): void;
   /** Other programs' routes come and go unseen. After this, the next `refresh` looks at the cached ones again. */
   doubtForeignRoutes(): void;
   /** Runs the steps in order, and goes on past one that is refused. */

@@ -4,6 +4,7 @@ import { eventually, newNamespace } from "../support/index.js";
 
 const EXAMPLES = ["profiles", ...readdirSync("profiles").map((name) => `profiles/${name}`)];
 
+// The hypervisor's profiles are for other hostnames. The full-kernel tier applies them.
 test.each(EXAMPLES)("%s is valid, and applies whole", async (dir) => {
   const host = await newNamespace();
   expect(host.netkeel("validate", "--strict", dir).status).toBe(0);

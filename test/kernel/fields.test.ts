@@ -188,10 +188,11 @@ const RULES = [
   [{ from: "2001:DB8::/32" }, "from 2001:db8::/32 lookup main"],
 ].map(([rule, line], index) => [{ priority: 100 + index, ...rule }, `${100 + index}: ${line} proto 107`]);
 
-test("the tables here cover every key of the schema", () => {
+test("the tables here cover every key of the schema that needs no full kernel", () => {
   const entries = (table) => table.map(([entry]) => entry);
-  expect(keysIn([BRIDGE])).toEqual(keysOf(properties.bridge));
-  expect(keysIn([PORT, { mab: "has a test of its own" }])).toEqual(keysOf(properties.bridgePort));
+  const withoutVlans = (keys) => keys.filter((key) => !key.startsWith("vlan"));
+  expect(keysIn([BRIDGE])).toEqual(withoutVlans(keysOf(properties.bridge)));
+  expect(keysIn([PORT, { mab: "has a test of its own" }])).toEqual(withoutVlans(keysOf(properties.bridgePort)));
   expect(keysIn(entries(ADDRESSES))).toEqual(keysOf(properties.addresses.items.anyOf[1]));
   expect(keysIn(entries(ROUTES))).toEqual(keysOf(properties.routes.items));
   expect(keysIn(HOPS)).toEqual(keysOf(properties.routes.items.properties.nexthops.items));

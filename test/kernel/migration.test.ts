@@ -122,7 +122,14 @@ test("a deleted subnet route comes back, and still goes with its address", async
 test("likely lock-outs are warned of", async () => {
   const { host } = await behindGateway();
   host.sh("ip link set eth0 up; ip address add 203.0.113.1/24 dev eth0");
-  declare(host, { ...BRIDGED, eth0: { link: { name: "eth0", controller: "br-0" }, addresses: ["10.0.0.1/8"] } });
+  declare(host, {
+    ...BRIDGED,
+    eth0: { link: { name: "eth0", controller: "br-0" } },
+    lan: [
+      { link: { name: "lan", kind: "bridge" } },
+      { link: { name: "eth1", controller: "lan" }, addresses: ["10.0.0.1/8"] },
+    ],
+  });
   const { diagnostics } = JSON.parse(host.netkeel("validate", "--json", host.profiles.path).stdout);
   expect(diagnostics.map(({ code }) => code)).toEqual(["unknown-controller", "address-on-port"]);
   declare(host, { ...BRIDGED, br0: { ...BRIDGED.br0, bridge: { stp: true } } });

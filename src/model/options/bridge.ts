@@ -1,9 +1,11 @@
 import type { OptionRow } from "./option.js";
+import { VLAN_PROTOCOLS } from "./stacked.js";
 
 const FLAG = { wire: "u8", flag: true } as const;
 const BOOLOPT = { attribute: 46, wire: "bit", flag: true, initial: false } as const;
 const TIMER = { wire: "u32", tick: 10_000, jiffies: true } as const;
 const LONG_TIMER = { ...TIMER, wire: "u64" } as const;
+const VLANS: OptionRow = { name: "vlans", attribute: 0, wire: "vlans" };
 const ROUTER_MODES = { disabled: 0, auto: 1, enabled: 2 };
 
 /** IFLA_BR_* */
@@ -37,6 +39,11 @@ export const BRIDGE_OPTIONS: readonly OptionRow[] = [
   { name: "multicastMldVersion", attribute: 44, wire: "u8", initial: 1 },
   { name: "noLinkLocalLearn", ...BOOLOPT, bit: 0 },
   { name: "fdbMaxLearned", attribute: 49, wire: "u32", initial: 0 },
+  { name: "vlanFiltering", attribute: 7, ...FLAG, gate: true, initial: false },
+  { name: "vlanProtocol", attribute: 8, wire: "be16", names: VLAN_PROTOCOLS, initial: 0x8100 },
+  { name: "vlanDefaultPvid", attribute: 39, wire: "u16", initial: 1 },
+  { name: "vlanStatsEnabled", attribute: 41, ...FLAG, initial: false },
+  VLANS,
 ];
 
 /** IFLA_BRPORT_* */
@@ -62,4 +69,5 @@ export const BRIDGE_PORT_OPTIONS: readonly OptionRow[] = [
   { name: "locked", attribute: 39, ...FLAG, initial: false },
   { name: "mab", attribute: 40, ...FLAG, gate: true, initial: false },
   { name: "multicastMaxGroups", attribute: 42, wire: "u32", initial: 0 },
+  VLANS,
 ];

@@ -28,6 +28,8 @@ const LINK_OPTIONS: readonly OptionRow[] = [
 /** IPV4_DEVCONF_*. No profile sets these; the planner does, around an address's removal. */
 const IPV4_OPTIONS: readonly OptionRow[] = [{ name: "promoteSecondaries", attribute: 20, wire: "u32", flag: true }];
 
+export const VLAN_KEYS = { bridge: "bridge.vlans", port: "bridgePort.vlans" } as const;
+
 export const PROMOTE_SECONDARIES = "ipv4.promoteSecondaries";
 
 export const LINK_SECTIONS: readonly LinkSection[] = [

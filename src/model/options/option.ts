@@ -1,6 +1,7 @@
 import { formatDuration, parseDuration } from "../duration.js";
 import { canonicalAddress } from "../ip.js";
 import { canonicalMac } from "../mac.js";
+import { formatVlans, runOf, vlansOfRuns } from "../vlans.js";
 
 /** An option's value in the form that the kernel reports: durations in its ticks, names as its numbers. */
 export type OptionValue = boolean | number | string;
@@ -12,9 +13,23 @@ export interface OptionRow {
   attribute: number;
   /**
    * `bit` is one flag in a value-and-mask pair that several rows share; `link` is a name that travels as an ifindex.
-   * `ips` and `map` are lists, whose entries stand in one string with spaces between.
+   * `ips` and `map` are lists, whose entries stand in one string with spaces between. `vlans` has messages of its own.
    */
-  wire: "u8" | "u16" | "u32" | "u64" | "be16" | "mac" | "string" | "bit" | "link" | "ip" | "ips" | "map" | "gre-key";
+  wire:
+    | "u8"
+    | "u16"
+    | "u32"
+    | "u64"
+    | "be16"
+    | "mac"
+    | "string"
+    | "bit"
+    | "link"
+    | "ip"
+    | "ips"
+    | "map"
+    | "gre-key"
+    | "vlans";
   /** Where an IPv6 address has an attribute of its own. */
   ipv6Attribute?: number;
   bit?: number;
@@ -54,12 +69,15 @@ export function sortedMap(pairs: readonly (readonly [number, number])[]): string
 }
 
 /** An option as a profile has it. */
-export type WrittenValue = OptionValue | string[] | { from: number; to: number }[];
+export type WrittenValue = OptionValue | string[] | { from: number; to: number }[] | Parameters<typeof runOf>[0][];
 
 export function toKernelValue(row: OptionRow, value: WrittenValue): OptionValue {
   if (Array.isArray(value)) {
+    const objects = value.filter((entry) => typeof entry !== "string");
     if (row.wire === "map")
-      return sortedMap(value.flatMap((pair) => (typeof pair === "string" ? [] : [[pair.from, pair.to] as const])));
+      return sortedMap(objects.flatMap((pair) => ("from" in pair ? [[pair.from, pair.to] as const] : [])));
+    if (row.wire === "vlans")
+      return formatVlans(vlansOfRuns(objects.flatMap((entry) => ("id" in entry ? runOf(entry) : []))));
     return [...new Set(value.map((text) => canonicalAddress(String(text))))].join(" ");
   }
   if (row.wire === "ip") return canonicalAddress(String(value)) ?? value;

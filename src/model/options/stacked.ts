@@ -1,6 +1,8 @@
 /** Links that stand on another, and VRFs. */
 import type { OptionRow } from "./option.js";
 
+export const VLAN_PROTOCOLS = { "802.1Q": 0x8100, "802.1ad": 0x88a8 };
+
 const VLAN_FLAG = { attribute: 2, wire: "bit", flag: true, initial: false } as const;
 
 /** IFLA_VLAN_* */
@@ -10,7 +12,7 @@ export const VLAN_OPTIONS: readonly OptionRow[] = [
     name: "protocol",
     attribute: 5,
     wire: "be16",
-    names: { "802.1Q": 0x8100, "802.1ad": 0x88a8 },
+    names: VLAN_PROTOCOLS,
     fixed: true,
     initial: 0x8100,
   },

@@ -1,5 +1,7 @@
 import type { ObservedAddress } from "../../model/address.js";
+import type { ObservedLink } from "../../model/link.js";
 import { ROUTE_PROTOCOLS } from "../../model/numbers.js";
+import { VLAN_KEYS } from "../../model/options/link-settings.js";
 import type { ObservedRoute } from "../../model/route.js";
 import type { Cache } from "../cache.js";
 import type { RouteEvent } from "../route-cache.js";
@@ -11,6 +13,7 @@ import type { Requests } from "./requests.js";
 import { RouteDecoder, requestRoutes } from "./route-codec.js";
 import { decodeRule, requestRules } from "./rule-codec.js";
 import { NetlinkSocket, SOL_NETLINK } from "./socket.js";
+import { decodeVlans, requestVlans } from "./vlan-codec.js";
 import { type Message, NLM_F, RTM } from "./wire.js";
 
 const NETLINK_ADD_MEMBERSHIP = 1;
@@ -32,6 +35,7 @@ export class CacheFeed {
   private staleAddresses: Set<number> | "all" = "all";
   private staleRules = true;
   private routesTouched = false;
+  private readsVlans = false;
 
   constructor(
     private readonly cache: Cache,
@@ -122,13 +126,30 @@ export class CacheFeed {
     }
   }
 
+  /** They take a dump of their own, so they are read only from the moment that a profile speaks of any. */
+  watchVlans(): void {
+    if (!this.readsVlans) this.staleLinks = "all";
+    this.readsVlans = true;
+  }
+
   private readLinks(): void {
     const stale = this.staleLinks;
+    const vlans =
+      this.readsVlans && (stale === "all" || stale.size > 0)
+        ? new Map(this.requests.read(requestVlans, decodeVlans))
+        : undefined;
+    const decode = (message: Message): ObservedLink | undefined => {
+      const link = decodeLink(message);
+      const key = link?.kind === "bridge" ? VLAN_KEYS.bridge : link?.controllerKind === "bridge" && VLAN_KEYS.port;
+      return link && vlans && key
+        ? { ...link, settings: new Map(link.settings).set(key, vlans.get(link.index) ?? "") }
+        : link;
+    };
     if (stale === "all" || stale.size > SINGLE_READS) {
-      this.cache.setAllLinks(this.requests.read(requestLinks, decodeLink));
+      this.cache.setAllLinks(this.requests.read(requestLinks, decode));
     } else {
       for (const index of stale) {
-        this.cache.setLink(index, this.requests.read((writer) => requestLinks(writer, index), decodeLink)[0]);
+        this.cache.setLink(index, this.requests.read((writer) => requestLinks(writer, index), decode)[0]);
       }
     }
     this.staleLinks = new Set();

@@ -3,6 +3,7 @@ import { linkKind } from "../../model/link-kinds.js";
 import { LINK_SECTIONS, type LinkSetting } from "../../model/options/link-settings.js";
 import type { OptionValue } from "../../model/options/option.js";
 import { decodeOption, encodeOption } from "./option-codec.js";
+import { encodeVlans } from "./vlan-codec.js";
 import { AF, Attributes, type Message, NLM_F, RTM, type Writer } from "./wire.js";
 
 const IFINFOMSG_SIZE = 16;
@@ -66,6 +67,10 @@ export function encodeSetting(
 ): void {
   if (setting.key === "up") {
     encodeUp(writer, index, value === true);
+    return;
+  }
+  if (setting.wire === "vlans") {
+    encodeVlans(writer, index, setting.place === "kind", earlier, value);
     return;
   }
   const option = (): void => encodeOption(writer, setting, value, earlier);

@@ -45,6 +45,10 @@ export class LinuxPlatform implements Platform {
     this.observed.routeCache.isWatched = isWatched;
   }
 
+  watchVlans(): void {
+    this.feed.watchVlans();
+  }
+
   doubtForeignRoutes(): void {
     this.observed.routeCache.doubtForeign();
   }

@@ -42,6 +42,8 @@ export function encodeOption(writer: Writer, row: OptionRow, value: OptionValue,
       for (const flags of [IFLA_GRE.IFLAGS, IFLA_GRE.OFLAGS]) writer.bytes(flags, bigEndian(GRE_KEY, 2));
       for (const key of [attribute, IFLA_GRE.OKEY]) writer.bytes(key, bigEndian(Number(value), 4));
       return;
+    case "vlans":
+      throw new TypeError("VLANs are no attribute of a link");
     default:
       writer.number(attribute, Number(value), SIZES[row.wire]);
   }
@@ -77,6 +79,8 @@ export function decodeOption(attributes: Attributes, row: OptionRow): OptionValu
         .join(" ");
     case "map":
       return sortedMap(attributes.list(attribute).map((bytes) => [bytes.readUInt32LE(0), bytes.readUInt32LE(4)]));
+    case "vlans":
+      return undefined;
     default: {
       const value = attributes.number(attribute, SIZES[row.wire]);
       if (row.wire === "link") return value ?? 0;

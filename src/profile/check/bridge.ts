@@ -6,6 +6,7 @@ import type { Report } from "../report.js";
 import { checkOtherLink } from "./link.js";
 import type { Sifted } from "./schema.js";
 import { checkDuration, type TimeRange } from "./values.js";
+import { checkVlans } from "./vlans.js";
 
 const SECOND = 1_000_000;
 const STP_FORWARD_DELAY: TimeRange = [2 * SECOND, 30 * SECOND];
@@ -24,6 +25,7 @@ export function checkBridge({ link, bridge, bridgePort }: Sifted<ProfileDocument
 }
 
 function checkBridgeSection(bridge: Sifted<BridgeSection>, report: Report): void {
+  checkVlans(bridge.vlans, report);
   for (const row of BRIDGE_OPTIONS) {
     const text = bridge[row.name as keyof BridgeSection];
     if (row.tick === undefined || typeof text !== "string") continue;
@@ -44,6 +46,7 @@ function checkBridgeSection(bridge: Sifted<BridgeSection>, report: Report): void
 
 function checkPortSection(port: Sifted<BridgePortSection>, name: string | undefined, report: Report): void {
   checkOtherLink(port.backupPort, "backupPort", name, report);
+  checkVlans(port.vlans, report);
   if ((port.groupForwardMask ?? 0) & PAUSE_FRAMES) {
     const message = "the kernel never forwards pause frames, so bit 1 (the value 2) must be clear";
     report.error(["groupForwardMask"], "invalid-value", message);

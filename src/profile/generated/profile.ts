@@ -261,6 +261,43 @@ export interface BridgeSection {
    * Pass bridged ARP packets through the ARP firewall hooks.
    */
   nfCallArptables?: boolean;
+  /**
+   * Keep VLANs apart. Without this, the lists of VLANs have no effect.
+   */
+  vlanFiltering?: boolean;
+  /**
+   * The kind of tag that the bridge heeds.
+   */
+  vlanProtocol?: "802.1Q" | "802.1ad";
+  /**
+   * The VLAN that a new port gets, untagged; 0 is none.
+   */
+  vlanDefaultPvid?: number;
+  /**
+   * Count the traffic of each VLAN.
+   */
+  vlanStatsEnabled?: boolean;
+  /**
+   * The VLANs that reach the host itself.
+   */
+  vlans?: BridgeVlanEntry[];
+}
+/**
+ * A VLAN, or a range of them, on a bridge or a port.
+ */
+export interface BridgeVlanEntry {
+  /**
+   * The VLAN id, or a range of them.
+   */
+  id: number | string;
+  /**
+   * Frames that arrive without a tag belong to this VLAN. Not for a range.
+   */
+  pvid?: boolean;
+  /**
+   * Frames leave without their tag.
+   */
+  untagged?: boolean;
 }
 /**
  * Options of a link as a port of a bridge.
@@ -350,6 +387,27 @@ export interface BridgePortSection {
    * Another port of the same bridge that takes this port's traffic while it has no carrier.
    */
   backupPort?: string;
+  /**
+   * The VLANs that the port carries.
+   */
+  vlans?: BridgeVlanEntry1[];
+}
+/**
+ * A VLAN, or a range of them, on a bridge or a port.
+ */
+export interface BridgeVlanEntry1 {
+  /**
+   * The VLAN id, or a range of them.
+   */
+  id: number | string;
+  /**
+   * Frames that arrive without a tag belong to this VLAN. Not for a range.
+   */
+  pvid?: boolean;
+  /**
+   * Frames leave without their tag.
+   */
+  untagged?: boolean;
 }
 /**
  * The other end of a link of kind `veth`.

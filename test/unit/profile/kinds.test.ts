@@ -19,6 +19,20 @@ const vlan = (name, parent, id, link) => made("vlan", { id }, { name, parent, ..
 
 test.each([
   [[vlan("v", "eth0", 4095)], "invalid-value 4095"],
+  [[made("bridge", { vlans: [{ id: "4000-4095" }] })], 'invalid-value "4000-4095"'],
+  [[made("bridge", { vlans: [{ id: "1-2", pvid: true }] })], 'conflicting-keys "pvid"'],
+  [
+    [
+      made("bridge", {
+        vlans: [
+          { id: 1, pvid: true },
+          { id: 2, pvid: true },
+        ],
+      }),
+    ],
+    'conflicting-keys "pvid"',
+  ],
+  [[{ link: { name: "eth0" }, bridgePort: { vlans: [{ id: "1-9" }, { id: 5 }] } }], "conflicting-keys 5"],
   [[made("vlan", { id: 1 })], 'missing-key "vlan"'],
   [[made("vlan", undefined, { parent: "eth0" })], 'missing-key "vlan"'],
   [[made("dummy", undefined, { parent: "eth0" })], 'wrong-kind "parent"'],

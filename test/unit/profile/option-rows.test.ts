@@ -50,7 +50,7 @@ function fitsRow(field: Shape, row: OptionRow): boolean {
     );
   if (row.wire === "mac") return field.title === "MAC address";
   if (row.wire === "ip") return field.title === "IP address";
-  if (row.wire === "ips" || row.wire === "map") return field.type === "array";
+  if (["ips", "map", "vlans"].includes(row.wire)) return field.type === "array";
   if (row.wire === "link") return field.title === "link name";
   if (row.wire === "string") return field.type === "string";
   return (field.enum ?? [field.maximum]).every((value) => Number(value) <= (WIRE_MAXIMUM[row.wire] ?? 0));
