@@ -117,6 +117,14 @@ export function defineProgram(): Command {
     .option("--json", "print a JSON object a line")
     .action(lazily(() => import("./commands/monitor.js"), "monitor"));
 
+  program
+    .command("wait-online")
+    .summary("wait until the profiles are up")
+    .description("Returns once every profile that is not optional is up. On a time-out, names those that are not.")
+    .addOption(new Option("--timeout <duration>", "give up after this").argParser(parseTime).default(60_000, "60s"))
+    .option("--json", "print the result as JSON")
+    .action(lazily(() => import("./commands/wait-online.js"), "waitOnline"));
+
   for (const command of program.commands.filter((one) => ["validate", "plan", "sandbox"].includes(one.name()))) {
     command
       .option("--hostname <name>", 'judge "when" as that host would')

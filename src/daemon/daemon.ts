@@ -1,3 +1,4 @@
+import { sinceBoot } from "../model/duration.js";
 import { NetkeelError } from "../model/error.js";
 import { counted } from "../model/text.js";
 import type { Member } from "../services/fleet/member.js";
@@ -8,12 +9,14 @@ import { type Host, isSameSource, openHost } from "./host.js";
 import { InForce, type InForceOptions } from "./in-force.js";
 import { Intake } from "./intake.js";
 import { eventOf, type LogEvent, logTo } from "./log.js";
+import { awaitedProfiles } from "./online.js";
 import { BY_COMMAND, pendingOf } from "./safety/terms.js";
 import { type Status, statusOf } from "./status.js";
 
 /** Follows a source, and answers on the control socket. */
 export class Daemon {
   private readonly inForce: InForce;
+  private readonly startedAt = sinceBoot();
   private intake: Intake | undefined;
   private sourceProblem: string | undefined;
   private readonly stoppers: (() => unknown)[] = [];
@@ -151,6 +154,11 @@ export class Daemon {
   private async answer(request: Exclude<Request, { command: "monitor" }>, intake: Intake): Promise<Answer> {
     const { safeguard, upkeep } = this.inForce;
     if (request.command === "status") return { status: this.status() };
+    if (request.command === "awaited") {
+      const { observed } = this.host.keeper.platform;
+      const facts = { selection: this.inForce.selection, outstanding: upkeep.outstanding(), observed };
+      return { awaited: awaitedProfiles(facts, sinceBoot() - this.startedAt) };
+    }
     if (request.namespace !== this.host.identity.namespace) return { isElsewhere: true };
     if (request.command === "apply") return { report: await intake.apply(this.offerFor(request), request) };
     if (request.command === "rollback") return { report: intake.undo(BY_COMMAND.rollback, true) };

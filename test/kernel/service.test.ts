@@ -5,9 +5,11 @@ import { addresses, declare, hostWith, status, withSettings } from "./helpers.js
 const ETH0 = { eth0: { link: { name: "eth0" }, addresses: ["192.0.2.1/24"] } };
 const jsonLines = (text) => text.trim().split("\n").map(JSON.parse);
 
-test("the unit passes systemd-analyze verify", async () => {
+test("the units pass systemd-analyze verify", async () => {
   const host = await hostWith();
-  expect(host.run(["systemd-analyze", "verify", "deploy/netkeel.service"])).toEqual({
+  expect(
+    host.run(["systemd-analyze", "verify", "deploy/netkeel.service", "deploy/netkeel-wait-online.service"]),
+  ).toEqual({
     status: 0,
     stdout: "",
     stderr: "",

@@ -5,13 +5,17 @@ import type { LogEvent } from "../log.js";
 import { type Answer, type Request, SOCKET_NAME, socketPath } from "./protocol.js";
 
 /** An apply is answered only when its probes have ended. */
-const PATIENCE_MS = { status: 120_000, monitor: 0, other: 3_600_000 };
+const PATIENCE_MS = { status: 120_000, forEver: 0, other: 3_600_000 };
 const NO_DAEMON: readonly (string | undefined)[] = ["ENOENT", "ENOTDIR", "ECONNREFUSED"];
 
 /** Undefined if no daemon is there. An error that the daemon answers with is thrown. */
-export async function askDaemon(runDir: string, request: Request): Promise<Answer | undefined> {
+export async function askDaemon(
+  runDir: string,
+  request: Request,
+  patienceMs = request.command === "status" ? PATIENCE_MS.status : PATIENCE_MS.other,
+): Promise<Answer | undefined> {
   let answer: Answer | undefined;
-  const isThere = await converse(runDir, request, (line) => {
+  const isThere = await converse(runDir, request, patienceMs, (line) => {
     answer = JSON.parse(line);
   });
   if (isThere && !answer) throw new NetkeelError("no-answer", "The daemon did not answer: it ended the connection.");
@@ -21,7 +25,7 @@ export async function askDaemon(runDir: string, request: Request): Promise<Answe
 
 /** Until the daemon ends. Returns false if there is none. */
 export function followDaemon(runDir: string, onEvent: (event: LogEvent) => void): Promise<boolean> {
-  return converse(runDir, { command: "monitor" }, (line) => onEvent(JSON.parse(line)));
+  return converse(runDir, { command: "monitor" }, PATIENCE_MS.forEver, (line) => onEvent(JSON.parse(line)));
 }
 
 export function noDaemon(runDir: string): NetkeelError {
@@ -30,7 +34,12 @@ export function noDaemon(runDir: string): NetkeelError {
   });
 }
 
-async function converse(runDir: string, request: Request, onLine: (line: string) => void): Promise<boolean> {
+async function converse(
+  runDir: string,
+  request: Request,
+  patienceMs: number,
+  onLine: (line: string) => void,
+): Promise<boolean> {
   let release = (): void => undefined;
   try {
     statSync(join(runDir, SOCKET_NAME));
@@ -38,8 +47,7 @@ async function converse(runDir: string, request: Request, onLine: (line: string)
     const { path, done } = socketPath(runDir);
     release = done;
     const socket = connect(path).setEncoding("utf8");
-    const patience = request.command === "status" || request.command === "monitor" ? request.command : "other";
-    socket.setTimeout(PATIENCE_MS[patience], () => socket.destroy(new Error("it took too long")));
+    socket.setTimeout(patienceMs, () => socket.destroy(new Error("it took too long")));
     socket.write(`${JSON.stringify(request)}\n`);
     let unfinished = "";
     for await (const chunk of socket) {

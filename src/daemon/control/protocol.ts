@@ -4,6 +4,7 @@ import { join } from "node:path";
 import { memberOf } from "../../catalog/json.js";
 import { NetkeelError } from "../../model/error.js";
 import type { Consent } from "../host.js";
+import type { Awaited } from "../online.js";
 import type { Report } from "../report.js";
 import type { Pending } from "../safety/terms.js";
 import type { Status } from "../status.js";
@@ -20,10 +21,12 @@ export type SafetyOrder =
 
 export type Order = ApplyOrder | SafetyOrder;
 
-export type Request = { command: "status" } | { command: "monitor" } | (Order & { namespace: string });
+export type Request =
+  { command: "status" } | { command: "awaited" } | { command: "monitor" } | (Order & { namespace: string });
 
 export interface Answer {
   status?: Status;
+  awaited?: Awaited[];
   report?: Report;
   pending?: Pending;
   /** The daemon serves another network namespace, and merely shares /run. */
@@ -54,7 +57,7 @@ export function parseRequest(text: string): Request {
   );
   const isOn = (key: string): boolean => memberOf(value, key) === true;
   const confirmWithinMs = typeof time === "number" && time > 0 && time < 2 ** 31 ? time : undefined;
-  if (command === "status" || command === "monitor") return { command };
+  if (command === "status" || command === "awaited" || command === "monitor") return { command };
   if (typeof namespace === "string") {
     if (command === "confirm" || command === "rollback") return { command, namespace };
     if (command === "checkpoint" && confirmWithinMs !== undefined) return { command, namespace, confirmWithinMs };

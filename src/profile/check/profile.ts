@@ -15,11 +15,12 @@ import { checkBridge } from "./bridge.js";
 import { checkAliases, checkClaims, checkMustUnderstand, checkViewNames, reportObjections } from "./claims.js";
 import { checkKinds } from "./kinds.js";
 import { checkLink } from "./link.js";
+import { checkOnline } from "./online.js";
 import { checkRoutes } from "./routes.js";
 import { checkRules } from "./rules.js";
 import { checkSchema, type Sifted, type UnknownKey } from "./schema.js";
 
-const SECTION_CHECKS = [checkLink, checkKinds, checkBridge, checkAddresses, checkRoutes, checkRules];
+const SECTION_CHECKS = [checkLink, checkKinds, checkBridge, checkAddresses, checkRoutes, checkRules, checkOnline];
 const MOST_FIELDS_LISTED = 20;
 
 /** A `producer` answers for the whole profile, and must know every view. A `reader` goes by those that it knows. */

@@ -33,6 +33,14 @@ export interface ProfileDocument {
     [k: string]: unknown;
   };
   when?: WhenSection;
+  /**
+   * `wait-online` does not wait for this profile to be up. Default: false.
+   */
+  optional?: boolean;
+  /**
+   * `wait-online` waits for the absent link until this long after the daemon's start, and then goes on without it.
+   */
+  waitDeviceTimeout?: string;
   link?: LinkSection;
   bridge?: BridgeSection;
   bridgePort?: BridgePortSection;
