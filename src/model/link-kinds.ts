@@ -2,6 +2,7 @@ import { BOND_OPTIONS, BOND_PORT_OPTIONS } from "./options/bond.js";
 import { BRIDGE_OPTIONS, BRIDGE_PORT_OPTIONS } from "./options/bridge.js";
 import type { OptionRow } from "./options/option.js";
 import { IPVLAN_OPTIONS, MACVLAN_OPTIONS, VLAN_OPTIONS, VRF_OPTIONS } from "./options/stacked.js";
+import { TUN_OPTIONS } from "./options/tun.js";
 import { GENEVE_OPTIONS, GRE_OPTIONS, IP6TNL_OPTIONS, IPIP_OPTIONS, VXLAN_OPTIONS } from "./options/tunnels.js";
 
 export interface LinkKind {
@@ -28,6 +29,8 @@ export const LINK_KINDS: Readonly<Record<string, LinkKind>> = {
   macvlan: { options: MACVLAN_OPTIONS, parent: "required" },
   macvtap: { options: MACVLAN_OPTIONS, parent: "required" },
   ipvlan: { options: IPVLAN_OPTIONS, parent: "required" },
+  tun: { options: TUN_OPTIONS },
+  tap: { options: TUN_OPTIONS },
   vxlan: { options: VXLAN_OPTIONS, parent: 3 },
   geneve: { options: GENEVE_OPTIONS },
   gre: { options: GRE_OPTIONS, parent: 1 },

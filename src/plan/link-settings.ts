@@ -15,7 +15,7 @@ const LIVE_MAC_KINDS: readonly (string | undefined)[] = [
   "bridge",
   "veth",
   "macvlan",
-  "tun",
+  "tap",
   "vxlan",
   "vlan",
   "bond",

@@ -21,7 +21,9 @@ beforeAll(async () => {
     format: "esm",
   });
   job.write("names.json", names);
-  output = await runInGuest(job, `${process.execPath} /run/job/guest.mjs`);
+  // As udev would: opening the node loads the module.
+  const tunNode = "mkdir /dev/net; mknod /dev/net/tun c 10 200";
+  output = await runInGuest(job, `${tunNode}; ${process.execPath} /run/job/guest.mjs`);
   if (existsSync(job.pathOf("failures.json"))) failures = JSON.parse(readFileSync(job.pathOf("failures.json"), "utf8"));
   job.remove();
 });

@@ -17,6 +17,7 @@ export interface Libc {
   /** `program` holds struct sock_filter entries. */
   attachFilter(fd: number, program: Uint8Array): number;
   flock(fd: number, operation: number): number;
+  ioctl(fd: number, command: number, value: number | Uint8Array): number;
   mount(type: string, target: string): number;
   close(fd: number): number;
   strerror(errno: number): string;
@@ -82,6 +83,7 @@ function bindLibc(koffi: typeof Koffi): Libc {
   const setsockopt = call("int setsockopt(int, int, int, const void *, uint32_t)");
   const getsockopt = call("int getsockopt(int, int, int, void *, void *)");
   const mount = call("int mount(const char *, const char *, const char *, unsigned long, const void *)");
+  const ioctl = call("int ioctl(int, unsigned long, ...)");
   const strerror = library.func("const char *strerror(int)");
   return {
     socket: call("int socket(int, int, int)"),
@@ -90,6 +92,7 @@ function bindLibc(koffi: typeof Koffi): Libc {
     bind: (fd, address) => bind(fd, address, address.length),
     connect: (fd, address) => connect(fd, address, address.length),
     listen: (fd) => listen(fd, 128),
+    ioctl: (fd, command, value) => ioctl(fd, command, typeof value === "number" ? "unsigned long" : "void *", value),
     mount: (type, target) => mount(type, target, type, 0, null),
     send: (fd, bytes, length) => send(fd, bytes, length, 0),
     sendto: (fd, bytes, address) => sendto(fd, bytes, bytes.length, 0, address, address.length),

@@ -3,6 +3,7 @@ import { linkKind } from "../../model/link-kinds.js";
 import { LINK_SECTIONS, type LinkSetting } from "../../model/options/link-settings.js";
 import type { OptionValue } from "../../model/options/option.js";
 import { decodeOption, encodeOption } from "./option-codec.js";
+import { tunKindOf } from "./tun.js";
 import { encodeVlans } from "./vlan-codec.js";
 import { AF, Attributes, type Message, NLM_F, RTM, type Writer } from "./wire.js";
 
@@ -101,9 +102,10 @@ export function decodeLink(message: Message): ObservedLink | undefined {
   if (name === undefined) return undefined;
   const flags = message.view.getUint32(message.start + 8, true);
   const info = attributes.nested(IFLA.LINKINFO);
-  const kind = info?.string(IFLA_INFO.KIND);
+  const driverKind = info?.string(IFLA_INFO.KIND);
   const controllerKind = info?.string(IFLA_INFO.SLAVE_KIND);
   const kindData = info?.nested(IFLA_INFO.DATA);
+  const kind = driverKind === "tun" ? tunKindOf(kindData) : driverKind;
   const portData = info?.nested(IFLA_INFO.SLAVE_DATA);
   const ipv4 = attributes.nested(IFLA.AF_SPEC)?.nested(AF.ipv4);
 

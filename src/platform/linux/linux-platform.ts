@@ -14,6 +14,7 @@ import { explain, type Rejection, Requests } from "./requests.js";
 import { RouteDecoder, requestRoutes } from "./route-codec.js";
 import { StepEncoder } from "./step-encoder.js";
 import { loadWithoutStrays } from "./stray-links.js";
+import { isTunKind, makeTun } from "./tun.js";
 
 const ALREADY_GONE: readonly number[] = [ERRNO.ESRCH, ERRNO.ENOENT, ERRNO.EADDRNOTAVAIL, ERRNO.ENODEV];
 const CACHE_WAS_BEHIND: readonly number[] = [ERRNO.EEXIST, ERRNO.ENODEV, ERRNO.ENETDOWN];
@@ -54,17 +55,16 @@ export class LinuxPlatform implements Platform {
   }
 
   execute(steps: readonly Step[]): Refusal[] {
-    const kinds = new Set<string>();
-    for (const step of steps) if (step.type === "link" && step.op === "add") kinds.add(step.shape.kind);
-    for (const kind of kinds) loadWithoutStrays(this.requests, kind);
-    const bystanders = this.linksLosingIpv4(steps).flatMap((index) => copyRoutes(this.requests, index, ["ipv4"]));
-    const rejections = this.requests.write(steps, this.encoder.encode).flatMap((rejection) => this.retry(rejection));
-    putBack(this.requests, bystanders);
-    for (const step of steps) {
-      if (step.type === "address") this.feed.doubtAddresses(this.encoder.indexOf(step.link));
-      else if (step.type === "link" && step.op === "change") this.feed.doubtLink(this.encoder.indexOf(step.link));
+    const refusals: Refusal[][] = [];
+    let start = 0;
+    for (const [index, step] of steps.entries()) {
+      if (step.type !== "link" || step.op !== "add" || !isTunKind(step.shape.kind)) continue;
+      refusals.push(this.send(steps.slice(start, index)));
+      const refusal = makeTun(step.linkName, step.shape);
+      if (refusal) refusals.push([{ step, ...refusal }]);
+      start = index + 1;
     }
-    return rejections.flatMap((rejection) => this.judge(rejection));
+    return [...refusals.flat(), ...this.send(steps.slice(start))];
   }
 
   announce(addresses: readonly ObservedAddress[]): void {
@@ -88,6 +88,21 @@ export class LinuxPlatform implements Platform {
     this.stopListening = undefined;
     this.feed.events.close();
     this.requests.close();
+  }
+
+  private send(steps: readonly Step[]): Refusal[] {
+    if (steps.length === 0) return [];
+    const kinds = new Set<string>();
+    for (const step of steps) if (step.type === "link" && step.op === "add") kinds.add(step.shape.kind);
+    for (const kind of kinds) loadWithoutStrays(this.requests, kind);
+    const bystanders = this.linksLosingIpv4(steps).flatMap((index) => copyRoutes(this.requests, index, ["ipv4"]));
+    const rejections = this.requests.write(steps, this.encoder.encode).flatMap((rejection) => this.retry(rejection));
+    putBack(this.requests, bystanders);
+    for (const step of steps) {
+      if (step.type === "address") this.feed.doubtAddresses(this.encoder.indexOf(step.link));
+      else if (step.type === "link" && step.op === "change") this.feed.doubtLink(this.encoder.indexOf(step.link));
+    }
+    return rejections.flatMap((rejection) => this.judge(rejection));
   }
 
   private findForeignRoutes(test: (route: ObservedRoute) => boolean, linkIndex?: number): ObservedRoute[] {

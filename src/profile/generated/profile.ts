@@ -52,6 +52,8 @@ export interface ProfileDocument {
   macvlan?: MacvlanSection;
   macvtap?: MacvtapSection;
   ipvlan?: IpvlanSection;
+  tun?: TunSection;
+  tap?: TapSection;
   vxlan?: VxlanSection;
   geneve?: GeneveSection;
   gre?: GreSection;
@@ -117,6 +119,8 @@ export interface LinkSection {
     | "macvlan"
     | "macvtap"
     | "ipvlan"
+    | "tun"
+    | "tap"
     | "vxlan"
     | "geneve"
     | "gre"
@@ -670,6 +674,40 @@ export interface IpvlanSection {
    * How it reaches others on the same parent: directly, never, or through the switch.
    */
   flags?: "bridge" | "private" | "vepa";
+}
+/**
+ * Options of a tun, through which a program exchanges IP packets. A change needs a new link.
+ */
+export interface TunSection {
+  /**
+   * The id of the user who may attach without privileges. With neither `owner` nor `group`, any user may.
+   */
+  owner?: number;
+  /**
+   * The id of the group that may attach. Beside `owner`, a program needs both.
+   */
+  group?: number;
+  /**
+   * Several descriptors may attach, each of which must ask for that too. Default: false.
+   */
+  multiQueue?: boolean;
+}
+/**
+ * Options of a tap, through which a program exchanges Ethernet frames. A change needs a new link.
+ */
+export interface TapSection {
+  /**
+   * The id of the user who may attach without privileges. With neither `owner` nor `group`, any user may.
+   */
+  owner?: number;
+  /**
+   * The id of the group that may attach. Beside `owner`, a program needs both.
+   */
+  group?: number;
+  /**
+   * Several descriptors may attach, each of which must ask for that too. Default: false.
+   */
+  multiQueue?: boolean;
 }
 /**
  * Options of a VXLAN. `link.parent` binds it to an underlay link. A change to `id`, `remote`, `local`, `dstPort`, `proxy`, `l2miss`, `l3miss` or `udpChecksum` needs a new link.

@@ -13,6 +13,11 @@ const KEYED = [
 const SAMPLES = [
   ["dummy"],
   ["ifb"],
+  ...["tun", "tap"].map((type) => [
+    type,
+    { owner: 54_321, group: 54_322, multiQueue: true },
+    { type, user: 54_321, group: 54_322, multi_queue: true },
+  ]),
   ["vrf", { table: 70_000 }, { table: 70_000 }],
   ["macvlan", { mode: "bridge" }, { mode: "bridge" }],
   ["macvtap", { mode: "private" }, { mode: "private" }],
@@ -148,7 +153,7 @@ const SAMPLES = [
   ...["balance-xor", "broadcast", "balance-alb"].map((mode) => ["bond", { mode }, { mode }]),
 ];
 
-const WITHOUT_PARENT = ["dummy", "ifb", "vrf", "geneve", "bond"];
+const WITHOUT_PARENT = ["dummy", "ifb", "vrf", "geneve", "bond", "tun", "tap"];
 
 async function setAndReadBack(host, [kind, fixed, fixedShown = {}, live, liveShown]) {
   host.sh("ip link add eth0 type dummy; ip link set eth0 up");
@@ -158,7 +163,7 @@ async function setAndReadBack(host, [kind, fixed, fixedShown = {}, live, liveSho
     return host.links().x0;
   };
   const made = await applyWith(fixed);
-  assertHas(made.linkinfo, { info_kind: kind });
+  assertHas(made.linkinfo, { info_kind: kind === "tap" ? "tun" : kind });
   assertHas(made.linkinfo.info_data, fixedShown, kind);
   assert.ok(made.flags.includes("UP"));
   if (live) {

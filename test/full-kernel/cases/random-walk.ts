@@ -42,6 +42,8 @@ const VOCABULARY = {
   tu: {
     forms: [
       ["ifb"],
+      ["tun"],
+      ["tap"],
       ["geneve", { id: 3, remote: "192.0.2.9" }],
       ["ip6tnl", { remote: "2001:db8::9" }],
       ...["gre", "ipip", "sit"].map((kind) => [kind, { remote: "192.0.2.9" }]),
@@ -94,7 +96,7 @@ function assertState(host, profiles, context) {
     const { link, master, flags, linkinfo } = links[name];
     const { vlanFiltering = false, ...options } = sections[kind] ?? {};
     const found = {
-      kind: linkinfo.info_kind,
+      kind: linkinfo.info_kind === "tun" ? linkinfo.info_data.type : linkinfo.info_kind,
       parent: parent && (link ?? linkinfo.info_data.link),
       master,
       up: flags.includes("UP"),
