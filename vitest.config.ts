@@ -7,6 +7,8 @@ const tier = (name: string, testTimeout: number) => ({
 // The limits only end a test that hangs. No test judges speed.
 export default defineConfig({
   test: {
+    // The emulated kernel takes longest, and the other tiers run beside it.
+    maxWorkers: 2,
     projects: [
       tier("unit", 30_000),
       tier("cli", 120_000),

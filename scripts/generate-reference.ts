@@ -7,7 +7,7 @@ const INTRODUCTION = `# Reference
 <!-- Generated from schemas/ by \`npm run generate\`. Do not edit. -->
 
 Every key of a profile and of the settings file. Any other key is an error. A duration is a number and a unit: \`us\`,
-\`ms\`, \`s\`, \`min\` (or \`m\`) or \`h\`. [Input](input.md) tells how files are read.
+\`ms\`, \`s\`, \`min\` (or \`m\`) or \`h\`. A rate is a number and \`bit\`, \`kbit\`, \`mbit\`, \`gbit\` or \`tbit\`, in powers of 1000. [Input](input.md) tells how files are read.
 `;
 
 export function generateReference(profile: Shape, settings: Shape, views: readonly PublishedView[]): string {

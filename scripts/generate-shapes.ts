@@ -16,11 +16,12 @@ export function readShape(reference: string): Shape {
 /** Rewrites every node of the tree, children first. */
 export function mapShapes(shape: Shape, rewrite: (node: Shape) => Shape): Shape {
   const visit = (child: Shape) => mapShapes(child, rewrite);
-  const { anyOf, items, properties } = shape;
+  const { anyOf, items, properties, additionalProperties } = shape;
   return rewrite({
     ...shape,
     ...(anyOf && { anyOf: anyOf.map(visit) }),
     ...(items && { items: visit(items) }),
+    ...(additionalProperties && { additionalProperties: visit(additionalProperties) }),
     ...(properties && {
       properties: Object.fromEntries(Object.entries(properties).map(([key, child]) => [key, visit(child)])),
     }),

@@ -46,7 +46,7 @@ export async function load(dir: string, options: Pick<Options, "catalog"> = {}):
 /** The steps that `apply` would take. Throws a `NetkeelError` if a profile is invalid. */
 export async function plan(dir: string, options: Options = {}): Promise<Report> {
   const host = await complete(options);
-  return plain(planOnce(resolve(dir), validRevision(dir, host.reader), host));
+  return plain(await planOnce(resolve(dir), validRevision(dir, host.reader), host));
 }
 
 /** Converges once. What the kernel refuses is in the report's `failures`, and is undone. */

@@ -22,6 +22,7 @@ export const TIERS: Tier[] = [
       "nft",
       "strace",
       "sysctl",
+      "ethtool",
       "etcd",
       "openssl",
       "ssh-keygen",
@@ -34,7 +35,7 @@ export const TIERS: Tier[] = [
   },
   {
     name: "full-kernel",
-    commands: ["qemu-system-x86_64", "busybox", "depmod", "dpkg-deb", "ip", "ping"],
+    commands: ["qemu-system-x86_64", "busybox", "depmod", "dpkg-deb", "ip", "ping", "wg", "ethtool"],
     needsNamespaces: false,
     needsDebian: true,
   },
@@ -45,6 +46,7 @@ export const TIERS: Tier[] = [
 const DEBIAN_PACKAGES: Record<string, string> = {
   ip: "iproute2",
   ping: "iputils-ping",
+  wg: "wireguard-tools",
   nft: "nftables",
   sysctl: "procps",
   "qemu-system-x86_64": "qemu-system-x86",

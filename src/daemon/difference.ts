@@ -1,12 +1,16 @@
 /** What a change does to the declared state, without a kernel. */
+
 import { desire } from "../desired/desire.js";
 import { describeAttributes, initialAttributes } from "../model/address.js";
 import { describeChange, describeShape } from "../model/describe-step.js";
+import { comparedKeys } from "../model/items/item.js";
+import { describeValues, fieldOf, subjectOf } from "../model/items/traits.js";
 import type { DesiredLink } from "../model/link.js";
 import { LINK_SETTINGS } from "../model/options/link-settings.js";
 import type { OptionValue } from "../model/options/option.js";
 import { describePlace, describeTarget } from "../model/route.js";
 import { describeRule } from "../model/rule.js";
+import type { Secret } from "../model/secret.js";
 import type { Desired } from "../model/state.js";
 import type { Profile } from "../profile/profile.js";
 import type { ReportedStep } from "./report.js";
@@ -16,6 +20,8 @@ interface Declared extends Pick<ReportedStep, "type" | "profile" | "link"> {
   detail: string;
   /** Turns a change into a recreation, or a flap. */
   shape?: string;
+  /** Compared, and never shown. */
+  secrets?: string;
 }
 
 /** Profiles with the same `when` are compared among themselves, so that the result covers every host. */
@@ -45,7 +51,7 @@ function compare(before: Map<string, Declared>, after: Map<string, Declared>): R
   for (const [key, now] of after) {
     const was = before.get(key);
     if (!was) steps.push(step("add", now, whole(now), now.detail === "down" ? "flap" : "none"));
-    if (!was || was.detail === now.detail) continue;
+    if (!was || (was.detail === now.detail && was.secrets === now.secrets)) continue;
     const impact = was.shape !== now.shape ? "recreate" : now.detail === "down" ? "flap" : "none";
     steps.push(
       step(
@@ -60,7 +66,7 @@ function compare(before: Map<string, Declared>, after: Map<string, Declared>): R
   return steps;
 }
 
-function declarations({ links, routes, rules, blockedRules }: Desired): Map<string, Declared> {
+function declarations({ links, routes, rules, blockedRules, items }: Desired): Map<string, Declared> {
   const all = new Map([...links.values()].flatMap(linkDeclarations));
   for (const route of routes.values()) {
     const { hops } = route.target;
@@ -82,7 +88,30 @@ function declarations({ links, routes, rules, blockedRules }: Desired): Map<stri
       detail: blockedRules.has(key) ? "absent" : "",
     });
   }
+  for (const [key, item] of items) {
+    const { type, profile, link = null, values, secrets = {} } = item;
+    const name = "endpoint" in values ? undefined : values["#endpoint"];
+    const words = [
+      describeValues(item, comparedKeys(values)),
+      name && `endpoint ${name}`,
+      ...Object.entries(secrets).map(describeSecret),
+    ];
+    const shape = JSON.stringify(Object.entries(values).filter(([field]) => fieldOf(item, field).fixed));
+    all.set(key, {
+      type,
+      profile,
+      link,
+      subject: `${subjectOf(item, item.link)}:`,
+      detail: words.filter(Boolean).join(", "),
+      shape,
+      secrets: JSON.stringify(secrets),
+    });
+  }
   return all;
+}
+
+function describeSecret([key, { file, credential, command }]: [string, Secret]): string {
+  return `${key} from ${file ?? credential ?? command?.[0] ?? "the profile"}`;
 }
 
 function linkDeclarations({ name: link, profile, shape, settings, addresses }: DesiredLink): [string, Declared][] {

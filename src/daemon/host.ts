@@ -10,6 +10,7 @@ import type { Locations } from "./locations.js";
 import { lockWriter } from "./locks.js";
 import type { Log } from "./log.js";
 import type { Reader } from "./reader.js";
+import { Resolver } from "./resolver.js";
 import { LedgerFile } from "./state/ledger-file.js";
 
 export interface HostOptions extends Locations {
@@ -42,7 +43,13 @@ export function openHost(options: HostOptions, access: "read" | "write"): Host {
     const ledger = file.load(options.settings.routeProtocol ?? DEFAULT_ROUTE_PROTOCOL, options.log);
     const platform = new LinuxPlatform(ledger.protocols);
     return {
-      keeper: new Keeper(platform, ledger, (changed) => file.save(changed), options.log),
+      keeper: new Keeper(
+        platform,
+        ledger,
+        new Resolver(platform.observed, options.settings),
+        (changed) => file.save(changed),
+        options.log,
+      ),
       identity,
       close() {
         platform.close();

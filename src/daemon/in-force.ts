@@ -1,5 +1,7 @@
 /** The revision that the daemon keeps, and every way in which it changes. */
+
 import { hasErrors } from "../model/diagnostic.js";
+import { timerMs } from "../model/duration.js";
 import { NetkeelError } from "../model/error.js";
 import type { Desired } from "../model/state.js";
 import { NONE_VANISHED, type Offer, type Source } from "../sources/source.js";
@@ -35,7 +37,13 @@ export class InForce {
     private readonly options: InForceOptions,
   ) {
     this.safeguard = new Safeguard(host, key, options, name);
-    this.upkeep = new Upkeep(host.keeper, options.takeOver, options.log, this.meter);
+    this.upkeep = new Upkeep(
+      host.keeper,
+      options.takeOver,
+      options.log,
+      this.meter,
+      timerMs(options.settings.recheckInterval),
+    );
     const lapse = this.safeguard.lapse();
     if (lapse !== undefined) this.logUndoing(lapse, () => this.safeguard.undo(lapse));
     this.selection = this.lastGoodSelection();

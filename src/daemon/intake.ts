@@ -120,6 +120,7 @@ export class Intake {
     const { inForce, probes, options } = this;
     const takeOver = urging?.takeOver === true;
     const before = inForce.selection;
+    await inForce.upkeep.prepare(selection.revision.desired);
     const mayBeGuarded = probes.length > 0 || options.settings.confirmWithin !== undefined;
     const hasEffect = mayBeGuarded && inForce.upkeep.wouldChange(selection.revision.desired, takeOver);
     const warnings: string[] = [];

@@ -17,6 +17,7 @@ import {
 } from "../plan/restore-point.js";
 import type { Platform } from "../platform/platform.js";
 import type { Log } from "./log.js";
+import type { Resolver } from "./resolver.js";
 
 export interface Outcome {
   /** What the kernel took, in order. */
@@ -40,7 +41,9 @@ const FORMER_NAMES_KEPT = 10_000;
 
 /** Takes the kernel to a desired state, and keeps the ledger ahead of it. */
 export class Keeper {
-  private desired: Desired = { ...NOTHING_DESIRED };
+  /** What the profiles come to on this host, as of the latest look. */
+  desired: Desired = NOTHING_DESIRED;
+  private declared: Desired | undefined;
   /** The places of routes that wait or are still due, or "all" after the desired state has changed. */
   private unsettledRoutes: readonly string[] | "all" = "all";
   private readonly formerNames = new Map<number, string>();
@@ -50,6 +53,7 @@ export class Keeper {
   constructor(
     readonly platform: Platform,
     public ledger: Ledger,
+    readonly resolver: Resolver,
     private readonly saveLedger: (ledger: Ledger) => void,
     private readonly log: Log,
   ) {
@@ -63,9 +67,9 @@ export class Keeper {
       : (this.platform.observed.links.get(link)?.name ?? this.formerNames.get(link) ?? `if${link}`);
 
   /** Changes neither the kernel nor the ledger. */
-  preview(desired: Desired, takeOver: boolean): Plan {
+  preview(declared: Desired, takeOver: boolean): Plan {
     const ledger = structuredClone(this.ledger);
-    this.aimAt(desired);
+    const desired = this.aimAt(declared);
     const { observed } = this.platform;
     claim(ledger, desired, observed);
     return makePlan({ desired, observed, ledger, takeOver, routeKeys: "all" });
@@ -87,6 +91,7 @@ export class Keeper {
 
   restorePoint(next: Desired): RestorePoint {
     this.aimAt(next);
+    this.platform.doubtItems();
     return takeRestorePoint(this.platform.observed, this.ledger);
   }
 
@@ -101,6 +106,7 @@ export class Keeper {
   }
 
   rollBack(point: RestorePoint): Outcome {
+    this.platform.doubtItems();
     this.platform.refresh();
     noteTouched(point, this.ledger, [], this.platform.observed);
     oweAdoptedRules(point, this.ledger);
@@ -110,12 +116,12 @@ export class Keeper {
     return outcome;
   }
 
-  converge(desired: Desired, options: ConvergeOptions): Outcome {
+  converge(declared: Desired, options: ConvergeOptions): Outcome {
     const { admits = () => true, isFatal } = options;
     const outcome: Outcome = { steps: [], failures: [], waits: [] };
     const refusals = new Map<string, { reason: string; count: number }>();
     const hasFailed = (step: Step): boolean => refusals.size > 0 && (refusals.get(idOf(step))?.count ?? 0) >= 2;
-    this.aimAt(desired);
+    const desired = this.aimAt(declared);
     for (let round = 1; ; round++) {
       const { stages, waits, objections } = this.plan(options);
       if (round === 1 && isFatal && objections.length > 0) return { ...outcome, failures: objections };
@@ -143,9 +149,11 @@ export class Keeper {
     }
   }
 
-  private aimAt(desired: Desired): void {
-    if (desired !== this.desired) {
-      this.desired = desired;
+  private aimAt(declared: Desired): Desired {
+    const desired = this.resolver.resolve(declared);
+    this.desired = desired;
+    if (declared !== this.declared) {
+      this.declared = declared;
       this.unsettledRoutes = "all";
       this.platform.doubtForeignRoutes();
       const isSpokenOf = (key: string): boolean =>
@@ -154,6 +162,7 @@ export class Keeper {
       if (Object.values(VLAN_KEYS).some(isSpokenOf)) this.platform.watchVlans();
     }
     this.platform.refresh();
+    return desired;
   }
 
   private plan({ takeOver, isRollback }: ConvergeOptions): Plan {

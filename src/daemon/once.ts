@@ -2,9 +2,11 @@
 
 import { setTimeout as sleep } from "node:timers/promises";
 import type { ReadableFile } from "../model/source-file.js";
+import type { Desired } from "../model/state.js";
+import type { Wait } from "../model/step.js";
 import { listedProbes, passingProbes } from "../services/probes/probes.js";
 import { type Consent, type Host, type HostOptions, objection, openHost } from "./host.js";
-import type { Outcome } from "./keeper.js";
+import type { Keeper, Outcome } from "./keeper.js";
 import type { Revision } from "./reader.js";
 import { emptyReport, makeReport, type Report, type ReportContext, undoneReport } from "./report.js";
 import { concludeByProbes, type Probing } from "./safety/probing.js";
@@ -21,10 +23,11 @@ const POLL_MS = 50;
 export type ApplyOptions = HostOptions & Consent & { confirmWithinMs?: number };
 
 /** `source` is the absolute path of the directory that the revision is from. */
-export function planOnce(source: string, revision: Revision, options: HostOptions & Consent): Report {
+export async function planOnce(source: string, revision: Revision, options: HostOptions & Consent): Promise<Report> {
   const host = openHost(options, "read");
   try {
     const { keeper } = host;
+    await keeper.resolver.prepare(revision.desired);
     const { stages, waits, later, objections } = keeper.preview(revision.desired, options.takeOver);
     const refusal = objection(
       keeper,
@@ -75,6 +78,7 @@ async function applyHere(
   const refusal = objection(keeper, { source, desired, isEmpty: revision.profiles.length === 0 }, options);
   if (refusal) throw refusal;
 
+  await keeper.resolver.prepare(desired);
   const probes = listedProbes(settings.probes ?? [], (name) => keeper.platform.observed.linkNamed(name)?.index);
   const mayBeGuarded = probes.length > 0 || settings.confirmWithin !== undefined;
   const { lastGood } = safeguard;
@@ -88,7 +92,7 @@ async function applyHere(
   const context = contextFor(host, revision, keeper.ledger.source ?? source, options);
   const id = isNew ? revisionIdOf(files) : lastGood.revision;
   const change = safeguard.begin(desired, [id], terms);
-  const outcome = await convergeWithDad(() => keeper.converge(desired, { takeOver, isFatal: () => true }));
+  const outcome = await convergeFully(keeper, desired, takeOver);
   if (outcome.failures.length > 0) {
     const report = undoneReport(makeReport(outcome, context), makeReport(keeper.rollBack(change.point), keeper));
     change.end(report, undefined);
@@ -102,15 +106,25 @@ async function applyHere(
   return { ...report, pending: pendingOf(safeguard.trial) };
 }
 
-async function convergeWithDad(converge: () => Outcome): Promise<Outcome> {
-  const deadline = Date.now() + DAD_PATIENCE_MS;
-  let outcome = converge();
-  while (outcome.failures.length === 0 && outcome.waits.some(({ on }) => on === "dad") && Date.now() < deadline) {
+/** Sees through the waits that end by themselves in a moment. */
+async function convergeFully(keeper: Keeper, desired: Desired, takeOver: boolean): Promise<Outcome> {
+  const converge = (earlier: Outcome["steps"]): Outcome => {
+    const later = keeper.converge(desired, { takeOver, isFatal: () => true });
+    return { ...later, steps: earlier.length > 0 ? earlier.concat(later.steps) : later.steps };
+  };
+  let outcome = converge([]);
+  const waitsFor = (test: (wait: Wait) => unknown): boolean =>
+    outcome.failures.length === 0 && outcome.waits.some(test);
+  const start = Date.now();
+  const endsSoon = ({ on }: Wait): boolean => on === "dad" && Date.now() - start < DAD_PATIENCE_MS;
+  while (waitsFor(endsSoon)) {
     await sleep(POLL_MS);
-    const later = converge();
-    outcome = { ...later, steps: outcome.steps.concat(later.steps) };
+    outcome = converge(outcome.steps);
   }
-  return outcome;
+  // The name server may be behind what has just been set up.
+  if (outcome.steps.length === 0 || !waitsFor(({ on }) => on === "name")) return outcome;
+  await keeper.resolver.prepare(desired);
+  return converge(outcome.steps);
 }
 
 function contextFor(

@@ -124,7 +124,7 @@ class LazyStep implements ReportedStep {
   }
 
   get type(): string {
-    return this.step.type;
+    return this.step.type === "item" ? this.step.item.type : this.step.type;
   }
 
   get impact(): Impact {

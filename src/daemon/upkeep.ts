@@ -9,10 +9,11 @@ import { describeDrift, logFailures, logNewWaits, logSteps } from "./narration.j
 import { Pacing } from "./pacing.js";
 import { makeReport, type Report, reportSteps, reportWaits } from "./report.js";
 
-/** Another program's route leaves without an event that reaches netkeel, so a conflict is looked at on a timer. */
+/** Another program's route leaves without an event that reaches netkeel, so a conflict is looked at on a timer. So is a lookup that has failed. */
 const FIRST_CONFLICT_LOOK_MS = 1000;
 const LONGEST_CONFLICT_LOOK_MS = 10_000;
 const RETRY_AFTER_ERROR_MS = 1000;
+const DEFAULT_RECHECK_MS = 30_000;
 
 /** Keeps the kernel at the desired state in force: repairs drift, ends waits and retries failures. */
 export class Upkeep {
@@ -24,13 +25,17 @@ export class Upkeep {
   private readonly pacing = new Pacing();
   private timer: NodeJS.Timeout | undefined;
   private conflictLook = { delay: 0, at: 0 };
+  private readonly recheckTimer: NodeJS.Timeout;
 
   constructor(
     private readonly keeper: Keeper,
     private readonly takeOver: boolean,
     private readonly log: Log,
     private readonly meter: Meter,
+    recheckMs = DEFAULT_RECHECK_MS,
   ) {
+    this.recheckTimer = setInterval(() => this.guarded(() => this.recheck()), recheckMs).unref();
+    keeper.resolver.lookups.onNews = () => this.lookSoon();
     keeper.platform.onEvent(() => this.guarded(() => keeper.platform.refresh() && this.repair()));
   }
 
@@ -51,6 +56,10 @@ export class Upkeep {
     this.failures.clear();
     this.waits = [];
     this.guarded(() => this.repair());
+  }
+
+  prepare(desired: Desired): Promise<void> {
+    return this.keeper.resolver.prepare(desired);
   }
 
   wouldChange(desired: Desired, takeOver: boolean): boolean {
@@ -96,6 +105,17 @@ export class Upkeep {
 
   stop(): void {
     clearTimeout(this.timer);
+    clearInterval(this.recheckTimer);
+    this.keeper.resolver.lookups.onNews = () => undefined;
+  }
+
+  /** Looks at what changes without an event. */
+  private recheck(): void {
+    const { keeper, desired } = this;
+    if (!desired || keeper.desired.items.size + keeper.ledger.items.length === 0) return;
+    keeper.platform.doubtItems();
+    keeper.resolver.doubt(desired);
+    this.repair();
   }
 
   private repair(): void {
@@ -159,7 +179,9 @@ export class Upkeep {
   }
 
   private schedule(now: number): void {
-    const hasConflict = this.waits.some(({ on, routeKey }) => on === "conflict" && routeKey !== undefined);
+    const hasConflict = this.waits.some(({ on, routeKey }) =>
+      on === "conflict" ? routeKey !== undefined : on === "secret" || on === "name",
+    );
     if (!hasConflict) {
       this.conflictLook = { delay: 0, at: 0 };
     } else if (this.conflictLook.at <= now) {
@@ -176,6 +198,8 @@ export class Upkeep {
     clearTimeout(this.timer);
     const look = (): void => {
       this.keeper.platform.doubtForeignRoutes();
+      if (this.desired && this.conflictLook.delay > 0 && this.conflictLook.at <= performance.now())
+        this.keeper.resolver.doubt(this.desired);
       this.repair();
     };
     this.timer = setTimeout(() => this.guarded(look), Math.ceil(milliseconds) + 1);

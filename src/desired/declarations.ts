@@ -3,6 +3,11 @@ import type { DesiredLink } from "../model/link.js";
 import type { DesiredRoute } from "../model/route.js";
 import type { DesiredRule } from "../model/rule.js";
 import type { Profile } from "../profile/profile.js";
+import type { DeclaredItem } from "./items/declared.js";
+import { declaredEthtool, declaredSysctls } from "./items/settings.js";
+import { declaredFdb, declaredMptcp, declaredNeighbours, declaredNexthops } from "./items/tables.js";
+import { declaredTc } from "./items/tc.js";
+import { declaredWireguard, tunnelRules } from "./items/wireguard.js";
 import { declaredAddress, declaredLink } from "./link.js";
 import { declaredRoutes } from "./route.js";
 import { declaredRule } from "./rule.js";
@@ -14,7 +19,19 @@ export interface Declarations {
   addresses: readonly DesiredAddress[];
   routes: readonly DesiredRoute[];
   rules: readonly DesiredRule[];
+  items: readonly DeclaredItem[];
 }
+
+const ITEM_READERS = [
+  declaredSysctls,
+  declaredEthtool,
+  declaredWireguard,
+  declaredTc,
+  declaredNexthops,
+  declaredNeighbours,
+  declaredFdb,
+  declaredMptcp,
+];
 
 const known = new WeakMap<Profile, Declarations>();
 
@@ -26,7 +43,8 @@ export function declarationsOf(profile: Profile): Declarations {
     link: declaredLink(document, id),
     addresses: (document.addresses ?? []).map((entry) => declaredAddress(entry, id)),
     routes: declaredRoutes(document.routes ?? [], document.link?.name, id),
-    rules: (document.rules ?? []).map((entry) => declaredRule(entry, id)),
+    rules: [...(document.rules ?? []).map((entry) => declaredRule(entry, id)), ...tunnelRules(document.wireguard, id)],
+    items: ITEM_READERS.flatMap((read) => read(document, document.link?.name)),
   };
   known.set(profile, declarations);
   return declarations;

@@ -4,6 +4,8 @@ import type { Desired } from "../model/state.js";
 import type { Profile } from "../profile/profile.js";
 import type { Contradiction, Spot } from "./contradiction.js";
 import { type Declarations, declarationsOf } from "./declarations.js";
+import { mergeItems } from "./items/merge.js";
+import { peerRoutes } from "./items/wireguard.js";
 import { mergeLinks } from "./merge-links.js";
 
 /** Enough to see what is wrong between two long lists. */
@@ -15,7 +17,38 @@ export function desire(profiles: readonly Profile[]): { desired: Desired; contra
   const contradictions = duplicateIds(profiles);
   const links = mergeLinks(all, contradictions);
   const routes = mergeRoutes(all, contradictions);
-  return { desired: { links, routes, ...mergeRules(all, contradictions) }, contradictions };
+  addPeerRoutes(all, links, routes, contradictions);
+  const items = mergeItems(all, contradictions);
+  return { desired: { links, routes, items, ...mergeRules(all, contradictions) }, contradictions };
+}
+
+/** A route that a profile spells out keeps its place. */
+function addPeerRoutes(
+  all: readonly Declarations[],
+  links: Desired["links"],
+  routes: Map<string, DesiredRoute>,
+  contradictions: Contradiction[],
+): void {
+  const spots = new Map<string, Spot>();
+  for (const { profile, link: declared } of all) {
+    const [section, link] = [profile.document.wireguard, links.get(declared?.name ?? "")];
+    for (const { route, path } of section && link ? peerRoutes(section, link, profile.id) : []) {
+      const [here, other, earlier] = [{ profile, path }, spots.get(route.key), routes.get(route.key)];
+      if (!earlier) {
+        routes.set(route.key, route);
+        spots.set(route.key, here);
+      } else if (other && !narrows(route.target, earlier.target)) {
+        const message = `Two WireGuard links would both get the route to ${describePlace(route)}`;
+        contradictions.push({
+          code: "contradiction",
+          message,
+          hint: 'Give one of them a "routeTable" or a "routeMetric".',
+          here,
+          others: [other],
+        });
+      }
+    }
+  }
 }
 
 function duplicateIds(profiles: readonly Profile[]): Contradiction[] {

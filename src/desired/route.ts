@@ -64,7 +64,7 @@ function targetSignature(entry: RouteEntry, family: Family): string {
 
 function declaredTarget(entry: RouteEntry, family: Family, link: string | undefined): RouteTarget<string> {
   const type = ROUTE_TYPES[entry.type ?? "unicast"];
-  const written: NextHopEntry[] = dropsOrThrows(type) ? [] : (entry.nexthops ?? [entry]);
+  const written: NextHopEntry[] = dropsOrThrows(type) || entry.nhid ? [] : (entry.nexthops ?? [entry]);
   const hops = written.map(
     (hop): Hop<string> => ({
       via: hop.via && validPrefix(hop.via).address,
@@ -77,7 +77,13 @@ function declaredTarget(entry: RouteEntry, family: Family, link: string | undefi
   return {
     protocol: undefined,
     type,
-    scope: entry.scope && family === "ipv4" ? SCOPES[entry.scope] : initialScope(family, type, hops),
+    scope:
+      entry.scope && family === "ipv4"
+        ? SCOPES[entry.scope]
+        : entry.nhid
+          ? SCOPES.global
+          : initialScope(family, type, hops),
+    nexthop: entry.nhid,
     src: entry.src && validPrefix(entry.src).address,
     preference: ROUTE_PREFERENCES[entry.preference ?? "medium"],
     hops,

@@ -1,4 +1,5 @@
 import { describeAttributes } from "./address.js";
+import { describeValues, subjectOf } from "./items/traits.js";
 import type { LinkRef, LinkShape } from "./link.js";
 import { LINK_SETTINGS } from "./options/link-settings.js";
 import { formatOptionValue, type OptionValue } from "./options/option.js";
@@ -19,6 +20,10 @@ export function describeStep(step: Step, linkName: LinkNamer): string {
       return describeRouteStep(step, linkName);
     case "rule":
       return `rule ${describeRule(step.rule)}`;
+    case "item":
+      return [subjectOf(step.item, step.linkName), describeValues(step.item, step.keys, step.before)]
+        .filter(Boolean)
+        .join(": ");
   }
 }
 

@@ -1,4 +1,5 @@
 import type { AddressAttribute } from "./address.js";
+import type { ItemType, Values } from "./items/item.js";
 import type { LinkShape } from "./link.js";
 import type { OptionValue } from "./options/option.js";
 import type { ObservedRule } from "./rule.js";
@@ -10,6 +11,7 @@ export interface Ledger {
   /** Routes and rules with one of these protocols are netkeel's. New ones get the first. */
   protocols: number[];
   links: LinkRecord[];
+  items: ItemRecord[];
   /** Declared rules that were there already, under another protocol. */
   adoptedRules: ObservedRule[];
   /** Rules that netkeel took away for an `absent`, and owes back. */
@@ -48,6 +50,21 @@ export interface AddressRecord {
   attributes: AddressAttribute[];
 }
 
+/** Anyone may read the ledger, so this holds no secret. */
+export interface ItemRecord {
+  type: ItemType;
+  id: string;
+  /** The ifindex, or HOST_WIDE. */
+  link: number;
+  profile: string;
+  /** The keys that netkeel manages, and what each was before; null if the item came with it, or it is a secret. */
+  earlier: Record<string, OptionValue | null>;
+  /** It was there with other values, so it gets them back and is not deleted. */
+  stays?: true;
+  /** The side notes that it was last written with. */
+  notes?: Values;
+}
+
 export function emptyLedger(protocol: number): Ledger {
-  return { protocols: [protocol], links: [], adoptedRules: [], blockedRules: [], ipv6Hops: {} };
+  return { protocols: [protocol], links: [], items: [], adoptedRules: [], blockedRules: [], ipv6Hops: {} };
 }

@@ -38,6 +38,7 @@ export const LINK_KINDS: Readonly<Record<string, LinkKind>> = {
   ipip: { options: IPIP_OPTIONS, parent: 1 },
   sit: { options: IPIP_OPTIONS, parent: 1 },
   ip6tnl: { options: IP6TNL_OPTIONS, parent: 1 },
+  wireguard: {},
 };
 
 /** Also for a kind that only the kernel knows, and for none. */

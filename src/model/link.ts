@@ -12,6 +12,9 @@ export interface ObservedLink {
   kind: string | undefined;
   up: boolean;
   carrier: boolean;
+  txQueueLength: number;
+  /** The address that the hardware came with. */
+  permanentMac?: string;
   /** The link below it, or a veth's peer. Absent when that is in another namespace. */
   parentIndex: number | undefined;
   controllerIndex: number | undefined;

@@ -24,7 +24,11 @@ export interface RouteTarget<Link extends LinkRef = LinkRef> {
   hops: readonly Hop<Link>[];
   /** By the names in ROUTE_METRICS, and `lock`; never a zero. */
   metrics: ReadonlyMap<string, OptionValue>;
-  /** It has an encapsulation or a nexthop object, which no profile can declare. */
+  /** The nexthop object that it uses. `hops` are then the kernel's account of that, and are not compared. */
+  nexthop?: number;
+  /** The keys of the items without which the route would lead nowhere. */
+  needs?: readonly string[];
+  /** It has an encapsulation, which no profile can declare. */
   opaque: boolean;
 }
 
@@ -66,7 +70,7 @@ export function initialScope(family: Family, type: number, hops: readonly Hop[])
 export function sameAttributes(one: RouteTarget, other: RouteTarget): boolean {
   if (one.type !== other.type || one.scope !== other.scope || one.src !== other.src) return false;
   if (one.preference !== other.preference || one.opaque || other.opaque) return false;
-  if (one.metrics.size !== other.metrics.size) return false;
+  if (one.nexthop !== other.nexthop || one.metrics.size !== other.metrics.size) return false;
   for (const [name, value] of one.metrics) if (other.metrics.get(name) !== value) return false;
   return true;
 }
@@ -81,7 +85,8 @@ export function describePlace(route: Route): string {
 export function describeTarget({ family, target }: Route, linkName: (link: LinkRef) => string): string {
   const words = target.type === ROUTE_TYPES.unicast ? [] : [nameOf(ROUTE_TYPES, target.type)];
   const multipath = target.hops.length > 1;
-  for (const hop of target.hops) {
+  if (target.nexthop !== undefined) words.push(`nhid ${target.nexthop}`);
+  for (const hop of target.nexthop === undefined ? target.hops : []) {
     if (multipath) words.push("nexthop");
     if (hop.via !== undefined) words.push(`via ${hop.via}`);
     if (hop.link !== undefined) words.push(`dev ${linkName(hop.link)}`);
@@ -89,7 +94,7 @@ export function describeTarget({ family, target }: Route, linkName: (link: LinkR
     if (hop.onlink) words.push("onlink");
   }
   if (target.src !== undefined) words.push(`src ${target.src}`);
-  if (target.scope !== initialScope(family, target.type, target.hops)) {
+  if (target.nexthop === undefined && target.scope !== initialScope(family, target.type, target.hops)) {
     words.push(`scope ${nameOf(SCOPES, target.scope)}`);
   }
   if (target.preference !== 0) words.push(`preference ${nameOf(ROUTE_PREFERENCES, target.preference)}`);

@@ -1,4 +1,5 @@
 import type { ObservedAddress } from "./address.js";
+import type { DesiredItem, Item, ItemType } from "./items/item.js";
 import type { DesiredLink, ObservedLink } from "./link.js";
 import type { DesiredRoute, ObservedRoute } from "./route.js";
 import type { DesiredRule, ObservedRule } from "./rule.js";
@@ -10,6 +11,8 @@ export interface Desired {
   routes: ReadonlyMap<string, DesiredRoute>;
   rules: ReadonlyMap<string, DesiredRule>;
   blockedRules: ReadonlyMap<string, DesiredRule>;
+  /** By `itemKey`. */
+  items: ReadonlyMap<string, DesiredItem>;
 }
 
 export const NOTHING_DESIRED: Desired = {
@@ -17,6 +20,7 @@ export const NOTHING_DESIRED: Desired = {
   routes: new Map(),
   rules: new Map(),
   blockedRules: new Map(),
+  items: new Map(),
 };
 
 /** The kernel's state. The values are never changed in place, so a copy of the maps is a snapshot. */
@@ -35,6 +39,10 @@ export interface KernelState {
 
 export interface Observed extends KernelState {
   linkNamed(name: string): ObservedLink | undefined;
+  /** Items are read when they are first asked for. */
+  item(type: ItemType, linkIndex: number, id: string): Item | undefined;
+  /** Not for settings, which are known by name only. */
+  itemsOf(type: ItemType, linkIndex: number): Iterable<Item>;
   /** Whether the kernel's own route to that subnet is on the link. */
   hasPrefixRoute(linkIndex: number, prefix: string): boolean;
   /** Among the routes that neither netkeel nor the kernel made, on one link or all. They are not cached, so this is slow. */

@@ -1,4 +1,6 @@
 import type { Address, AddressAttributes } from "./address.js";
+import type { Item, Values } from "./items/item.js";
+import { subjectOf } from "./items/traits.js";
 import type { LinkRef, LinkShape } from "./link.js";
 import type { LinkSetting } from "./options/link-settings.js";
 import type { OptionValue } from "./options/option.js";
@@ -6,7 +8,7 @@ import type { ObservedRoute, Route } from "./route.js";
 import type { ObservedRule, Rule } from "./rule.js";
 
 /** One change to the host. */
-export type Step = LinkStep | AddressStep | RouteStep | RuleStep;
+export type Step = LinkStep | AddressStep | RouteStep | RuleStep | ItemStep;
 
 export type LinkStep = AddLink | ChangeLink | DeleteLink;
 
@@ -98,6 +100,18 @@ export interface RuleStep extends StepBase {
   inTheWay?: readonly ObservedRule[];
 }
 
+export interface ItemStep extends StepBase {
+  type: "item";
+  op: "add" | "change" | "delete";
+  /** Absent if it is host-wide. */
+  link: LinkRef | undefined;
+  /** As it will be, with the values that stay; or as it is, if it goes. */
+  item: Item;
+  before?: Values;
+  /** What changes, or what the profile gives for a new one. */
+  keys: readonly string[];
+}
+
 /** The kernel object that a step acts on. */
 export function objectOf(step: Step): string {
   switch (step.type) {
@@ -109,6 +123,10 @@ export function objectOf(step: Step): string {
       return `route ${step.route.key}`;
     case "rule":
       return `rule ${step.key}`;
+    case "item":
+      return step.item.type === "peer"
+        ? `peer ${step.item.id} on ${step.linkName}`
+        : subjectOf(step.item, step.linkName);
   }
 }
 
@@ -127,7 +145,7 @@ export interface Wait {
   profile: string;
   linkName: string | undefined;
   /** `dad` ends by itself within seconds; the end of a `conflict` may send no event. */
-  on: "device" | "carrier" | "dad" | "conflict";
+  on: "device" | "carrier" | "dad" | "conflict" | "secret" | "name";
   reason: string;
   /** Set if it is a route that waits. */
   routeKey?: string;

@@ -25,3 +25,11 @@ export function withoutCredentials(text: string, url = ""): string {
 function percentDecoded(text: string): string {
   return text.replace(/%([0-9a-f]{2})/gi, (_, hex: string) => String.fromCharCode(Number.parseInt(hex, 16)));
 }
+
+const SECRET_TEXT =
+  /(?<="(?:value|privateKey|presharedKey)"\s{0,40}:\s{0,40}")(?!0x)(?:[^"\\\n]|\\.)+|(?<!"publicKey"\s{0,40}:\s{0,40}"[\w+/]{0,60})[A-Za-z0-9+/]{20,}=/g;
+
+/** Stars out whatever stands where a secret does, or looks like a key. The length stays. */
+export function withoutSecrets(text: string): string {
+  return text.replace(SECRET_TEXT, (secret) => "*".repeat(secret.length));
+}

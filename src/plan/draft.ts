@@ -16,21 +16,25 @@ export interface PlanInput {
 }
 
 /**
- * The order of a plan: make before break. Nothing within a stage depends on another step of it, so a stage can go to
- * the kernel in one batch. Only what blocks its own successor is deleted early.
+ * The order of a plan: make before break. No step needs the kernel's answer to another of its stage, so a stage can go
+ * in one batch. Only what blocks its own successor is deleted early.
  */
 export const STAGES = [
   "makeRoomForLinks",
   "createLinks",
+  "tuneLinks",
   "configureLinks",
   "configurePorts",
   "makeRoomForAddresses",
   "addAddresses",
   "makeRoomForRoutes",
   "addDirectRoutes",
+  "makeRoomForItems",
+  "addItems",
   "addGatewayRoutes",
   "addRules",
   "deleteRulesAndRoutes",
+  "deleteItems",
   "deleteAddresses",
   "releaseLinks",
   "deleteLinks",

@@ -1,5 +1,6 @@
 import type { LinkRecord } from "../model/ledger.js";
 import type { DesiredLink, LinkRef, ObservedLink } from "../model/link.js";
+import type { Wait } from "../model/step.js";
 import type { Draft } from "./draft.js";
 
 /** A link that netkeel manages or is about to release, as it will be once the plan's link steps have run. */
@@ -16,6 +17,11 @@ export interface PlannedLink {
   goesDown: boolean;
 }
 
+export interface Obstacle extends Pick<Wait, "on" | "reason" | "linkName"> {
+  /** It is likely to end as the plan runs. */
+  isBrief?: true;
+}
+
 export interface Forecast {
   /** By name. */
   links: Map<string, PlannedLink>;
@@ -23,6 +29,8 @@ export interface Forecast {
   deleted: Set<number>;
   /** Declared links that cannot be used now, by name, with the reason. */
   unusable: Map<string, string>;
+  /** By key, the declared items that will not be usable. */
+  unready: Map<string, Obstacle>;
 }
 
 export function refOf(link: PlannedLink): LinkRef {

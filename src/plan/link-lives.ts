@@ -9,7 +9,7 @@ import { differingOption, planDeletions, type Recorded } from "./link-deletion.j
 import { linkOfRecord } from "./ownership.js";
 
 export function planLinkLives(draft: Draft): Forecast {
-  const forecast: Forecast = { links: new Map(), deleted: new Set(), unusable: new Map() };
+  const forecast: Forecast = { links: new Map(), deleted: new Set(), unusable: new Map(), unready: new Map() };
   const recorded = new Map<number, Recorded>();
   for (const record of draft.ledger.links) {
     const link = linkOfRecord(record, draft.observed);

@@ -11,6 +11,7 @@ import { LINK_SETTINGS } from "../model/options/link-settings.js";
 import { optionHolds } from "../model/options/option.js";
 import { type Desired, NO_ADDRESSES, type Observed } from "../model/state.js";
 import type { LinkStep, RouteStep, Step } from "../model/step.js";
+import { claimItems, noteNewItems, settleItems } from "./items/records.js";
 import { occupantsOf } from "./route-owners.js";
 import { isSameRule } from "./rules.js";
 import { withClaimed } from "./vlans.js";
@@ -47,6 +48,7 @@ export function claim(ledger: Ledger, desired: Desired, observed: Observed): voi
     claimLink(record, declared, link, observed);
     claimForController(record, desired.links.get(String(declared.settings.get("controller"))), link, observed);
   }
+  claimItems(ledger, desired, observed);
   const covered = new Set(ledger.adoptedRules.map(({ key }) => key));
   for (const { key, protocol } of observed.rules) if (ledger.protocols.includes(protocol)) covered.add(key);
   for (const found of observed.rules) {
@@ -93,7 +95,9 @@ function claimForController(
 
 /** Notes what the steps are about to do, where the kernel could not tell afterwards. Returns whether there was any. */
 export function writeAhead(ledger: Ledger, steps: readonly Step[], observed: Observed): boolean {
-  let noted = false;
+  const itemSteps = steps.filter((step) => step.type === "item");
+  let noted = itemSteps.length > 0;
+  if (noted) noteNewItems(ledger, itemSteps, observed);
   for (const step of steps) {
     if (step.type === "link" && step.op !== "delete") {
       noteLinkStep(ledger, step, observed);
@@ -163,6 +167,7 @@ export function settle(ledger: Ledger, desired: Desired, observed: Observed, und
     const isEmpty = Object.keys(record.settings).length + Object.keys(record.addresses).length === 0;
     return record.created !== undefined || !isEmpty;
   });
+  settleItems(ledger, desired, observed, undone);
   ledger.adoptedRules = ledger.adoptedRules.filter((adopted) =>
     observed.rules.some((found) => isSameRule(found, adopted)),
   );

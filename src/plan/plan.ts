@@ -1,6 +1,7 @@
 import type { Failure, Step, Wait } from "../model/step.js";
 import { planAddresses } from "./addresses.js";
 import { newDraft, type PlanInput, STAGES } from "./draft.js";
+import { planItems } from "./items/items.js";
 import { planLinkLives } from "./link-lives.js";
 import { planLinkSettings } from "./link-settings.js";
 import { planLosses } from "./losses.js";
@@ -12,7 +13,7 @@ export interface Plan {
   /** In order, none empty. A stage may need what the ones before it made. */
   stages: Step[][];
   waits: Wait[];
-  /** For the reader: what a later plan will do, once duplicate address detection has ended. */
+  /** For the reader: what a later plan will do, once a link has its carrier or an address has passed detection. */
   later: Step[];
   /** Steps that would break something declared. A new state with any is refused before its first step. */
   objections: Failure[];
@@ -25,6 +26,7 @@ export function makePlan(input: PlanInput): Plan {
   planLinkSettings(draft, forecast);
   planAddresses(draft, forecast);
   planPrefixRoutes(draft, forecast);
+  planItems(draft, forecast);
   planRoutes(draft, forecast);
   planRules(draft);
   planLosses(draft, forecast);

@@ -1,4 +1,5 @@
 /** A rollback is a plan toward what was really there: adopted objects stay, and displaced ones come back. */
+
 import type { DesiredAddress } from "../model/address.js";
 import type { Ledger, LinkRecord } from "../model/ledger.js";
 import { type DesiredLink, type ObservedLink, settingOf } from "../model/link.js";
@@ -8,6 +9,7 @@ import type { DesiredRoute, ObservedRoute, RouteTarget } from "../model/route.js
 import type { DesiredRule, ObservedRule } from "../model/rule.js";
 import { type Desired, type KernelState, NO_ADDRESSES, type Observed } from "../model/state.js";
 import { endsIpv6, type Step } from "../model/step.js";
+import { itemsAt, noteTouchedItems, type TouchedItem } from "./items/restore.js";
 import { linkOfRecord } from "./ownership.js";
 import { occupantsOf } from "./route-owners.js";
 import { isSameRule } from "./rules.js";
@@ -22,6 +24,7 @@ export interface RestorePoint {
     adoptedRules: ObservedRule[];
     /** Other programs' routes that were replaced, or lost along with something else. */
     routes: ObservedRoute[];
+    items: TouchedItem[];
   };
 }
 
@@ -30,10 +33,12 @@ const ROLLBACK = "(rollback)";
 
 export function takeRestorePoint(observed: Observed, ledger: Ledger): RestorePoint {
   const { links, addresses, routes, rules } = observed;
+  const items: TouchedItem[] = [];
+  noteTouchedItems(items, observed, ledger, [], observed);
   return {
     kernel: { links: new Map(links), addresses: new Map(addresses), routes: new Map(routes), rules },
     ledger: structuredClone(ledger),
-    touched: { links: {}, adoptedRules: [], routes: [] },
+    touched: { links: {}, adoptedRules: [], routes: [], items },
   };
 }
 
@@ -44,7 +49,7 @@ export function noteTouched(
   steps: readonly Step[],
   observed: Observed,
 ): boolean {
-  let isNews = false;
+  let isNews = noteTouchedItems(touched.items, kernel, ledger, steps, observed);
   const note = (index: number, part: "settings" | "addresses", keys: readonly string[]): void => {
     if (!kernel.links.has(index)) return;
     const link = touched.links[index] ?? { settings: [], addresses: [] };
@@ -108,6 +113,7 @@ export function stateAt(point: RestorePoint, ledger: Ledger): Desired {
     routes: routesAt(point),
     rules: new Map(managed.map(toDesired)),
     blockedRules: new Map(blocked.map(toDesired)),
+    items: itemsAt(point.touched.items, kernel, ROLLBACK),
   };
 }
 
@@ -120,8 +126,10 @@ export function ledgerAt(point: RestorePoint, ledger: Ledger, observed: Observed
     return remade ? { ...record, index: remade.index } : record;
   });
   const leftOver = madeSince.filter(({ index }) => !links.some((record) => record.index === index));
+  const newIndexes = new Map(earlier.links.map(({ index }, position) => [index, links[position]?.index]));
   return {
     ...earlier,
+    items: earlier.items.map((record) => ({ ...record, link: newIndexes.get(record.link) ?? record.link })),
     links: [...links, ...leftOver],
     ipv6Hops: { ...earlier.ipv6Hops, ...ledger.ipv6Hops },
   };

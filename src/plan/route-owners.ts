@@ -10,7 +10,8 @@ export interface Occupant {
 export function occupantsOf(place: readonly ObservedRoute[], ledger: Ledger): Occupant[] {
   return place.flatMap((route): Occupant | Occupant[] => {
     const own = ledger.protocols.includes(route.target.protocol ?? -1);
-    if (route.family === "ipv4" || route.target.hops.length < 2) return { route, own };
+    if (route.family === "ipv4" || route.target.hops.length < 2 || route.target.nexthop !== undefined)
+      return { route, own };
     const recorded = ledger.ipv6Hops[route.key] ?? [];
     // The reported protocol is the first hop's.
     const isOwn = (hop: Hop, index: number): boolean => (index === 0 ? own : recorded.includes(hop.via ?? ""));

@@ -1,12 +1,11 @@
 /** Whether the kernel can take a route yet: its links must be there and up, and its source usable. */
+
 import type { Address } from "../model/address.js";
 import { isLinkLocal6, prefixContains } from "../model/ip.js";
+import { HOST_WIDE, itemKey } from "../model/items/item.js";
 import type { Hop, RouteTarget } from "../model/route.js";
-import type { Wait } from "../model/step.js";
 import type { Draft } from "./draft.js";
-import type { Forecast } from "./forecast.js";
-
-export type Obstacle = Pick<Wait, "on" | "reason" | "linkName">;
+import type { Forecast, Obstacle } from "./forecast.js";
 
 export interface Readiness {
   /** As declared, with each link named that the declared addresses tell. */
@@ -28,8 +27,10 @@ export function readinessJudge(draft: Draft, forecast: Forecast): (target: Route
   const judge = (target: RouteTarget<string>): Readiness => {
     const namesAllLinks = target.hops.every((hop) => hop.link !== undefined);
     const whole = namesAllLinks ? target : { ...target, hops: target.hops.map(withLink) };
+    const lack = itemObstacle(draft, forecast, target);
+    if (lack) return { whole, usable: undefined, obstacle: lack };
     const obstacles = whole.hops.map((hop) =>
-      hop.link === undefined ? undefined : linkObstacle(draft, forecast, hop.link),
+      hop.link === undefined || target.nexthop !== undefined ? undefined : linkObstacle(draft, forecast, hop.link),
     );
     const hops = whole.hops.filter((_, index) => !obstacles[index]);
     const hopObstacle = obstacles.find((obstacle) => obstacle);
@@ -45,7 +46,22 @@ export function readinessJudge(draft: Draft, forecast: Forecast): (target: Route
   };
 }
 
-function linkObstacle({ observed }: Draft, forecast: Forecast, linkName: string): Obstacle | undefined {
+function itemObstacle(
+  { desired, observed, ledger }: Draft,
+  { unready }: Forecast,
+  { nexthop, needs = [] }: RouteTarget,
+): Obstacle | undefined {
+  if (nexthop === undefined) return needs.map((key) => unready.get(key)).find(Boolean);
+  const id = String(nexthop);
+  const key = itemKey({ type: "nexthop", id }, undefined);
+  if (desired.items.has(key)) return unready.get(key);
+  const isLeaving = ledger.items.some((record) => itemKey(record, record.link) === key && !record.stays);
+  return observed.item("nexthop", HOST_WIDE, id) && !isLeaving
+    ? undefined
+    : { on: "device", linkName: undefined, reason: `nexthop ${id} is not there` };
+}
+
+export function linkObstacle({ observed }: Draft, forecast: Forecast, linkName: string): Obstacle | undefined {
   const unusable = forecast.unusable.get(linkName);
   if (unusable !== undefined) return { on: "device", linkName, reason: unusable };
   const present = observed.linkNamed(linkName);

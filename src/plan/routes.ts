@@ -68,7 +68,7 @@ class RoutePlanner {
     if (obstacle) this.draft.waits.push({ ...obstacle, profile, routeKey: key });
     const wanted = usable && (usable === declared.target ? declared : { ...declared, target: usable });
     const [first] = occupants;
-    if (!first && obstacle?.on === "dad")
+    if (!first && (obstacle?.on === "dad" || obstacle?.isBrief))
       this.draft.later.push(this.step("add", { ...declared, target: whole }, profile));
     if (!first) return wanted && this.push("add", wanted, profile);
 
@@ -136,6 +136,7 @@ class RoutePlanner {
   }
 
   private sameTarget(wanted: RouteTarget<string>, found: RouteTarget<number>): boolean {
+    if (wanted.nexthop !== undefined) return sameAttributes(wanted, found);
     if (wanted.hops.length !== found.hops.length || !sameAttributes(wanted, found)) return false;
     const unmatched = [...found.hops];
     return wanted.hops.every((hop) => {
@@ -165,18 +166,21 @@ class RoutePlanner {
   private step(op: RouteStep["op"], route: Route, profile: string | undefined): RouteStep {
     const { hops } = route.target;
     const onOneLink = hops.every((hop) => hop.link === hops[0]?.link);
-    const linkName = onOneLink ? this.nameOf(hops[0]?.link) : undefined;
+    const linkName = onOneLink && route.target.nexthop === undefined ? this.nameOf(hops[0]?.link) : undefined;
     return { type: "route", op, route, profile, linkName, impact: "none" };
   }
 
   private push(op: RouteStep["op"], route: Route, profile: string | undefined, rest?: Partial<RouteStep>): undefined {
-    const { hops } = route.target;
+    const { hops, nexthop } = route.target;
     const step = this.step(op, route, profile);
     if (rest) Object.assign(step, rest);
     const { steps } = this.draft;
     if (op === "delete") steps[step.impact === "recreate" ? "makeRoomForRoutes" : "deleteRulesAndRoutes"].push(step);
     // A gateway may be reachable only through a direct route.
-    else steps[hops.some((hop) => hop.via !== undefined) ? "addGatewayRoutes" : "addDirectRoutes"].push(step);
+    else
+      steps[
+        nexthop !== undefined || hops.some((hop) => hop.via !== undefined) ? "addGatewayRoutes" : "addDirectRoutes"
+      ].push(step);
     return undefined;
   }
 }

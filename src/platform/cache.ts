@@ -1,7 +1,9 @@
 import type { ObservedAddress } from "../model/address.js";
+import { ITEM_TYPES, type Item, type ItemType } from "../model/items/item.js";
 import type { ObservedLink } from "../model/link.js";
 import type { ObservedRule } from "../model/rule.js";
 import type { Observed } from "../model/state.js";
+import type { ItemCache } from "./item-cache.js";
 import { PrefixRoutes } from "./prefix-routes.js";
 import type { RouteCache } from "./route-cache.js";
 
@@ -15,6 +17,7 @@ export class Cache implements Observed {
 
   constructor(
     readonly routeCache: RouteCache,
+    readonly itemCache: ItemCache,
     readonly findForeignRoutes: Observed["findForeignRoutes"],
   ) {}
 
@@ -24,6 +27,14 @@ export class Cache implements Observed {
 
   linkNamed(name: string): ObservedLink | undefined {
     return this.linksByName.get(name);
+  }
+
+  item(type: ItemType, linkIndex: number, id: string): Item | undefined {
+    return this.itemCache.item(type, linkIndex, id);
+  }
+
+  itemsOf(type: ItemType, linkIndex: number): Item[] {
+    return this.itemCache.itemsOf(type, linkIndex);
   }
 
   hasPrefixRoute(linkIndex: number, prefix: string): boolean {
@@ -42,7 +53,11 @@ export class Cache implements Observed {
       this.addresses.delete(index);
       this.prefixRoutes.forget(index);
     }
-    if (earlier) this.routeCache.linkChanged(earlier, link);
+    if (!earlier) return;
+    this.routeCache.linkChanged(earlier, link);
+    // Other links' items may name it. A nexthop goes with its link's carrier, and sends no event.
+    this.itemCache.forget(ITEM_TYPES, earlier.name === link?.name ? index : undefined);
+    if (earlier.carrier !== link?.carrier) this.itemCache.forget(["nexthop"]);
   }
 
   setAllLinks(links: readonly ObservedLink[]): void {

@@ -19,6 +19,8 @@ export interface Platform {
   watchVlans(): void;
   /** Other programs' routes come and go unseen. After this, the next `refresh` looks at the cached ones again. */
   doubtForeignRoutes(): void;
+  /** Most items change without an event. After this, each is read again when it is asked for. */
+  doubtItems(): void;
   /** Runs the steps in order, and goes on past one that is refused. */
   execute(steps: readonly Step[]): Refusal[];
   /** Tells the neighbours which MAC these addresses are behind. */

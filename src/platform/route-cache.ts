@@ -14,6 +14,7 @@ export class RouteCache {
   private stale: "no" | "own" | "all" = "all";
   private changed: Set<string> | "all" = "all";
   private holdsForeign = false;
+  private usesNexthops = false;
   private readonly linksInUse = new Set<number>();
   private readonly sourcesInUse = new Set<string>();
   private lastNoted: RouteTarget | undefined;
@@ -53,6 +54,7 @@ export class RouteCache {
     this.sourcesInUse.clear();
     this.lastNoted = undefined;
     this.holdsForeign = false;
+    this.usesNexthops = false;
     for (const route of routes) {
       const others = this.places.get(route.key);
       this.places.set(route.key, others ? [...others, route] : [route]);
@@ -90,7 +92,13 @@ export class RouteCache {
     if (this.linksInUse.has(index)) this.doubt("own");
   }
 
+  /** IPv4 routes go with their nexthop without an event. */
+  nexthopChanged(): void {
+    if (this.usesNexthops) this.doubt("own");
+  }
+
   linkChanged(earlier: ObservedLink, now: ObservedLink | undefined): void {
+    if (earlier.carrier && !now?.carrier) this.nexthopChanged();
     if (!this.linksInUse.has(earlier.index)) return;
     // A new MTU silently rewrites the MTU of IPv6 routes, and a new name changes which routes are declared here.
     const mtuChanged = earlier.settings.get("mtu") !== now?.settings.get("mtu");
@@ -114,6 +122,7 @@ export class RouteCache {
     if (route.target === this.lastNoted) return;
     this.lastNoted = route.target;
     this.holdsForeign ||= !this.isOwn(route);
+    this.usesNexthops ||= route.target.nexthop !== undefined;
     for (const hop of route.target.hops) if (hop.link !== undefined) this.linksInUse.add(hop.link);
     if (route.target.src !== undefined) this.sourcesInUse.add(route.target.src);
   }

@@ -14,7 +14,7 @@ import { describeValue } from "./wording.js";
 /** Never throws on bad input. The settings are empty if there is any error. */
 export function loadSettings(file: SourceFile): { settings: Settings; diagnostics: Diagnostic[] } {
   const { content, diagnostics } = readJson(file);
-  if (!content) return { settings: {}, diagnostics: arrange(diagnostics).map(withoutSecrets) };
+  if (!content) return { settings: {}, diagnostics: arrange(diagnostics).map(withoutTokens) };
   const { value, sourceMap } = content;
   const report = new Report(diagnostics, sourceMap);
   if (isJsonObject(value)) {
@@ -25,12 +25,12 @@ export function loadSettings(file: SourceFile): { settings: Settings; diagnostic
   }
   return {
     settings: report.errors === 0 ? (value as Settings) : {},
-    diagnostics: arrange(report.diagnostics).map(withoutSecrets),
+    diagnostics: arrange(report.diagnostics).map(withoutTokens),
   };
 }
 
 /** A URL may hold a token, and the line may have been cut in the middle of it. */
-function withoutSecrets({ excerpt, ...diagnostic }: Diagnostic): Diagnostic {
+function withoutTokens({ excerpt, ...diagnostic }: Diagnostic): Diagnostic {
   const isHarmless = excerpt !== undefined && !/:\/\/|@|^…/.test(excerpt.text);
   return {
     ...diagnostic,

@@ -17,6 +17,7 @@ export interface Shape {
   maxItems?: number;
   items?: Shape;
   properties?: Record<string, Shape>;
+  /** The shape of every member of an object whose keys are free. */ additionalProperties?: Shape | false;
   required?: string[];
 }
 
@@ -48,9 +49,10 @@ export function alternativesOf(shape: Shape): Shape[] {
 
 /** The shape of a list's entry or an object's member; undefined if there is no such key. */
 export function childShape(shape: Shape, step: string | number): Shape | undefined {
-  for (const { items, properties } of alternativesOf(shape)) {
+  for (const { items, properties, additionalProperties } of alternativesOf(shape)) {
     if (items) return items;
     if (properties && Object.hasOwn(properties, step)) return properties[step];
+    if (additionalProperties) return additionalProperties;
   }
   return undefined;
 }

@@ -16,7 +16,7 @@ export async function plan(dir: string, flags: Flags): Promise<number> {
   const { against } = flags;
   const report =
     against === undefined
-      ? planOnce(source, revision, options)
+      ? await planOnce(source, revision, options)
       : await planAgainst(against, dir, revision, options.reader, flags);
   printReport(report, against === undefined ? "planned" : "declared", flags);
   if (report.failures.length > 0) return EXIT.failed;

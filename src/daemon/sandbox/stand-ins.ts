@@ -1,4 +1,5 @@
 import { NetkeelError } from "../../model/error.js";
+import { fieldOf } from "../../model/items/traits.js";
 import type { LinkShape } from "../../model/link.js";
 import { LINK_SETTINGS } from "../../model/options/link-settings.js";
 import type { RouteTarget } from "../../model/route.js";
@@ -54,7 +55,7 @@ export class StandIns {
 }
 
 /** The kind that fits each link that is named but not created. */
-function expectedLinks({ links, routes }: Desired): Map<string, string> {
+function expectedLinks({ links, routes, items }: Desired): Map<string, string> {
   const kinds = new Map<string, string>();
   const expect = (name: string | undefined, kind?: string): void => {
     if (name && !links.get(name)?.shape) kinds.set(name, kind ?? kinds.get(name) ?? "veth");
@@ -67,6 +68,11 @@ function expectedLinks({ links, routes }: Desired): Map<string, string> {
       if (setting?.place === "kind") expect(name, setting.kind);
       if (setting?.wire === "link") expect(String(value), key === "controller" ? "bridge" : undefined);
     }
+  }
+  for (const item of items.values()) {
+    expect(item.link, item.type === "wireguard" ? "wireguard" : undefined);
+    for (const [key, value] of Object.entries(item.values))
+      if (fieldOf(item, key).unit === "link") expect(String(value));
   }
   const targets = new Set<RouteTarget<string>>();
   for (const { target } of routes.values()) targets.add(target);

@@ -1,6 +1,7 @@
 import { readdirSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { isJsonObject } from "../../catalog/json.js";
+import { ITEM_TYPES } from "../../model/items/item.js";
 import { emptyLedger, type Ledger } from "../../model/ledger.js";
 import type { NamespaceIdentity } from "../../platform/linux/namespace.js";
 import type { Log } from "../log.js";
@@ -68,6 +69,10 @@ function isLedger(value: unknown): value is Ledger {
     isJsonObject(value) &&
     everyItem(value.protocols, Number.isInteger) &&
     everyItem(value.links, isLink) &&
+    everyItem(
+      value.items,
+      (item) => isJsonObject(item) && ITEM_TYPES.some((type) => type === item.type) && isJsonObject(item.earlier),
+    ) &&
     everyItem(value.adoptedRules, isRule) &&
     everyItem(value.blockedRules, isRule) &&
     everyValue(value.ipv6Hops, Array.isArray)

@@ -1,4 +1,5 @@
 import type { ObservedAddress } from "../../model/address.js";
+import { ITEM_TYPES } from "../../model/items/item.js";
 import type { ObservedLink } from "../../model/link.js";
 import { ROUTE_PROTOCOLS } from "../../model/numbers.js";
 import { VLAN_KEYS } from "../../model/options/link-settings.js";
@@ -7,6 +8,7 @@ import type { Cache } from "../cache.js";
 import type { RouteEvent } from "../route-cache.js";
 import { decodeAddress, requestAddresses } from "./address-codec.js";
 import { eventFilter } from "./event-filter.js";
+import { doubtItemsBy } from "./items/events.js";
 import { libc, must } from "./libc.js";
 import { decodeLink, peekLink, requestLinks } from "./link-codec.js";
 import type { Requests } from "./requests.js";
@@ -35,6 +37,7 @@ export class CacheFeed {
   private staleAddresses: Set<number> | "all" = "all";
   private staleRules = true;
   private routesTouched = false;
+  private itemsTouched = false;
   private readsVlans = false;
 
   constructor(
@@ -46,9 +49,11 @@ export class CacheFeed {
       libc().attachFilter(fd, eventFilter([...cache.routeCache.protocols, ROUTE_PROTOCOLS.kernel])),
       "filter the kernel's events",
     );
-    for (const group of Object.values(RTNLGRP)) {
-      must(libc().setsockopt(fd, SOL_NETLINK, NETLINK_ADD_MEMBERSHIP, group), "listen to the kernel's events");
-    }
+    for (const group of Object.values(RTNLGRP)) must(this.listenTo(group), "listen to the kernel's events");
+  }
+
+  listenTo(group: number): number {
+    return libc().setsockopt(this.events.fd, SOL_NETLINK, NETLINK_ADD_MEMBERSHIP, group);
   }
 
   /** A link that is down sends no event when its options change. */
@@ -67,6 +72,7 @@ export class CacheFeed {
     const isStale = (stale: Set<number> | "all"): boolean => stale === "all" || stale.size > 0;
     const changed =
       this.routesTouched ||
+      this.itemsTouched ||
       this.staleRules ||
       isStale(this.staleLinks) ||
       isStale(this.staleAddresses) ||
@@ -77,6 +83,7 @@ export class CacheFeed {
     this.staleRules = false;
     if (routeCache.dumpNeeded !== "no") routeCache.load(this.dumpRoutes(routeCache.dumpNeeded));
     this.routesTouched = false;
+    this.itemsTouched = false;
     return changed;
   }
 
@@ -102,6 +109,7 @@ export class CacheFeed {
     this.staleAddresses = "all";
     this.staleRules = true;
     this.cache.routeCache.doubt("all");
+    this.cache.itemCache.forget(ITEM_TYPES);
   }
 
   private noteEvent(message: Message): void {
@@ -123,6 +131,8 @@ export class CacheFeed {
       if (message.type === RTM.DELADDR) routeCache.addressWent(address);
     } else if (message.type === RTM.NEWRULE || message.type === RTM.DELRULE) {
       this.staleRules = true;
+    } else if (doubtItemsBy(message, this.cache)) {
+      this.itemsTouched = true;
     }
   }
 

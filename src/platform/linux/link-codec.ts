@@ -1,5 +1,6 @@
 import type { LinkShape, ObservedLink } from "../../model/link.js";
 import { linkKind } from "../../model/link-kinds.js";
+import { formatMac } from "../../model/mac.js";
 import { LINK_SECTIONS, type LinkSetting } from "../../model/options/link-settings.js";
 import type { OptionValue } from "../../model/options/option.js";
 import { decodeOption, encodeOption } from "./option-codec.js";
@@ -10,7 +11,17 @@ import { AF, Attributes, type Message, NLM_F, RTM, type Writer } from "./wire.js
 const IFINFOMSG_SIZE = 16;
 const IFF_UP = 1;
 const IFF_LOWER_UP = 0x10000;
-const IFLA = { IFNAME: 3, LINK: 5, MASTER: 10, LINKINFO: 18, AF_SPEC: 26, EXT_MASK: 29, LINK_NETNSID: 37 } as const;
+const IFLA = {
+  IFNAME: 3,
+  LINK: 5,
+  MASTER: 10,
+  TXQLEN: 13,
+  LINKINFO: 18,
+  AF_SPEC: 26,
+  EXT_MASK: 29,
+  LINK_NETNSID: 37,
+  PERM_ADDRESS: 54,
+} as const;
 const IFLA_INFO = { KIND: 1, DATA: 2, SLAVE_KIND: 4, SLAVE_DATA: 5 } as const;
 const IFLA_INET_CONF = 1;
 const IFLA_BR = { ROOT_PORT: 12, TOPOLOGY_CHANGE: 14 } as const;
@@ -133,12 +144,15 @@ export function decodeLink(message: Message): ObservedLink | undefined {
       if (value !== undefined && !masked.includes(setting.key)) settings.set(setting.key, value);
     }
   }
+  const permanentMac = attributes.bytes(IFLA.PERM_ADDRESS);
   return {
     index: message.view.getInt32(message.start + 4, true),
     name,
     kind,
     up: (flags & IFF_UP) !== 0,
     carrier: (flags & IFF_LOWER_UP) !== 0,
+    txQueueLength: attributes.number(IFLA.TXQLEN) ?? 0,
+    permanentMac: permanentMac && formatMac(permanentMac),
     parentIndex: attributes.has(IFLA.LINK_NETNSID) ? undefined : parentIndex || undefined,
     controllerIndex: attributes.number(IFLA.MASTER),
     controllerKind,

@@ -1,20 +1,25 @@
 import { readFileSync } from "node:fs";
 import type { ObservedAddress } from "../../model/address.js";
 import { describeChange } from "../../model/describe-step.js";
+import { ITEM_TYPES } from "../../model/items/item.js";
 import type { ObservedRoute } from "../../model/route.js";
-import type { ChangeLink, Step } from "../../model/step.js";
+import type { ChangeLink, ItemStep, Step } from "../../model/step.js";
 import { Cache } from "../cache.js";
+import { ItemCache } from "../item-cache.js";
 import type { Platform, Refusal } from "../platform.js";
 import { RouteCache } from "../route-cache.js";
 import { announce } from "./announce.js";
 import { copyIpv6Addresses, copyRoutes, LEARNED_BY_KERNEL, putBack } from "./bystanders.js";
 import { CacheFeed } from "./cache-feed.js";
+import { GenericNetlink } from "./generic.js";
+import { ItemStore } from "./items/item-store.js";
 import { ERRNO, libc } from "./libc.js";
 import { explain, type Rejection, Requests } from "./requests.js";
 import { RouteDecoder, requestRoutes } from "./route-codec.js";
 import { StepEncoder } from "./step-encoder.js";
 import { loadWithoutStrays } from "./stray-links.js";
 import { isTunKind, makeTun } from "./tun.js";
+import { undoWiderRules } from "./wider-rules.js";
 
 const ALREADY_GONE: readonly number[] = [ERRNO.ESRCH, ERRNO.ENOENT, ERRNO.EADDRNOTAVAIL, ERRNO.ENODEV];
 const CACHE_WAS_BEHIND: readonly number[] = [ERRNO.EEXIST, ERRNO.ENODEV, ERRNO.ENETDOWN];
@@ -23,15 +28,22 @@ const CACHE_WAS_BEHIND: readonly number[] = [ERRNO.EEXIST, ERRNO.ENODEV, ERRNO.E
 export class LinuxPlatform implements Platform {
   readonly observed: Cache;
   private readonly requests = new Requests();
+  private readonly generic = new GenericNetlink();
+  private readonly items: ItemStore;
   private readonly feed: CacheFeed;
   private readonly encoder: StepEncoder;
   private stopListening: (() => void) | undefined;
 
   /** Routes with any of `protocols` are netkeel's; new ones get the first. */
   constructor(protocols: readonly number[]) {
-    this.observed = new Cache(new RouteCache(protocols), (test, link) => this.findForeignRoutes(test, link));
-    this.feed = new CacheFeed(this.observed, this.requests);
-    this.encoder = new StepEncoder(this.observed, protocols[0] ?? 0);
+    const itemCache = new ItemCache({ read: (...what) => this.items.read(...what) });
+    this.observed = new Cache(new RouteCache(protocols), itemCache, (test, link) => this.findForeignRoutes(test, link));
+    const { requests, generic, observed } = this;
+    const [ownProtocol = 0] = protocols;
+    this.feed = new CacheFeed(observed, requests);
+    this.encoder = new StepEncoder(observed, ownProtocol);
+    const kernel = { requests, generic, observed, ownProtocol, indexOf: this.encoder.indexOf };
+    this.items = new ItemStore(kernel, (group) => this.feed.listenTo(group));
   }
 
   refresh(): boolean {
@@ -54,17 +66,19 @@ export class LinuxPlatform implements Platform {
     this.observed.routeCache.doubtForeign();
   }
 
+  doubtItems(): void {
+    this.observed.itemCache.forget(ITEM_TYPES);
+    this.generic.forgetFamilies();
+  }
+
   execute(steps: readonly Step[]): Refusal[] {
     const refusals: Refusal[][] = [];
-    let start = 0;
-    for (const [index, step] of steps.entries()) {
-      if (step.type !== "link" || step.op !== "add" || !isTunKind(step.shape.kind)) continue;
-      refusals.push(this.send(steps.slice(start, index)));
-      const refusal = makeTun(step.linkName, step.shape);
-      if (refusal) refusals.push([{ step, ...refusal }]);
-      start = index + 1;
+    for (let start = 0, end = 1; start < steps.length; start = end++) {
+      const channel = channelOf(steps[start]);
+      while (end < steps.length && channelOf(steps[end]) === channel) end++;
+      refusals.push(this.executeRun(steps.slice(start, end)));
     }
-    return [...refusals.flat(), ...this.send(steps.slice(start))];
+    return refusals.flat();
   }
 
   announce(addresses: readonly ObservedAddress[]): void {
@@ -88,10 +102,22 @@ export class LinuxPlatform implements Platform {
     this.stopListening = undefined;
     this.feed.events.close();
     this.requests.close();
+    this.generic.close();
   }
 
-  private send(steps: readonly Step[]): Refusal[] {
-    if (steps.length === 0) return [];
+  /** The steps all take the same channel. */
+  private executeRun(steps: readonly Step[]): Refusal[] {
+    const [first] = steps;
+    if (first?.type === "item")
+      return this.items.write(first.item.type, steps as ItemStep[]).flatMap((rejection) => this.judge(rejection));
+    if (channelOf(first) !== "tun") return this.send(steps as Exclude<Step, ItemStep>[]);
+    return steps.flatMap((step) => {
+      const refusal = step.type === "link" && step.op === "add" && makeTun(step.linkName, step.shape);
+      return refusal ? { step, ...refusal } : [];
+    });
+  }
+
+  private send(steps: readonly Exclude<Step, ItemStep>[]): Refusal[] {
     const kinds = new Set<string>();
     for (const step of steps) if (step.type === "link" && step.op === "add") kinds.add(step.shape.kind);
     for (const kind of kinds) loadWithoutStrays(this.requests, kind);
@@ -102,7 +128,9 @@ export class LinuxPlatform implements Platform {
       if (step.type === "address") this.feed.doubtAddresses(this.encoder.indexOf(step.link));
       else if (step.type === "link" && step.op === "change") this.feed.doubtLink(this.encoder.indexOf(step.link));
     }
-    return rejections.flatMap((rejection) => this.judge(rejection));
+    const rules = steps.filter((step) => step.type === "rule").filter(({ op }) => op === "add");
+    const wider = rules.length > 0 ? undoWiderRules(this.requests, rules, this.observed.rules) : [];
+    return [...rejections.flatMap((rejection) => this.judge(rejection)), ...wider];
   }
 
   private findForeignRoutes(test: (route: ObservedRoute) => boolean, linkIndex?: number): ObservedRoute[] {
@@ -167,6 +195,11 @@ export class LinuxPlatform implements Platform {
     const advice = lacking ? "; this kernel or driver lacks the feature" : "";
     return [{ step, reason: subject + explain(rejection) + advice, outdated }];
   }
+}
+
+function channelOf(step: Step | undefined): string {
+  if (step?.type === "item") return step.item.type;
+  return step?.type === "link" && step.op === "add" && isTunKind(step.shape.kind) ? "tun" : "rtnetlink";
 }
 
 function forwardsIpv6(linkName: string): boolean {

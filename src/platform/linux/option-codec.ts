@@ -1,7 +1,7 @@
 import { familyOf, formatAddress } from "../../model/ip.js";
 import { formatMac, macBytes } from "../../model/mac.js";
 import { entriesOf, type OptionRow, type OptionValue, sortedMap } from "../../model/options/option.js";
-import type { Attributes, Writer } from "./wire.js";
+import { type Attributes, bigEndian, type Writer } from "./wire.js";
 
 const SIZES = { u8: 1, u16: 2, u32: 4, u64: 8, link: 4 } as const;
 const VLAN_QOS_MAPPING = 1;
@@ -87,10 +87,4 @@ export function decodeOption(attributes: Attributes, row: OptionRow): OptionValu
       return row.flag && value !== undefined ? value !== 0 : value;
     }
   }
-}
-
-function bigEndian(value: number, size: number): Buffer {
-  const bytes = Buffer.alloc(size);
-  bytes.writeUIntBE(value, 0, size);
-  return bytes;
 }

@@ -37,10 +37,11 @@ export function explain({ errno, words }: KernelError): string {
 
 /** Requests and their answers, on a socket that hears no events. */
 export class Requests {
-  private readonly socket = new NetlinkSocket();
+  private readonly socket: NetlinkSocket;
   private readonly writer = new Writer();
 
-  constructor() {
+  constructor(protocol?: number) {
+    this.socket = new NetlinkSocket(protocol);
     for (const option of [NETLINK_CAP_ACK, NETLINK_EXT_ACK, NETLINK_GET_STRICT_CHK]) {
       libc().setsockopt(this.socket.fd, SOL_NETLINK, option, 1);
     }

@@ -1,5 +1,6 @@
 import { type Family, formatAddress } from "../../model/ip.js";
 import type { LinkRef } from "../../model/link.js";
+import { ROUTE_TYPES } from "../../model/numbers.js";
 import type { OptionValue } from "../../model/options/option.js";
 import { ROUTE_LOCK, ROUTE_METRICS } from "../../model/options/route-metrics.js";
 import { dropsOrThrows, type Hop, type ObservedRoute, type Route, routeKey } from "../../model/route.js";
@@ -43,7 +44,7 @@ export function encodeRoute(
   indexOf: (link: LinkRef) => number,
 ): void {
   const slash = to.indexOf("/");
-  const [first, second] = target.hops;
+  const [first, second] = target.nexthop === undefined ? target.hops : [];
   const single = second ? undefined : first;
   writer.message(type, flags);
   writer.octets(AF[family], Number(to.slice(slash + 1)), 0, 0);
@@ -53,6 +54,7 @@ export function encodeRoute(
   if (metric !== 0) writer.number(RTA.PRIORITY, metric);
   if (target.src !== undefined) writer.address(RTA.PREFSRC, target.src);
   if (target.preference !== 0) writer.number(RTA.PREF, target.preference, 1);
+  if (target.nexthop !== undefined) writer.number(RTA.NH_ID, target.nexthop);
   if (single?.via !== undefined) writer.address(RTA.GATEWAY, single.via);
   if (single?.link !== undefined) writer.number(RTA.OIF, indexOf(single.link));
   if (second) writer.sized(RTA.MULTIPATH, () => encodeHops(writer, target.hops, indexOf));
@@ -126,16 +128,19 @@ function decodeRoute(message: Message, attributes: Attributes): ObservedRoute | 
   const table = attributes.number(RTA.TABLE) ?? field(RTMSG.TABLE);
   const metric = attributes.number(RTA.PRIORITY) ?? 0;
   const type = field(RTMSG.TYPE);
+  const nexthop = attributes.number(RTA.NH_ID);
   const target = {
     protocol: field(RTMSG.PROTOCOL),
-    type,
+    // A route reads back with the type of a blackhole that it points to.
+    type: nexthop !== undefined && type === ROUTE_TYPES.blackhole ? ROUTE_TYPES.unicast : type,
+    nexthop,
     scope: field(RTMSG.SCOPE),
     src: attributes.address(RTA.PREFSRC),
     preference: attributes.number(RTA.PREF, 1) ?? 0,
     // An IPv6 blackhole reads back with the loopback as its device.
     hops: dropsOrThrows(type) ? [] : decodeHops(message, attributes, flags),
     metrics: decodeMetrics(attributes.nested(RTA.METRICS)),
-    opaque: attributes.has(RTA.ENCAP) || attributes.has(RTA.NH_ID),
+    opaque: attributes.has(RTA.ENCAP) && nexthop === undefined,
   };
   return { key: routeKey(family, table, to, metric), family, table, to, metric, target };
 }

@@ -3,7 +3,7 @@ import { align, HEADER_SIZE, type Message } from "./wire.js";
 
 const AF_NETLINK = 16;
 const SOCK_RAW = 3;
-const NETLINK_ROUTE = 0;
+export const NETLINK = { ROUTE: 0, GENERIC: 16 } as const;
 const SO_RCVBUF = 8;
 const SO_RCVBUFFORCE = 33;
 export const SOL_NETLINK = 270;
@@ -14,14 +14,14 @@ export function netlinkAddress(port: number): Uint8Array {
   return new Uint8Array(Uint32Array.of(AF_NETLINK, port, 0).buffer);
 }
 
-/** A non-blocking rtnetlink socket. */
+/** A non-blocking netlink socket. */
 export class NetlinkSocket {
   readonly fd: number;
   private readonly message: Message;
 
-  constructor() {
+  constructor(protocol: number = NETLINK.ROUTE) {
     const type = SOCK_RAW | SOCK_NONBLOCK | SOCK_CLOEXEC;
-    this.fd = must(libc().socket(AF_NETLINK, type, NETLINK_ROUTE), "open a netlink socket");
+    this.fd = must(libc().socket(AF_NETLINK, type, protocol), "open a netlink socket");
     // A user namespace may not force the size; it gets as much as rmem_max allows.
     if (libc().setsockopt(this.fd, SOL_SOCKET, SO_RCVBUFFORCE, RECEIVE_QUEUE_BYTES) < 0) {
       libc().setsockopt(this.fd, SOL_SOCKET, SO_RCVBUF, RECEIVE_QUEUE_BYTES);

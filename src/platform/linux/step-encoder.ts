@@ -1,6 +1,6 @@
 import type { LinkRef } from "../../model/link.js";
 import type { Observed } from "../../model/state.js";
-import type { AddressStep, ChangeLink, RouteStep, RuleStep, Step } from "../../model/step.js";
+import type { AddressStep, ChangeLink, ItemStep, RouteStep, RuleStep, Step } from "../../model/step.js";
 import { encodeAddress } from "./address-codec.js";
 import { encodeAddLink, encodeDeleteLink, encodeRename, encodeSetting, encodeUp } from "./link-codec.js";
 import { encodeRoute } from "./route-codec.js";
@@ -20,7 +20,7 @@ export class StepEncoder {
   readonly indexOf = (link: LinkRef): number =>
     typeof link === "number" ? link : (this.observed.linkNamed(link)?.index ?? NO_SUCH_LINK);
 
-  readonly encode = (writer: Writer, step: Step): void => {
+  readonly encode = (writer: Writer, step: Exclude<Step, ItemStep>): void => {
     if (step.type === "route") this.route(writer, step);
     else if (step.type === "rule") this.rule(writer, step);
     else if (step.type === "address") this.address(writer, step);

@@ -9,9 +9,8 @@ import {
   type Vlans,
   vlansOfRuns,
 } from "../../model/vlans.js";
-import { Attributes, eachAttribute, type Message, NLM_F, RTM, type Writer } from "./wire.js";
+import { AF, Attributes, eachAttribute, type Message, NLM_F, RTM, type Writer } from "./wire.js";
 
-const AF_BRIDGE = 7;
 const RTM_SETLINK = 19;
 const IFINFOMSG_SIZE = 16;
 const IFLA = { AF_SPEC: 26, EXT_MASK: 29 } as const;
@@ -61,5 +60,5 @@ export function encodeVlans(writer: Writer, index: number, isBridge: boolean, fr
 }
 
 function header(writer: Writer, index: number): Writer {
-  return writer.word(AF_BRIDGE).word(index).word(0).word(0);
+  return writer.word(AF.bridge).word(index).word(0).word(0);
 }

@@ -15,14 +15,31 @@ export const RTM = {
   NEWROUTE: 24,
   DELROUTE: 25,
   GETROUTE: 26,
+  NEWNEIGH: 28,
+  DELNEIGH: 29,
+  GETNEIGH: 30,
   NEWRULE: 32,
   DELRULE: 33,
   GETRULE: 34,
+  NEWQDISC: 36,
+  DELQDISC: 37,
+  GETQDISC: 38,
+  NEWTCLASS: 40,
+  DELTCLASS: 41,
+  GETTCLASS: 42,
+  NEWTFILTER: 44,
+  DELTFILTER: 45,
+  GETTFILTER: 46,
+  NEWACTION: 48,
+  NEWNETCONF: 80,
+  NEWNEXTHOP: 104,
+  DELNEXTHOP: 105,
+  GETNEXTHOP: 106,
 } as const;
 
 export const NLM_F = { REQUEST: 1, REPLACE: 0x100, EXCL: 0x200, CREATE: 0x400, APPEND: 0x800, DUMP: 0x300 } as const;
 
-export const AF = { ipv4: 2, ipv6: 10 } as const;
+export const AF = { ipv4: 2, ipv6: 10, bridge: 7 } as const;
 
 const NLA_F_NESTED = 0x8000;
 const NLA_TYPE_MASK = 0x3fff;
@@ -125,6 +142,21 @@ export class Attributes {
     return payloads;
   }
 
+  /** The nests inside one, in order. */
+  children(type: number): Attributes[] {
+    const nests: Attributes[] = [];
+    eachAttribute(this.message.view, ...(this.bounds(type) ?? [0, 0]), (_, start, end) =>
+      nests.push(new Attributes(this.message, start, end)),
+    );
+    return nests;
+  }
+
+  /** Those that follow a struct of `size` bytes in one's payload. */
+  behind(type: number, size: number): Attributes | undefined {
+    const bounds = this.bounds(type);
+    return bounds && new Attributes(this.message, bounds[0] + size, bounds[1]);
+  }
+
   bounds(type: number): [start: number, end: number] | undefined {
     const start = this.starts.get(type);
     return start === undefined ? undefined : [start, this.endOf(start)];
@@ -168,6 +200,11 @@ export class Writer {
   word(value: number): this {
     this.view.setUint32(this.length, value, true);
     return this.advance(4);
+  }
+
+  /** An attribute that holds a struct of 32-bit fields. */
+  struct(type: number, words: readonly number[]): this {
+    return this.bytes(type, new Uint8Array(Uint32Array.from(words).buffer));
   }
 
   raw(bytes: Uint8Array): this {
@@ -218,4 +255,10 @@ export class Writer {
     this.view.setUint32(this.messageStart, this.length - this.messageStart, true);
     return this;
   }
+}
+
+export function bigEndian(value: number, size: number): Buffer {
+  const bytes = Buffer.alloc(size);
+  bytes.writeUIntBE(value, 0, size);
+  return bytes;
 }

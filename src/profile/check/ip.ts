@@ -46,7 +46,7 @@ export class AddressReader {
   }
 
   /** A prefix without host bits, or the `word` that stands for every address. */
-  network(text: string | undefined, key: string, word: string): void {
+  network(text: string | undefined, key: string, word?: string): void {
     if (text === undefined || text === word) return;
     if (isIpv4Network(text)) {
       this.agree("ipv4", key);

@@ -62,15 +62,15 @@ export function checkKinds(document: Document, report: Report): void {
 function checkSectionsFit(document: Document, report: Report): void {
   const sections: Section = document;
   const given = [...Object.keys(LINK_KINDS), ...PORT_SECTIONS].filter((name) => sections[name]);
-  for (const name of "link" in document ? [] : given) {
+  for (const name of "link" in document ? [] : [...given, ...["tc", "ethtool", "fdb"].filter((one) => sections[one])]) {
     report.keyError([name], "missing-key", `"${name}" needs a "link" to apply to`, 'add "link": {"name": …}');
   }
   const { link } = document;
   if (!link || ("kind" in link && link.kind === undefined)) return;
   const { kind } = link;
   for (const name of given.filter((one) => one !== kind && !PORT_SECTIONS.includes(one))) {
-    // Without a kind, "bridge" configures a bridge that something else creates.
-    if (name === "bridge" && kind === undefined) continue;
+    // Without a kind, these configure a link that something else creates.
+    if ((name === "bridge" || name === "wireguard") && kind === undefined) continue;
     const hint = PORT_SECTIONS.includes(`${name}Port`) ? `a port takes "${name}Port"` : undefined;
     const message =
       kind === undefined ? `"${name}" needs link.kind to be "${name}"` : `"${name}" does not apply to a ${kind}`;

@@ -13,14 +13,32 @@ import { describeValue, quote } from "../wording.js";
 import { checkAddresses } from "./addresses.js";
 import { checkBridge } from "./bridge.js";
 import { checkAliases, checkClaims, checkMustUnderstand, checkViewNames, reportObjections } from "./claims.js";
+import { checkHostItems } from "./host-items.js";
 import { checkKinds } from "./kinds.js";
 import { checkLink } from "./link.js";
+import { checkNeighbours } from "./neighbours.js";
+import { checkNexthops } from "./nexthops.js";
 import { checkOnline } from "./online.js";
 import { checkRoutes } from "./routes.js";
 import { checkRules } from "./rules.js";
 import { checkSchema, type Sifted, type UnknownKey } from "./schema.js";
+import { checkTc } from "./tc.js";
+import { checkWireguard } from "./wireguard.js";
 
-const SECTION_CHECKS = [checkLink, checkKinds, checkBridge, checkAddresses, checkRoutes, checkRules, checkOnline];
+const SECTION_CHECKS = [
+  checkLink,
+  checkKinds,
+  checkBridge,
+  checkAddresses,
+  checkRoutes,
+  checkRules,
+  checkOnline,
+  checkWireguard,
+  checkTc,
+  checkNexthops,
+  checkNeighbours,
+  checkHostItems,
+];
 const MOST_FIELDS_LISTED = 20;
 
 /** A `producer` answers for the whole profile, and must know every view. A `reader` goes by those that it knows. */

@@ -28,7 +28,9 @@ export function checkRoutes(document: Sifted<ProfileDocument>, report: Report): 
 function checkRoute(route: Route, link: string | undefined, report: Report): void {
   const reader = new AddressReader(route, report);
   reader.network(route.to, "to", "default");
-  if (route.type && DEAD_ENDS.has(route.type)) {
+  if ("nhid" in route) {
+    refuseKeys(route, ["via", "dev", "nexthops", "onlink", "type"], 'is up to the nexthop that "nhid" names', report);
+  } else if (route.type && DEAD_ENDS.has(route.type)) {
     refuseKeys(route, ["via", "dev", "nexthops", "onlink"], `has no meaning in a ${route.type} route`, report);
   } else if (route.nexthops) {
     refuseKeys(route, ["via", "dev", "onlink"], 'belongs in each of the "nexthops"', report);

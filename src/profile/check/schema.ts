@@ -98,8 +98,10 @@ function explain(error: SchemaError, { path, parent, value, shape }: Spot, repor
   }
   // Each alternative objects to the same value; the first error has already sifted it out.
   if (value === undefined) return;
-  const message = `${formatField(path)} must be ${describeShape(shape)}, not ${describeValue(value)}`;
-  report.error(path, "invalid-value", message, hintForValue(value, shape));
+  const message = `${formatField(path)} must be ${describeShape(shape)}`;
+  if (shape.title === "SecretSource")
+    report.error(path, "invalid-value", message, 'such as {"file": "/etc/netkeel/secrets/NAME"}');
+  else report.error(path, "invalid-value", `${message}, not ${describeValue(value)}`, hintForValue(value, shape));
   parent[path.at(-1) ?? ""] = undefined;
 }
 

@@ -6,12 +6,13 @@ import type { Report } from "../report.js";
 import type { Sifted } from "./schema.js";
 
 export function checkSettings(
-  { confirmWithin, probeTimeout, probes, git, fleet, metrics }: Sifted<Settings>,
+  { confirmWithin, probeTimeout, probes, git, fleet, metrics, recheckInterval, secrets }: Sifted<Settings>,
   report: Report,
 ): void {
   const times: [JsonPath, string | undefined, leastMs: number][] = [
     [["confirmWithin"], confirmWithin, 100],
     [["probeTimeout"], probeTimeout, 100],
+    [["recheckInterval"], recheckInterval, 100],
     [["git", "poll"], git?.poll, 100],
     [["git", "timeout"], git?.timeout, 100],
     [["fleet", "lease"], fleet?.lease, 2000],
@@ -19,6 +20,11 @@ export function checkSettings(
   for (const [path, text, least] of times) {
     if (text !== undefined && (timerMs(text) ?? 0) < least)
       report.error(path, "invalid-value", `${path.join(".")} must be from ${least / 1000}s to 24 days`);
+  }
+  for (const key of ["directories", "commands"] as const) {
+    for (const [index, path] of secrets?.[key]?.entries() ?? [])
+      if (path?.startsWith("/") === false)
+        report.error(["secrets", key, index], "invalid-value", "this needs an absolute path");
   }
   report.each("probes", probes, (probe) => checkProbe(probe, report));
   if (fleet && "cert" in fleet !== "key" in fleet)

@@ -59,3 +59,22 @@ export function refuseKeys<Entry>(
       report.keyError([key], "conflicting-keys", `"${key}" ${reason}`);
   }
 }
+
+/** Reports each entry of the list that has the identity of an earlier one. */
+export function refuseTwins<Entry>(
+  key: string,
+  list: readonly (Entry | undefined)[] | undefined,
+  identityOf: (entry: Entry) => string | undefined,
+  report: Report,
+): void {
+  const seen = new Set<string | undefined>();
+  report.each(key, list, (entry) => {
+    const identity = identityOf(entry);
+    if (identity !== undefined && seen.has(identity)) report.error([], "duplicate-entry", `${identity} is given twice`);
+    seen.add(identity);
+  });
+}
+
+export function requireKeys(entry: object, keys: readonly string[], subject: string, report: Report): void {
+  for (const key of keys) if (!(key in entry)) report.error([], "missing-key", `${subject} needs "${key}"`);
+}

@@ -61,6 +61,7 @@ export interface ProfileDocument {
   ipip?: IpipSection;
   sit?: SitSection;
   ip6tnl?: Ip6TnlSection;
+  wireguard?: WireguardSection;
   /**
    * The link's IPv4 and IPv6 addresses.
    */
@@ -73,6 +74,22 @@ export interface ProfileDocument {
    * Policy routing rules.
    */
   rules?: RuleEntry[];
+  /**
+   * Nexthop objects and groups.
+   */
+  nexthops?: NexthopObject[];
+  /**
+   * Static neighbours.
+   */
+  neighbours?: NeighbourEntry[];
+  /**
+   * Static forwarding entries.
+   */
+  fdb?: FdbEntry[];
+  tc?: TcSection;
+  sysctl?: SysctlSection;
+  ethtool?: EthtoolSection;
+  mptcp?: MptcpSection;
 }
 /**
  * The hosts that this profile is for: every list that is given must match. Elsewhere the profile is validated, and does nothing. An entry is a shell glob. It may start with `&`, if it must match, and then with `!` to invert it; `!` alone means `&!`. Of the other entries, which may start with a vertical bar, one must match. A backslash after those signs makes the rest the glob.
@@ -127,7 +144,8 @@ export interface LinkSection {
     | "gretap"
     | "ipip"
     | "sit"
-    | "ip6tnl";
+    | "ip6tnl"
+    | "wireguard";
   /**
    * Whether the link is administratively up. Default: true.
    */
@@ -905,6 +923,104 @@ export interface Ip6TnlSection {
   encapLimit?: number;
 }
 /**
+ * A WireGuard link. Without `link.kind` it adds peers to a link that something else creates.
+ */
+export interface WireguardSection {
+  privateKey?: SecretSource;
+  /**
+   * The UDP port. Default: any.
+   */
+  listenPort?: number;
+  /**
+   * The mark on the encrypted packets. Default: none, or 51820 if a peer is allowed a `/0`.
+   */
+  fwmark?: number | string;
+  /**
+   * Route this profile's `allowedIps` to the link. Default: true.
+   */
+  routeAllowedIps?: boolean;
+  /**
+   * The table of those routes. Default: `main`; and for a `/0`, a table numbered as the mark, with two rules that lead to it.
+   */
+  routeTable?: number | ("main" | "local" | "default");
+  /**
+   * Their metric.
+   */
+  routeMetric?: number;
+  /**
+   * The peers. Those that another program adds stay.
+   */
+  peers?: PeerEntry[];
+}
+/**
+ * 32 bytes in base64. Required with `link.kind`.
+ */
+export interface SecretSource {
+  /**
+   * An absolute path below one of the settings' `secrets.directories`.
+   */
+  file?: string;
+  /**
+   * The name of a systemd credential of the service.
+   */
+  credential?: string;
+  /**
+   * A program that prints it, with its arguments. The settings' `secrets.commands` must list the program.
+   *
+   * @minItems 1
+   */
+  command?: string[];
+  /**
+   * The secret itself, for anyone who can read the profile. It earns a warning.
+   */
+  value?: string;
+}
+/**
+ * A peer.
+ */
+export interface PeerEntry {
+  /**
+   * 32 bytes in base64.
+   */
+  publicKey: string;
+  presharedKey?: SecretSource1;
+  /**
+   * `HOST:PORT`, with an IPv6 address in brackets. A name is looked up again while there are no handshakes.
+   */
+  endpoint?: string;
+  /**
+   * What is sent to the peer, and accepted from it.
+   */
+  allowedIps?: string[];
+  /**
+   * The time between packets that keep a NAT open, in whole seconds.
+   */
+  persistentKeepalive?: string;
+}
+/**
+ * 32 bytes in base64, which both ends know.
+ */
+export interface SecretSource1 {
+  /**
+   * An absolute path below one of the settings' `secrets.directories`.
+   */
+  file?: string;
+  /**
+   * The name of a systemd credential of the service.
+   */
+  credential?: string;
+  /**
+   * A program that prints it, with its arguments. The settings' `secrets.commands` must list the program.
+   *
+   * @minItems 1
+   */
+  command?: string[];
+  /**
+   * The secret itself, for anyone who can read the profile. It earns a warning.
+   */
+  value?: string;
+}
+/**
  * An address with options.
  */
 export interface AddressEntry {
@@ -992,6 +1108,10 @@ export interface RouteEntry {
    * @minItems 1
    */
   nexthops?: NextHopEntry[];
+  /**
+   * The nexthop object to use, instead of `via`, `dev` and `nexthops`.
+   */
+  nhid?: number;
   /**
    * The path MTU, in bytes.
    */
@@ -1200,4 +1320,668 @@ export interface RuleEntry {
    * Keep this rule out of the kernel while the profile stands, and put it back afterwards.
    */
   absent?: boolean;
+}
+/**
+ * A nexthop object, which routes name by `nhid`: a path, a blackhole or a group.
+ */
+export interface NexthopObject {
+  /**
+   * Its number.
+   */
+  id: number;
+  /**
+   * The gateway.
+   */
+  via?: string;
+  /**
+   * The link to send on. Default: the profile's link.
+   */
+  dev?: string;
+  /**
+   * Treat the gateway as directly reachable on the link.
+   */
+  onlink?: boolean;
+  /**
+   * Drop the packets.
+   */
+  blackhole?: boolean;
+  /**
+   * Where no `via` tells it. Default: `ipv4`.
+   */
+  family?: "ipv4" | "ipv6";
+  /**
+   * The nexthops that share the flows.
+   *
+   * @minItems 1
+   * @maxItems 1024
+   */
+  group?: GroupMember[];
+}
+/**
+ * A nexthop that is no group itself.
+ */
+export interface GroupMember {
+  /**
+   * Its number.
+   */
+  id: number;
+  /**
+   * Its share of the flows. Default: 1.
+   */
+  weight?: number;
+}
+/**
+ * A permanent ARP or NDP entry.
+ */
+export interface NeighbourEntry {
+  /**
+   * The neighbour.
+   */
+  address: string;
+  /**
+   * Its hardware address.
+   */
+  mac: string;
+  /**
+   * The link that it is on. Default: the profile's link.
+   */
+  dev?: string;
+  /**
+   * IPv6: it is a router.
+   */
+  router?: boolean;
+}
+/**
+ * A static forwarding entry: in the bridge that the link is a port of or, with `dst`, in the VXLAN itself.
+ */
+export interface FdbEntry {
+  /**
+   * The destination. In a VXLAN, all zeros stands for whatever is flooded, and may have several entries.
+   */
+  mac: string;
+  /**
+   * Bridge: the VLAN. Default: all that the port has at the time.
+   */
+  vlan?: number;
+  /**
+   * Bridge: the entry stays when the MAC shows up on another port.
+   */
+  sticky?: boolean;
+  /**
+   * VXLAN: the remote end.
+   */
+  dst?: string;
+  /**
+   * VXLAN: another id than the link's.
+   */
+  vni?: number;
+  /**
+   * VXLAN: another UDP port than the link's.
+   */
+  port?: number;
+}
+/**
+ * Traffic control on the link.
+ */
+export interface TcSection {
+  /**
+   * Queueing disciplines.
+   */
+  qdiscs?: QdiscEntry[];
+  /**
+   * The classes of its htb qdiscs.
+   */
+  classes?: ClassEntry[];
+  /**
+   * Filters, with their actions.
+   */
+  filters?: FilterEntry[];
+}
+/**
+ * A queueing discipline. Each option names the kinds that take it.
+ */
+export interface QdiscEntry {
+  /**
+   * Which discipline.
+   */
+  kind:
+    | "fq_codel"
+    | "fq"
+    | "cake"
+    | "sfq"
+    | "tbf"
+    | "htb"
+    | "prio"
+    | "netem"
+    | "pfifo"
+    | "bfifo"
+    | "pfifo_head_drop"
+    | "pfifo_fast"
+    | "mq"
+    | "ingress"
+    | "clsact";
+  /**
+   * Where it is attached. Default: `root`, or `ingress` for an ingress or clsact.
+   */
+  parent?: ("root" | "ingress" | "clsact") | string;
+  /**
+   * What its classes and filters call it. Default: the kernel picks one.
+   */
+  handle?: string;
+  /**
+   * The length of the queue: in bytes for tbf and bfifo; in packets for fq_codel, fq, sfq, netem and the other fifos.
+   */
+  limit?: number;
+  /**
+   * fq_codel, cake: the standing delay to aim for. cake's default is a twentieth of `rtt`.
+   */
+  target?: string;
+  /**
+   * fq_codel: the time over which the delay is judged.
+   */
+  interval?: string;
+  /**
+   * fq_codel: mark packets instead of dropping them, where they allow it.
+   */
+  ecn?: boolean;
+  /**
+   * fq_codel, sfq: the number of queues. A change needs a new qdisc.
+   */
+  flows?: number;
+  /**
+   * fq_codel (from 256), fq, sfq: the bytes that a flow may send in its turn.
+   */
+  quantum?: number;
+  /**
+   * fq_codel, fq: mark every packet that has waited this long.
+   */
+  ceThreshold?: string;
+  /**
+   * fq_codel: apply `ceThreshold` only to packets with this traffic class, under the mask.
+   */
+  ceThresholdSelector?: number;
+  /**
+   * fq_codel: the bits of the traffic class that `ceThresholdSelector` looks at.
+   */
+  ceThresholdMask?: number;
+  /**
+   * fq_codel: the most packets dropped at once when a limit is reached.
+   */
+  dropBatch?: number;
+  /**
+   * fq_codel, cake: the most bytes queued.
+   */
+  memoryLimit?: number;
+  /**
+   * fq: the most packets queued for one flow.
+   */
+  flowLimit?: number;
+  /**
+   * fq: the bytes that a new flow may send at once.
+   */
+  initialQuantum?: number;
+  /**
+   * fq: pace each flow.
+   */
+  pacing?: boolean;
+  /**
+   * fq: the highest rate of one flow.
+   */
+  maxRate?: string;
+  /**
+   * fq: the size of the hash table; a power of two.
+   */
+  buckets?: number;
+  /**
+   * fq: the bits of the hash that tell apart flows without a socket.
+   */
+  orphanMask?: number;
+  /**
+   * fq: below this rate, pace packet by packet.
+   */
+  lowRateThreshold?: string;
+  /**
+   * fq: how far ahead a packet's departure may lie.
+   */
+  horizon?: string;
+  /**
+   * fq: drop packets beyond the horizon, instead of sending them at it.
+   */
+  horizonDrop?: boolean;
+  /**
+   * cake: the rate to shape to. Default: unlimited.
+   */
+  bandwidth?: string;
+  /**
+   * cake: estimate the bandwidth from what arrives. `bandwidth` is then only the start.
+   */
+  autorateIngress?: boolean;
+  /**
+   * cake: how DSCP maps to priorities.
+   */
+  diffserv?: "diffserv3" | "diffserv4" | "diffserv8" | "besteffort" | "precedence";
+  /**
+   * cake: between what the link is shared fairly.
+   */
+  flowMode?:
+    "flowblind" | "srchost" | "dsthost" | "hosts" | "flows" | "dual-srchost" | "dual-dsthost" | "triple-isolate";
+  /**
+   * cake: the framing of the line.
+   */
+  atm?: "noatm" | "atm" | "ptm";
+  /**
+   * cake: the bytes that the line adds to each packet.
+   */
+  overhead?: number;
+  /**
+   * cake: the least size that a packet counts as.
+   */
+  mpu?: number;
+  /**
+   * cake: the round trip to tune for.
+   */
+  rtt?: string;
+  /**
+   * cake: tell hosts apart by their addresses before NAT.
+   */
+  nat?: boolean;
+  /**
+   * cake: clear DSCP after use.
+   */
+  wash?: boolean;
+  /**
+   * cake: count dropped packets too, as befits traffic that has crossed the line already.
+   */
+  ingress?: boolean;
+  /**
+   * cake: thin out TCP acknowledgements.
+   */
+  ackFilter?: "off" | "on" | "aggressive";
+  /**
+   * cake: split merged packets.
+   */
+  splitGso?: boolean;
+  /**
+   * cake: the bits of the firewall mark that choose the priority.
+   */
+  fwmark?: number | string;
+  /**
+   * sfq: the time between changes of the hash, in whole seconds.
+   */
+  perturb?: string;
+  /**
+   * sfq: the size of the hash table; a power of two.
+   */
+  divisor?: number;
+  /**
+   * htb: the class of what no filter takes. Default: such packets are not shaped.
+   */
+  default?: string;
+  /**
+   * htb: a class's default quantum is its rate in bytes a second divided by this. Default: 10.
+   */
+  r2q?: number;
+  /**
+   * tbf (required), netem: the rate to shape to.
+   */
+  rate?: string;
+  /**
+   * tbf (required): the size of the bucket, in bytes.
+   */
+  burst?: number;
+  /**
+   * tbf: the longest wait, instead of `limit`.
+   */
+  latency?: string;
+  /**
+   * tbf: the rate at which the bucket may drain.
+   */
+  peakRate?: string;
+  /**
+   * tbf: the size of the bucket for `peakRate`, in bytes; at least one frame.
+   */
+  minBurst?: number;
+  /**
+   * prio: the number of classes. Default: 3.
+   */
+  bands?: number;
+  /**
+   * prio: for each of the 16 packet priorities its band, from 0.
+   *
+   * @maxItems 16
+   */
+  priomap?: number[];
+  /**
+   * netem: added to each packet.
+   */
+  delay?: string;
+  /**
+   * netem: how much the delay varies.
+   */
+  jitter?: string;
+  /**
+   * netem: the share of packets dropped.
+   */
+  loss?: string;
+  /**
+   * netem: the share sent twice.
+   */
+  duplicate?: string;
+  /**
+   * netem: the share sent without the delay.
+   */
+  reorder?: string;
+  /**
+   * netem: the share with a bit flipped.
+   */
+  corrupt?: string;
+}
+/**
+ * A class of an htb.
+ */
+export interface ClassEntry {
+  /**
+   * The qdisc's handle, and the class's own number.
+   */
+  classid: string;
+  /**
+   * The class above it. Default: the qdisc. A change needs a new class.
+   */
+  parent?: string;
+  /**
+   * What the class is guaranteed.
+   */
+  rate: string;
+  /**
+   * What it may reach by borrowing. Default: `rate`.
+   */
+  ceil?: string;
+  /**
+   * The bytes that it may send at once within `rate`. Default: a millisecond's worth, plus 1600.
+   */
+  burst?: number;
+  /**
+   * The same for `ceil`.
+   */
+  cburst?: number;
+  /**
+   * Of a class without children: lower ones borrow first. Default: 0.
+   */
+  prio?: number;
+  /**
+   * Of a class without children: the bytes that it may borrow in its turn.
+   */
+  quantum?: number;
+}
+/**
+ * A filter. It is the only one of its parent and priority.
+ */
+export interface FilterEntry {
+  /**
+   * A qdisc's handle; `ingress`, with an ingress or clsact qdisc; or `egress`, with a clsact.
+   */
+  parent: ("ingress" | "egress") | string;
+  /**
+   * Lower ones are tried first.
+   */
+  priority: number;
+  /**
+   * What it looks at: nothing, the packet's bytes, or its firewall mark.
+   */
+  kind: "matchall" | "u32" | "fw";
+  /**
+   * The packets that it sees. Default: the family of the addresses in `match`, or else `all`.
+   */
+  protocol?: "all" | "ip" | "ipv6" | "arp" | "802.1Q" | "802.1ad";
+  match?: FilterMatch;
+  /**
+   * fw (required): the mark.
+   */
+  mark?: number | string;
+  /**
+   * The class that the packet goes to.
+   */
+  classid?: string;
+  police?: PoliceAction;
+  mirred?: MirredAction;
+}
+/**
+ * u32: all of these must hold. Ports are looked for right behind a header without options.
+ */
+export interface FilterMatch {
+  /**
+   * The source.
+   */
+  src?: string;
+  /**
+   * The destination.
+   */
+  dst?: string;
+  /**
+   * The protocol above IP.
+   */
+  ipProto?: number | ("icmp" | "tcp" | "udp" | "gre" | "esp" | "ipv6-icmp" | "sctp");
+  /**
+   * The source port.
+   */
+  sport?: number;
+  /**
+   * The destination port.
+   */
+  dport?: number;
+  /**
+   * The differentiated services code point.
+   */
+  dscp?: number;
+  /**
+   * Anything else.
+   *
+   * @maxItems 64
+   */
+  words?: MatchedWord[];
+}
+/**
+ * Four bytes of the packet, in network order.
+ */
+export interface MatchedWord {
+  /**
+   * The offset from the network header.
+   */
+  at: number;
+  /**
+   * What they must be.
+   */
+  value: number | string;
+  /**
+   * The bits that count. Default: all.
+   */
+  mask?: number | string;
+}
+/**
+ * Limits the rate, before any `mirred`.
+ */
+export interface PoliceAction {
+  /**
+   * The rate.
+   */
+  rate: string;
+  /**
+   * The size of the bucket, in bytes.
+   */
+  burst: number;
+  /**
+   * What happens to the excess; `continue` tries the next filter. Default: `drop`.
+   */
+  exceed?: "drop" | "pass" | "continue";
+}
+/**
+ * Hands the packet to another link.
+ */
+export interface MirredAction {
+  /**
+   * That link.
+   */
+  dev: string;
+  /**
+   * `mirror` hands over a copy. Default: `redirect`.
+   */
+  action?: "redirect" | "mirror";
+  /**
+   * Whether that link sends it or receives it. Default: `egress`.
+   */
+  direction?: "egress" | "ingress";
+}
+/**
+ * Network sysctls by name, such as `net.ipv4.ip_forward`. The profile's own link's have a short name too: `ipv4.rp_filter`, `ipv6.accept_ra`, `ipv4.neigh.gc_stale_time`. A value is a number, a string, or true or false.
+ */
+export interface SysctlSection {
+  [k: string]: number | string | boolean;
+}
+/**
+ * The device's driver settings.
+ */
+export interface EthtoolSection {
+  features?: FeatureSwitches;
+  rings?: RingSizes;
+  channels?: ChannelCounts;
+  coalesce?: Coalescing;
+}
+/**
+ * True or false by name: the kernel's, such as `rx-gro-list`, or the short ones of `ethtool -K`: `rx`, `tx`, `sg`, `tso`, `gso`, `gro`, `lro`, `rxvlan`, `txvlan`, `ntuple`, `rxhash`.
+ */
+export interface FeatureSwitches {
+  [k: string]: boolean;
+}
+/**
+ * The sizes of the rings, in descriptors.
+ */
+export interface RingSizes {
+  /**
+   * Receive.
+   */
+  rx?: number;
+  /**
+   * Receive, small frames.
+   */
+  rxMini?: number;
+  /**
+   * Receive, jumbo frames.
+   */
+  rxJumbo?: number;
+  /**
+   * Transmit.
+   */
+  tx?: number;
+}
+/**
+ * The numbers of queues.
+ */
+export interface ChannelCounts {
+  /**
+   * Receive only.
+   */
+  rx?: number;
+  /**
+   * Transmit only.
+   */
+  tx?: number;
+  /**
+   * For other purposes.
+   */
+  other?: number;
+  /**
+   * For both directions.
+   */
+  combined?: number;
+}
+/**
+ * How long, in microseconds or frames, the device holds back an interrupt.
+ */
+export interface Coalescing {
+  /**
+   * On receipt, in microseconds.
+   */
+  rxUsecs?: number;
+  /**
+   * On receipt, in frames.
+   */
+  rxFrames?: number;
+  /**
+   * On receipt, in microseconds, while an interrupt is served.
+   */
+  rxUsecsIrq?: number;
+  /**
+   * On receipt, in frames, while an interrupt is served.
+   */
+  rxFramesIrq?: number;
+  /**
+   * After sending, in microseconds.
+   */
+  txUsecs?: number;
+  /**
+   * After sending, in frames.
+   */
+  txFrames?: number;
+  /**
+   * After sending, in microseconds, while an interrupt is served.
+   */
+  txUsecsIrq?: number;
+  /**
+   * After sending, in frames, while an interrupt is served.
+   */
+  txFramesIrq?: number;
+  /**
+   * Let the driver choose on receipt.
+   */
+  adaptiveRx?: boolean;
+  /**
+   * Let the driver choose after sending.
+   */
+  adaptiveTx?: boolean;
+}
+/**
+ * The kernel's MPTCP path manager.
+ */
+export interface MptcpSection {
+  /**
+   * The most additional subflows of a connection.
+   */
+  subflows?: number;
+  /**
+   * The most addresses taken from a peer.
+   */
+  addAddrAccepted?: number;
+  /**
+   * The endpoints.
+   */
+  endpoints?: MptcpEndpoint[];
+}
+/**
+ * A local address for further subflows.
+ */
+export interface MptcpEndpoint {
+  /**
+   * The address.
+   */
+  address: string;
+  /**
+   * The link that its subflows use. Default: the profile's link.
+   */
+  dev?: string;
+  /**
+   * Announce it to peers.
+   */
+  signal?: boolean;
+  /**
+   * Open a subflow from it.
+   */
+  subflow?: boolean;
+  /**
+   * Use it only when the others fail.
+   */
+  backup?: boolean;
+  /**
+   * Open a subflow to each of the peer's addresses.
+   */
+  fullmesh?: boolean;
 }

@@ -30,6 +30,11 @@ export interface Settings {
    * Serve Prometheus metrics at `/metrics`. Default: false.
    */
   metrics?: boolean | MetricsSettings;
+  /**
+   * How often the daemon looks at what sends no event: sysctls, ethtool, WireGuard, MPTCP, secrets and endpoints' names. Default: 30s.
+   */
+  recheckInterval?: string;
+  secrets?: SecretSettings;
 }
 /**
  * A probe has exactly one of these keys.
@@ -138,4 +143,17 @@ export interface MetricsSettings {
    * Default: 9478.
    */
   port?: number;
+}
+/**
+ * Where profiles may take secrets from.
+ */
+export interface SecretSettings {
+  /**
+   * Absolute paths. Default: `/etc/netkeel/secrets`.
+   */
+  directories?: string[];
+  /**
+   * Absolute paths of programs, which a profile may run as root with any arguments. Default: none.
+   */
+  commands?: string[];
 }

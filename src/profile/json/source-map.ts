@@ -1,10 +1,13 @@
 import type { Excerpt, Place } from "../../model/diagnostic.js";
+import { withoutSecrets } from "../../model/text.js";
 import type { JsonPath } from "../profile.js";
 import { type Span, tokenAt, valueEnd } from "./tokens.js";
 
 /** The most characters that an excerpt shows of a long line, and how many of them come before the mark. */
 const EXCERPT_WIDTH = 120;
 const EXCERPT_LEAD = 40;
+/** A secret is known by what stands around it, which may be beyond the excerpt. */
+const SECRET_CONTEXT = 200;
 
 /** Turns offsets and paths into places. It indexes only the lines and the containers that it is asked about. */
 export class SourceMap {
@@ -92,10 +95,15 @@ function cutExcerpt(text: string, line: Span, mark: Span): Excerpt | undefined {
   if (end === line.start) return undefined;
   const from = Math.max(line.start, Math.min(mark.start - EXCERPT_LEAD, end - EXCERPT_WIDTH));
   const to = Math.min(end, from + EXCERPT_WIDTH);
+  const contextStart = Math.max(0, from - SECRET_CONTEXT);
+  const shown = withoutSecrets(text.slice(contextStart, to + SECRET_CONTEXT)).slice(
+    from - contextStart,
+    to - contextStart,
+  );
   const lead = from > line.start ? "…" : "";
   return {
     // A copy, since V8 would keep the whole file alive for the sake of a slice.
-    text: Buffer.from(`${lead}${text.slice(from, to)}${to < end ? "…" : ""}`).toString(),
+    text: Buffer.from(`${lead}${shown}${to < end ? "…" : ""}`).toString(),
     start: lead.length + mark.start - from,
     length: Math.max(1, Math.min(mark.end, to) - mark.start),
   };

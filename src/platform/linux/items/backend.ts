@@ -1,0 +1,44 @@
+import { HOST_WIDE, type Item } from "../../../model/items/item.js";
+import type { LinkRef } from "../../../model/link.js";
+import type { Observed } from "../../../model/state.js";
+import type { ItemStep } from "../../../model/step.js";
+import type { GenericNetlink } from "../generic.js";
+import type { Rejection, Requests } from "../requests.js";
+import type { Writer } from "../wire.js";
+
+export interface Kernel {
+  requests: Requests;
+  generic: GenericNetlink;
+  observed: Observed;
+  ownProtocol: number;
+  indexOf(link: LinkRef): number;
+}
+
+/** Reads and writes one type of item. */
+export interface Backend {
+  read(kernel: Kernel, linkIndex: number, id: string): Item[];
+  write(kernel: Kernel, steps: readonly ItemStep[]): Rejection<ItemStep>[];
+}
+
+/** For a type of which the kernel cannot list one link's alone. */
+export interface BulkBackend extends Pick<Backend, "write"> {
+  readAll(kernel: Kernel): Map<number, Item[]>;
+}
+
+export function ownerOf({ indexOf }: Kernel, { link }: ItemStep): number {
+  return link === undefined ? HOST_WIDE : indexOf(link);
+}
+
+/** "" if there is no such link. */
+export function linkNameOf({ observed }: Kernel, index: number | undefined): string {
+  return observed.links.get(index ?? 0)?.name ?? "";
+}
+
+export function overRtnetlink(encode: (writer: Writer, step: ItemStep, kernel: Kernel) => void): Backend["write"] {
+  return (kernel, steps) => kernel.requests.write(steps, (writer, step) => encode(writer, step, kernel));
+}
+
+/** For what is refused without asking the kernel. */
+export function rejected(step: ItemStep, errno: number, words?: string): Rejection<ItemStep> {
+  return { item: step, part: 0, errno, words };
+}
