@@ -17,6 +17,14 @@ Exit status:
 const TAKE_OVER = "replace other programs' routes that are in the way, and what another directory set up";
 const ALLOW_EMPTY = "accept a directory without profiles, and remove all that netkeel made";
 
+const CHOICES = [
+  ["up", "<id>", "give a profile its device, whatever its autoconnect and priority"],
+  ["down", "<id>", "take a profile down, and keep it down"],
+  ["auto", "<id>", "forget an up or a down, so that the profile decides again"],
+  ["manage", "<device>", "take a device back, also from a udev rule"],
+  ["unmanage", "<device>", "leave a device as it is, and stop repairing it"],
+] as const;
+
 /** Each command's code is loaded only when it runs. */
 export function defineProgram(): Command {
   const program = new Command("netkeel")
@@ -129,6 +137,18 @@ export function defineProgram(): Command {
     command
       .option("--hostname <name>", 'judge "when" as that host would')
       .option("--machine-id <id>", "the same, by machine id");
+  }
+  for (const [name, subject, summary] of CHOICES) {
+    program
+      .command(name)
+      .argument(subject)
+      .description(summary)
+      .option("--confirm-within <duration>", "undo it unless `netkeel confirm` is run in time", parseTime)
+      .option("--json", "print the steps as JSON")
+      .action(async (target: string, _options, command: Command) => {
+        const { choose } = await import("./commands/choose.js");
+        process.exitCode = await choose(name, target, command.optsWithGlobals());
+      });
   }
   defineSafetyCommands(program);
   defineCatalogCommands(program);

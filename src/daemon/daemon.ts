@@ -5,6 +5,8 @@ import type { Member } from "../services/fleet/member.js";
 import { listedProbes, type Probe } from "../services/probes/probes.js";
 import type { Offer, Source } from "../sources/source.js";
 import type { Answer, ApplyOrder, Request } from "./control/protocol.js";
+import { DeviceWatch } from "./devices/device-watch.js";
+import { type Situation, situationOf } from "./devices/situation.js";
 import { type Host, isSameSource, openHost } from "./host.js";
 import { InForce, type InForceOptions } from "./in-force.js";
 import { Intake } from "./intake.js";
@@ -51,6 +53,10 @@ export class Daemon {
     private readonly monitors: Set<(event: LogEvent) => void>,
   ) {
     this.inForce = new InForce(host, source, options);
+    const watch = new DeviceWatch(options.log, (message, fields) => {
+      for (const monitor of monitors) monitor(eventOf("info", message, fields));
+    });
+    this.inForce.upkeep.onConcluded = (steps) => watch.update(this.situation(), steps);
   }
 
   /** Looks at the source and the kernel again, without waiting for an event. */
@@ -65,7 +71,7 @@ export class Daemon {
   }
 
   status(): Status {
-    const { selection, revision, upkeep, safeguard } = this.inForce;
+    const { selection, revision, safeguard } = this.inForce;
     const { offered } = this.intake ?? {};
     return statusOf({
       source: {
@@ -76,8 +82,7 @@ export class Daemon {
       },
       pending: pendingOf(safeguard.trial) ?? null,
       selection: offered?.state === "invalid" ? { ...selection, diagnostics: offered.diagnostics } : selection,
-      outstanding: upkeep.outstanding(),
-      observed: this.host.keeper.platform.observed,
+      situation: this.situation(),
     });
   }
 
@@ -124,6 +129,18 @@ export class Daemon {
     log.info(`watching ${source.name}, with ${counted(inForce.selection.revision.profiles.length, "profile")}`);
   }
 
+  private situation(): Situation {
+    const { keeper } = this.host;
+    const { upkeep } = this.inForce;
+    return situationOf(
+      upkeep.desired,
+      upkeep.resolved,
+      upkeep.outstanding(),
+      keeper.platform.observed,
+      keeper.resolver.inventory.survey(keeper.ledger),
+    );
+  }
+
   /** A directory that cannot be read is not an empty one: the last good files stand in until it can. */
   private firstOffer(): Offer | undefined {
     try {
@@ -154,13 +171,11 @@ export class Daemon {
   private async answer(request: Exclude<Request, { command: "monitor" }>, intake: Intake): Promise<Answer> {
     const { safeguard, upkeep } = this.inForce;
     if (request.command === "status") return { status: this.status() };
-    if (request.command === "awaited") {
-      const { observed } = this.host.keeper.platform;
-      const facts = { selection: this.inForce.selection, outstanding: upkeep.outstanding(), observed };
-      return { awaited: awaitedProfiles(facts, sinceBoot() - this.startedAt) };
-    }
+    if (request.command === "awaited")
+      return { awaited: awaitedProfiles(this.inForce.selection, this.situation(), sinceBoot() - this.startedAt) };
     if (request.namespace !== this.host.identity.namespace) return { isElsewhere: true };
     if (request.command === "apply") return { report: await intake.apply(this.offerFor(request), request) };
+    if ("subject" in request) return { report: await intake.obey(request) };
     if (request.command === "rollback") return { report: intake.undo(BY_COMMAND.rollback, true) };
     if (request.command === "checkpoint") safeguard.checkpoint(request.confirmWithinMs, upkeep.desired);
     else safeguard.confirm(BY_COMMAND.confirm);

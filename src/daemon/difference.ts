@@ -1,6 +1,7 @@
 /** What a change does to the declared state, without a kernel. */
 
-import { desire } from "../desired/desire.js";
+import { nominalBinding } from "../desired/desire.js";
+import { merge } from "../desired/merge.js";
 import { describeAttributes, initialAttributes } from "../model/address.js";
 import { describeChange, describeShape } from "../model/describe-step.js";
 import { comparedKeys } from "../model/items/item.js";
@@ -24,18 +25,26 @@ interface Declared extends Pick<ReportedStep, "type" | "profile" | "link"> {
   secrets?: string;
 }
 
-/** Profiles with the same `when` are compared among themselves, so that the result covers every host. */
+/** Profiles that hold under the same condition are compared among themselves, so that the result covers every host. */
 export function differenceOf(before: readonly Profile[], after: readonly Profile[]): ReportedStep[] {
-  const conditionOf = ({ document }: Profile): string =>
-    Object.entries(document.when ?? {})
-      .map(([key, globs]) => `${key} ${globs.join(" ")}`)
-      .sort()
-      .join(", ");
+  const describeLists = (word: string, lists: object = {}): string[] => {
+    const parts = Object.entries(lists).map(([key, globs]) => `${key} ${globs.join(" ")}`);
+    return parts.length > 0 ? [`${word} ${parts.sort().join(", ")}`] : [];
+  };
+  const conditionOf = ({ id, document: { when, match, priority, autoconnect } }: Profile): string =>
+    [
+      ...describeLists("when", when),
+      ...describeLists("match", match),
+      priority && `priority ${priority}`,
+      autoconnect === false && `once ${id} is up`,
+    ]
+      .filter(Boolean)
+      .join("; ");
   return [...new Set([...before, ...after].map(conditionOf))].sort().flatMap((condition) => {
     const declaredBy = (profiles: readonly Profile[]) =>
-      declarations(desire(profiles.filter((profile) => conditionOf(profile) === condition)).desired);
+      declarations(merge(profiles.filter((profile) => conditionOf(profile) === condition).map(nominalBinding)).desired);
     const steps = compare(declaredBy(before), declaredBy(after));
-    return condition === "" ? steps : steps.map((step) => ({ ...step, note: `when ${condition}` }));
+    return condition === "" ? steps : steps.map((step) => ({ ...step, note: condition }));
   });
 }
 

@@ -46,7 +46,7 @@ export function openHost(options: HostOptions, access: "read" | "write"): Host {
       keeper: new Keeper(
         platform,
         ledger,
-        new Resolver(platform.observed, options.settings),
+        new Resolver(platform.observed, options.settings, options.runDir),
         (changed) => file.save(changed),
         options.log,
       ),

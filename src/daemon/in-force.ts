@@ -1,24 +1,26 @@
 /** The revision that the daemon keeps, and every way in which it changes. */
 
+import type { Intent } from "../desired/desire.js";
 import { hasErrors } from "../model/diagnostic.js";
 import { timerMs } from "../model/duration.js";
 import { NetkeelError } from "../model/error.js";
-import type { Desired } from "../model/state.js";
 import { NONE_VANISHED, type Offer, type Source } from "../sources/source.js";
 import { adopt, logProblems } from "./adoption.js";
+
+import { type ChoiceOrder, choicesAfter } from "./devices/choices.js";
 import { type Consent, type Host, type HostOptions, objection } from "./host.js";
 import { Meter } from "./meter.js";
 import { describeFailure, logFailures, logSteps } from "./narration.js";
 import type { Report } from "./report.js";
 import { Safeguard } from "./safety/safeguard.js";
-import type { Terms } from "./safety/terms.js";
+import { type Terms, termsOf } from "./safety/terms.js";
 import { type Selection, select } from "./selection.js";
 import { revisionIdOf, type Snapshot } from "./state/last-good.js";
 import { Upkeep } from "./upkeep.js";
 
 export interface InForceOptions extends HostOptions, Consent {
   /** Called with each new desired state, before the kernel is looked at. */
-  beforeChange?: (desired: Desired) => void;
+  beforeChange?: (desired: Intent) => void;
 }
 
 export function idOf({ commit, files }: Offer): string {
@@ -123,6 +125,36 @@ export class InForce {
         reason: report.failures.map(describeFailure)[0] ?? "the kernel refused it",
       });
     }
+    return report;
+  }
+
+  prepare({ revision }: Selection): Promise<void> {
+    return this.host.keeper.prepare(revision.desired);
+  }
+
+  /** A command is a change like any other: what the kernel refuses is undone, and so is what nobody confirms. */
+  async obey(order: ChoiceOrder): Promise<Report> {
+    const {
+      safeguard,
+      upkeep,
+      host: { keeper },
+    } = this;
+    const choices = () =>
+      choicesAfter(order, { ...keeper, revision: this.selection.revision, observed: keeper.platform.observed });
+    await keeper.resolver.prepare(this.selection.revision.desired, { ...keeper.ledger, choices: choices() });
+    const { lastGood, trial } = safeguard;
+    if (!lastGood) throw new NetkeelError("nothing-applied", "No revision is in force yet.");
+    const { desired } = this.selection.revision;
+    const chosen = choices();
+    const change = safeguard.begin(desired, trial?.revisions ?? [], termsOf({}, order.confirmWithinMs, []));
+    keeper.ledger.choices = chosen;
+    this.options.log.info(`${order.command} ${order.subject}, by command`, {
+      event: "command",
+      command: order.command,
+      subject: order.subject,
+    });
+    const report = upkeep.change(desired, false, change.point);
+    change.end(report, report.rolledBack ? undefined : lastGood, lastGood.revision);
     return report;
   }
 

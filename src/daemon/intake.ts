@@ -6,6 +6,7 @@ import type { Member } from "../services/fleet/member.js";
 import { type Probe, passingProbes } from "../services/probes/probes.js";
 import type { Offer } from "../sources/source.js";
 import type { ApplyOrder } from "./control/protocol.js";
+import type { ChoiceOrder } from "./devices/choices.js";
 import { type InForce, type InForceOptions, idOf } from "./in-force.js";
 import { emptyReport, type Report, withdrawnReport } from "./report.js";
 import { Referee } from "./safety/referee.js";
@@ -68,6 +69,17 @@ export class Intake {
     return withdrawnReport(report, reason, emptyReport());
   }
 
+  /** It takes its turn among the revisions. */
+  obey(order: ChoiceOrder): Promise<Report> {
+    const result = this.turns.then(async () => {
+      const report = await this.inForce.obey(order);
+      this.referee.watch();
+      return { ...report, pending: pendingOf(this.inForce.safeguard.trial) };
+    });
+    this.turns = result.catch(() => undefined);
+    return result;
+  }
+
   undo(reason: string, isByHand = false): Report {
     const isTrial = this.inForce.safeguard.trial !== undefined;
     // A revision that came during a trial may be its remedy, and has yet to be tried.
@@ -120,7 +132,7 @@ export class Intake {
     const { inForce, probes, options } = this;
     const takeOver = urging?.takeOver === true;
     const before = inForce.selection;
-    await inForce.upkeep.prepare(selection.revision.desired);
+    await inForce.prepare(selection);
     const mayBeGuarded = probes.length > 0 || options.settings.confirmWithin !== undefined;
     const hasEffect = mayBeGuarded && inForce.upkeep.wouldChange(selection.revision.desired, takeOver);
     const warnings: string[] = [];

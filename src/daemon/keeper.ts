@@ -16,8 +16,9 @@ import {
   takeRestorePoint,
 } from "../plan/restore-point.js";
 import type { Platform } from "../platform/platform.js";
+import { settleChoices } from "./devices/choices.js";
 import type { Log } from "./log.js";
-import type { Resolver } from "./resolver.js";
+import type { Resolved, Resolver } from "./resolver.js";
 
 export interface Outcome {
   /** What the kernel took, in order. */
@@ -31,18 +32,22 @@ export interface ConvergeOptions {
   isRollback?: true;
   /** Whether this step's failure ends the run. By default all that can be applied is. */
   isFatal?: (step: Step) => boolean;
+  /** The profiles that were in a contradiction before, which is then not held against this state. */
+  excuses?: ReadonlySet<string>;
   /** Whether a step that is due may be tried now. */
   admits?: (step: Step) => boolean;
 }
 
 /** A plan is read back by planning again. Legitimate follow-ups, such as a bridge's MTU after a port joins, take two. */
 const MAX_ROUNDS = 6;
+/** Each rename, and each secondary that comes up, earns more rounds, up to this many. */
+const MOST_ROUNDS_IN_ALL = 100;
 const FORMER_NAMES_KEPT = 10_000;
 
 /** Takes the kernel to a desired state, and keeps the ledger ahead of it. */
 export class Keeper {
   /** What the profiles come to on this host, as of the latest look. */
-  desired: Desired = NOTHING_DESIRED;
+  desired: Resolved = NOTHING_DESIRED;
   private declared: Desired | undefined;
   /** The places of routes that wait or are still due, or "all" after the desired state has changed. */
   private unsettledRoutes: readonly string[] | "all" = "all";
@@ -69,7 +74,7 @@ export class Keeper {
   /** Changes neither the kernel nor the ledger. */
   preview(declared: Desired, takeOver: boolean): Plan {
     const ledger = structuredClone(this.ledger);
-    const desired = this.aimAt(declared);
+    const desired = this.aimAt(declared, true);
     const { observed } = this.platform;
     claim(ledger, desired, observed);
     return makePlan({ desired, observed, ledger, takeOver, routeKeys: "all" });
@@ -87,6 +92,10 @@ export class Keeper {
       routeKeys: "all" as const,
     };
     return makePlan(input).stages.length > 0 || this.ledger.links.some(({ index }) => observed.links.has(index ?? 0));
+  }
+
+  prepare(declared: Desired): Promise<void> {
+    return this.resolver.prepare(declared, this.ledger);
   }
 
   restorePoint(next: Desired): RestorePoint {
@@ -110,6 +119,7 @@ export class Keeper {
     this.platform.refresh();
     noteTouched(point, this.ledger, [], this.platform.observed);
     oweAdoptedRules(point, this.ledger);
+    this.ledger.choices = structuredClone(point.ledger.choices);
     const outcome = this.converge(stateAt(point, this.ledger), { takeOver: false, isRollback: true });
     this.ledger = ledgerAt(point, this.ledger, this.platform.observed);
     this.saveIfPossible();
@@ -121,13 +131,17 @@ export class Keeper {
     const outcome: Outcome = { steps: [], failures: [], waits: [] };
     const refusals = new Map<string, { reason: string; count: number }>();
     const hasFailed = (step: Step): boolean => refusals.size > 0 && (refusals.get(idOf(step))?.count ?? 0) >= 2;
-    const desired = this.aimAt(declared);
-    for (let round = 1; ; round++) {
-      const { stages, waits, objections } = this.plan(options);
-      if (round === 1 && isFatal && objections.length > 0) return { ...outcome, failures: objections };
+    let desired = this.aimAt(declared);
+    for (let round = 1, lastRound = MAX_ROUNDS; ; round++) {
+      const { stages, renamingStages, waits, objections } = this.plan(options);
+      const fatal =
+        round === 1 && isFatal
+          ? objections.filter(({ step }) => step.type !== "link" || !options.excuses?.has(step.profile ?? ""))
+          : [];
+      if (fatal.length > 0) return { ...outcome, failures: fatal };
       const due = stages.flat();
-      const tried = stages.map((stage) => stage.filter((step) => !hasFailed(step) && admits(step)));
-      const isStuck = (step: Step): boolean => hasFailed(step) || (round > MAX_ROUNDS && admits(step));
+      const tried = withRenamesFirst(stages, renamingStages, (step) => !hasFailed(step) && admits(step));
+      const isStuck = (step: Step): boolean => hasFailed(step) || (round > lastRound && admits(step));
       outcome.waits = waits;
       outcome.failures = due.filter(isStuck).map((step) => ({
         step,
@@ -135,7 +149,8 @@ export class Keeper {
       }));
       this.unsettledRoutes = routeKeysOf(due, waits);
       if (isFatal && outcome.failures.some(({ step }) => isFatal(step))) return outcome;
-      if (round > MAX_ROUNDS || tried.every((stage) => stage.length === 0)) {
+      if (round > lastRound || tried.every((stage) => stage.length === 0)) {
+        settleChoices(this.ledger.choices, declared, desired, this.platform.observed);
         settle(this.ledger, desired, this.platform.observed, due);
         this.saveIfPossible();
         return outcome;
@@ -143,26 +158,40 @@ export class Keeper {
       const macs = due.some(({ type }) => type === "link" || type === "address") && macsOf(this.platform.observed);
       const unrecorded = this.runStages(tried, outcome, refusals, isFatal);
       if (unrecorded) return { ...outcome, failures: [unrecorded] };
-      this.platform.refresh();
+      const earlier = desired;
+      desired = this.aimAt(declared);
+      const hasMovedOn = desired.links !== earlier.links || (renamingStages > 0 && refusals.size === 0);
+      if (hasMovedOn) lastRound = Math.min(round + MAX_ROUNDS, MOST_ROUNDS_IN_ALL);
       const moved = macs ? movedSince(macs, this.platform.observed) : [];
       if (moved.length > 0) this.platform.announce(moved);
     }
   }
 
-  private aimAt(declared: Desired): Desired {
-    const desired = this.resolver.resolve(declared);
-    this.desired = desired;
-    if (declared !== this.declared) {
-      this.declared = declared;
-      this.unsettledRoutes = "all";
-      this.platform.doubtForeignRoutes();
-      const isSpokenOf = (key: string): boolean =>
-        [...desired.links.values()].some(({ settings }) => settings.has(key)) ||
-        this.ledger.links.some(({ settings }) => key in settings);
-      if (Object.values(VLAN_KEYS).some(isSpokenOf)) this.platform.watchVlans();
+  /** Looks at the kernel, and works out what the declared state comes to there. */
+  private aimAt(declared: Desired, looksAhead = false): Resolved {
+    const { platform } = this;
+    if (declared !== this.declared) this.turnTo(declared);
+    this.declared = declared;
+    platform.refresh();
+    const desired = this.resolver.resolve(declared, this.ledger, looksAhead);
+    if (desired.routes !== this.desired.routes) {
+      const hasNewPlaces = [...desired.routes.keys()].some((key) => !this.desired.routes.has(key));
+      this.turnTo(desired);
+      if (hasNewPlaces) platform.doubtForeignRoutes("all");
+      platform.refresh();
     }
-    this.platform.refresh();
+    this.desired = desired;
     return desired;
+  }
+
+  private turnTo(desired: Desired): void {
+    this.desired = desired;
+    this.unsettledRoutes = "all";
+    this.platform.doubtForeignRoutes();
+    const isSpokenOf = (key: string): boolean =>
+      [...desired.links.values()].some(({ settings }) => settings.has(key)) ||
+      this.ledger.links.some(({ settings }) => key in settings);
+    if (Object.values(VLAN_KEYS).some(isSpokenOf)) this.platform.watchVlans();
   }
 
   private plan({ takeOver, isRollback }: ConvergeOptions): Plan {
@@ -231,6 +260,18 @@ export class Keeper {
       return "it cannot be recorded in the state directory";
     }
   }
+}
+
+/** While a link can still be renamed, nothing else is done. One that cannot be is left out of the rest. */
+function withRenamesFirst(
+  stages: readonly Step[][],
+  renamingStages: number,
+  isTried: (step: Step) => boolean,
+): Step[][] {
+  const renames = stages.slice(0, renamingStages);
+  if (renames.flat().some(isTried)) return renames.map((stage) => stage.filter(isTried));
+  const stuck = new Set(renames.flat().map(({ linkName }) => linkName));
+  return stages.map((stage) => stage.filter((step) => isTried(step) && !stuck.has(step.linkName)));
 }
 
 /** Tells a step from all others of a plan, and knows it again in the next. */

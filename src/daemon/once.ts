@@ -27,7 +27,7 @@ export async function planOnce(source: string, revision: Revision, options: Host
   const host = openHost(options, "read");
   try {
     const { keeper } = host;
-    await keeper.resolver.prepare(revision.desired);
+    await keeper.prepare(revision.desired);
     const { stages, waits, later, objections } = keeper.preview(revision.desired, options.takeOver);
     const refusal = objection(
       keeper,
@@ -78,7 +78,7 @@ async function applyHere(
   const refusal = objection(keeper, { source, desired, isEmpty: revision.profiles.length === 0 }, options);
   if (refusal) throw refusal;
 
-  await keeper.resolver.prepare(desired);
+  await keeper.prepare(desired);
   const probes = listedProbes(settings.probes ?? [], (name) => keeper.platform.observed.linkNamed(name)?.index);
   const mayBeGuarded = probes.length > 0 || settings.confirmWithin !== undefined;
   const { lastGood } = safeguard;
@@ -116,15 +116,25 @@ async function convergeFully(keeper: Keeper, desired: Desired, takeOver: boolean
   const waitsFor = (test: (wait: Wait) => unknown): boolean =>
     outcome.failures.length === 0 && outcome.waits.some(test);
   const start = Date.now();
-  const endsSoon = ({ on }: Wait): boolean => on === "dad" && Date.now() - start < DAD_PATIENCE_MS;
+  const endsSoon = ({ on }: Wait): boolean =>
+    (on === "dad" || on === "udev" || (on === "profile" && hasTentative(keeper))) &&
+    Date.now() - start < DAD_PATIENCE_MS;
   while (waitsFor(endsSoon)) {
     await sleep(POLL_MS);
     outcome = converge(outcome.steps);
   }
   // The name server may be behind what has just been set up.
   if (outcome.steps.length === 0 || !waitsFor(({ on }) => on === "name")) return outcome;
-  await keeper.resolver.prepare(desired);
+  await keeper.prepare(desired);
   return converge(outcome.steps);
+}
+
+function hasTentative({ platform: { observed } }: Keeper): boolean {
+  return [...observed.addresses].some(
+    ([index, addresses]) =>
+      observed.links.get(index)?.carrier &&
+      [...addresses.values()].some(({ tentative, dadFailed }) => tentative && !dadFailed),
+  );
 }
 
 function contextFor(

@@ -1,34 +1,20 @@
 /** What `wait-online` waits for. */
 import { timerMs } from "../model/duration.js";
-import { describeFailure } from "./narration.js";
-import type { StatusFacts } from "./status.js";
+import type { Profile } from "../profile/profile.js";
+import { type Situation, whyNotUp } from "./devices/situation.js";
+import type { Selection } from "./selection.js";
 
 export interface Awaited {
   profile: string;
   reason: string;
 }
 
-type Facts = Pick<StatusFacts, "selection" | "outstanding" | "observed">;
-
 /** `runningMs` is the time since the daemon started. */
-export function awaitedProfiles(facts: Facts, runningMs: number): Awaited[] {
-  const { revision, setAside } = facts.selection;
-  const { waiting, failures } = facts.outstanding;
-  const obstacles = new Map([
-    ...waiting.map(({ profile, reason }) => [profile, reason] as const),
-    ...failures.map((failure) => [failure.profile, describeFailure(failure)] as const),
-  ]);
+export function awaitedProfiles({ revision, setAside }: Selection, situation: Situation, runningMs: number): Awaited[] {
   const awaited: Awaited[] = [];
-  for (const { id, document } of revision.profiles) {
-    const { link, optional } = document;
-    const patience = timerMs(document.waitDeviceTimeout);
-    let reason: string | undefined;
-    if (link && patience !== undefined && !facts.observed.linkNamed(link.name)) {
-      if (runningMs < patience) reason = `${link.name} is not there`;
-    } else if (!optional) {
-      reason = obstacles.get(id) ?? (link && link.up !== false ? unreadiness(facts, link.name) : undefined);
-    }
-    if (reason !== undefined) awaited.push({ profile: id, reason });
+  for (const profile of revision.profiles) {
+    const reason = whyAwaited(profile, situation, runningMs);
+    if (reason !== undefined) awaited.push({ profile: profile.id, reason });
   }
   // A file that cannot be read may be the uplink's.
   for (const [path, reason] of setAside) {
@@ -40,17 +26,18 @@ export function awaitedProfiles(facts: Facts, runningMs: number): Awaited[] {
   return awaited;
 }
 
-function unreadiness({ observed, selection }: Facts, name: string): string | undefined {
-  const link = observed.linkNamed(name);
-  if (!link) return `${name} is not there`;
-  if (!link.up) return `${name} is down`;
-  if (!link.carrier) return `${name} has no carrier`;
-  // No program can bind to an address that is still tentative.
-  for (const key of selection.revision.desired.links.get(name)?.addresses.keys() ?? []) {
-    const found = observed.addresses.get(link.index)?.get(key);
-    if (!found) return `${key} is not on ${name}`;
-    if (found.dadFailed) return `another host has ${key}`;
-    if (found.tentative) return `${key} is being checked for duplicates`;
-  }
-  return undefined;
+function whyAwaited(profile: Profile, situation: Situation, runningMs: number): string | undefined {
+  const { id, document } = profile;
+  const { observed, survey, resolved } = situation;
+  const idleness = resolved.placement?.idle.get(id);
+  // A secondary's turn comes with its profile, which is awaited or not for itself.
+  if (idleness && (idleness.on === undefined || idleness.on === "profile")) return undefined;
+  const names = situation.links.get(id) ?? [];
+  const links = names.flatMap((name) => observed.linkNamed(name) ?? []);
+  const causes = links.map((link) => survey.unmanagedCause(link));
+  if (causes.length > 0 && causes.every((cause) => cause && cause !== "udev-pending")) return undefined;
+  const patience = timerMs(document.waitDeviceTimeout);
+  if (patience !== undefined && links.length === 0)
+    return runningMs < patience ? (idleness?.reason ?? `${names[0]} is not there`) : undefined;
+  return document.optional ? undefined : whyNotUp(profile, situation);
 }

@@ -1,12 +1,11 @@
 import type { RemoteOptions } from "../catalog/storage/remote.js";
 import type { View } from "../catalog/view.js";
 import { type Contradiction, contradictionToDiagnostic } from "../desired/contradiction.js";
-import { desire } from "../desired/desire.js";
+import { desire, type Intent } from "../desired/desire.js";
 import { doubtsAbout } from "../desired/doubts.js";
 import { type HostFacts, isForHost } from "../desired/when.js";
 import type { Diagnostic } from "../model/diagnostic.js";
 import type { ReadableFile, SourceFile } from "../model/source-file.js";
-import type { Desired } from "../model/state.js";
 import type { Standpoint } from "../profile/check/profile.js";
 import { BUILT_IN_VIEWS } from "../profile/generated/validators.js";
 import { type LoadedProfiles, loadProfiles } from "../profile/load.js";
@@ -19,7 +18,7 @@ export interface Revision {
   /** Those for this host. */
   profiles: Profile[];
   elsewhere: Profile[];
-  desired: Desired;
+  desired: Intent;
   contradictions: Contradiction[];
 }
 
@@ -65,7 +64,7 @@ export class Reader {
     const revision = this.revisionOf(files);
     const own = files.flatMap((file) => this.profilesIn(file).diagnostics);
     const between = revision.contradictions.map(contradictionToDiagnostic);
-    return { revision, diagnostics: [...own, ...between, ...doubtsAbout(revision.profiles, revision.desired)] };
+    return { revision, diagnostics: [...own, ...between, ...doubtsAbout(revision.desired, revision.elsewhere)] };
   }
 
   private withoutPolicies(): Standpoint {

@@ -28,6 +28,7 @@ export interface ReportedWait {
 
 export interface ReportedFailure {
   profile: string | null;
+  link: string | null;
   summary: string;
   reason: string;
 }
@@ -57,6 +58,7 @@ export function makeReport(
     waiting: reportWaits(waits),
     failures: failures.map(({ step, reason }) => ({
       profile: step.profile ?? null,
+      link: step.linkName ?? null,
       summary: `${step.op} ${describeStep(step, context.linkName)}`,
       reason,
     })),
@@ -77,7 +79,7 @@ export function undoneReport(report: Report, undoing: Report): Report {
 /** The kernel took the steps, and their trial was lost. */
 export function withdrawnReport(report: Report, reason: string, undoing: Report): Report {
   return undoneReport(
-    { ...report, pending: undefined, failures: [{ profile: null, summary: "keep the change", reason }] },
+    { ...report, pending: undefined, failures: [{ profile: null, link: null, summary: "keep the change", reason }] },
     undoing,
   );
 }

@@ -55,7 +55,7 @@ export function select(
         revision,
         setAside,
         refused: new Set(refused.keys()),
-        diagnostics: [...diagnostics, ...doubtsAbout(revision.profiles, revision.desired)],
+        diagnostics: [...diagnostics, ...doubtsAbout(revision.desired, revision.elsewhere)],
       };
     }
     const isGone = (path: string): boolean =>
@@ -86,7 +86,7 @@ function namesLinkOf(reader: Reader, broken: SourceFile, gone: ReadableFile): bo
   );
   return reader
     .profilesIn(gone)
-    .profiles.some(({ document }) => document.link !== undefined && names.has(document.link.name));
+    .profiles.some(({ document }) => document.link?.name !== undefined && names.has(document.link.name));
 }
 
 function summarise(diagnostic: Diagnostic | undefined): string {

@@ -1,9 +1,6 @@
 import type { Diagnostic } from "../model/diagnostic.js";
-import type { DesiredLink, ObservedLink } from "../model/link.js";
-import type { Desired, Observed } from "../model/state.js";
-import { counted } from "../model/text.js";
-import { describeFailure } from "./narration.js";
-import type { Report } from "./report.js";
+import { type Standing, standingsOf } from "./devices/device-state.js";
+import { type Situation, summaryOf } from "./devices/situation.js";
 import type { Pending } from "./safety/terms.js";
 import type { Selection } from "./selection.js";
 
@@ -35,123 +32,89 @@ export interface ProfileStatus {
   state: "active" | "waiting" | "failed" | "held" | "invalid" | "inactive";
   reason: string | null;
   file: string;
+  /** The first of `links`, or the one that it names. */
   link: string | null;
+  links: string[];
   /** Fields of views that this netkeel does not know. */
   ignoredFields?: string[];
 }
 
-export interface DeviceStatus {
-  name: string;
-  state: "activated" | "ip-config" | "unavailable" | "disconnected" | "failed" | "unmanaged";
-  profile: string | null;
-  reason: string | null;
-  kind: string | null;
+export interface DeviceStatus extends Standing {
   controller: string | null;
   addresses: string[];
 }
 
 export interface StatusFacts extends Pick<Status, "source" | "pending"> {
   selection: Selection;
-  outstanding: Pick<Report, "waiting" | "failures">;
-  observed: Observed;
+  situation: Situation;
 }
 
-export function statusOf(facts: StatusFacts): Status {
-  const { revision, diagnostics } = facts.selection;
-  const profiles = profileStatuses(facts);
-  const devices = deviceStatuses(facts, revision.desired, new Map(profiles.map((profile) => [profile.id, profile])));
-  const inactive = revision.elsewhere.map(
-    ({ id, file }): ProfileStatus => ({ id, file, link: null, state: "inactive", reason: "it is for other hosts" }),
+export const FOR_OTHER_HOSTS = "it is for other hosts";
+
+const NOWHERE = { link: null, links: [] };
+
+export function statusOf({ source, pending, selection, situation }: StatusFacts): Status {
+  const { revision, diagnostics } = selection;
+  const elsewhere = revision.elsewhere.map(
+    ({ id, file }): ProfileStatus => ({ id, file, ...NOWHERE, state: "inactive", reason: FOR_OTHER_HOSTS }),
   );
-  return { source: facts.source, pending: facts.pending, profiles: [...profiles, ...inactive], devices, diagnostics };
+  return {
+    source,
+    pending,
+    profiles: [...profileStatuses(selection, situation), ...elsewhere],
+    devices: deviceStatuses(situation),
+    diagnostics,
+  };
 }
 
-function profileStatuses({ selection, outstanding }: StatusFacts): ProfileStatus[] {
-  const { revision, setAside, refused } = selection;
-  const failures = reasonsByProfile(outstanding.failures, describeFailure);
-  const waits = reasonsByProfile(outstanding.waiting, ({ reason }) => reason);
+function profileStatuses({ revision, setAside, refused }: Selection, situation: Situation): ProfileStatus[] {
+  const standing = (id: string): Pick<ProfileStatus, "state" | "reason"> => {
+    const [obstacles = [], idleness] = [situation.obstacles.get(id), situation.resolved.placement?.idle.get(id)];
+    const failures = obstacles.filter(({ on }) => on === "failure");
+    if (failures.length > 0) return { state: "failed", reason: summaryOf(failures) };
+    if (obstacles.length > 0) return { state: "waiting", reason: summaryOf(obstacles) };
+    return idleness ? { state: "inactive", reason: idleness.reason } : { state: "active", reason: null };
+  };
   const statuses = revision.profiles.map(({ id, file, document, ignoredFields }): ProfileStatus => {
-    const base = { id, file, link: document.link?.name ?? null, ...(ignoredFields.length > 0 && { ignoredFields }) };
+    const links = situation.links.get(id) ?? [];
+    const base = {
+      id,
+      file,
+      link: links[0] ?? document.link?.name ?? null,
+      links,
+      ...(ignoredFields.length > 0 && { ignoredFields }),
+    };
     const [, heldFor] = [...setAside].find(([path]) => file === path || file.startsWith(`${path}/`)) ?? [];
-    if (heldFor !== undefined) return { ...base, state: "held", reason: `its last good version stands: ${heldFor}` };
-    const reason = failures.get(id) ?? waits.get(id) ?? null;
-    return { ...base, state: failures.has(id) ? "failed" : reason === null ? "active" : "waiting", reason };
+    return heldFor === undefined
+      ? { ...base, ...standing(id) }
+      : { ...base, state: "held", reason: `its last good version stands: ${heldFor}` };
   });
   for (const [file, reason] of setAside) {
-    if (statuses.some((status) => status.file === file)) continue;
-    statuses.push({
-      id: file.replace(/\.json$/, ""),
-      file,
-      link: null,
-      state: refused.has(file) ? "failed" : "invalid",
-      reason,
-    });
+    if (!statuses.some((status) => status.file === file))
+      statuses.push({
+        id: file.replace(/\.json$/, ""),
+        file,
+        ...NOWHERE,
+        state: refused.has(file) ? "failed" : "invalid",
+        reason,
+      });
   }
   // A profile that is gone may still wait to take its link along.
   const known = new Set(statuses.map(({ id }) => id));
-  for (const [id, reason] of [...waits, ...failures]) {
-    if (!known.has(id))
-      statuses.push({
-        id: id || "(removed)",
-        file: "",
-        link: null,
-        state: failures.has(id) ? "failed" : "waiting",
-        reason,
-      });
-    known.add(id);
-  }
-  return statuses;
+  const gone = [...situation.obstacles.keys()].filter((id) => !known.has(id));
+  return [...statuses, ...gone.map((id) => ({ id: id || "(removed)", file: "", ...NOWHERE, ...standing(id) }))];
 }
 
-function reasonsByProfile<Item extends { profile: string | null }>(
-  items: readonly Item[],
-  reasonOf: (item: Item) => string,
-): Map<string, string> {
-  const found = new Map<string, { first: string; more: number }>();
-  for (const item of items) {
-    const known = found.get(item.profile ?? "");
-    if (known) known.more++;
-    else found.set(item.profile ?? "", { first: reasonOf(item), more: 0 });
-  }
-  return new Map(
-    [...found].map(([id, { first, more }]) => [id, more > 0 ? `${first} (and ${counted(more, "other")})` : first]),
-  );
-}
-
-function deviceStatuses(
-  { observed }: StatusFacts,
-  desired: Desired,
-  profiles: ReadonlyMap<string, ProfileStatus>,
-): DeviceStatus[] {
-  const names = new Set([...[...observed.links.values()].map(({ name }) => name), ...desired.links.keys()]);
-  return [...names].map((name) => {
-    const link = observed.linkNamed(name);
-    // The far end of a veth is made, but not managed, unless a profile speaks of it.
-    const declared = desired.links.get(name)?.settings.size ? desired.links.get(name) : undefined;
+function deviceStatuses(situation: Situation): DeviceStatus[] {
+  const { observed } = situation;
+  return standingsOf(situation).map((standing) => {
+    const link = observed.linkNamed(standing.name);
     return {
-      name,
-      ...deviceState(link, declared, declared && profiles.get(declared.profile)),
-      profile: declared?.profile ?? null,
-      kind: link?.kind ?? declared?.shape?.kind ?? null,
+      ...standing,
       controller: observed.links.get(link?.controllerIndex ?? 0)?.name ?? null,
       addresses: [...(observed.addresses.get(link?.index ?? 0)?.values() ?? [])].flatMap((one) =>
         one.dadFailed ? [] : one.key,
       ),
     };
   });
-}
-
-function deviceState(
-  link: ObservedLink | undefined,
-  declared: DesiredLink | undefined,
-  profile: ProfileStatus | undefined,
-): Pick<DeviceStatus, "state" | "reason"> {
-  if (!declared) return { state: "unmanaged", reason: null };
-  if (profile?.state === "failed") return { state: "failed", reason: profile.reason };
-  if (!link) return { state: "unavailable", reason: "it is not there" };
-  if (!link.up) return { state: "disconnected", reason: "it is down" };
-  if (!link.carrier) return { state: "unavailable", reason: "no carrier" };
-  return profile?.state === "waiting"
-    ? { state: "ip-config", reason: profile.reason }
-    : { state: "activated", reason: null };
 }

@@ -1,3 +1,4 @@
+import type { Intent } from "../desired/desire.js";
 import { NetkeelError } from "../model/error.js";
 import { type Desired, NOTHING_DESIRED } from "../model/state.js";
 import { type Failure, objectOf, type Step, type Wait } from "../model/step.js";
@@ -8,6 +9,7 @@ import type { Meter } from "./meter.js";
 import { describeDrift, logFailures, logNewWaits, logSteps } from "./narration.js";
 import { Pacing } from "./pacing.js";
 import { makeReport, type Report, reportSteps, reportWaits } from "./report.js";
+import type { Resolved } from "./resolver.js";
 
 /** Another program's route leaves without an event that reaches netkeel, so a conflict is looked at on a timer. So is a lookup that has failed. */
 const FIRST_CONFLICT_LOOK_MS = 1000;
@@ -18,8 +20,12 @@ const DEFAULT_RECHECK_MS = 30_000;
 /** Keeps the kernel at the desired state in force: repairs drift, ends waits and retries failures. */
 export class Upkeep {
   /** Undefined until a revision is in force: nothing is repaired, and nothing removed. */
-  desired: Desired | undefined;
+  desired: Intent | undefined;
+  /** What that came to at the latest look. */
+  resolved: Resolved = NOTHING_DESIRED;
   waits: Wait[] = [];
+  /** Called after each look, with the steps that it took. */
+  onConcluded: (steps: readonly Step[]) => void = () => undefined;
   /** By object: what the kernel refuses, and what is left alone for now because of a fight. */
   readonly failures = new Map<string, Failure>();
   private readonly pacing = new Pacing();
@@ -35,12 +41,12 @@ export class Upkeep {
     recheckMs = DEFAULT_RECHECK_MS,
   ) {
     this.recheckTimer = setInterval(() => this.guarded(() => this.recheck()), recheckMs).unref();
-    keeper.resolver.lookups.onNews = () => this.lookSoon();
+    keeper.resolver.onNews(() => this.lookSoon());
     keeper.platform.onEvent(() => this.guarded(() => keeper.platform.refresh() && this.repair()));
   }
 
   /** At start, all that can be applied is. */
-  start(desired: Desired, former: () => Desired): Report {
+  start(desired: Intent, former: () => Desired): Report {
     this.desired = desired;
     const outcome = this.converge(desired, { takeOver: this.takeOver });
     const report = makeReport(outcome, { linkName: this.keeper.linkName, former });
@@ -50,16 +56,13 @@ export class Upkeep {
   }
 
   /** Goes on from where a rollback has left the kernel. */
-  resume(desired: Desired | undefined): void {
+  resume(desired: Intent | undefined): void {
     this.desired = desired;
+    this.resolved = NOTHING_DESIRED;
     this.pacing.reset();
     this.failures.clear();
     this.waits = [];
     this.guarded(() => this.repair());
-  }
-
-  prepare(desired: Desired): Promise<void> {
-    return this.keeper.resolver.prepare(desired);
   }
 
   wouldChange(desired: Desired, takeOver: boolean): boolean {
@@ -79,10 +82,11 @@ export class Upkeep {
   }
 
   /** Applies a new state whole, or goes back to `point`. What was failing already is not held against it. */
-  change(desired: Desired, takeOver: boolean, point: RestorePoint): Report {
-    const { keeper, desired: former = NOTHING_DESIRED } = this;
+  change(desired: Intent, takeOver: boolean, point: RestorePoint): Report {
+    const { keeper, resolved: former } = this;
+    const excuses = new Set(this.waits.flatMap(({ profile, isContradiction }) => (isContradiction ? profile : [])));
     const isFatal = (step: Step): boolean => !this.failures.has(objectOf(step));
-    const outcome = this.converge(desired, { takeOver: takeOver || this.takeOver, isFatal });
+    const outcome = this.converge(desired, { takeOver: takeOver || this.takeOver, isFatal, excuses });
     const report = makeReport(outcome, { linkName: keeper.linkName, former: () => former });
     logSteps(this.log, report.steps, () => undefined);
     if (!outcome.failures.some(({ step }) => isFatal(step))) {
@@ -106,16 +110,15 @@ export class Upkeep {
   stop(): void {
     clearTimeout(this.timer);
     clearInterval(this.recheckTimer);
-    this.keeper.resolver.lookups.onNews = () => undefined;
+    this.keeper.resolver.onNews(() => undefined);
   }
 
   /** Looks at what changes without an event. */
   private recheck(): void {
-    const { keeper, desired } = this;
-    if (!desired || keeper.desired.items.size + keeper.ledger.items.length === 0) return;
+    const { keeper, resolved } = this;
     keeper.platform.doubtItems();
-    keeper.resolver.doubt(desired);
-    this.repair();
+    keeper.resolver.doubt(resolved);
+    if (resolved.items.size + keeper.ledger.items.length > 0 || keeper.resolver.inventory.udev.isRunning) this.repair();
   }
 
   private repair(): void {
@@ -132,7 +135,9 @@ export class Upkeep {
     const awaited = new Set(
       outcome.steps.length === 0 ? [] : this.waits.map(({ routeKey, linkName }) => routeKey ?? linkName),
     );
+    const hasMoved = keeper.desired.links !== this.resolved.links && this.resolved !== NOTHING_DESIRED;
     const isDrift = (step: Step): boolean =>
+      !hasMoved &&
       !this.failures.has(objectOf(step)) &&
       !awaited.has(step.linkName) &&
       !(step.type === "route" && awaited.has(step.route.key));
@@ -145,7 +150,7 @@ export class Upkeep {
         outcome.steps.filter((step) => !isDrift(step)),
         keeper,
       ),
-      () => "it has become possible",
+      () => (hasMoved ? "the devices have changed" : "it has become possible"),
     );
     const fights = [...new Set(outcome.steps.map(objectOf))].filter((object) => pacing.repaired(object, now));
     for (const object of fights.slice(0, 20))
@@ -175,7 +180,9 @@ export class Upkeep {
     logFailures(this.log, makeReport({ steps: [], waits: [], failures }, this.keeper).failures);
     logNewWaits(this.log, reportWaits(outcome.waits), reportWaits(this.waits));
     this.waits = outcome.waits;
+    this.resolved = this.keeper.desired;
     this.schedule(now);
+    this.onConcluded(outcome.steps);
   }
 
   private schedule(now: number): void {
@@ -198,8 +205,8 @@ export class Upkeep {
     clearTimeout(this.timer);
     const look = (): void => {
       this.keeper.platform.doubtForeignRoutes();
-      if (this.desired && this.conflictLook.delay > 0 && this.conflictLook.at <= performance.now())
-        this.keeper.resolver.doubt(this.desired);
+      if (this.conflictLook.delay > 0 && this.conflictLook.at <= performance.now())
+        this.keeper.resolver.doubt(this.resolved);
       this.repair();
     };
     this.timer = setTimeout(() => this.guarded(look), Math.ceil(milliseconds) + 1);

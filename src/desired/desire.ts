@@ -1,136 +1,81 @@
-import { type DesiredRoute, describePlace, describeTarget, type RouteTarget, sameAttributes } from "../model/route.js";
-import { type DesiredRule, describeRule } from "../model/rule.js";
+/** What can be told from the profiles alone, without a host. */
 import type { Desired } from "../model/state.js";
 import type { Profile } from "../profile/profile.js";
-import type { Contradiction, Spot } from "./contradiction.js";
-import { type Declarations, declarationsOf } from "./declarations.js";
-import { mergeItems } from "./items/merge.js";
-import { peerRoutes } from "./items/wireguard.js";
-import { mergeLinks } from "./merge-links.js";
+import type { Contradiction } from "./contradiction.js";
+import { type Binding, groupBy, isAutomatic, priorityOf, winnersOf } from "./devices/ranking.js";
+import { merge } from "./merge.js";
 
-/** Enough to see what is wrong between two long lists. */
-const MAX_ROUTE_CONTRADICTIONS = 50;
-
-/** What the profiles declare together. `desired` is fit to apply only if there are no contradictions. */
-export function desire(profiles: readonly Profile[]): { desired: Desired; contradictions: Contradiction[] } {
-  const all = profiles.map(declarationsOf);
-  const contradictions = duplicateIds(profiles);
-  const links = mergeLinks(all, contradictions);
-  const routes = mergeRoutes(all, contradictions);
-  addPeerRoutes(all, links, routes, contradictions);
-  const items = mergeItems(all, contradictions);
-  return { desired: { links, routes, items, ...mergeRules(all, contradictions) }, contradictions };
+/** What holds on a host where no `match` and no command has a say, and the profiles for working out the rest. */
+export interface Intent extends Desired {
+  profiles: readonly Profile[];
+  /** No profile has a `match` or secondaries, and all are in force. */
+  isPlain: boolean;
 }
 
-/** A route that a profile spells out keeps its place. */
-function addPeerRoutes(
-  all: readonly Declarations[],
-  links: Desired["links"],
-  routes: Map<string, DesiredRoute>,
-  contradictions: Contradiction[],
-): void {
-  const spots = new Map<string, Spot>();
-  for (const { profile, link: declared } of all) {
-    const [section, link] = [profile.document.wireguard, links.get(declared?.name ?? "")];
-    for (const { route, path } of section && link ? peerRoutes(section, link, profile.id) : []) {
-      const [here, other, earlier] = [{ profile, path }, spots.get(route.key), routes.get(route.key)];
-      if (!earlier) {
-        routes.set(route.key, route);
-        spots.set(route.key, here);
-      } else if (other && !narrows(route.target, earlier.target)) {
-        const message = `Two WireGuard links would both get the route to ${describePlace(route)}`;
-        contradictions.push({
-          code: "contradiction",
-          message,
-          hint: 'Give one of them a "routeTable" or a "routeMetric".',
-          here,
-          others: [other],
-        });
-      }
-    }
+/** No link can have this name. */
+const MATCHED_DEVICE = "(each match)";
+
+/** `desired` is fit to apply only if there are no contradictions. Alternatives do not contradict each other. */
+export function desire(profiles: readonly Profile[]): { desired: Intent; contradictions: Contradiction[] } {
+  const bindings = defaultBindings(profiles);
+  const { desired, contradictions } = merge(bindings);
+  const inForce = new Set(bindings.flatMap(({ profile, isShapeOnly }) => (isShapeOnly ? [] : profile)));
+  const others = profiles.filter((profile) => !inForce.has(profile));
+  const alternatives = groupBy(others, (profile) =>
+    isAutomatic(profile) && !profile.document.match ? `${profile.document.link?.name} ${priorityOf(profile)}` : profile,
+  );
+  const within = [...alternatives.values()].flatMap((group) => merge(group.map(nominalBinding)).contradictions);
+  const isPlain = others.length === 0 && profiles.every(({ document }) => !document.match && !document.secondaries);
+  return {
+    desired: { ...desired, profiles, isPlain },
+    contradictions: [...duplicateIds(profiles), ...secondaryCycles(profiles), ...contradictions, ...within],
+  };
+}
+
+export function nominalBinding(profile: Profile): Binding {
+  const { link, match } = profile.document;
+  return { profile, linkName: link?.name ?? (match && MATCHED_DEVICE) };
+}
+
+/** Of several profiles that give one name, only one can have its way. */
+function defaultBindings(profiles: readonly Profile[]): Binding[] {
+  const secondaries = new Set(profiles.flatMap(({ document }) => document.secondaries ?? []));
+  const candidates = profiles.filter((profile) => isAutomatic(profile) || secondaries.has(profile.id));
+  const winners = new Map<Profile, Binding>();
+  for (const [name, group] of groupBy(candidates, ({ document }) => document.link?.name)) {
+    const renamer = name === undefined ? undefined : group.find(({ document }) => document.match);
+    const contenders = group.filter((profile) => !profile.document.match || profile === renamer);
+    for (const binding of name === undefined ? contenders.map(nominalBinding) : winnersOf(contenders, new Map()))
+      winners.set(binding.profile, binding);
   }
+  return profiles.flatMap((profile) => winners.get(profile) ?? []);
 }
 
 function duplicateIds(profiles: readonly Profile[]): Contradiction[] {
-  const byId = new Map<string, Profile>();
-  return profiles.flatMap((profile): Contradiction[] => {
-    const other = byId.get(profile.id);
-    if (!other) byId.set(profile.id, profile);
-    if (!other) return [];
-    const message = `Another profile is also called ${JSON.stringify(profile.id)}`;
-    const hint = 'Give one of them an "id" of its own.';
-    return [
-      {
-        code: "duplicate-id",
-        message,
-        hint,
-        here: { profile, path: ["id"] },
-        others: [{ profile: other, path: ["id"] }],
-      },
-    ];
-  });
-}
-
-function mergeRoutes(all: readonly Declarations[], contradictions: Contradiction[]): Map<string, DesiredRoute> {
-  const routes = new Map<string, DesiredRoute>();
-  const spotsOf = (route: DesiredRoute): Spot[] =>
-    all.flatMap(({ profile, routes }) =>
-      routes.includes(route) ? { profile, path: ["routes", routes.indexOf(route)] } : [],
-    );
-  for (const { profile, routes: declared } of all) {
-    let reported = 0;
-    declared.forEach((route, index) => {
-      const earlier = routes.get(route.key);
-      if (!earlier || (narrows(route.target, earlier.target) && !narrows(earlier.target, route.target))) {
-        routes.set(route.key, route);
-      } else if (!narrows(earlier.target, route.target) && reported++ < MAX_ROUTE_CONTRADICTIONS) {
-        const [now, before] = [route, earlier].map((one) => describeTarget(one, String));
-        contradictions.push({
-          code: "contradiction",
-          message: `The route to ${describePlace(route)} is "${now}" here, but also "${before}"`,
-          hint: 'Give them different metrics, or list both under "nexthops" of one route.',
-          here: { profile, path: ["routes", index] },
-          others: spotsOf(earlier),
-        });
-      }
-    });
-  }
-  return routes;
-}
-
-/** The same target, except that `one` may name a link where `other` leaves the choice to the kernel. */
-function narrows(one: RouteTarget, other: RouteTarget): boolean {
-  return (
-    sameAttributes(one, other) &&
-    one.hops.length === other.hops.length &&
-    other.hops.every(({ via, link, weight, onlink }) =>
-      one.hops.some(
-        (hop) => hop.via === via && hop.weight === weight && hop.onlink === onlink && (link ?? hop.link) === hop.link,
-      ),
-    )
+  return [...groupBy(profiles, ({ id }) => id)].flatMap(([id, [first, ...rest]]) =>
+    rest.map((profile) => ({
+      code: "duplicate-id",
+      message: `Another profile is also called ${JSON.stringify(id)}`,
+      hint: 'Give one of them an "id" of its own.',
+      here: { profile, path: ["id"] },
+      others: first ? [{ profile: first, path: ["id"] }] : [],
+    })),
   );
 }
 
-function mergeRules(
-  all: readonly Declarations[],
-  contradictions: Contradiction[],
-): Pick<Desired, "rules" | "blockedRules"> {
-  const rules = new Map<string, DesiredRule>();
-  const blockedRules = new Map<string, DesiredRule>();
-  const spots = new Map<string, Spot>();
-  for (const { profile, rules: declared } of all) {
-    for (const [index, rule] of declared.entries()) {
-      const here = { profile, path: ["rules", index] };
-      const [same, opposite] = profile.document.rules?.[index]?.absent ? [blockedRules, rules] : [rules, blockedRules];
-      const other = spots.get(rule.key);
-      if (!other) {
-        same.set(rule.key, rule);
-        spots.set(rule.key, here);
-      } else if (opposite.has(rule.key)) {
-        const message = `The rule "${describeRule(rule.rule)}" is both declared and marked absent`;
-        contradictions.push({ code: "contradiction", message, here, others: [other] });
-      }
-    }
-  }
-  return { rules, blockedRules };
+function secondaryCycles(profiles: readonly Profile[]): Contradiction[] {
+  const byId = new Map(profiles.map((profile) => [profile.id, profile]));
+  const cycles: Contradiction[] = [];
+  const finished = new Set<Profile>();
+  const visit = (profile: Profile | undefined, trail: readonly Profile[]): void => {
+    if (!profile?.document.secondaries || finished.has(profile)) return;
+    const loop = trail.includes(profile) ? trail.slice(trail.indexOf(profile)) : [];
+    const [here, ...others] = loop.map((one) => ({ profile: one, path: ["secondaries"] }));
+    const message = `These profiles wait for each other: ${[...loop, profile].map(({ id }) => id).join(" -> ")}`;
+    if (here) cycles.push({ code: "contradiction", message, here, others });
+    else for (const id of profile.document.secondaries) visit(byId.get(id), [...trail, profile]);
+    finished.add(profile);
+  };
+  for (const profile of profiles) visit(profile, []);
+  return cycles;
 }

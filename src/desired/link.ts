@@ -7,9 +7,8 @@ import { type OptionValue, toKernelValue, type WrittenValue } from "../model/opt
 import type { AddressEntry, ProfileDocument } from "../profile/generated/profile.js";
 
 /** The link that a profile declares, without its addresses. */
-export function declaredLink(document: ProfileDocument, profile: string): Omit<DesiredLink, "addresses"> | undefined {
-  const { link, veth } = document;
-  if (!link) return undefined;
+export function declaredLink(document: ProfileDocument, name: string, profile: string): Omit<DesiredLink, "addresses"> {
+  const { link = {}, veth } = document;
   const settings = new Map<string, OptionValue>([["up", true]]);
   const options: Record<string, OptionValue> = {};
   const sections = new Map(Object.entries(document));
@@ -21,7 +20,7 @@ export function declaredLink(document: ProfileDocument, profile: string): Omit<D
       else if (value !== undefined) settings.set(row.key, toKernelValue(row, value));
     }
   }
-  const { name, kind, parent } = link;
+  const { kind, parent } = link;
   const shape = kind && {
     kind,
     ...(veth && { peer: veth.peer }),

@@ -30,6 +30,8 @@ export function mergeLinks(all: readonly Declarations[], contradictions: Contrad
     const { link, profile } = declarations;
     if (!link) continue;
     const merged = entryFor(link.name, profile.id);
+    // A profile that only makes the link does not speak for it.
+    if (merged.settings.size === 0) merged.profile = profile.id;
     merged.mayRecreate &&= link.mayRecreate;
     mergeShape(merged, link.shape, { profile, path: ["link", "kind"] }, contradictions);
     mergeSettings(merged, declarations, contradictions);

@@ -34,7 +34,9 @@ function describeLinkStep(step: LinkStep): string {
     return describeShape(step.shape, step.linkName) + (settings.length > 0 ? `: ${settings.join(", ")}` : "");
   }
   const rename = step.renamedTo === undefined ? [] : [`name ${step.renamedTo} -> ${step.linkName}`];
-  return `link ${step.linkName}: ${[...rename, ...step.changes.map(describeChange)].join(", ")}`;
+  return [`link ${step.linkName}`, [...rename, ...step.changes.map(describeChange)].join(", ")]
+    .filter(Boolean)
+    .join(": ");
 }
 
 export function describeShape({ kind, peer, parent, options = {} }: LinkShape, name?: string): string {

@@ -21,6 +21,17 @@ export interface Ledger {
    * hops into one route and reports only the first one's protocol.
    */
   ipv6Hops: Record<string, string[]>;
+  choices: Choices;
+}
+
+/** What commands have decided, and what has followed from it. */
+export interface Choices {
+  /** `up` and `down`, the latest last. */
+  profiles: { id: string; isUp: boolean }[];
+  /** `manage` and `unmanage`, by ifindex. */
+  isManaged: Record<number, boolean>;
+  /** The secondaries that have been started. They stay while their profile loses its carrier. */
+  secondaries: string[];
 }
 
 export interface LinkRecord {
@@ -28,6 +39,8 @@ export interface LinkRecord {
   /** Absent between the note that the link will be made and the kernel's answer. */
   index?: number;
   profile: string;
+  /** Present if netkeel has renamed the link. */
+  earlierName?: string;
   /** Present if netkeel made the link. */
   created?: LinkShape;
   settings: Record<string, SettingRecord>;
@@ -66,5 +79,13 @@ export interface ItemRecord {
 }
 
 export function emptyLedger(protocol: number): Ledger {
-  return { protocols: [protocol], links: [], items: [], adoptedRules: [], blockedRules: [], ipv6Hops: {} };
+  return {
+    protocols: [protocol],
+    links: [],
+    items: [],
+    adoptedRules: [],
+    blockedRules: [],
+    ipv6Hops: {},
+    choices: { profiles: [], isManaged: {}, secondaries: [] },
+  };
 }

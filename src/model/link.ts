@@ -13,7 +13,7 @@ export interface ObservedLink {
   up: boolean;
   carrier: boolean;
   txQueueLength: number;
-  /** The address that the hardware came with. */
+  /** The address that the hardware came with, or that a bond's port had before it joined. */
   permanentMac?: string;
   /** The link below it, or a veth's peer. Absent when that is in another namespace. */
   parentIndex: number | undefined;
@@ -21,6 +21,8 @@ export interface ObservedLink {
   controllerKind: string | undefined;
   /** By setting key. One that names a link holds its ifindex, or 0. */
   settings: ReadonlyMap<string, OptionValue>;
+  /** In base64, the kind's options as the kernel reported them, where a change must repeat them. */
+  rawOptions?: string;
   /** Keys for which the kernel reports another value than the configured one just now. */
   masked: readonly string[];
 }

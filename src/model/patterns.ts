@@ -4,9 +4,8 @@
  */
 export function listMatches(elements: readonly string[], candidates: readonly string[]): boolean {
   const verdicts = elements.map((element) => {
-    const [, sign, inverts, glob = ""] = /^([|&]?)(!?)\\?(.*)$/s.exec(element) ?? [];
-    const fits = candidates.some((candidate) => globMatches(glob, candidate));
-    return { isMandatory: sign === "&" || (inverts !== "" && sign === ""), holds: fits === (inverts === "") };
+    const { isMandatory, isInverted, glob } = splitElement(element);
+    return { isMandatory, holds: candidates.some((candidate) => globMatches(glob, candidate)) !== isInverted };
   });
   const optional = verdicts.filter(({ isMandatory }) => !isMandatory);
   return (
@@ -15,8 +14,20 @@ export function listMatches(elements: readonly string[], candidates: readonly st
   );
 }
 
+export function splitElement(element: string): { isMandatory: boolean; isInverted: boolean; glob: string } {
+  const [, sign, inverts, glob = ""] = /^([|&]?)(!?)\\?(.*)$/s.exec(element) ?? [];
+  return { isMandatory: sign === "&" || (inverts !== "" && sign === ""), isInverted: inverts !== "", glob };
+}
+
+/** A text that a simple list is likely to match. */
+export function exampleOf(elements: readonly string[] = []): string | undefined {
+  const { glob } = elements.map(splitElement).find(({ isInverted }) => !isInverted) ?? {};
+  return glob?.replace(/\\(.)|\[([^!^])[^\]]*\]|\[[^\]]*\]|[*?]/gs, (_, escaped, first) => escaped ?? first ?? "0");
+}
+
 /** As fnmatch(3) without flags, in time proportional to the two lengths multiplied. */
 function globMatches(glob: string, text: string): boolean {
+  if (!/[\\[*?]/.test(glob)) return glob === text;
   const characters = [...text];
   let reached = [true, ...characters.map(() => false)];
   for (const token of glob.match(/\\.|\[[!^]?\]?[^\]]*\](?<!\[[!^]?\])|./gsu) ?? []) {

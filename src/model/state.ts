@@ -3,6 +3,7 @@ import type { DesiredItem, Item, ItemType } from "./items/item.js";
 import type { DesiredLink, ObservedLink } from "./link.js";
 import type { DesiredRoute, ObservedRoute } from "./route.js";
 import type { DesiredRule, ObservedRule } from "./rule.js";
+import type { Wait } from "./step.js";
 
 /** All that the profiles declare, free of contradictions, in the form that the kernel will report. */
 export interface Desired {
@@ -13,6 +14,12 @@ export interface Desired {
   blockedRules: ReadonlyMap<string, DesiredRule>;
   /** By `itemKey`. */
   items: ReadonlyMap<string, DesiredItem>;
+  /** By ifindex, the names that other programs' links are to have. All else goes by these names. */
+  names?: ReadonlyMap<number, string>;
+  /** By name, the links that must not be touched, and why. */
+  handsOff?: ReadonlyMap<string, string>;
+  /** What waits before it is even declared, such as a profile that matches no device. */
+  waits?: readonly Wait[];
 }
 
 export const NOTHING_DESIRED: Desired = {

@@ -52,7 +52,7 @@ export interface ChangeLink extends StepBase {
   op: "change";
   linkName: string;
   link: LinkRef;
-  /** The name that the link has now, if it is to get `linkName` back. */
+  /** The name that the link has now, if it is to get `linkName`. */
   renamedTo?: string;
   changes: readonly SettingChange[];
   completesCreation?: true;
@@ -145,8 +145,10 @@ export interface Wait {
   profile: string;
   linkName: string | undefined;
   /** `dad` ends by itself within seconds; the end of a `conflict` may send no event. */
-  on: "device" | "carrier" | "dad" | "conflict" | "secret" | "name";
+  on: "device" | "carrier" | "dad" | "conflict" | "secret" | "name" | "udev" | "profile";
   reason: string;
   /** Set if it is a route that waits. */
   routeKey?: string;
+  /** Profiles contradict each other on this host's devices. A new state with any such is refused. */
+  isContradiction?: true;
 }

@@ -16,7 +16,8 @@ type Records = ReadonlyMap<number, Recorded>;
 export function planDeletions(draft: Draft, forecast: Forecast, recorded: Records): Set<number> {
   const stuck = new Set<number>();
   for (const own of recorded.values()) {
-    const isSettled = forecast.deleted.has(own.link.index) || stuck.has(own.link.index);
+    const isSettled =
+      forecast.deleted.has(own.link.index) || stuck.has(own.link.index) || draft.desired.handsOff?.has(own.link.name);
     if (!own.record.created || isSettled || stillFits(draft, own, recorded)) continue;
     const peer = own.record.created.peer === undefined ? undefined : recorded.get(own.link.parentIndex ?? 0);
     const ends = peer ? [own, peer] : [own];
@@ -99,6 +100,11 @@ function obstacleToDeletion(
   stack: readonly Recorded[],
   recorded: Records,
 ): string | undefined {
+  const ports = (desired.handsOff?.size ? [...observed.links.values()] : []).filter((one) =>
+    stack.some(({ link }) => one === link || one.controllerIndex === link.index),
+  );
+  const untouchable = ports.find((link) => desired.handsOff?.has(link.name));
+  if (untouchable) return `${name} has to stay as it is, since ${desired.handsOff?.get(untouchable.name)}`;
   const standing = stack.flatMap(({ link: base }) =>
     [...observed.links.values()].flatMap((link) => {
       const record = recorded.get(link.index)?.record;

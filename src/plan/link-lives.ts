@@ -7,9 +7,15 @@ import type { Draft } from "./draft.js";
 import { type Forecast, type PlannedLink, willBeThere } from "./forecast.js";
 import { differingOption, planDeletions, type Recorded } from "./link-deletion.js";
 import { linkOfRecord } from "./ownership.js";
+import { renaming } from "./renames.js";
 
 export function planLinkLives(draft: Draft): Forecast {
-  const forecast: Forecast = { links: new Map(), deleted: new Set(), unusable: new Map(), unready: new Map() };
+  const forecast: Forecast = {
+    links: new Map(),
+    deleted: new Set(),
+    unusable: new Map(draft.desired.handsOff),
+    unready: new Map(),
+  };
   const recorded = new Map<number, Recorded>();
   for (const record of draft.ledger.links) {
     const link = linkOfRecord(record, draft.observed);
@@ -22,27 +28,13 @@ export function planLinkLives(draft: Draft): Forecast {
     // A link of its own that must stay for others' sake keeps its settings, and loses only its addresses.
     const kept = stuck.has(link.index) ? { ...record, settings: {} } : record;
     forecast.links.set(name, planned(name, link, undefined, kept, record.profile));
-    if (name !== link.name) planRenaming(draft, { record, link });
+    if (name !== link.name) draft.steps.makeRoomForLinks.push(renaming(link, record.name, record.profile));
   }
   const { links } = draft.desired;
   for (const desired of [...links.values()].sort((one, other) => heightOf(one, links) - heightOf(other, links))) {
     if (!forecast.unusable.has(desired.name)) planDeclared(draft, forecast, desired);
   }
   return forecast;
-}
-
-function planRenaming(draft: Draft, { record, link }: Recorded): void {
-  draft.steps.makeRoomForLinks.push({
-    type: "link",
-    op: "change",
-    link: link.index,
-    linkName: record.name,
-    renamedTo: link.name,
-    changes: [],
-    profile: record.profile,
-    // Before Linux 6.2 a link must be down to be renamed.
-    impact: link.up ? "flap" : "none",
-  });
 }
 
 function planDeclared(draft: Draft, forecast: Forecast, desired: DesiredLink): void {

@@ -12,6 +12,7 @@ import { optionHolds } from "../model/options/option.js";
 import { type Desired, NO_ADDRESSES, type Observed } from "../model/state.js";
 import type { LinkStep, RouteStep, Step } from "../model/step.js";
 import { claimItems, noteNewItems, settleItems } from "./items/records.js";
+import { asRenamed } from "./renames.js";
 import { occupantsOf } from "./route-owners.js";
 import { isSameRule } from "./rules.js";
 import { withClaimed } from "./vlans.js";
@@ -23,7 +24,8 @@ export function linkOfRecord({ index, name, created }: LinkRecord, observed: Obs
 }
 
 /** Notes the declared objects that are netkeel's from now on, and the value that each declared setting had. */
-export function claim(ledger: Ledger, desired: Desired, observed: Observed): void {
+export function claim(ledger: Ledger, desired: Desired, kernel: Observed): void {
+  const observed = asRenamed(kernel, desired);
   const records = new Map<string, LinkRecord>();
   for (const record of ledger.links) {
     const link = linkOfRecord(record, observed);
@@ -35,6 +37,7 @@ export function claim(ledger: Ledger, desired: Desired, observed: Observed): voi
   for (const declared of desired.links.values()) {
     const known = records.get(declared.name);
     const link = known ? linkOfRecord(known, observed) : observed.linkNamed(declared.name);
+    if (desired.handsOff?.has(declared.name)) continue;
     if (!link || (declared.shape && declared.shape.kind !== link.kind)) continue;
     if (!known && ledger.links.some((record) => record.index === link.index)) continue;
     const record = known ?? {
@@ -47,6 +50,10 @@ export function claim(ledger: Ledger, desired: Desired, observed: Observed): voi
     if (!known) ledger.links.push(record);
     claimLink(record, declared, link, observed);
     claimForController(record, desired.links.get(String(declared.settings.get("controller"))), link, observed);
+  }
+  for (const record of desired.names ? ledger.links : []) {
+    const name = kernel.links.get(record.index ?? 0)?.name;
+    if ((desired.names?.get(record.index ?? 0) ?? name) !== name) record.earlierName ??= name;
   }
   claimItems(ledger, desired, observed);
   const covered = new Set(ledger.adoptedRules.map(({ key }) => key));
@@ -162,10 +169,12 @@ export function settle(ledger: Ledger, desired: Desired, observed: Observed, und
   ledger.links = ledger.links.filter((record) => {
     const link = linkOfRecord(record, observed);
     if (!link) return false;
+    if (desired.handsOff?.has(link.name)) return true;
+    if (record.earlierName === link.name || !desired.names?.has(link.index)) delete record.earlierName;
     const declared = desired.links.get(record.name);
     if (!busyLinks.has(record.name)) settleLink(record, declared, link, observed);
     const isEmpty = Object.keys(record.settings).length + Object.keys(record.addresses).length === 0;
-    return record.created !== undefined || !isEmpty;
+    return (record.created ?? record.earlierName) !== undefined || !isEmpty;
   });
   settleItems(ledger, desired, observed, undone);
   ledger.adoptedRules = ledger.adoptedRules.filter((adopted) =>

@@ -6,12 +6,15 @@ import { planLinkLives } from "./link-lives.js";
 import { planLinkSettings } from "./link-settings.js";
 import { planLosses } from "./losses.js";
 import { planPrefixRoutes } from "./prefix-routes.js";
+import { asRenamed, planRenames } from "./renames.js";
 import { planRoutes } from "./routes.js";
 import { planRules } from "./rules.js";
 
 export interface Plan {
   /** In order, none empty. A stage may need what the ones before it made. */
   stages: Step[][];
+  /** How many of the first stages rename links. The others are only a forecast until those have run. */
+  renamingStages: number;
   waits: Wait[];
   /** For the reader: what a later plan will do, once a link has its carrier or an address has passed detection. */
   later: Step[];
@@ -21,7 +24,9 @@ export interface Plan {
 
 /** The fewest steps that take the kernel to the desired state and touch nothing of other programs'. */
 export function makePlan(input: PlanInput): Plan {
-  const draft = newDraft(input);
+  const { desired, observed } = input;
+  const renames = planRenames(input);
+  const draft = newDraft({ ...input, observed: asRenamed(observed, desired) });
   const forecast = planLinkLives(draft);
   planLinkSettings(draft, forecast);
   planAddresses(draft, forecast);
@@ -30,14 +35,25 @@ export function makePlan(input: PlanInput): Plan {
   planRoutes(draft, forecast);
   planRules(draft);
   planLosses(draft, forecast);
-  const { waits, later, objections } = draft;
+  const { handsOff, waits = [] } = desired;
+  const allowed = (steps: Step[]): Step[] =>
+    handsOff?.size ? steps.filter(({ linkName = "" }) => !handsOff.has(linkName)) : steps;
+  const stages = STAGES.flatMap((stage) =>
+    stage === "createLinks" ? inStoreys(draft.steps[stage]) : [allowed(draft.steps[stage])],
+  );
   return {
-    stages: STAGES.flatMap((stage) =>
-      stage === "createLinks" ? inStoreys(draft.steps[stage]) : [draft.steps[stage]],
-    ).filter((steps) => steps.length > 0),
-    waits,
-    later,
-    objections,
+    stages: [...renames, ...stages.filter((steps) => steps.length > 0)],
+    renamingStages: renames.length,
+    waits: [...waits, ...draft.waits],
+    later: draft.later,
+    objections: [...draft.objections, ...waits.filter(({ isContradiction }) => isContradiction).map(objectionTo)],
+  };
+}
+
+function objectionTo({ profile, linkName = "", reason }: Wait): Failure {
+  return {
+    step: { type: "link", op: "change", link: linkName, linkName, changes: [], profile, impact: "none" },
+    reason,
   };
 }
 

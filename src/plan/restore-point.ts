@@ -99,6 +99,12 @@ export function stateAt(point: RestorePoint, ledger: Ledger): Desired {
     const [before, since] = [records.get(link.index), point.touched.links[link.index]];
     if (before ?? since) links.set(link.name, linkAt(kernel, link, before, since));
   }
+  const renamed = [...point.ledger.links, ...ledger.links].filter(({ earlierName }) => earlierName !== undefined);
+  const names = new Map(
+    renamed.flatMap(({ index = 0 }) => kernel.links.get(index) ?? []).map(({ index, name }) => [index, name]),
+  );
+  // A device that has come since gets back the name that it came with.
+  for (const { index = 0, earlierName = "" } of renamed) if (!names.has(index)) names.set(index, earlierName);
   const toDesired = (found: { key: string; rule: DesiredRule["rule"] }): [string, DesiredRule] => [
     found.key,
     { key: found.key, rule: found.rule, profile: ROLLBACK },
@@ -110,6 +116,7 @@ export function stateAt(point: RestorePoint, ledger: Ledger): Desired {
   const blocked = point.ledger.blockedRules.filter((owed) => !kernel.rules.some((found) => isSameRule(found, owed)));
   return {
     links,
+    names,
     routes: routesAt(point),
     rules: new Map(managed.map(toDesired)),
     blockedRules: new Map(blocked.map(toDesired)),

@@ -17,8 +17,8 @@ export interface Platform {
   watchRoutePlaces(isWatched: (key: string) => boolean): void;
   /** From the next `refresh` on, bridges and their ports have their VLANs among their settings. */
   watchVlans(): void;
-  /** Other programs' routes come and go unseen. After this, the next `refresh` looks at the cached ones again. */
-  doubtForeignRoutes(): void;
+  /** Other programs' routes come and go unseen. After this, the next `refresh` looks at the cached ones again, or at all. */
+  doubtForeignRoutes(which?: "all"): void;
   /** Most items change without an event. After this, each is read again when it is asked for. */
   doubtItems(): void;
   /** Runs the steps in order, and goes on past one that is refused. */

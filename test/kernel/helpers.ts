@@ -41,6 +41,10 @@ export function profileStatus(host, id) {
   return status(host).profiles.find((one) => one.id === id);
 }
 
+export function device(host, name) {
+  return status(host).devices.find((one) => one.name === name);
+}
+
 export function link(host, name) {
   return host.ip("-d link show").find(({ ifname }) => ifname === name);
 }

@@ -5,8 +5,8 @@ import type { Consent, HostOptions } from "../../daemon/host.js";
 import { applyOnce } from "../../daemon/once.js";
 import { commandToEnter, exitStatus, relaunchInSandbox, sandboxLocations } from "../../daemon/sandbox/launch.js";
 import { StandIns } from "../../daemon/sandbox/stand-ins.js";
+import type { Intent } from "../../desired/desire.js";
 import { NetkeelError, plainReason, systemCode } from "../../model/error.js";
-import type { Desired } from "../../model/state.js";
 import { LinuxPlatform } from "../../platform/linux/linux-platform.js";
 import { mountOwnSysfs } from "../../platform/linux/namespace.js";
 import { directorySource } from "../../sources/directory-source.js";
@@ -22,7 +22,7 @@ interface Stage {
   dir: string;
   command: readonly string[];
   options: HostOptions & Consent;
-  provideFor(desired: Desired): void;
+  provideFor(desired: Intent): void;
 }
 
 export async function sandbox(dir: string, command: readonly string[], flags: Flags): Promise<number> {
@@ -30,12 +30,12 @@ export async function sandbox(dir: string, command: readonly string[], flags: Fl
   if (!locations) return relaunchInSandbox();
   const host = await hostOptions({ ...flags, ...locations });
   // The host's other settings speak of the world outside.
-  const options = { ...host, settings: { routeProtocol: host.settings.routeProtocol } };
+  const options = { ...host, settings: { routeProtocol: host.settings.routeProtocol, secrets: host.settings.secrets } };
   mountOwnSysfs();
   const platform = new LinuxPlatform([]);
   try {
-    const standIns = new StandIns(platform);
-    const provideFor = (desired: Desired): void => {
+    const standIns = new StandIns(platform, options.runDir);
+    const provideFor = (desired: Intent): void => {
       const added = standIns.provide(desired);
       if (added.length > 0) options.log.info(`stand-ins for links that the profiles expect: ${added.join(", ")}`);
     };

@@ -1,6 +1,6 @@
-/** Links as a tree of controllers and ports, each with its profiles, then the host-wide profiles. */
+/** Links as a tree of controllers and ports, each with its profiles, then the other profiles. */
 
-import type { DeviceStatus, ProfileStatus, Status } from "../../daemon/status.js";
+import { type DeviceStatus, FOR_OTHER_HOSTS, type ProfileStatus, type Status } from "../../daemon/status.js";
 import { counted } from "../../model/text.js";
 import type { Paint, Style } from "../output.js";
 import { describePending } from "./report.js";
@@ -8,7 +8,13 @@ import { describePending } from "./report.js";
 const STYLES: Record<DeviceStatus["state"] | ProfileStatus["state"], Style> = {
   activated: "green",
   active: "green",
+  prepare: "yellow",
+  config: "yellow",
+  "need-auth": "yellow",
   "ip-config": "yellow",
+  "ip-check": "yellow",
+  secondaries: "yellow",
+  deactivating: "yellow",
   unavailable: "yellow",
   disconnected: "yellow",
   waiting: "yellow",
@@ -35,12 +41,17 @@ export function renderStatus({ source, pending, profiles, devices }: Status, pai
       : [],
   });
   const deviceBranch = (device: DeviceStatus): Branch => {
-    const own = profiles.filter(({ link }) => link === device.name);
-    const reason = own.some((profile) => profile.reason === device.reason) ? null : device.reason;
+    const own = profiles.filter(({ link, links }) => link === device.name || links.includes(device.name));
+    const isTold = own.some(
+      ({ reason }) =>
+        reason !== null && device.reason !== null && (reason.includes(device.reason) || device.reason.includes(reason)),
+    );
+    const reason =
+      device.unmanagedBy === "external" ? "external" : isTold && !device.unmanagedBy ? null : device.reason;
     const addresses = device.addresses.slice(0, SHOWN_ADDRESSES).join("  ");
     const more = device.addresses.length - SHOWN_ADDRESSES;
     return {
-      text: `${paint("bold", device.name)}${device.kind ? paint("dim", ` (${device.kind})`) : ""}  ${state(device, reason)}`,
+      text: `${paint("bold", device.name)}${device.kind ? paint("dim", ` (${device.kind}${device.exists ? "" : ", not made yet"})`) : ""}  ${state(device, reason)}`,
       children: [
         ...own.map(profileBranch),
         ...(addresses && device.profile
@@ -54,10 +65,13 @@ export function renderStatus({ source, pending, profiles, devices }: Status, pai
     .filter(({ controller }) => controller === null)
     .sort((one, other) => Number(one.profile === null) - Number(other.profile === null))
     .map(deviceBranch);
-  const hostWide = profiles.filter(({ link, state }) => link === null && state !== "inactive").map(profileBranch);
-  if (hostWide.length > 0) roots.push({ text: paint("bold", "host-wide"), children: hostWide });
+  const names = new Set(devices.map(({ name }) => name));
+  const rest = profiles
+    .filter(({ link, reason }) => !names.has(link ?? "") && reason !== FOR_OTHER_HOSTS)
+    .map(profileBranch);
+  if (rest.length > 0) roots.push({ text: paint("bold", "on no link"), children: rest });
   const { offered } = source;
-  const inactive = profiles.filter(({ state }) => state === "inactive").length;
+  const inactive = profiles.filter(({ reason }) => reason === FOR_OTHER_HOSTS).length;
   return [
     `${paint(undefined, source.path)}  ${paint("dim", source.revision === null ? "nothing is in force" : `revision ${source.revision.slice(0, 12)}`)}`,
     ...(source.problem === null ? [] : [paint("red", source.problem)]),

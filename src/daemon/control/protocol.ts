@@ -1,8 +1,10 @@
 /** The control socket carries one line of JSON each way, and is then closed. `monitor` gets a line for each event instead. */
+
 import { closeSync, openSync } from "node:fs";
 import { join } from "node:path";
 import { memberOf } from "../../catalog/json.js";
 import { NetkeelError } from "../../model/error.js";
+import { CHOICE_COMMANDS, type ChoiceOrder } from "../devices/choices.js";
 import type { Consent } from "../host.js";
 import type { Awaited } from "../online.js";
 import type { Report } from "../report.js";
@@ -19,7 +21,7 @@ export interface ApplyOrder extends Consent {
 export type SafetyOrder =
   { command: "checkpoint"; confirmWithinMs: number } | { command: "confirm" } | { command: "rollback" };
 
-export type Order = ApplyOrder | SafetyOrder;
+export type Order = ApplyOrder | SafetyOrder | ChoiceOrder;
 
 export type Request =
   { command: "status" } | { command: "awaited" } | { command: "monitor" } | (Order & { namespace: string });
@@ -61,6 +63,8 @@ export function parseRequest(text: string): Request {
   if (typeof namespace === "string") {
     if (command === "confirm" || command === "rollback") return { command, namespace };
     if (command === "checkpoint" && confirmWithinMs !== undefined) return { command, namespace, confirmWithinMs };
+    const [choice, subject] = [CHOICE_COMMANDS.find((one) => one === command), memberOf(value, "subject")];
+    if (choice && typeof subject === "string") return { command: choice, subject, namespace, confirmWithinMs };
     if (command === "apply" && typeof source === "string") {
       return {
         command,

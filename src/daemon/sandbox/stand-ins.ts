@@ -1,11 +1,14 @@
+import type { Intent } from "../../desired/desire.js";
 import { NetkeelError } from "../../model/error.js";
 import { fieldOf } from "../../model/items/traits.js";
 import type { LinkShape } from "../../model/link.js";
 import { LINK_SETTINGS } from "../../model/options/link-settings.js";
+import { exampleOf } from "../../model/patterns.js";
 import type { RouteTarget } from "../../model/route.js";
 import type { Desired } from "../../model/state.js";
 import type { LinkStep } from "../../model/step.js";
 import type { Platform } from "../../platform/platform.js";
+import { type Poses, writePoses } from "./poses.js";
 
 const LONGEST_NAME = 15;
 const COMMON = { type: "link", profile: undefined, impact: "none" } as const;
@@ -15,14 +18,22 @@ export class StandIns {
   /** By name. */
   private readonly made = new Map<string, LinkShape>();
 
-  constructor(private readonly platform: Platform) {
+  private readonly poses: Poses = {};
+  /** By what a profile matches, the name of its stand-in. */
+  private readonly matched = new Map<string, string>();
+
+  constructor(
+    private readonly platform: Platform,
+    private readonly runDir: string,
+  ) {
     this.run([bringUp("lo")]);
   }
 
   /** Returns the names of those that it added. */
-  provide(desired: Desired): string[] {
+  provide(desired: Intent): string[] {
     const { observed } = this.platform;
     const expected = expectedLinks(desired);
+    const posing = this.expectMatches(desired, expected);
     for (const [linkName, shape] of this.made) {
       const link = observed.linkNamed(linkName)?.index;
       const isInTheWay = desired.links.get(linkName)?.shape !== undefined || expected.get(linkName) === "bridge";
@@ -37,11 +48,35 @@ export class StandIns {
       const shape = kind === "veth" ? { kind, peer: peerName(linkName, isTaken) } : { kind };
       this.run([{ ...COMMON, op: "add", linkName, shape, changes: [] }]);
       // A link that only routes name is one that something else keeps up.
-      const ups = [shape.peer, desired.links.has(linkName) ? undefined : linkName];
+      const ups = [shape.peer, desired.links.has(linkName) || posing.has(linkName) ? undefined : linkName];
       this.run(ups.flatMap((name) => (name === undefined ? [] : bringUp(name))));
       this.made.set(linkName, shape);
+      this.poses[observed.linkNamed(shape.peer ?? "")?.index ?? 0] = null;
     }
+    for (const [name, pose] of posing) this.poses[observed.linkNamed(name)?.index ?? 0] = pose;
+    writePoses(this.runDir, this.poses);
     return missing.map(([name]) => name);
+  }
+
+  /** Adds a device for each new `match` to `expected`, and takes out the names that such devices will get. */
+  private expectMatches({ profiles }: Intent, expected: Map<string, string>): Map<string, Poses[number]> {
+    const posing = new Map<string, Poses[number]>();
+    for (const { match, link: { name: given = "", controller } = {} } of profiles.map(({ document }) => document)) {
+      if (!match) continue;
+      expected.delete(given);
+      const isMade = profiles.some(({ document: { link } }) => link?.kind && link.name === controller);
+      if (controller !== undefined && !isMade) expected.set(controller, "bridge");
+      if (this.matched.has(JSON.stringify(match))) continue;
+      const name = exampleOf(match.name)?.match(/^[\w.-]{1,15}$/)?.[0] ?? `device${this.matched.size}`;
+      this.matched.set(JSON.stringify(match), name);
+      expected.set(name, "veth");
+      posing.set(name, {
+        mac: exampleOf(match.mac)?.toLowerCase().replaceAll("-", ":"),
+        driver: exampleOf(match.driver),
+        path: exampleOf(match.path),
+      });
+    }
+    return posing;
   }
 
   private run(steps: readonly LinkStep[]): void {

@@ -75,6 +75,10 @@ function isLedger(value: unknown): value is Ledger {
     ) &&
     everyItem(value.adoptedRules, isRule) &&
     everyItem(value.blockedRules, isRule) &&
-    everyValue(value.ipv6Hops, Array.isArray)
+    everyValue(value.ipv6Hops, Array.isArray) &&
+    isJsonObject(value.choices) &&
+    everyItem(value.choices.profiles, isJsonObject) &&
+    isJsonObject(value.choices.isManaged) &&
+    Array.isArray(value.choices.secondaries)
   );
 }

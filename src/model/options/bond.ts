@@ -16,6 +16,7 @@ export const BOND_OPTIONS: readonly OptionRow[] = [
     initial: 0,
   },
   { name: "miimon", attribute: 3, ...MILLISECONDS, enables: true },
+  { name: "useCarrier", attribute: 6, ...FLAG, initial: true },
   { name: "updelay", attribute: 4, ...MILLISECONDS },
   { name: "downdelay", attribute: 5, ...MILLISECONDS },
   { name: "peerNotifyDelay", attribute: 28, ...MILLISECONDS },

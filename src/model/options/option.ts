@@ -47,7 +47,9 @@ export interface OptionRow {
   enables?: true;
   /** It is given when the link is created, and a change needs a new link. */
   fixed?: true;
-  /** A fixed option for which `initial` is netkeel's choice, and not the kernel's. */
+  /** A change resets whatever it leaves out, so all the link's options are sent along. */
+  resetsOthers?: true;
+  /** An option for which `initial` is netkeel's choice, and not the kernel's. */
   isAlwaysSent?: true;
   /** The link that it names must have become a port first. */
   namesPort?: true;

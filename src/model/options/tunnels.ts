@@ -29,15 +29,15 @@ export const GENEVE_OPTIONS: readonly OptionRow[] = [
   { name: "tos", attribute: 4, ...BYTE },
 ];
 
-// A change to one of the following tunnels resets whatever the request leaves out, so all their options are fixed.
+const TUNNEL_BYTE = { ...BYTE, resetsOthers: true } as const;
 
 /** IFLA_GRE_*, which a gretap shares. */
 export const GRE_OPTIONS: readonly OptionRow[] = [
   { name: "local", attribute: 6, ...ENDPOINT },
   { name: "remote", attribute: 7, ...ENDPOINT },
   { name: "key", attribute: 4, wire: "gre-key", fixed: true, initial: 0 },
-  { name: "ttl", attribute: 8, ...BYTE, fixed: true },
-  { name: "tos", attribute: 9, ...BYTE, fixed: true },
+  { name: "ttl", attribute: 8, ...TUNNEL_BYTE },
+  { name: "tos", attribute: 9, ...TUNNEL_BYTE },
 ];
 
 const IP_TUNNEL_ENDS: readonly OptionRow[] = [
@@ -48,14 +48,14 @@ const IP_TUNNEL_ENDS: readonly OptionRow[] = [
 /** IFLA_IPTUN_*, for ipip and sit. */
 export const IPIP_OPTIONS: readonly OptionRow[] = [
   ...IP_TUNNEL_ENDS,
-  { name: "ttl", attribute: 4, ...BYTE, fixed: true },
-  { name: "tos", attribute: 5, ...BYTE, fixed: true },
+  { name: "ttl", attribute: 4, ...TUNNEL_BYTE },
+  { name: "tos", attribute: 5, ...TUNNEL_BYTE },
 ];
 
 /** IFLA_IPTUN_*. The kernel's own zeros would keep every packet from its first router. */
 export const IP6TNL_OPTIONS: readonly OptionRow[] = [
   ...IP_TUNNEL_ENDS,
   { name: "mode", attribute: 9, wire: "u8", names: { any: 0, ipip6: 4, ip6ip6: 41 }, fixed: true, initial: 0 },
-  { name: "hopLimit", attribute: 4, wire: "u8", fixed: true, isAlwaysSent: true, initial: 64 },
-  { name: "encapLimit", attribute: 6, wire: "u8", fixed: true, isAlwaysSent: true, initial: 4 },
+  { name: "hopLimit", attribute: 4, ...TUNNEL_BYTE, isAlwaysSent: true, initial: 64 },
+  { name: "encapLimit", attribute: 6, ...TUNNEL_BYTE, isAlwaysSent: true, initial: 4 },
 ];

@@ -22,7 +22,7 @@ export function claimItems(ledger: Ledger, desired: Desired, observed: Observed)
   const claimedLinks = new Set([HOST_WIDE, ...ledger.links.map(({ index }) => index)]);
   for (const declared of desired.items.values()) {
     const { type, id, profile } = declared;
-    const link = indexOfOwner(declared.link, observed);
+    const link = desired.handsOff?.has(declared.link ?? "") ? undefined : indexOfOwner(declared.link, observed);
     // A link of the declared name that does not fit its profile has no record.
     if (link === undefined || (desired.links.get(declared.link ?? "")?.shape && !claimedLinks.has(link))) continue;
     const found = observed.item(type, link, id);
@@ -71,7 +71,7 @@ export function settleItems(ledger: Ledger, desired: Desired, observed: Observed
     const found =
       (name !== undefined || record.link === HOST_WIDE) && observed.item(record.type, record.link, record.id);
     if (!found) return false;
-    if (busy.has(itemKey(record, name))) return true;
+    if (busy.has(itemKey(record, name)) || desired.handsOff?.has(name ?? "")) return true;
     const declared = desired.items.get(itemKey(record, name));
     if (!declared) return !record.stays && !TRAITS[record.type].isSetting;
     const managed = managedKeys(declared, found);

@@ -18,6 +18,8 @@ export interface Libc {
   attachFilter(fd: number, program: Uint8Array): number;
   flock(fd: number, operation: number): number;
   ioctl(fd: number, command: number, value: number | Uint8Array): number;
+  /** For a request whose struct ifreq holds a link's name and a pointer to `data`. */
+  linkIoctl(fd: number, command: number, linkName: string, data: Uint8Array): number;
   mount(type: string, target: string): number;
   close(fd: number): number;
   strerror(errno: number): string;
@@ -30,6 +32,7 @@ export const SOL_SOCKET = 1;
 export const SOCK_NONBLOCK = 0x800;
 export const SOCK_CLOEXEC = 0x80000;
 const SO_ATTACH_FILTER = 26;
+const IFREQ = { SIZE: 40, DATA: 16 } as const;
 
 let loaded: Libc | undefined;
 
@@ -93,6 +96,12 @@ function bindLibc(koffi: typeof Koffi): Libc {
     connect: (fd, address) => connect(fd, address, address.length),
     listen: (fd) => listen(fd, 128),
     ioctl: (fd, command, value) => ioctl(fd, command, typeof value === "number" ? "unsigned long" : "void *", value),
+    linkIoctl(fd, command, linkName, data) {
+      const request = Buffer.alloc(IFREQ.SIZE);
+      request.write(linkName);
+      request.writeBigUInt64LE(koffi.address(data), IFREQ.DATA);
+      return ioctl(fd, command, "void *", request);
+    },
     mount: (type, target) => mount(type, target, type, 0, null),
     send: (fd, bytes, length) => send(fd, bytes, length, 0),
     sendto: (fd, bytes, address) => sendto(fd, bytes, bytes.length, 0, address, address.length),

@@ -3,6 +3,7 @@ import { linkKind } from "../../model/link-kinds.js";
 import { formatMac } from "../../model/mac.js";
 import { LINK_SECTIONS, type LinkSetting } from "../../model/options/link-settings.js";
 import type { OptionValue } from "../../model/options/option.js";
+import type { SettingChange } from "../../model/step.js";
 import { decodeOption, encodeOption } from "./option-codec.js";
 import { tunKindOf } from "./tun.js";
 import { encodeVlans } from "./vlan-codec.js";
@@ -26,6 +27,7 @@ const IFLA_INFO = { KIND: 1, DATA: 2, SLAVE_KIND: 4, SLAVE_DATA: 5 } as const;
 const IFLA_INET_CONF = 1;
 const IFLA_BR = { ROOT_PORT: 12, TOPOLOGY_CHANGE: 14 } as const;
 const VETH_INFO_PEER = 1;
+const BOND_PORT_PERM_HWADDR = 4;
 const RTEXT_FILTER_SKIP_STATS = 8;
 
 /** Asks for one link, or without an index for all. */
@@ -100,6 +102,21 @@ export function encodeSetting(
   }
 }
 
+/** Of two attributes of one type the kernel reads the later. */
+export function encodeAllOptions(
+  writer: Writer,
+  index: number,
+  rawOptions: string,
+  changes: readonly SettingChange[],
+): void {
+  header(writer.message(RTM.NEWLINK, 0), index).nested(IFLA.LINKINFO, () =>
+    writer.string(IFLA_INFO.KIND, changes[0]?.setting.kind ?? "").nested(IFLA_INFO.DATA, () => {
+      writer.raw(Buffer.from(rawOptions, "base64"));
+      for (const { setting, to } of changes) encodeOption(writer, setting, to);
+    }),
+  );
+}
+
 /** All that is taken from a link event: events can be partial, so the rest is asked for afresh. */
 export function peekLink({ view, start, type }: Message): { index: number; downOrGone: boolean } {
   // A port that leaves a bridge sends RTM_DELLINK in the bridge's family, though the link lives on.
@@ -134,7 +151,7 @@ export function decodeLink(message: Message): ObservedLink | undefined {
   };
   const masked = kind === "bridge" && kindData ? maskedByStp(kindData) : [];
   const settings = new Map<string, OptionValue>();
-  const { parent } = linkKind(kind);
+  const { parent, options = [] } = linkKind(kind);
   const parentIndex = typeof parent === "number" ? kindData?.number(parent) : attributes.number(IFLA.LINK);
   for (const section of LINK_SECTIONS) {
     const owner = section.settings[0]?.kind;
@@ -144,7 +161,9 @@ export function decodeLink(message: Message): ObservedLink | undefined {
       if (value !== undefined && !masked.includes(setting.key)) settings.set(setting.key, value);
     }
   }
-  const permanentMac = attributes.bytes(IFLA.PERM_ADDRESS);
+  const permanentMac =
+    attributes.bytes(IFLA.PERM_ADDRESS) ??
+    (controllerKind === "bond" ? portData?.bytes(BOND_PORT_PERM_HWADDR) : undefined);
   return {
     index: message.view.getInt32(message.start + 4, true),
     name,
@@ -157,6 +176,9 @@ export function decodeLink(message: Message): ObservedLink | undefined {
     controllerIndex: attributes.number(IFLA.MASTER),
     controllerKind,
     settings,
+    rawOptions: options.some(({ resetsOthers }) => resetsOthers)
+      ? info?.bytes(IFLA_INFO.DATA)?.toString("base64")
+      : undefined,
     masked,
   };
 }

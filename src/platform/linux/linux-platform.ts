@@ -62,8 +62,9 @@ export class LinuxPlatform implements Platform {
     this.feed.watchVlans();
   }
 
-  doubtForeignRoutes(): void {
-    this.observed.routeCache.doubtForeign();
+  doubtForeignRoutes(which?: "all"): void {
+    if (which) this.observed.routeCache.doubt(which);
+    else this.observed.routeCache.doubtForeign();
   }
 
   doubtItems(): void {

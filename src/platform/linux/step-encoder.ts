@@ -2,7 +2,14 @@ import type { LinkRef } from "../../model/link.js";
 import type { Observed } from "../../model/state.js";
 import type { AddressStep, ChangeLink, ItemStep, RouteStep, RuleStep, Step } from "../../model/step.js";
 import { encodeAddress } from "./address-codec.js";
-import { encodeAddLink, encodeDeleteLink, encodeRename, encodeSetting, encodeUp } from "./link-codec.js";
+import {
+  encodeAddLink,
+  encodeAllOptions,
+  encodeDeleteLink,
+  encodeRename,
+  encodeSetting,
+  encodeUp,
+} from "./link-codec.js";
 import { encodeRoute } from "./route-codec.js";
 import { encodeRule } from "./rule-codec.js";
 import { NLM_F, RTM, type Writer } from "./wire.js";
@@ -53,6 +60,11 @@ export class StepEncoder {
   private linkChange(writer: Writer, step: ChangeLink): void {
     const index = this.indexOf(step.link);
     for (const { setting, from, to } of step.changes) {
+      if (setting.resetsOthers) {
+        const together = step.changes.filter((change) => change.setting.resetsOthers);
+        encodeAllOptions(writer, index, this.observed.links.get(index)?.rawOptions ?? "", together);
+        continue;
+      }
       const namesLink = setting.wire === "link" && typeof to === "string";
       encodeSetting(writer, index, setting, namesLink ? to && this.indexOf(to) : to, from);
     }

@@ -16,6 +16,7 @@ import { checkAliases, checkClaims, checkMustUnderstand, checkViewNames, reportO
 import { checkHostItems } from "./host-items.js";
 import { checkKinds } from "./kinds.js";
 import { checkLink } from "./link.js";
+import { checkMatch } from "./match.js";
 import { checkNeighbours } from "./neighbours.js";
 import { checkNexthops } from "./nexthops.js";
 import { checkOnline } from "./online.js";
@@ -26,6 +27,7 @@ import { checkTc } from "./tc.js";
 import { checkWireguard } from "./wireguard.js";
 
 const SECTION_CHECKS = [
+  checkMatch,
   checkLink,
   checkKinds,
   checkBridge,
@@ -94,7 +96,9 @@ export function checkProfile(
   }
   const ignoredFields = ignore(unknownKeys, strangers, report);
   const document: Sifted<ProfileDocument> = value;
-  for (const check of SECTION_CHECKS) check(document, report);
+  // A profile that matches devices has a link, whether or not it has that section.
+  const checked = "match" in document ? { link: {}, ...document } : document;
+  for (const check of SECTION_CHECKS) check(checked, report);
   return { document: document as ProfileDocument, ignoredFields };
 }
 

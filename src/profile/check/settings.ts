@@ -3,10 +3,11 @@ import { canonicalAddress, isLinkLocal6 } from "../../model/ip.js";
 import type { ProbeEntry, Settings } from "../generated/settings.js";
 import type { JsonPath } from "../profile.js";
 import type { Report } from "../report.js";
+import { checkMatchLists } from "./match.js";
 import type { Sifted } from "./schema.js";
 
 export function checkSettings(
-  { confirmWithin, probeTimeout, probes, git, fleet, metrics, recheckInterval, secrets }: Sifted<Settings>,
+  { confirmWithin, probeTimeout, probes, git, fleet, metrics, recheckInterval, secrets, unmanaged }: Sifted<Settings>,
   report: Report,
 ): void {
   const times: [JsonPath, string | undefined, leastMs: number][] = [
@@ -26,6 +27,7 @@ export function checkSettings(
       if (path?.startsWith("/") === false)
         report.error(["secrets", key, index], "invalid-value", "this needs an absolute path");
   }
+  report.each("unmanaged", unmanaged, (entry) => typeof entry === "string" || checkMatchLists(entry, report));
   report.each("probes", probes, (probe) => checkProbe(probe, report));
   if (fleet && "cert" in fleet !== "key" in fleet)
     report.keyError(["fleet"], "missing-key", 'a client certificate needs both "cert" and "key"');

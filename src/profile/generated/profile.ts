@@ -1,7 +1,7 @@
 // Generated from schemas/ and catalog/ by `npm run generate`. Do not edit.
 
 /**
- * One link with its addresses, routes and rules, or host-wide routes and rules. A key that is absent is not managed.
+ * One link with all that is on it, or what is host-wide. A key that is absent is not managed.
  */
 export interface ProfileDocument {
   /**
@@ -33,12 +33,25 @@ export interface ProfileDocument {
     [k: string]: unknown;
   };
   when?: WhenSection;
+  match?: MatchSection;
+  /**
+   * Of the profiles that fit a device, the one with the highest gets it. Default: 0.
+   */
+  priority?: number;
+  /**
+   * Whether the profile comes up by itself, or only by `netkeel up` or as a secondary. Default: true.
+   */
+  autoconnect?: boolean;
+  /**
+   * Profiles that come up once this one is up, and go down with it.
+   */
+  secondaries?: string[];
   /**
    * `wait-online` does not wait for this profile to be up. Default: false.
    */
   optional?: boolean;
   /**
-   * `wait-online` waits for the absent link until this long after the daemon's start, and then goes on without it.
+   * `wait-online` waits for a device that fits until this long after the daemon's start, and then goes on without it.
    */
   waitDeviceTimeout?: string;
   link?: LinkSection;
@@ -115,13 +128,42 @@ export interface WhenSection {
   kernelCommandLine?: string[];
 }
 /**
- * The link that this profile configures. Without this section the profile is host-wide.
+ * Which devices: every list that is given must match. The entries are globs with signs, as in `when`.
+ */
+export interface MatchSection {
+  /**
+   * The name that the device had before netkeel renamed it.
+   *
+   * @minItems 1
+   */
+  name?: string[];
+  /**
+   * Its permanent MAC or, if it has none, the one that it had before netkeel set another.
+   *
+   * @minItems 1
+   */
+  mac?: string[];
+  /**
+   * Its driver, as `ethtool -i` shows it.
+   *
+   * @minItems 1
+   */
+  driver?: string[];
+  /**
+   * Its place in the hardware: udev's `ID_PATH`, such as `pci-0000:00:02.0`.
+   *
+   * @minItems 1
+   */
+  path?: string[];
+}
+/**
+ * The link that this profile configures. Without this section or `match` the profile is host-wide.
  */
 export interface LinkSection {
   /**
-   * The link's name: at most 15 bytes, without white space, `/`, `:` or `%`.
+   * The link's name: at most 15 bytes, without white space, `/`, `:` or `%`. Required without `match`; beside it, the device is renamed to this.
    */
-  name: string;
+  name?: string;
   /**
    * What to create. Without a kind, netkeel waits for a link of this name to appear.
    */
@@ -460,6 +502,10 @@ export interface BondSection {
    * The time between looks at the ports' carrier.
    */
   miimon?: string;
+  /**
+   * `miimon` goes by the driver's carrier, instead of asking the hardware. Linux 6.18 and later take only true, the default.
+   */
+  useCarrier?: boolean;
   /**
    * How long a port must have a carrier before it is used; a multiple of `miimon`.
    */
@@ -806,7 +852,7 @@ export interface GeneveSection {
   tos?: number;
 }
 /**
- * Options of a GRE tunnel over IPv4. A change needs a new link.
+ * Options of a GRE tunnel over IPv4. A change to `local`, `remote` or `key` needs a new link.
  */
 export interface GreSection {
   /**
@@ -831,7 +877,7 @@ export interface GreSection {
   tos?: number;
 }
 /**
- * Options of a GRE tunnel over IPv4 that carries Ethernet. A change needs a new link.
+ * Options of a GRE tunnel over IPv4 that carries Ethernet. A change to `local`, `remote` or `key` needs a new link.
  */
 export interface GretapSection {
   /**
@@ -856,7 +902,7 @@ export interface GretapSection {
   tos?: number;
 }
 /**
- * Options of a tunnel for IPv4 over IPv4. A change needs a new link.
+ * Options of a tunnel for IPv4 over IPv4. A change to `local` or `remote` needs a new link.
  */
 export interface IpipSection {
   /**
@@ -877,7 +923,7 @@ export interface IpipSection {
   tos?: number;
 }
 /**
- * Options of a tunnel for IPv6 over IPv4. A change needs a new link.
+ * Options of a tunnel for IPv6 over IPv4. A change to `local` or `remote` needs a new link.
  */
 export interface SitSection {
   /**
@@ -898,7 +944,7 @@ export interface SitSection {
   tos?: number;
 }
 /**
- * Options of a tunnel over IPv6. A change needs a new link.
+ * Options of a tunnel over IPv6. A change to `local`, `remote` or `mode` needs a new link.
  */
 export interface Ip6TnlSection {
   /**

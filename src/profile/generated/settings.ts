@@ -31,10 +31,14 @@ export interface Settings {
    */
   metrics?: boolean | MetricsSettings;
   /**
-   * How often the daemon looks at what sends no event: sysctls, ethtool, WireGuard, MPTCP, secrets and endpoints' names. Default: 30s.
+   * How often the daemon looks at what sends no event: sysctls, ethtool, WireGuard, MPTCP, udev's rules, secrets and endpoints' names. Default: 30s.
    */
   recheckInterval?: string;
   secrets?: SecretSettings;
+  /**
+   * Devices that netkeel never touches, by a glob of the name or as in a profile's `match`.
+   */
+  unmanaged?: (string | MatchSection)[];
 }
 /**
  * A probe has exactly one of these keys.
@@ -156,4 +160,33 @@ export interface SecretSettings {
    * Absolute paths of programs, which a profile may run as root with any arguments. Default: none.
    */
   commands?: string[];
+}
+/**
+ * Which devices: every list that is given must match. The entries are globs with signs, as in `when`.
+ */
+export interface MatchSection {
+  /**
+   * The name that the device had before netkeel renamed it.
+   *
+   * @minItems 1
+   */
+  name?: string[];
+  /**
+   * Its permanent MAC or, if it has none, the one that it had before netkeel set another.
+   *
+   * @minItems 1
+   */
+  mac?: string[];
+  /**
+   * Its driver, as `ethtool -i` shows it.
+   *
+   * @minItems 1
+   */
+  driver?: string[];
+  /**
+   * Its place in the hardware: udev's `ID_PATH`, such as `pci-0000:00:02.0`.
+   *
+   * @minItems 1
+   */
+  path?: string[];
 }

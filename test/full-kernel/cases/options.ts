@@ -2,12 +2,12 @@ import assert from "node:assert/strict";
 import { PROFILE_SHAPE } from "../../../src/profile/generated/shapes.js";
 import { assertHas } from "../guest-host.js";
 
-const ENDS = { local: "192.0.2.1", remote: "192.0.2.2", ttl: 9, tos: 16 };
-const ENDS_SHOWN = { ...ENDS, tos: "0x10" };
-const KEYED = [
-  { ...ENDS, key: 258 },
-  { ...ENDS_SHOWN, ikey: "0.0.1.2", okey: "0.0.1.2" },
-];
+const ENDS = { local: "192.0.2.1", remote: "192.0.2.2" };
+const KEYS_SHOWN = { ...ENDS, ikey: "0.0.1.2", okey: "0.0.1.2" };
+const HEADER = { ttl: 9, tos: 16 };
+const HEADER_SHOWN = { ttl: 9, tos: "0x10", link: "eth0" };
+const KEYED = [{ ...ENDS, key: 258 }, KEYS_SHOWN, HEADER, { ...KEYS_SHOWN, ...HEADER_SHOWN }];
+const PLAIN = [ENDS, ENDS, HEADER, { ...ENDS, ...HEADER_SHOWN }];
 
 /** A kind; the options that can only be given at creation, and what iproute2 shows for them; then the same for those that change live. */
 const SAMPLES = [
@@ -80,12 +80,14 @@ const SAMPLES = [
   ],
   ["gre", ...KEYED],
   ["gretap", ...KEYED],
-  ["ipip", ENDS, ENDS_SHOWN],
-  ["sit", ENDS, ENDS_SHOWN],
+  ["ipip", ...PLAIN],
+  ["sit", ...PLAIN],
   ["ip6tnl", { remote: "2001:db8::2" }, { proto: "any", ttl: 64, encap_limit: 4 }],
   [
     "ip6tnl",
-    { local: "2001:db8::1", remote: "2001:db8::2", mode: "ipip6", hopLimit: 9, encapLimit: 2 },
+    { local: "2001:db8::1", remote: "2001:db8::2", mode: "ipip6" },
+    { proto: "ipip6" },
+    { hopLimit: 9, encapLimit: 2 },
     { local: "2001:db8::1", proto: "ipip6", ttl: 9, encap_limit: 2 },
   ],
   [
@@ -140,8 +142,15 @@ const SAMPLES = [
     "bond",
     {},
     { mode: "balance-rr" },
-    { miimon: "100ms", peerNotifyDelay: "300ms", packetsPerPort: 4, resendIgmp: 2, allPortsActive: true },
-    { peer_notify_delay: 300, packets_per_slave: 4, resend_igmp: 2, all_slaves_active: 1 },
+    {
+      miimon: "100ms",
+      useCarrier: false,
+      peerNotifyDelay: "300ms",
+      packetsPerPort: 4,
+      resendIgmp: 2,
+      allPortsActive: true,
+    },
+    { use_carrier: 0, peer_notify_delay: 300, packets_per_slave: 4, resend_igmp: 2, all_slaves_active: 1 },
   ],
   [
     "bond",
@@ -184,7 +193,7 @@ export const OPTION_CASES = {
 
   "the samples cover every kind and every key of its section"() {
     for (const kind of PROFILE_SHAPE.properties.link.properties.kind.enum.filter(
-      (one) => one !== "bridge" && one !== "veth",
+      (one) => !["bridge", "veth", "wireguard"].includes(one),
     )) {
       const samples = SAMPLES.filter((sample) => sample[0] === kind);
       const keys = new Set(samples.flatMap(([, fixed, , live]) => Object.keys({ ...fixed, ...live })));

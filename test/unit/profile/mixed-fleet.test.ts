@@ -15,7 +15,7 @@ const load = (role, claims, keys) =>
     role,
     views: [...BUILT_IN_VIEWS, SITE],
   });
-const NEWER = { link: { name: "eth0", newer: 1 }, addresses: [{ address: "192.0.2.1/24", hue: 1 }], tc: {} };
+const NEWER = { link: { name: "eth0", newer: 1 }, addresses: [{ address: "192.0.2.1/24", hue: 1 }], novelty: {} };
 
 test("a newer profile is read through the known views, and the rest is listed", () => {
   const { profiles, diagnostics } = load("reader", ["core-1", "newer-1"], NEWER);
@@ -24,7 +24,7 @@ test("a newer profile is read through the known views, and the rest is listed", 
     link: { name: "eth0" },
     addresses: [{ address: "192.0.2.1/24" }],
   });
-  expect(profiles[0].ignoredFields.sort()).toEqual(["addresses[0].hue", "link.newer", "tc"]);
+  expect(profiles[0].ignoredFields.sort()).toEqual(["addresses[0].hue", "link.newer", "novelty"]);
   expect(diagnostics).toMatchObject([
     { severity: "warning", code: "unknown-fields", message: expect.stringContaining("link.newer") },
   ]);
@@ -32,7 +32,7 @@ test("a newer profile is read through the known views, and the rest is listed", 
 
 test.each([
   ["reader", ["core-1", "newer-1"], { metadata: { owner: "x" } }, []],
-  ["reader", ["core-1"], { tc: {} }, ["unknown-key"]],
+  ["reader", ["core-1"], { novelty: {} }, ["unknown-key"]],
   ["reader", ["newer-1"], NEWER, ["unknown-view"]],
   ["reader", ["site-1", "newer-1"], NEWER, ["unknown-view"]],
   ["reader", ["core-1", "newer-1"], { ...NEWER, requiredViews: ["newer-1"] }, ["unknown-view"]],

@@ -13,7 +13,7 @@ import { ROUTE_METRICS } from "../../../src/model/options/route-metrics.js";
 import { PROFILE_SHAPE } from "../../../src/profile/generated/shapes.js";
 import { alternativesOf, childShape, type Shape } from "../../../src/profile/shape.js";
 
-const ROUTE_FIELDS = "to via dev src metric table type scope onlink family preference nexthops lock".split(" ");
+const ROUTE_FIELDS = "to via dev src metric table type scope onlink family preference nexthops nhid lock".split(" ");
 const WIRE_MAXIMUM: Record<string, number> = {
   u8: 0xff,
   u16: 0xffff,

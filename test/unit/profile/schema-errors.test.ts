@@ -12,7 +12,7 @@ test.each([
   [{ mtu: 1500 }, 'unknown key "mtu"', 'it belongs inside "link"'],
   [{ link: { ...link, master: "br0" } }, 'unknown key "master" in link', 'did you mean "controller"?'],
   [{ link, bridge: { mcast_snooping: false } }, "in bridge", 'did you mean "multicastSnooping"?'],
-  [{ link: { ...link, kind: "brigde" } }, 'or "ip6tnl", not "brigde"', 'did you mean "bridge"?'],
+  [{ link: { ...link, kind: "brigde" } }, 'or "wireguard", not "brigde"', 'did you mean "bridge"?'],
   [{ link: { ...link, mtu: "1500" } }, "link.mtu must be a whole number", "remove the quotes"],
   [{ link: { ...link, up: null } }, "must be true or false, not null", "leave out"],
   [{ link, bridge: { maxAge: 20 } }, 'a duration such as "30s", not 20', "needs a unit"],
