@@ -194,7 +194,7 @@ test("the tables here cover every key of the schema that needs no full kernel", 
   expect(keysIn([BRIDGE])).toEqual(withoutVlans(keysOf(properties.bridge)));
   expect(keysIn([PORT, { mab: "has a test of its own" }])).toEqual(withoutVlans(keysOf(properties.bridgePort)));
   expect(keysIn(entries(ADDRESSES))).toEqual(keysOf(properties.addresses.items.anyOf[1]));
-  expect(keysIn(entries(ROUTES))).toEqual(keysOf(properties.routes.items));
+  expect(keysIn([...entries(ROUTES), { nhid: "has a test of its own" }])).toEqual(keysOf(properties.routes.items));
   expect(keysIn(HOPS)).toEqual(keysOf(properties.routes.items.properties.nexthops.items));
   expect(keysIn([...entries(RULES), { absent: "has a test of its own" }])).toEqual(keysOf(properties.rules.items));
 });

@@ -46,7 +46,7 @@ test("a repair shows in the JSON log, in monitor and in the metrics, which are o
   );
   const monitor = host.start([...NETKEEL, "monitor", "--json"]);
   await eventually(() => expect(monitor.stdout).toContain("connected"));
-  host.sh("ip address flush dev eth0");
+  host.sh("ip address del 192.0.2.1/24 dev eth0");
   const repair = expect.objectContaining({
     level: "info",
     event: "step",

@@ -48,6 +48,8 @@ export class DeviceWatch {
         earlier?.state !== state || earlier.profile !== profile || earlier.unmanagedBy !== standing.unmanagedBy;
       // Containers' links come and go all day.
       if (!isNews || (!isOfConcern(standing) && !isOfConcern(earlier))) continue;
+      // The first look only learns how things stand.
+      if (this.known.size === 0 && !touched.has(name)) continue;
       let from = earlier?.state ?? "unmanaged";
       const tell = (write: Log["info"], to: DeviceState, reason: string): void => {
         write(`${name} is now ${to}: ${reason}`, {
