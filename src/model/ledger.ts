@@ -74,7 +74,7 @@ export interface ItemRecord {
   earlier: Record<string, OptionValue | null>;
   /** It was there with other values, so it gets them back and is not deleted. */
   stays?: true;
-  /** The side notes that it was last written with. */
+  /** The side notes, and the kind, that it was last written with. */
   notes?: Values;
 }
 

@@ -55,9 +55,10 @@ export class Cache implements Observed {
     }
     if (!earlier) return;
     this.routeCache.linkChanged(earlier, link);
-    // Other links' items may name it. A nexthop goes with its link's carrier, and sends no event.
+    // Other links' items may name it.
     this.itemCache.forget(ITEM_TYPES, earlier.name === link?.name ? index : undefined);
-    if (earlier.carrier !== link?.carrier) this.itemCache.forget(["nexthop"]);
+    // A nexthop goes with its link's carrier and sends no event, and the carrier may be back by now.
+    this.itemCache.forget(["nexthop"]);
   }
 
   setAllLinks(links: readonly ObservedLink[]): void {

@@ -1,8 +1,11 @@
+import { withoutSecrets } from "../model/text.js";
+
 const LONGEST_QUOTE = 60;
 
-/** The user's own text, short enough for a message. */
+/** The user's own text, short enough for a message. A key may have been pasted anywhere. */
 export function quote(text: string): string {
-  return JSON.stringify(text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text);
+  const shown = withoutSecrets(text.slice(0, 2 * LONGEST_QUOTE)).slice(0, LONGEST_QUOTE);
+  return JSON.stringify(text.length > LONGEST_QUOTE ? `${shown}…` : shown);
 }
 
 export function describeValue(value: unknown): string {

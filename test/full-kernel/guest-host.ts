@@ -8,22 +8,34 @@ let peers = 0;
 export function guestHost(netkeel) {
   const files = Folder.temporary();
   const profiles = files.folder("profiles");
-  const options = { stateDir: files.pathOf("state"), runDir: files.pathOf("run"), allowEmpty: true };
+  const settings = {};
+  const options = { stateDir: files.pathOf("state"), runDir: files.pathOf("run"), allowEmpty: true, settings };
   const sh = (script) => outputOf(script, run(["sh", "-ec", script]));
   const links = () => Object.fromEntries(JSON.parse(sh("ip -j -d link")).map((link) => [link.ifname, link]));
 
   /** The list is all that is declared. */
-  const attempt = (list) => {
+  const declare = (list) =>
     profiles.write(
       "all.json",
       list.map((keys) => ({ jsonSchemaVersions: ["core-1"], ...keys })),
     );
+  const attempt = (list) => {
+    declare(list);
     return netkeel.apply(profiles.path, options);
   };
   return {
     sh,
     links,
+    files,
+    profiles,
+    /** A case may add to these. */
+    settings,
+    declare,
     attempt,
+    plan: () => netkeel.plan(profiles.path, options),
+    /** The built command, with this host's state and settings. It takes seconds to start. */
+    command: (words) =>
+      `${process.execPath} dist/cli.js ${words} --state-dir ${options.stateDir} --run-dir ${options.runDir} --config ${files.write("config.json", settings)}`,
     async apply(list) {
       const report = await attempt(list);
       assert.deepEqual(report.failures, []);

@@ -8,14 +8,14 @@ const CACHE = resolve("node_modules/.cache/netkeel/stock-kernel-1");
 const BOOT_MODULES = ["virtio_pci", "9pnet_virtio", "9p"];
 const SHARE = "-t 9p -o trans=virtio,version=9p2000.L,msize=524288";
 
-export function stockKernel(): { image: string; initramfs: string } {
+export function stockKernel(): { image: string; initramfs: string; root: string } {
   if (!existsSync(CACHE)) {
     const building = new Folder(`${CACHE}.${process.pid}`);
     build(building);
     renameSync(building.path, CACHE);
   }
   const [image = ""] = readdirSync(join(CACHE, "boot")).filter((name) => name.startsWith("vmlinuz-"));
-  return { image: join(CACHE, "boot", image), initramfs: join(CACHE, "initramfs") };
+  return { image: join(CACHE, "boot", image), initramfs: join(CACHE, "initramfs"), root: CACHE };
 }
 
 function build(folder: Folder): void {

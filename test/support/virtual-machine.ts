@@ -4,17 +4,24 @@ import { Background } from "./processes.js";
 import { stockKernel } from "./stock-kernel.js";
 
 const LIMIT_MS = 800_000;
+/** They are plugged into nothing. Each shows up in the guest's initial namespace once `modprobe` has loaded its driver. */
+const CARDS = [
+  "e1000,addr=10.0,mac=52:54:00:aa:bb:01",
+  "e1000e,addr=11.0",
+  "vmxnet3,addr=12.0",
+  "virtio-net-pci,addr=13.0",
+];
 
 /**
- * Runs a shell script as root on the stock kernel, emulated and without a network card. The guest sees this machine's
+ * Runs a shell script as root on the stock kernel, emulated and without a network. The guest sees this machine's
  * files read-only, and `job` at /run/job. Returns what the script printed, or else the console.
  */
 export async function runInGuest(job: Folder, script: string): Promise<string> {
-  const { image, initramfs } = stockKernel();
+  const { image, initramfs, root } = stockKernel();
   const quoted = (text: string): string => `'${text.replaceAll("'", "'\\''")}'`;
   job.write(
     "script",
-    `export PATH=${quoted(`${process.env.PATH}:/usr/sbin:/sbin`)} TMPDIR=/run\ncd ${quoted(process.cwd())}\n{ ${script}\n} > /run/job/output 2>&1\n`,
+    `export PATH=${quoted(`${process.env.PATH}:/usr/sbin:/sbin`)} TMPDIR=/run MODPROBE_OPTIONS=${quoted(`--dirname ${root}`)}\ncd ${quoted(process.cwd())}\n{ ${script}\n} > /run/job/output 2>&1\n`,
   );
   const share = (path: string, tag: string, more = ""): string[] => [
     "-virtfs",
@@ -24,6 +31,7 @@ export async function runInGuest(job: Folder, script: string): Promise<string> {
     "qemu-system-x86_64",
     ...["-m", "1536", "-smp", "2", "-cpu", "max", "-nic", "none", "-nographic", "-no-reboot"],
     ...["-kernel", image, "-initrd", initramfs, "-append", "console=ttyS0 quiet panic=-1 mitigations=off"],
+    ...CARDS.flatMap((card) => ["-device", `${card},romfile=`]),
     ...share("/", "host", ",readonly=on,multidevs=remap"),
     ...share(job.path, "job"),
   ]);

@@ -36,10 +36,16 @@ function clashOf(item: DesiredItem, earlier: DesiredItem): string | undefined {
     key in others && JSON.stringify(value) !== JSON.stringify(others[key]);
   const [secret] = Object.entries(item.secrets ?? {}).find((entry) => differs(entry, earlier.secrets)) ?? [];
   if (secret) return `${subject} has two sources for its ${secret}`;
-  const [key] = Object.entries(item.values).find((entry) => differs(entry, earlier.values)) ?? [];
-  return (
-    key && `${subject} is set to ${describeValues(item, [key])} here, but also to ${describeValues(earlier, [key])}`
-  );
+  const [here, other] = [spelledOut(item), spelledOut(earlier)];
+  const [key] = Object.entries(here.values).find((entry) => differs(entry, other.values)) ?? [];
+  return key && `${subject} is set to ${describeValues(here, [key])} here, but also to ${describeValues(other, [key])}`;
+}
+
+/** Halves of two nexthops or two filters would add up to one that neither profile means. */
+function spelledOut(item: DesiredItem): DesiredItem {
+  return item.type === "nexthop" || item.type === "filter"
+    ? { ...item, values: { ...item.implied, ...item.values } }
+    : item;
 }
 
 function sumOf(earlier: DesiredItem, item: Omit<DesiredItem, "profile">): DesiredItem {

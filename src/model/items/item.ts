@@ -68,6 +68,8 @@ export interface ItemTraits {
   restsOn?(item: Item): string[];
   /** Whether an item that is leaving must go before this one can come. */
   blocks?(leaving: Item, coming: Item): boolean;
+  /** The ids of the qdiscs that the kernel drops, unasked, when this is written. */
+  evicts?(wanted: Values, found: Values | undefined): string[];
   /** Turns shorthands into the keys that this device has. */
   expand?(wanted: Values, found: Values): Values;
   /** For a value that differs: whether the kernel's will do. `notes` are the side notes that it was last written with. */

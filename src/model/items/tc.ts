@@ -30,6 +30,12 @@ export const QDISC: ItemTraits = {
   restsOn: ({ id }) => (id.includes(":") ? placeOf(id) : []),
   blocks: (leaving, coming) =>
     coming.type === "qdisc" && leaving.values.handle !== undefined && leaving.values.handle === coming.values.handle,
+  // A prio's bands go with what is attached to them.
+  evicts({ bands }, found) {
+    const lost = Math.max(0, Number(found?.bands) - Number(bands)) || 0;
+    const last = parseHandle(String(found?.handle)) + Number(found?.bands);
+    return Array.from({ length: lost }, (_, index) => formatHandle(last - index));
+  },
   tolerates: isRounded,
 };
 
@@ -40,6 +46,7 @@ export const CLASS: ItemTraits = {
   restsOn: ({ values }) => placeOf(String(values.parent)),
   // Only a class without children takes a qdisc.
   blocks: (leaving, coming) => coming.type === "qdisc" && coming.id === leaving.values.parent,
+  evicts: ({ parent }, found) => (found?.parent === parent ? [] : [String(parent)]),
   tolerates: isRounded,
 };
 
@@ -49,8 +56,8 @@ export const FILTER: ItemTraits = {
   fieldOf: (key) => FILTER_FIELDS[key],
   restsOn({ id, values: { classid } }) {
     const { parent } = filterPlace(id);
-    const holder = parent === "ingress" ? "ingress qdisc" : parent === "egress" ? "clsact qdisc" : `qdisc ${parent}`;
-    return classid ? [holder, `class ${classid}`] : [holder];
+    const holders = parent === "ingress" ? ["ingress qdisc"] : parent === "egress" ? ["clsact qdisc"] : placeOf(parent);
+    return classid ? [...holders, `class ${classid}`] : holders;
   },
   tolerates: isRounded,
   // A matchall has room for one rule, and cannot change it.
@@ -65,13 +72,14 @@ export function differsInActionsOnly(wanted: Values, found: Values): boolean {
   );
 }
 
-export function filterId(parent: string, priority: number): string {
-  return `${parent} priority ${priority}`;
+/** Only another program's filter has a chain. */
+export function filterId(parent: string, priority: number, chain = 0): string {
+  return `${parent} priority ${priority}${chain ? ` chain ${chain}` : ""}`;
 }
 
-export function filterPlace(id: Item["id"]): { parent: string; priority: number } {
-  const [parent = "", , priority] = id.split(" ");
-  return { parent, priority: Number(priority) };
+export function filterPlace(id: Item["id"]): { parent: string; priority: number; chain: number } {
+  const [parent = "", , priority, , chain = 0] = id.split(" ");
+  return { parent, priority: Number(priority), chain: Number(chain) };
 }
 
 export function parseHandle(text: string): number {

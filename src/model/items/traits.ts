@@ -54,7 +54,7 @@ export function describeValues(item: Item, keys: readonly string[], before?: Ite
     const [from, to = ""] = [before?.[key], item.values[key]];
     if (unit === "secret") return `${key} ${to === "" ? "none" : "(hidden)"}`;
     const change = `${from === undefined ? "" : `${formatValue(unit, from)} -> `}${formatValue(unit, to)}`;
-    return key === "value" ? change : `${key} ${change}`;
+    return key === "value" ? change : `${key.replace("#", "")} ${change}`;
   };
   return keys.map(describe).join(", ");
 }

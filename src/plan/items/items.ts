@@ -6,6 +6,7 @@ import {
   type Item,
   itemKey,
   pick,
+  type Values,
 } from "../../model/items/item.js";
 import { subjectOf, TRAITS } from "../../model/items/traits.js";
 import type { ItemRecord } from "../../model/ledger.js";
@@ -14,7 +15,7 @@ import type { ItemStep } from "../../model/step.js";
 import type { Draft, Stage } from "../draft.js";
 import { type Forecast, type Obstacle, willBeThere } from "../forecast.js";
 import { declaredValues, differenceOf } from "./difference.js";
-import { obstacleToItem, withReadyMembers } from "./readiness.js";
+import { isAmidVlanChange, obstacleToItem, withReadyMembers } from "./readiness.js";
 import { isAnothers, recordsByKey } from "./records.js";
 import { Removal } from "./removal.js";
 
@@ -73,6 +74,7 @@ class ItemPlanner {
     const coming = leaving.length > 0 ? ordered.filter((item) => item.type === "qdisc") : [];
     for (const item of leaving) {
       if (coming.some((other) => TRAITS[item.type].blocks?.(item, other))) this.remove(item, "makeRoomForItems");
+      else if (isAmidVlanChange(this.draft, item, this.linkName)) this.remove(item, "tuneLinks");
     }
     const offered = new Set(ordered.flatMap((item) => TRAITS[item.type].offers?.(item) ?? []));
     for (const item of ordered) this.planDeclared(item, offered);
@@ -84,8 +86,12 @@ class ItemPlanner {
   }
 
   private makeRoomFor(declared: DesiredItem): void {
+    if (obstacleToItem(this.draft, this.forecast, declared)) return;
     const found = this.find(declared);
-    if (!found || obstacleToItem(this.draft, this.forecast, declared)) return;
+    if (!found) {
+      this.evictFor(declared, declared.values, undefined);
+      return;
+    }
     const record = this.recordOf(found);
     const difference = differenceOf(declared, found, record, this.link);
     const { needsNew } = difference;
@@ -99,6 +105,24 @@ class ItemPlanner {
       this.obstacles.set(this.keyOf(found), { on: "conflict", linkName: this.linkName, reason });
     } else if (needsNew) {
       this.deleteStack(this.removal.stackOf(found), "makeRoomForItems", declared.profile);
+      this.evictFor(declared, declared.values, undefined);
+    } else {
+      this.evictFor(declared, difference.wanted, found.values);
+    }
+  }
+
+  /** What the kernel would drop in passing goes in a step of its own, or else keeps the item waiting. */
+  private evictFor(declared: DesiredItem, wanted: Values, found: Values | undefined): void {
+    for (const id of TRAITS[declared.type].evicts?.(wanted, found) ?? []) {
+      const qdisc = this.find({ type: "qdisc", id });
+      if (!qdisc) continue;
+      const foreign = this.recordOf(qdisc) ? this.removal.foreignOn(qdisc) : subjectOf(qdisc, undefined);
+      if (foreign && !this.draft.takeOver) {
+        const reason = `${subjectOf(declared, this.linkName)} would displace ${foreign} of another program`;
+        this.obstacles.set(this.keyOf(declared), { on: "conflict", linkName: this.linkName, reason });
+      } else {
+        this.deleteStack(this.removal.stackOf(qdisc), "makeRoomForItems", declared.profile);
+      }
     }
   }
 
@@ -125,6 +149,8 @@ class ItemPlanner {
       if (obstacle?.isBrief && !found) draft.later.push(this.addition(whole));
     } else if (found) {
       this.change(declared, found, profile, stage);
+    } else if (isAmidVlanChange(draft, declared, linkName)) {
+      draft.later.push(this.addition(declared));
     } else if (!traits.isSetting || comparedKeys(declared.values).length > 0) {
       draft.steps[stage].push(this.addition(declared));
     }

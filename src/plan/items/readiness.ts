@@ -1,5 +1,5 @@
 /** Whether the kernel can take an item yet. */
-import { type DesiredItem, HOST_WIDE, itemKey } from "../../model/items/item.js";
+import { type DesiredItem, HOST_WIDE, type Item, itemKey } from "../../model/items/item.js";
 import { formatMembers, membersOf } from "../../model/items/nexthop.js";
 import { fieldOf } from "../../model/items/traits.js";
 import type { Draft } from "../draft.js";
@@ -39,6 +39,21 @@ export function withReadyMembers(
     usable: ready.length > 0 ? { ...group, values: { ...group.values, group: formatMembers(ready) } } : undefined,
     obstacle: members.map(({ id }) => obstacleTo(id)).find(Boolean),
   };
+}
+
+/**
+ * Whether this is a bridge's entry on a port whose VLANs the plan changes. The kernel copies such an entry into each
+ * VLAN that the port has at the time, and cannot delete it from one that the port has left.
+ */
+export function isAmidVlanChange({ steps }: Draft, { type, values }: Item, linkName: string | undefined): boolean {
+  if (type !== "fdb" || values.dst !== undefined) return false;
+  return steps.configurePorts.some(
+    (step) =>
+      step.type === "link" &&
+      step.op === "change" &&
+      step.linkName === linkName &&
+      step.changes.some(({ setting }) => setting.wire === "vlans"),
+  );
 }
 
 function carrierObstacle(draft: Draft, forecast: Forecast, linkName: string): Obstacle | undefined {

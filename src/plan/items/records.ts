@@ -18,6 +18,7 @@ export function indexOfOwner(link: LinkRef | undefined, observed: Observed): num
 
 /** Adopts the declared items that are there, unless they are another program's. */
 export function claimItems(ledger: Ledger, desired: Desired, observed: Observed): void {
+  ledger.items = ledger.items.filter((record) => !isSupplanted(record, desired, observed));
   const records = recordsByKey(ledger);
   const claimedLinks = new Set([HOST_WIDE, ...ledger.links.map(({ index }) => index)]);
   for (const declared of desired.items.values()) {
@@ -41,7 +42,7 @@ export function claimItems(ledger: Ledger, desired: Desired, observed: Observed)
       const isSecret = fieldOf(found, key).unit === "secret" && present !== "";
       if (!(key in record.earlier) && present !== undefined) record.earlier[key] = isSecret ? null : present;
     }
-    if (keys.length === 0 && "#endpoint" in declared.values) record.notes = notesOf(declared);
+    if (keys.length === 0) record.notes = notesOf(declared);
   }
 }
 
@@ -52,7 +53,7 @@ export function noteNewItems(ledger: Ledger, steps: readonly ItemStep[], observe
     const link = indexOfOwner(owner, observed);
     if (link === undefined || op === "delete" || TRAITS[item.type].isSetting) continue;
     const known = records.get(itemKey(item, link));
-    const notes = "#endpoint" in item.values ? notesOf(item) : undefined;
+    const notes = notesOf(item);
     if (known && op === "change") {
       known.notes = notes;
       continue;
@@ -81,7 +82,16 @@ export function settleItems(ledger: Ledger, desired: Desired, observed: Observed
 }
 
 function notesOf({ values }: Item | DesiredItem): ItemRecord["notes"] {
-  return pick(values, ["#endpoint"]);
+  const notes = pick(values, ["#endpoint", "kind"]);
+  return Object.keys(notes).length > 0 ? notes : undefined;
+}
+
+/** One of another kind has taken its place. While the place is declared that is drift; afterwards it is not netkeel's. */
+function isSupplanted(record: ItemRecord, { items }: Desired, observed: Observed): boolean {
+  const link = observed.links.get(record.link);
+  if (!link || record.notes?.kind === undefined || items.has(itemKey(record, link.name))) return false;
+  const found = observed.item(record.type, record.link, record.id);
+  return found !== undefined && found.values.kind !== record.notes.kind;
 }
 
 /** One that differs from what is declared, and that netkeel may not simply change. */

@@ -14,15 +14,25 @@ export function undoWiderRules(
   before: readonly ObservedRule[],
 ): Refusal[] {
   const now = requests.read(requestRules, decodeRule);
-  const present = new Set(now.map(({ key }) => key));
-  const expected = new Set([...before, ...added].map(({ key }) => key));
-  const strangers = now.filter(({ key }) => !expected.has(key));
-  return added.flatMap((step) => {
-    const wider = present.has(step.key)
-      ? undefined
-      : strangers.find(({ rule }) => differingFields(rule, step.rule).length === 0);
+  // They are counted, since a rule that has come out wider may look just like another.
+  const surplus = new Map<string, number>();
+  const count = (key: string, by: number): unknown => surplus.set(key, (surplus.get(key) ?? 0) + by);
+  const isSpare = (key: string): boolean => (surplus.get(key) ?? 0) > 0;
+  for (const { key } of now) count(key, 1);
+  for (const { key } of before) count(key, -1);
+  const missing: RuleStep[] = [];
+  for (const step of added) {
+    if (isSpare(step.key)) count(step.key, -1);
+    else missing.push(step);
+  }
+  return missing.flatMap((step) => {
+    // The oldest kernels drop the protocol too.
+    const wider = now.findLast(
+      ({ key, rule, protocol }) =>
+        isSpare(key) && [step.protocol, 0].includes(protocol) && differingFields(rule, step.rule).length === 0,
+    );
     if (!wider) return [];
-    strangers.splice(strangers.indexOf(wider), 1);
+    count(wider.key, -1);
     requests.write([wider], (writer, { rule, protocol }) => encodeRule(writer, "delete", rule, protocol));
     const dropped = differingFields(step.rule, wider.rule).join(", ");
     return {

@@ -52,9 +52,7 @@ export function checkQdiscOptions(qdisc: Qdisc, report: Report): void {
   needs("reorder", "delay");
   if (kind === "tbf") checkTbf(qdisc, report);
   if (kind === "prio") checkPrio(qdisc, report);
-  const mostPackets = SFQ_DEPTH * (qdisc.flows ?? 128);
-  if (kind === "sfq" && (qdisc.limit ?? 0) > mostPackets)
-    report.error(["limit"], "invalid-value", `this sfq holds at most ${mostPackets} packets`);
+  if (kind === "sfq") checkSfq(qdisc, report);
 }
 
 /** A rate, and a burst that the kernel must be able to count as a time at that rate. */
@@ -111,6 +109,14 @@ function checkTbf(qdisc: Qdisc, report: Report): void {
     report.error(["peakRate"], "invalid-value", '"peakRate" must be above "rate"');
   if (rate && latency && (parseRate(rate) * (parseDuration(latency) ?? 0)) / SECOND >= 2 ** 31)
     report.error(["latency"], "invalid-value", "at this rate, the queue would be longer than 2 GiB");
+}
+
+function checkSfq({ limit, flows }: Qdisc, report: Report): void {
+  if (limit === undefined) return;
+  const mostPackets = SFQ_DEPTH * (flows ?? 128);
+  if (limit > mostPackets) report.error(["limit"], "invalid-value", `this sfq holds at most ${mostPackets} packets`);
+  else if (flows !== undefined && flows > limit)
+    report.error(["flows"], "invalid-value", 'an sfq cannot have more "flows" than its "limit" of packets');
 }
 
 function checkPrio(qdisc: Qdisc, report: Report): void {

@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import fc from "fast-check";
 import { assertHas } from "../guest-host.js";
+import { assertItems, ITEM_DRIFTS, itemChoices, itemsOf, THEIR_ITEMS, wireguardWith } from "../walk-items.js";
 
 const STEPS = 25;
 const maybe = (...values) => fc.option(fc.constantFrom(...values), { nil: undefined, freq: 3 });
@@ -42,6 +43,7 @@ const VOCABULARY = {
   tu: {
     forms: [
       ["ifb"],
+      ...[1, 2].map((count) => ["wireguard", wireguardWith(count)]),
       ["tun"],
       ["tap"],
       ["geneve", { id: 3, remote: "192.0.2.9" }],
@@ -54,25 +56,34 @@ const TAKERS = { p0: ["bo", "sw"], p1: ["bo", "sw"], ov: ["sw"] };
 const FALLBACK_DEVICES = /^(gre|gretap|erspan|tunl|sit|ip6tnl)0$/;
 
 const choice = ({ forms, parents = [undefined] }) =>
-  fc.record({ form: maybe(...forms), parent: fc.constantFrom(...parents), isAddressed: fc.boolean() });
+  fc.record({
+    form: maybe(...forms),
+    parent: fc.constantFrom(...parents),
+    isAddressed: fc.boolean(),
+    items: itemChoices,
+  });
 const moves = fc.record({
   links: fc.record(Object.fromEntries(Object.entries(VOCABULARY).map(([name, words]) => [name, choice(words)]))),
   controllers: fc.record(Object.fromEntries(Object.entries(TAKERS).map(([name, takers]) => [name, maybe(...takers)]))),
   drift: fc.tuple(fc.nat(), fc.constantFrom("del dev NAME", "set dev NAME down", "set dev NAME nomaster")),
+  itemDrift: fc.constantFrom(...ITEM_DRIFTS),
 });
 
 function profilesOf({ links, controllers }) {
   const profiles = new Map(["p0", "p1"].map((name) => [name, { link: { name } }]));
-  for (const [index, [name, { form, parent, isAddressed }]] of Object.entries(links).entries()) {
+  for (const [index, [name, { form, parent, isAddressed, items }]] of Object.entries(links).entries()) {
     if (!form || (parent && !parent.startsWith("p") && !profiles.has(parent))) continue;
-    const ip = isAddressed && {
-      addresses: [`10.${index}.0.1/24`],
-      routes: [{ to: `10.${index}.1.0/24`, via: `10.${index}.0.2` }],
-    };
+    const ip = isAddressed &&
+      form[0] !== "vrf" &&
+      !(name in TAKERS) && {
+        addresses: [`10.${index}.0.1/24`],
+        routes: [{ to: `10.${index}.1.0/24`, via: `10.${index}.0.2` }],
+      };
     profiles.set(name, {
       link: { name, kind: form[0], parent },
       [form[0]]: form[1],
-      ...(form[0] !== "vrf" && !(name in TAKERS) && ip),
+      ...ip,
+      ...itemsOf(items, index, { kind: form[0], parent }, ip),
     });
   }
   for (const [name, controller] of Object.entries(controllers)) {
@@ -104,27 +115,30 @@ function assertState(host, profiles, context) {
     assert.deepEqual(found, { kind, parent, master: controller, up: true }, `${name}, ${context}`);
     assertHas(
       linkinfo.info_data,
-      kind === "bridge" ? { vlan_filtering: Number(vlanFiltering) } : options,
+      { bridge: { vlan_filtering: Number(vlanFiltering) }, wireguard: {} }[kind] ?? options,
       `${name}, ${context}`,
     );
   }
   const routes = JSON.parse(host.sh("ip -j route show table all"))
-    .filter(({ gateway }) => gateway)
+    .filter(({ gateway, nhid }) => gateway && !nhid)
     .map(({ dst, dev }) => `${dst} ${dev}`);
-  const declared = profiles.flatMap(({ link, routes = [] }) => routes.map(({ to }) => `${to} ${link.name}`));
+  const declared = profiles.flatMap(({ link, routes = [] }) =>
+    routes.flatMap(({ to, via }) => (via ? `${to} ${link.name}` : [])),
+  );
   assert.deepEqual(routes.sort(), [...declared, "172.20.0.0/16 theirs"].sort(), context);
+  assertItems(host, profiles, links, context);
 }
 
 async function walk(host, seed) {
   host.addPeer("p0", "p1", "p2", "p3");
   host.sh(`ip link set p2 up; ip link set p3 up; ip link add link p2 name theirs up type vlan id 99
-    ip address add 172.16.0.1/24 dev theirs; ip route add 172.20.0.0/16 via 172.16.0.2`);
+    ip address add 172.16.0.1/24 dev theirs; ip route add 172.20.0.0/16 via 172.16.0.2; ${THEIR_ITEMS}`);
   for (const [step, move] of fc.sample(moves, { seed, numRuns: STEPS, unbiased: true }).entries()) {
     const profiles = profilesOf(move);
     const { name } = profiles[move.drift[0] % profiles.length].link;
     const drift =
       name.startsWith("p") && move.drift[1].startsWith("del") ? "show" : move.drift[1].replace("NAME", name);
-    for (const command of ["true", `ip link ${drift}`]) {
+    for (const command of ["true", `{ ${move.itemDrift}; } 2>/dev/null || true; ip link ${drift}`]) {
       const context = `step ${step}, after ${command}: ${JSON.stringify(profiles)}`;
       host.sh(command);
       await host.apply(profiles).catch((error) => assert.fail(`${context}\n${error.message}`));

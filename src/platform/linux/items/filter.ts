@@ -5,6 +5,7 @@ import { BLANK_FILTER, FILTER_PROTOCOLS, formatKeys, parseKeys } from "../../../
 import { nameOf } from "../../../model/numbers.js";
 import { entriesOf } from "../../../model/options/option.js";
 import type { ItemStep } from "../../../model/step.js";
+import { ERRNO } from "../libc.js";
 import type { Rejection } from "../requests.js";
 import { bigEndian, type Message, NLM_F, RTM, type Writer } from "../wire.js";
 import { decodeActions, encodeActions } from "./actions.js";
@@ -19,44 +20,67 @@ const KINDS: Readonly<Record<string, { actions: number; foreign: readonly number
   u32: { actions: 7, foreign: [3, 6, 8, 10] },
   fw: { actions: 4, foreign: [2, 3, 5] },
 };
-const U32 = { SELECTOR: 5, TERMINAL: 1, HEAD_SIZE: 16, KEY_SIZE: 16 } as const;
+const U32 = { SELECTOR: 5, TERMINAL: 1, HEAD_SIZE: 16, KEY_SIZE: 16, ROOT: 0xfff0_0000 } as const;
 const ACTION_TABLE = 1;
+
+interface Priority {
+  kind: string;
+  info: number;
+  chain: number;
+  /** How many hash tables a u32 lists. */
+  tables: number;
+  rules: Values[];
+}
 
 export const FILTERS: Backend = {
   read(kernel, linkIndex) {
     const parents = [...kernel.observed.itemsOf("qdisc", linkIndex)].flatMap(({ values: { kind, handle } }) =>
       kind === "clsact" ? ["ingress", "egress"] : kind === "ingress" ? kind : String(handle),
     );
-    return parents.flatMap((parent) => readFilters(kernel, linkIndex, parent));
+    const classes = [...kernel.observed.itemsOf("class", linkIndex)].map(({ id }) => id);
+    return [...parents, ...classes].flatMap((parent) => readFilters(kernel, linkIndex, parent));
   },
   write: (kernel, steps) => steps.flatMap((step) => writeFilter(kernel, step)),
 };
 
 function readFilters(kernel: Kernel, linkIndex: number, parent: string): Item[] {
-  const byPriority = new Map<number, { head: Values; rules: Values[] }>();
+  const place = { linkIndex, parent: parentOf(parent) };
+  const priorities = new Map<string, Priority>();
   kernel.requests.read(
-    (writer) =>
-      tcMessage(writer, RTM.GETTFILTER, NLM_F.DUMP, { linkIndex, parent: parentOf(parent) }).number(TCA.CHAIN, 0),
+    (writer) => tcMessage(writer, RTM.GETTFILTER, NLM_F.DUMP, place),
     (message) => {
-      const { info, kind } = decodeTc(message);
-      const protocol = nameOf(FILTER_PROTOCOLS, bigEndian(info & 0xffff, 2).readUInt16LE());
-      const entry = byPriority.get(info >>> 16) ?? { head: { kind, protocol }, rules: [] };
+      const { handle, info, kind, attributes } = decodeTc(message);
+      const chain = attributes.number(TCA.CHAIN) ?? 0;
+      const id = filterId(parent, info >>> 16, chain);
+      const entry = priorities.get(id) ?? { kind, info, chain, tables: 0, rules: [] };
       const rule = decodeRule(kernel, message);
       if (rule) entry.rules.push(rule);
-      byPriority.set(info >>> 16, entry);
+      else if (handle !== 0) entry.tables++;
+      priorities.set(id, entry);
     },
   );
-  return [...byPriority].map(([priority, { head, rules }]) => {
-    const count = rules.length !== 1 && { other: `${rules.length} rules` };
+  return [...priorities].map(([id, entry]) => {
+    const rules = entry.tables > 1 ? rulesOfRootTable(kernel, place, entry) : entry.rules;
     const values = {
       ...BLANK_FILTER,
-      ...head,
+      kind: entry.kind,
+      protocol: nameOf(FILTER_PROTOCOLS, bigEndian(entry.info & 0xffff, 2).readUInt16LE()),
       ...rules[0],
-      ...count,
+      ...(rules.length !== 1 && { other: `${rules.length} rules` }),
+      ...(entry.chain !== 0 && { other: "a chain" }),
       "#handles": rules.map((rule) => rule["#handles"]).join(" "),
     };
-    return { type: "filter", id: filterId(parent, priority), values };
+    return { type: "filter", id, values };
   });
+}
+
+/** Under each u32, the kernel lists the rules of all of the qdisc's u32s with that priority: the other hook's too. */
+function rulesOfRootTable({ requests }: Kernel, place: Partial<TcPlace>, { info, chain, rules }: Priority): Values[] {
+  const [root] = requests.read(
+    (writer) => tcMessage(writer, RTM.GETTFILTER, 0, { ...place, info, handle: U32.ROOT }).number(TCA.CHAIN, chain),
+    (message) => decodeTc(message).handle,
+  );
+  return rules.filter((rule) => (Number(rule["#handles"]) & U32.ROOT) >>> 0 === root);
 }
 
 /** Undefined for the message that opens a priority, and for a u32's hash table. */
@@ -81,7 +105,7 @@ function decodeRule(kernel: Kernel, message: Message): Values | undefined {
 function writeFilter(kernel: Kernel, step: ItemStep): Rejection<ItemStep>[] {
   const { op, item, before = {} } = step;
   const { values } = item;
-  const { parent, priority } = filterPlace(item.id);
+  const { parent, priority, chain } = filterPlace(item.id);
   const protocol = FILTER_PROTOCOLS[String(values.protocol)] ?? Number(values.protocol);
   const place = {
     linkIndex: ownerOf(kernel, step),
@@ -89,12 +113,17 @@ function writeFilter(kernel: Kernel, step: ItemStep): Rejection<ItemStep>[] {
     info: priority * 0x10000 + bigEndian(protocol, 2).readUInt16LE(),
   };
   const send = (encode: (writer: Writer) => void): Rejection<ItemStep>[] => kernel.requests.write([step], encode);
-  if (op === "delete") return send((writer) => tcMessage(writer, RTM.DELTFILTER, 0, place));
+  const remove = (writer: Writer): Writer => tcMessage(writer, RTM.DELTFILTER, 0, place).number(TCA.CHAIN, chain);
+  if (op === "delete") return send(remove);
   if (op === "change" && differsInActionsOnly(values, before)) {
-    return send((writer) => {
+    const refused = send((writer) => {
       writer.message(RTM.NEWACTION, NLM_F.CREATE | NLM_F.REPLACE).word(0);
       writer.nested(ACTION_TABLE, () => encodeActions(writer, kernel, values, before));
     });
+    // A user namespace may not touch an action by itself, so there the rule is replaced.
+    if (refused[0]?.errno !== ERRNO.EPERM) return refused;
+    if (values.kind === "matchall")
+      return send((writer) => encodeRule(remove(writer), kernel, { ...place, handle: 0 }, values, NLM_F.EXCL));
   }
   // The new rule stands behind the old ones until those go. One with the same mark is replaced.
   const handle = Number(values.mark);

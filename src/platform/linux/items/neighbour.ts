@@ -3,7 +3,9 @@ import { familyOf } from "../../../model/ip.js";
 import { fdbId, isFlooded } from "../../../model/items/fdb.js";
 import type { Item, Values } from "../../../model/items/item.js";
 import { formatMac, macBytes } from "../../../model/mac.js";
+import { VLAN_KEYS } from "../../../model/options/link-settings.js";
 import type { ItemStep } from "../../../model/step.js";
+import { parseVlans } from "../../../model/vlans.js";
 import { AF, Attributes, bigEndian, type Message, NLM_F, RTM, type Writer } from "../wire.js";
 import { type Backend, overRtnetlink, ownerOf } from "./backend.js";
 
@@ -38,14 +40,19 @@ export const NEIGHBOURS: Backend = {
 };
 
 export const FDB: Backend = {
-  read: ({ requests }, linkIndex) =>
-    requests.read(
+  read({ requests, observed }, linkIndex) {
+    // An entry outlives its VLAN on the port, and can then be neither changed nor deleted. It counts as absent.
+    const list = observed.links.get(linkIndex)?.settings.get(VLAN_KEYS.port);
+    const vlans = list === undefined ? undefined : parseVlans(list);
+    const isOrphan = ({ "#vlan": vlan }: Values): boolean => typeof vlan === "number" && vlans?.has(vlan) === false;
+    return requests.read(
       (writer) => writer.message(RTM.GETNEIGH, NLM_F.DUMP).word(AF.bridge).word(linkIndex).word(0),
       decoderFor(linkIndex, (entry) => {
         const values = entry.flags & NTF.EXT_LEARNED ? undefined : fdbValues(entry);
-        return values && { type: "fdb", id: fdbId(values), values };
+        return values && !isOrphan(values) ? { type: "fdb", id: fdbId(values), values } : undefined;
       }),
-    ),
+    );
+  },
   write: overRtnetlink((writer, step, kernel) => {
     const { "#mac": mac, "#vlan": vlan, dst, vni, port, sticky } = step.item.values;
     begin(writer, step, dst && isFlooded(String(mac)) ? NLM_F.APPEND : NLM_F.REPLACE)

@@ -32,7 +32,9 @@ const STRUCTS: Readonly<Record<string, StructCodec>> = {
       writer.struct(TCA.OPTIONS, [
         number("quantum"),
         number("perturb") / SECOND,
-        ...["limit", "divisor", "flows"].map(number),
+        // Any limit that is spelled out caps the flows, and the default one is below the default flows.
+        number("limit") === optionsOf("sfq").limit?.initial ? 0 : number("limit"),
+        ...["divisor", "flows"].map(number),
       ]),
     decode(attributes) {
       const field = fieldsOf(attributes, TCA.OPTIONS);
