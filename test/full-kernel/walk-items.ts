@@ -66,7 +66,7 @@ export function itemsOf({ tc, tag, neighbour, gateway }, index, { kind, parent =
   };
 }
 
-export function assertItems(host, profiles, links, context) {
+export function assertItems(host, profiles, context) {
   const filtered = profiles.filter(({ tc }) => tc);
   const commands = filtered.flatMap(({ link: { name }, tc }) => [
     `class show dev ${name}`,
@@ -88,13 +88,13 @@ export function assertItems(host, profiles, links, context) {
     /^(\S+=)\t\(none\)\t\(none\)\t(\S+)/gm,
   ].flatMap((pattern) => [...text.matchAll(pattern)].map((match) => match.slice(1).filter(Boolean).join(" ")));
   const declared = profiles.flatMap(
-    ({ link: { name }, tc = {}, sysctl, neighbours = [], nexthops = [], routes = [], wireguard }) => [
+    ({ link: { name, kind: linkKind }, tc = {}, sysctl, neighbours = [], nexthops = [], routes = [], wireguard }) => [
       ...(tc.qdiscs ?? []).map(({ kind, handle = "ffff:" }) => `${kind} ${handle} ${name}`),
       ...(tc.classes ?? []).map(({ classid, rate }) => `${classid} ${Number.parseInt(rate, 10)}`),
       ...(tc.filters ?? []).map(({ priority, kind }) => `${priority} ${kind}`),
       ...neighbours.map(({ address, mac }) => `${address} ${name} ${mac}`),
-      // The kernel keeps a nexthop only while its link has a carrier.
-      ...(links[name].flags.includes("LOWER_UP")
+      // The kernel keeps a nexthop only while its link has a carrier, which these lack without a program.
+      ...(linkKind !== "tun" && linkKind !== "tap"
         ? [
             ...nexthops.map(({ id, via }) => `${id} ${via} ${name}`),
             ...routes.flatMap(({ to, nhid }) => (nhid ? `${to} ${nhid}` : [])),

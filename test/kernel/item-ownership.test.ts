@@ -1,7 +1,7 @@
 import { buildSync } from "esbuild";
 import { describe, expect, test } from "vitest";
 import { eventually } from "../support/index.js";
-import { apply, declare, hostWith, plan, profileStatus, routes, rules, withSettings } from "./helpers.js";
+import { addresses, apply, declare, hostWith, plan, profileStatus, routes, rules, withSettings } from "./helpers.js";
 
 const uplink = (n, keys) => ({ link: { name: `eth${n}` }, addresses: [`192.0.${n}.1/24`], ...keys });
 const path = (n) =>
@@ -154,6 +154,23 @@ test("items wait for their link, and come with it", async () => {
       expect(host.sh(look), daemon.stderr).toMatch(/^2\n3\nqdisc pfifo .*PERMANENT.*subflow dev eth1/s),
     );
   }
+});
+
+test("one apply turns IPv6 off along with its addresses, and another on", async () => {
+  const host = await hostWith("eth1");
+  const withIpv6 = uplink(1, { addresses: ["2001:db8::1/64"], routes: [{ to: "default", via: "2001:db8::2" }] });
+  for (const sysctl of [{ "ipv6.disable_ipv6": 1 }, { "net.ipv6.conf.all.disable_ipv6": 1 }]) {
+    apply(host, { eth1: uplink(1, { sysctl }) });
+    expect(addresses(host, "eth1")).toEqual(["192.0.1.1/24"]);
+    apply(host, { eth1: withIpv6 });
+    expect(addresses(host, "eth1")).toEqual(["2001:db8::1/64"]);
+  }
+});
+
+test("a feature that the kernel holds off for another's sake is reported", async () => {
+  const host = await hostWith("eth1");
+  const report = apply(host, { eth1: uplink(1, { ethtool: { features: { sg: false, tso: true } } }) });
+  expect(reasons(report)).toMatch(/keeps tx-tcp-segmentation.* off/);
 });
 
 test.each([

@@ -6,6 +6,24 @@ import { SAMPLES } from "./item-samples.js";
 
 const REFUSED = { routes: [{ to: "10.9.0.0/16", via: "203.0.113.1" }] };
 
+function stepsBetween(before, after) {
+  const repository = new Repository(newFolder());
+  repository.commit({ "net/item.json": profile(before) });
+  repository.folder.write("net/item.json", profile(after));
+  const argv = [...NETKEEL, "plan", "net", "--against", "HEAD", "--json"];
+  return JSON.parse(run(argv, { cwd: repository.folder.path }).stdout).steps;
+}
+
+test("plan --against shows that a key has changed, and not the key", () => {
+  const [before, after] = [1, 2].map((byte) => ({
+    link: { name: "wg0", kind: "wireguard" },
+    wireguard: { privateKey: { value: Buffer.alloc(32, byte).toString("base64") } },
+  }));
+  expect(stepsBetween(before, after).map(({ summary }) => summary)).toEqual([
+    "wireguard on wg0: privateKey from the profile -> privateKey from the profile",
+  ]);
+});
+
 describe.each(SAMPLES)(
   "$type, sample %#",
   ({ type, setUp = "", declared, look, shown, byHand, theirs = "", drifts, isSilent }) => {
@@ -83,13 +101,7 @@ describe.each(SAMPLES)(
     });
 
     test("shows in plan --against", () => {
-      const repository = new Repository(newFolder());
-      repository.commit({ "net/item.json": profile(declared(1)) });
-      repository.folder.write("net/item.json", profile(declared(2)));
-      const { stdout } = run([...NETKEEL, "plan", "net", "--against", "HEAD", "--json"], {
-        cwd: repository.folder.path,
-      });
-      expect([...new Set(JSON.parse(stdout).steps.map((step) => step.type))]).toEqual([type]);
+      expect([...new Set(stepsBetween(declared(1), declared(2)).map((step) => step.type))]).toEqual([type]);
     });
   },
 );

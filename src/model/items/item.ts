@@ -61,6 +61,8 @@ export interface ItemTraits {
   isSetting?: true;
   /** It is set before its link comes up. */
   isEarly?(item: Item): boolean;
+  /** Its earlier value comes back at that time too, since what the plan adds may need it. */
+  isReleasedEarly?(item: Item): boolean;
   subject(item: Item): string;
   fieldOf?(key: string, item: Item): Field | undefined;
   /** Names, within its link, by which others stand on it; and those that it stands on. */

@@ -9,6 +9,7 @@ export const SYSCTL: ItemTraits = {
   isSetting: true,
   // The IPv6 MTU cannot exceed the link's.
   isEarly: ({ id }) => id !== "ipv6.mtu",
+  isReleasedEarly: ({ id }) => id.endsWith(".disable_ipv6"),
   subject: ({ id }) => `sysctl ${id}`,
 };
 

@@ -15,6 +15,7 @@ import type { ItemStep } from "../../model/step.js";
 import type { Draft, Stage } from "../draft.js";
 import { type Forecast, type Obstacle, willBeThere } from "../forecast.js";
 import { declaredValues, differenceOf } from "./difference.js";
+import { vacatePorts } from "./ports.js";
 import { isAmidVlanChange, obstacleToItem, withReadyMembers } from "./readiness.js";
 import { isAnothers, recordsByKey } from "./records.js";
 import { Removal } from "./removal.js";
@@ -35,6 +36,7 @@ export function planItems(draft: Draft, forecast: Forecast): void {
     const isKept = link && !forecast.deleted.has(link.index) && !forecast.unusable.has(link.name);
     if (isKept || record.link === HOST_WIDE) shareOf(link?.name).recorded.push(record);
   }
+  vacatePorts(draft);
   const records = recordsByKey(draft.ledger);
   for (const [name, share] of shares) new ItemPlanner(draft, forecast, name, records).plan(share);
 }
@@ -81,7 +83,9 @@ class ItemPlanner {
     for (const item of leaving) this.remove(item, "deleteItems");
     for (const record of released) {
       const found = this.find(record);
-      if (found && !leaving.includes(found)) this.change(undefined, found, record.profile, "deleteItems");
+      if (!found || leaving.includes(found)) continue;
+      const stage = TRAITS[found.type].isReleasedEarly?.(found) ? "tuneLinks" : "deleteItems";
+      this.change(undefined, found, record.profile, stage);
     }
   }
 

@@ -4,6 +4,10 @@ import { assertHas } from "../guest-host.js";
 import { assertItems, ITEM_DRIFTS, itemChoices, itemsOf, THEIR_ITEMS, wireguardWith } from "../walk-items.js";
 
 const STEPS = 25;
+/** Items make a step three times as slow under emulation. */
+const STEPS_WITH_ITEMS = 10;
+/** Its few steps make a WireGuard link, change it and replace it. */
+const ITEM_SEED = 66;
 const maybe = (...values) => fc.option(fc.constantFrom(...values), { nil: undefined, freq: 3 });
 
 /** By name: the kinds and options that it may have, and the parents that it may stand on, lower ones first. */
@@ -69,7 +73,7 @@ const moves = fc.record({
   itemDrift: fc.constantFrom(...ITEM_DRIFTS),
 });
 
-function profilesOf({ links, controllers }) {
+function profilesOf({ links, controllers }, hasItems) {
   const profiles = new Map(["p0", "p1"].map((name) => [name, { link: { name } }]));
   for (const [index, [name, { form, parent, isAddressed, items }]] of Object.entries(links).entries()) {
     if (!form || (parent && !parent.startsWith("p") && !profiles.has(parent))) continue;
@@ -83,7 +87,7 @@ function profilesOf({ links, controllers }) {
       link: { name, kind: form[0], parent },
       [form[0]]: form[1],
       ...ip,
-      ...itemsOf(items, index, { kind: form[0], parent }, ip),
+      ...(hasItems && itemsOf(items, index, { kind: form[0], parent }, ip)),
     });
   }
   for (const [name, controller] of Object.entries(controllers)) {
@@ -126,30 +130,35 @@ function assertState(host, profiles, context) {
     routes.flatMap(({ to, via }) => (via ? `${to} ${link.name}` : [])),
   );
   assert.deepEqual(routes.sort(), [...declared, "172.20.0.0/16 theirs"].sort(), context);
-  assertItems(host, profiles, links, context);
 }
 
-async function walk(host, seed) {
+async function walk(host, seed, hasItems) {
   host.addPeer("p0", "p1", "p2", "p3");
   host.sh(`ip link set p2 up; ip link set p3 up; ip link add link p2 name theirs up type vlan id 99
     ip address add 172.16.0.1/24 dev theirs; ip route add 172.20.0.0/16 via 172.16.0.2; ${THEIR_ITEMS}`);
-  for (const [step, move] of fc.sample(moves, { seed, numRuns: STEPS, unbiased: true }).entries()) {
-    const profiles = profilesOf(move);
+  const numRuns = hasItems ? STEPS_WITH_ITEMS : STEPS;
+  for (const [step, move] of fc.sample(moves, { seed, numRuns, unbiased: true }).entries()) {
+    const profiles = profilesOf(move, hasItems);
     const { name } = profiles[move.drift[0] % profiles.length].link;
     const drift =
       name.startsWith("p") && move.drift[1].startsWith("del") ? "show" : move.drift[1].replace("NAME", name);
-    for (const command of ["true", `{ ${move.itemDrift}; } 2>/dev/null || true; ip link ${drift}`]) {
+    for (const command of ["true", `${hasItems ? `{ ${move.itemDrift}; } || true; ` : ""}ip link ${drift}`]) {
       const context = `step ${step}, after ${command}: ${JSON.stringify(profiles)}`;
       host.sh(command);
       await host.apply(profiles).catch((error) => assert.fail(`${context}\n${error.message}`));
       assertState(host, profiles, context);
+      if (hasItems) assertItems(host, profiles, context);
     }
   }
 }
 
-export const WALK_CASES = Object.fromEntries(
-  [1, 2, 3].map((seed) => [
-    `a random walk through every kind leaves exactly the declared and the foreign links, seed ${seed}`,
-    (host) => walk(host, seed),
-  ]),
-);
+export const WALK_CASES = {
+  ...Object.fromEntries(
+    [1, 2, 3].map((seed) => [
+      `a random walk through every kind leaves exactly the declared and the foreign links, seed ${seed}`,
+      (host) => walk(host, seed, false),
+    ]),
+  ),
+  "a random walk with items on the links leaves exactly the declared and the foreign ones": (host) =>
+    walk(host, ITEM_SEED, true),
+};

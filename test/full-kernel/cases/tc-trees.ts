@@ -101,6 +101,23 @@ export const TC_TREE_CASES = {
     assert.deepEqual(withoutQueue(tree(host)), withoutQueue(seen.get(0)));
   },
 
+  async "tc: each queue of an mq takes a qdisc"(host) {
+    host.sh("ip link add wan up numtxqueues 3 type dummy");
+    const leaves = () =>
+      host
+        .sh("tc qdisc show dev wan")
+        .match(/(cake|fq) \S+ parent \S+/g)
+        .sort();
+    for (const kinds of [["fq", "cake"], ["cake"]]) {
+      const children = kinds.map((kind, index) => ({ kind, parent: `1:${index + 1}`, handle: `${index + 2}:` }));
+      await host.apply([{ link: { name: "wan" }, tc: { qdiscs: [...children, { kind: "mq", handle: "1:" }] } }]);
+      assert.deepEqual(
+        leaves(),
+        children.map(({ kind, handle, parent }) => `${kind} ${handle} parent ${parent}`).sort(),
+      );
+    }
+  },
+
   async "tc: another program's qdisc or filter is never deleted, wherever it stands"(host) {
     const bare = { qdiscs: [], classes: [], filters: [] };
     const otherDefault = { qdiscs: [{ ...HTB, default: "1:10" }, LEAF] };

@@ -129,8 +129,38 @@ export const WIREGUARD_CASES = {
       );
       for (const address of ["203.0.113.9", "2001:db8::9"]) reach(host, address);
     }
+    host.sh("sysctl -w net.ipv4.conf.eth1.rp_filter=1; ! ping -c1 -w1 203.0.113.9");
+    remote.cable.sysctl = { "ipv4.rp_filter": 2 };
+    await apply({});
+    reach(host, "203.0.113.9");
     await apply({ routeTable: 7, routeMetric: 9 });
     assert.deepEqual([rules(), device(host).fwmark, routed(host)], [before, "off", ["default 7 9"]]);
+  },
+
+  async "wireguard: a port passes from one link to another"(host) {
+    const privateKey = secretsOf(host)("key", newKey().secret);
+    const profiles = (ports) =>
+      Object.entries(ports).map(([name, listenPort]) => ({
+        link: { name, kind: "wireguard" },
+        wireguard: { privateKey, listenPort },
+      }));
+    const shown = () => host.sh("wg show all listen-port").trim().split("\n").sort();
+    for (const ports of [
+      { wg0: 7000, wg1: 7001 },
+      { wg0: 7001, wg1: 7000 },
+      { wg1: 7000, wg2: 7001 },
+    ]) {
+      await host.apply(profiles(ports));
+      assert.deepEqual(
+        shown(),
+        Object.entries(ports).map((entry) => entry.join("\t")),
+      );
+    }
+    const refused = await host.attempt([
+      ...profiles({ wg3: 7000 }),
+      { routes: [{ to: "10.9.0.0/16", via: "203.0.113.1" }] },
+    ]);
+    assert.deepEqual([refused.rolledBack, shown()], [true, ["wg1\t7000", "wg2\t7001"]]);
   },
 
   async "wireguard: another program's link gets peers, and keeps its key and its own peers"(host) {
