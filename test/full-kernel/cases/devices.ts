@@ -27,11 +27,14 @@ const fdb = (host) =>
 export const DEVICE_CASES = {
   async "ethtool: rings, channels, coalescing and features are set, changed and given back"(host) {
     for (const driver of ["e1000e", "vmxnet3", "virtio_net"]) takeCard(host, driver);
-    host.sh("ip link add wire numtxqueues 4 numrxqueues 4 type veth peer name far numtxqueues 4 numrxqueues 4");
+    host.sh(
+      "ip link add wire numtxqueues 4 numrxqueues 4 type veth peer name far numtxqueues 4 numrxqueues 4; ip tuntap add tap0 mode tap",
+    );
     const state = () => ({
       e1000e: `${current(host, "-g", "e1000e")} ${current(host, "-c", "e1000e")}`,
       vmxnet3: current(host, "-g", "vmxnet3"),
       virtio: current(host, "-c", "virtio_net"),
+      tap: current(host, "-c", "tap0"),
       wire: current(host, "-l", "wire"),
       features: host.sh("ethtool -k e1000e"),
     });
@@ -47,6 +50,7 @@ export const DEVICE_CASES = {
       },
       { link: { name: "vmxnet3" }, ethtool: { rings: { rxJumbo: size }, channels: { combined: 2, other: 1 } } },
       { link: { name: "virtio_net", up: false }, ethtool: { coalesce: { txFrames: Number(isOn), rxFrames: 1 } } },
+      { link: { name: "tap0" }, ethtool: { coalesce: { rxFrames: count } } },
       { link: { name: "wire" }, ethtool: { channels: { rx: count, tx: count - 1 } } },
     ];
     await host.apply(profiles(1024, 2, false));
@@ -55,6 +59,7 @@ export const DEVICE_CASES = {
       e1000e: "RX=1024 TX=2048 rx-usecs=20",
       vmxnet3: "RX=1024 RX Jumbo=1024 TX=512",
       virtio: "rx-usecs=0 rx-frames=1 tx-usecs=0 tx-frames=0",
+      tap: "rx-frames=2",
       wire: "RX=2 TX=1",
     });
     for (const name of ["rx-checksumming", "tcp-segmentation-offload", "generic-receive-offload", "receive-hashing"])

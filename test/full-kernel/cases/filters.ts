@@ -1,14 +1,11 @@
 import assert from "node:assert/strict";
 import { eventually } from "../../support/eventually.js";
+import { assertHas } from "../guest-host.js";
 import { assertCovers, schemaOf } from "../schema-fields.js";
 
 const QUIET = { "ipv6.disable_ipv6": 1 };
 const sink = (name, kind = "ifb") => ({ link: { name, kind }, sysctl: QUIET });
 const summaries = ({ steps }) => steps.map(({ op, summary }) => `${op} ${summary.split(" on ")[0]}`);
-const sentOn = (host, name) => JSON.parse(host.sh(`ip -j -s link show ${name}`))[0].stats64.tx.packets;
-/** Of `count` pings with these options, how many were answered. */
-const answers = (sh, count, options) =>
-  Number(/(\d+) received/.exec(sh(`ping -c${count} -i0.01 -W0.3 ${options} || true`))[1]);
 
 /** Each with a packet that it alone must take. */
 const CLASSIFIERS = [
@@ -47,7 +44,7 @@ const PROTOCOLS = ["all", "arp", "802.1Q", "802.1ad"].map((protocol, index) => (
   police: { rate: "40gbit", burst: 5_000_000 },
 }));
 
-/** A link whose only packets are the test's. Returns a shell on its other end, and what applies filters to it. */
+/** A link whose only packets are the test's. Returns what sends some, and what applies filters. */
 function wire(host) {
   const peer = host.addPeer("eth0");
   peer(`sysctl -w net.ipv6.conf.eth0.disable_ipv6=1; ip link set eth0 address 02:00:00:00:00:02
@@ -63,7 +60,17 @@ function wire(host) {
     sink("ifb0", ifbKind),
     sink("tap", "dummy"),
   ];
-  return { peer, apply: (...how) => host.apply(profiles(...how)) };
+  /** Sends three pings, of which one fits a TRICKLE. Then so many in all must have reached the host, and each sink. */
+  const burst = (totals) => {
+    peer("ping -c3 -i0.01 -W0.001 -s400 10.0.0.1 || true");
+    return eventually(() => {
+      const counters = `nstat -asz IcmpInEchos | awk '/Echos/ { print $2 }'; ip -j -s link`;
+      const [echoes, links] = host.sh(counters).split("\n");
+      const sent = JSON.parse(links).map(({ ifname, stats64 }) => [ifname, stats64.tx.packets]);
+      assertHas({ host: Number(echoes), ...Object.fromEntries(sent) }, totals);
+    });
+  };
+  return { burst, apply: (...how) => host.apply(profiles(...how)) };
 }
 
 const onIngress = (keys, priority = 1) => ({ parent: "ingress", priority, kind: "matchall", ...keys });
@@ -94,18 +101,16 @@ export const FILTER_CASES = {
   },
 
   async "tc: filters police, redirect and mirror, and follow a link that is made anew"(host) {
-    const { peer, apply } = wire(host);
-    // One such packet fits the bucket, and the next has to wait for 40 s.
-    const burst = () => answers(peer, 3, "-s 400 10.0.0.1");
+    const { burst, apply } = wire(host);
     await apply([onIngress(ACTIONS.drop)], "ingress");
-    assert.equal(burst(), 1);
+    await burst({ host: 1 });
     assert.match(host.sh("tc filter show dev eth0 ingress"), /police \S+ rate 80bit burst 500b .*action drop/);
 
     await apply([onIngress(ACTIONS.pass)], "ingress");
-    assert.deepEqual([burst(), sentOn(host, "ifb0")], [3, 1]);
+    await burst({ host: 4, ifb0: 1 });
 
     await apply([onIngress({ ...FROM_PEER, ...ACTIONS.continue }), onIngress(ACTIONS.mirror, 2), ...PROTOCOLS]);
-    assert.deepEqual([burst(), sentOn(host, "tap")], [3, 2]);
+    await burst({ host: 7, tap: 2 });
     assert.deepEqual(
       host.sh("tc filter show dev eth0 egress").match(/(?<=protocol )\S+(?=.* handle)|(?<=rate )\S+/g),
       PROTOCOLS.flatMap(({ protocol }) => [protocol, "40Gbit"]),
@@ -113,9 +118,9 @@ export const FILTER_CASES = {
 
     const redirect = [onIngress({ ...FROM_PEER, mirred: { dev: "ifb0" } })];
     await apply(redirect, "clsact", "dummy");
-    assert.deepEqual([burst(), sentOn(host, "ifb0")], [0, 3]);
+    await burst({ host: 7, ifb0: 3 });
     await apply(redirect);
-    assert.deepEqual([burst(), sentOn(host, "ifb0")], [3, 3]);
+    await burst({ host: 10, ifb0: 3 });
 
     await apply([onIngress(ACTIONS.loop)]);
     assert.match(host.sh("tc filter show dev eth0 ingress"), /Ingress Redirect to device tap/);
@@ -129,7 +134,7 @@ export const FILTER_CASES = {
   async "tc: a filter changes in place, beside its own and another program's with its priority on the other hook"(
     host,
   ) {
-    const { peer, apply } = wire(host);
+    const { burst, apply } = wire(host);
     const filters = ({ rate = "8mbit", dev = "tap", src = "10.0.0.2/32", mark = 1 }) => [
       onIngress({ kind: "u32", match: { src }, police: { rate, burst: 50_000 }, mirred: { dev, action: "mirror" } }),
       { parent: "egress", priority: 1, kind: "u32", match: { dst: "10.0.0.99/32" }, ...ACTIONS.drop },
@@ -138,19 +143,18 @@ export const FILTER_CASES = {
     ];
     await apply(filters({}));
     host.sh("tc filter add dev eth0 egress priority 2 protocol ip u32 match ip dst 10.0.0.97/32 action drop");
-    assert.equal(answers(peer, 2, "10.0.0.1"), 2);
+    await burst({ host: 3, tap: 3 });
     const change = async (how) => summaries(await apply(filters(how)));
     assert.deepEqual(await change({ rate: "16mbit", dev: "ifb0" }), ["change filter ingress priority 1"]);
     assert.match(
       host.sh("tc -s filter show dev eth0 ingress"),
-      /rate 16Mbit(.*\n){3}.* 2 pkt(.*\n){3}.*Mirror to device ifb0(.*\n){3}.* 2 pkt/,
+      /rate 16Mbit(.*\n){3}.* 3 pkt(.*\n){3}.*Mirror to device ifb0(.*\n){3}.* 3 pkt/,
     );
     assert.deepEqual(await change({ src: "10.0.0.0/25", mark: 2 }), [
       "change filter ingress priority 1",
       "change filter egress priority 3",
     ]);
-    assert.equal(answers(peer, 1, "10.0.0.1"), 1);
-    await eventually(() => assert.equal(sentOn(host, "tap"), 3));
+    await burst({ host: 6, tap: 6 });
     const text = host.sh("tc filter show dev eth0 egress");
     assert.deepEqual(text.match(/fw chain 0 handle \S+/g), ["fw chain 0 handle 0x2"]);
     assert.match(text, /0a000061/);

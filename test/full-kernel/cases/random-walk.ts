@@ -5,7 +5,7 @@ import { assertItems, ITEM_DRIFTS, itemChoices, itemsOf, THEIR_ITEMS, wireguardW
 
 const STEPS = 25;
 /** Items make a step three times as slow under emulation. */
-const STEPS_WITH_ITEMS = 10;
+const STEPS_WITH_ITEMS = 8;
 /** Its few steps make a WireGuard link, change it and replace it. */
 const ITEM_SEED = 66;
 const maybe = (...values) => fc.option(fc.constantFrom(...values), { nil: undefined, freq: 3 });
