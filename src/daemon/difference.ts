@@ -41,8 +41,13 @@ export function differenceOf(before: readonly Profile[], after: readonly Profile
       .filter(Boolean)
       .join("; ");
   return [...new Set([...before, ...after].map(conditionOf))].sort().flatMap((condition) => {
-    const declaredBy = (profiles: readonly Profile[]) =>
-      declarations(merge(profiles.filter((profile) => conditionOf(profile) === condition).map(nominalBinding)).desired);
+    const declaredBy = (all: readonly Profile[]): Map<string, Declared> => {
+      const profiles = all.filter((profile) => conditionOf(profile) === condition);
+      return new Map([
+        ...declarations(merge(profiles.map(nominalBinding)).desired),
+        ...profiles.flatMap(secondaryDeclarations),
+      ]);
+    };
     const steps = compare(declaredBy(before), declaredBy(after));
     return condition === "" ? steps : steps.map((step) => ({ ...step, note: condition }));
   });
@@ -117,6 +122,13 @@ function declarations({ links, routes, rules, blockedRules, items }: Desired): M
     });
   }
   return all;
+}
+
+function secondaryDeclarations({ id, document }: Profile): [string, Declared][] {
+  return (document.secondaries ?? []).map((other) => [
+    `${id} starts ${other}`,
+    { type: "secondary", profile: id, link: null, subject: `secondary ${other}`, detail: `after ${id}` },
+  ]);
 }
 
 function describeSecret([key, { file, credential, command }]: [string, Secret]): string {

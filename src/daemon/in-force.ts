@@ -106,7 +106,12 @@ export class InForce {
   change(offer: Offer, first: Selection, takeOver: boolean, terms: Terms | undefined): Report {
     const { safeguard, upkeep, options } = this;
     options.beforeChange?.(first.revision.desired);
-    const change = safeguard.begin(first.revision.desired, this.needsIdFirst(terms) ? [idOf(offer)] : [], terms);
+    const change = safeguard.begin(
+      first.revision.desired,
+      this.needsIdFirst(terms) ? [idOf(offer)] : [],
+      terms,
+      takeOver,
+    );
     const attempt = ({ revision }: Selection): Report => upkeep.change(revision.desired, takeOver, change.point);
     const { report, selection, isWhollyRefused } = adopt(options.reader, offer, first, this.selection, attempt);
     logProblems(options.log, selection, this.selection);

@@ -3,8 +3,9 @@ import type { Ledger } from "../model/ledger.js";
 import type { LinkRef } from "../model/link.js";
 import { VLAN_KEYS } from "../model/options/link-settings.js";
 import { type Desired, NOTHING_DESIRED } from "../model/state.js";
-import { type Failure, objectOf, type Step, type Wait } from "../model/step.js";
+import type { Failure, Step, Wait } from "../model/step.js";
 import { macsOf, movedSince } from "../plan/moves.js";
+import { hasNewcomers, withNewcomers } from "../plan/newcomers.js";
 import { claim, disownUnmade, settle, writeAhead } from "../plan/ownership.js";
 import { makePlan, type Plan } from "../plan/plan.js";
 import {
@@ -19,6 +20,7 @@ import type { Platform } from "../platform/platform.js";
 import { settleChoices } from "./devices/choices.js";
 import type { Log } from "./log.js";
 import type { Resolved, Resolver } from "./resolver.js";
+import { idOf, routeKeysOf, withRenamesFirst } from "./rounds.js";
 
 export interface Outcome {
   /** What the kernel took, in order. */
@@ -114,14 +116,23 @@ export class Keeper {
     };
   }
 
-  rollBack(point: RestorePoint): Outcome {
+  /** `former` is what was declared at the point. It is asked for only if something has come up since by itself. */
+  rollBack(point: RestorePoint, former?: () => Desired): Outcome {
     this.platform.doubtItems();
     this.platform.refresh();
     noteTouched(point, this.ledger, [], this.platform.observed);
     oweAdoptedRules(point, this.ledger);
-    this.ledger.choices = structuredClone(point.ledger.choices);
-    const outcome = this.converge(stateAt(point, this.ledger), { takeOver: false, isRollback: true });
+    const asksFormer = hasNewcomers(point, this.ledger);
+    const running = [...new Set([...point.ledger.choices.running, ...(asksFormer ? this.ledger.choices.running : [])])];
+    this.ledger.choices = { ...structuredClone(point.ledger.choices), running };
+    const kept = former && asksFormer ? this.resolver.resolve(former(), this.ledger) : undefined;
+    const state = stateAt(point, this.ledger);
+    const outcome = this.converge(kept ? withNewcomers(state, kept, point) : state, {
+      takeOver: false,
+      isRollback: true,
+    });
     this.ledger = ledgerAt(point, this.ledger, this.platform.observed);
+    if (kept) this.ledger.choices.running = running;
     this.saveIfPossible();
     return outcome;
   }
@@ -260,29 +271,4 @@ export class Keeper {
       return "it cannot be recorded in the state directory";
     }
   }
-}
-
-/** While a link can still be renamed, nothing else is done. One that cannot be is left out of the rest. */
-function withRenamesFirst(
-  stages: readonly Step[][],
-  renamingStages: number,
-  isTried: (step: Step) => boolean,
-): Step[][] {
-  const renames = stages.slice(0, renamingStages);
-  if (renames.flat().some(isTried)) return renames.map((stage) => stage.filter(isTried));
-  const stuck = new Set(renames.flat().map(({ linkName }) => linkName));
-  return stages.map((stage) => stage.filter((step) => isTried(step) && !stuck.has(step.linkName)));
-}
-
-/** Tells a step from all others of a plan, and knows it again in the next. */
-function idOf(step: Step): string {
-  const settings = step.type === "link" && step.op === "change" ? step.changes.map(({ setting }) => setting.place) : [];
-  return `${step.op} ${objectOf(step)} ${settings.find((place) => place === "port" || place === "ipv4") ?? ""}`;
-}
-
-function routeKeysOf(due: readonly Step[], waits: readonly Wait[]): string[] {
-  const keys: string[] = [];
-  for (const step of due) if (step.type === "route") keys.push(step.route.key);
-  for (const { routeKey } of waits) if (routeKey !== undefined) keys.push(routeKey);
-  return keys;
 }

@@ -91,7 +91,7 @@ async function applyHere(
 
   const context = contextFor(host, revision, keeper.ledger.source ?? source, options);
   const id = isNew ? revisionIdOf(files) : lastGood.revision;
-  const change = safeguard.begin(desired, [id], terms);
+  const change = safeguard.begin(desired, [id], terms, takeOver);
   const outcome = await convergeFully(keeper, desired, takeOver);
   if (outcome.failures.length > 0) {
     const report = undoneReport(makeReport(outcome, context), makeReport(keeper.rollBack(change.point), keeper));

@@ -2,7 +2,7 @@ import { contradictionToDiagnostic } from "../desired/contradiction.js";
 import { declarationsOf } from "../desired/declarations.js";
 import type { Intent } from "../desired/desire.js";
 import { activate } from "../desired/devices/activation.js";
-import type { Idleness } from "../desired/devices/assignment.js";
+import type { Idleness } from "../desired/devices/holders.js";
 import type { Binding } from "../desired/devices/ranking.js";
 import { hostNameOf, withLookups } from "../desired/items/lookups.js";
 import { merge } from "../desired/merge.js";
@@ -12,6 +12,7 @@ import type { Ledger } from "../model/ledger.js";
 import type { Desired, Observed } from "../model/state.js";
 import type { Wait } from "../model/step.js";
 import type { Settings } from "../profile/generated/settings.js";
+import type { Profile } from "../profile/profile.js";
 import { Lookups } from "../services/lookups/lookups.js";
 import { Inventory, type Survey, UNMANAGED_REASONS } from "./devices/inventory.js";
 import { unreadiness } from "./devices/readiness.js";
@@ -19,7 +20,7 @@ import { unreadiness } from "./devices/readiness.js";
 /** What the profiles come to on this host, at one moment. */
 export interface Resolved extends Desired {
   /** Absent where every profile is on the link that it names. */
-  placement?: { bindings: readonly Binding[]; idle: ReadonlyMap<string, Idleness>; secondaries: string[] };
+  placement?: { bindings: readonly Binding[]; idle: ReadonlyMap<string, Idleness> };
 }
 
 /** Adds to what the profiles declare the facts that only this host knows. */
@@ -73,13 +74,13 @@ export class Resolver {
     this.inventory.udev.doubt((index) => observed.links.has(index));
   }
 
-  private place({ profiles }: Intent, { choices }: Ledger, survey: Survey, looksAhead: boolean): Resolved {
+  private place({ profiles }: Intent, { choices, links }: Ledger, survey: Survey, looksAhead: boolean): Resolved {
     const { observed } = this;
-    const { bindings, names, idle, secondaries } = activate(profiles, {
+    const { bindings, names, idle, conflicts } = activate(profiles, {
       devices: survey.devices(),
       choices,
       isPresent: (name) => observed.linkNamed(name) !== undefined,
-      isUp: (binding, wasUp) => this.isUp(binding, wasUp, looksAhead),
+      isUp: (binding, wasUp) => this.isUp(binding, wasUp, looksAhead, looksAhead ? profiles : []),
     });
     const pending = [...observed.links.values()].find((link) => survey.unmanagedCause(link) === "udev-pending");
     for (const [id, { on }] of pending ? idle : [])
@@ -88,20 +89,26 @@ export class Resolver {
     const waits = [...idle].flatMap(([profile, { on, reason }]): Wait[] =>
       on ? [{ profile, linkName: undefined, on, reason }] : [],
     );
-    const desired = this.mergeOnce(bindings);
+    const desired = this.mergeOnce(bindings, links);
     return {
       ...desired,
       names,
-      waits: [...waits, ...(desired.waits ?? [])],
-      placement: { bindings, idle, secondaries },
+      waits: [...waits, ...conflicts, ...(desired.waits ?? [])],
+      placement: { bindings, idle },
     };
   }
 
-  private isUp(binding: Binding, wasUp: boolean, looksAhead: boolean): boolean {
+  private isUp(binding: Binding, wasUp: boolean, looksAhead: boolean, planned: readonly Profile[]): boolean {
     const { linkName, profile } = binding;
     if (linkName === undefined) return true;
     const link = this.observed.linkNamed(linkName);
-    const isComing = profile.document.link?.kind !== undefined || profile.document.match !== undefined;
+    const { link: { kind, parent } = {}, match } = profile.document;
+    const isComing =
+      match !== undefined ||
+      (kind !== undefined &&
+        (parent === undefined ||
+          this.observed.linkNamed(parent) !== undefined ||
+          planned.some(({ document }) => document.link?.kind && document.link.name === parent)));
     if (wasUp) return link !== undefined || isComing;
     if (looksAhead) return profile.document.link?.up !== false && (link ? link.carrier || !link.up : isComing);
     return (
@@ -114,14 +121,14 @@ export class Resolver {
   }
 
   /** The same bindings give the very same maps, by which the keeper knows that no route needs another look. */
-  private mergeOnce(bindings: readonly Binding[]): Desired {
+  private mergeOnce(bindings: readonly Binding[], records: Ledger["links"]): Desired {
     const earlier = this.merged?.bindings ?? [];
     const isSame = ({ profile, linkName, isShapeOnly }: Binding, place: number): boolean =>
       earlier[place]?.profile === profile &&
       earlier[place].linkName === linkName &&
       earlier[place].isShapeOnly === isShapeOnly;
     if (!this.merged || earlier.length !== bindings.length || !bindings.every(isSame))
-      this.merged = { bindings, desired: mergeAsFarAsPossible(bindings) };
+      this.merged = { bindings, desired: mergeBySeniority(bindings, records) };
     return this.merged.desired;
   }
 
@@ -138,8 +145,27 @@ export class Resolver {
       if (profile !== undefined)
         waits.push({ profile, linkName, on: cause === "udev-pending" ? "udev" : "device", reason });
     }
+    for (const { name: linkName, shape, profile } of desired.links.values()) {
+      const isListed = (name: string | undefined): boolean =>
+        name !== undefined && this.inventory.isListed({ name, driver: shape?.kind ?? "", mac: "", path: "" });
+      const listed = shape && !this.observed.linkNamed(linkName) ? [linkName, shape.peer].find(isListed) : undefined;
+      if (listed === undefined) continue;
+      const reason = `${listed} is not made, since ${UNMANAGED_REASONS.settings}`;
+      handsOff.set(linkName, reason);
+      waits.push({ profile, linkName, on: "conflict", reason });
+    }
     return { ...desired, handsOff, waits };
   }
+}
+
+/** In a contradiction, the link that netkeel has served longer has its way: a newcomer must not take its routes. */
+function mergeBySeniority(bindings: readonly Binding[], records: Ledger["links"]): Desired {
+  const desired = mergeAsFarAsPossible(bindings);
+  if (!desired.waits?.length) return desired;
+  const places = new Map(records.map(({ name }, place) => [name, place]));
+  const placeOf = ({ linkName }: Binding): number =>
+    linkName === undefined ? -1 : (places.get(linkName) ?? records.length);
+  return mergeAsFarAsPossible(bindings.toSorted((one, other) => placeOf(one) - placeOf(other)));
 }
 
 /** Only the devices show whether profiles that match them contradict each other. */

@@ -140,6 +140,7 @@ export class Upkeep {
       !hasMoved &&
       !this.failures.has(objectOf(step)) &&
       !awaited.has(step.linkName) &&
+      !(step.type === "item" && this.waits.some(({ profile }) => profile === step.profile) && step.op === "add") &&
       !(step.type === "route" && awaited.has(step.route.key));
     const drift = outcome.steps.filter(isDrift);
     this.meter.driftRepairs += drift.length;

@@ -30,8 +30,8 @@ export interface Choices {
   profiles: { id: string; isUp: boolean }[];
   /** `manage` and `unmanage`, by ifindex. */
   isManaged: Record<number, boolean>;
-  /** The secondaries that have been started. They stay while their profile loses its carrier. */
-  secondaries: string[];
+  /** The profiles in force. One that is among these does not wait to be started as a secondary. */
+  running: string[];
 }
 
 export interface LinkRecord {
@@ -86,6 +86,6 @@ export function emptyLedger(protocol: number): Ledger {
     adoptedRules: [],
     blockedRules: [],
     ipv6Hops: {},
-    choices: { profiles: [], isManaged: {}, secondaries: [] },
+    choices: { profiles: [], isManaged: {}, running: [] },
   };
 }

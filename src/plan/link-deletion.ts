@@ -75,7 +75,7 @@ function stillFits(
   // A parent of netkeel's own that was renamed gets its name back.
   const below = recorded.get(link.parentIndex ?? 0)?.record;
   const parent = below?.created ? below.name : observed.links.get(link.parentIndex ?? 0)?.name;
-  const hasItsParent = shape.parent === created.parent && (shape.parent === undefined || shape.parent === parent);
+  const hasItsParent = shape.parent === undefined ? created.parent === undefined : shape.parent === parent;
   return (
     shape.kind === created.kind &&
     shape.peer === created.peer &&

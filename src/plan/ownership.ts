@@ -69,6 +69,10 @@ export function claim(ledger: Ledger, desired: Desired, kernel: Observed): void 
 
 function claimLink(record: LinkRecord, declared: DesiredLink, link: ObservedLink, observed: Observed): void {
   record.profile = declared.profile;
+  const parent = observed.links.get(link.parentIndex ?? 0)?.name;
+  // The parent may have been renamed.
+  if (record.created?.parent !== undefined && declared.shape?.parent === parent)
+    record.created = { ...record.created, parent };
   for (const [key, value] of declared.settings) {
     const setting = LINK_SETTINGS.get(key);
     const present = setting && settingOf(link, setting, observed.links);

@@ -132,11 +132,18 @@ export function ledgerAt(point: RestorePoint, ledger: Ledger, observed: Observed
     const remade = record.created && madeSince.find(({ name }) => name === record.name);
     return remade ? { ...record, index: remade.index } : record;
   });
-  const leftOver = madeSince.filter(({ index }) => !links.some((record) => record.index === index));
+  const newcomers = ledger.links.filter(
+    (record) => !record.created && !point.kernel.links.has(record.index ?? 0) && linkOfRecord(record, observed),
+  );
+  const leftOver = [...madeSince, ...newcomers].filter(({ index }) => !links.some((record) => record.index === index));
+  const theirItems = ledger.items.filter(({ link }) => leftOver.some(({ index }) => index === link));
   const newIndexes = new Map(earlier.links.map(({ index }, position) => [index, links[position]?.index]));
   return {
     ...earlier,
-    items: earlier.items.map((record) => ({ ...record, link: newIndexes.get(record.link) ?? record.link })),
+    items: [
+      ...earlier.items.map((record) => ({ ...record, link: newIndexes.get(record.link) ?? record.link })),
+      ...theirItems,
+    ],
     links: [...links, ...leftOver],
     ipv6Hops: { ...earlier.ipv6Hops, ...ledger.ipv6Hops },
   };

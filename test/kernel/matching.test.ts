@@ -182,7 +182,7 @@ test("profiles that contradict each other only on these devices are refused, wit
   declare(host, { a: uplink(0) });
   expect(host.netkeel("apply", host.profiles.path)).toMatchObject({
     status: 1,
-    stderr: expect.stringMatching(/b\.json:\d+.*route to default.*a\.json:\d+/),
+    stderr: expect.stringMatching(/a\.json:\d+.*route to default.*b\.json:\d+/),
   });
   expect(snapshot(host)).toEqual(before);
 });

@@ -65,7 +65,13 @@ export function settleChoices(
 ): void {
   if (!("profiles" in declared)) return;
   choices.profiles = choices.profiles.filter(({ id }) => declared.profiles.some((profile) => profile.id === id));
-  choices.secondaries = placement?.secondaries ?? [];
+  choices.running = [
+    ...new Set(
+      (
+        placement?.bindings.flatMap(({ profile, isShapeOnly }) => (isShapeOnly ? [] : profile)) ?? declared.profiles
+      ).map(({ id }) => id),
+    ),
+  ];
   for (const index of Object.keys(choices.isManaged).map(Number))
     if (!observed.links.has(index)) delete choices.isManaged[index];
 }

@@ -31,7 +31,7 @@ export class DeviceWatch {
     const left = new Map([...this.known].flatMap(([key, one]) => (now.has(key) ? [] : [[one.name, one]])));
     const pairs = [...now].map(([key, one]): [Standing, Standing | undefined] => {
       const earlier = this.known.get(key) ?? left.get(one.name);
-      if (!this.known.has(key)) left.delete(one.name);
+      left.delete(one.name);
       return [one, earlier];
     });
     for (const one of left.values()) pairs.push([departure(one), one]);

@@ -53,12 +53,14 @@ export class Inventory {
         const [record, pose] = [records.get(link), poses[index]];
         if (record?.created) return [];
         const identity = pose ? { ...this.identityOf(link, record), ...pose } : this.identityOf(link, record);
+        const cause = unmanagedCause(link);
         return {
           index,
           name,
           identity,
           isMatchable: index !== LOOPBACK_INDEX && pose !== null,
-          isHandsOff: unmanagedCause(link) !== undefined,
+          unmanaged: cause && { reason: UNMANAGED_REASONS[cause], isBrief: cause === "udev-pending" },
+          ownAddresses: Object.keys(record?.addresses ?? {}),
           servedBy: record?.profile,
         };
       });
@@ -66,15 +68,16 @@ export class Inventory {
     return { devices, unmanagedCause };
   }
 
+  isListed(identity: Identity): boolean {
+    return this.unmanaged.some((entry) => matches(typeof entry === "string" ? { name: [entry] } : entry, identity));
+  }
+
   private causeOf(
     link: ObservedLink,
     record: LinkRecord | undefined,
     isManaged: boolean | undefined,
   ): UnmanagedCause | undefined {
-    const isListed = this.unmanaged.some((entry) =>
-      matches(typeof entry === "string" ? { name: [entry] } : entry, this.identityOf(link, record)),
-    );
-    if (isListed) return "settings";
+    if (this.unmanaged.length > 0 && this.isListed(this.identityOf(link, record))) return "settings";
     if (isManaged !== undefined) return isManaged ? undefined : "command";
     if (record?.created) return undefined;
     const properties = this.udev.propertiesOf(link.index);

@@ -29,7 +29,9 @@ export class UdevWatch {
   doubt(exists: (linkIndex: number) => boolean): void {
     this.isRunning = udevRunsHere();
     for (const [index, earlier] of this.known) {
-      if (exists(index)) this.known.set(index, udevProperties(index) ?? earlier);
+      // A rule that goes by name no longer gives the path once netkeel has renamed the device.
+      const path = [...earlier].filter(([key]) => key === "ID_PATH");
+      if (exists(index)) this.known.set(index, new Map([...path, ...(udevProperties(index) ?? earlier)]));
       else this.known.delete(index);
     }
     for (const index of this.deadlines.keys()) if (!exists(index)) this.deadlines.delete(index);

@@ -70,7 +70,7 @@ export class Safeguard {
   }
 
   /** With `terms`, the way back is on disk before the first step. `revisions` are held off if it is taken. */
-  begin(next: Desired, revisions: string[], terms: Terms | undefined): Change {
+  begin(next: Desired, revisions: string[], terms: Terms | undefined, isTakeOver = false): Change {
     const { keeper } = this.host;
     const point = keeper.restorePoint(next);
     const before = this.trial;
@@ -80,7 +80,7 @@ export class Safeguard {
     keeper.ledger.source = this.store.source;
     const end: Change["end"] = (report, snapshot, offered = revisions[0]) => {
       untrack();
-      if (snapshot) this.record(point, report, snapshot);
+      if (snapshot) this.record(point, report, snapshot, isTakeOver);
       else this.note(offered ?? null, "refused", report.failures.map(describeFailure)[0] ?? null, report.steps);
       const all = [...new Set([...revisions, snapshot?.revision ?? ""])];
       this.setTrial(
@@ -187,8 +187,9 @@ export class Safeguard {
     const point = this.isOfThisBoot(checkpoint) ? checkpoint.point : undefined;
     // Before a boot's first change the kernel was blank, which is not the revision before.
     const wasBlank = point?.ledger.source === undefined && former !== undefined && !this.trial;
-    if (point && !wasBlank) return keeper.rollBack(point);
-    if (former) return keeper.converge(this.options.reader.revisionOf(former.files).desired, { takeOver: false });
+    const declared = (): Desired => this.options.reader.revisionOf(former?.files ?? []).desired;
+    if (point && !wasBlank) return keeper.rollBack(point, declared);
+    if (former) return keeper.converge(declared(), { takeOver: false });
     return this.trial && { steps: [], waits: [], failures: [] };
   }
 
@@ -216,7 +217,7 @@ export class Safeguard {
     }
   }
 
-  private record(point: RestorePoint, { steps }: Report, snapshot: Snapshot): void {
+  private record(point: RestorePoint, { steps }: Report, snapshot: Snapshot, isTakeOver: boolean): void {
     const { records, store } = this;
     const isNew = !this.lastGood || !sameFiles(snapshot.files, this.lastGood.files);
     const id =
@@ -228,7 +229,8 @@ export class Safeguard {
     checkpoint?.entries.push(...entries);
     records.tolerantly(() => {
       if (checkpoint) store.saveCheckpoint(checkpoint);
-      else if (isNew && records.saveWhenPossible()) store.pushCheckpoint({ ...this.host.identity, point, entries });
+      else if ((isNew || (isTakeOver && steps.length > 0)) && records.saveWhenPossible())
+        store.pushCheckpoint({ ...this.host.identity, point, entries });
     });
     records.lastGood = snapshot;
   }

@@ -67,10 +67,13 @@ export class StandIns {
       const isMade = profiles.some(({ document: { link } }) => link?.kind && link.name === controller);
       if (controller !== undefined && !isMade) expected.set(controller, "bridge");
       if (this.matched.has(JSON.stringify(match))) continue;
-      const name = exampleOf(match.name)?.match(/^[\w.-]{1,15}$/)?.[0] ?? `device${this.matched.size}`;
+      const example = exampleOf(match.name)?.match(/^[\w.-]{1,15}$/)?.[0];
+      // One that is to be renamed must not be the stand-in of a profile that names a link.
+      const name = (given === "" ? example : undefined) ?? `device${this.matched.size}`;
       this.matched.set(JSON.stringify(match), name);
       expected.set(name, "veth");
       posing.set(name, {
+        name: example,
         mac: exampleOf(match.mac)?.toLowerCase().replaceAll("-", ":"),
         driver: exampleOf(match.driver),
         path: exampleOf(match.path),

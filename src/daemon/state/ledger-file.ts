@@ -79,6 +79,6 @@ function isLedger(value: unknown): value is Ledger {
     isJsonObject(value.choices) &&
     everyItem(value.choices.profiles, isJsonObject) &&
     isJsonObject(value.choices.isManaged) &&
-    Array.isArray(value.choices.secondaries)
+    Array.isArray(value.choices.running)
   );
 }

@@ -13,28 +13,43 @@ export interface Circumstances {
   isUp(binding: Binding, wasUp: boolean): boolean;
 }
 
-export function activate(profiles: readonly Profile[], host: Circumstances): Assignment & { secondaries: string[] } {
+export function activate(profiles: readonly Profile[], host: Circumstances): Assignment {
   const { choices } = host;
   const commanded = new Map(choices.profiles.flatMap(({ id, isUp }, turn) => (isUp ? [[id, turn + 1]] : [])));
   const downed = new Set(choices.profiles.flatMap(({ id, isUp }) => (isUp ? [] : id)));
   const primaries = new Map(
     profiles.flatMap(({ id, document }) => (document.secondaries ?? []).map((secondary) => [secondary, id])),
   );
-  const started = new Set<string>();
+  const started = new Map<string, Profile>();
+  /** By the id of a secondary, the profile whose link it would take. */
+  const usurpers = new Map<string, Profile>();
   const isOn = (profile: Profile): boolean =>
     !downed.has(profile.id) &&
     (commanded.has(profile.id) || (primaries.has(profile.id) ? started.has(profile.id) : isAutomatic(profile)));
   for (;;) {
     const assignment = assign(profiles.filter(isOn), host.devices, commanded, host.isPresent);
+    const bindings = assignment.bindings.filter(({ isShapeOnly }) => !isShapeOnly);
+    const [usurper, victim] =
+      [...started].findLast(([, primary]) => !bindings.some(({ profile }) => profile === primary)) ?? [];
+    if (usurper !== undefined && victim) {
+      usurpers.set(usurper, victim);
+      started.clear();
+      continue;
+    }
     const count = started.size;
-    for (const binding of assignment.bindings.filter(({ isShapeOnly }) => !isShapeOnly)) {
+    for (const binding of bindings) {
       for (const id of binding.profile.document.secondaries ?? [])
-        if (host.isUp(binding, choices.secondaries.includes(id))) started.add(id);
+        if (!usurpers.has(id) && host.isUp(binding, choices.running.includes(id))) started.set(id, binding.profile);
     }
     if (started.size > count) continue;
     for (const { id } of profiles.filter((profile) => !isOn(profile))) {
       const primary = profiles.find((one) => one.document.secondaries?.includes(id) && isOn(one));
       if (downed.has(id)) assignment.idle.set(id, { reason: "`netkeel down` has taken it down" });
+      else if (usurpers.has(id))
+        assignment.idle.set(id, {
+          on: "conflict",
+          reason: `it would take the link of ${usurpers.get(id)?.id}, which it depends on; give both one priority`,
+        });
       else if (primaries.has(id))
         assignment.idle.set(id, {
           on: primary && "profile",
@@ -42,6 +57,6 @@ export function activate(profiles: readonly Profile[], host: Circumstances): Ass
         });
       else assignment.idle.set(id, { reason: "it comes up only by `netkeel up`" });
     }
-    return { ...assignment, secondaries: [...started] };
+    return assignment;
   }
 }

@@ -17,9 +17,11 @@ export interface Device {
   name: string;
   identity: Identity;
   isMatchable: boolean;
-  isHandsOff: boolean;
+  unmanaged: { reason: string; isBrief: boolean } | undefined;
   /** The profile that has had it so far. */
   servedBy: string | undefined;
+  /** The keys of netkeel's addresses on it. */
+  ownAddresses: readonly string[];
 }
 
 /** Asks only for what the section speaks of, since a driver and a path take system calls. */

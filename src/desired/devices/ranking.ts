@@ -20,10 +20,11 @@ export function isAutomatic({ document }: Profile): boolean {
   return document.autoconnect !== false;
 }
 
-/** The best first. `up` beats every priority, and a name beats a `match`. */
+/** The best first. `up` beats every priority. Among equals a profile that renames comes first, and a mere `match` last. */
 export function ranked(profiles: readonly Profile[], commanded: Commanded): Profile[] {
   const turn = ({ id }: Profile): number => commanded.get(id) ?? 0;
-  const isVague = ({ document }: Profile): number => Number(document.match !== undefined);
+  const isVague = ({ document }: Profile): number =>
+    document.match ? (document.link?.name === undefined ? 1 : -1) : 0;
   return profiles.toSorted(
     (one, other) => turn(other) - turn(one) || priorityOf(other) - priorityOf(one) || isVague(one) - isVague(other),
   );

@@ -24,6 +24,19 @@ export function checkMatch(document: Sifted<ProfileDocument>, report: Report): v
 export function checkMatchLists(match: Sifted<MatchSection>, report: Report): void {
   if (Object.keys(match).length === 0)
     report.error([], "missing-key", 'this needs "name", "mac", "driver" or "path"', 'every device is {"name": ["*"]}');
+  for (const key of ["name", "driver", "path"] as const) {
+    report.each(key, match[key], (element) => {
+      if (/^![&|]/.test(element) || splitElement(element).glob === "")
+        report.error(
+          [],
+          "invalid-value",
+          `${quote(element)} is no glob with signs`,
+          'write "eth*", "!eth1" or "&!eth1"',
+        );
+      else if (key === "name" && /\s/.test(element))
+        report.error([], "invalid-name", "no link's name holds white space", "give each glob an entry of its own");
+    });
+  }
   report.each("mac", match.mac, (element) => {
     const { glob } = splitElement(element);
     const hasLength = [4, 6, 8, 16, 20].includes(glob.split(/[:-]/).length);

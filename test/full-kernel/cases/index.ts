@@ -2,6 +2,7 @@ import { VLAN_CASES } from "./bridge-vlans.js";
 import { COMMAND_CASES } from "./commands.js";
 import { DEVICE_CASES } from "./devices.js";
 import { FILTER_CASES } from "./filters.js";
+import { MATCHING_CASES } from "./matching.js";
 import { OPTION_CASES } from "./options.js";
 import { QDISC_CASES } from "./qdiscs.js";
 import { WALK_CASES } from "./random-walk.js";
@@ -20,6 +21,7 @@ export const CASES = {
   ...TC_TREE_CASES,
   ...FILTER_CASES,
   ...DEVICE_CASES,
+  ...MATCHING_CASES,
   ...WIREGUARD_CASES,
   ...SECRET_CASES,
   ...WALK_CASES,

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { isForHost } from "../../../src/desired/when.js";
-import { listMatches } from "../../../src/model/patterns.js";
+import { exampleOf, listMatches } from "../../../src/model/patterns.js";
 
 test.each([
   [
@@ -35,6 +35,18 @@ test("a word of the kernel's command line matches whole or by its name", () => {
     true,
     true,
     false,
+    false,
+  ]);
+});
+
+test.each([
+  [["eth[[:digit:]]"], "eth0"],
+  [["&en*", "&*s0"], "ens0"],
+  [["eth*", "!eth0"], "eth9"],
+])("%j has the example %s, which it matches", (elements, example) => {
+  expect([exampleOf(elements), listMatches(elements, [example]), listMatches(elements, ["wlan"])]).toEqual([
+    example,
+    true,
     false,
   ]);
 });

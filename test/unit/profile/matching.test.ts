@@ -10,6 +10,10 @@ test.each([
   ],
   [{ match: { mac: ["!02-00-00-00-00-0A", "52:54:*"] }, link: { mtu: 9000 } }, []],
   [{ link: { mtu: 9000 } }, ['missing-key "link"']],
+  [
+    { match: { name: ["!&eth0", "!", "eth0 eth1"] } },
+    ['invalid-value "!&eth0"', 'invalid-value "!"', 'invalid-name "eth0 eth1"'],
+  ],
   [{ match: {} }, ["missing-key {"]],
   [{ match: { name: [] } }, ["invalid-value ["]],
   [{ match: { mac: ["02:00:00:00:00"] } }, ['invalid-address "02:00:00:00:00"']],
