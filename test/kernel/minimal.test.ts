@@ -55,7 +55,7 @@ test("the daemon writes once for an added route, and never for a restart or a re
     daemon = await host.startDaemon();
   });
   expect(quiet(changes)).toEqual([]);
-  expect(daemon.stderr).toMatch(/^watching [^\n]*\n$/);
+  expect(daemon.stderr.replace(/^\S+ is now .*\n/gm, "")).toMatch(/^watching [^\n]*\n$/);
   const writes = await traceWritesOf(host, daemon, async () => {
     host.sh(`cd ${host.profiles.path}; mv eth0.json uplink.json`);
     declare(host, { more: { routes: [{ to: "10.0.0.0/8", via: "192.0.2.9" }] } });

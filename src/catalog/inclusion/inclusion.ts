@@ -2,7 +2,8 @@ import { NetkeelError, plainReason } from "../../model/error.js";
 import { canonicalJson } from "../json.js";
 import { type Bundle, bundleSchema } from "../schema/bundle.js";
 import { compileBothWays, metaSchemaAt, requireSchema } from "../schema/compile.js";
-import type { Schema } from "../schema/schema.js";
+import { isSchema, type Schema } from "../schema/schema.js";
+import type { Validator } from "../view.js";
 import { type Formula, Logic } from "./formula.js";
 import { GaveUp, type Outcome, unknown } from "./outcome.js";
 import { Solver } from "./solver.js";
@@ -31,14 +32,46 @@ export function findDocument(schemas: readonly Schema[]): Outcome {
 }
 
 interface Demand {
-  schema: Schema;
   bundle: Bundle;
+  validators(): Validator[];
   mustFail?: boolean;
 }
 
+/** A catalog's check holds every view against one producer, which takes long to compile. */
+const MOST_REMEMBERED = 32;
+const remembered = new Map<string, Demand>();
+
 function read(value: unknown, name: string): Demand {
-  const schema = requireSchema(value, name);
-  return { schema, bundle: bundleSchema(schema, name, metaSchemaAt) };
+  const text = isSchema(value) ? textOf(value) : undefined;
+  const demand = remembered.get(text ?? "") ?? prepare(requireSchema(value, name), name);
+  if (text === undefined) return demand;
+  remembered.delete(text);
+  remembered.set(text, demand);
+  for (const [oldest] of remembered) if (remembered.size > MOST_REMEMBERED) remembered.delete(oldest);
+  return demand;
+}
+
+/** Undefined for what JSON cannot spell exactly. */
+function textOf(schema: Schema): string | undefined {
+  try {
+    const text = JSON.stringify(schema);
+    return /[:,[]null/.test(text) ? undefined : text;
+  } catch {
+    return undefined;
+  }
+}
+
+function prepare(given: Schema, name: string): Demand {
+  // The caller may change its own later.
+  const schema = structuredClone(given);
+  let validators: Validator[] | undefined;
+  return {
+    bundle: bundleSchema(schema, name, metaSchemaAt),
+    validators() {
+      validators ??= compileBothWays(schema);
+      return validators;
+    },
+  };
 }
 
 function search(demands: readonly Demand[]): Outcome {
@@ -54,9 +87,9 @@ function search(demands: readonly Demand[]): Outcome {
     : unknown("ajv does not confirm the document that was found");
 }
 
-function isConfirmed({ schema, mustFail = false }: Demand, value: unknown): boolean {
+function isConfirmed({ validators, mustFail = false }: Demand, value: unknown): boolean {
   try {
-    return compileBothWays(schema).every((validate) => validate(value) !== mustFail);
+    return validators().every((validate) => validate(value) !== mustFail);
   } catch (error) {
     throw new GaveUp(`ajv cannot use a schema: ${plainReason(error)}`);
   }

@@ -20,7 +20,8 @@ export function withLookups(desired: Desired, facts: LookedUp): Desired {
 
 /** The name in a peer's endpoint, unless that is an address. */
 export function hostNameOf({ values }: DesiredItem): string | undefined {
-  return "endpoint" in values ? undefined : parseEndpoint(String(values["#endpoint"]))?.host;
+  const { host, address } = parseEndpoint(String(values["#endpoint"] ?? "")) ?? {};
+  return address === undefined ? host : undefined;
 }
 
 function completed(item: DesiredItem, facts: LookedUp): DesiredItem {
