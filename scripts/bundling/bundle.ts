@@ -33,6 +33,10 @@ export async function bundle(): Promise<{ entries: DistFile[]; chunks: DistFile[
     target: "node20.19",
     external: Object.keys(manifest.dependencies).filter((name) => name !== "ajv"),
     plugins: [bundleAjvRuntime],
+    // V8 scans all that is loaded, at every start. Names stay, for stack traces.
+    minifyWhitespace: true,
+    minifySyntax: true,
+    lineLimit: 120,
     banner: { js: DEFINE_REQUIRE },
   });
   const files = outputFiles.map(({ path, text }) => toDistFile(basename(path), text));

@@ -2,7 +2,7 @@
 
 import { assemble, type LoadedCatalog, type PublishedView, producerOf, requireStored } from "./catalog.js";
 import { CLAIMS, formatField, isEnvelope, isWithin, REQUIRED_VIEWS } from "./field-path.js";
-import { checkInclusion, findDocument } from "./inclusion/inclusion.js";
+import { checkInclusion, excludeEachOther, findDocument } from "./inclusion/inclusion.js";
 import { canonicalJson } from "./json.js";
 import type { Bundle } from "./schema/bundle.js";
 import { type Field, fieldKey, fieldsOf } from "./schema/fields.js";
@@ -147,7 +147,7 @@ function checkAlternatives(view: string, bundle: Bundle, fields: readonly Field[
     ]);
     const lost = alternatives.find((alternative) => {
       const narrowed = withValueAt(bundle, path, alternative);
-      return findDocument([narrowed, producer]).kind === "none" && findDocument([narrowed]).kind !== "none";
+      return excludeEachOther([narrowed, producer]) && !excludeEachOther([narrowed]);
     });
     if (lost === undefined) return [];
     const where = path.length > 0 ? ` of ${formatField(path)}` : "";

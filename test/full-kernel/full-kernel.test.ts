@@ -5,7 +5,7 @@ import { Folder } from "../support/folder.js";
 import { runInGuest } from "../support/virtual-machine.js";
 import { CASES } from "./cases/index.js";
 
-// FULL_KERNEL_CASES=bond runs only the cases whose names have that word.
+// FULL_KERNEL_CASES=bond runs only the cases whose names have that word, and prints how long each took.
 const names = Object.keys(CASES).filter((name) => name.includes(process.env.FULL_KERNEL_CASES ?? ""));
 let failures = {};
 let output = "";
@@ -24,6 +24,7 @@ beforeAll(async () => {
   // As udev would: opening the node loads the module.
   const tunNode = "mkdir /dev/net; mknod /dev/net/tun c 10 200";
   output = await runInGuest(job, `${tunNode}; ${process.execPath} /run/job/guest.mjs`);
+  if (process.env.FULL_KERNEL_CASES !== undefined) console.log(output);
   if (existsSync(job.pathOf("failures.json"))) failures = JSON.parse(readFileSync(job.pathOf("failures.json"), "utf8"));
   job.remove();
 });

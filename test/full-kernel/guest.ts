@@ -11,12 +11,14 @@ const netkeel = await import(`${process.cwd()}/dist/index.js`);
 const unshare = createRequire(`${process.cwd()}/`)("koffi").load(null).func("int unshare(int)");
 const failures = {};
 for (const name of JSON.parse(readFileSync("/run/job/names.json", "utf8"))) {
+  const start = performance.now();
   try {
     await CASES[name](guestHost(netkeel));
     failures[name] = null;
   } catch (error) {
     failures[name] = error.stack;
   }
+  console.log(`${((performance.now() - start) / 1000).toFixed(1)} s: ${name}`);
   writeFileSync("/run/job/failures.json", JSON.stringify(failures));
   if (unshare(CLONE_NEWNET) !== 0) throw new Error("cannot make a network namespace");
 }

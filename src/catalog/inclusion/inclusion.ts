@@ -31,6 +31,11 @@ export function findDocument(schemas: readonly Schema[]): Outcome {
   return guarded(() => search(schemas.map((schema) => read(schema, "a schema"))));
 }
 
+/** Whether it is proven that no document is valid under all of the schemas. Quick, since nothing is compiled. */
+export function excludeEachOther(schemas: readonly Schema[]): boolean {
+  return guarded(() => solve(schemas.map((schema) => read(schema, "a schema")))).kind === "none";
+}
+
 interface Demand {
   bundle: Bundle;
   validators(): Validator[];
@@ -74,11 +79,15 @@ function prepare(given: Schema, name: string): Demand {
   };
 }
 
-function search(demands: readonly Demand[]): Outcome {
+function solve(demands: readonly Demand[]): Outcome {
   const logic = new Logic();
   const formulaOf = ({ bundle, mustFail }: Demand): Formula =>
     mustFail ? logic.not(toFormula(bundle, logic)) : toFormula(bundle, logic);
-  const outcome = new Solver(logic).solve(logic.and(demands.map(formulaOf)));
+  return new Solver(logic).solve(logic.and(demands.map(formulaOf)));
+}
+
+function search(demands: readonly Demand[]): Outcome {
+  const outcome = solve(demands);
   if (outcome.kind !== "found") return outcome;
   // As a document it is a tree: the search may have used one object in two places.
   const value: unknown = JSON.parse(JSON.stringify(outcome.value));

@@ -1,7 +1,7 @@
 /** Schemas cut down to one field, or with one field cut out. */
 
 import { ANY_KEY } from "../field-path.js";
-import { findDocument } from "../inclusion/inclusion.js";
+import { excludeEachOther } from "../inclusion/inclusion.js";
 import type { FieldPath } from "../view.js";
 import { type Bundle, definitionOf } from "./bundle.js";
 import { IN_PLACE, isSchema, mapSubschemas, nodesOf, type Schema, type SchemaObject, subschemasOf } from "./schema.js";
@@ -32,7 +32,9 @@ export function fieldSchema(bundle: Bundle, path: FieldPath, sense: "declared" |
     if (outcomes.length > 0 && (sense === "allowed" || parts.length === 0)) parts.push({ anyOf: outcomes });
     return parts.length > 0 || sense === "allowed" ? { allOf: [true, ...parts] } : undefined;
   };
-  return { allOf: [at(bundle, path) ?? sense === "allowed"], definitions: bundle.definitions };
+  const field = at(bundle, path) ?? sense === "allowed";
+  const refers = [...nodesOf(field)].some(({ $ref }) => $ref !== undefined);
+  return { allOf: [field], definitions: refers ? bundle.definitions : {} };
 }
 
 function childrenOf(schema: SchemaObject, step: string | null, sense: "declared" | "allowed"): Schema[] {
@@ -130,7 +132,7 @@ export function withValueAt(bundle: Bundle, path: FieldPath, schema: Schema): Bu
 }
 
 export function allowsField(bundle: Bundle, path: FieldPath): boolean {
-  return findDocument([fieldSchema(bundle, path, "allowed")]).kind !== "none";
+  return !excludeEachOther([fieldSchema(bundle, path, "allowed")]);
 }
 
 /** Whether it refuses keys that it does not list. */

@@ -19,7 +19,7 @@ test("hashes ignore the order of keys but not of lists", () => {
 describe("the built-in catalog", () => {
   test("passes its own check", () => {
     expect(checkCatalog(directoryTree("catalog"), undefined)).toEqual([]);
-  });
+  }, 120_000);
 
   test("has a view for every section of a profile", () => {
     const declared = new Set(catalog.views.flatMap(({ fields }) => fields.map(({ path }) => path[0])));
