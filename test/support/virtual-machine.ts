@@ -29,7 +29,8 @@ export async function runInGuest(job: Folder, script: string): Promise<string> {
   ];
   const machine = new Background([
     "qemu-system-x86_64",
-    ...["-m", "1536", "-smp", "2", "-cpu", "max", "-nic", "none", "-nographic", "-no-reboot"],
+    // A second emulated processor doubles the cost of starting a program.
+    ...["-m", "1536", "-smp", "1", "-cpu", "qemu64", "-nic", "none", "-nographic", "-no-reboot"],
     ...["-kernel", image, "-initrd", initramfs, "-append", "console=ttyS0 quiet panic=-1 mitigations=off"],
     ...CARDS.flatMap((card) => ["-device", `${card},romfile=`]),
     ...share("/", "host", ",readonly=on,multidevs=remap"),
