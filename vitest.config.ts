@@ -13,6 +13,7 @@ export default defineConfig({
       tier("unit", 30_000),
       tier("cli", 120_000),
       tier("kernel", 120_000),
+      tier("services", 120_000),
       tier("full-kernel", 900_000),
       tier("package", 600_000),
     ],

@@ -5,7 +5,7 @@ export interface Tier {
   name: string;
   commands: string[];
   needsNamespaces: boolean;
-  /** It boots the kernel package that apt offers. */
+  /** It runs what apt offers. */
   needsDebian?: true;
 }
 
@@ -28,6 +28,7 @@ export const TIERS: Tier[] = [
       "ssh-keygen",
       "systemd-analyze",
       "socat",
+      "dnsmasq",
       "udevadm",
       "git",
       "rsync",
@@ -40,6 +41,12 @@ export const TIERS: Tier[] = [
     needsNamespaces: false,
     needsDebian: true,
   },
+  {
+    name: "services",
+    commands: [...NAMESPACE_COMMANDS, "ping", "nft", "sysctl", "dnsmasq", "dbus-daemon", "busctl", "dpkg-deb"],
+    needsNamespaces: true,
+    needsDebian: true,
+  },
   { name: "package", commands: [...NAMESPACE_COMMANDS, "git"], needsNamespaces: true },
 ];
 
@@ -49,6 +56,8 @@ const DEBIAN_PACKAGES: Record<string, string> = {
   ping: "iputils-ping",
   wg: "wireguard-tools",
   nft: "nftables",
+  dnsmasq: "dnsmasq-base",
+  busctl: "systemd",
   udevadm: "udev",
   sysctl: "procps",
   "qemu-system-x86_64": "qemu-system-x86",

@@ -5,6 +5,7 @@ import type { Consent, HostOptions } from "../daemon/host.js";
 import { hostFacts, type PosingAs } from "../daemon/host-facts.js";
 import { DEFAULT_SETTINGS_FILE, type Locations } from "../daemon/locations.js";
 import { Reader, type Revision } from "../daemon/reader.js";
+import { confined } from "../daemon/sandbox/confinement.js";
 import { type Diagnostic, hasErrors } from "../model/diagnostic.js";
 import { NetkeelError } from "../model/error.js";
 import { counted } from "../model/text.js";
@@ -35,7 +36,7 @@ export function settingsOf(flags: CommonFlags): Settings {
 /** A daemon would rather start with yesterday's copy of a catalog than not at all. */
 export async function hostOptions(flags: CommonFlags, { isDaemon = false } = {}): Promise<HostOptions & Consent> {
   const { stateDir, runDir, allowEmpty = false, takeOver = false } = flags;
-  const settings = settingsOf(flags);
+  const settings = confined(settingsOf(flags), runDir);
   const log = terminalLog(flags.logFormat);
   const reader = await Reader.open(flags.catalog, { warn: log.warn, fallsBackAlways: isDaemon }, hostFacts(flags));
   return { stateDir, runDir, allowEmpty, takeOver, settings, log, reader };

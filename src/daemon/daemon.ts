@@ -13,11 +13,13 @@ import { Intake } from "./intake.js";
 import { eventOf, type LogEvent, logTo } from "./log.js";
 import { awaitedProfiles } from "./online.js";
 import { BY_COMMAND, pendingOf } from "./safety/terms.js";
+import { Dispatcher } from "./services/dispatcher.js";
 import { type Status, statusOf } from "./status.js";
 
 /** Follows a source, and answers on the control socket. */
 export class Daemon {
   private readonly inForce: InForce;
+  private readonly dispatcher: Dispatcher;
   private readonly startedAt = sinceBoot();
   private intake: Intake | undefined;
   private sourceProblem: string | undefined;
@@ -56,7 +58,15 @@ export class Daemon {
     const watch = new DeviceWatch(options.log, (message, fields) => {
       for (const monitor of monitors) monitor(eventOf("info", message, fields));
     });
-    this.inForce.upkeep.onConcluded = (steps) => watch.update(this.situation(), steps);
+    const { upkeep } = this.inForce;
+    this.dispatcher = new Dispatcher(options.settings.dispatcher ?? {}, options.runDir, options.log, () =>
+      upkeep.lookSoon(),
+    );
+    upkeep.onConcluded = (steps) => {
+      const situation = this.situation({ withHooks: false });
+      watch.update(this.dispatcher.update(situation), situation, steps);
+    };
+    this.inForce.beforeLeaving = (next) => this.dispatcher.beforeChange(next, this.situation());
   }
 
   /** Looks at the source and the kernel again, without waiting for an event. */
@@ -90,6 +100,7 @@ export class Daemon {
   async stop(): Promise<void> {
     this.intake?.stop();
     this.inForce.upkeep.stop();
+    this.dispatcher.stop();
     await Promise.all([...this.stoppers.map((stop) => stop()), this.source.close()]);
     this.host.close();
   }
@@ -129,16 +140,18 @@ export class Daemon {
     log.info(`watching ${source.name}, with ${counted(inForce.selection.revision.profiles.length, "profile")}`);
   }
 
-  private situation(): Situation {
-    const { keeper } = this.host;
+  private situation({ withHooks = true } = {}): Situation {
+    const { platform, resolver, ledger } = this.host.keeper;
     const { upkeep } = this.inForce;
-    return situationOf(
-      upkeep.desired,
-      upkeep.resolved,
-      upkeep.outstanding(),
-      keeper.platform.observed,
-      keeper.resolver.inventory.survey(keeper.ledger),
-    );
+    const host = {
+      observed: platform.observed,
+      survey: resolver.inventory.survey(ledger),
+      services: resolver.services,
+    };
+    const situation = situationOf(upkeep.desired, upkeep.resolved, upkeep.outstanding(), host);
+    return withHooks
+      ? { ...situation, check: (name) => situation.check(name) ?? this.dispatcher.check(name) }
+      : situation;
   }
 
   /** A directory that cannot be read is not an empty one: the last good files stand in until it can. */

@@ -1,7 +1,7 @@
 /** What a change does to the declared state, without a kernel. */
 
 import { nominalBinding } from "../desired/desire.js";
-import { merge } from "../desired/merge.js";
+import { type Merged, merge } from "../desired/merge.js";
 import { describeAttributes, initialAttributes } from "../model/address.js";
 import { describeChange, describeShape } from "../model/describe-step.js";
 import { comparedKeys } from "../model/items/item.js";
@@ -12,7 +12,6 @@ import type { OptionValue } from "../model/options/option.js";
 import { describePlace, describeTarget } from "../model/route.js";
 import { describeRule } from "../model/rule.js";
 import type { Secret } from "../model/secret.js";
-import type { Desired } from "../model/state.js";
 import type { Profile } from "../profile/profile.js";
 import type { ReportedStep } from "./report.js";
 
@@ -80,7 +79,7 @@ function compare(before: Map<string, Declared>, after: Map<string, Declared>): R
   return steps;
 }
 
-function declarations({ links, routes, rules, blockedRules, items }: Desired): Map<string, Declared> {
+function declarations({ links, routes, rules, blockedRules, items, wishes }: Merged): Map<string, Declared> {
   const all = new Map([...links.values()].flatMap(linkDeclarations));
   for (const route of routes.values()) {
     const { hops } = route.target;
@@ -121,6 +120,20 @@ function declarations({ links, routes, rules, blockedRules, items }: Desired): M
       secrets: JSON.stringify(secrets),
     });
   }
+  const wish = (type: string, profile: string, link: string | undefined, value: unknown): void => {
+    const detail = JSON.stringify(value).replace(/^(\{\}|true)$/, "");
+    all.set(`${type} ${link ?? profile}`, {
+      type,
+      profile,
+      link: link ?? null,
+      subject: `${type}${link === undefined ? "" : ` on ${link}`}`,
+      detail,
+    });
+  };
+  for (const [link, { profile, ...own }] of wishes.links)
+    for (const [type, value] of Object.entries(own)) wish(type, profile, link, value);
+  for (const { profile, link, ...dns } of wishes.dns) wish("dns", profile, link, dns);
+  if (wishes.hostname) wish("hostname", wishes.hostname.profile, undefined, wishes.hostname.name);
   return all;
 }
 

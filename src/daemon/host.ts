@@ -2,15 +2,17 @@ import { realpathSync } from "node:fs";
 import { NetkeelError } from "../model/error.js";
 import { DEFAULT_ROUTE_PROTOCOL } from "../model/numbers.js";
 import type { Desired } from "../model/state.js";
+import type { Places } from "../platform/linux/items/backend.js";
 import { LinuxPlatform } from "../platform/linux/linux-platform.js";
 import { type NamespaceIdentity, namespaceIdentity, requireNetAdmin } from "../platform/linux/namespace.js";
 import type { Settings } from "../profile/generated/settings.js";
 import { Keeper } from "./keeper.js";
-import type { Locations } from "./locations.js";
+import { DEFAULT_RESOLV_CONF, type Locations } from "./locations.js";
 import { lockWriter } from "./locks.js";
 import type { Log } from "./log.js";
 import type { Reader } from "./reader.js";
 import { Resolver } from "./resolver.js";
+import { Supervisor } from "./services/supervisor.js";
 import { LedgerFile } from "./state/ledger-file.js";
 
 export interface HostOptions extends Locations {
@@ -41,17 +43,19 @@ export function openHost(options: HostOptions, access: "read" | "write"): Host {
   try {
     const file = new LedgerFile(options.stateDir, identity);
     const ledger = file.load(options.settings.routeProtocol ?? DEFAULT_ROUTE_PROTOCOL, options.log);
-    const platform = new LinuxPlatform(ledger.protocols);
+    const platform = new LinuxPlatform(ledger.protocols, placesOf(options));
+    const services = new Supervisor(platform, options, identity);
     return {
       keeper: new Keeper(
         platform,
         ledger,
-        new Resolver(platform.observed, options.settings, options.runDir),
+        new Resolver(platform.observed, services, options.settings, options.runDir),
         (changed) => file.save(changed),
         options.log,
       ),
       identity,
       close() {
+        services.stop();
         platform.close();
         unlock?.();
       },
@@ -60,6 +64,14 @@ export function openHost(options: HostOptions, access: "read" | "write"): Host {
     unlock?.();
     throw error;
   }
+}
+
+export function placesOf({ stateDir, settings }: HostOptions): Places {
+  return {
+    stateDir,
+    namespace: namespaceIdentity().namespace,
+    resolvConf: settings.dns?.resolvConf ?? DEFAULT_RESOLV_CONF,
+  };
 }
 
 /** Undefined while another netkeel is the writer. */

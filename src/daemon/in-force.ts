@@ -6,12 +6,12 @@ import { timerMs } from "../model/duration.js";
 import { NetkeelError } from "../model/error.js";
 import { NONE_VANISHED, type Offer, type Source } from "../sources/source.js";
 import { adopt, logProblems } from "./adoption.js";
-
 import { type ChoiceOrder, choicesAfter } from "./devices/choices.js";
 import { type Consent, type Host, type HostOptions, objection } from "./host.js";
 import { Meter } from "./meter.js";
 import { describeFailure, logFailures, logSteps } from "./narration.js";
 import type { Report } from "./report.js";
+import type { Resolved } from "./resolved.js";
 import { Safeguard } from "./safety/safeguard.js";
 import { type Terms, termsOf } from "./safety/terms.js";
 import { type Selection, select } from "./selection.js";
@@ -32,7 +32,8 @@ export class InForce {
   readonly safeguard: Safeguard;
   readonly upkeep: Upkeep;
   selection: Selection;
-
+  /** Awaited before a change, with what the change will come to. */
+  beforeLeaving: (next: () => Resolved) => Promise<void> = async () => undefined;
   constructor(
     private readonly host: Host,
     { key, name }: Source,
@@ -133,8 +134,10 @@ export class InForce {
     return report;
   }
 
-  prepare({ revision }: Selection): Promise<void> {
-    return this.host.keeper.prepare(revision.desired);
+  async prepare({ revision: { desired } }: Selection, ledger = this.host.keeper.ledger): Promise<void> {
+    const { resolver } = this.host.keeper;
+    await resolver.prepare(desired, ledger);
+    await this.beforeLeaving(() => resolver.resolve(desired, ledger));
   }
 
   /** A command is a change like any other: what the kernel refuses is undone, and so is what nobody confirms. */
@@ -146,7 +149,7 @@ export class InForce {
     } = this;
     const choices = () =>
       choicesAfter(order, { ...keeper, revision: this.selection.revision, observed: keeper.platform.observed });
-    await keeper.resolver.prepare(this.selection.revision.desired, { ...keeper.ledger, choices: choices() });
+    await this.prepare(this.selection, { ...keeper.ledger, choices: choices() });
     const { lastGood, trial } = safeguard;
     if (!lastGood) throw new NetkeelError("nothing-applied", "No revision is in force yet.");
     const { desired } = this.selection.revision;

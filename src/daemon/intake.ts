@@ -39,7 +39,7 @@ export class Intake {
     const listener = {
       onLost: (reason: string) => void this.undo(reason),
       onConfirmed: () => this.trialChanged(),
-      isSettling: () => inForce.upkeep.waits.some(({ on }) => on === "dad"),
+      isSettling: () => inForce.upkeep.waits.some(({ on }) => on === "dad" || on === "lease"),
     };
     this.referee = new Referee(inForce.safeguard, probes, listener, options.log);
   }

@@ -19,7 +19,8 @@ import {
 import type { Platform } from "../platform/platform.js";
 import { settleChoices } from "./devices/choices.js";
 import type { Log } from "./log.js";
-import type { Resolved, Resolver } from "./resolver.js";
+import type { Resolved } from "./resolved.js";
+import type { Resolver } from "./resolver.js";
 import { idOf, routeKeysOf, withRenamesFirst } from "./rounds.js";
 
 export interface Outcome {
@@ -126,7 +127,7 @@ export class Keeper {
     const running = [...new Set([...point.ledger.choices.running, ...(asksFormer ? this.ledger.choices.running : [])])];
     this.ledger.choices = { ...structuredClone(point.ledger.choices), running };
     const kept = former && asksFormer ? this.resolver.resolve(former(), this.ledger) : undefined;
-    const state = stateAt(point, this.ledger);
+    const state = stateAt(point, this.ledger, this.platform.observed);
     const outcome = this.converge(kept ? withNewcomers(state, kept, point) : state, {
       takeOver: false,
       isRollback: true,

@@ -18,3 +18,5 @@ export function defaultLocations(): Locations {
 
 export const DEFAULT_PROFILE_DIR = "/etc/netkeel/profiles";
 export const DEFAULT_SETTINGS_FILE = "/etc/netkeel/config.json";
+export const DEFAULT_RESOLV_CONF = "/etc/resolv.conf";
+export const DEFAULT_HOOK_DIR = "/etc/netkeel/dispatcher.d";

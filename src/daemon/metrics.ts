@@ -30,7 +30,7 @@ export function serveMetrics(
   return () => server.close().closeAllConnections();
 }
 
-function exposition(meter: Meter, { source, profiles, pending }: Status): string {
+function exposition(meter: Meter, { source, profiles, pending, dropped }: Status): string {
   const label = (name: string, value: string): string =>
     `{${name}="${value.replace(/[\\"]/g, "\\$&").replaceAll("\n", "\\n")}"}`;
   const one = (value: number | boolean): Sample[] => [["", Number(value)]];
@@ -47,6 +47,12 @@ function exposition(meter: Meter, { source, profiles, pending }: Status): string
     ["last_reconcile_seconds", "gauge", "How long the latest reconciliation took.", one(meter.lastReconcileSeconds)],
     ["drift_repairs_total", "counter", "Steps taken to repair drift.", one(meter.driftRepairs)],
     ["failures_total", "counter", "Steps that the kernel refused.", one(meter.failures)],
+    [
+      "dropped_packets_total",
+      "counter",
+      "Malformed packets.",
+      Object.entries(dropped).map(([protocol, count]) => [label("protocol", protocol), count]),
+    ],
     ["rollbacks_total", "counter", "Revisions that were undone.", one(meter.rollbacks)],
     [
       "revision_info",

@@ -1,12 +1,9 @@
 /** `plan` and `apply`: one look at the kernel, with no daemon of their own. */
 
-import { setTimeout as sleep } from "node:timers/promises";
 import type { ReadableFile } from "../model/source-file.js";
-import type { Desired } from "../model/state.js";
-import type { Wait } from "../model/step.js";
 import { listedProbes, passingProbes } from "../services/probes/probes.js";
 import { type Consent, type Host, type HostOptions, objection, openHost } from "./host.js";
-import type { Keeper, Outcome } from "./keeper.js";
+import { convergeFully } from "./patience.js";
 import type { Revision } from "./reader.js";
 import { emptyReport, makeReport, type Report, type ReportContext, undoneReport } from "./report.js";
 import { concludeByProbes, type Probing } from "./safety/probing.js";
@@ -15,10 +12,6 @@ import { pendingOf, termsOf } from "./safety/terms.js";
 import { revisionIdOf, sameContent, sameFiles } from "./state/last-good.js";
 import { SourceStore } from "./state/source-store.js";
 import { throughWriter } from "./writer.js";
-
-/** By default the kernel needs at most two seconds to check an IPv6 address. */
-const DAD_PATIENCE_MS = 5000;
-const POLL_MS = 50;
 
 export type ApplyOptions = HostOptions & Consent & { confirmWithinMs?: number };
 
@@ -92,7 +85,7 @@ async function applyHere(
   const context = contextFor(host, revision, keeper.ledger.source ?? source, options);
   const id = isNew ? revisionIdOf(files) : lastGood.revision;
   const change = safeguard.begin(desired, [id], terms, takeOver);
-  const outcome = await convergeFully(keeper, desired, takeOver);
+  const outcome = await convergeFully(keeper, desired, takeOver, log);
   if (outcome.failures.length > 0) {
     const report = undoneReport(makeReport(outcome, context), makeReport(keeper.rollBack(change.point), keeper));
     change.end(report, undefined);
@@ -104,37 +97,6 @@ async function applyHere(
   const { trial } = safeguard;
   if (trial?.probes.length) onProbing({ trial, probes: probes.filter(({ name }) => trial.probes.includes(name)) });
   return { ...report, pending: pendingOf(safeguard.trial) };
-}
-
-/** Sees through the waits that end by themselves in a moment. */
-async function convergeFully(keeper: Keeper, desired: Desired, takeOver: boolean): Promise<Outcome> {
-  const converge = (earlier: Outcome["steps"]): Outcome => {
-    const later = keeper.converge(desired, { takeOver, isFatal: () => true });
-    return { ...later, steps: earlier.length > 0 ? earlier.concat(later.steps) : later.steps };
-  };
-  let outcome = converge([]);
-  const waitsFor = (test: (wait: Wait) => unknown): boolean =>
-    outcome.failures.length === 0 && outcome.waits.some(test);
-  const start = Date.now();
-  const endsSoon = ({ on }: Wait): boolean =>
-    (on === "dad" || on === "udev" || (on === "profile" && hasTentative(keeper))) &&
-    Date.now() - start < DAD_PATIENCE_MS;
-  while (waitsFor(endsSoon)) {
-    await sleep(POLL_MS);
-    outcome = converge(outcome.steps);
-  }
-  // The name server may be behind what has just been set up.
-  if (outcome.steps.length === 0 || !waitsFor(({ on }) => on === "name")) return outcome;
-  await keeper.prepare(desired);
-  return converge(outcome.steps);
-}
-
-function hasTentative({ platform: { observed } }: Keeper): boolean {
-  return [...observed.addresses].some(
-    ([index, addresses]) =>
-      observed.links.get(index)?.carrier &&
-      [...addresses.values()].some(({ tentative, dadFailed }) => tentative && !dadFailed),
-  );
 }
 
 function contextFor(

@@ -1,39 +1,30 @@
-import { contradictionToDiagnostic } from "../desired/contradiction.js";
-import { declarationsOf } from "../desired/declarations.js";
 import type { Intent } from "../desired/desire.js";
-import { activate } from "../desired/devices/activation.js";
-import type { Idleness } from "../desired/devices/holders.js";
-import type { Binding } from "../desired/devices/ranking.js";
+import { Completion } from "../desired/dynamic/completion.js";
 import { hostNameOf, withLookups } from "../desired/items/lookups.js";
-import { merge } from "../desired/merge.js";
-import { formatPlace } from "../model/diagnostic.js";
 import { isInSession } from "../model/items/wireguard.js";
 import type { Ledger } from "../model/ledger.js";
 import type { Desired, Observed } from "../model/state.js";
-import type { Wait } from "../model/step.js";
 import type { Settings } from "../profile/generated/settings.js";
-import type { Profile } from "../profile/profile.js";
 import { Lookups } from "../services/lookups/lookups.js";
 import { Inventory, type Survey, UNMANAGED_REASONS } from "./devices/inventory.js";
-import { unreadiness } from "./devices/readiness.js";
-
-/** What the profiles come to on this host, at one moment. */
-export interface Resolved extends Desired {
-  /** Absent where every profile is on the link that it names. */
-  placement?: { bindings: readonly Binding[]; idle: ReadonlyMap<string, Idleness> };
-}
+import { Placer } from "./devices/placer.js";
+import type { Resolved } from "./resolved.js";
+import type { Supervisor } from "./services/supervisor.js";
 
 /** Adds to what the profiles declare the facts that only this host knows. */
 export class Resolver {
   readonly lookups: Lookups;
   readonly inventory: Inventory;
-  private merged: { bindings: readonly Binding[]; desired: Desired } | undefined;
+  private readonly completion = new Completion();
+  private readonly placer: Placer;
 
   constructor(
     private readonly observed: Observed,
+    readonly services: Supervisor,
     settings: Settings,
     runDir: string,
   ) {
+    this.placer = new Placer(observed, services);
     this.lookups = new Lookups(settings.secrets);
     this.inventory = new Inventory(observed, settings.unmanaged, runDir);
   }
@@ -41,6 +32,7 @@ export class Resolver {
   /** The listener hears of what changes the result, and is no event of the kernel's. */
   onNews(listener: () => void): void {
     this.lookups.onNews = listener;
+    this.services.onNews = listener;
     this.inventory.udev.onNews = listener;
   }
 
@@ -50,10 +42,14 @@ export class Resolver {
     const needsDevices =
       intent &&
       (!intent.isPlain || ledger.choices.profiles.length > 0 || ledger.links.some(({ earlierName }) => earlierName));
-    if (!needsDevices && !this.inventory.mayExclude(ledger)) return withLookups(declared, this.lookups);
-    const survey = this.inventory.survey(ledger);
-    const placed = needsDevices ? this.place(intent, ledger, survey, looksAhead) : declared;
-    return withLookups(this.withHandsOff(placed, survey), this.lookups);
+    const survey = needsDevices || this.inventory.mayExclude(ledger) ? this.inventory.survey(ledger) : undefined;
+    const placed = needsDevices && survey ? this.placer.place(intent, ledger, survey, looksAhead) : declared;
+    const guarded: Resolved = survey ? this.withHandsOff(placed, survey) : placed;
+    const { wishes } = guarded;
+    return withLookups(
+      wishes ? this.completion.complete({ ...guarded, wishes }, this.services.factsFor(guarded, ledger)) : guarded,
+      this.lookups,
+    );
   }
 
   /** Asks anew for the secrets and names, and waits for those that take time. */
@@ -71,65 +67,8 @@ export class Resolver {
       return peer && isInSession(peer.values) ? [] : (hostNameOf(item) ?? []);
     });
     this.lookups.doubt(silent);
+    this.services.doubt();
     this.inventory.udev.doubt((index) => observed.links.has(index));
-  }
-
-  private place({ profiles }: Intent, { choices, links }: Ledger, survey: Survey, looksAhead: boolean): Resolved {
-    const { observed } = this;
-    const { bindings, names, idle, conflicts } = activate(profiles, {
-      devices: survey.devices(),
-      choices,
-      isPresent: (name) => observed.linkNamed(name) !== undefined,
-      isUp: (binding, wasUp) => this.isUp(binding, wasUp, looksAhead, looksAhead ? profiles : []),
-    });
-    const pending = [...observed.links.values()].find((link) => survey.unmanagedCause(link) === "udev-pending");
-    for (const [id, { on }] of pending ? idle : [])
-      if (on === "device")
-        idle.set(id, { on: "udev", reason: `no device matches; waiting for udev to finish with ${pending?.name}` });
-    const waits = [...idle].flatMap(([profile, { on, reason }]): Wait[] =>
-      on ? [{ profile, linkName: undefined, on, reason }] : [],
-    );
-    const desired = this.mergeOnce(bindings, links);
-    return {
-      ...desired,
-      names,
-      waits: [...waits, ...conflicts, ...(desired.waits ?? [])],
-      placement: { bindings, idle },
-    };
-  }
-
-  private isUp(binding: Binding, wasUp: boolean, looksAhead: boolean, planned: readonly Profile[]): boolean {
-    const { linkName, profile } = binding;
-    if (linkName === undefined) return true;
-    const link = this.observed.linkNamed(linkName);
-    const { link: { kind, parent } = {}, match } = profile.document;
-    const isComing =
-      match !== undefined ||
-      (kind !== undefined &&
-        (parent === undefined ||
-          this.observed.linkNamed(parent) !== undefined ||
-          planned.some(({ document }) => document.link?.kind && document.link.name === parent)));
-    if (wasUp) return link !== undefined || isComing;
-    if (looksAhead) return profile.document.link?.up !== false && (link ? link.carrier || !link.up : isComing);
-    return (
-      unreadiness(
-        this.observed,
-        linkName,
-        declarationsOf(binding).addresses.map(({ key }) => key),
-      ) === undefined
-    );
-  }
-
-  /** The same bindings give the very same maps, by which the keeper knows that no route needs another look. */
-  private mergeOnce(bindings: readonly Binding[], records: Ledger["links"]): Desired {
-    const earlier = this.merged?.bindings ?? [];
-    const isSame = ({ profile, linkName, isShapeOnly }: Binding, place: number): boolean =>
-      earlier[place]?.profile === profile &&
-      earlier[place].linkName === linkName &&
-      earlier[place].isShapeOnly === isShapeOnly;
-    if (!this.merged || earlier.length !== bindings.length || !bindings.every(isSame))
-      this.merged = { bindings, desired: mergeBySeniority(bindings, records) };
-    return this.merged.desired;
   }
 
   private withHandsOff(desired: Resolved, survey: Survey): Resolved {
@@ -156,35 +95,4 @@ export class Resolver {
     }
     return { ...desired, handsOff, waits };
   }
-}
-
-/** In a contradiction, the link that netkeel has served longer has its way: a newcomer must not take its routes. */
-function mergeBySeniority(bindings: readonly Binding[], records: Ledger["links"]): Desired {
-  const desired = mergeAsFarAsPossible(bindings);
-  if (!desired.waits?.length) return desired;
-  const places = new Map(records.map(({ name }, place) => [name, place]));
-  const placeOf = ({ linkName }: Binding): number =>
-    linkName === undefined ? -1 : (places.get(linkName) ?? records.length);
-  return mergeAsFarAsPossible(bindings.toSorted((one, other) => placeOf(one) - placeOf(other)));
-}
-
-/** Only the devices show whether profiles that match them contradict each other. */
-function mergeAsFarAsPossible(bindings: readonly Binding[]): Desired {
-  const { desired, contradictions } = merge(bindings);
-  const waits = contradictions.map((contradiction): Wait => {
-    const { profile } = contradiction.here;
-    const diagnostic = contradictionToDiagnostic(contradiction);
-    const linkName = bindings.findLast((one) => one.profile === profile)?.linkName;
-    return {
-      profile: profile.id,
-      linkName,
-      on: "conflict",
-      reason: `${formatPlace(diagnostic)}: ${diagnostic.message}`,
-      isContradiction: true,
-    };
-  });
-  // Nothing can be planned for links that stand on each other.
-  const culprit = contradictions.find(({ code }) => code === "controller-cycle")?.here.profile;
-  const rest = culprit ? mergeAsFarAsPossible(bindings.filter(({ profile }) => profile !== culprit)) : desired;
-  return { ...rest, waits: [...waits, ...(rest.waits ?? [])] };
 }

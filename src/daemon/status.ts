@@ -1,8 +1,11 @@
 import type { Diagnostic } from "../model/diagnostic.js";
+import type { Connectivity } from "../services/connectivity/check.js";
 import { type Standing, standingsOf } from "./devices/device-state.js";
 import { type Situation, summaryOf } from "./devices/situation.js";
 import type { Pending } from "./safety/terms.js";
 import type { Selection } from "./selection.js";
+import { bestConnectivity } from "./services/dispatcher.js";
+import { type ServiceStatus, serviceStatusOf } from "./services/link-status.js";
 
 export interface Status {
   source: {
@@ -15,6 +18,10 @@ export interface Status {
   pending: Pending | null;
   profiles: ProfileStatus[];
   devices: DeviceStatus[];
+  /** That of the best link; null without a URL in the settings. */
+  connectivity: Connectivity | null;
+  /** By protocol, the malformed packets since the daemon's start. */
+  dropped: Record<string, number>;
   diagnostics: Diagnostic[];
 }
 
@@ -39,7 +46,7 @@ export interface ProfileStatus {
   ignoredFields?: string[];
 }
 
-export interface DeviceStatus extends Standing {
+export interface DeviceStatus extends Standing, ServiceStatus {
   controller: string | null;
   addresses: string[];
 }
@@ -63,6 +70,8 @@ export function statusOf({ source, pending, selection, situation }: StatusFacts)
     pending,
     profiles: [...profileStatuses(selection, situation), ...elsewhere],
     devices: deviceStatuses(situation),
+    connectivity: bestConnectivity(situation) ?? null,
+    dropped: situation.services.dropped,
     diagnostics,
   };
 }
@@ -111,6 +120,7 @@ function deviceStatuses(situation: Situation): DeviceStatus[] {
     const link = observed.linkNamed(standing.name);
     return {
       ...standing,
+      ...serviceStatusOf(standing.name, situation),
       controller: observed.links.get(link?.controllerIndex ?? 0)?.name ?? null,
       addresses: [...(observed.addresses.get(link?.index ?? 0)?.values() ?? [])].flatMap((one) =>
         one.dadFailed ? [] : one.key,

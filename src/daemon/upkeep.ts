@@ -9,7 +9,7 @@ import type { Meter } from "./meter.js";
 import { describeDrift, logFailures, logNewWaits, logSteps } from "./narration.js";
 import { Pacing } from "./pacing.js";
 import { makeReport, type Report, reportSteps, reportWaits } from "./report.js";
-import type { Resolved } from "./resolver.js";
+import type { Resolved } from "./resolved.js";
 
 /** Another program's route leaves without an event that reaches netkeel, so a conflict is looked at on a timer. So is a lookup that has failed. */
 const FIRST_CONFLICT_LOOK_MS = 1000;
@@ -59,6 +59,7 @@ export class Upkeep {
   resume(desired: Intent | undefined): void {
     this.desired = desired;
     this.resolved = NOTHING_DESIRED;
+    if (!desired) this.keeper.resolver.services.serve(NOTHING_DESIRED, this.keeper.ledger);
     this.pacing.reset();
     this.failures.clear();
     this.waits = [];
@@ -135,7 +136,9 @@ export class Upkeep {
     const awaited = new Set(
       outcome.steps.length === 0 ? [] : this.waits.map(({ routeKey, linkName }) => routeKey ?? linkName),
     );
-    const hasMoved = keeper.desired.links !== this.resolved.links && this.resolved !== NOTHING_DESIRED;
+    const hasMoved =
+      (keeper.desired.links !== this.resolved.links || !sameDns(keeper.desired, this.resolved)) &&
+      this.resolved !== NOTHING_DESIRED;
     const isDrift = (step: Step): boolean =>
       !hasMoved &&
       !this.failures.has(objectOf(step)) &&
@@ -151,7 +154,7 @@ export class Upkeep {
         outcome.steps.filter((step) => !isDrift(step)),
         keeper,
       ),
-      () => (hasMoved ? "the devices have changed" : "it has become possible"),
+      () => (hasMoved ? "a device or lease has changed" : "it has become possible"),
     );
     const fights = [...new Set(outcome.steps.map(objectOf))].filter((object) => pacing.repaired(object, now));
     for (const object of fights.slice(0, 20))
@@ -182,6 +185,7 @@ export class Upkeep {
     logNewWaits(this.log, reportWaits(outcome.waits), reportWaits(this.waits));
     this.waits = outcome.waits;
     this.resolved = this.keeper.desired;
+    this.keeper.resolver.services.serve(this.resolved, this.keeper.ledger);
     this.schedule(now);
     this.onConcluded(outcome.steps);
   }
@@ -223,4 +227,8 @@ export class Upkeep {
       this.lookAgainIn(RETRY_AFTER_ERROR_MS);
     }
   }
+}
+
+function sameDns(one: Resolved, other: Resolved): boolean {
+  return JSON.stringify(one.dns) === JSON.stringify(other.dns);
 }

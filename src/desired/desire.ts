@@ -1,12 +1,10 @@
-/** What can be told from the profiles alone, without a host. */
-import type { Desired } from "../model/state.js";
 import type { Profile } from "../profile/profile.js";
 import type { Contradiction } from "./contradiction.js";
 import { type Binding, groupBy, isAutomatic, priorityOf, winnersOf } from "./devices/ranking.js";
-import { merge } from "./merge.js";
+import { type Merged, merge } from "./merge.js";
 
 /** What holds on a host where no `match` and no command has a say, and the profiles for working out the rest. */
-export interface Intent extends Desired {
+export interface Intent extends Merged {
   profiles: readonly Profile[];
   /** No profile has a `match` or secondaries, and all are in force. */
   isPlain: boolean;

@@ -43,7 +43,12 @@ export function declaredAddress(written: string | AddressEntry, profile: string)
   if (entry.dad !== undefined && family === "ipv6") attributes.dad = entry.dad;
   if (entry.preferredLifetime !== undefined) attributes.deprecated = entry.preferredLifetime !== "forever";
   const otherEnd = peer?.address === local.address ? undefined : peer?.address;
-  return { ...makeAddress(family, local.address, length, otherEnd), profile, attributes };
+  return {
+    ...makeAddress(family, local.address, length, otherEnd),
+    profile,
+    attributes,
+    ...(entry.dad && family === "ipv4" && { isProbed: true }),
+  };
 }
 
 /** For a prefix or address that validation has passed. */

@@ -4,6 +4,7 @@ import type { Desired } from "../model/state.js";
 import type { Contradiction, Spot } from "./contradiction.js";
 import { type Declarations, declarationsOf } from "./declarations.js";
 import type { Binding } from "./devices/ranking.js";
+import { mergeWishes, type Wishes } from "./dynamic/wishes.js";
 import { mergeItems } from "./items/merge.js";
 import { peerRoutes } from "./items/wireguard.js";
 import { mergeLinks } from "./merge-links.js";
@@ -11,15 +12,28 @@ import { mergeLinks } from "./merge-links.js";
 /** Enough to see what is wrong between two long lists. */
 const MAX_ROUTE_CONTRADICTIONS = 50;
 
+export interface Merged extends Desired {
+  wishes: Wishes;
+}
+
 /** What the profiles declare together. Where they contradict each other, the first has its way. */
-export function merge(bindings: readonly Binding[]): { desired: Desired; contradictions: Contradiction[] } {
+export function merge(bindings: readonly Binding[]): { desired: Merged; contradictions: Contradiction[] } {
   const all = bindings.map(declarationsOf);
   const contradictions: Contradiction[] = [];
   const links = mergeLinks(all, contradictions);
   const routes = mergeRoutes(all, contradictions);
   addPeerRoutes(all, links, routes, contradictions);
   const items = mergeItems(all, contradictions);
-  return { desired: { links, routes, items, ...mergeRules(all, contradictions) }, contradictions };
+  return {
+    desired: {
+      links,
+      routes,
+      items,
+      wishes: mergeWishes(bindings, contradictions),
+      ...mergeRules(all, contradictions),
+    },
+    contradictions,
+  };
 }
 
 /** A route that a profile spells out keeps its place. */

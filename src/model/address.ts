@@ -1,4 +1,5 @@
 import { type Family, networkOf } from "./ip.js";
+import type { Lifetimes } from "./lease.js";
 import { nameOf, SCOPES } from "./numbers.js";
 
 export interface Address {
@@ -26,6 +27,14 @@ export interface DesiredAddress extends Address {
   profile: string;
   /** An absent attribute is not managed. */
   attributes: Partial<AddressAttributes>;
+  /** For a new address, in place of the kernel's own defaults. */
+  initial?: Partial<AddressAttributes>;
+  /** Present if it is leased. The kernel then removes it in time, whatever becomes of netkeel. */
+  lifetimes?: Lifetimes;
+  /** An IPv4 address that must not be used before ARP probes have gone unanswered. */
+  isProbed?: true;
+  /** The MAC of another host that has it. */
+  rival?: string;
 }
 
 export interface ObservedAddress extends Address {
@@ -33,6 +42,7 @@ export interface ObservedAddress extends Address {
   attributes: AddressAttributes;
   /** False while a lifetime runs, as on a leased or autoconfigured address. */
   permanent: boolean;
+  lifetimes?: Lifetimes;
   /** IPv4: not the first of its subnet on the link. */
   secondary: boolean;
   tentative: boolean;

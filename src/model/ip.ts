@@ -66,6 +66,16 @@ export function isLinkLocal6(address: string): boolean {
   return /^fe[89ab][0-9a-f]:/.test(address);
 }
 
+/** Whether another machine could have it. */
+export function isRemoteUnicast(address: string): boolean {
+  return !/^(0\.|127\.|2(2[4-9]|[3-5]\d)\.|::1?$|::ffff:|ff[0-9a-f]{2}:)/.test(address);
+}
+
+export function addressBytes(address: string): Buffer {
+  const bytes = Buffer.alloc(16);
+  return bytes.subarray(0, writeAddress(address, bytes, 0));
+}
+
 /** Writes the address in network order and returns its size, or 0 if the text is no address. */
 export function writeAddress(text: string, out: Uint8Array, offset: number): 0 | 4 | 16 {
   if (text.includes(":")) return writeIpv6(text, out, offset) ? 16 : 0;

@@ -1,4 +1,5 @@
 import type { DesiredAddress } from "./address.js";
+import type { Family } from "./ip.js";
 import type { LinkSetting } from "./options/link-settings.js";
 import type { OptionValue } from "./options/option.js";
 
@@ -45,6 +46,10 @@ export interface DesiredLink {
   /** By setting key; an absent key is not managed. One that names a link holds its name. */
   settings: ReadonlyMap<string, OptionValue>;
   addresses: ReadonlyMap<string, DesiredAddress>;
+  /** The families in which the network gives it addresses, and whether it still has none. */
+  dynamic?: Partial<Record<Family, "awaited" | "present">>;
+  /** Declared addresses that have not passed their probes. */
+  withheld?: readonly DesiredAddress[];
 }
 
 export function sameShape(one: LinkShape, other: LinkShape): boolean {

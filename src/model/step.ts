@@ -1,6 +1,7 @@
 import type { Address, AddressAttributes } from "./address.js";
 import type { Item, Values } from "./items/item.js";
 import { subjectOf } from "./items/traits.js";
+import type { Lifetimes } from "./lease.js";
 import type { LinkRef, LinkShape } from "./link.js";
 import type { LinkSetting } from "./options/link-settings.js";
 import type { OptionValue } from "./options/option.js";
@@ -76,6 +77,7 @@ export interface AddressStep extends StepBase {
   address: Address;
   attributes: AddressAttributes;
   before?: AddressAttributes;
+  lifetimes?: Lifetimes;
   /** It has passed duplicate address detection already: on a port or controller of the link, or before a rollback. */
   isMoved?: true;
 }
@@ -145,7 +147,7 @@ export interface Wait {
   profile: string;
   linkName: string | undefined;
   /** `dad` ends by itself within seconds; the end of a `conflict` may send no event. */
-  on: "device" | "carrier" | "dad" | "conflict" | "secret" | "name" | "udev" | "profile";
+  on: "device" | "carrier" | "dad" | "conflict" | "secret" | "name" | "udev" | "profile" | "lease";
   reason: string;
   /** Set if it is a route that waits. */
   routeKey?: string;

@@ -8,6 +8,7 @@ import {
   subnetOf,
 } from "../model/address.js";
 import { isLinkLocal6 } from "../model/ip.js";
+import { type Lifetimes, leaseClock } from "../model/lease.js";
 import { LINK_SETTINGS, PROMOTE_SECONDARIES } from "../model/options/link-settings.js";
 import { NO_ADDRESSES } from "../model/state.js";
 import type { AddressStep } from "../model/step.js";
@@ -16,6 +17,8 @@ import { type Forecast, type PlannedLink, refOf } from "./forecast.js";
 
 /** A replace changes only the lifetimes of an IPv4 address; of an IPv6 one, its flags too. */
 const FIXED_IN_IPV4: readonly AddressAttribute[] = ["label", "scope", "prefixRoute"];
+
+const LIFETIME_SLACK_SECONDS = 3;
 
 export function planAddresses(draft: Draft, forecast: Forecast): void {
   for (const link of forecast.links.values()) {
@@ -59,8 +62,8 @@ function awaitedSuccessor(
   const declared = [...(link.desired?.addresses.values() ?? [])].filter(
     ({ family, address }) => family === "ipv6" && !isLinkLocal6(address),
   );
-  const isUsable = ({ key, attributes }: DesiredAddress): boolean =>
-    attributes.dad === false || present.get(key)?.tentative === false;
+  const isUsable = ({ key, attributes, initial }: DesiredAddress): boolean =>
+    (attributes.dad ?? initial?.dad) === false || present.get(key)?.tentative === false;
   if (!declared[0] || declared.some(isUsable)) return undefined;
   return { key: declared[0].key, failed: declared.every(({ key }) => present.get(key)?.dadFailed) };
 }
@@ -87,7 +90,8 @@ function planDeclared(
 ): "replaced" | undefined {
   const { profile, family, key } = address;
   const attributes = wantedAttributes(link, address, found);
-  const add = step("add", link, address, attributes, profile);
+  const { lifetimes, rival } = address;
+  const add = { ...step("add", link, address, attributes, profile), ...(lifetimes && { lifetimes, note: "leased" }) };
   const wait = (reason: string): undefined =>
     void draft.waits.push({ profile, linkName: link.name, on: "conflict", reason });
   if (link.goesDown && family === "ipv6") return void draft.steps.addAddressesToDownedLinks.push(add);
@@ -107,12 +111,22 @@ function planDeclared(
     draft.steps.addAddresses.push({ ...add, before: found.attributes, impact: "recreate" });
     return "replaced";
   }
-  if (found.dadFailed && attributes.dad) return wait(`another host on ${link.name} has the address ${address.address}`);
-  if (!found.permanent || differs("prefixRoute") || differs("dad") || differs("deprecated")) {
-    const note = found.permanent ? undefined : "it becomes permanent";
+  if (found.dadFailed && attributes.dad)
+    return wait(`another host${rival ? ` (${rival})` : ""} on ${link.name} has the address ${address.address}`);
+  const isOutlived = lifetimes ? !sameLifetimes(lifetimes, found.lifetimes) : !found.permanent;
+  if (isOutlived || differs("prefixRoute") || differs("dad") || (!lifetimes && differs("deprecated"))) {
+    const note = lifetimes ? "it gets the lease's lifetime" : found.permanent ? undefined : "it becomes permanent";
     draft.steps.addAddresses.push({ ...add, op: "change", before: found.attributes, note });
   }
   return undefined;
+}
+
+/** The kernel counts whole seconds, and reports a preferred lifetime that has run out as ending now. */
+function sameLifetimes(wanted: Lifetimes, found: Lifetimes | undefined): boolean {
+  const now = leaseClock();
+  const isClose = (key: keyof Lifetimes): boolean =>
+    Math.abs(Math.max(now, wanted[key]) - Math.max(now, found?.[key] ?? 0)) <= LIFETIME_SLACK_SECONDS;
+  return found !== undefined && isClose("validUntil") && isClose("preferredUntil");
 }
 
 /** What no profile has ever set stays as it is, so that an adopted address keeps its label without a blip. */
@@ -122,7 +136,7 @@ function wantedAttributes(
   found: ObservedAddress | undefined,
 ): AddressAttributes {
   const initial = initialAttributes(address);
-  if (found?.key !== address.key) return { ...initial, ...address.attributes };
+  if (found?.key !== address.key) return { ...initial, ...address.initial, ...address.attributes };
   const released = (link.record?.addresses[address.key]?.attributes ?? []).map((name) => [name, initial[name]]);
   const deprecated = found.permanent && found.attributes.deprecated;
   return { ...found.attributes, deprecated, ...Object.fromEntries(released), ...address.attributes };

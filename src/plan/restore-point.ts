@@ -1,6 +1,7 @@
 /** A rollback is a plan toward what was really there: adopted objects stay, and displaced ones come back. */
 
 import type { DesiredAddress } from "../model/address.js";
+import { leaseClock } from "../model/lease.js";
 import type { Ledger, LinkRecord } from "../model/ledger.js";
 import { type DesiredLink, type ObservedLink, settingOf } from "../model/link.js";
 import { LINK_SETTINGS } from "../model/options/link-settings.js";
@@ -91,13 +92,14 @@ export function oweAdoptedRules({ touched, kernel }: RestorePoint, ledger: Ledge
 }
 
 /** The state to converge on. */
-export function stateAt(point: RestorePoint, ledger: Ledger): Desired {
+export function stateAt(point: RestorePoint, ledger: Ledger, observed: Observed): Desired {
   const { kernel } = point;
   const records = new Map(point.ledger.links.map((record) => [record.index, record]));
   const links = new Map<string, DesiredLink>();
   for (const link of kernel.links.values()) {
     const [before, since] = [records.get(link.index), point.touched.links[link.index]];
-    if (before ?? since) links.set(link.name, linkAt(kernel, link, before, since));
+    if (before ?? since)
+      links.set(link.name, withPresentLeases(linkAt(kernel, link, before, since), link.index, ledger, observed));
   }
   const renamed = [...point.ledger.links, ...ledger.links].filter(({ earlierName }) => earlierName !== undefined);
   const names = new Map(
@@ -147,6 +149,23 @@ export function ledgerAt(point: RestorePoint, ledger: Ledger, observed: Observed
     links: [...links, ...leftOver],
     ipv6Hops: { ...earlier.ipv6Hops, ...ledger.ipv6Hops },
   };
+}
+
+/** A lease cannot be rolled back: the one in force stays, and one that has ended does not return. */
+function withPresentLeases(link: DesiredLink, index: number, ledger: Ledger, observed: Observed): DesiredLink {
+  const leased = [...link.addresses.values()].filter(({ lifetimes }) => lifetimes);
+  if (leased.length === 0) return link;
+  const own = ledger.links.find((record) => record.index === index)?.addresses ?? {};
+  const present = [...(observed.addresses.get(index) ?? NO_ADDRESSES).values()].filter(
+    ({ key, family, lifetimes }) => lifetimes && own[key] && leased.some((one) => one.family === family),
+  );
+  const addresses = new Map(link.addresses);
+  for (const { key, family, lifetimes } of leased) {
+    if (present.some((one) => one.family === family) || (lifetimes?.validUntil ?? 0) <= leaseClock())
+      addresses.delete(key);
+  }
+  for (const found of present) addresses.set(found.key, { ...found, profile: ROLLBACK });
+  return { ...link, addresses };
 }
 
 function linkAt(

@@ -5,6 +5,7 @@ import { isLinkLocal6, prefixContains } from "../model/ip.js";
 import { HOST_WIDE, itemKey } from "../model/items/item.js";
 import type { Hop, RouteTarget } from "../model/route.js";
 import type { Draft } from "./draft.js";
+import { awaitedAddress, withOnlinkGateways } from "./dynamic-routes.js";
 import type { Forecast, Obstacle } from "./forecast.js";
 
 export interface Readiness {
@@ -26,8 +27,9 @@ export function readinessJudge(draft: Draft, forecast: Forecast): (target: Route
   };
   const judge = (target: RouteTarget<string>): Readiness => {
     const namesAllLinks = target.hops.every((hop) => hop.link !== undefined);
-    const whole = namesAllLinks ? target : { ...target, hops: target.hops.map(withLink) };
-    const lack = itemObstacle(draft, forecast, target);
+    const named = namesAllLinks ? target : { ...target, hops: target.hops.map(withLink) };
+    const whole = withOnlinkGateways(draft, named);
+    const lack = itemObstacle(draft, forecast, target) ?? awaitedAddress(draft, whole);
     if (lack) return { whole, usable: undefined, obstacle: lack };
     const obstacles = whole.hops.map((hop) =>
       hop.link === undefined || target.nexthop !== undefined ? undefined : linkObstacle(draft, forecast, hop.link),

@@ -21,6 +21,8 @@ export interface Platform {
   doubtForeignRoutes(which?: "all"): void;
   /** Most items change without an event. After this, each is read again when it is asked for. */
   doubtItems(): void;
+  /** The kernel's count of their lifetimes stands still in a suspend. */
+  doubtAddresses(): void;
   /** Runs the steps in order, and goes on past one that is refused. */
   execute(steps: readonly Step[]): Refusal[];
   /** Tells the neighbours which MAC these addresses are behind. */

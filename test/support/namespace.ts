@@ -13,7 +13,11 @@ export type IpObject = Record<string, unknown>;
 const PREPARE = `
   mount -n -t tmpfs -o mode=755 tmpfs /run
   mount -n -t tmpfs -o mode=755 tmpfs /var/lib
-  if [ -d /etc/netkeel ]; then mount -n -t tmpfs -o mode=755 tmpfs /etc/netkeel; fi
+  # netkeel writes resolv.conf, and hostnamed the hostname, so /etc becomes a folder of links to the real one.
+  real=/etc; if [ -d /etc/.host ]; then real=/etc/.host; fi
+  mkdir -p /run/etc/.host; mount -n --rbind $real /run/etc/.host
+  (cd /run/etc; ln -s .host/* .; rm -f netkeel resolv.conf hostname; echo "nameserver 127.0.0.1" > resolv.conf)
+  mount -n --rbind /run/etc /etc
   # A container that masks parts of /sys forbids a new mount of it.
   mount -n -t sysfs sysfs /sys 2>/dev/null || true
   ip link set lo up

@@ -33,14 +33,14 @@ export async function rollback(flags: CommonFlags): Promise<number> {
 }
 
 export async function guard(ordersText: string): Promise<number> {
-  const { source, stateDir, runDir, routeProtocol }: GuardOrders = JSON.parse(ordersText);
+  const { source, stateDir, runDir, routeProtocol, dns }: GuardOrders = JSON.parse(ordersText);
   const launcher = process.ppid;
   process.on("SIGHUP", () => undefined);
   requireNetAdmin();
   printLines(["ready"]);
   await standGuard(
     source,
-    { stateDir, runDir, settings: { routeProtocol }, log: SILENT_LOG, reader: new Reader("reader") },
+    { stateDir, runDir, settings: { routeProtocol, dns }, log: SILENT_LOG, reader: new Reader("reader") },
     launcher,
   );
   return EXIT.done;

@@ -1,12 +1,13 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { Daemon } from "../../daemon/daemon.js";
-import type { Consent, HostOptions } from "../../daemon/host.js";
+import { type Consent, type HostOptions, placesOf } from "../../daemon/host.js";
 import { applyOnce } from "../../daemon/once.js";
 import { commandToEnter, exitStatus, relaunchInSandbox, sandboxLocations } from "../../daemon/sandbox/launch.js";
 import { StandIns } from "../../daemon/sandbox/stand-ins.js";
 import type { Intent } from "../../desired/desire.js";
 import { NetkeelError, plainReason, systemCode } from "../../model/error.js";
+import { stopAllDnsmasqs } from "../../platform/linux/items/dnsmasq.js";
 import { LinuxPlatform } from "../../platform/linux/linux-platform.js";
 import { mountOwnSysfs } from "../../platform/linux/namespace.js";
 import { directorySource } from "../../sources/directory-source.js";
@@ -28,11 +29,9 @@ interface Stage {
 export async function sandbox(dir: string, command: readonly string[], flags: Flags): Promise<number> {
   const locations = sandboxLocations();
   if (!locations) return relaunchInSandbox();
-  const host = await hostOptions({ ...flags, ...locations });
-  // The host's other settings speak of the world outside.
-  const options = { ...host, settings: { routeProtocol: host.settings.routeProtocol, secrets: host.settings.secrets } };
+  const options = await hostOptions({ ...flags, ...locations });
   mountOwnSysfs();
-  const platform = new LinuxPlatform([]);
+  const platform = new LinuxPlatform([], placesOf(options));
   try {
     const standIns = new StandIns(platform, options.runDir);
     const provideFor = (desired: Intent): void => {
@@ -42,6 +41,7 @@ export async function sandbox(dir: string, command: readonly string[], flags: Fl
     const stage = { dir, command, options, provideFor };
     return await (flags.watch ? watch(stage) : rehearse(stage, flags));
   } finally {
+    stopAllDnsmasqs(placesOf(options));
     platform.close();
   }
 }

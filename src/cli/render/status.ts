@@ -57,6 +57,7 @@ export function renderStatus({ source, pending, profiles, devices }: Status, pai
         ...(addresses && device.profile
           ? [{ text: addresses + (more > 0 ? `  and ${more} more` : ""), children: [] }]
           : []),
+        ...serviceLines(device).map((line) => ({ text: paint(undefined, line), children: [] })),
         ...devices.filter(({ controller }) => controller === device.name).map(deviceBranch),
       ],
     };
@@ -88,6 +89,32 @@ export function renderStatus({ source, pending, profiles, devices }: Status, pai
     "",
     ...roots.flatMap(draw),
   ];
+}
+
+function serviceLines({
+  dhcp4,
+  dhcp6,
+  routers = [],
+  dns,
+  connectivity,
+  lldp = [],
+  dropped = {},
+}: DeviceStatus): string[] {
+  const left = (seconds: number | null): string =>
+    seconds === null ? "" : `, ${seconds < 7200 ? `${seconds}s` : `${Math.floor(seconds / 3600)}h`} left`;
+  return [
+    dhcp4 && `dhcp4 ${dhcp4.address} from ${dhcp4.server}${left(dhcp4.secondsLeft)}`,
+    dhcp6 &&
+      `dhcp6 ${[...dhcp6.addresses, ...dhcp6.prefixes].join("  ") || "information only"}${left(dhcp6.secondsLeft)}`,
+    routers.length > 0 && `routers ${routers.join("  ")}`,
+    dns && `dns ${[...dns.servers, ...dns.search].join("  ")}`,
+    connectivity && `connectivity ${connectivity}`,
+    ...lldp.map(
+      ({ systemName, chassisId, portId, portDescription }) =>
+        `lldp ${systemName ?? chassisId}, port ${portDescription ?? portId}`,
+    ),
+    ...Object.entries(dropped).map(([protocol, count]) => `${protocol}: ${counted(count, "malformed packet")} dropped`),
+  ].filter((line) => typeof line === "string");
 }
 
 function draw({ text, children }: Branch): string[] {

@@ -7,7 +7,8 @@ import { suggest } from "../../profile/suggest.js";
 import { quote } from "../../profile/wording.js";
 
 import type { Revision } from "../reader.js";
-import type { Resolved, Resolver } from "../resolver.js";
+import type { Resolved } from "../resolved.js";
+import type { Resolver } from "../resolver.js";
 
 export const CHOICE_COMMANDS = ["up", "down", "auto", "manage", "unmanage"] as const;
 

@@ -125,13 +125,14 @@ function activeVerdict(
   const isAdrift = controller !== undefined && observed.links.get(link.controllerIndex ?? 0)?.name !== controller;
   if (!link.up || isAdrift) return { state: "prepare", reason: obstacles[0]?.reason ?? "it is down" };
   if (!link.carrier) return { state: "unavailable", reason: "no carrier" };
-  const unready = addressUnreadiness(observed, link, declared.addresses.keys());
+  const unready = addressUnreadiness(observed, link, declared.addresses.keys()) ?? situation.check(link.name);
   const isDuplicate = [...declared.addresses.keys()].some(
     (key) => observed.addresses.get(link.index)?.get(key)?.dadFailed,
   );
-  if (isDuplicate) return { state: "failed", reason: unready ?? null };
+  const rivalry = obstacles.find(({ reason }) => reason.startsWith("another host"))?.reason;
+  if (isDuplicate || rivalry) return { state: "failed", reason: rivalry ?? unready ?? null };
   const [first] = obstacles.filter(({ on }) => on !== "dad");
-  const stage = first && (first.routes || first.on === "name" ? "ip-config" : "config");
+  const stage = first && (first.routes || first.on === "name" || first.on === "lease" ? "ip-config" : "config");
   return (
     because("need-auth", "secret") ??
     (stage && { state: stage, reason: first.reason }) ??

@@ -1,7 +1,7 @@
 import type { Step } from "../../model/step.js";
 import { counted } from "../../model/text.js";
 import type { Log } from "../log.js";
-import { type DeviceState, type Standing, standingsOf } from "./device-state.js";
+import type { DeviceState, Standing } from "./device-state.js";
 import type { Situation } from "./situation.js";
 
 const LINES_A_BATCH = 20;
@@ -24,10 +24,8 @@ export class DeviceWatch {
     private readonly tellMonitors: Log["info"],
   ) {}
 
-  update(situation: Situation, steps: readonly Step[]): void {
-    const now = new Map(
-      standingsOf(situation).map((one) => [situation.observed.linkNamed(one.name)?.index ?? one.name, one]),
-    );
+  update(standings: readonly Standing[], situation: Situation, steps: readonly Step[]): void {
+    const now = new Map(standings.map((one) => [situation.observed.linkNamed(one.name)?.index ?? one.name, one]));
     const left = new Map([...this.known].flatMap(([key, one]) => (now.has(key) ? [] : [[one.name, one]])));
     const pairs = [...now].map(([key, one]): [Standing, Standing | undefined] => {
       const earlier = this.known.get(key) ?? left.get(one.name);

@@ -1,4 +1,5 @@
 /** One look at how the profiles stand on the links, from which status, monitor and wait-online all tell. */
+
 import { type Intent, nominalBinding } from "../../desired/desire.js";
 import { groupBy } from "../../desired/devices/ranking.js";
 import type { Observed } from "../../model/state.js";
@@ -6,7 +7,8 @@ import { counted } from "../../model/text.js";
 import type { Profile } from "../../profile/profile.js";
 import { describeFailure } from "../narration.js";
 import type { Report } from "../report.js";
-import type { Resolved } from "../resolver.js";
+import type { Resolved } from "../resolved.js";
+import type { Supervisor } from "../services/supervisor.js";
 import type { Survey } from "./inventory.js";
 import { unreadiness } from "./readiness.js";
 
@@ -24,6 +26,9 @@ export interface Situation {
   resolved: Resolved;
   observed: Observed;
   survey: Survey;
+  services: Supervisor;
+  /** By link name, what has yet to pass before it counts as up. */
+  check(linkName: string): string | undefined;
   /** By profile id, the links that it is on. */
   links: ReadonlyMap<string, string[]>;
   /** By profile id, failures first. A removal whose profile is unknown is under "". */
@@ -34,8 +39,7 @@ export function situationOf(
   intent: Intent | undefined,
   resolved: Resolved,
   { waiting, failures }: Report,
-  observed: Observed,
-  survey: Survey,
+  host: Pick<Situation, "observed" | "survey" | "services">,
 ): Situation {
   const profiles = intent?.profiles ?? [];
   const bindings = (resolved.placement?.bindings ?? profiles.map(nominalBinding)).filter(
@@ -51,20 +55,22 @@ export function situationOf(
     ...failures.map((failure) => ({ ...failure, on: "failure" as const, reason: describeFailure(failure) })),
     ...waiting,
   ];
-  return { profiles, resolved, observed, survey, links, obstacles: groupBy(all, ({ profile }) => profile ?? "") };
+  const check = (name: string): string | undefined =>
+    resolved.wishes?.links.get(name)?.pingGateway ? host.services.at(name)?.reachability.silence : undefined;
+  return { ...host, check, profiles, resolved, links, obstacles: groupBy(all, ({ profile }) => profile ?? "") };
 }
 
 /** What keeps the profile from being up. One that has several devices is up with the first of them. */
 export function whyNotUp(
   { id, document }: Profile,
-  { links, obstacles, observed, resolved }: Situation,
+  { links, obstacles, observed, resolved, check }: Situation,
 ): string | undefined {
   const own = links.get(id) ?? [];
   const reasonFor = (name: string): string | undefined =>
     obstacles.get(id)?.find(({ link }) => link === name || !own.includes(link ?? ""))?.reason ??
     (document.link?.up === false
       ? undefined
-      : unreadiness(observed, name, resolved.links.get(name)?.addresses.keys() ?? []));
+      : (unreadiness(observed, name, resolved.links.get(name)?.addresses.keys() ?? []) ?? check(name)));
   const reasons = own.length > 0 ? own.map(reasonFor) : [obstacles.get(id)?.[0]?.reason];
   return reasons.includes(undefined) ? undefined : reasons[0];
 }

@@ -19,6 +19,7 @@ const TRIAL_PATIENCE_MS = 120_000;
 export interface GuardOrders extends Pick<HostOptions, "stateDir" | "runDir"> {
   source: string;
   routeProtocol: number | undefined;
+  dns: HostOptions["settings"]["dns"];
 }
 
 /** Resolves once the guard has loaded all that it needs. */
@@ -28,6 +29,7 @@ export async function startGuard(source: string, { stateDir, runDir, settings }:
     stateDir: resolve(stateDir),
     runDir: resolve(runDir),
     routeProtocol: settings.routeProtocol,
+    dns: settings.dns,
   };
   const cli = fileURLToPath(new URL("cli.js", import.meta.url));
   const guard = spawn(process.execPath, [cli, "guard", JSON.stringify(orders)], {

@@ -1,4 +1,5 @@
 /** The half of a sandbox that stays on the host. A threaded process cannot enter a user namespace, so `unshare` does. */
+
 import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
 import { mkdirSync, mkdtempSync, readlinkSync, rmSync, writeFileSync } from "node:fs";
@@ -6,11 +7,11 @@ import { constants, tmpdir } from "node:os";
 import { delimiter, join } from "node:path";
 import { NetkeelError, plainReason, systemCode } from "../../model/error.js";
 import { LOCATION_VARIABLES, type Locations } from "../locations.js";
+import { ENTER_FLAGS } from "./confinement.js";
 
 const NAMESPACES = ["--net", "--mount", "--uts"];
 const AS_ANY_USER = ["--user", "--map-root-user", ...NAMESPACES];
 const HOST_NETWORK = "NETKEEL_SANDBOX_HOST";
-const ENTER_FLAGS = "NETKEEL_SANDBOX_ENTER";
 
 /** Runs this very command again, in new namespaces and with directories of its own. Returns its exit status. */
 export async function relaunchInSandbox(): Promise<number> {

@@ -17,6 +17,12 @@ export const ITEM_TYPES = [
   "fdb",
   "mptcp-limits",
   "mptcp",
+  "token",
+  "nat",
+  "dnsmasq",
+  "resolved",
+  "resolv-conf",
+  "hostname",
 ] as const;
 
 export type ItemType = (typeof ITEM_TYPES)[number];
@@ -59,6 +65,8 @@ export interface Field {
 export interface ItemTraits {
   /** It is always there, and can only be changed. */
   isSetting?: true;
+  /** It bears netkeel's mark, and may have outlived the ledger. */
+  isSelfEvident?: true;
   /** It is set before its link comes up. */
   isEarly?(item: Item): boolean;
   /** Its earlier value comes back at that time too, since what the plan adds may need it. */

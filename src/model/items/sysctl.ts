@@ -11,6 +11,7 @@ export const SYSCTL: ItemTraits = {
   isEarly: ({ id }) => id !== "ipv6.mtu",
   isReleasedEarly: ({ id }) => id.endsWith(".disable_ipv6"),
   subject: ({ id }) => `sysctl ${id}`,
+  fieldOf: (_, { id }) => (id.endsWith(".stable_secret") ? { unit: "secret" } : undefined),
 };
 
 /** Undefined if the key is none of the network's. Without a `link`, a short name means the profile's. */

@@ -35,6 +35,12 @@ export const TRAITS: Readonly<Record<ItemType, ItemTraits>> = {
   },
   neighbour: { subject: ({ id }) => `neighbour ${id}` },
   fdb: { subject: ({ id }) => `fdb ${id}` },
+  token: { subject: () => "IPv6 token", isSetting: true, isEarly: () => true },
+  nat: { subject: () => "NAT", isSelfEvident: true },
+  dnsmasq: { subject: ({ id }) => `dnsmasq for ${id}`, isSelfEvident: true },
+  resolved: { subject: () => "DNS in systemd-resolved", isSetting: true },
+  "resolv-conf": { subject: () => "resolv.conf", isSelfEvident: true },
+  hostname: { subject: () => "hostname", isSetting: true },
   "mptcp-limits": { subject: () => "mptcp limits", isSetting: true },
   mptcp: { subject: ({ id }) => `mptcp endpoint ${id}`, fieldOf: (key) => MPTCP_FIELDS[key] },
 };

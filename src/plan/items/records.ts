@@ -1,5 +1,13 @@
 /** The ledger's three moves, for items. */
-import { comparedKeys, type DesiredItem, HOST_WIDE, type Item, itemKey, pick } from "../../model/items/item.js";
+import {
+  comparedKeys,
+  type DesiredItem,
+  HOST_WIDE,
+  ITEM_TYPES,
+  type Item,
+  itemKey,
+  pick,
+} from "../../model/items/item.js";
 import { fieldOf, TRAITS } from "../../model/items/traits.js";
 import type { ItemRecord, Ledger } from "../../model/ledger.js";
 import type { LinkRef } from "../../model/link.js";
@@ -19,6 +27,7 @@ export function indexOfOwner(link: LinkRef | undefined, observed: Observed): num
 /** Adopts the declared items that are there, unless they are another program's. */
 export function claimItems(ledger: Ledger, desired: Desired, observed: Observed): void {
   ledger.items = ledger.items.filter((record) => !isSupplanted(record, desired, observed));
+  claimSelfEvident(ledger, observed);
   const records = recordsByKey(ledger);
   const claimedLinks = new Set([HOST_WIDE, ...ledger.links.map(({ index }) => index)]);
   for (const declared of desired.items.values()) {
@@ -43,6 +52,15 @@ export function claimItems(ledger: Ledger, desired: Desired, observed: Observed)
       if (!(key in record.earlier) && present !== undefined) record.earlier[key] = isSecret ? null : present;
     }
     if (keys.length === 0) record.notes = notesOf(declared);
+  }
+}
+
+function claimSelfEvident(ledger: Ledger, observed: Observed): void {
+  for (const type of ITEM_TYPES.filter((one) => TRAITS[one].isSelfEvident)) {
+    for (const { id } of observed.itemsOf(type, HOST_WIDE)) {
+      if (!ledger.items.some((record) => record.type === type && record.id === id))
+        ledger.items.push({ type, id, link: HOST_WIDE, profile: "", earlier: {} });
+    }
   }
 }
 

@@ -1,5 +1,6 @@
 import { type Address, type AddressAttributes, makeAddress, type ObservedAddress } from "../../model/address.js";
 import { writeAddress } from "../../model/ip.js";
+import { type Lifetimes, leaseClock } from "../../model/lease.js";
 import { AF, Attributes, familyFromNumber, type Message, NLM_F, RTM, type Writer } from "./wire.js";
 
 const IFADDRMSG_SIZE = 8;
@@ -26,6 +27,7 @@ export function encodeAddress(
   linkIndex: number,
   { family, address, length, peer }: Address,
   attributes: AddressAttributes,
+  lifetimes?: Lifetimes,
 ): void {
   if (op === "delete") writer.message(RTM.DELADDR, 0);
   else writer.message(RTM.NEWADDR, op === "add" ? NLM_F.CREATE | NLM_F.EXCL : NLM_F.CREATE | NLM_F.REPLACE);
@@ -34,8 +36,14 @@ export function encodeAddress(
   writer.address(IFA.LOCAL, address).address(IFA.ADDRESS, peer ?? address);
   if (op === "delete") return;
   writer.number(IFA.FLAGS, (attributes.dad ? 0 : IFA_F.NODAD) | (attributes.prefixRoute ? 0 : IFA_F.NOPREFIXROUTE));
-  const preferred = attributes.deprecated ? 0 : FOREVER;
-  writer.sized(IFA.CACHEINFO, () => writer.word(preferred).word(FOREVER).word(0).word(0));
+  const now = lifetimes ? leaseClock() : 0;
+  const valid = lifetimes ? Math.max(1, Math.round(lifetimes.validUntil - now)) : FOREVER;
+  const preferred = lifetimes
+    ? Math.max(0, Math.round(lifetimes.preferredUntil - now))
+    : attributes.deprecated
+      ? 0
+      : FOREVER;
+  writer.struct(IFA.CACHEINFO, [Math.min(preferred, valid), valid, 0, 0]);
   if (attributes.label !== "") writer.string(IFA.LABEL, attributes.label);
   if (family === "ipv4" && peer === undefined && length <= 30) writer.bytes(IFA.BROADCAST, broadcast(address, length));
 }
@@ -56,6 +64,8 @@ export function decodeAddress(
   const address = makeAddress(family, local, view.getUint8(start + 1), remote === local ? undefined : remote);
   const origin = attributes.number(IFA.PROTO, 1);
   const isIpv4 = family === "ipv4";
+  const now = flags & IFA_F.PERMANENT ? undefined : leaseClock();
+  const [preferred = 0, valid = 0] = [0, 4].map((offset) => attributes.number(IFA.CACHEINFO, 4, offset));
   return {
     ...address,
     linkIndex,
@@ -67,7 +77,8 @@ export function decodeAddress(
       dad: isIpv4 || !(flags & IFA_F.NODAD),
       deprecated: (flags & IFA_F.DEPRECATED) !== 0,
     },
-    permanent: (flags & IFA_F.PERMANENT) !== 0,
+    permanent: now === undefined,
+    lifetimes: now === undefined ? undefined : { preferredUntil: now + preferred, validUntil: now + valid },
     secondary: isIpv4 && (flags & IFA_F.SECONDARY) !== 0,
     tentative: (flags & IFA_F.TENTATIVE) !== 0,
     dadFailed: (flags & IFA_F.DADFAILED) !== 0,

@@ -12,6 +12,7 @@ import { announce } from "./announce.js";
 import { copyIpv6Addresses, copyRoutes, LEARNED_BY_KERNEL, putBack } from "./bystanders.js";
 import { CacheFeed } from "./cache-feed.js";
 import { GenericNetlink } from "./generic.js";
+import type { Places } from "./items/backend.js";
 import { ItemStore } from "./items/item-store.js";
 import { ERRNO, libc } from "./libc.js";
 import { explain, type Rejection, Requests } from "./requests.js";
@@ -35,14 +36,14 @@ export class LinuxPlatform implements Platform {
   private stopListening: (() => void) | undefined;
 
   /** Routes with any of `protocols` are netkeel's; new ones get the first. */
-  constructor(protocols: readonly number[]) {
+  constructor(protocols: readonly number[], places: Places) {
     const itemCache = new ItemCache({ read: (...what) => this.items.read(...what) });
     this.observed = new Cache(new RouteCache(protocols), itemCache, (test, link) => this.findForeignRoutes(test, link));
     const { requests, generic, observed } = this;
     const [ownProtocol = 0] = protocols;
     this.feed = new CacheFeed(observed, requests);
     this.encoder = new StepEncoder(observed, ownProtocol);
-    const kernel = { requests, generic, observed, ownProtocol, indexOf: this.encoder.indexOf };
+    const kernel = { requests, generic, observed, ownProtocol, places, indexOf: this.encoder.indexOf };
     this.items = new ItemStore(kernel, (group) => this.feed.listenTo(group));
   }
 
@@ -70,6 +71,10 @@ export class LinuxPlatform implements Platform {
   doubtItems(): void {
     this.observed.itemCache.forget(ITEM_TYPES);
     this.generic.forgetFamilies();
+  }
+
+  doubtAddresses(): void {
+    for (const index of this.observed.addresses.keys()) this.feed.doubtAddresses(index);
   }
 
   execute(steps: readonly Step[]): Refusal[] {

@@ -1,7 +1,8 @@
 import { NetkeelError } from "../../model/error.js";
-import { familyOf, writeAddress } from "../../model/ip.js";
+import { familyOf } from "../../model/ip.js";
 import { internetChecksum } from "./checksum.js";
 import { libc, must, SOCK_CLOEXEC, SOCK_NONBLOCK } from "./libc.js";
+import { bindToLink, socketAddress } from "./link-socket.js";
 import { AF } from "./wire.js";
 
 const SOCK_DGRAM = 2;
@@ -9,8 +10,8 @@ const SOCK_RAW = 3;
 const ICMP = { ipv4: { protocol: 1, request: 8, reply: 0 }, ipv6: { protocol: 58, request: 128, reply: 129 } } as const;
 const RESEND_MS = 250;
 
-/** Resolves at the first echo reply. `linkIndex` is for a link-local address. */
-export async function ping(address: string, linkIndex: number, timeoutMs: number): Promise<void> {
+/** Resolves at the first echo reply. With a `linkIndex`, it goes by that link only. */
+export async function ping(address: string, linkIndex: number, timeoutMs: number, signal?: AbortSignal): Promise<void> {
   const family = familyOf(address);
   const { protocol, request, reply } = ICMP[family];
   const open = (type: number): number => libc().socket(AF[family], type | SOCK_NONBLOCK | SOCK_CLOEXEC, protocol);
@@ -20,13 +21,10 @@ export async function ping(address: string, linkIndex: number, timeoutMs: number
   const token = Buffer.from(`netkeel ${Math.random().toFixed(14)}`);
   const packet = Buffer.concat([Buffer.of(request, 0, 0, 0, 0, 0, 0, 1), token]);
   packet.writeUInt16BE(internetChecksum(packet), 2);
-  const peer = Buffer.alloc(family === "ipv4" ? 16 : 28);
-  peer.writeUInt16LE(AF[family]);
-  writeAddress(address, peer, family === "ipv4" ? 4 : 8);
-  if (family === "ipv6") peer.writeUInt32LE(linkIndex, 24);
   const cleanUps: (() => void)[] = [() => void libc().close(fd)];
   try {
-    must(libc().connect(fd, peer), "send");
+    if (linkIndex !== 0) bindToLink(fd, linkIndex);
+    must(libc().connect(fd, socketAddress(address, 0, linkIndex)), "send");
     await new Promise<void>((resolve, reject) => {
       const incoming = Buffer.alloc(256);
       const receive = (): void => {
@@ -41,6 +39,9 @@ export async function ping(address: string, linkIndex: number, timeoutMs: number
         setTimeout(() => reject(new NetkeelError("probe", "no reply")), timeoutMs),
       ];
       cleanUps.unshift(libc().whenReadable(fd, receive), () => timers.forEach(clearTimeout));
+      const abort = (): void => reject(signal?.reason);
+      signal?.addEventListener("abort", abort);
+      cleanUps.push(() => signal?.removeEventListener("abort", abort));
       send();
     });
   } finally {

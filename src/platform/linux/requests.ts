@@ -31,6 +31,7 @@ export interface Rejection<Item> extends KernelError {
 export type Encode = (writer: Writer) => void;
 
 export function explain({ errno, words }: KernelError): string {
+  if (errno === 0) return words ?? "";
   const name = libc().strerror(errno);
   return words ? `${words.replace(/\.$/, "")} (${name})` : name;
 }

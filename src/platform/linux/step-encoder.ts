@@ -51,10 +51,10 @@ export class StepEncoder {
     encodeUp(writer, index, up === true);
   };
 
-  private address(writer: Writer, { op, link, address, attributes, isMoved }: AddressStep): void {
+  private address(writer: Writer, { op, link, address, attributes, isMoved, lifetimes }: AddressStep): void {
     // An address that was added without detection does not turn tentative when the flag is cleared.
-    if (isMoved) encodeAddress(writer, op, this.indexOf(link), address, { ...attributes, dad: false });
-    encodeAddress(writer, isMoved ? "change" : op, this.indexOf(link), address, attributes);
+    if (isMoved) encodeAddress(writer, op, this.indexOf(link), address, { ...attributes, dad: false }, lifetimes);
+    encodeAddress(writer, isMoved ? "change" : op, this.indexOf(link), address, attributes, lifetimes);
   }
 
   private linkChange(writer: Writer, step: ChangeLink): void {

@@ -1,10 +1,11 @@
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync } from "node:fs";
+import { listensHere, textOf } from "./programs.js";
 
 const CONTROL_SOCKET = "/run/udev/control";
 
 /** udev hears only of the links in its own network namespace, and its socket is listed only there. */
 export function udevRunsHere(): boolean {
-  return existsSync(CONTROL_SOCKET) && textOf("/proc/self/net/unix")?.includes(` ${CONTROL_SOCKET}\n`) === true;
+  return existsSync(CONTROL_SOCKET) && listensHere(CONTROL_SOCKET);
 }
 
 /** Undefined until udev has finished with the link. */
@@ -16,12 +17,4 @@ export function udevProperties(linkIndex: number): Map<string, string> | undefin
   return text === undefined || properties.has("ID_RENAMING") || properties.has("ID_PROCESSING")
     ? undefined
     : properties;
-}
-
-function textOf(path: string): string | undefined {
-  try {
-    return readFileSync(path, "utf8");
-  } catch {
-    return undefined;
-  }
 }

@@ -40,7 +40,6 @@ function checkAddressEntry(entry: Sifted<AddressEntry>, reader: AddressReader, r
   }
   if (entry.label !== undefined) reader.onlyFor("ipv4", "label");
   if (entry.scope !== undefined) reader.onlyFor("ipv4", "scope");
-  if (entry.dad) reader.onlyFor("ipv6", "dad");
 }
 
 function checkOwnAddress(

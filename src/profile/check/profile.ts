@@ -23,6 +23,7 @@ import { checkOnline } from "./online.js";
 import { checkRoutes } from "./routes.js";
 import { checkRules } from "./rules.js";
 import { checkSchema, type Sifted, type UnknownKey } from "./schema.js";
+import { checkServices } from "./services.js";
 import { checkTc } from "./tc.js";
 import { checkWireguard } from "./wireguard.js";
 
@@ -40,6 +41,7 @@ const SECTION_CHECKS = [
   checkNexthops,
   checkNeighbours,
   checkHostItems,
+  checkServices,
 ];
 const MOST_FIELDS_LISTED = 20;
 

@@ -5,14 +5,31 @@ import type { JsonPath } from "../profile.js";
 import type { Report } from "../report.js";
 import { checkMatchLists } from "./match.js";
 import type { Sifted } from "./schema.js";
+import { checkMudUrl } from "./services.js";
 
 export function checkSettings(
-  { confirmWithin, probeTimeout, probes, git, fleet, metrics, recheckInterval, secrets, unmanaged }: Sifted<Settings>,
+  {
+    confirmWithin,
+    probeTimeout,
+    probes,
+    git,
+    fleet,
+    metrics,
+    recheckInterval,
+    secrets,
+    unmanaged,
+    dns,
+    connectivity,
+    defaults,
+    dispatcher,
+  }: Sifted<Settings>,
   report: Report,
 ): void {
   const times: [JsonPath, string | undefined, leastMs: number][] = [
     [["confirmWithin"], confirmWithin, 100],
     [["probeTimeout"], probeTimeout, 100],
+    [["connectivity", "interval"], connectivity?.interval, 100],
+    [["dispatcher", "timeout"], dispatcher?.timeout, 100],
     [["recheckInterval"], recheckInterval, 100],
     [["git", "poll"], git?.poll, 100],
     [["git", "timeout"], git?.timeout, 100],
@@ -28,6 +45,14 @@ export function checkSettings(
         report.error(["secrets", key, index], "invalid-value", "this needs an absolute path");
   }
   report.each("unmanaged", unmanaged, (entry) => typeof entry === "string" || checkMatchLists(entry, report));
+  checkMudUrl(defaults?.mudUrl, ["defaults", "mudUrl"], report);
+  for (const [path, text] of [
+    [["dns", "resolvConf"], dns?.resolvConf],
+    [["dispatcher", "directory"], dispatcher?.directory],
+  ] as const)
+    if (text?.startsWith("/") === false) report.error(path, "invalid-value", "this needs an absolute path");
+  if (connectivity?.url !== undefined && !(/^https?:\/\//.test(connectivity.url) && URL.canParse(connectivity.url)))
+    report.error(["connectivity", "url"], "invalid-value", "url must start with http:// or https://");
   report.each("probes", probes, (probe) => checkProbe(probe, report));
   if (fleet && "cert" in fleet !== "key" in fleet)
     report.keyError(["fleet"], "missing-key", 'a client certificate needs both "cert" and "key"');

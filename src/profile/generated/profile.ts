@@ -80,6 +80,19 @@ export interface ProfileDocument {
    */
   addresses?: (string | AddressEntry)[];
   /**
+   * Take an IPv4 address, routes and name servers from a DHCP server.
+   */
+  dhcp4?: boolean | Dhcp4Options;
+  /**
+   * Take an IPv6 address, a prefix and name servers from a DHCPv6 server.
+   */
+  dhcp6?: boolean | Dhcp6Options;
+  /**
+   * Take IPv6 addresses, routes and name servers from router advertisements. With false, the kernel makes no addresses from them, and without `dhcp6` ignores them.
+   */
+  slaac?: boolean | SlaacOptions;
+  delegatedPrefix?: DelegatedPrefix;
+  /**
    * Routes, in any table.
    */
   routes?: RouteEntry[];
@@ -103,6 +116,23 @@ export interface ProfileDocument {
   sysctl?: SysctlSection;
   ethtool?: EthtoolSection;
   mptcp?: MptcpSection;
+  dns?: DnsSection;
+  /**
+   * The host's name.
+   */
+  hostname?: string;
+  /**
+   * Serve the link's LAN with DHCP, DNS and router advertisements, and forward its traffic. It needs an IPv4 address, and dnsmasq.
+   */
+  shared?: boolean | SharedOptions;
+  /**
+   * Listen to LLDP, and show the neighbours in `status`.
+   */
+  lldp?: boolean;
+  /**
+   * The profile is up only once its default gateway has answered a ping.
+   */
+  pingGateway?: boolean;
 }
 /**
  * The hosts that this profile is for: every list that is given must match. Elsewhere the profile is validated, and does nothing. An entry is a shell glob. It may start with `&`, if it must match, and then with `!` to invert it; `!` alone means `&!`. Of the other entries, which may start with a vertical bar, one must match. A backslash after those signs makes the rest the glob.
@@ -1091,13 +1121,169 @@ export interface AddressEntry {
    */
   prefixRoute?: boolean;
   /**
-   * Whether duplicate address detection runs before the address is used. Only IPv6 has it, and there it is the default.
+   * Whether the address is checked for duplicates before it is used: by the kernel for IPv6, where that is the default, and by ARP probes for IPv4.
    */
   dad?: boolean;
   /**
    * `0s` deprecates the address: it still receives, and new connections avoid it. Default: `forever`.
    */
   preferredLifetime?: "forever" | "0s";
+}
+/**
+ * Options of the DHCPv4 client.
+ */
+export interface Dhcp4Options {
+  /**
+   * The metric of the lease's routes. Default: by the link's type.
+   */
+  routeMetric?: number;
+  /**
+   * Take no default route.
+   */
+  neverDefault?: boolean;
+  /**
+   * Take name servers and search domains. Default: true.
+   */
+  useDns?: boolean;
+  /**
+   * The profile is up without this. Default: false.
+   */
+  optional?: boolean;
+  /**
+   * The table of the lease's routes. Default: `main`, or that of the link's VRF.
+   */
+  routeTable?: number | ("main" | "local" | "default");
+  /**
+   * Take classless static routes. Default: true.
+   */
+  useRoutes?: boolean;
+  /**
+   * Take the MTU, unless `link.mtu` is set. Default: true.
+   */
+  useMtu?: boolean;
+  /**
+   * Take the hostname, unless a profile sets one. Default: only if the host has none but `localhost`.
+   */
+  useHostname?: boolean;
+  /**
+   * What the server knows the client by. Default: `mac`.
+   */
+  clientId?: ("mac" | "duid" | "none") | string;
+  /**
+   * The name to tell the server. Default: true, for the host's own.
+   */
+  hostname?: string | boolean;
+  /**
+   * The `https:` URL of the device's usage description (RFC 8520), or `none`. Default: the settings' `defaults.mudUrl`.
+   */
+  mudUrl?: string;
+  /**
+   * The vendor class identifier.
+   */
+  vendorClass?: string;
+  /**
+   * Ask the server to answer by broadcast. Default: only on an ipvlan.
+   */
+  requestBroadcast?: boolean;
+  /**
+   * Probe the address by ARP before it is used, and decline it if it is taken. Default: true.
+   */
+  dad?: boolean;
+  /**
+   * How long `apply` without a daemon waits for a lease. The daemon never gives up. Default: 30s.
+   */
+  timeout?: string;
+}
+/**
+ * Options of the DHCPv6 client. Routes come from router advertisements, which it turns on.
+ */
+export interface Dhcp6Options {
+  /**
+   * The metric of routes from router advertisements. Default: by the link's type.
+   */
+  routeMetric?: number;
+  /**
+   * Take no default route.
+   */
+  neverDefault?: boolean;
+  /**
+   * Take name servers and search domains. Default: true.
+   */
+  useDns?: boolean;
+  /**
+   * The profile is up without this. Default: false.
+   */
+  optional?: boolean;
+  /**
+   * Ask for an address. With false, and no `prefixDelegation`, only name servers are asked for. Default: unless the router advertises only those.
+   */
+  address?: boolean;
+  /**
+   * Ask for a prefix, for links with a `delegatedPrefix`. A number is the length to ask for.
+   */
+  prefixDelegation?: boolean | number;
+  /**
+   * What the server knows the client by. Default: made from the link's MAC.
+   */
+  duid?: string;
+  /**
+   * The name to tell the server. Default: true, for the host's own.
+   */
+  hostname?: string | boolean;
+  /**
+   * The `https:` URL of the device's usage description (RFC 8520), or `none`. Default: the settings' `defaults.mudUrl`.
+   */
+  mudUrl?: string;
+  /**
+   * How long `apply` without a daemon waits for a lease. Default: 30s.
+   */
+  timeout?: string;
+}
+/**
+ * Options of IPv6 autoconfiguration, which the kernel does.
+ */
+export interface SlaacOptions {
+  /**
+   * The metric of routes from router advertisements. Default: by the link's type.
+   */
+  routeMetric?: number;
+  /**
+   * Take no default route.
+   */
+  neverDefault?: boolean;
+  /**
+   * Take name servers and search domains. Default: true.
+   */
+  useDns?: boolean;
+  /**
+   * The profile is up without this. Default: false.
+   */
+  optional?: boolean;
+  /**
+   * Add temporary addresses, and prefer them.
+   */
+  privacy?: boolean;
+  /**
+   * Make the address from the MAC, or from a secret that follows from `/etc/machine-id` and the link's name.
+   */
+  stableAddress?: "eui64" | "stable-privacy";
+  /**
+   * The lower 64 bits of the address, such as `::1`.
+   */
+  token?: string;
+}
+/**
+ * Gives the link one /64 of a prefix that an uplink has been delegated, and the address `::1` in it.
+ */
+export interface DelegatedPrefix {
+  /**
+   * The uplink. Default: every link with `prefixDelegation`.
+   */
+  from?: string;
+  /**
+   * Which /64, from 0. Default: 0.
+   */
+  subnet?: number;
 }
 /**
  * A route. Its addresses are all of one family.
@@ -2030,4 +2216,50 @@ export interface MptcpEndpoint {
    * Open a subflow to each of the peer's addresses.
    */
   fullmesh?: boolean;
+}
+/**
+ * Name resolution, for the link or the whole host.
+ */
+export interface DnsSection {
+  /**
+   * Name servers, ahead of those that the network offers.
+   */
+  servers?: string[];
+  /**
+   * Domains to search. One that starts with `~` is not searched, but its names are sent to these servers, and no others are; `~.` stands for all names.
+   */
+  search?: string[];
+  /**
+   * Lower ones come first, and a negative one shuts out all higher ones. Default: 50 on a WireGuard link, else 100.
+   */
+  priority?: number;
+  /**
+   * With systemd-resolved: whether LLMNR is used to `resolve`, or also answered. Default: the settings' `defaults.llmnr`.
+   */
+  llmnr?: "no" | "resolve" | "yes";
+  /**
+   * The same for multicast DNS.
+   */
+  mdns?: "no" | "resolve" | "yes";
+}
+/**
+ * Options of a link that serves its LAN.
+ */
+export interface SharedOptions {
+  /**
+   * The first address to lease. Default: the larger part of the subnet beside the link's own address.
+   */
+  rangeStart?: string;
+  /**
+   * The last one.
+   */
+  rangeEnd?: string;
+  /**
+   * At least 2min. Default: 1h.
+   */
+  leaseTime?: string;
+  /**
+   * Masquerade the IPv4 subnet. Default: true.
+   */
+  nat?: boolean;
 }

@@ -39,6 +39,10 @@ export interface Settings {
    * Devices that netkeel never touches, by a glob of the name or as in a profile's `match`.
    */
   unmanaged?: (string | MatchSection)[];
+  dns?: DnsSettings;
+  connectivity?: ConnectivitySettings;
+  defaults?: DefaultSettings;
+  dispatcher?: DispatcherSettings;
 }
 /**
  * A probe has exactly one of these keys.
@@ -189,4 +193,64 @@ export interface MatchSection {
    * @minItems 1
    */
   path?: string[];
+}
+/**
+ * Where name servers go.
+ */
+export interface DnsSettings {
+  /**
+   * Default: `systemd-resolved` if `resolv.conf` points at it and it runs, else `resolv.conf`.
+   */
+  backend?: "resolv.conf" | "systemd-resolved" | "dnsmasq" | "none";
+  /**
+   * The file to write. Default: `/etc/resolv.conf`.
+   */
+  resolvConf?: string;
+}
+/**
+ * Checks each link's way to the Internet.
+ */
+export interface ConnectivitySettings {
+  /**
+   * An `http:` URL, which a captive portal can intercept, or an `https:` one.
+   */
+  url: string;
+  /**
+   * What the body must start with. Default: any status from 200 to 299 will do.
+   */
+  response?: string;
+  /**
+   * The time between checks while all is well. Default: 5min.
+   */
+  interval?: string;
+}
+/**
+ * For profiles that do not say.
+ */
+export interface DefaultSettings {
+  /**
+   * For `dhcp4` and `dhcp6`.
+   */
+  mudUrl?: string;
+  /**
+   * For links that bring DNS.
+   */
+  llmnr?: "no" | "resolve" | "yes";
+  /**
+   * For links that bring DNS.
+   */
+  mdns?: "no" | "resolve" | "yes";
+}
+/**
+ * Hooks.
+ */
+export interface DispatcherSettings {
+  /**
+   * Default: `/etc/netkeel/dispatcher.d`.
+   */
+  directory?: string;
+  /**
+   * How long one hook may run. Default: 30s.
+   */
+  timeout?: string;
 }

@@ -1,3 +1,4 @@
+import { NetkeelError, systemCode } from "../../../model/error.js";
 import { HOST_WIDE, type Item } from "../../../model/items/item.js";
 import type { LinkRef } from "../../../model/link.js";
 import type { Observed } from "../../../model/state.js";
@@ -11,7 +12,16 @@ export interface Kernel {
   generic: GenericNetlink;
   observed: Observed;
   ownProtocol: number;
+  places: Places;
   indexOf(link: LinkRef): number;
+}
+
+/** Where the items are kept that live in files. */
+export interface Places {
+  stateDir: string;
+  /** Tells this network namespace's files from those of others that share the state directory. */
+  namespace: string;
+  resolvConf: string;
 }
 
 /** Reads and writes one type of item. */
@@ -41,4 +51,22 @@ export function overRtnetlink(encode: (writer: Writer, step: ItemStep, kernel: K
 /** For what is refused without asking the kernel. */
 export function rejected(step: ItemStep, errno: number, words?: string): Rejection<ItemStep> {
   return { item: step, part: 0, errno, words };
+}
+
+/** For back ends that work by files and programs, one step at a time. What they throw is the reason for the refusal. */
+export function stepByStep(perform: (step: ItemStep, kernel: Kernel) => void): Backend["write"] {
+  return (kernel, steps) =>
+    steps.flatMap((step) => {
+      try {
+        perform(step, kernel);
+        return [];
+      } catch (error) {
+        if (!(error instanceof NetkeelError) && systemCode(error) === undefined) throw error;
+        return rejected(
+          step,
+          0,
+          error instanceof NetkeelError ? error.message : String(error instanceof Error && error.message),
+        );
+      }
+    });
 }

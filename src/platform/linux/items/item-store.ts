@@ -5,14 +5,20 @@ import type { ItemSource } from "../../item-cache.js";
 import type { Rejection } from "../requests.js";
 import { type Backend, type BulkBackend, type Kernel, ownerOf } from "./backend.js";
 import { CLASSES } from "./class.js";
+import { DNSMASQ } from "./dnsmasq.js";
 import { ETHTOOL } from "./ethtool.js";
 import { EVENT_GROUPS, TC_TYPES } from "./events.js";
 import { FILTERS } from "./filter.js";
+import { HOSTNAME } from "./hostname.js";
 import { MPTCP_ENDPOINTS, MPTCP_LIMITS } from "./mptcp.js";
+import { NAT } from "./nat.js";
 import { FDB, NEIGHBOURS } from "./neighbour.js";
 import { NEXTHOPS } from "./nexthop.js";
 import { QDISCS } from "./qdisc.js";
+import { RESOLV_CONF } from "./resolv-conf.js";
+import { RESOLVED } from "./resolved.js";
 import { SYSCTLS } from "./sysctl.js";
+import { TOKENS } from "./token.js";
 import { PEERS, WIREGUARD } from "./wireguard.js";
 
 const BACKENDS: Record<ItemType, Backend | BulkBackend> = {
@@ -28,6 +34,12 @@ const BACKENDS: Record<ItemType, Backend | BulkBackend> = {
   fdb: FDB,
   "mptcp-limits": MPTCP_LIMITS,
   mptcp: MPTCP_ENDPOINTS,
+  token: TOKENS,
+  nat: NAT,
+  dnsmasq: DNSMASQ,
+  resolved: RESOLVED,
+  "resolv-conf": RESOLV_CONF,
+  hostname: HOSTNAME,
 };
 
 /** Hands each item to its type's back end. */

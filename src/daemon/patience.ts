@@ -1,0 +1,70 @@
+/** `apply` without a daemon sees through the waits that end by themselves. */
+import { setTimeout as sleep } from "node:timers/promises";
+import { sinceBoot, timerMs } from "../model/duration.js";
+import type { Desired } from "../model/state.js";
+import type { Wait } from "../model/step.js";
+import type { Keeper, Outcome } from "./keeper.js";
+import type { Log } from "./log.js";
+
+/** By default the kernel needs at most two seconds to check an IPv6 address, and a network card as long for its carrier. */
+const BRIEF_MS = 5000;
+const DEFAULT_LEASE_MS = 30_000;
+const POLL_MS = 50;
+
+export async function convergeFully(keeper: Keeper, desired: Desired, takeOver: boolean, log: Log): Promise<Outcome> {
+  const { services } = keeper.resolver;
+  const converge = (earlier: Outcome["steps"]): Outcome => {
+    const later = keeper.converge(desired, { takeOver, isFatal: () => true });
+    if (later.failures.length === 0) services.serve(keeper.desired, keeper.ledger);
+    return { ...later, steps: earlier.length > 0 ? earlier.concat(later.steps) : later.steps };
+  };
+  const start = sinceBoot();
+  let outcome = converge([]);
+  let hasAskedAgain = false;
+  for (; outcome.failures.length === 0; outcome = converge(outcome.steps)) {
+    const elapsed = sinceBoot() - start;
+    const isExpected = [...outcome.waits, ...unheardOf(keeper)].some((wait) => elapsed < patienceFor(wait, keeper));
+    if (isExpected || (services.isUnsettled() && elapsed < BRIEF_MS)) {
+      await sleep(POLL_MS);
+    } else if (!hasAskedAgain && outcome.steps.length > 0 && outcome.waits.some(({ on }) => on === "name")) {
+      // The name server may be behind what has just been set up.
+      hasAskedAgain = true;
+      await keeper.prepare(desired);
+    } else {
+      break;
+    }
+  }
+  services.stop();
+  const leasing = [...(keeper.desired.wishes?.links ?? [])].flatMap(([name, { dhcp4, dhcp6 }]) =>
+    (dhcp4 ?? dhcp6) ? name : [],
+  );
+  if (leasing.length > 0 && outcome.failures.length === 0)
+    log.warn(`nothing will renew the lease of ${leasing.join(", ")}; \`netkeel run\` does that`);
+  return outcome;
+}
+
+/** What no profile waits for, and is worth a moment all the same. */
+function unheardOf({ desired, platform, resolver }: Keeper): Pick<Wait, "on" | "linkName">[] {
+  return [...(desired.wishes?.links ?? [])].flatMap(([linkName, { dhcp4, dhcp6, slaac }]) => {
+    const link = platform.observed.linkNamed(linkName);
+    const facts = link?.carrier ? resolver.services.at(linkName)?.services.facts(link) : undefined;
+    const isMissing = facts && ((dhcp4 && !facts.dhcp4) || (dhcp6 && !facts.dhcp6) || (slaac && !facts.routers));
+    return isMissing ? { on: "dad", linkName } : [];
+  });
+}
+
+function patienceFor({ on, linkName = "" }: Pick<Wait, "on" | "linkName">, keeper: Keeper): number {
+  if (on === "dad" || on === "udev" || (on === "profile" && hasTentative(keeper))) return BRIEF_MS;
+  if (on !== "lease") return 0;
+  const { dhcp4, dhcp6 } = keeper.desired.wishes?.links.get(linkName) ?? {};
+  const patience = timerMs(dhcp4?.timeout ?? dhcp6?.timeout) ?? DEFAULT_LEASE_MS;
+  return keeper.platform.observed.linkNamed(linkName)?.carrier ? patience : Math.min(patience, BRIEF_MS);
+}
+
+function hasTentative({ platform: { observed } }: Keeper): boolean {
+  return [...observed.addresses].some(
+    ([index, addresses]) =>
+      observed.links.get(index)?.carrier &&
+      [...addresses.values()].some(({ tentative, dadFailed }) => tentative && !dadFailed),
+  );
+}

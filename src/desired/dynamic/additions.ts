@@ -1,0 +1,70 @@
+/** What leases and other facts add to the declared state. A declaration always beats an addition. */
+import type { DesiredAddress } from "../../model/address.js";
+import { type DesiredItem, itemKey, type Values } from "../../model/items/item.js";
+import type { Learnt } from "../../model/lease.js";
+import type { DesiredLink, ObservedLink } from "../../model/link.js";
+import type { DesiredRoute } from "../../model/route.js";
+import type { Desired } from "../../model/state.js";
+import type { Wait } from "../../model/step.js";
+import type { DefaultSettings, DnsSettings } from "../../profile/generated/settings.js";
+
+export interface LinkFacts extends Learnt {
+  link: ObservedLink;
+  /** The keys of the addresses that it has now. */
+  has(key: string): boolean;
+  /** Whether the kernel has made it an address from an advertisement. */
+  isAutoconfigured: boolean;
+  /** By address: the other host's MAC, or null if the probes went unanswered. */
+  rivals: ReadonlyMap<string, string | null>;
+  /** By protocol, what has gone wrong since the last lease. */
+  troubles: Partial<Record<string, string>>;
+}
+
+export interface Facts {
+  /** Undefined if the link is not there, or is unmanaged. */
+  of(linkName: string): LinkFacts | undefined;
+  defaults: DefaultSettings;
+  dnsBackend(): NonNullable<DnsSettings["backend"]>;
+  /** From before netkeel set it. */
+  ownHostname(): string;
+  hasHostnamed(): boolean;
+  hasSysctl(name: string): boolean;
+  /** 16 bytes that only this host knows, and that stay the same. */
+  secretFor(purpose: string): Buffer;
+}
+
+export type LinkAdditions = Pick<DesiredLink, "dynamic" | "withheld"> & { addresses: DesiredAddress[]; mtu?: number };
+
+export class Additions {
+  readonly links = new Map<string, LinkAdditions>();
+  readonly routes = new Map<string, DesiredRoute>();
+  readonly items = new Map<string, DesiredItem>();
+  readonly waits: Wait[] = [];
+
+  constructor(readonly base: Desired) {}
+
+  to(linkName: string): LinkAdditions {
+    const additions = this.links.get(linkName) ?? { addresses: [] };
+    this.links.set(linkName, additions);
+    return additions;
+  }
+
+  addRoutes(routes: readonly DesiredRoute[]): void {
+    for (const route of routes)
+      if (!this.base.routes.has(route.key) && !this.routes.has(route.key)) this.routes.set(route.key, route);
+  }
+
+  addItem(item: DesiredItem): void {
+    const key = itemKey(item, item.link);
+    if (!this.base.items.has(key)) this.items.set(key, item);
+  }
+
+  setSysctls(
+    link: string | undefined,
+    profile: string,
+    values: Readonly<Record<string, Values[string] | undefined>>,
+  ): void {
+    for (const [id, value] of Object.entries(values))
+      if (value !== undefined) this.addItem({ type: "sysctl", id, link, profile, values: { value: String(value) } });
+  }
+}

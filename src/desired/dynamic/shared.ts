@@ -1,0 +1,85 @@
+/** A link that serves its LAN. */
+import { type Address, subnetOf } from "../../model/address.js";
+import { parseDuration } from "../../model/duration.js";
+import { addressBytes, formatAddress, isLinkLocal6 } from "../../model/ip.js";
+import type { DesiredLink } from "../../model/link.js";
+import type { SharedOptions } from "../../profile/generated/profile.js";
+import type { Additions, Facts } from "./additions.js";
+import type { LinkWishes, Wishes } from "./wishes.js";
+
+const DEFAULT_LEASE_TIME = "1h";
+const MOST_LEASES = 4096;
+
+export function addSharing(additions: Additions, { links }: Wishes, facts: Facts): void {
+  const masqueraded: string[] = [];
+  let owner = "";
+  for (const [name, wishes] of links) {
+    const { shared, profile } = wishes;
+    const link = additions.base.links.get(name);
+    const address = [...(link?.addresses.values() ?? [])].find(({ family }) => family === "ipv4");
+    if (!shared || !link || !address || !(facts.of(name) ?? link.shape)) continue;
+    // dnsmasq would take other characters for syntax.
+    if (!/^[\w.-]+$/.test(name)) {
+      additions.waits.push({
+        profile,
+        linkName: name,
+        on: "conflict",
+        reason: `dnsmasq cannot serve a link called ${name}`,
+      });
+      continue;
+    }
+    const routesIpv6 = hasIpv6(link, wishes);
+    additions.setSysctls(undefined, profile, {
+      "net.ipv4.ip_forward": 1,
+      "net.ipv6.conf.all.forwarding": routesIpv6 ? 1 : undefined,
+    });
+    const options = [
+      `interface=${name}`,
+      "except-interface=lo",
+      "bind-dynamic",
+      "no-hosts",
+      ...dhcpOptions(shared, address, name, routesIpv6),
+    ];
+    additions.addItem({ type: "dnsmasq", id: name, link: undefined, profile, values: { options: options.join(" ") } });
+    if (shared.nat !== false) masqueraded.push(subnetOf(address));
+    owner ||= profile;
+  }
+  if (masqueraded.length > 0)
+    additions.addItem({
+      type: "nat",
+      id: "",
+      link: undefined,
+      profile: owner,
+      values: { subnets: masqueraded.sort().join(" ") },
+      implied: { edited: false },
+    });
+}
+
+function hasIpv6({ addresses }: DesiredLink, { delegatedPrefix }: LinkWishes): boolean {
+  return (
+    delegatedPrefix !== undefined ||
+    [...addresses.values()].some(({ family, address }) => family === "ipv6" && !isLinkLocal6(address))
+  );
+}
+
+function dhcpOptions(
+  { rangeStart, rangeEnd, leaseTime = DEFAULT_LEASE_TIME }: SharedOptions,
+  own: Address,
+  name: string,
+  routesIpv6: boolean,
+): string[] {
+  const seconds = Math.round((parseDuration(leaseTime) ?? 0) / 1e6);
+  const range = rangeStart && rangeEnd ? [rangeStart, rangeEnd] : largerSideOf(own);
+  const ipv6 = routesIpv6 ? ["enable-ra", `dhcp-range=::,constructor:${name},ra-stateless,${seconds}`] : [];
+  return [`dhcp-range=${range.join(",")},${seconds}`, "dhcp-authoritative", `dhcp-lease-max=${MOST_LEASES}`, ...ipv6];
+}
+
+function largerSideOf({ address, length }: Address): string[] {
+  const [own, size] = [addressBytes(address).readUInt32BE(), 2 ** (32 - length)];
+  const [first, last] = [own - (own % size) + 1, own - (own % size) + size - 2];
+  return (own - first > last - own ? [first, own - 1] : [own + 1, last]).map((number) => {
+    const bytes = Buffer.alloc(4);
+    bytes.writeUInt32BE(number);
+    return formatAddress(bytes, 0, 4);
+  });
+}

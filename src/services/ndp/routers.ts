@@ -1,0 +1,78 @@
+/** Listens to router advertisements for what the kernel does not act on: name servers (RFC 8106), and the hints at DHCPv6. */
+import { setTimeout as sleep } from "node:timers/promises";
+import { isLinkLocal6, isRemoteUnicast } from "../../model/ip.js";
+import { LONGEST_LIFETIME, leaseClock, type RouterNews } from "../../model/lease.js";
+import { decodeServers } from "../wire/addresses.js";
+import { backOff, overhear, type Wire } from "../wire/exchange.js";
+import { decodeNames } from "../wire/names.js";
+import { decodeNd, ND, ndSocket, sendNd } from "./packet.js";
+
+const BODY_SIZE = 16;
+const FLAG = { MANAGED: 0x80, OTHER: 0x40 } as const;
+const OPTION = { SERVERS: 25, SEARCH: 31, HEAD_SIZE: 8 } as const;
+const ALL_ROUTERS = "ff02::2";
+const SOLICIT_MS = { first: 4000, most: 3_600_000 } as const;
+/** Of each kind. Those that came first stay, so that a flood cannot push them out. */
+const MOST_ENTRIES = 8;
+
+/** The entries are lifetimes in seconds. Undefined if the packet is malformed. */
+export function decodeAdvertisement(bytes: Buffer): RouterNews | undefined {
+  const packet = decodeNd(bytes, BODY_SIZE);
+  if (!packet || !isLinkLocal6(packet.source)) return undefined;
+  const entriesOf = (type: number, decode: (payload: Buffer) => string[]): Record<string, number> =>
+    Object.fromEntries(
+      packet.options
+        .filter((option) => option.type === type)
+        .slice(0, MOST_ENTRIES)
+        .flatMap(({ bytes: option }) =>
+          decode(option.subarray(OPTION.HEAD_SIZE)).map((entry) => [
+            entry,
+            Math.min(option.readUInt32BE(4), LONGEST_LIFETIME),
+          ]),
+        ),
+    );
+  const flags = packet.body.readUInt8(5);
+  return {
+    routers: { [packet.source]: packet.body.readUInt16BE(6) },
+    servers: entriesOf(OPTION.SERVERS, (payload) => decodeServers(payload, 16, isRemoteUnicast)),
+    search: entriesOf(OPTION.SEARCH, decodeNames),
+    offers: flags & FLAG.MANAGED ? "addresses" : flags & FLAG.OTHER ? "information" : "nothing",
+  };
+}
+
+export function withAdvertisement(known: RouterNews | undefined, news: RouterNews, now: number): RouterNews {
+  const merge = (key: "routers" | "servers" | "search"): Record<string, number> => {
+    const entries = new Map(Object.entries(known?.[key] ?? {}).filter(([, end]) => end > now));
+    for (const [entry, seconds] of Object.entries(news[key])) {
+      if (seconds === 0) entries.delete(entry);
+      else if (entries.has(entry) || entries.size < MOST_ENTRIES) entries.set(entry, now + seconds);
+    }
+    return Object.fromEntries(entries);
+  };
+  return { routers: merge("routers"), servers: merge("servers"), search: merge("search"), offers: news.offers };
+}
+
+/** It solicits too: the kernel has done so only if the link came up after it was told to listen. */
+export async function listenToRouters(
+  wire: Wire,
+  known: RouterNews | undefined,
+  report: (news: RouterNews) => void,
+): Promise<void> {
+  const socket = ndSocket(wire.index, ND.ROUTER_ADVERTISEMENT);
+  let [all, hasHeard] = [known, false];
+  const hear = (bytes: Buffer): void => {
+    const news = decodeAdvertisement(bytes);
+    if (!news) return void wire.dropped();
+    hasHeard = true;
+    all = withAdvertisement(all, news, leaseClock());
+    report(all);
+  };
+  const solicit = async (): Promise<void> => {
+    for (const pause of backOff(SOLICIT_MS.first, SOLICIT_MS.most)) {
+      if (hasHeard) return;
+      sendNd(socket, ALL_ROUTERS, Buffer.of(ND.ROUTER_SOLICITATION, 0, 0, 0, 0, 0, 0, 0));
+      await sleep(pause, undefined, { signal: wire.signal });
+    }
+  };
+  await Promise.all([overhear(socket, hear, wire.signal), solicit()]);
+}
