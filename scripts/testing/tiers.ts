@@ -43,7 +43,7 @@ export const TIERS: Tier[] = [
   },
   {
     name: "services",
-    commands: [...NAMESPACE_COMMANDS, "ping", "nft", "sysctl", "dnsmasq", "dbus-daemon", "busctl", "dpkg-deb"],
+    commands: [...NAMESPACE_COMMANDS, "ping", "nft", "sysctl", "dnsmasq", "socat", "strace", "dbus-daemon", "busctl", "dpkg-deb"],
     needsNamespaces: true,
     needsDebian: true,
   },

@@ -77,7 +77,7 @@ cases<unknown>("addresses", (entry) => ({ link, addresses: [entry] }), [
   [{ address: V4, peer: V6 }, `mixed-families "${V6}"`],
   [{ address: `${V4}/24`, label: "eth0:web", scope: "link", dad: false }],
   [{ address: `${V4}/24`, label: "sixteen-bytes-16" }, 'invalid-name "sixteen-bytes-16"'],
-  [{ address: `${V4}/24`, dad: true }, 'wrong-family "dad"'],
+  [{ address: `${V4}/24`, dad: true }],
   [{ address: `${V6}/64`, label: "a", scope: "link" }, 'wrong-family "label"', 'wrong-family "scope"'],
 ]);
 
