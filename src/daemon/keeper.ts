@@ -246,6 +246,7 @@ export class Keeper {
       for (const step of steps) if (!refusedSteps.has(step)) outcome.steps.push(step);
       for (const { step, reason } of refused) {
         disownUnmade(this.ledger, step);
+        this.resolver.services.noteRefusal(step);
         refusals.set(idOf(step), { reason, count: (refusals.get(idOf(step))?.count ?? 0) + 1 });
       }
       if (isFatal && refused.some(({ step }) => isFatal(step))) return undefined;

@@ -53,8 +53,9 @@ export interface RouterNews {
   routers: Record<string, number>;
   servers: Record<string, number>;
   search: Record<string, number>;
-  /** The latest one's M and O flags. */
+  /** The most that a router's M and O flags offer, and which router that is. */
   offers: "addresses" | "information" | "nothing";
+  offeredBy?: string;
 }
 
 export interface Learnt {

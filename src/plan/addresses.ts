@@ -18,7 +18,8 @@ import { type Forecast, type PlannedLink, refOf } from "./forecast.js";
 /** A replace changes only the lifetimes of an IPv4 address; of an IPv6 one, its flags too. */
 const FIXED_IN_IPV4: readonly AddressAttribute[] = ["label", "scope", "prefixRoute"];
 
-const LIFETIME_SLACK_SECONDS = 3;
+/** Reading an address late makes it seem to last longer, never shorter. */
+const LIFETIME_SLACK_SECONDS = { shorter: 1, longer: 3 } as const;
 
 export function planAddresses(draft: Draft, forecast: Forecast): void {
   for (const link of forecast.links.values()) {
@@ -124,8 +125,10 @@ function planDeclared(
 /** The kernel counts whole seconds, and reports a preferred lifetime that has run out as ending now. */
 function sameLifetimes(wanted: Lifetimes, found: Lifetimes | undefined): boolean {
   const now = leaseClock();
-  const isClose = (key: keyof Lifetimes): boolean =>
-    Math.abs(Math.max(now, wanted[key]) - Math.max(now, found?.[key] ?? 0)) <= LIFETIME_SLACK_SECONDS;
+  const isClose = (key: keyof Lifetimes): boolean => {
+    const excess = Math.max(now, found?.[key] ?? 0) - Math.max(now, wanted[key]);
+    return excess >= -LIFETIME_SLACK_SECONDS.shorter && excess <= LIFETIME_SLACK_SECONDS.longer;
+  };
   return found !== undefined && isClose("validUntil") && isClose("preferredUntil");
 }
 

@@ -24,9 +24,14 @@ export class LeaseStore {
   ) {}
 
   /** A lease's times are on this boot's clock, so of another boot's only the address is of use. */
-  load(link: ObservedLink): { learnt: Learnt; isOfThisLink: boolean; lastAddress?: string } {
+  load(
+    link: ObservedLink,
+    exists: (linkIndex: number) => boolean,
+  ): { learnt: Learnt; isOfThisLink: boolean; lastAddress?: string } {
     const stored = readRecord<Stored>(this.pathOf(link), FORMAT, ({ learnt }) => isSound(learnt), this.log);
     const isCurrent = stored?.boot === this.identity.boot && stored.namespace === this.identity.namespace;
+    // The link that had this name has been renamed, and still uses its lease.
+    if (isCurrent && stored.index !== link.index && exists(stored.index)) return { learnt: {}, isOfThisLink: false };
     return {
       learnt: isCurrent ? stored.learnt : {},
       isOfThisLink: isCurrent && stored.index === link.index,

@@ -6,7 +6,7 @@ import { isLinkLocal6 } from "../../model/ip.js";
 import { type Learnt, leaseClock, nextEnd, stillValid } from "../../model/lease.js";
 import type { DesiredLink, ObservedLink } from "../../model/link.js";
 import { NO_ADDRESSES, type Observed } from "../../model/state.js";
-import { rivalFor } from "../../services/conflict/probe.js";
+import { rivalFor, UNKNOWN_MAC } from "../../services/conflict/probe.js";
 import { Dhcp4Client } from "../../services/dhcp4/client.js";
 import { Dhcp6Client } from "../../services/dhcp6/client.js";
 import { LldpTable } from "../../services/lldp/listener.js";
@@ -39,6 +39,7 @@ export class LinkServices {
   private lastAddress: string | undefined;
   /** The leases that may be from another network, or have been given on other terms. */
   private readonly doubtful = new Set<Protocol>();
+  private readonly started = new Set<Protocol>();
   private readonly rivals = new Map<string, string | null>();
   private readonly troubles: Record<string, string> = {};
   private readonly tasks = new Tasks((name, message) => this.warn(name, message));
@@ -49,7 +50,7 @@ export class LinkServices {
     private link: ObservedLink,
     private readonly around: Surroundings,
   ) {
-    const { learnt, isOfThisLink, lastAddress } = around.store.load(link);
+    const { learnt, isOfThisLink, lastAddress } = around.store.load(link, (index) => around.observed.links.has(index));
     this.learnt = learnt;
     this.lastAddress = lastAddress;
     if (!isOfThisLink || (learnt.dhcp4 && !this.hasAddress(learnt.dhcp4.address))) this.doubtLeases();
@@ -113,8 +114,17 @@ export class LinkServices {
     this.doubtLeases();
   }
 
+  /** Only the kernel knows which MTU a link can have, and a server's wish must not fail a revision. */
+  noteRefusedMtu(mtu: unknown): void {
+    const { dhcp4 } = this.learnt;
+    if (!dhcp4 || dhcp4.mtu !== mtu) return;
+    this.learnt = { ...this.learnt, dhcp4: { ...dhcp4, mtu: undefined } };
+    this.warn("mtu", `it cannot have the MTU of ${mtu} that the DHCP server gives`);
+    this.publish();
+  }
+
   private doubtLeases(): void {
-    this.doubtful.add("dhcp4").add("dhcp6");
+    this.doubtful.add("dhcp4").add("dhcp6").add("routers");
   }
 
   private *clients(
@@ -147,8 +157,17 @@ export class LinkServices {
     }
     if (dhcp6 ?? slaac)
       yield this.task("routers", [slaac, dhcp6], (wire) =>
-        listenToRouters(wire, this.learnt.routers, (news) => this.noteRouters(news)),
+        listenToRouters(wire, { known: this.learnt.routers, isDoubtful: this.doubtful.has("routers") }, (news) =>
+          this.noteRouters(news),
+        ),
       );
+    const duplicate = [...this.addresses().values()].find((one) => one.dadFailed && isLinkLocal6(one.address));
+    if ((dhcp6 ?? slaac) && duplicate && !hasLinkLocal)
+      yield this.task("link-local", duplicate.address, async (wire) => {
+        const rival = (await rivalFor(wire, duplicate.address)) ?? UNKNOWN_MAC;
+        wire.warn(`another host (${rival}) has the link-local address ${duplicate.address}`);
+      });
+    else delete this.troubles["link-local"];
     if (lldp) yield this.task("lldp", true, (wire) => this.lldp.listen(wire));
   }
 
@@ -197,11 +216,9 @@ export class LinkServices {
     return { lease, isDoubtful };
   }
 
-  private readonly started = new Set<Protocol>();
-
   private note<Name extends "dhcp4" | "dhcp6">(name: Name, lease: Learnt[Name]): void {
     this.learnt = { ...this.learnt, [name]: lease };
-    this.lastAddress = this.learnt.dhcp4?.address;
+    if (name === "dhcp4") this.lastAddress = this.learnt.dhcp4?.address;
     this.doubtful.delete(name);
     if (lease) delete this.troubles[name];
     this.publish();
@@ -214,6 +231,7 @@ export class LinkServices {
       this.hasRouterNews = false;
     };
     this.learnt = { ...this.learnt, routers };
+    this.doubtful.delete("routers");
     this.hasRouterNews = true;
     if (!this.routerTimer) rest();
   }

@@ -6,6 +6,7 @@ import { leaseClock } from "../../model/lease.js";
 import type { Ledger } from "../../model/ledger.js";
 import type { ObservedLink } from "../../model/link.js";
 import type { Desired } from "../../model/state.js";
+import type { Step } from "../../model/step.js";
 import { hostnamedRunsHere } from "../../platform/linux/items/hostname.js";
 import { pointsAtResolved, resolvedRunsHere } from "../../platform/linux/items/resolved.js";
 import type { NamespaceIdentity } from "../../platform/linux/namespace.js";
@@ -125,6 +126,12 @@ export class Supervisor {
   /** Whether a lease has still to be confirmed or renewed. */
   isUnsettled(): boolean {
     return [...this.links.values()].some(({ services }) => services.isUnsettled());
+  }
+
+  noteRefusal(step: Step): void {
+    const mtu =
+      step.type === "link" && step.op === "change" && step.changes.find(({ setting }) => setting.key === "mtu");
+    if (mtu) this.links.get(Number(step.link))?.services.noteRefusedMtu(mtu.to);
   }
 
   /** Daemons come and go. */

@@ -83,7 +83,7 @@ export function addLease6(
     [dhcp6, slaac].some((options) => options && !options.optional) && !dhcp4 && link.addresses.size === 0;
   const hasAll = isServed || (dhcp6?.address === false && !dhcp6.prefixDelegation && !slaac && lease);
   if (isNeeded && !hasAll && (facts ?? link.shape) && link.settings.get("up")) {
-    const trouble = facts?.troubles.dhcp6 ?? facts?.troubles.routers;
+    const trouble = facts?.troubles["link-local"] ?? facts?.troubles.dhcp6 ?? facts?.troubles.routers;
     additions.waits.push({
       profile,
       linkName: link.name,

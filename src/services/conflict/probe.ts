@@ -17,9 +17,18 @@ export function rivalFor(wire: Wire, address: string): Promise<string | undefine
   return familyOf(address) === "ipv4" ? probeByArp(wire, address) : probeByNd(wire, address);
 }
 
-function probeByArp(wire: Wire, address: string): Promise<string | undefined> {
-  const socket = LinkSocket.packets(wire.index, ETHERTYPE_ARP, [[ANCILLARY.IFINDEX, 4, wire.index]]);
-  const probe = Buffer.concat([ARP.HEAD, Buffer.of(0, 1), macBytes(wire.mac), Buffer.alloc(10), addressBytes(address)]);
+/** A free address is announced, since neighbours may still hold the MAC of the host that had it before. */
+async function probeByArp(wire: Wire, address: string): Promise<string | undefined> {
+  const open = () => LinkSocket.packets(wire.index, ETHERTYPE_ARP, [[ANCILLARY.IFINDEX, 4, wire.index]]);
+  const requestFrom = (sender: string): Buffer =>
+    Buffer.concat([
+      ARP.HEAD,
+      Buffer.of(0, 1),
+      macBytes(wire.mac),
+      addressBytes(sender),
+      Buffer.alloc(6),
+      addressBytes(address),
+    ]);
   const read = (bytes: Buffer): string | undefined => {
     if (bytes.length < ARP.SIZE || !bytes.subarray(2, 6).equals(ARP.HEAD.subarray(2))) return undefined;
     const [mac, sender] = [formatMac(bytes.subarray(ARP.SENDER_MAC, ARP.SENDER)), formatAddress(bytes, ARP.SENDER, 4)];
@@ -27,7 +36,11 @@ function probeByArp(wire: Wire, address: string): Promise<string | undefined> {
     // Linux answers on every link for the addresses of all.
     return claimed === address && !wire.isOwnMac(mac) ? mac : undefined;
   };
-  return ask({ socket, send: () => socket.send(probe, "ff:ff:ff:ff:ff:ff"), waits: WAITS_MS, read }, wire.signal);
+  const tell = (sender: string, waits: number[]): Promise<string | undefined> => {
+    const socket = open();
+    return ask({ socket, send: () => socket.send(requestFrom(sender), "ff:ff:ff:ff:ff:ff"), waits, read }, wire.signal);
+  };
+  return (await tell("0.0.0.0", WAITS_MS)) ?? tell(address, [0]);
 }
 
 function probeByNd(wire: Wire, address: string): Promise<string | undefined> {

@@ -77,16 +77,16 @@ export class Dhcp4Client {
     for (;;) lease = lease ? await this.extend(lease) : await this.acquire();
   }
 
-  /** INIT-REBOOT. If no server answers, the lease stands. */
+  /** INIT-REBOOT. Another network's server may keep silent, so any lease is asked for next, while this one stands. */
   private async verify(lease: Lease4): Promise<Lease4 | undefined> {
     const answer = await this.query(
       { type: TYPE.REQUEST, wants: lease.address },
-      backOff(WAIT_MS.first, WAIT_MS.most, { tries: 3 }),
+      backOff(WAIT_MS.first, WAIT_MS.most, { tries: 2 }),
     );
-    return answer === undefined ? lease : this.conclude(answer, lease);
+    return answer === undefined ? this.acquire(lease) : this.conclude(answer, lease);
   }
 
-  private async acquire(): Promise<Lease4> {
+  private async acquire(held?: Lease4): Promise<Lease4> {
     for (const pause of backOff(WAIT_MS.first, WAIT_MS.most)) {
       const xid = randomInt(2 ** 32);
       const offer = await this.query(
@@ -100,8 +100,9 @@ export class Dhcp4Client {
         chosen: offer.server,
       };
       const answer = request && (await this.query(request, backOff(WAIT_MS.first, WAIT_MS.most, { tries: 4 })));
-      const lease = answer ? await this.conclude(answer, undefined) : undefined;
+      const lease = answer ? await this.conclude(answer, held) : undefined;
       if (lease) return lease;
+      if (answer) held = undefined;
       await sleep(pause, undefined, { signal: this.wire.signal });
     }
     throw new TypeError("the back-off has no end");
@@ -112,8 +113,8 @@ export class Dhcp4Client {
     const request = { type: TYPE.REQUEST, has: lease.address };
     await sleepUntil(Math.max(lease.renewAt, Math.min(leaseClock() + 1, lease.validUntil)), this.wire.signal);
     const answer =
-      (await this.query({ ...request, to: lease.server }, halvings(lease.rebindAt))) ??
-      (await this.query(request, halvings(lease.validUntil)));
+      (await this.query({ ...request, to: lease.server }, halvings(lease.rebindAt, lease))) ??
+      (await this.query(request, halvings(lease.validUntil, lease)));
     if (answer) return this.conclude(answer, lease);
     this.wire.warn(`the lease of ${lease.address} has run out`);
     this.report(undefined);
@@ -122,7 +123,7 @@ export class Dhcp4Client {
 
   private async conclude(answer: Lease4 | "refused", held: Lease4 | undefined): Promise<Lease4 | undefined> {
     const { wire, settings } = this;
-    const isNew = answer !== "refused" && answer.address !== held?.address && !wire.hasAddress(answer.address);
+    const isNew = answer !== "refused" && !wire.hasAddress(answer.address);
     const rival = isNew && settings.probes ? await rivalFor(wire, answer.address) : undefined;
     const lease = answer === "refused" || rival !== undefined ? undefined : answer;
     this.wish = lease?.address;
@@ -199,10 +200,11 @@ export class Dhcp4Client {
   }
 }
 
-/** Half of the time that is left, but not less than a minute. */
-function* halvings(until: number): Generator<number> {
+/** Half of the time that is left, but not less than a minute, unless one lost packet would then cost the lease. */
+function* halvings(until: number, { seconds }: Lease4): Generator<number> {
+  const leastMs = Math.min(WAIT_MS.leastRenewal, Math.max(WAIT_MS.first, (1000 * seconds) / 16));
   for (let leftMs = 1000 * (until - leaseClock()); leftMs > 0; leftMs = 1000 * (until - leaseClock()))
-    yield Math.min(Math.max(leftMs / 2, WAIT_MS.leastRenewal), leftMs + 10);
+    yield Math.min(Math.max(leftMs / 2, leastMs), leftMs + 10);
 }
 
 /** Without the port, as when another client has it, renewals go by broadcast. */

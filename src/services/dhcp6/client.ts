@@ -23,6 +23,7 @@ const PORTS = { own: 546, theirs: 547 } as const;
 const ALL_SERVERS = "ff02::1:2";
 const WAIT_MS = { first: 1000, most: 120_000, firstRenewal: 10_000, mostRenewal: 600_000 } as const;
 const SERVER_UPDATES_DNS = 1;
+const HIGHEST_PREFERENCE = 255;
 
 export interface Dhcp6Settings {
   /** The DUID, in hex. */
@@ -40,6 +41,8 @@ type Held = Pick<Lease6, "addresses" | "prefixes">;
 const NOTHING: Held = { addresses: [], prefixes: [] };
 
 export class Dhcp6Client {
+  private pace: Pick<Reply, "solicitEvery" | "informEvery"> = {};
+
   constructor(
     private readonly wire: Wire,
     private readonly settings: Dhcp6Settings,
@@ -51,8 +54,9 @@ export class Dhcp6Client {
     const { wantsAddress, prefixLength } = this.settings;
     if (!wantsAddress && prefixLength === undefined) return this.keepInformed();
     let { lease } = this.start;
-    if (lease?.addresses.length === 0 && lease.prefixes.length === 0) lease = undefined;
-    if (lease && this.start.isDoubtful) lease = await this.verify(lease);
+    // One that was given on other terms stands only until there is a new one.
+    if (lease?.clientId !== this.settings.clientId || this.lacksOf(lease) > 0) lease = await this.acquire(lease);
+    else if (this.start.isDoubtful) lease = await this.verify(lease);
     for (;;) lease = lease ? await this.extend(lease) : await this.acquire();
   }
 
@@ -61,7 +65,7 @@ export class Dhcp6Client {
       const reply = await this.query(
         TYPE.INFORMATION,
         [],
-        backOff(WAIT_MS.first, WAIT_MS.most),
+        this.paced("informEvery"),
         ({ status }) => status === STATUS.SUCCESS,
       );
       const information = reply && informationOf(reply, leaseClock());
@@ -83,22 +87,51 @@ export class Dhcp6Client {
     return !reply || (isConfirmable && reply.status === STATUS.SUCCESS) ? lease : this.conclude(reply, lease);
   }
 
-  private async acquire(): Promise<Lease6> {
+  private async acquire(hints: Held = NOTHING): Promise<Lease6> {
     for (const pause of backOff(WAIT_MS.first, WAIT_MS.most)) {
-      const offers = (reply: Reply): Lease6 | undefined => leaseOf(reply, undefined, leaseClock());
-      const advertisement = await this.query(
-        TYPE.SOLICIT,
-        this.associations(NOTHING),
-        backOff(WAIT_MS.first, WAIT_MS.most),
-        offers,
-      );
-      const offer = advertisement && offers(advertisement);
+      const offer = await this.solicit(hints);
       const reply = offer && (await this.request(offer.server, offer));
       const lease = reply && (await this.conclude(reply, undefined));
       if (lease) return lease;
       await sleep(pause, undefined, { signal: this.wire.signal });
     }
     throw new TypeError("the back-off has no end");
+  }
+
+  /** Until the first wait is over, a better server may still answer. After that any will do. */
+  private async solicit(hints: Held): Promise<Lease6 | undefined> {
+    let best: { offer: Lease6; rank: number } | undefined;
+    let sendings = 0;
+    const paced = this.paced("solicitEvery");
+    function* waits(): Generator<number> {
+      for (const wait of paced) {
+        if (best) return;
+        sendings++;
+        yield wait;
+      }
+    }
+    await this.query(TYPE.SOLICIT, this.associations(hints), waits(), (reply) => {
+      const offer = leaseOf(reply, undefined, leaseClock());
+      if (!offer) return false;
+      const rank = reply.preference - (HIGHEST_PREFERENCE + 1) * this.lacksOf(offer);
+      if (!best || rank > best.rank) best = { offer, rank };
+      return sendings > 1 || reply.preference === HIGHEST_PREFERENCE;
+    });
+    return best?.offer;
+  }
+
+  /** How many of the wanted kinds, address and prefix, it lacks. */
+  private lacksOf({ addresses, prefixes }: Held): number {
+    const { wantsAddress, prefixLength } = this.settings;
+    return Number(wantsAddress && addresses.length === 0) + Number(prefixLength !== undefined && prefixes.length === 0);
+  }
+
+  private *paced(kind: "solicitEvery" | "informEvery"): Generator<number> {
+    for (let delay: number = WAIT_MS.first; ; delay *= 2) {
+      const seconds = this.pace[kind];
+      delay = Math.min(delay, seconds === undefined ? WAIT_MS.most : 1000 * seconds);
+      yield* backOff(delay, delay, { tries: 1 });
+    }
   }
 
   private async extend(lease: Lease6): Promise<Lease6 | undefined> {
@@ -187,7 +220,11 @@ export class Dhcp6Client {
         reply.xid === xid &&
         reply.clientId === clientId &&
         reply.type === (type === TYPE.SOLICIT ? TYPE.ADVERTISE : TYPE.REPLY);
-      return isAnswer && accepts(reply) ? reply : undefined;
+      if (!isAnswer) return undefined;
+      // Even a server that has nothing to give may set the pace.
+      const { solicitEvery = this.pace.solicitEvery, informEvery = this.pace.informEvery } = reply;
+      this.pace = { solicitEvery, informEvery };
+      return accepts(reply) ? reply : undefined;
     };
     return ask({ socket, send, waits, read }, wire.signal);
   }
@@ -196,7 +233,11 @@ export class Dhcp6Client {
     const { hostname, mudUrl } = this.settings;
     if (type === TYPE.CONFIRM || type === TYPE.DECLINE) return [];
     const isStateful = type !== TYPE.INFORMATION;
-    const requested = [OPTION.NAME_SERVERS, OPTION.SEARCH, isStateful ? OPTION.SOL_MAX_RT : OPTION.REFRESH];
+    const requested = [
+      OPTION.NAME_SERVERS,
+      OPTION.SEARCH,
+      ...(isStateful ? [OPTION.SOL_MAX_RT] : [OPTION.REFRESH, OPTION.INF_MAX_RT]),
+    ];
     return [
       option(OPTION.REQUESTED, ...requested.map((code) => bigEndian(code, 2))),
       ...(hostname !== undefined && isStateful

@@ -23,6 +23,7 @@ export const OPTION = {
   IA_NA: 3,
   ADDRESS: 5,
   REQUESTED: 6,
+  PREFERENCE: 7,
   ELAPSED: 8,
   STATUS: 13,
   NAME_SERVERS: 23,
@@ -32,6 +33,7 @@ export const OPTION = {
   REFRESH: 32,
   FQDN: 39,
   SOL_MAX_RT: 82,
+  INF_MAX_RT: 83,
   MUD_URL: 112,
 } as const;
 const SIZE = { HEAD: 4, ASSOCIATION: 12, ADDRESS: 24, PREFIX: 25 } as const;
@@ -62,6 +64,10 @@ export interface Reply extends NameService {
   addresses?: Association;
   prefixes?: Association;
   refresh?: number;
+  preference: number;
+  /** The longest waits, in seconds, that the server wants between solicitations and between information requests. */
+  solicitEvery?: number;
+  informEvery?: number;
 }
 
 type Options = { code: number; value: Buffer }[];
@@ -99,12 +105,19 @@ export function decodeReply(bytes: Buffer, iaid: number): Reply | undefined {
     );
     return found && decodeAssociation(found.value, wanted === OPTION.IA_PD);
   };
+  const pace = (code: number): number | undefined => {
+    const seconds = find(code)?.length === 4 ? find(code)?.readUInt32BE() : undefined;
+    return seconds !== undefined && seconds >= 60 && seconds <= 86_400 ? seconds : undefined;
+  };
   return {
     type: bytes.readUInt8(0),
     xid: bytes.readUIntBE(1, 3),
     clientId: clientId.toString("hex"),
     server: server.toString("hex"),
     status: statusIn(options),
+    preference: find(OPTION.PREFERENCE)?.[0] ?? 0,
+    solicitEvery: pace(OPTION.SOL_MAX_RT),
+    informEvery: pace(OPTION.INF_MAX_RT),
     addresses: association(OPTION.IA_NA),
     prefixes: association(OPTION.IA_PD),
     servers: decodeServers(find(OPTION.NAME_SERVERS), 16, isRemoteUnicast),

@@ -14,6 +14,9 @@ const ALL_ROUTERS = "ff02::2";
 const SOLICIT_MS = { first: 4000, most: 3_600_000 } as const;
 /** Of each kind. Those that came first stay, so that a flood cannot push them out. */
 const MOST_ENTRIES = 8;
+/** A router answers a solicitation within three and a half. */
+const GRACE_SECONDS = 5;
+const OFFERS: readonly RouterNews["offers"][] = ["nothing", "information", "addresses"];
 
 /** The entries are lifetimes in seconds. Undefined if the packet is malformed. */
 export function decodeAdvertisement(bytes: Buffer): RouterNews | undefined {
@@ -37,6 +40,7 @@ export function decodeAdvertisement(bytes: Buffer): RouterNews | undefined {
     servers: entriesOf(OPTION.SERVERS, (payload) => decodeServers(payload, 16, isRemoteUnicast)),
     search: entriesOf(OPTION.SEARCH, decodeNames),
     offers: flags & FLAG.MANAGED ? "addresses" : flags & FLAG.OTHER ? "information" : "nothing",
+    offeredBy: packet.source,
   };
 }
 
@@ -49,13 +53,26 @@ export function withAdvertisement(known: RouterNews | undefined, news: RouterNew
     }
     return Object.fromEntries(entries);
   };
-  return { routers: merge("routers"), servers: merge("servers"), search: merge("search"), offers: news.offers };
+  // Many a home has a second router that offers nothing, and must not take turns with the first.
+  const isOutbid =
+    known !== undefined &&
+    known.offeredBy !== news.offeredBy &&
+    OFFERS.indexOf(known.offers) > OFFERS.indexOf(news.offers);
+  const { offers, offeredBy } = isOutbid ? known : news;
+  return { routers: merge("routers"), servers: merge("servers"), search: merge("search"), offers, offeredBy };
+}
+
+/** What may be from another network stays only for as long as its routers need to say it again. */
+function fading(known: RouterNews, now: number): RouterNews {
+  const cut = (entries: Record<string, number>) =>
+    Object.fromEntries(Object.entries(entries).map(([entry, end]) => [entry, Math.min(end, now + GRACE_SECONDS)]));
+  return { routers: cut(known.routers), servers: cut(known.servers), search: cut(known.search), offers: "nothing" };
 }
 
 /** It solicits too: the kernel has done so only if the link came up after it was told to listen. */
 export async function listenToRouters(
   wire: Wire,
-  known: RouterNews | undefined,
+  { known, isDoubtful }: { known: RouterNews | undefined; isDoubtful: boolean },
   report: (news: RouterNews) => void,
 ): Promise<void> {
   const socket = ndSocket(wire.index, ND.ROUTER_ADVERTISEMENT);
@@ -63,6 +80,7 @@ export async function listenToRouters(
   const hear = (bytes: Buffer): void => {
     const news = decodeAdvertisement(bytes);
     if (!news) return void wire.dropped();
+    if (all && isDoubtful && !hasHeard) all = fading(all, leaseClock());
     hasHeard = true;
     all = withAdvertisement(all, news, leaseClock());
     report(all);
