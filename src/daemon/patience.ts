@@ -23,7 +23,11 @@ export async function convergeFully(keeper: Keeper, desired: Desired, takeOver: 
   let hasAskedAgain = false;
   for (; outcome.failures.length === 0; outcome = converge(outcome.steps)) {
     const elapsed = sinceBoot() - start;
-    const isExpected = [...outcome.waits, ...unheardOf(keeper)].some((wait) => elapsed < patienceFor(wait, keeper));
+    const isExpected =
+      outcome.waits.some((wait) => elapsed < patienceFor(wait, keeper)) ||
+      unheardOf(keeper).some(
+        (linkName) => elapsed < Math.min(BRIEF_MS, patienceFor({ on: "lease", linkName }, keeper)),
+      );
     if (isExpected || (services.isUnsettled() && elapsed < BRIEF_MS)) {
       await sleep(POLL_MS);
     } else if (!hasAskedAgain && outcome.steps.length > 0 && outcome.waits.some(({ on }) => on === "name")) {
@@ -43,13 +47,13 @@ export async function convergeFully(keeper: Keeper, desired: Desired, takeOver: 
   return outcome;
 }
 
-/** What no profile waits for, and is worth a moment all the same. */
-function unheardOf({ desired, platform, resolver }: Keeper): Pick<Wait, "on" | "linkName">[] {
+/** The links that lack something which no profile waits for, and which is worth a moment all the same. */
+function unheardOf({ desired, platform, resolver }: Keeper): string[] {
   return [...(desired.wishes?.links ?? [])].flatMap(([linkName, { dhcp4, dhcp6, slaac }]) => {
     const link = platform.observed.linkNamed(linkName);
     const facts = link?.carrier ? resolver.services.at(linkName)?.services.facts(link) : undefined;
     const isMissing = facts && ((dhcp4 && !facts.dhcp4) || (dhcp6 && !facts.dhcp6) || (slaac && !facts.routers));
-    return isMissing ? { on: "dad", linkName } : [];
+    return isMissing ? linkName : [];
   });
 }
 

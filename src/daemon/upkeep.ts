@@ -16,6 +16,8 @@ const FIRST_CONFLICT_LOOK_MS = 1000;
 const LONGEST_CONFLICT_LOOK_MS = 10_000;
 const RETRY_AFTER_ERROR_MS = 1000;
 const DEFAULT_RECHECK_MS = 30_000;
+/** Each router advertisement makes the kernel report an address. After this many vain looks in a slice of time, one serves for the rest. */
+const EVENT_BUDGET = { looks: 10, milliseconds: 100 } as const;
 
 /** Keeps the kernel at the desired state in force: repairs drift, ends waits and retries failures. */
 export class Upkeep {
@@ -31,6 +33,7 @@ export class Upkeep {
   private readonly pacing = new Pacing();
   private timer: NodeJS.Timeout | undefined;
   private conflictLook = { delay: 0, at: 0 };
+  private slice: { endsAt: number; looks: number; timer?: NodeJS.Timeout } = { endsAt: 0, looks: 0 };
   private readonly recheckTimer: NodeJS.Timeout;
 
   constructor(
@@ -42,7 +45,7 @@ export class Upkeep {
   ) {
     this.recheckTimer = setInterval(() => this.guarded(() => this.recheck()), recheckMs).unref();
     keeper.resolver.onNews(() => this.lookSoon());
-    keeper.platform.onEvent(() => this.guarded(() => keeper.platform.refresh() && this.repair()));
+    keeper.platform.onEvent(() => this.guarded(() => keeper.platform.refresh() && this.heedEvents()));
   }
 
   /** At start, all that can be applied is. */
@@ -110,8 +113,23 @@ export class Upkeep {
 
   stop(): void {
     clearTimeout(this.timer);
+    clearTimeout(this.slice.timer);
     clearInterval(this.recheckTimer);
     this.keeper.resolver.onNews(() => undefined);
+  }
+
+  private heedEvents(): void {
+    const now = performance.now();
+    if (now >= this.slice.endsAt) {
+      clearTimeout(this.slice.timer);
+      this.slice = { endsAt: now + EVENT_BUDGET.milliseconds, looks: 0 };
+    }
+    const catchUp = (): void => {
+      this.slice.endsAt = 0;
+      this.heedEvents();
+    };
+    if (this.slice.looks++ < EVENT_BUDGET.looks) this.repair();
+    else this.slice.timer ??= setTimeout(() => this.guarded(catchUp), this.slice.endsAt - now);
   }
 
   /** Looks at what changes without an event. */
@@ -133,6 +151,7 @@ export class Upkeep {
       return false;
     };
     const outcome = this.converge(desired, { takeOver: this.takeOver, admits });
+    if (outcome.steps.length > 0) this.slice.looks = 0;
     const awaited = new Set(
       outcome.steps.length === 0 ? [] : this.waits.map(({ routeKey, linkName }) => routeKey ?? linkName),
     );

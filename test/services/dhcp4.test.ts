@@ -24,7 +24,7 @@ describe.concurrent("DHCPv4", () => {
       },
     });
     const server = await kea(peer, 4, subnet("10.0.1.50"), {
-      "valid-lifetime": 6,
+      "valid-lifetime": 8,
       "renew-timer": 1,
       "rebind-timer": 2,
     });
@@ -35,11 +35,13 @@ describe.concurrent("DHCPv4", () => {
 
     const changes = await recordChanges(host, async () => {
       await eventually(() => expect(server.log()).toMatch(/DHCPREQUEST .* from 10.0.1.50 to 10.0.1.1 /));
-      expect(server.log()).not.toMatch(/from 10.0.1.50 to 255.255.255.255/);
+      const { length } = server.log();
       host.sh(
         `nft 'add table ip t; add chain ip t out { type filter hook output priority 0; }; add rule ip t out udp dport 67 drop'`,
       );
-      await eventually(() => expect(server.log()).toMatch(/DHCPREQUEST .* from 10.0.1.50 to 255.255.255.255 /));
+      await eventually(() =>
+        expect(server.log().slice(length)).toMatch(/DHCPREQUEST .* from 10.0.1.50 to 255.255.255.255 /),
+      );
       host.sh("nft delete table ip t");
     });
     expect(changes.filter((line) => /Deleted.*10\.0\.1/.test(line))).toEqual([]);
@@ -172,7 +174,7 @@ describe.concurrent("DHCPv4", () => {
       three: on(3, { clientId: "none", hostname: false, mudUrl: "none" }),
       four: on(4, { clientId: "00:aa:bb" }),
       unserved: on(5, { timeout: "100ms" }),
-      optional: on(6, { optional: true }),
+      optional: on(6, { optional: true, timeout: "100ms" }),
     });
     const settings = withSettings(host, { defaults: { mudUrl: "https://a.test/m" } });
     const applying = host.start([...NETKEEL, "apply", "--json", host.profiles.path, ...settings]);
@@ -204,6 +206,9 @@ describe.concurrent("DHCPv4", () => {
     let daemon = await host.startDaemon();
     await eventually(() => expect(resolvConf(host)).toContain("10.0.1.53"));
     expect(host.ip("-4 address show eth1")[0].addr_info[0].valid_life_time).toBeGreaterThan(300);
+    const transactions = () => new Set(server.stderr.match(/\d+(?= DHCP(DISCOVER|REQUEST))/g));
+    await eventually(() => expect(transactions().size).toBeGreaterThan(0));
+    const asked = transactions();
     const file = host.sh("stat -Lc '%i %y' /etc/resolv.conf");
 
     const changes = await recordChanges(host, async () => {
@@ -220,7 +225,9 @@ describe.concurrent("DHCPv4", () => {
     await ping.stop("SIGINT");
     const answered = ping.stdout.match(/(?<=bytes from.*icmp_seq=)\d+/g).map(Number);
     expect(answered).toEqual(answered.map((_, index) => index + 1));
-    expect(server.stderr.match(/DHCP(DISCOVER|REQUEST)/g).slice(-2)).toEqual(["DHCPDISCOVER", "DHCPREQUEST"]);
+    expect(transactions()).toEqual(asked);
+    host.sh("ip -4 address flush dev eth1");
+    await has(host, "eth1", "10.0.1.50/24");
 
     // Without a server, only the stored lease can bring the address back.
     await Promise.all([server.stop(), daemon.stop()]);
@@ -280,7 +287,10 @@ describe.concurrent("DHCPv4", () => {
   test("a reboot asks for the former address, and neither a damaged file nor an impossible MTU costs the lease", async (context) => {
     const { host, peer } = await network(context, 1);
     await dnsmasq(peer, "--dhcp-range=10.0.1.10,10.0.1.250,1h", "--dhcp-option=26,9000");
-    declare(host, { wan: { link: { name: "mv0", kind: "macvlan", parent: "eth1" }, dhcp4: true } });
+    const macvlan = { name: "mv0", kind: "macvlan", parent: "eth1" };
+    declare(host, { wan: { link: macvlan, dhcp4: { timeout: "1ms" } } });
+    expect(host.netkeel("apply", host.profiles.path).stdout).toContain("mv0 has no DHCP lease yet");
+    declare(host, { wan: { link: macvlan, dhcp4: true } });
     const stored = "/var/lib/netkeel/leases/mv0.json";
     const apply = async () => {
       const applying = host.start([...NETKEEL, "apply", host.profiles.path]);

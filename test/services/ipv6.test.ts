@@ -66,6 +66,21 @@ describe.concurrent("IPv6", () => {
     expect(plan(host).failures).toEqual([]);
   });
 
+  test("on another network, the former one's name servers do not stay for their lifetime", async (context) => {
+    const { host, peer } = await network(context, 1);
+    const serving = (address) => radvd(peer, { 1: `${prefix(1)} RDNSS ${address} { AdvRDNSSLifetime 600; };` });
+    declare(host, { one: on(1, { slaac: true }) });
+    const daemon = await host.startDaemon();
+    const first = await serving("2001:db8:1::53");
+    await eventually(() => expect(resolvConf(host)).toContain("2001:db8:1::53"));
+    await first.stop("SIGKILL");
+    peer.sh("rm -f /run/radvd.pid; ip link set lan1 down");
+    await eventually(() => expect(daemon.stderr).toContain("eth1 is now unavailable"));
+    peer.sh("ip link set lan1 up; ip address add fe80::99/64 dev lan1");
+    await serving("2001:db8:1::54");
+    await eventually(() => expect(resolvConf(host).match(/2001\S+/g)).toEqual(["2001:db8:1::54"]));
+  });
+
   test("a delegated prefix reaches the links downstream, is renewed and renumbered, and runs out", async (context) => {
     const { host, peer } = await network(context, 1);
     const client = await host.addPeer({ here: "down0", there: "eth0" });
@@ -77,7 +92,7 @@ describe.concurrent("IPv6", () => {
       },
     });
     const server = await kea(peer, 6, subnet("2001:db8:aa00::", "2001:db8:1::50"), {
-      "valid-lifetime": 7,
+      "valid-lifetime": 8,
       "preferred-lifetime": 6,
       "renew-timer": 1,
       "rebind-timer": 2,
@@ -181,19 +196,21 @@ describe.concurrent("IPv6", () => {
     expect(changes.filter((line) => /Deleted.*::50/.test(line))).toEqual([]);
   });
 
-  test("apply takes a lease from the server with the highest preference, and gives up on a silent link in time", async (context) => {
-    const { host, peer } = await network(context, 1, 2);
+  test("apply takes a lease from the server with the highest preference, if it may wait for one", async (context) => {
+    const { host, peer } = await network(context, 1);
     const second = await host.addPeer();
     peer.sh(`ip link add lan1b link lan1 type macvlan mode bridge; ip link set lan1b netns ${second.pid}`);
     second.sh(
       "sysctl -qw net.ipv6.conf.lan1b.accept_dad=0; ip link set lan1b up; ip address add 2001:db8:1::2/64 dev lan1b",
     );
-    await kea(peer, 6, { 1: { ...pool("2001:db8:1::50"), ...options({ preference: "1" }) } });
-    const preferred = await dnsmasq(second, "--dhcp-range=2001:db8:1::70,2001:db8:1::70,1h", "--dhcp-authoritative");
-    declare(host, { one: on(1, { dhcp6: true }), two: on(2, { dhcp6: { timeout: "100ms" } }) });
+    await kea(peer, 6, { 1: { ...pool("2001:db8:1::50"), ...options({ preference: "200" }) } });
+    await dnsmasq(second, "--dhcp-range=2001:db8:1::70,2001:db8:1::70,1h");
+    declare(host, { one: on(1, { dhcp6: { timeout: "1ms" } }) });
+    expect(host.netkeel("apply", host.profiles.path).stdout).toContain("eth1 has no IPv6 address from the network yet");
+    declare(host, { one: on(1, { dhcp6: true }) });
     const applying = host.start([...NETKEEL, "apply", "--json", host.profiles.path]);
     await applying.exited;
-    expect(addresses(host, "eth1"), preferred.stderr).toEqual(["2001:db8:1::70/128"]);
-    expect(JSON.parse(applying.stdout).waiting).toMatchObject([{ profile: "two", on: "lease" }]);
+    expect(addresses(host, "eth1")).toEqual(["2001:db8:1::50/128"]);
+    expect(applying.stderr).toContain("nothing will renew the lease of eth1");
   });
 });

@@ -150,9 +150,8 @@ describe.concurrent("other hosts on the link", () => {
     await eventually(() => expect(host.sh("cat /run/heard")).toContain("DHCP4_DOMAIN_SEARCH=good.test\n"));
     expect(host.sh("cat /run/heard /etc/resolv.conf; hostname")).not.toMatch(/nasty|192\.0\.2\.66/);
     expect(routes(host).join("\n")).toContain("default via 10.0.1.1 ");
-    const { dropped } = status(host);
-    expect(dropped).toMatchObject({ routers: 2, lldp: 1 });
-    expect(dropped.dhcp4).toBeGreaterThanOrEqual(2);
+    await eventually(() => expect(status(host).dropped).toMatchObject({ routers: 2, lldp: 1 }));
+    expect(status(host).dropped.dhcp4).toBeGreaterThanOrEqual(2);
     const { stdout } = host.netkeel("status");
     expect(stdout).toMatch(/lldp a.*c, port port/);
     expect(stdout).not.toContain("\u001b");
