@@ -45,7 +45,7 @@ export class Upkeep {
   ) {
     this.recheckTimer = setInterval(() => this.guarded(() => this.recheck()), recheckMs).unref();
     keeper.resolver.onNews(() => this.lookSoon());
-    keeper.platform.onEvent(() => this.guarded(() => keeper.platform.refresh() && this.heedEvents()));
+    this.listen();
   }
 
   /** At start, all that can be applied is. */
@@ -118,18 +118,25 @@ export class Upkeep {
     this.keeper.resolver.onNews(() => undefined);
   }
 
+  private listen(): void {
+    const { platform } = this.keeper;
+    platform.onEvent(() => this.guarded(() => platform.refresh() && this.heedEvents()));
+  }
+
   private heedEvents(): void {
     const now = performance.now();
-    if (now >= this.slice.endsAt) {
-      clearTimeout(this.slice.timer);
-      this.slice = { endsAt: now + EVENT_BUDGET.milliseconds, looks: 0 };
+    if (now >= this.slice.endsAt) this.slice = { endsAt: now + EVENT_BUDGET.milliseconds, looks: 0 };
+    if (this.slice.looks++ < EVENT_BUDGET.looks) {
+      this.repair();
+      return;
     }
+    // Meanwhile the events queue up in the kernel, or overflow.
+    this.keeper.platform.onEvent(undefined);
     const catchUp = (): void => {
-      this.slice.endsAt = 0;
-      this.heedEvents();
+      this.listen();
+      this.repair();
     };
-    if (this.slice.looks++ < EVENT_BUDGET.looks) this.repair();
-    else this.slice.timer ??= setTimeout(() => this.guarded(catchUp), this.slice.endsAt - now);
+    this.slice.timer = setTimeout(() => this.guarded(catchUp), this.slice.endsAt - now);
   }
 
   /** Looks at what changes without an event. */

@@ -27,8 +27,8 @@ export interface Platform {
   execute(steps: readonly Step[]): Refusal[];
   /** Tells the neighbours which MAC these addresses are behind. */
   announce(addresses: readonly ObservedAddress[]): void;
-  /** Calls back when `refresh` has something to read. It keeps the process alive until `close`. */
-  onEvent(listener: () => void): void;
+  /** Calls back when `refresh` has something to read. It keeps the process alive until `close`, or until undefined is given. */
+  onEvent(listener: (() => void) | undefined): void;
   close(): void;
 }
 

@@ -98,9 +98,9 @@ export class LinuxPlatform implements Platform {
     );
   }
 
-  onEvent(listener: () => void): void {
+  onEvent(listener: (() => void) | undefined): void {
     this.stopListening?.();
-    this.stopListening = libc().whenReadable(this.feed.events.fd, listener);
+    this.stopListening = listener && libc().whenReadable(this.feed.events.fd, listener);
   }
 
   close(): void {
