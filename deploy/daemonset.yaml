@@ -37,7 +37,7 @@ spec:
             allowPrivilegeEscalation: false
             capabilities:
               drop: [ALL]
-              add: [NET_ADMIN, NET_RAW]
+              add: [NET_ADMIN, NET_RAW, NET_BIND_SERVICE]
           readinessProbe:
             exec:
               command: [netkeel, status]

@@ -69,7 +69,7 @@ export function openHost(options: HostOptions, access: "read" | "write"): Host {
 export function placesOf({ stateDir, settings }: HostOptions): Places {
   return {
     stateDir,
-    namespace: namespaceIdentity().namespace,
+    ...namespaceIdentity(),
     resolvConf: settings.dns?.resolvConf ?? DEFAULT_RESOLV_CONF,
   };
 }

@@ -4,6 +4,7 @@ import type { Intent } from "../desired/desire.js";
 import { hasErrors } from "../model/diagnostic.js";
 import { timerMs } from "../model/duration.js";
 import { NetkeelError } from "../model/error.js";
+import type { Ledger } from "../model/ledger.js";
 import { NONE_VANISHED, type Offer, type Source } from "../sources/source.js";
 import { adopt, logProblems } from "./adoption.js";
 import { type ChoiceOrder, choicesAfter } from "./devices/choices.js";
@@ -32,8 +33,9 @@ export class InForce {
   readonly safeguard: Safeguard;
   readonly upkeep: Upkeep;
   selection: Selection;
-  /** Awaited before a change, with what the change will come to. */
-  beforeLeaving: (next: () => Resolved) => Promise<void> = async () => undefined;
+  /** Awaited before a change, with what the change will come to. What it gives is called afterwards. */
+  beforeLeaving: (next: () => Resolved) => Promise<() => void> = async () => () => undefined;
+
   constructor(
     private readonly host: Host,
     { key, name }: Source,
@@ -135,27 +137,40 @@ export class InForce {
   }
 
   async prepare({ revision: { desired } }: Selection, ledger = this.host.keeper.ledger): Promise<void> {
-    const { resolver } = this.host.keeper;
-    await resolver.prepare(desired, ledger);
-    await this.beforeLeaving(() => resolver.resolve(desired, ledger));
+    await this.host.keeper.resolver.prepare(desired, ledger);
+  }
+
+  /** Gives notice of a change, and then has `make` make it, or think better of it. */
+  async withNotice<Result>(
+    { revision: { desired } }: Selection,
+    make: () => Result,
+    ledger = this.host.keeper.ledger,
+  ): Promise<Result> {
+    const end = await this.beforeLeaving(() => this.host.keeper.resolver.resolve(desired, ledger));
+    try {
+      return make();
+    } finally {
+      end();
+    }
   }
 
   /** A command is a change like any other: what the kernel refuses is undone, and so is what nobody confirms. */
   async obey(order: ChoiceOrder): Promise<Report> {
-    const {
-      safeguard,
-      upkeep,
-      host: { keeper },
-    } = this;
+    const { keeper } = this.host;
     const choices = () =>
       choicesAfter(order, { ...keeper, revision: this.selection.revision, observed: keeper.platform.observed });
-    await this.prepare(this.selection, { ...keeper.ledger, choices: choices() });
+    const ledger = { ...keeper.ledger, choices: choices() };
+    await this.prepare(this.selection, ledger);
+    return this.withNotice(this.selection, () => this.carryOut(order, choices()), ledger);
+  }
+
+  private carryOut(order: ChoiceOrder, chosen: Ledger["choices"]): Report {
+    const { safeguard, upkeep } = this;
     const { lastGood, trial } = safeguard;
     if (!lastGood) throw new NetkeelError("nothing-applied", "No revision is in force yet.");
     const { desired } = this.selection.revision;
-    const chosen = choices();
     const change = safeguard.begin(desired, trial?.revisions ?? [], termsOf({}, order.confirmWithinMs, []));
-    keeper.ledger.choices = chosen;
+    this.host.keeper.ledger.choices = chosen;
     this.options.log.info(`${order.command} ${order.subject}, by command`, {
       event: "command",
       command: order.command,

@@ -137,17 +137,21 @@ export class Intake {
     const hasEffect = mayBeGuarded && inForce.upkeep.wouldChange(selection.revision.desired, takeOver);
     const warnings: string[] = [];
     const passing = hasEffect ? await passingProbes(probes, (warning) => warnings.push(warning)) : [];
-    if (this.isStopped) return emptyReport();
-    // Meanwhile the source has moved on, or a trial has been undone. Either has asked for another look.
-    if (this.latest !== offer || inForce.selection !== before)
-      return urging && offer.commit === undefined ? this.consider(urging) : emptyReport();
+    // Meanwhile the source may move on, or a trial be undone. Either asks for another look.
+    const giveWay = async (): Promise<Report> =>
+      urging && offer.commit === undefined ? this.consider(urging) : emptyReport();
+    if (this.isStopped || this.latest !== offer || inForce.selection !== before) return giveWay();
     // The commit came from there a moment ago. Without that probe, nothing would notice if it cut the host off.
     const lifeline = hasEffect ? probes.find((probe) => !probe.isListed && !passing.includes(probe)) : undefined;
     if (lifeline)
       return this.postpone(offer, { state: "waiting", reason: `${lifeline.name} does not answer just now` }, RETRY_MS);
     for (const warning of warnings) options.log.warn(warning);
     const terms = termsOf(hasEffect ? options.settings : {}, urging?.confirmWithinMs, passing);
-    const report = inForce.change(offer, selection, takeOver, terms);
+    // Once the hooks have had their notice, a newer offer waits for its turn.
+    const report = await inForce.withNotice(selection, () =>
+      this.isStopped || inForce.selection !== before ? undefined : inForce.change(offer, selection, takeOver, terms),
+    );
+    if (!report) return giveWay();
     const { hold, trial } = inForce.safeguard;
     this.offered = undefined;
     if (hold && hold.revisions[0] === offer.commit) this.setAside(offer, { state: "rolled-back", reason: hold.reason });

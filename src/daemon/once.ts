@@ -13,7 +13,7 @@ import { revisionIdOf, sameContent, sameFiles } from "./state/last-good.js";
 import { SourceStore } from "./state/source-store.js";
 import { throughWriter } from "./writer.js";
 
-export type ApplyOptions = HostOptions & Consent & { confirmWithinMs?: number };
+export type ApplyOptions = HostOptions & Consent & { confirmWithinMs?: number; isCutOff?: boolean };
 
 /** `source` is the absolute path of the directory that the revision is from. */
 export async function planOnce(source: string, revision: Revision, options: HostOptions & Consent): Promise<Report> {
@@ -85,7 +85,7 @@ async function applyHere(
   const context = contextFor(host, revision, keeper.ledger.source ?? source, options);
   const id = isNew ? revisionIdOf(files) : lastGood.revision;
   const change = safeguard.begin(desired, [id], terms, takeOver);
-  const outcome = await convergeFully(keeper, desired, takeOver, log);
+  const outcome = await convergeFully(keeper, desired, takeOver, log, options.isCutOff);
   if (outcome.failures.length > 0) {
     const report = undoneReport(makeReport(outcome, context), makeReport(keeper.rollBack(change.point), keeper));
     change.end(report, undefined);

@@ -11,7 +11,14 @@ const BRIEF_MS = 5000;
 const DEFAULT_LEASE_MS = 30_000;
 const POLL_MS = 50;
 
-export async function convergeFully(keeper: Keeper, desired: Desired, takeOver: boolean, log: Log): Promise<Outcome> {
+/** A host that `isCutOff`, as a new sandbox is, has no server or router to wait for. */
+export async function convergeFully(
+  keeper: Keeper,
+  desired: Desired,
+  takeOver: boolean,
+  log: Log,
+  isCutOff = false,
+): Promise<Outcome> {
   const { services } = keeper.resolver;
   const converge = (earlier: Outcome["steps"]): Outcome => {
     const later = keeper.converge(desired, { takeOver, isFatal: () => true });
@@ -23,11 +30,11 @@ export async function convergeFully(keeper: Keeper, desired: Desired, takeOver: 
   let hasAskedAgain = false;
   for (; outcome.failures.length === 0; outcome = converge(outcome.steps)) {
     const elapsed = sinceBoot() - start;
+    const lasts = (wait: Pick<Wait, "on" | "linkName">): boolean =>
+      !(isCutOff && wait.on === "lease") && elapsed < patienceFor(wait, keeper);
     const isExpected =
-      outcome.waits.some((wait) => elapsed < patienceFor(wait, keeper)) ||
-      unheardOf(keeper).some(
-        (linkName) => elapsed < Math.min(BRIEF_MS, patienceFor({ on: "lease", linkName }, keeper)),
-      );
+      outcome.waits.some(lasts) ||
+      (elapsed < BRIEF_MS && unheardOf(keeper).some((linkName) => lasts({ on: "lease", linkName })));
     if (isExpected || (services.isUnsettled() && elapsed < BRIEF_MS)) {
       await sleep(POLL_MS);
     } else if (!hasAskedAgain && outcome.steps.length > 0 && outcome.waits.some(({ on }) => on === "name")) {
@@ -42,7 +49,7 @@ export async function convergeFully(keeper: Keeper, desired: Desired, takeOver: 
   const leasing = [...(keeper.desired.wishes?.links ?? [])].flatMap(([name, { dhcp4, dhcp6 }]) =>
     (dhcp4 ?? dhcp6) ? name : [],
   );
-  if (leasing.length > 0 && outcome.failures.length === 0)
+  if (leasing.length > 0 && !isCutOff && outcome.failures.length === 0)
     log.warn(`nothing will renew the lease of ${leasing.join(", ")}; \`netkeel run\` does that`);
   return outcome;
 }

@@ -32,6 +32,7 @@ export class Upkeep {
   readonly failures = new Map<string, Failure>();
   private readonly pacing = new Pacing();
   private timer: NodeJS.Timeout | undefined;
+  private isStopped = false;
   private conflictLook = { delay: 0, at: 0 };
   private slice: { endsAt: number; looks: number; timer?: NodeJS.Timeout } = { endsAt: 0, looks: 0 };
   private readonly recheckTimer: NodeJS.Timeout;
@@ -112,6 +113,7 @@ export class Upkeep {
   }
 
   stop(): void {
+    this.isStopped = true;
     clearTimeout(this.timer);
     clearTimeout(this.slice.timer);
     clearInterval(this.recheckTimer);
@@ -245,6 +247,7 @@ export class Upkeep {
 
   /** A kernel that cannot be read just now must not end the daemon. */
   private guarded(work: () => void): void {
+    if (this.isStopped) return;
     try {
       work();
     } catch (error) {

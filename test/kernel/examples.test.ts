@@ -10,7 +10,9 @@ test.each(EXAMPLES)("%s is valid, and applies whole", async (dir) => {
   expect(host.netkeel("validate", "--strict", dir).status).toBe(0);
   const { status, stdout } = host.netkeel("sandbox", dir, "--", "netkeel", "plan", "--json", dir);
   expect(status).toBe(0);
-  expect(JSON.parse(stdout)).toMatchObject({ steps: [], waiting: [] });
+  // Nothing answers on the home router's uplink. The services tier gives it a provider.
+  const waiting = ["profiles", "profiles/home-router"].includes(dir) ? [{ link: "wan0", on: "lease" }] : [];
+  expect(JSON.parse(stdout)).toMatchObject({ steps: [], waiting });
 });
 
 const LISTEN = `const socket = require("dgram").createSocket("udp4").bind(1900, () => {

@@ -41,7 +41,7 @@ export async function sandbox(dir: string, command: readonly string[], flags: Fl
     const stage = { dir, command, options, provideFor };
     return await (flags.watch ? watch(stage) : rehearse(stage, flags));
   } finally {
-    stopAllDnsmasqs(placesOf(options));
+    stopAllDnsmasqs(options.stateDir);
     platform.close();
   }
 }
@@ -49,7 +49,7 @@ export async function sandbox(dir: string, command: readonly string[], flags: Fl
 async function rehearse({ dir, command, options, provideFor }: Stage, flags: Flags): Promise<number> {
   const { source, revision } = validRevision(dir, options.reader, flags);
   provideFor(revision.desired);
-  const report = await applyOnce(source, revision, options);
+  const report = await applyOnce(source, revision, { ...options, isCutOff: true });
   printReport(report, "applied", flags, command.length > 0 ? process.stderr : process.stdout);
   if (report.failures.length > 0) return EXIT.failed;
   return command.length > 0 ? runCommand(command) : EXIT.done;

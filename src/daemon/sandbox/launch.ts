@@ -6,8 +6,10 @@ import { mkdirSync, mkdtempSync, readlinkSync, rmSync, writeFileSync } from "nod
 import { constants, tmpdir } from "node:os";
 import { delimiter, join } from "node:path";
 import { NetkeelError, plainReason, systemCode } from "../../model/error.js";
+import { stopAllDnsmasqs } from "../../platform/linux/items/dnsmasq.js";
+import { libc, must } from "../../platform/linux/libc.js";
 import { LOCATION_VARIABLES, type Locations } from "../locations.js";
-import { ENTER_FLAGS } from "./confinement.js";
+import { ENTER_FLAGS, SANDBOX_DOMAIN } from "./confinement.js";
 
 const NAMESPACES = ["--net", "--mount", "--uts"];
 const AS_ANY_USER = ["--user", "--map-root-user", ...NAMESPACES];
@@ -40,6 +42,7 @@ export async function relaunchInSandbox(): Promise<number> {
     const [code, signal] = await once(child, "exit");
     return exitStatus(code, signal);
   } finally {
+    stopAllDnsmasqs(join(scratch, "state"));
     rmSync(scratch, { recursive: true, force: true });
   }
 }
@@ -56,7 +59,11 @@ export function sandboxLocations(): Locations | undefined {
   if (!host.startsWith("net:") || !process.connected || host === ownNetwork() || !stateDir || !runDir) {
     throw new NetkeelError("not-isolated", `${HOST_NETWORK} is set, but this is no sandbox. Nothing was changed.`);
   }
-  process.on("disconnect", () => process.kill(process.pid, "SIGTERM"));
+  must(libc().setdomainname(SANDBOX_DOMAIN), "mark the sandbox");
+  process.on("disconnect", () => {
+    stopAllDnsmasqs(stateDir);
+    process.kill(process.pid, "SIGTERM");
+  });
   process.channel?.unref();
   return { stateDir, runDir };
 }

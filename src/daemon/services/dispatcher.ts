@@ -26,12 +26,19 @@ interface Session {
   isPreparing?: boolean;
 }
 
+/** What the hooks know. */
+interface Told {
+  up: [linkName: string, Session][];
+  connectivity?: Connectivity;
+}
+
 export class Dispatcher {
   private readonly hooks: Hooks;
   /** By link name, the devices that are up. They are kept on disk, so that a restart is no event. */
   private readonly sessions: Map<string, Session>;
   private readonly path: string;
   private stored: string;
+  private isStopped = false;
   private connectivity: Connectivity | undefined;
 
   constructor(
@@ -42,10 +49,10 @@ export class Dispatcher {
   ) {
     this.hooks = new Hooks(directory.replace(/(?<=.)\/+$/, ""), timerMs(timeout) ?? DEFAULT_TIMEOUT_MS, log.warn);
     this.path = join(runDir, "hooks.json");
-    this.sessions = new Map(
-      readRecord<{ up: [string, Session][] }>(this.path, FORMAT, ({ up }) => Array.isArray(up), log)?.up,
-    );
-    this.stored = JSON.stringify([...this.sessions]);
+    const record = readRecord<Told>(this.path, FORMAT, ({ up }) => Array.isArray(up), log);
+    this.sessions = new Map(record?.up);
+    this.connectivity = record?.connectivity;
+    this.stored = JSON.stringify(this.told());
   }
 
   check(linkName: string): string | undefined {
@@ -78,23 +85,28 @@ export class Dispatcher {
     );
   }
 
-  /** Runs the pre-down hooks of the devices that are about to lose their profile. */
-  async beforeChange(next: () => Resolved, situation: Situation): Promise<void> {
-    if (this.sessions.size === 0 || this.hooks.find("pre-down").length === 0) return;
+  /**
+   * Runs the pre-down hooks of the devices that are about to lose their profile. Returns what to call when the change
+   * is over: a device that has stayed after all comes up anew, so that the hooks can redo what they have undone.
+   */
+  async beforeChange(next: () => Resolved, situation: Situation): Promise<() => void> {
+    if (this.sessions.size === 0 || this.hooks.find("pre-down").length === 0) return () => undefined;
     const { links, handsOff } = next();
-    for (const [name, { profile }] of [...this.sessions]) {
-      const stays =
-        handsOff?.has(name) || (links.get(name)?.profile === profile && links.get(name)?.settings.get("up"));
-      if (!stays)
-        await this.hooks.dispatch({
-          device: name,
-          action: "pre-down",
-          variables: hookVariables(name, profile, situation),
-        });
-    }
+    const leaving = [...this.sessions].filter(
+      ([name, { profile }]) =>
+        !handsOff?.has(name) && !(links.get(name)?.profile === profile && links.get(name)?.settings.get("up")),
+    );
+    for (const [device, { profile }] of leaving)
+      await this.hooks.dispatch({ device, action: "pre-down", variables: hookVariables(device, profile, situation) });
+    return () => {
+      const staying = leaving.filter(([name, session]) => this.sessions.get(name) === session);
+      for (const [name] of staying) this.sessions.delete(name);
+      if (staying.length > 0 && !this.isStopped) this.onNews();
+    };
   }
 
   stop(): void {
+    this.isStopped = true;
     this.hooks.stop();
   }
 
@@ -112,6 +124,8 @@ export class Dispatcher {
     if (!isPreparing) return;
     const variables = hookVariables(device, profile, situation);
     void this.hooks.dispatch({ device, action: "pre-up", variables }).then(() => {
+      // The next daemon starts over.
+      if (this.isStopped) return;
       session.isPreparing = false;
       if (this.sessions.get(device) === session) void this.hooks.dispatch({ device, action: "up", variables });
       this.onNews();
@@ -138,12 +152,16 @@ export class Dispatcher {
     });
   }
 
+  private told(): Told {
+    return { up: [...this.sessions].filter(([, { isPreparing }]) => !isPreparing), connectivity: this.connectivity };
+  }
+
   private save(): void {
-    const up = [...this.sessions].filter(([, { isPreparing }]) => !isPreparing);
-    if (JSON.stringify(up) === this.stored) return;
-    this.stored = JSON.stringify(up);
+    const told = this.told();
+    if (JSON.stringify(told) === this.stored) return;
+    this.stored = JSON.stringify(told);
     try {
-      writeRecord(this.path, FORMAT, { up }, false);
+      writeRecord(this.path, FORMAT, told, false);
     } catch (error) {
       if (!(error instanceof NetkeelError)) throw error;
       this.log.warn(error.message);
@@ -151,9 +169,13 @@ export class Dispatcher {
   }
 }
 
+/** Undefined while a link that may be better has yet to be checked. */
 export function bestConnectivity({ resolved, services }: Situation): Connectivity | undefined {
-  const all = new Set([...resolved.links.keys()].map((name) => services.at(name)?.reachability.connectivity));
-  return CONNECTIVITY_ORDER.find((state) => all.has(state));
+  const served = [...resolved.links.keys()].flatMap((name) =>
+    resolved.handsOff?.has(name) ? [] : (services.at(name) ?? []),
+  );
+  const all = new Set(served.map(({ reachability }) => reachability.connectivity));
+  return all.has(undefined) && !all.has("full") ? undefined : CONNECTIVITY_ORDER.find((state) => all.has(state));
 }
 
 /** A device that merely waits for a part stays up. */

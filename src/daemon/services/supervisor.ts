@@ -8,7 +8,8 @@ import type { ObservedLink } from "../../model/link.js";
 import type { Desired } from "../../model/state.js";
 import type { Step } from "../../model/step.js";
 import { hostnamedRunsHere } from "../../platform/linux/items/hostname.js";
-import { pointsAtResolved, resolvedRunsHere } from "../../platform/linux/items/resolved.js";
+import { pointsAtResolved } from "../../platform/linux/items/resolv-conf.js";
+import { resolvedRunsHere } from "../../platform/linux/items/resolved.js";
 import type { NamespaceIdentity } from "../../platform/linux/namespace.js";
 import { textOf } from "../../platform/linux/programs.js";
 import type { Platform } from "../../platform/platform.js";
@@ -16,6 +17,7 @@ import type { Settings } from "../../profile/generated/settings.js";
 import { DEFAULT_RESOLV_CONF } from "../locations.js";
 import type { Log } from "../log.js";
 import type { Resolved } from "../resolved.js";
+import { excuseFor } from "../sandbox/confinement.js";
 import { LeaseStore } from "./lease-store.js";
 import { LinkServices, type Surroundings } from "./link-services.js";
 import { Reachability } from "./reachability.js";
@@ -41,7 +43,7 @@ export class Supervisor {
   constructor(
     private readonly platform: Platform,
     private readonly options: { settings: Settings; stateDir: string; log: Log },
-    identity: NamespaceIdentity,
+    private readonly identity: NamespaceIdentity,
   ) {
     const { stateDir, log } = options;
     this.around = {
@@ -65,7 +67,12 @@ export class Supervisor {
         known.set(name, link && !handsOff?.has(name) ? this.servedOn(link).services.facts(link) : undefined);
       return known.get(name);
     };
-    const usesResolved = (): boolean => pointsAtResolved(dns.resolvConf ?? DEFAULT_RESOLV_CONF) && resolvedRunsHere();
+    const places = {
+      ...this.identity,
+      stateDir: this.options.stateDir,
+      resolvConf: dns.resolvConf ?? DEFAULT_RESOLV_CONF,
+    };
+    const usesResolved = (): boolean => pointsAtResolved(places) && resolvedRunsHere();
     return {
       of,
       defaults,
@@ -73,6 +80,7 @@ export class Supervisor {
         this.detected.dns ??= dns.backend ?? (usesResolved() ? "systemd-resolved" : "resolv.conf");
         return this.detected.dns;
       },
+      excuseFor,
       hasHostnamed: () => (this.detected.hostnamed ??= hostnamedRunsHere()),
       ownHostname: () => this.ownHostname(ledger),
       hasSysctl: (name) => observed.item("sysctl", HOST_WIDE, name) !== undefined,

@@ -28,6 +28,8 @@ export interface Facts {
   /** From before netkeel set it. */
   ownHostname(): string;
   hasHostnamed(): boolean;
+  /** Why what needs that program is left out, if it is. */
+  excuseFor(program: "dnsmasq" | "nft"): string | undefined;
   hasSysctl(name: string): boolean;
   /** 16 bytes that only this host knows, and that stay the same. */
   secretFor(purpose: string): Buffer;

@@ -95,16 +95,15 @@ export function addDns(
   // A search list alone would leave the host without name servers.
   if (servers.length === 0) return;
   if (backend === "dnsmasq") {
-    const split = sources.flatMap((source) =>
-      general.length === 1 && general.includes(source) ? [] : domainServers(source, sources),
-    );
-    const options = `listen-address=${CACHE} bind-interfaces no-resolv strict-order cache-size=400`;
+    const split = sources.flatMap((source) => domainServers(source, sources));
+    const options = `listen-address=${CACHE} bind-interfaces cache-size=400`;
     additions.addItem({
       type: "dnsmasq",
       id: "the host's DNS",
       link: undefined,
       profile,
       values: { options, servers: [...split, ...servers].join(" ") },
+      implied: { edited: false },
     });
   }
   const values = {
@@ -120,8 +119,10 @@ function generalOf(sources: readonly DnsSource[]): DnsSource[] {
   const choices = [
     serving.filter(({ routed }) => routed.includes(".")),
     serving.filter(({ routed }) => routed.length === 0),
+    // A link that only leads to its own domains must not learn of other names.
+    serving.filter(({ metric, priority }) => metric !== NO_DEFAULT_ROUTE || priority < 0),
   ];
-  return choices.find((some) => some.length > 0) ?? serving;
+  return choices.find((some) => some.length > 0) ?? [];
 }
 
 /** A domain goes to the best source that names it. */

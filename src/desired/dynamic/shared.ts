@@ -40,8 +40,15 @@ export function addSharing(additions: Additions, { links }: Wishes, facts: Facts
       "no-hosts",
       ...dhcpOptions(shared, address, name, routesIpv6),
     ];
-    additions.addItem({ type: "dnsmasq", id: name, link: undefined, profile, values: { options: options.join(" ") } });
-    if (shared.nat !== false) masqueraded.push(subnetOf(address));
+    const canRun = (program: "dnsmasq" | "nft"): boolean => {
+      const reason = facts.excuseFor(program);
+      if (reason !== undefined) additions.waits.push({ profile, linkName: name, on: "conflict", reason });
+      return reason === undefined;
+    };
+    const values = { options: options.join(" ") };
+    if (canRun("dnsmasq"))
+      additions.addItem({ type: "dnsmasq", id: name, link: undefined, profile, values, implied: { edited: false } });
+    if (shared.nat !== false && canRun("nft")) masqueraded.push(subnetOf(address));
     owner ||= profile;
   }
   if (masqueraded.length > 0)

@@ -11,6 +11,7 @@ import { CLASS, FILTER, QDISC } from "./tc.js";
 import { PEER, WIREGUARD } from "./wireguard.js";
 
 const LONGEST_LIST = 8;
+const MULTICAST_LEVELS: readonly unknown[] = ["no", "resolve", "yes"];
 const FIXED: Field = { fixed: true };
 const NEXTHOP_FIELDS: Record<string, Field> = { dev: { unit: "link" } };
 const MPTCP_FIELDS: Record<string, Field> = { dev: { unit: "link", fixed: true }, signal: FIXED, subflow: FIXED };
@@ -38,7 +39,13 @@ export const TRAITS: Readonly<Record<ItemType, ItemTraits>> = {
   token: { subject: () => "IPv6 token", isSetting: true, isEarly: () => true },
   nat: { subject: () => "NAT", isSelfEvident: true },
   dnsmasq: { subject: ({ id }) => `dnsmasq for ${id}`, isSelfEvident: true },
-  resolved: { subject: () => "DNS in systemd-resolved", isSetting: true },
+  resolved: {
+    subject: () => "DNS in systemd-resolved",
+    isSetting: true,
+    // It reports no more for a link than its own configuration allows.
+    tolerates: (key, wanted, found) =>
+      found[key] === found[`#${key}`] && MULTICAST_LEVELS.indexOf(wanted[key]) > MULTICAST_LEVELS.indexOf(found[key]),
+  },
   "resolv-conf": { subject: () => "resolv.conf", isSelfEvident: true },
   hostname: { subject: () => "hostname", isSetting: true },
   "mptcp-limits": { subject: () => "mptcp limits", isSetting: true },

@@ -59,8 +59,12 @@ export function itemsAt(
   for (const { type, id, link: index, values, keys } of touched) {
     if (!values || values.other) continue;
     const link = links.get(index)?.name;
-    const shown = TRAITS[type].isSetting ? keys : comparedKeys(values).filter((key) => values[key] !== "");
-    const implied = TRAITS[type].isSetting ? {} : values;
+    // An edit by another hand cannot be made again.
+    const writable = "edited" in values ? { ...values, edited: false } : values;
+    const shown = TRAITS[type].isSetting
+      ? keys
+      : comparedKeys(values).filter((key) => values[key] !== "" && key !== "edited");
+    const implied = TRAITS[type].isSetting ? {} : writable;
     items.set(itemKey({ type, id }, link), { type, id, link, profile, values: pick(values, shown), implied });
   }
   return items;

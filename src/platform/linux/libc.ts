@@ -23,6 +23,7 @@ export interface Libc {
   mount(type: string, target: string): number;
   close(fd: number): number;
   sethostname(name: string): number;
+  setdomainname(name: string): number;
   strerror(errno: number): string;
   /** Returns the function that ends the watch. */
   whenReadable(fd: number, listener: () => void): () => void;
@@ -89,12 +90,14 @@ function bindLibc(koffi: typeof Koffi): Libc {
   const mount = call("int mount(const char *, const char *, const char *, unsigned long, const void *)");
   const ioctl = call("int ioctl(int, unsigned long, ...)");
   const sethostname = call("int sethostname(const char *, size_t)");
+  const setdomainname = call("int setdomainname(const char *, size_t)");
   const strerror = library.func("const char *strerror(int)");
   return {
     socket: call("int socket(int, int, int)"),
     flock: call("int flock(int, int)"),
     close: call("int close(int)"),
     sethostname: (name) => sethostname(name, Buffer.byteLength(name)),
+    setdomainname: (name) => setdomainname(name, Buffer.byteLength(name)),
     bind: (fd, address) => bind(fd, address, address.length),
     connect: (fd, address) => connect(fd, address, address.length),
     listen: (fd) => listen(fd, 128),

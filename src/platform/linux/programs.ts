@@ -1,5 +1,5 @@
 /** Other programs, run without a shell. */
-import { readFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { NetkeelError, plainReason, systemCode } from "../../model/error.js";
 import { printable } from "../../model/text.js";
@@ -11,7 +11,7 @@ const PATIENCE_MS = 5000;
 export function runProgram(name: keyof typeof PACKAGES, args: readonly string[], input?: string): string {
   // Loading it costs a small apply a tenth of its time.
   const { spawnSync }: typeof import("node:child_process") = createRequire(import.meta.url)("node:child_process");
-  const env = { PATH: `${process.env.PATH ?? "/usr/bin:/bin"}:/usr/local/sbin:/usr/sbin:/sbin`, LC_ALL: "C" };
+  const env = { PATH: searchPath(), LC_ALL: "C" };
   const { error, status, stdout, stderr } = spawnSync(name, args, {
     input,
     env,
@@ -19,14 +19,29 @@ export function runProgram(name: keyof typeof PACKAGES, args: readonly string[],
     encoding: "utf8",
     timeout: PATIENCE_MS,
   });
-  if (systemCode(error) === "ENOENT")
-    throw new NetkeelError("no-program", `${name} is not installed; it comes with the package ${PACKAGES[name]}`);
+  if (systemCode(error) === "ENOENT") throw new NetkeelError("no-program", describeAbsence(name));
   if (error || status !== 0)
     throw new NetkeelError(
       "program-failed",
       `${name} failed: ${printable(stderr?.trim().split("\n")[0] || plainReason(error ?? status))}`,
     );
   return stdout;
+}
+
+/** Undefined if it is installed. */
+export function absenceOf(name: keyof typeof PACKAGES): string | undefined {
+  const isThere = searchPath()
+    .split(":")
+    .some((folder) => existsSync(`${folder}/${name}`));
+  return isThere ? undefined : describeAbsence(name);
+}
+
+function describeAbsence(name: keyof typeof PACKAGES): string {
+  return `${name} is not installed; it comes with the package ${PACKAGES[name]}`;
+}
+
+function searchPath(): string {
+  return `${process.env.PATH ?? "/usr/bin:/bin"}:/usr/local/sbin:/usr/sbin:/sbin`;
 }
 
 /** Whether a program in this very network namespace has a socket at that path. */

@@ -68,7 +68,9 @@ async function fetchThrough(
   signal.throwIfAborted();
   const plain = connectThrough(address, Number(url.port) || (isSecure ? 443 : 80), linkIndex);
   signal.addEventListener("abort", () => plain.destroy());
-  const socket = tls?.connect({ socket: plain, host, servername: isIP(host) ? undefined : host }) ?? plain;
+  const socket =
+    tls?.connect({ socket: plain, host, servername: isIP(host) ? undefined : host }).on("error", () => undefined) ??
+    plain;
   const request = get({
     path: url.pathname + url.search,
     headers: { host: url.host },
@@ -78,7 +80,7 @@ async function fetchThrough(
   request.on("error", () => undefined);
   const answer: IncomingMessage = (await once(request, "response"))[0];
   const { statusCode: status = 0, headers } = answer;
-  if (headers["x-networkmanager-status"] === "online" || status === 204) return "full";
+  if (headers["x-networkmanager-status"] === "online") return "full";
   if (status >= 300) return status < 400 || status === NETWORK_AUTHENTICATION_REQUIRED ? "portal" : "limited";
   let body = "";
   for await (const chunk of expected === undefined ? [] : answer.setEncoding("utf8")) {

@@ -90,7 +90,11 @@ export class Hooks {
     child.stderr.setEncoding("utf8").on("data", (text) => (output = (output + text).slice(-MOST_OUTPUT)));
     const kill = (): void => {
       isLate = true;
-      if (child.pid !== undefined && child.exitCode === null) process.kill(-child.pid, "SIGKILL");
+      try {
+        if (child.pid !== undefined && child.exitCode === null) process.kill(-child.pid, "SIGKILL");
+      } catch {
+        // It has just ended.
+      }
     };
     const timer = setTimeout(kill, this.timeoutMs);
     this.stopping.signal.addEventListener("abort", kill);
@@ -98,6 +102,7 @@ export class Hooks {
       const fate = await new Promise<number | string | null>((resolve, reject) =>
         child.on("error", reject).on("exit", (code, signal) => setImmediate(resolve, signal ?? code)),
       );
+      if (this.stopping.signal.aborted && isLate) return "it was killed, since netkeel stops";
       if (isLate) return `it was killed after ${this.timeoutMs / 1000}s`;
       return fate === 0 ? undefined : printable(`it ended with ${fate}${output.trim() && `: ${output.trim()}`}`);
     } finally {

@@ -21,6 +21,7 @@ export interface Places {
   stateDir: string;
   /** Tells this network namespace's files from those of others that share the state directory. */
   namespace: string;
+  boot: string;
   resolvConf: string;
 }
 

@@ -1,56 +1,105 @@
 /** dnsmasq runs on its own, and outlives netkeel. One counts as there while the process that its files name is. */
-import { mkdirSync, readdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { chmodSync, existsSync, mkdirSync, readdirSync, rmSync } from "node:fs";
 import { join, resolve } from "node:path";
-import { NetkeelError } from "../../../model/error.js";
-import type { Item, Values } from "../../../model/items/item.js";
+import { NetkeelError, systemCode } from "../../../model/error.js";
+import { canonicalAddress } from "../../../model/ip.js";
+import { definedValues, type Values } from "../../../model/items/item.js";
 import { entriesOf } from "../../../model/options/option.js";
 import { runProgram, textOf } from "../programs.js";
+import { replaceFile } from "../replace-file.js";
 import { type Backend, type Places, stepByStep } from "./backend.js";
+import { wordsAfter } from "./resolv-conf-original.js";
 
 const STOP_PATIENCE_MS = 2000;
 const POLL_MS = 5;
 const CAP_SETGID_AND_SETUID = 0xc0;
 
-/** `options` are its arguments without the dashes. `servers` it reads anew on SIGHUP. Neither has a space inside an entry. */
+/** What it was started with. Its DHCP socket is tied to the ifindex, so a link that is made anew needs a new dnsmasq. */
+interface Started {
+  values: Values;
+  linkIndex?: number;
+}
+
+/**
+ * `options` are its arguments without the dashes. `servers` it reads anew on SIGHUP. Neither has a space inside an entry.
+ * One without `servers` is handed those of resolv.conf: left to itself it would miss a symbolic link being replaced.
+ */
 export const DNSMASQ: Backend = {
-  read: ({ places }) => runningIn(places),
-  write: stepByStep(({ op, item: { id, values }, keys }, { places }) => {
-    const pid = pidOf(places, id);
-    const isReload = op === "change" && pid !== undefined && !keys.includes("options");
+  read: ({ places, observed }) =>
+    runningIn(places).map((id) => {
+      const { values, linkIndex } = startedWith(places, id);
+      const edited =
+        linkIndex !== observed.linkNamed(id)?.index ||
+        textOf(fileOf(places, id, "servers")) !== serverLines(places, values);
+      return { type: "dnsmasq", id, values: { ...values, edited } };
+    }),
+  write: stepByStep(({ op, item: { id, values: wanted }, keys }, { places, observed }) => {
+    const [pid, linkIndex] = [pidOf(places, id), observed.linkNamed(id)?.index];
+    const isReload = op === "change" && !keys.includes("options") && startedWith(places, id).linkIndex === linkIndex;
     if (pid !== undefined && !isReload) stop(places, id, pid);
     if (op === "delete") {
       for (const ending of ["pid", "servers", "json"]) rmSync(fileOf(places, id, ending), { force: true });
       return;
     }
-    mkdirSync(folderOf(places), { recursive: true, mode: 0o755 });
-    put(
-      fileOf(places, id, "servers"),
-      entriesOf(values.servers ?? "")
-        .map((server) => `server=${server}\n`)
-        .join(""),
-    );
-    put(fileOf(places, id, "json"), JSON.stringify(values));
-    if (isReload) process.kill(pid, "SIGHUP");
+    const values = definedValues({ options: wanted.options, servers: wanted.servers });
+    mkdirSync(folderOf(places), { recursive: true });
+    // It reads its servers when it is no longer root.
+    chmodSync(folderOf(places), 0o755);
+    replaceFile(fileOf(places, id, "servers"), Buffer.from(serverLines(places, values)));
+    replaceFile(fileOf(places, id, "json"), Buffer.from(JSON.stringify({ values, linkIndex } satisfies Started)));
+    if (pid !== undefined && isReload) signal(pid, "SIGHUP");
     else start(places, id, values);
   }),
 };
 
-/** For a network namespace that is about to end. */
-export function stopAllDnsmasqs(places: Places): void {
-  for (const pid of runningIn(places).flatMap(({ id }) => pidOf(places, id) ?? [])) process.kill(pid, "SIGTERM");
+/** After resolv.conf has changed. */
+export function reloadDnsmasqs(places: Places): void {
+  for (const id of runningIn(places)) {
+    const [path, lines] = [fileOf(places, id, "servers"), serverLines(places, startedWith(places, id).values)];
+    const pid = pidOf(places, id);
+    if (pid === undefined || textOf(path) === lines) continue;
+    replaceFile(path, Buffer.from(lines));
+    signal(pid, "SIGHUP");
+  }
 }
 
-function runningIn(places: Places): Item[] {
+/** Of every namespace, for a state directory that is about to go. */
+export function stopAllDnsmasqs(stateDir: string): void {
+  const folder = folderOf({ stateDir });
+  for (const name of namesIn(folder).filter((one) => one.endsWith(".pid"))) {
+    const pid = pidIn(join(folder, name));
+    if (pid !== undefined) signal(pid, "SIGKILL");
+  }
+}
+
+function runningIn(places: Places): string[] {
+  return namesIn(folderOf(places))
+    .flatMap((name) => new RegExp(`^${places.namespace}-(.+)\\.json$`).exec(name)?.[1] ?? [])
+    .map(decodeURIComponent)
+    .filter((id) => pidOf(places, id) !== undefined);
+}
+
+function namesIn(folder: string): string[] {
   try {
-    return readdirSync(folderOf(places)).flatMap((name): Item[] => {
-      const id = decodeURIComponent(new RegExp(`^${places.namespace}-(.+)\\.json$`).exec(name)?.[1] ?? "");
-      return id === "" || pidOf(places, id) === undefined
-        ? []
-        : [{ type: "dnsmasq", id, values: JSON.parse(textOf(fileOf(places, id, "json")) ?? "{}") }];
-    });
+    return existsSync(folder) ? readdirSync(folder) : [];
   } catch {
     return [];
   }
+}
+
+function startedWith(places: Places, id: string): Started {
+  try {
+    return { values: {}, ...JSON.parse(textOf(fileOf(places, id, "json")) ?? "") };
+  } catch {
+    return { values: {} };
+  }
+}
+
+function serverLines({ resolvConf }: Places, { servers }: Values): string {
+  const isAddress = (word: string): boolean => canonicalAddress(word.replace(/%[\w.-]+$/, "")) !== undefined;
+  const entries =
+    servers === undefined ? wordsAfter("nameserver", textOf(resolvConf) ?? "").filter(isAddress) : entriesOf(servers);
+  return entries.map((server) => `server=${server}\n`).join("");
 }
 
 function start(places: Places, id: string, { options = "" }: Values): void {
@@ -61,24 +110,37 @@ function start(places: Places, id: string, { options = "" }: Values): void {
   const user = canDropPrivileges() ? [] : ["user=root", "group="];
   runProgram(
     "dnsmasq",
-    ["conf-file=/dev/null", ...files, ...leases, ...user, ...entriesOf(options)].map((option) => `--${option}`),
+    ["conf-file=/dev/null", "no-resolv", "strict-order", ...files, ...leases, ...user, ...entriesOf(options)].map(
+      (option) => `--${option}`,
+    ),
   );
 }
 
 /** Its successor needs its ports. */
 function stop(places: Places, id: string, pid: number): void {
-  process.kill(pid, "SIGTERM");
+  signal(pid, "SIGTERM");
   for (let waited = 0; pidOf(places, id) === pid; waited += POLL_MS) {
-    if (waited === STOP_PATIENCE_MS) process.kill(pid, "SIGKILL");
+    if (waited === STOP_PATIENCE_MS) signal(pid, "SIGKILL");
     if (waited > 2 * STOP_PATIENCE_MS)
       throw new NetkeelError("program-failed", `dnsmasq (process ${pid}) does not stop`);
     Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, POLL_MS);
   }
 }
 
-/** The number may have passed to another process since. */
+function signal(pid: number, name: NodeJS.Signals): void {
+  try {
+    process.kill(pid, name);
+  } catch (error) {
+    if (systemCode(error) !== "ESRCH") throw error;
+  }
+}
+
 function pidOf(places: Places, id: string): number | undefined {
-  const path = fileOf(places, id, "pid");
+  return pidIn(fileOf(places, id, "pid"));
+}
+
+/** The number may have passed to another process since. */
+function pidIn(path: string): number | undefined {
   const pid = Number(textOf(path));
   return pid > 1 && textOf(`/proc/${pid}/cmdline`)?.includes(`\0--pid-file=${path}\0`) ? pid : undefined;
 }
@@ -96,12 +158,7 @@ function canDropPrivileges(): boolean {
   );
 }
 
-function put(path: string, text: string): void {
-  writeFileSync(`${path}.new`, text, { mode: 0o644 });
-  renameSync(`${path}.new`, path);
-}
-
-function folderOf({ stateDir }: Places): string {
+function folderOf({ stateDir }: Pick<Places, "stateDir">): string {
   return resolve(stateDir, "dnsmasq");
 }
 

@@ -16,13 +16,16 @@ export const NAT: Backend = {
     return [{ type: "nat", id: "", values: { subnets, edited: words(listing) !== words(tableFor(subnets)) } }];
   },
   write: stepByStep(({ op, item }, { places }) => {
+    const wasMarked = existsSync(markerOf(places));
     mkdirSync(places.stateDir, { recursive: true });
     writeFileSync(markerOf(places), "");
-    runProgram(
-      "nft",
-      ["--file", "-"],
-      `${TABLE}\ndelete ${TABLE}\n${op === "delete" ? "" : tableFor(String(item.values.subnets))}`,
-    );
+    const table = op === "delete" ? "" : tableFor(String(item.values.subnets));
+    try {
+      runProgram("nft", ["--file", "-"], `${TABLE}\ndelete ${TABLE}\n${table}`);
+    } catch (error) {
+      if (!wasMarked) rmSync(markerOf(places));
+      throw error;
+    }
     if (op === "delete") rmSync(markerOf(places));
   }),
 };

@@ -1,7 +1,8 @@
 /** A link's DNS in systemd-resolved, over D-Bus. */
+import { NetkeelError } from "../../../model/error.js";
 import { addressBytes, familyOf, formatAddress } from "../../../model/ip.js";
 import { entriesOf } from "../../../model/options/option.js";
-import { listensHere, runProgram, textOf } from "../programs.js";
+import { listensHere, runProgram } from "../programs.js";
 import { AF } from "../wire.js";
 import { type Backend, ownerOf, stepByStep } from "./backend.js";
 
@@ -22,24 +23,29 @@ export function resolvedRunsHere(): boolean {
   return listensHere(OWN_SOCKET);
 }
 
-export function pointsAtResolved(resolvConf: string): boolean {
-  return /^nameserver\s+127\.0\.0\.5[34]\s*$|^# This is \/run\/systemd\/resolve\//m.test(textOf(resolvConf) ?? "");
-}
-
 export const RESOLVED: Backend = {
   read(_, linkIndex) {
-    const found = resolvedRunsHere() ? propertiesOf(linkIndex) : undefined;
+    // A part of an object's path cannot start with a digit.
+    const found = resolvedRunsHere() ? propertiesOf<LinkProperties>(`${PATH}/link/_3${linkIndex}`, "Link") : undefined;
     if (!found) return [];
+    const limits = propertiesOf<Pick<LinkProperties, "LLMNR" | "MulticastDNS">>(PATH, "Manager");
     const values = {
       servers: found.DNS.data.map(([, bytes]) => formatAddress(Uint8Array.from(bytes), 0, bytes.length)).join(" "),
       domains: found.Domains.data.map(([name, isRoutingOnly]) => (isRoutingOnly ? `~${name}` : name)).join(" "),
       defaultRoute: found.DefaultRoute.data,
       llmnr: found.LLMNR.data,
       mdns: found.MulticastDNS.data,
+      "#llmnr": limits?.LLMNR.data ?? "",
+      "#mdns": limits?.MulticastDNS.data ?? "",
     };
     return [{ type: "resolved", id: "", values }];
   },
   write: stepByStep((step, kernel) => {
+    if (!resolvedRunsHere())
+      throw new NetkeelError(
+        "no-program",
+        "systemd-resolved does not run in this network namespace; it comes with the package systemd-resolved",
+      );
     const call = (method: string, signature: string, ...args: (string | number | boolean)[]): string =>
       runProgram("busctl", [
         "call",
@@ -53,6 +59,9 @@ export const RESOLVED: Backend = {
       ]);
     const { values } = step.item;
     const [servers, domains] = [entriesOf(values.servers ?? ""), entriesOf(values.domains ?? "")];
+    // Only this takes back that the link is no default route.
+    if (servers.length + domains.length === 0 && step.keys.some((key) => key === "servers" || key === "domains"))
+      return void call("RevertLink", "");
     if (step.keys.includes("domains"))
       call(
         "SetLinkDomains",
@@ -60,7 +69,9 @@ export const RESOLVED: Backend = {
         domains.length,
         ...domains.flatMap((name) => [name.replace("~", ""), name.startsWith("~")]),
       );
-    if (step.keys.includes("defaultRoute")) call("SetLinkDefaultRoute", "b", values.defaultRoute === true);
+    // Until it is told, resolved guesses this from the servers and domains.
+    if (step.keys.some((key) => ["defaultRoute", "servers", "domains"].includes(key)))
+      call("SetLinkDefaultRoute", "b", values.defaultRoute === true);
     if (step.keys.includes("servers"))
       call(
         "SetLinkDNS",
@@ -73,9 +84,7 @@ export const RESOLVED: Backend = {
   }),
 };
 
-function propertiesOf(linkIndex: number): LinkProperties | undefined {
-  // A part of an object's path cannot start with a digit.
-  const path = `${PATH}/link/_3${linkIndex}`;
+function propertiesOf<Properties>(path: string, kind: "Link" | "Manager"): Properties | undefined {
   try {
     return JSON.parse(
       runProgram("busctl", [
@@ -86,7 +95,7 @@ function propertiesOf(linkIndex: number): LinkProperties | undefined {
         "org.freedesktop.DBus.Properties",
         "GetAll",
         "s",
-        `${SERVICE}.Link`,
+        `${SERVICE}.${kind}`,
       ]),
     ).data[0];
   } catch {

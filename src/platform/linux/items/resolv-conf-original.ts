@@ -1,0 +1,91 @@
+/**
+ * What resolv.conf was before netkeel took it. It outlasts a boot. Its file names the boot and the network namespace,
+ * so that a netkeel in another namespace with the same state directory does not give back what is not its own.
+ */
+import { existsSync, lstatSync, mkdirSync, readdirSync, readFileSync, readlinkSync, renameSync, rmSync } from "node:fs";
+import { join } from "node:path";
+import { textOf } from "../programs.js";
+import { replaceFile } from "../replace-file.js";
+import type { Places } from "./backend.js";
+
+export const MARK =
+  "# Written by netkeel, which undoes any edit. The original comes back when no profile brings DNS.\n";
+
+interface Stored {
+  format: 1;
+  path: string;
+  /** Neither, if there was no file. */
+  base64?: string;
+  linkTarget?: string;
+}
+
+export interface Original extends Stored {
+  keptIn: string;
+  /** It is from an earlier boot, and passes to this one with the next write. */
+  isInherited: boolean;
+}
+
+export function findOriginal(places: Places): Original | undefined {
+  const all = originalsOf(places);
+  const inherited = all.find(({ isInherited }) => isInherited);
+  return (
+    all.find(({ keptIn }) => keptIn === ownFile(places)) ?? (inherited && isMarked(places) ? inherited : undefined)
+  );
+}
+
+/** Before a write. A file that netkeel wrote is never an original, also if a container had another namespace then. */
+export function keepOriginal(places: Places): Original & { isNew?: true } {
+  const [all, keptIn, path] = [originalsOf(places), ownFile(places), places.resolvConf];
+  const known = findOriginal(places) ?? (isMarked(places) ? all[0] : undefined);
+  if (known) {
+    renameSync(known.keptIn, keptIn);
+    return { ...known, keptIn };
+  }
+  const linkTarget = lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink() ? readlinkSync(path) : undefined;
+  const base64 = linkTarget === undefined && existsSync(path) ? readFileSync(path, "base64") : undefined;
+  const stored: Stored = { format: 1, path, linkTarget, base64 };
+  mkdirSync(folderOf(places), { recursive: true, mode: 0o755 });
+  replaceFile(keptIn, Buffer.from(JSON.stringify(stored)));
+  for (const outdated of all.filter(({ isInherited }) => isInherited)) rmSync(outdated.keptIn);
+  return { ...stored, keptIn, isInherited: false, isNew: true };
+}
+
+/** The words on a resolv.conf's lines of one kind. */
+export function wordsAfter(keyword: "nameserver" | "search", text: string): string[] {
+  return [...text.matchAll(new RegExp(`^${keyword}[ \t]+([^#;\n]*)`, "gm"))].flatMap(
+    ([, words = ""]) => words.match(/[!-~]+/g) ?? [],
+  );
+}
+
+function originalsOf(places: Places): Original[] {
+  const folder = folderOf(places);
+  return namesIn(folder).flatMap((name) => {
+    const keptIn = join(folder, name);
+    try {
+      const stored: Stored = JSON.parse(textOf(keptIn) ?? "");
+      return stored.path === places.resolvConf ? { ...stored, keptIn, isInherited: !name.startsWith(places.boot) } : [];
+    } catch {
+      return [];
+    }
+  });
+}
+
+function namesIn(folder: string): string[] {
+  try {
+    return existsSync(folder) ? readdirSync(folder).filter((name) => name.endsWith(".json")) : [];
+  } catch {
+    return [];
+  }
+}
+
+function isMarked({ resolvConf }: Places): boolean {
+  return textOf(resolvConf)?.startsWith(MARK) === true;
+}
+
+function ownFile(places: Places): string {
+  return join(folderOf(places), `${places.boot}-${places.namespace}.json`);
+}
+
+function folderOf({ stateDir }: Places): string {
+  return join(stateDir, "resolv-conf");
+}
