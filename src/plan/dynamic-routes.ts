@@ -1,20 +1,45 @@
-/** Routes on links whose addresses come later: from a lease, or after probes. */
+/** Routes on links whose addresses come later, from a lease or after probes, or whose carrier may. */
+
 import type { Address } from "../model/address.js";
 import { familyOf, isLinkLocal6, prefixContains } from "../model/ip.js";
+import { itemKey } from "../model/items/item.js";
 import type { Hop, RouteTarget } from "../model/route.js";
 import type { Draft } from "./draft.js";
 import type { Obstacle } from "./forecast.js";
 
-/** A gateway on such a link is taken to be on it, so that its route does not wait for a lease. */
-export function withOnlinkGateways({ desired }: Draft, target: RouteTarget<string>): RouteTarget<string> {
+const IGNORES_LINKDOWN = { type: "sysctl", id: "ipv6.ignore_routes_with_linkdown" } as const;
+
+/**
+ * A gateway on a link with a lease is taken to be on it, so that its route does not wait. Outside the main table, the
+ * kernel finds no IPv6 gateway on a link that has no carrier and ignores routes then, so it is not asked to look.
+ */
+export function withOnlinkGateways(
+  draft: Draft,
+  target: RouteTarget<string>,
+  isInMainTable: boolean,
+): RouteTarget<string> {
   const needsFlag = ({ via, link, onlink }: Hop<string>): boolean => {
-    const declared = desired.links.get(link ?? "");
-    if (via === undefined || onlink || isLinkLocal6(via) || !declared?.dynamic?.[familyOf(via)]) return false;
-    return ![...declared.addresses.values(), ...(declared.withheld ?? [])].some((address) => covers(address, via));
+    const declared = draft.desired.links.get(link ?? "");
+    if (via === undefined || onlink || isLinkLocal6(via) || !declared) return false;
+    const mayBeMissed = !isInMainTable && familyOf(via) === "ipv6" && ignoresLinkdown(draft, declared.name);
+    const isDynamic = Boolean(declared.dynamic?.[familyOf(via)]);
+    if (!mayBeMissed && !isDynamic) return false;
+    const isCovered = [...declared.addresses.values(), ...(declared.withheld ?? [])].some((one) => covers(one, via));
+    return isCovered ? mayBeMissed : isDynamic;
   };
   return target.hops.some(needsFlag)
     ? { ...target, hops: target.hops.map((hop) => (needsFlag(hop) ? { ...hop, onlink: true } : hop)) }
     : target;
+}
+
+/** Now, or after this plan. */
+function ignoresLinkdown({ desired, observed, ledger }: Draft, linkName: string): boolean {
+  const index = observed.linkNamed(linkName)?.index;
+  return (
+    desired.items.get(itemKey(IGNORES_LINKDOWN, linkName))?.values.value === "1" ||
+    (ledger.items.some(({ id, link }) => id === IGNORES_LINKDOWN.id && link === index) &&
+      observed.item("sysctl", index ?? 0, IGNORES_LINKDOWN.id)?.values.value === "1")
+  );
 }
 
 /** The address without which the kernel would refuse the route, if one is on its way. */

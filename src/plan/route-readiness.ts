@@ -16,19 +16,24 @@ export interface Readiness {
   obstacle: Obstacle | undefined;
 }
 
+export type ReadinessJudge = (target: RouteTarget<string>, isInMainTable?: boolean) => Readiness;
+
 /** The answers are remembered, since many routes share a target. */
-export function readinessJudge(draft: Draft, forecast: Forecast): (target: RouteTarget<string>) => Readiness {
-  const judged = new Map<RouteTarget<string>, Readiness>();
+export function readinessJudge(draft: Draft, forecast: Forecast): ReadinessJudge {
+  const [inMainTable, elsewhere] = [
+    new Map<RouteTarget<string>, Readiness>(),
+    new Map<RouteTarget<string>, Readiness>(),
+  ];
   const gatewayLinks = new Map<string, string | undefined>();
   const withLink = (hop: Hop<string>): Hop<string> => {
     if (hop.link !== undefined || hop.via === undefined) return hop;
     if (!gatewayLinks.has(hop.via)) gatewayLinks.set(hop.via, linkReaching(draft, forecast, hop.via));
     return { ...hop, link: gatewayLinks.get(hop.via) };
   };
-  const judge = (target: RouteTarget<string>): Readiness => {
+  const judge = (target: RouteTarget<string>, isInMainTable: boolean): Readiness => {
     const namesAllLinks = target.hops.every((hop) => hop.link !== undefined);
     const named = namesAllLinks ? target : { ...target, hops: target.hops.map(withLink) };
-    const whole = withOnlinkGateways(draft, named);
+    const whole = withOnlinkGateways(draft, named, isInMainTable);
     const lack = itemObstacle(draft, forecast, target) ?? awaitedAddress(draft, whole);
     if (lack) return { whole, usable: undefined, obstacle: lack };
     const obstacles = whole.hops.map((hop) =>
@@ -41,8 +46,9 @@ export function readinessJudge(draft: Draft, forecast: Forecast): (target: Route
     if (sourceObstacle) return { whole, usable: undefined, obstacle: sourceObstacle };
     return { whole, usable: hopObstacle ? { ...whole, hops } : whole, obstacle: hopObstacle };
   };
-  return (target) => {
-    const readiness = judged.get(target) ?? judge(target);
+  return (target, isInMainTable = true) => {
+    const judged = isInMainTable ? inMainTable : elsewhere;
+    const readiness = judged.get(target) ?? judge(target, isInMainTable);
     judged.set(target, readiness);
     return readiness;
   };

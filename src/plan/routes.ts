@@ -1,4 +1,4 @@
-import { nameOf, ROUTE_PROTOCOLS } from "../model/numbers.js";
+import { nameOf, ROUTE_PROTOCOLS, TABLES } from "../model/numbers.js";
 import {
   type DesiredRoute,
   describePlace,
@@ -12,7 +12,7 @@ import type { RouteStep } from "../model/step.js";
 import type { Draft } from "./draft.js";
 import type { Forecast } from "./forecast.js";
 import { type Occupant, occupantsOf } from "./route-owners.js";
-import { type Readiness, readinessJudge } from "./route-readiness.js";
+import { type ReadinessJudge, readinessJudge } from "./route-readiness.js";
 
 export function planRoutes(draft: Draft, forecast: Forecast): void {
   const planner = new RoutePlanner(draft, forecast);
@@ -32,7 +32,7 @@ export function planRoutes(draft: Draft, forecast: Forecast): void {
 }
 
 class RoutePlanner {
-  private readonly readinessOf: (target: RouteTarget<string>) => Readiness;
+  private readonly readinessOf: ReadinessJudge;
   /** Links whose routes the kernel drops before the route stages run. */
   private readonly remade = new Set<number>();
   private readonly linkNames = new Map<number, string>();
@@ -63,7 +63,7 @@ class RoutePlanner {
 
   /** Returns the occupant that is, or becomes, the declared route. */
   private planDeclared(declared: DesiredRoute, occupants: readonly Occupant[]): Occupant | undefined {
-    const { whole, usable, obstacle } = this.readinessOf(declared.target);
+    const { whole, usable, obstacle } = this.readinessOf(declared.target, declared.table === TABLES.main);
     const { profile, key } = declared;
     if (obstacle) this.draft.waits.push({ ...obstacle, profile, routeKey: key });
     const wanted = usable && (usable === declared.target ? declared : { ...declared, target: usable });

@@ -136,7 +136,7 @@ test("each state has its reason", async () => {
       absent: "unavailable: it is not there",
       port: "prepare: its controller br9 is not there",
       slow: "ip-check: 2001:db8:1::1/64 is being checked for duplicates",
-      twin: "failed: another host has 2001:db8:2::1/64",
+      twin: expect.stringMatching(/^failed: another host \(.{17}\) on twin has the address 2001:db8:2::1$/),
       stuck: expect.stringMatching(/^ip-config: another program's route/),
       refused: expect.stringMatching(/^failed: cannot add route default/),
       off: "disconnected: its profile keeps it down",

@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { eventually, newNamespace } from "../support/index.js";
+import { outputOf } from "../support/processes.js";
 import { observe } from "./walk/observe.js";
 import { BLOCKABLE_RULE, worlds } from "./walk/worlds.js";
 
@@ -36,7 +37,7 @@ const moves = fc.record({
 test.each(SEEDS)("apply leaves exactly the declared and the foreign objects, seed %i", (seed) =>
   walk(seed, async (host) => ({
     pause() {},
-    converge: () => expect(host.netkeel("apply", host.profiles.path)).toMatchObject({ status: 0 }),
+    converge: () => outputOf("apply", host.netkeel("apply", host.profiles.path)),
     patienceMs: 0,
     log: () => "",
   })),
