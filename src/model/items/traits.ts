@@ -46,7 +46,7 @@ export const TRAITS: Readonly<Record<ItemType, ItemTraits>> = {
     tolerates: (key, wanted, found) =>
       found[key] === found[`#${key}`] && MULTICAST_LEVELS.indexOf(wanted[key]) > MULTICAST_LEVELS.indexOf(found[key]),
   },
-  "resolv-conf": { subject: () => "resolv.conf", isSelfEvident: true },
+  "resolv-conf": { subject: () => "netkeel's resolv.conf", isSelfEvident: true },
   hostname: { subject: () => "hostname", isSetting: true },
   "mptcp-limits": { subject: () => "mptcp limits", isSetting: true },
   mptcp: { subject: ({ id }) => `mptcp endpoint ${id}`, fieldOf: (key) => MPTCP_FIELDS[key] },
