@@ -48,7 +48,7 @@ export const DEVICE_CASES = {
           features: { rx: isOn, tso: isOn, gro: isOn, rxhash: isOn, "rx-all": !isOn },
         },
       },
-      { link: { name: "vmxnet3" }, ethtool: { rings: { rxJumbo: size }, channels: { combined: 2, other: 1 } } },
+      { link: { name: "vmxnet3" }, ethtool: { rings: { rxJumbo: size }, channels: { combined: 1, other: 1 } } },
       { link: { name: "virtio_net", up: false }, ethtool: { coalesce: { txFrames: Number(isOn), rxFrames: 1 } } },
       { link: { name: "tap0" }, ethtool: { coalesce: { rxFrames: count } } },
       { link: { name: "wire" }, ethtool: { channels: { rx: count, tx: count - 1 } } },
