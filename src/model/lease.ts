@@ -42,6 +42,8 @@ export interface Lease4 extends Lease {
 
 /** Without addresses and prefixes, it is the answer to an information request. */
 export interface Lease6 extends Lease {
+  /** What was wanted then. A server that gave less is asked again only at renewal. */
+  askedFor?: string;
   /** Its DUID, in hex. */
   server: string;
   addresses: (Lifetimes & { address: string })[];

@@ -55,7 +55,8 @@ export class Dhcp6Client {
     if (!wantsAddress && prefixLength === undefined) return this.keepInformed();
     let { lease } = this.start;
     // One that was given on other terms stands only until there is a new one.
-    if (lease?.clientId !== this.settings.clientId || this.lacksOf(lease) > 0) lease = await this.acquire(lease);
+    const isOutgrown = lease && lease.askedFor !== this.wish() && this.lacksOf(lease) > 0;
+    if (lease?.clientId !== this.settings.clientId || isOutgrown) lease = await this.acquire(lease);
     else if (this.start.isDoubtful) lease = await this.verify(lease);
     for (;;) lease = lease ? await this.extend(lease) : await this.acquire();
   }
@@ -120,6 +121,11 @@ export class Dhcp6Client {
     return best?.offer;
   }
 
+  private wish(): string {
+    const { wantsAddress, prefixLength } = this.settings;
+    return [wantsAddress && "address", prefixLength !== undefined && "prefix"].filter(Boolean).join(" ");
+  }
+
   /** How many of the wanted kinds, address and prefix, it lacks. */
   private lacksOf({ addresses, prefixes }: Held): number {
     const { wantsAddress, prefixLength } = this.settings;
@@ -170,6 +176,7 @@ export class Dhcp6Client {
       lease = lease && { ...lease, addresses: lease.addresses.filter((one) => one !== granted) };
     }
     if (lease?.addresses.length === 0 && lease.prefixes.length === 0) lease = undefined;
+    lease &&= { ...lease, askedFor: this.wish() };
     if (lease ?? held) this.report(lease);
     return lease;
   }
