@@ -37,7 +37,7 @@ export const TIERS: Tier[] = [
   },
   {
     name: "full-kernel",
-    commands: ["qemu-system-x86_64", "busybox", "depmod", "dpkg-deb", "ip", "ping", "wg", "ethtool"],
+    commands: ["qemu-system-x86_64", "busybox", "depmod", "dpkg-deb", "ip", "ping", "wg", "ethtool", "dnsmasq"],
     needsNamespaces: false,
     needsDebian: true,
   },

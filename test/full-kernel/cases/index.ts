@@ -2,6 +2,7 @@ import { VLAN_CASES } from "./bridge-vlans.js";
 import { COMMAND_CASES } from "./commands.js";
 import { DEVICE_CASES } from "./devices.js";
 import { FILTER_CASES } from "./filters.js";
+import { LEASE_CASES } from "./leases.js";
 import { MATCHING_CASES } from "./matching.js";
 import { OPTION_CASES } from "./options.js";
 import { QDISC_CASES } from "./qdiscs.js";
@@ -22,6 +23,7 @@ export const CASES = {
   ...FILTER_CASES,
   ...DEVICE_CASES,
   ...MATCHING_CASES,
+  ...LEASE_CASES,
   ...WIREGUARD_CASES,
   ...SECRET_CASES,
   ...WALK_CASES,
