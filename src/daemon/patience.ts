@@ -46,12 +46,25 @@ export async function convergeFully(
     }
   }
   services.stop();
+  if (!isCutOff && outcome.failures.length === 0)
+    outcome = { ...outcome, failures: lossesWithoutLease(outcome, keeper) };
   const leasing = [...(keeper.desired.wishes?.links ?? [])].flatMap(([name, { dhcp4, dhcp6 }]) =>
-    (dhcp4 ?? dhcp6) ? name : [],
+    (dhcp4 ?? dhcp6) && !outcome.waits.some(({ on, linkName }) => on === "lease" && linkName === name) ? name : [],
   );
   if (leasing.length > 0 && !isCutOff && outcome.failures.length === 0)
     log.warn(`nothing will renew the lease of ${leasing.join(", ")}; \`netkeel run\` does that`);
   return outcome;
+}
+
+/** A link that has given up its address for a lease which has not come would be left with none. */
+function lossesWithoutLease({ steps, waits }: Outcome, { desired }: Keeper): Outcome["failures"] {
+  return waits.flatMap(({ on, linkName = "", reason }) => {
+    if (on !== "lease" || desired.links.get(linkName)?.addresses.size !== 0) return [];
+    const isThereOrOnPort = (name = ""): boolean =>
+      name === linkName || desired.links.get(name)?.settings.get("controller") === linkName;
+    const step = steps.find((one) => one.type === "address" && one.op === "delete" && isThereOrOnPort(one.linkName));
+    return step ? { step, reason } : [];
+  });
 }
 
 /** The links that lack something which no profile waits for, and which is worth a moment all the same. */

@@ -18,6 +18,8 @@ import { type Forecast, type PlannedLink, refOf } from "./forecast.js";
 /** A replace changes only the lifetimes of an IPv4 address; of an IPv6 one, its flags too. */
 const FIXED_IN_IPV4: readonly AddressAttribute[] = ["label", "scope", "prefixRoute"];
 
+const LEASE_ATTRIBUTES: readonly AddressAttribute[] = ["prefixRoute"];
+
 /** Reading an address late makes it seem to last longer, never shorter. */
 const LIFETIME_SLACK_SECONDS = { shorter: 1, longer: 3 } as const;
 
@@ -140,7 +142,11 @@ function wantedAttributes(
 ): AddressAttributes {
   const initial = initialAttributes(address);
   if (found?.key !== address.key) return { ...initial, ...address.initial, ...address.attributes };
-  const released = (link.record?.addresses[address.key]?.attributes ?? []).map((name) => [name, initial[name]]);
+  const record = link.record?.addresses[address.key];
+  // A leased address has no subnet route of the kernel's, and netkeel's own goes with the lease.
+  const wasLeased = record && !found.permanent && !address.lifetimes;
+  const names: readonly AddressAttribute[] = [...(record?.attributes ?? []), ...(wasLeased ? LEASE_ATTRIBUTES : [])];
+  const released = names.map((name) => [name, initial[name]]);
   const deprecated = found.permanent && found.attributes.deprecated;
   return { ...found.attributes, deprecated, ...Object.fromEntries(released), ...address.attributes };
 }

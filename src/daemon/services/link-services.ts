@@ -68,6 +68,9 @@ export class LinkServices {
       link,
       has: (key) => addresses.has(key),
       isAutoconfigured,
+      hasStaticIpv6: [...addresses.values()].some(
+        ({ family, permanent, address }) => family === "ipv6" && permanent && !isLinkLocal6(address),
+      ),
       rivals: this.rivals,
       troubles: this.troubles,
     };

@@ -83,6 +83,7 @@ export class Supervisor {
       excuseFor,
       hasHostnamed: () => (this.detected.hostnamed ??= hostnamedRunsHere()),
       ownHostname: () => this.ownHostname(ledger),
+      hasSetSysctl: ({ index }, name) => ledger.items.some(({ id, link }) => id === name && link === index),
       hasSysctl: (name) => observed.item("sysctl", HOST_WIDE, name) !== undefined,
       secretFor,
     };

@@ -14,6 +14,8 @@ export interface LinkFacts extends Learnt {
   has(key: string): boolean;
   /** Whether the kernel has made it an address from an advertisement. */
   isAutoconfigured: boolean;
+  /** Whether it has an IPv6 address that neither expires nor is link-local. */
+  hasStaticIpv6: boolean;
   /** By address: the other host's MAC, or null if the probes went unanswered. */
   rivals: ReadonlyMap<string, string | null>;
   /** By protocol, what has gone wrong since the last lease. */
@@ -31,6 +33,7 @@ export interface Facts {
   /** Why what needs that program is left out, if it is. */
   excuseFor(program: "dnsmasq" | "nft"): string | undefined;
   hasSysctl(name: string): boolean;
+  hasSetSysctl(link: ObservedLink, name: string): boolean;
   /** 16 bytes that only this host knows, and that stay the same. */
   secretFor(purpose: string): Buffer;
 }
@@ -54,6 +57,11 @@ export class Additions {
   addRoutes(routes: readonly DesiredRoute[]): void {
     for (const route of routes)
       if (!this.base.routes.has(route.key) && !this.routes.has(route.key)) this.routes.set(route.key, route);
+  }
+
+  isAnotherLinks(routeKey: string, linkName: string): boolean {
+    const hops = (this.base.routes.get(routeKey) ?? this.routes.get(routeKey))?.target.hops ?? [];
+    return hops.length > 0 && hops.every(({ link }) => link !== linkName);
   }
 
   addItem(item: DesiredItem): void {

@@ -8,7 +8,7 @@ import type { Merged } from "../merge.js";
 import { Additions, type Facts, type LinkAdditions } from "./additions.js";
 import { addDns, type DnsSource, dnsSources } from "./dns.js";
 import { addLease4, checkConflicts } from "./ipv4.js";
-import { addAutoconfiguration, addDelegatedPrefix, addLease6 } from "./ipv6.js";
+import { addAutoconfiguration, addDelegatedPrefix, addLease6, flushPorts } from "./ipv6.js";
 import { defaultMetrics } from "./metrics.js";
 import { addSharing } from "./shared.js";
 import type { Wishes } from "./wishes.js";
@@ -41,6 +41,7 @@ export class Completion {
     const uplinks = uplinkMetrics(defaultRoutes, wishes, facts, metrics);
     const dns = dnsSources(wishes, facts, uplinks);
     failOver(additions, defaultRoutes, wishes, facts);
+    flushPorts(additions, wishes, facts);
     addSharing(additions, wishes, facts);
     addDns(additions, dns, facts, uplinks);
     addHostname(additions, wishes, facts, uplinks);

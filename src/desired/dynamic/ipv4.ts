@@ -7,6 +7,7 @@ import type { Additions, LinkFacts } from "./additions.js";
 import type { LinkWishes } from "./wishes.js";
 
 const LEAST_IPV6_MTU = 1280;
+const HIGHEST_METRIC = 2 ** 32 - 1;
 
 export function addLease4(
   additions: Additions,
@@ -49,16 +50,19 @@ export function addLease4(
     ...offered.filter(({ to }) => !(options.neverDefault && to.endsWith("/0"))),
   ];
   const isElsewhere = common.table !== undefined && common.table !== "main";
-  // The kernel looks for a gateway in the route's own table first.
-  additions.addRoutes(
+  const inMain: RouteEntry[] =
+    isElsewhere && !vrf && lease.length < 32 ? [{ to: subnetOf(address), table: "main" }] : [];
+  const routesWith = (metric: number) =>
     declaredRoutes(
-      entries.map((entry) => ({ ...entry, ...common })),
+      [...entries, ...inMain].map((entry) => ({ ...common, metric, ...entry })),
       link.name,
       profile,
-    ),
-  );
-  if (isElsewhere && !vrf && lease.length < 32)
-    additions.addRoutes(declaredRoutes([{ ...common, to: subnetOf(address), table: "main" }], link.name, profile));
+    );
+  // Two routes cannot share a place, and this one must be there when the other link fails.
+  let { metric } = common;
+  while (metric < HIGHEST_METRIC && routesWith(metric).some(({ key }) => additions.isAnotherLinks(key, link.name)))
+    metric++;
+  additions.addRoutes(routesWith(metric));
 }
 
 export function checkConflicts(additions: Additions, link: DesiredLink, facts: LinkFacts | undefined): void {

@@ -11,6 +11,7 @@ import type { LinkWishes, Wishes } from "./wishes.js";
 /** So that a router listens too. */
 const ACCEPT_ALWAYS = 2;
 const PREFER_TEMPORARY = 2;
+const IPV6_OFF = "ipv6.disable_ipv6";
 const ADDRESS_MODES = { eui64: 0, "stable-privacy": 2 } as const;
 /** Behind the route to a subnet, should the prefix be just one. */
 const UNREACHABLE_METRIC = 2_147_483_647;
@@ -44,6 +45,23 @@ export function addAutoconfiguration(
   });
   if (token !== undefined)
     additions.addItem({ type: "token", id: "", link: name, profile, values: { value: validPrefix(token).address } });
+}
+
+/**
+ * What a link has from advertisements stays when it joins a bridge, and its routes then lead nowhere. Turning IPv6 off
+ * removes them; turning it on, when the link leaves, solicits new ones at once.
+ */
+export function flushPorts(additions: Additions, { links }: Wishes, facts: Facts): void {
+  for (const { name, profile, settings, addresses } of additions.base.links.values()) {
+    const controller = String(settings.get("controller") ?? "");
+    if (controller === "" || (links.get(name)?.slaac ?? links.get(name)?.dhcp6)) continue;
+    const known = facts.of(name);
+    if (!known || known.hasStaticIpv6 || !(known.isAutoconfigured || facts.hasSetSysctl(known.link, IPV6_OFF)))
+      continue;
+    const kind = additions.base.links.get(controller)?.shape?.kind ?? facts.of(controller)?.link.kind;
+    if (kind === "bridge" && ![...addresses.values()].some(({ family }) => family === "ipv6"))
+      additions.setSysctls(name, profile, { [IPV6_OFF]: 1 });
+  }
 }
 
 export function addLease6(

@@ -1,7 +1,7 @@
 /** A link that serves its LAN. */
 import { type Address, subnetOf } from "../../model/address.js";
 import { parseDuration } from "../../model/duration.js";
-import { addressBytes, formatAddress, isLinkLocal6 } from "../../model/ip.js";
+import { addressBytes, formatAddress, isLinkLocal6, prefixContains } from "../../model/ip.js";
 import type { DesiredLink } from "../../model/link.js";
 import type { SharedOptions } from "../../profile/generated/profile.js";
 import type { Additions, Facts } from "./additions.js";
@@ -27,6 +27,14 @@ export function addSharing(additions: Additions, { links }: Wishes, facts: Facts
         reason: `dnsmasq cannot serve a link called ${name}`,
       });
       continue;
+    }
+    for (const [uplink, { addresses }] of additions.links) {
+      const leased = addresses.find(
+        (one) => prefixContains(one, address.address) || prefixContains(address, one.address),
+      );
+      if (!leased) continue;
+      const reason = `${subnetOf(address)} overlaps ${leased.key}, which ${uplink} has leased; give ${name} another subnet`;
+      additions.waits.push({ profile, linkName: name, on: "conflict", reason });
     }
     const routesIpv6 = hasIpv6(link, wishes);
     additions.setSysctls(undefined, profile, {

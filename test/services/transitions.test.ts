@@ -1,0 +1,97 @@
+import { describe, expect, test } from "vitest";
+import { addresses, declare, device, plan, routes } from "../kernel/helpers.js";
+import { eventually, NETKEEL } from "../support/index.js";
+import { dnsmasq, network, radvd, reaches } from "./servers.js";
+
+const ETH1 = { link: { name: "eth1" } };
+const STATIC = { ...ETH1, addresses: ["10.0.1.50/24"], routes: [{ to: "default", via: "10.0.1.1" }] };
+const range = (n) => `--dhcp-range=10.0.${n}.50,10.0.${n}.50,1h`;
+const defaults = (host) => host.ip("-4 route show default").map(({ dev, metric }) => `${dev} ${metric}`);
+
+async function apply(host, profiles) {
+  declare(host, profiles);
+  const process = host.start([...NETKEEL, "apply", host.profiles.path]);
+  return { status: await process.exited, stderr: process.stderr };
+}
+
+test("validate warns of a client on a port, of a bridge's changing MAC, and of a prefix that nobody asks for", async (context) => {
+  const { host } = await network(context);
+  const codes = ({ port, mac, from }) => {
+    declare(host, {
+      bridge: { link: { name: "br0", kind: "bridge", mac }, dhcp6: { prefixDelegation: true } },
+      lan: { link: { name: "eth2" }, delegatedPrefix: { from } },
+      port: { link: { name: "eth1", controller: "br0" }, dhcp4: port },
+    });
+    return JSON.parse(host.netkeel("validate", "--json", host.profiles.path).stdout).diagnostics.map(
+      ({ code }) => code,
+    );
+  };
+  expect(codes({ port: true, from: "rb0" })).toEqual(["unsteady-mac", "no-delegation", "address-on-port"]);
+  expect(codes({ mac: "02:00:00:00:00:01", from: "br0" })).toEqual([]);
+});
+
+describe.concurrent("where leases meet other changes", () => {
+  test("a leased address that becomes static is like any static one", async (context) => {
+    const { host, peer } = await network(context, 1);
+    expect(await apply(host, { wan: STATIC })).toMatchObject({ status: 0 });
+    const before = routes(host);
+    await dnsmasq(peer, range(1));
+    for (const wan of [{ ...ETH1, dhcp4: true }, STATIC])
+      expect(await apply(host, { wan })).toMatchObject({ status: 0 });
+    expect([routes(host), reaches(host, "10.0.1.1"), plan(host).steps]).toEqual([before, true, []]);
+  });
+
+  test("apply gives the static address back if no lease comes", async (context) => {
+    const { host } = await network(context, 1);
+    await apply(host, { wan: STATIC });
+    const before = routes(host);
+    const { status, stderr } = await apply(host, { wan: { ...ETH1, dhcp4: { timeout: "1s" } } });
+    expect([status, addresses(host, "eth1"), routes(host)]).toEqual([1, STATIC.addresses, before]);
+    expect(stderr).toMatch(/has no DHCP lease[\s\S]*undone/);
+  });
+
+  test("uplinks that ask for one metric all get a default route", async (context) => {
+    const { host, peer } = await network(context, 1, 2, 3);
+    await dnsmasq(peer, range(1), range(2));
+    const dhcp4 = { routeMetric: 10 };
+    const spare = { addresses: ["10.0.3.9/24"], routes: [{ to: "default", via: "10.0.3.1", metric: 10 }] };
+    await apply(host, {
+      a: { ...ETH1, dhcp4 },
+      b: { link: { name: "eth2" }, dhcp4 },
+      c: { link: { name: "eth3" }, ...spare },
+    });
+    expect([defaults(host), plan(host).steps]).toEqual([["eth3 10", "eth1 11", "eth2 12"], []]);
+  });
+
+  test("a link loses what it has from advertisements when it joins a bridge, and gets it back when it leaves", async (context) => {
+    const { host, peer } = await network(context, 1);
+    await radvd(peer, { 1: "prefix 2001:db8:1::/64 {};" });
+    const usesOnly = (name) =>
+      eventually(() => {
+        expect(host.ip("-6 route show 2001:db8:1::/64").map(({ dev }) => dev)).toEqual([name]);
+        expect(reaches(host, "2001:db8:1::1")).toBe(true);
+      }, 30_000);
+    declare(host, { wan: { ...ETH1, slaac: true } });
+    await host.startDaemon();
+    await usesOnly("eth1");
+    const bridge = { link: { name: "br0", kind: "bridge" }, slaac: true };
+    declare(host, { wan: { link: { name: "eth1", controller: "br0" } }, bridge });
+    await usesOnly("br0");
+    expect(plan(host).steps).toEqual([]);
+    declare(host, { wan: { ...ETH1, slaac: true }, bridge: undefined });
+    await usesOnly("eth1");
+  });
+
+  test("a shared subnet that overlaps the uplink's lease is reported", async (context) => {
+    const { host, peer } = await network(context, 1, 2);
+    await dnsmasq(peer, range(1));
+    declare(host, {
+      wan: { ...ETH1, dhcp4: true },
+      lan: { link: { name: "eth2" }, addresses: ["10.0.1.200/25"], shared: true },
+    });
+    await host.startDaemon();
+    await eventually(() =>
+      expect(device(host, "eth2").reason).toContain("overlaps 10.0.1.50/24, which eth1 has leased"),
+    );
+  });
+});
