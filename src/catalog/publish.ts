@@ -7,7 +7,7 @@ import { assemble, type LoadedCatalog, type PublishedView, prepare, requireStore
 import { asIfClaiming } from "./claims.js";
 import { CLAIMS, formatField, isEnvelope, REQUIRED_VIEWS } from "./field-path.js";
 import { hashJson } from "./hash.js";
-import { findDocument } from "./inclusion/inclusion.js";
+import { excludeEachOther } from "./inclusion/inclusion.js";
 import { prettyJson } from "./json.js";
 import { isKnownFormat, requireSchema } from "./schema/compile.js";
 import { fieldKey, ownFieldsOf } from "./schema/fields.js";
@@ -148,7 +148,7 @@ function requireFitToFreeze(
       'A view leaves room for other views\' fields: remove its outermost "additionalProperties".',
     );
   }
-  if (findDocument([bundle, { type: "object", required: [CLAIMS] }]).kind === "none")
+  if (excludeEachOther([bundle, { type: "object", required: [CLAIMS] }]))
     refuse("empty-view", `no document can satisfy ${source} and claim it`);
   for (const node of [...nodesOf(schema), ...nodesOf(bundle)]) {
     const keyword = unknownKeywordOf(node);

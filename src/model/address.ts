@@ -1,4 +1,4 @@
-import { type Family, networkOf } from "./ip.js";
+import { type Family, networkOf, prefixContains } from "./ip.js";
 import type { Lifetimes } from "./lease.js";
 import { nameOf, SCOPES } from "./numbers.js";
 
@@ -54,6 +54,11 @@ export interface ObservedAddress extends Address {
 export function makeAddress(family: Family, address: string, length: number, peer: string | undefined): Address {
   const key = peer === undefined ? `${address}/${length}` : `${address} peer ${peer}/${length}`;
   return { key, family, address, length, peer };
+}
+
+/** Whether `other` is in its subnet, which on a point-to-point link is the peer's. */
+export function covers({ address, peer, length }: Address, other: string): boolean {
+  return prefixContains({ address: peer ?? address, length }, other);
 }
 
 export function subnetOf({ address, peer, length }: Address): string {

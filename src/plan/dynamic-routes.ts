@@ -1,8 +1,9 @@
 /** Routes on links whose addresses come later, from a lease or after probes, or whose carrier may. */
 
-import type { Address } from "../model/address.js";
-import { familyOf, isLinkLocal6, prefixContains } from "../model/ip.js";
+import { type Address, covers } from "../model/address.js";
+import { familyOf, isLinkLocal6 } from "../model/ip.js";
 import { itemKey } from "../model/items/item.js";
+import type { DesiredLink } from "../model/link.js";
 import type { Hop, RouteTarget } from "../model/route.js";
 import type { Draft } from "./draft.js";
 import type { Obstacle } from "./forecast.js";
@@ -42,13 +43,20 @@ function ignoresLinkdown({ desired, observed, ledger }: Draft, linkName: string)
   );
 }
 
-/** The address without which the kernel would refuse the route, if one is on its way. */
-export function awaitedAddress({ desired, observed }: Draft, { hops, src }: RouteTarget<string>): Obstacle | undefined {
-  const gateways = hops.flatMap(({ via, onlink }) => (via === undefined || onlink || isLinkLocal6(via) ? [] : via));
-  const pending = [...desired.links.values()].filter(
+export function linksAwaitingAddresses({ desired }: Draft): DesiredLink[] {
+  return [...desired.links.values()].filter(
     ({ withheld, dynamic }) => withheld?.length || Object.values(dynamic ?? {}).includes("awaited"),
   );
+}
+
+/** The address without which the kernel would refuse the route, if one is on its way to a `pending` link. */
+export function awaitedAddress(
+  { desired, observed }: Draft,
+  pending: readonly DesiredLink[],
+  { hops, src }: RouteTarget<string>,
+): Obstacle | undefined {
   if (pending.length === 0) return undefined;
+  const gateways = hops.flatMap(({ via, onlink }) => (via === undefined || onlink || isLinkLocal6(via) ? [] : via));
   const known: Address[] = [
     ...desired.links.values(),
     ...[...observed.addresses.values()].map((addresses) => ({ addresses })),
@@ -71,8 +79,4 @@ export function awaitedAddress({ desired, observed }: Draft, { hops, src }: Rout
       return { on: "lease", linkName, reason: `nothing reaches ${needed} until ${linkName} has an address` };
   }
   return undefined;
-}
-
-function covers({ address, peer, length }: Address, other: string): boolean {
-  return prefixContains({ address: peer ?? address, length }, other);
 }

@@ -1,5 +1,5 @@
 /** What depends on the addresses and links that a plan takes away. */
-import type { Address, ObservedAddress } from "../model/address.js";
+import { type Address, covers, type ObservedAddress } from "../model/address.js";
 import { parsePrefix, prefixContains } from "../model/ip.js";
 import { nameOf, ROUTE_PROTOCOLS } from "../model/numbers.js";
 import { describePlace, type Hop, type ObservedRoute, type Route, type RouteTarget } from "../model/route.js";
@@ -101,8 +101,7 @@ function sourceLoss({ addresses, remaining }: Losses, source: string | undefined
 
 function gatewayLoss({ addresses, remaining }: Losses, { via, link, onlink }: Hop<string>): Step | undefined {
   if (via === undefined || onlink) return undefined;
-  const reaches = ({ address: { address, peer, length }, linkName }: Placed): boolean =>
-    (link ?? linkName) === linkName && prefixContains({ address: peer ?? address, length }, via);
+  const reaches = ({ address, linkName }: Placed): boolean => (link ?? linkName) === linkName && covers(address, via);
   const loss = addresses.find(reaches);
   return loss && !remaining.some(reaches) ? loss.step : undefined;
 }

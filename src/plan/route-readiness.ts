@@ -1,11 +1,11 @@
 /** Whether the kernel can take a route yet: its links must be there and up, and its source usable. */
 
-import type { Address } from "../model/address.js";
-import { isLinkLocal6, prefixContains } from "../model/ip.js";
+import { type Address, covers } from "../model/address.js";
+import { isLinkLocal6 } from "../model/ip.js";
 import { HOST_WIDE, itemKey } from "../model/items/item.js";
 import type { Hop, RouteTarget } from "../model/route.js";
 import type { Draft } from "./draft.js";
-import { awaitedAddress, withOnlinkGateways } from "./dynamic-routes.js";
+import { awaitedAddress, linksAwaitingAddresses, withOnlinkGateways } from "./dynamic-routes.js";
 import type { Forecast, Obstacle } from "./forecast.js";
 
 export interface Readiness {
@@ -24,6 +24,7 @@ export function readinessJudge(draft: Draft, forecast: Forecast): ReadinessJudge
     new Map<RouteTarget<string>, Readiness>(),
     new Map<RouteTarget<string>, Readiness>(),
   ];
+  const pending = linksAwaitingAddresses(draft);
   const gatewayLinks = new Map<string, string | undefined>();
   const withLink = (hop: Hop<string>): Hop<string> => {
     if (hop.link !== undefined || hop.via === undefined) return hop;
@@ -34,7 +35,7 @@ export function readinessJudge(draft: Draft, forecast: Forecast): ReadinessJudge
     const namesAllLinks = target.hops.every((hop) => hop.link !== undefined);
     const named = namesAllLinks ? target : { ...target, hops: target.hops.map(withLink) };
     const whole = withOnlinkGateways(draft, named, isInMainTable);
-    const lack = itemObstacle(draft, forecast, target) ?? awaitedAddress(draft, whole);
+    const lack = itemObstacle(draft, forecast, target) ?? awaitedAddress(draft, pending, whole);
     if (lack) return { whole, usable: undefined, obstacle: lack };
     const obstacles = whole.hops.map((hop) =>
       hop.link === undefined || target.nexthop !== undefined ? undefined : linkObstacle(draft, forecast, hop.link),
@@ -83,8 +84,7 @@ export function linkObstacle({ observed }: Draft, forecast: Forecast, linkName: 
  * the link is away. Where that is not certain, the kernel chooses.
  */
 function linkReaching(draft: Draft, forecast: Forecast, gateway: string): string | undefined {
-  const reaches = ({ address, peer, length }: Address): boolean =>
-    prefixContains({ address: peer ?? address, length }, gateway);
+  const reaches = (address: Address): boolean => covers(address, gateway);
   if (isLinkLocal6(gateway)) return undefined;
   const declared = [...draft.desired.links.values()]
     .filter((link) => [...link.addresses.values()].some((one) => one.attributes.prefixRoute !== false && reaches(one)))

@@ -1,5 +1,6 @@
 import { join } from "node:path";
-import { absenceOf, textOf } from "../../platform/linux/programs.js";
+import { textOf } from "../../platform/linux/lenient-files.js";
+import { absenceOf } from "../../platform/linux/programs.js";
 import type { Settings } from "../../profile/generated/settings.js";
 
 /** Set for all that runs in a sandbox. */

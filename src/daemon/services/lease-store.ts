@@ -5,7 +5,7 @@ import type { Learnt } from "../../model/lease.js";
 import type { ObservedLink } from "../../model/link.js";
 import type { NamespaceIdentity } from "../../platform/linux/namespace.js";
 import type { Log } from "../log.js";
-import { readRecord, writeStateFile } from "../state/files.js";
+import { readRecord, writeRecord } from "../state/files.js";
 
 const FORMAT = 1;
 
@@ -42,11 +42,8 @@ export class LeaseStore {
   /** A lease is used even if it cannot be stored. */
   save(link: ObservedLink, learnt: Learnt): void {
     try {
-      writeStateFile(
-        this.pathOf(link),
-        [`${JSON.stringify({ format: FORMAT, ...this.identity, index: link.index, learnt })}\n`],
-        { mode: 0o644, durable: false },
-      );
+      // `plan` needs no root.
+      writeRecord(this.pathOf(link), FORMAT, { ...this.identity, index: link.index, learnt }, false, 0o644);
       this.problem = "";
     } catch (error) {
       if (!(error instanceof NetkeelError)) throw error;

@@ -67,7 +67,7 @@ export function changeState(path: string, change: () => void): void {
   }
 }
 
-/** A JSON file that only root may read. Undefined if it is not there, or is damaged, which is logged. */
+/** A JSON file with a format number. Undefined if it is not there, or is damaged, which is logged. */
 export function readRecord<Value>(
   path: string,
   format: number,
@@ -81,8 +81,8 @@ export function readRecord<Value>(
   return undefined;
 }
 
-export function writeRecord(path: string, format: number, value: object, durable: boolean): void {
-  writeStateFile(path, [`${JSON.stringify({ format, ...value })}\n`], { mode: 0o600, durable });
+export function writeRecord(path: string, format: number, value: object, durable: boolean, mode = 0o600): void {
+  writeStateFile(path, [`${JSON.stringify({ format, ...value })}\n`], { mode, durable });
 }
 
 function syncFolderOf(path: string): void {

@@ -1,8 +1,9 @@
 /** Other programs, run without a shell. */
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync } from "node:fs";
 import { createRequire } from "node:module";
 import { NetkeelError, plainReason, systemCode } from "../../model/error.js";
 import { printable } from "../../model/text.js";
+import { textOf } from "./lenient-files.js";
 
 const PACKAGES = { nft: "nftables", dnsmasq: "dnsmasq-base (on Debian) or dnsmasq", busctl: "systemd" } as const;
 const PATIENCE_MS = 5000;
@@ -47,12 +48,4 @@ function searchPath(): string {
 /** Whether a program in this very network namespace has a socket at that path. */
 export function listensHere(path: string): boolean {
   return textOf("/proc/self/net/unix")?.includes(` ${path}\n`) === true;
-}
-
-export function textOf(path: string): string | undefined {
-  try {
-    return readFileSync(path, "utf8");
-  } catch {
-    return undefined;
-  }
 }

@@ -1,5 +1,6 @@
 import { existsSync } from "node:fs";
-import { listensHere, textOf } from "./programs.js";
+import { textOf } from "./lenient-files.js";
+import { listensHere } from "./programs.js";
 
 const CONTROL_SOCKET = "/run/udev/control";
 

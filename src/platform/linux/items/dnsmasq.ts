@@ -1,11 +1,12 @@
 /** dnsmasq runs on its own, and outlives netkeel. One counts as there while the process that its files name is. */
-import { chmodSync, existsSync, mkdirSync, readdirSync, rmSync } from "node:fs";
+import { chmodSync, mkdirSync, rmSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { NetkeelError, systemCode } from "../../../model/error.js";
 import { canonicalAddress } from "../../../model/ip.js";
 import { definedValues, type Values } from "../../../model/items/item.js";
 import { entriesOf } from "../../../model/options/option.js";
-import { runProgram, textOf } from "../programs.js";
+import { namesIn, textOf } from "../lenient-files.js";
+import { runProgram } from "../programs.js";
 import { replaceFile } from "../replace-file.js";
 import { type Backend, type Places, stepByStep } from "./backend.js";
 import { wordsAfter } from "./resolv-conf-original.js";
@@ -77,14 +78,6 @@ function runningIn(places: Places): string[] {
     .flatMap((name) => new RegExp(`^${places.namespace}-(.+)\\.json$`).exec(name)?.[1] ?? [])
     .map(decodeURIComponent)
     .filter((id) => pidOf(places, id) !== undefined);
-}
-
-function namesIn(folder: string): string[] {
-  try {
-    return existsSync(folder) ? readdirSync(folder) : [];
-  } catch {
-    return [];
-  }
 }
 
 function startedWith(places: Places, id: string): Started {

@@ -1,7 +1,8 @@
 import { writeFileSync } from "node:fs";
 import { hostname } from "node:os";
+import { textOf } from "../lenient-files.js";
 import { libc } from "../libc.js";
-import { listensHere, runProgram, textOf } from "../programs.js";
+import { listensHere, runProgram } from "../programs.js";
 import { type Backend, stepByStep } from "./backend.js";
 
 const SERVICE = ["org.freedesktop.hostname1", "/org/freedesktop/hostname1", "org.freedesktop.hostname1"];

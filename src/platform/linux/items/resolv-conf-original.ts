@@ -2,9 +2,9 @@
  * What resolv.conf was before netkeel took it. It outlasts a boot. Its file names the boot and the network namespace,
  * so that a netkeel in another namespace with the same state directory does not give back what is not its own.
  */
-import { existsSync, lstatSync, mkdirSync, readdirSync, readFileSync, readlinkSync, renameSync, rmSync } from "node:fs";
+import { existsSync, lstatSync, mkdirSync, readFileSync, readlinkSync, renameSync, rmSync } from "node:fs";
 import { join } from "node:path";
-import { textOf } from "../programs.js";
+import { namesIn, textOf } from "../lenient-files.js";
 import { replaceFile } from "../replace-file.js";
 import type { Places } from "./backend.js";
 
@@ -59,23 +59,19 @@ export function wordsAfter(keyword: "nameserver" | "search", text: string): stri
 
 function originalsOf(places: Places): Original[] {
   const folder = folderOf(places);
-  return namesIn(folder).flatMap((name) => {
-    const keptIn = join(folder, name);
-    try {
-      const stored: Stored = JSON.parse(textOf(keptIn) ?? "");
-      return stored.path === places.resolvConf ? { ...stored, keptIn, isInherited: !name.startsWith(places.boot) } : [];
-    } catch {
-      return [];
-    }
-  });
-}
-
-function namesIn(folder: string): string[] {
-  try {
-    return existsSync(folder) ? readdirSync(folder).filter((name) => name.endsWith(".json")) : [];
-  } catch {
-    return [];
-  }
+  return namesIn(folder)
+    .filter((name) => name.endsWith(".json"))
+    .flatMap((name) => {
+      const keptIn = join(folder, name);
+      try {
+        const stored: Stored = JSON.parse(textOf(keptIn) ?? "");
+        return stored.path === places.resolvConf
+          ? { ...stored, keptIn, isInherited: !name.startsWith(places.boot) }
+          : [];
+      } catch {
+        return [];
+      }
+    });
 }
 
 function isMarked({ resolvConf }: Places): boolean {

@@ -2,7 +2,7 @@
 import { lstatSync, readlinkSync, rmSync } from "node:fs";
 import type { Values } from "../../../model/items/item.js";
 import { entriesOf } from "../../../model/options/option.js";
-import { textOf } from "../programs.js";
+import { textOf } from "../lenient-files.js";
 import { replaceFile, replaceWithLink } from "../replace-file.js";
 import { type Backend, type Places, stepByStep } from "./backend.js";
 import { reloadDnsmasqs } from "./dnsmasq.js";

@@ -1,6 +1,6 @@
 import { writeFileSync } from "node:fs";
+import { textOf } from "../lenient-files.js";
 import { requestLinks } from "../link-codec.js";
-import { textOf } from "../programs.js";
 import { AF, Attributes, RTM } from "../wire.js";
 import { type Backend, linkNameOf, ownerOf } from "./backend.js";
 
