@@ -14,6 +14,7 @@ export default defineConfig({
       tier("cli", 120_000),
       tier("kernel", 120_000),
       tier("services", 120_000),
+      tier("peers", 120_000),
       tier("full-kernel", 900_000),
       tier("package", 600_000),
     ],

@@ -14,7 +14,7 @@ const MAY_IMPORT: Record<string, string[]> = {
   services: ["model", "platform"],
   sources: ["model"],
   daemon: CORE,
-  convert: ["model", "profile"],
+  convert: ["model", "catalog", "profile"],
   cli: ALL_BELOW_CLI,
   "index.ts": ALL_BELOW_CLI,
 };

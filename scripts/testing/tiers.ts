@@ -58,6 +58,12 @@ export const TIERS: Tier[] = [
     needsNamespaces: true,
     needsDebian: true,
   },
+  {
+    name: "peers",
+    commands: [...NAMESPACE_COMMANDS, "dbus-daemon", "busctl", "dpkg-deb", "dnsmasq", "strace"],
+    needsNamespaces: true,
+    needsDebian: true,
+  },
   { name: "package", commands: [...NAMESPACE_COMMANDS, "git"], needsNamespaces: true },
 ];
 

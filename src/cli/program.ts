@@ -4,6 +4,7 @@ import { DEFAULT_PROFILE_DIR, DEFAULT_SETTINGS_FILE, defaultLocations } from "..
 import { withoutCredentials } from "../model/text.js";
 import { lazily } from "./action.js";
 import { defineCatalogCommands } from "./catalog-program.js";
+import { defineConvertCommands } from "./convert-program.js";
 import { LOG_FORMATS } from "./logging.js";
 import { defineSafetyCommands, parseTime } from "./safety-program.js";
 
@@ -151,6 +152,7 @@ export function defineProgram(): Command {
       });
   }
   defineSafetyCommands(program);
+  defineConvertCommands(program);
   defineCatalogCommands(program);
   return program;
 }

@@ -8,3 +8,5 @@ export interface Secret {
 
 /** The secret, or why it is not to be had. */
 export type Lookup = { value: string } | { problem: string };
+
+export const DEFAULT_SECRETS_DIR = "/etc/netkeel/secrets";

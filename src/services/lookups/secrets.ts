@@ -2,14 +2,13 @@
 import { closeSync, constants, fstatSync, openSync, readFileSync, realpathSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { plainReason } from "../../model/error.js";
-import type { Lookup, Secret } from "../../model/secret.js";
+import { DEFAULT_SECRETS_DIR, type Lookup, type Secret } from "../../model/secret.js";
 
 export interface SecretPolicy {
   directories?: readonly string[];
   commands?: readonly string[];
 }
 
-const DEFAULT_DIRECTORY = "/etc/netkeel/secrets";
 const MOST_BYTES = 64 * 1024;
 const COMMAND_PATIENCE_MS = 10_000;
 
@@ -18,7 +17,7 @@ export function readSecret(
   policy: SecretPolicy,
 ): Lookup | Promise<Lookup> {
   if (command) return runCommand(command, policy);
-  if (file !== undefined) return readBelow(file, policy.directories ?? [DEFAULT_DIRECTORY]);
+  if (file !== undefined) return readBelow(file, policy.directories ?? [DEFAULT_SECRETS_DIR]);
   if (credential === undefined) return { value };
   const directory = process.env.CREDENTIALS_DIRECTORY;
   return directory

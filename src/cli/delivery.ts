@@ -1,0 +1,52 @@
+import { existsSync, writeFileSync } from "node:fs";
+import { basename, join } from "node:path";
+import type { Drafts } from "../convert/drafts.js";
+import type { Notes } from "../convert/import/notes.js";
+import type { ProfileFile } from "../convert/output/render.js";
+import { writeFiles } from "../convert/output/write.js";
+import { DEFAULT_SECRETS_DIR } from "../model/secret.js";
+import { counted } from "../model/text.js";
+import { type OutputFlags, outputFiles, secretsDirectoryOf } from "./conversion.js";
+import { diagnosticToJson, formatDiagnostics } from "./diagnostics.js";
+import { EXIT, printJson, printLines, printText, wantsColour } from "./output.js";
+
+/** Writes the files unless a note forbids it, says what happened, and gives the exit status. */
+export function deliver(
+  { profiles, drafts, notes }: { profiles: readonly ProfileFile[]; drafts: Drafts; notes: Notes },
+  from: string,
+  flags: OutputFlags,
+): number {
+  const { diagnostics } = notes;
+  const errors = diagnostics.filter(({ severity }) => severity === "error").length;
+  const warnings = diagnostics.length - errors;
+  const refusal =
+    (errors > 0 && `${counted(errors, "error")}.`) ||
+    (profiles.length === 0 && "Found nothing that netkeel can configure.") ||
+    (flags.strict && warnings > 0 && `${counted(warnings, "warning")}, which --strict forbids.`);
+  const files = refusal ? [] : outputFiles(profiles, drafts, flags.out);
+  if (!flags.json && diagnostics.length > 0)
+    printLines([formatDiagnostics(diagnostics, { colour: wantsColour(process.stderr) })], process.stderr);
+  writeFiles(files, { force: flags.force ?? false });
+  const pathsOf = (wanted: boolean): string[] =>
+    files.filter(({ isSecret = false }) => isSecret === wanted).map(({ path }) => path);
+  const [written, secrets, directory] = [pathsOf(false), pathsOf(true), secretsDirectoryOf(flags)];
+  if (secrets.length > 0 && basename(directory) === ".secrets" && !existsSync(join(directory, ".gitignore")))
+    writeFileSync(join(directory, ".gitignore"), "*\n", { flag: "wx", mode: 0o600 });
+  if (flags.json) printJson({ from, profiles: written, secrets, diagnostics: diagnostics.map(diagnosticToJson) });
+  if (refusal) {
+    printLines([`${refusal} Nothing was written.`], process.stderr);
+    return EXIT.invalid;
+  }
+  if (flags.json) return EXIT.done;
+  const made = [counted(written.length, "profile"), ...(secrets.length > 0 ? [counted(secrets.length, "secret")] : [])];
+  printText([
+    ...written,
+    ...secrets,
+    `Wrote ${made.join(" and ")} from ${from}${warnings > 0 ? `, with ${counted(warnings, "warning")}` : ""}.`,
+    ...(secrets.length > 0 && directory !== DEFAULT_SECRETS_DIR
+      ? [`The settings must allow the secrets: "secrets": {"directories": [${JSON.stringify(directory)}]}`]
+      : []),
+    `Next: netkeel plan ${flags.out}`,
+  ]);
+  return EXIT.done;
+}

@@ -1,0 +1,3 @@
+import type { Format } from "../import/format.js";
+
+export const ifupdown: Format = { usualPaths: [], recognises: () => false, import() {} };
