@@ -21,7 +21,7 @@ const DEFAULTS: Readonly<Record<string, Fields>> = {
   dhcp4: { ...TAKES_NETWORK, useRoutes: true, useMtu: true, clientId: "mac", hostname: true, dad: true },
   dhcp6: { ...TAKES_NETWORK, prefixDelegation: false, hostname: true },
   slaac: TAKES_NETWORK,
-  routes: { type: "unicast", onlink: false, preference: "medium", table: TABLES.main },
+  routes: { type: "unicast", onlink: false, preference: "medium" },
   "routes.nexthops": { weight: 1, onlink: false },
   rules: { action: "lookup", invert: false, l3mdev: false },
   "bridge.vlans": { pvid: false, untagged: false },
@@ -30,6 +30,9 @@ const DEFAULTS: Readonly<Record<string, Fields>> = {
   wireguard: { routeAllowedIps: true },
   shared: { nat: true },
 };
+
+/** Without a table these go to the local one. */
+const LOCAL_TABLE_TYPES = ["local", "broadcast", "anycast"];
 
 export function shortened(patch: Patch): Fields {
   const document: Fields = structuredClone(patch);
@@ -70,7 +73,8 @@ function shortenRoute(route: Fields, ownLink: string | undefined): void {
   const family = address === undefined ? (route.family === "ipv6" ? "ipv6" : "ipv4") : familyOf(address);
   if (route.family === family && (address !== undefined || family === "ipv4")) delete route.family;
   if (route.metric === initialMetric(family) || route.metric === 0) delete route.metric;
-  if (route.table === "main") delete route.table;
+  const isInMain = route.table === "main" || route.table === TABLES.main;
+  if (isInMain && !LOCAL_TABLE_TYPES.includes(String(route.type))) delete route.table;
   for (const hop of hops) if (hop.dev === ownLink) delete hop.dev;
 }
 
@@ -87,8 +91,11 @@ function shortenRule(rule: Fields): void {
 
 /** Puts keys in the schema's order, and drops defaults and what is empty. Options without content become `true`. */
 function tidy(value: unknown, shape: Shape | undefined, path: string): unknown {
-  if (Array.isArray(value))
-    return value.length > 0 ? value.map((entry) => tidy(entry, shape && childShape(shape, 0), path) ?? {}) : undefined;
+  if (Array.isArray(value)) {
+    // An empty list of VLANs takes the default one away.
+    if (value.length === 0 && !path.endsWith(".vlans")) return undefined;
+    return value.map((entry) => tidy(entry, shape && childShape(shape, 0), path) ?? {});
+  }
   if (!isJsonObject(value)) return value;
   const alternatives = shape ? alternativesOf(shape) : [];
   const known = alternatives.flatMap(({ properties = {} }) => Object.keys(properties));
