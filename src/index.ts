@@ -78,5 +78,6 @@ async function complete(options: Options): Promise<HostOptions & Consent> {
 }
 
 function plain(report: Report): Report {
-  return { ...report, steps: report.steps.map(plainStep) };
+  const { steps, adoptions } = report;
+  return { ...report, steps: steps.map(plainStep), ...(adoptions && { adoptions: adoptions.map(plainStep) }) };
 }

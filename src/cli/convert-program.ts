@@ -16,6 +16,17 @@ export function defineConvertCommands(program: Command): void {
 
   withOutput(
     program
+      .command("export")
+      .summary("write the running network as profiles")
+      .description(
+        "Writes profiles for which a plan changes nothing. Defaults, what the kernel made itself, routing daemons' " +
+          "routes and container plumbing are left out, and a lease becomes a client.",
+      )
+      .option("--all", "keep the links of containers, virtual machines and VPN programs"),
+  ).action(lazily(() => import("./commands/export.js"), "exportKernel"));
+
+  withOutput(
+    program
       .command("import")
       .summary("turn another network manager's files into profiles")
       .description("Writes profiles that do what the files do, and reports every setting that has no equivalent.")

@@ -10,9 +10,17 @@ import { type OutputFlags, outputFiles, secretsDirectoryOf } from "./conversion.
 import { diagnosticToJson, formatDiagnostics } from "./diagnostics.js";
 import { EXIT, printJson, printLines, printText, wantsColour } from "./output.js";
 
+export interface Conversion {
+  profiles: readonly ProfileFile[];
+  drafts: Drafts;
+  notes: Notes;
+  /** What was left out on purpose, in words. */
+  leftOut?: readonly string[];
+}
+
 /** Writes the files unless a note forbids it, says what happened, and gives the exit status. */
 export function deliver(
-  { profiles, drafts, notes }: { profiles: readonly ProfileFile[]; drafts: Drafts; notes: Notes },
+  { profiles, drafts, notes, leftOut = [] }: Conversion,
   from: string,
   flags: OutputFlags,
 ): number {
@@ -32,7 +40,8 @@ export function deliver(
   const [written, secrets, directory] = [pathsOf(false), pathsOf(true), secretsDirectoryOf(flags)];
   if (secrets.length > 0 && basename(directory) === ".secrets" && !existsSync(join(directory, ".gitignore")))
     writeFileSync(join(directory, ".gitignore"), "*\n", { flag: "wx", mode: 0o600 });
-  if (flags.json) printJson({ from, profiles: written, secrets, diagnostics: diagnostics.map(diagnosticToJson) });
+  if (flags.json)
+    printJson({ from, profiles: written, secrets, leftOut, diagnostics: diagnostics.map(diagnosticToJson) });
   if (refusal) {
     printLines([`${refusal} Nothing was written.`], process.stderr);
     return EXIT.invalid;
@@ -42,6 +51,7 @@ export function deliver(
   printText([
     ...written,
     ...secrets,
+    ...leftOut.map((words) => `Left out ${words}.`),
     `Wrote ${made.join(" and ")} from ${from}${warnings > 0 ? `, with ${counted(warnings, "warning")}` : ""}.`,
     ...(secrets.length > 0 && directory !== DEFAULT_SECRETS_DIR
       ? [`The settings must allow the secrets: "secrets": {"directories": [${JSON.stringify(directory)}]}`]

@@ -35,6 +35,11 @@ export class Drafts {
     return draft;
   }
 
+  hasLink(name: string): boolean {
+    const known = this.byLink.get(name);
+    return known !== undefined && this.drafts.has(known);
+  }
+
   /** The profile without a link. It is not written if it stays empty. */
   host(place: Place): Draft {
     this.hostWide ??= this.add("host", place);

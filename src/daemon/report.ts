@@ -35,6 +35,8 @@ export interface ReportedFailure {
 
 export interface Report {
   steps: ReportedStep[];
+  /** Routes that are there as declared, and only get netkeel's protocol number. Absent if there is none. */
+  adoptions?: ReportedStep[];
   waiting: ReportedWait[];
   failures: ReportedFailure[];
   /** The steps were taken and then undone, because of the failures. */
@@ -53,8 +55,11 @@ export function makeReport(
   { steps, waits, failures }: { steps: readonly Step[]; waits: readonly Wait[]; failures: readonly Failure[] },
   context: ReportContext,
 ): Report {
+  const isAdoption = (step: Step): boolean => step.type === "route" && step.adopts === true;
+  const adoptions = steps.filter(isAdoption);
   return {
-    steps: reportSteps(steps, context),
+    steps: reportSteps(adoptions.length > 0 ? steps.filter((step) => !isAdoption(step)) : steps, context),
+    ...(adoptions.length > 0 && { adoptions: reportSteps(adoptions, context) }),
     waiting: reportWaits(waits),
     failures: failures.map(({ step, reason }) => ({
       profile: step.profile ?? null,

@@ -8,13 +8,12 @@ import {
   type Hop,
   initialMetric,
   initialScope,
+  LOCAL_TABLE_TYPES,
   type RouteTarget,
   routeKey,
 } from "../model/route.js";
 import type { NextHopEntry, RouteEntry } from "../profile/generated/profile.js";
 import { validPrefix } from "./link.js";
-
-const LOCAL_TABLE_TYPES: readonly number[] = [ROUTE_TYPES.local, ROUTE_TYPES.broadcast, ROUTE_TYPES.anycast];
 
 /** `link` is the profile's own, which serves where a route names none. */
 export function declaredRoutes(

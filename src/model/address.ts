@@ -49,6 +49,8 @@ export interface ObservedAddress extends Address {
   dadFailed: boolean;
   /** The loopback addresses and automatic link-local ones. */
   madeByKernel: boolean;
+  /** Made from a router's prefix. Some programs that do that leave no mark. */
+  isAdvertised?: true;
 }
 
 export function makeAddress(family: Family, address: string, length: number, peer: string | undefined): Address {

@@ -1,4 +1,4 @@
-/** A spot in a file. Lines and columns count from 1. */
+/** A spot in a file. Lines and columns count from 1; with line 0, `file` names something that has no lines. */
 export interface Place {
   file: string;
   line: number;
@@ -26,5 +26,5 @@ export function hasErrors(diagnostics: readonly Diagnostic[]): boolean {
 }
 
 export function formatPlace(place: Place): string {
-  return `${place.file}:${place.line}:${place.column}`;
+  return place.line === 0 ? place.file : `${place.file}:${place.line}:${place.column}`;
 }

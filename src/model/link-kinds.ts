@@ -16,7 +16,12 @@ export interface LinkKind {
   parent?: "required" | number;
   /** Loading this module makes links of its own accord. */
   moduleWithStrays?: string;
+  /** By iproute2's name, the attributes that make it another sort of link, and that no profile can declare. */
+  undeclarable?: Readonly<Record<string, number>>;
 }
+
+const GRE: LinkKind = { options: GRE_OPTIONS, parent: 1, undeclarable: { encap: 14, external: 18, fwmark: 20 } };
+const IP_TUNNEL = { parent: 1, undeclarable: { encap: 15, external: 19, fwmark: 20 } };
 
 export const LINK_KINDS: Readonly<Record<string, LinkKind>> = {
   bridge: { options: BRIDGE_OPTIONS, portOptions: BRIDGE_PORT_OPTIONS },
@@ -31,13 +36,13 @@ export const LINK_KINDS: Readonly<Record<string, LinkKind>> = {
   ipvlan: { options: IPVLAN_OPTIONS, parent: "required" },
   tun: { options: TUN_OPTIONS },
   tap: { options: TUN_OPTIONS },
-  vxlan: { options: VXLAN_OPTIONS, parent: 3 },
-  geneve: { options: GENEVE_OPTIONS },
-  gre: { options: GRE_OPTIONS, parent: 1 },
-  gretap: { options: GRE_OPTIONS, parent: 1 },
-  ipip: { options: IPIP_OPTIONS, parent: 1 },
-  sit: { options: IPIP_OPTIONS, parent: 1 },
-  ip6tnl: { options: IP6TNL_OPTIONS, parent: 1 },
+  vxlan: { options: VXLAN_OPTIONS, parent: 3, undeclarable: { rsc: 12, gbp: 23, external: 25, gpe: 27 } },
+  geneve: { options: GENEVE_OPTIONS, undeclarable: { external: 6 } },
+  gre: GRE,
+  gretap: GRE,
+  ipip: { options: IPIP_OPTIONS, ...IP_TUNNEL },
+  sit: { options: IPIP_OPTIONS, ...IP_TUNNEL },
+  ip6tnl: { options: IP6TNL_OPTIONS, ...IP_TUNNEL },
   wireguard: {},
 };
 

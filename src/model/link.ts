@@ -26,6 +26,10 @@ export interface ObservedLink {
   rawOptions?: string;
   /** Keys for which the kernel reports another value than the configured one just now. */
   masked: readonly string[];
+  /** The options that it has, and that no profile can declare. */
+  undeclarable?: readonly string[];
+  /** A tun or tap that goes with the program that holds it open. */
+  isTransient?: true;
 }
 
 /** What netkeel needs to know to create a link. A change to it needs a new link. */

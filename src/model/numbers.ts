@@ -60,6 +60,16 @@ export const ROUTE_PROTOCOLS = {
 /** Free in iproute2's rt_protos and in FRR's list. */
 export const DEFAULT_ROUTE_PROTOCOL = 107;
 
+/** What the kernel, a person or a network manager marks its routes with. */
+const HOST_PROTOCOLS: readonly number[] = [
+  ...(["unspec", "redirect", "kernel", "boot", "static", "ra", "dhcp"] as const).map((name) => ROUTE_PROTOCOLS[name]),
+  DEFAULT_ROUTE_PROTOCOL,
+];
+
+export function isDaemonProtocol(protocol: number, ownProtocols: readonly number[]): boolean {
+  return !HOST_PROTOCOLS.includes(protocol) && !ownProtocols.includes(protocol);
+}
+
 export function nameOf(names: Readonly<Record<string, number>>, number: number): string {
   for (const name in names) if (names[name] === number) return name;
   return String(number);

@@ -30,6 +30,12 @@ export function splitElement(element: string): { isMandatory: boolean; isInverte
   return { isMandatory: sign === "&" || (inverts !== "" && sign === ""), isInverted: inverts !== "", glob };
 }
 
+/** The element that matches just this text. */
+export function literalPattern(text: string): string {
+  const glob = text.replace(/[\\[*?]/g, "\\$&");
+  return /^[|&!\\]/.test(glob) ? `\\${glob}` : glob;
+}
+
 /** A text that a simple list is likely to match. */
 export function exampleOf(elements: readonly string[] = []): string | undefined {
   const fill = (glob: string, rest: string): string =>

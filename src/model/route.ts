@@ -48,6 +48,12 @@ export interface DesiredRoute extends Route<string> {
   profile: string;
 }
 
+/** Without a table these go to the local one. */
+export const LOCAL_TABLE_TYPES: readonly number[] = [ROUTE_TYPES.local, ROUTE_TYPES.broadcast, ROUTE_TYPES.anycast];
+
+/** That of the route which the kernel makes for an address. */
+export const IPV6_PREFIX_METRIC = 256;
+
 export function initialMetric(family: Family): number {
   return family === "ipv4" ? 0 : 1024;
 }

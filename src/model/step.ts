@@ -90,6 +90,8 @@ export interface RouteStep extends StepBase {
   before?: ObservedRoute;
   /** An add joins other routes in the same place, instead of insisting that the place is free. */
   beside?: true;
+  /** The route is there as declared, and only gets netkeel's protocol. */
+  adopts?: true;
 }
 
 export interface RuleStep extends StepBase {

@@ -1,11 +1,9 @@
 import type { ObservedAddress } from "../model/address.js";
 import { subnetOf } from "../model/address.js";
 import { ROUTE_PROTOCOLS, ROUTE_TYPES, SCOPES, TABLES } from "../model/numbers.js";
-import { type Route, routeKey } from "../model/route.js";
+import { IPV6_PREFIX_METRIC, type Route, routeKey } from "../model/route.js";
 import type { Draft } from "./draft.js";
 import type { Forecast } from "./forecast.js";
-
-const IPV6_PREFIX_METRIC = 256;
 
 /** The kernel makes the route to an address's subnet once. After `ip route flush` it stays away, and gateways with it. */
 export function planPrefixRoutes({ observed, desired, steps }: Draft, forecast: Forecast): void {

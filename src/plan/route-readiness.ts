@@ -10,6 +10,8 @@ import type { Forecast, Obstacle } from "./forecast.js";
 
 export interface Readiness {
   /** As declared, with each link named that the declared addresses tell. */
+  written: RouteTarget<string>;
+  /** The same, with `onlink` where the kernel needs it. */
   whole: RouteTarget<string>;
   /** What can be installed now: a multipath route goes ahead with the hops that are ready. */
   usable: RouteTarget<string> | undefined;
@@ -33,19 +35,19 @@ export function readinessJudge(draft: Draft, forecast: Forecast): ReadinessJudge
   };
   const judge = (target: RouteTarget<string>, isInMainTable: boolean): Readiness => {
     const namesAllLinks = target.hops.every((hop) => hop.link !== undefined);
-    const named = namesAllLinks ? target : { ...target, hops: target.hops.map(withLink) };
-    const whole = withOnlinkGateways(draft, named, isInMainTable);
+    const written = namesAllLinks ? target : { ...target, hops: target.hops.map(withLink) };
+    const whole = withOnlinkGateways(draft, written, isInMainTable);
     const lack = itemObstacle(draft, forecast, target) ?? awaitedAddress(draft, pending, whole);
-    if (lack) return { whole, usable: undefined, obstacle: lack };
+    if (lack) return { written, whole, usable: undefined, obstacle: lack };
     const obstacles = whole.hops.map((hop) =>
       hop.link === undefined || target.nexthop !== undefined ? undefined : linkObstacle(draft, forecast, hop.link),
     );
     const hops = whole.hops.filter((_, index) => !obstacles[index]);
     const hopObstacle = obstacles.find((obstacle) => obstacle);
-    if (hopObstacle && hops.length === 0) return { whole, usable: undefined, obstacle: hopObstacle };
+    if (hopObstacle && hops.length === 0) return { written, whole, usable: undefined, obstacle: hopObstacle };
     const sourceObstacle = target.src === undefined ? undefined : sourceObstacleOf(draft, forecast, target.src);
-    if (sourceObstacle) return { whole, usable: undefined, obstacle: sourceObstacle };
-    return { whole, usable: hopObstacle ? { ...whole, hops } : whole, obstacle: hopObstacle };
+    if (sourceObstacle) return { written, whole, usable: undefined, obstacle: sourceObstacle };
+    return { written, whole, usable: hopObstacle ? { ...whole, hops } : whole, obstacle: hopObstacle };
   };
   return (target, isInMainTable = true) => {
     const judged = isInMainTable ? inMainTable : elsewhere;

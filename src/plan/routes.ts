@@ -63,7 +63,7 @@ class RoutePlanner {
 
   /** Returns the occupant that is, or becomes, the declared route. */
   private planDeclared(declared: DesiredRoute, occupants: readonly Occupant[]): Occupant | undefined {
-    const { whole, usable, obstacle } = this.readinessOf(declared.target, declared.table === TABLES.main);
+    const { written, whole, usable, obstacle } = this.readinessOf(declared.target, declared.table === TABLES.main);
     const { profile, key } = declared;
     if (obstacle) this.draft.waits.push({ ...obstacle, profile, routeKey: key });
     const wanted = usable && (usable === declared.target ? declared : { ...declared, target: usable });
@@ -87,7 +87,7 @@ class RoutePlanner {
     if (own && declared.family === "ipv6" && occupants.length > 1) return this.changeHopByHop(wanted, own);
 
     const { protocol = 0 } = first.route.target;
-    const adopts = isDeclared(first);
+    const adopts = !first.own && (isDeclared(first) || this.sameTarget(written, first.route.target));
     if (!first.own && !adopts && protocol !== ROUTE_PROTOCOLS.boot && !this.draft.takeOver) {
       const reason =
         protocol === ROUTE_PROTOCOLS.kernel
@@ -100,7 +100,7 @@ class RoutePlanner {
     const note = first.own ? undefined : `${adopts ? "adopts" : "displaces"} ${theirs}`;
     // The kernel ignores a replace that would make a twin of a route further back.
     if (satisfied) this.push("delete", first.route, profile, first.own ? {} : { note: "it hides the declared route" });
-    else this.push("change", wanted, profile, { before: first.route, note });
+    else this.push("change", wanted, profile, { before: first.route, note, ...(adopts && { adopts }) });
     return satisfied && !first.own ? satisfied : first;
   }
 

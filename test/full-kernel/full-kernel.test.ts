@@ -23,7 +23,8 @@ beforeAll(async () => {
   job.write("names.json", names);
   // As udev would: opening the node loads the module.
   const tunNode = "mkdir /dev/net; mknod /dev/net/tun c 10 200";
-  output = await runInGuest(job, `${tunNode}; ${process.execPath} /run/job/guest.mjs`);
+  const variables = `NODE_PATH=$PWD/node_modules FULL_KERNEL_EXPORTS=${process.env.FULL_KERNEL_EXPORTS ?? ""}`;
+  output = await runInGuest(job, `${tunNode}; ${variables} ${process.execPath} /run/job/guest.mjs`);
   if (process.env.FULL_KERNEL_CASES !== undefined) console.log(output);
   if (existsSync(job.pathOf("failures.json"))) failures = JSON.parse(readFileSync(job.pathOf("failures.json"), "utf8"));
   job.remove();

@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { Folder } from "../support/folder.js";
 import { outputOf, run } from "../support/processes.js";
+import { assertExports } from "./guest-export.js";
 
 let peers = 0;
 
@@ -32,6 +33,7 @@ export function guestHost(netkeel) {
     settings,
     declare,
     attempt,
+    assertExports: () => assertExports(netkeel, options, sh),
     plan: () => netkeel.plan(profiles.path, options),
     /** The built command, with this host's state and settings. It takes seconds to start. */
     command: (words) =>
@@ -40,6 +42,7 @@ export function guestHost(netkeel) {
       const report = await attempt(list);
       assert.deepEqual(report.failures, []);
       assert.deepEqual((await netkeel.plan(profiles.path, options)).steps, []);
+      if (process.env.FULL_KERNEL_EXPORTS) await this.assertExports().catch((error) => console.log(error.message));
       return report;
     },
     /** Another host, with a cable for each name. Returns a shell on it. */

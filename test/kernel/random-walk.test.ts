@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { eventually, newNamespace } from "../support/index.js";
 import { outputOf } from "../support/processes.js";
+import { expectFaithfulExport } from "./exported.js";
 import { observe } from "./walk/observe.js";
 import { BLOCKABLE_RULE, worlds } from "./walk/worlds.js";
 
@@ -9,6 +10,7 @@ import { BLOCKABLE_RULE, worlds } from "./walk/worlds.js";
 const [firstSeed, lastSeed = firstSeed] = (process.env.WALK_SEEDS ?? "1-3").split("-").map(Number);
 const SEEDS = Array.from({ length: lastSeed - firstSeed + 1 }, (_, index) => firstSeed + index);
 const STEPS = 20;
+const EXPORTS = 6;
 const KINDS = ["addresses", "routes", "rules"];
 
 /** Other programs' doings, most of them on links that netkeel manages and beside its objects. */
@@ -63,13 +65,30 @@ test.each(SEEDS)("the daemon leaves exactly the declared and the foreign objects
   }),
 );
 
-async function walk(seed, startDriver) {
+test.each(SEEDS)("the export of each state plans nothing, and builds the same network, seed %i", async (seed) => {
+  const host = await hostWithCables();
+  for (const [step, { world, plantings }] of fc.sample(moves, { seed, numRuns: EXPORTS, unbiased: true }).entries()) {
+    attempt(host, plantings);
+    host.sh(`rm -f ${host.profiles.path}/*`);
+    for (const [name, content] of Object.entries(world.files)) host.profiles.write(`${name}.json`, content);
+    outputOf("apply", host.netkeel("apply", host.profiles.path));
+    // Every other time, it is all somebody else's work.
+    await expectFaithfulExport(host, step % 2 === 0 ? [] : ["--state-dir", "/run/elsewhere"]);
+  }
+});
+
+async function hostWithCables() {
   const host = await newNamespace();
   for (const name of ["p0", "p1"]) {
     host.sh(
       `ip link add name ${name} type veth peer name ${name}far; ip link set ${name} up; ip link set ${name}far up`,
     );
   }
+  return host;
+}
+
+async function walk(seed, startDriver) {
+  const host = await hostWithCables();
   const pristine = observe(host);
   const driver = await startDriver(host);
   let world = { files: {}, links: {}, addresses: [], routes: [], rules: [], blocks: false };

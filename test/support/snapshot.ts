@@ -48,6 +48,8 @@ function linkFacts({ addr_info: _addresses, flags, address, ...link }: IpObject)
   return {
     ...(lasting({ ...link, linkinfo: { ...info, port } }) as IpObject),
     up: (flags as string[]).includes("UP"),
+    // A link gets its default qdisc when it first comes up.
+    qdisc: link.qdisc === "noop" ? "noqueue" : link.qdisc,
     vlanProtocol: info.info_data?.protocol,
     mac: String(address).startsWith("02:00:") ? address : undefined,
   };

@@ -35,7 +35,7 @@ export function printReport(
   printLines(renderFailures(report, painter(wantsColour(process.stderr))), process.stderr);
 }
 
-export function renderReport({ steps, waiting, pending }: Report, tense: Tense, paint: Paint): string[] {
+export function renderReport({ steps, adoptions, waiting, pending }: Report, tense: Tense, paint: Paint): string[] {
   const groups = new Map<string | null, ReportedStep[]>();
   for (const step of steps) {
     const group = groups.get(step.link);
@@ -46,6 +46,7 @@ export function renderReport({ steps, waiting, pending }: Report, tense: Tense, 
   return [
     ...hostWideLast.flatMap(([link, group]) => [heading(link, group, paint), ...renderGroup(group, paint), ""]),
     ...renderWaits(waiting, paint),
+    ...(adoptions ? [describeAdoptions(adoptions.length, tense)] : []),
     totals(steps, waiting, tense, paint),
     ...(pending ? [paint("bold", describePending(pending))] : []),
   ];
@@ -53,6 +54,11 @@ export function renderReport({ steps, waiting, pending }: Report, tense: Tense, 
 
 export function describePending({ secondsLeft, awaits }: Pending): string {
   return `The change is undone in ${secondsLeft}s unless ${awaits === "probes" ? "its probes pass" : "`netkeel confirm` is run"}.`;
+}
+
+function describeAdoptions(count: number, tense: Tense): string {
+  const routes = counted(count, "route that is there already", "routes that are there already");
+  return `${tense === "planned" ? "Will adopt" : "Adopted"} ${routes}.`;
 }
 
 function heading(link: string | null, group: readonly ReportedStep[], paint: Paint): string {

@@ -2,9 +2,9 @@
 import { isJsonObject } from "../../catalog/json.js";
 import { familyOf } from "../../model/ip.js";
 import { linkKind } from "../../model/link-kinds.js";
-import { TABLES } from "../../model/numbers.js";
+import { nameOf, ROUTE_TYPES, TABLES } from "../../model/numbers.js";
 import { type OptionRow, optionHolds, toKernelValue } from "../../model/options/option.js";
-import { initialMetric } from "../../model/route.js";
+import { initialMetric, LOCAL_TABLE_TYPES } from "../../model/route.js";
 import { PROFILE_SHAPE } from "../../profile/generated/shapes.js";
 import { alternativesOf, childShape, type Shape } from "../../profile/shape.js";
 import type { Patch } from "../draft.js";
@@ -30,9 +30,6 @@ const DEFAULTS: Readonly<Record<string, Fields>> = {
   wireguard: { routeAllowedIps: true },
   shared: { nat: true },
 };
-
-/** Without a table these go to the local one. */
-const LOCAL_TABLE_TYPES = ["local", "broadcast", "anycast"];
 
 export function shortened(patch: Patch): Fields {
   const document: Fields = structuredClone(patch);
@@ -74,7 +71,7 @@ function shortenRoute(route: Fields, ownLink: string | undefined): void {
   if (route.family === family && (address !== undefined || family === "ipv4")) delete route.family;
   if (route.metric === initialMetric(family) || route.metric === 0) delete route.metric;
   const isInMain = route.table === "main" || route.table === TABLES.main;
-  if (isInMain && !LOCAL_TABLE_TYPES.includes(String(route.type))) delete route.table;
+  if (isInMain && !LOCAL_TABLE_TYPES.some((type) => nameOf(ROUTE_TYPES, type) === route.type)) delete route.table;
   for (const hop of hops) if (hop.dev === ownLink) delete hop.dev;
 }
 

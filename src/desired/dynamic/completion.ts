@@ -128,7 +128,9 @@ function failOver(additions: Additions, routes: readonly DesiredRoute[], { links
         target.hops.flatMap(({ link }) => (link === undefined ? [] : [[link, profile] as const])),
       ),
     );
-    const dynamic = [...links].filter(([, { dhcp4, dhcp6, slaac }]) => (family === "ipv4" ? dhcp4 : (dhcp6 ?? slaac)));
+    const dynamic = [...links].filter(([name, { dhcp4, dhcp6, slaac }]) =>
+      family === "ipv4" ? dhcp4 && facts.of(name)?.dhcp4 : (dhcp6 ?? slaac),
+    );
     for (const [name, { profile }] of dynamic) uplinks.set(name, profile);
     for (const [name, profile] of uplinks.size > 1 || dynamic.length > 0 ? uplinks : []) {
       if (facts.of(name) ?? additions.base.links.get(name)?.shape)

@@ -1,24 +1,7 @@
 import type { Desired } from "../../model/state.js";
+import { uplinkMetric } from "../../model/uplink-metric.js";
 import type { Facts } from "./additions.js";
 import type { Wishes } from "./wishes.js";
-
-/** NetworkManager's, so that what its users expect to win does. */
-const BY_KIND: Readonly<Record<string, number>> = {
-  wireguard: 50,
-  veth: 100,
-  bond: 300,
-  vlan: 400,
-  macvlan: 410,
-  macvtap: 410,
-  ipvlan: 420,
-  bridge: 425,
-  tun: 450,
-  tap: 450,
-  vxlan: 500,
-  geneve: 525,
-  dummy: 550,
-};
-const [ETHERNET, WIFI, OTHER] = [100, 600, 675];
 
 /** By link name. Links of one type count up by name, since two routes cannot share a place. */
 export function defaultMetrics({ links }: Wishes, desired: Desired, facts: Facts): Map<string, number> {
@@ -31,7 +14,7 @@ export function defaultMetrics({ links }: Wishes, desired: Desired, facts: Facts
   for (const [name, { dhcp4, dhcp6, slaac }] of [...links].sort(([one], [other]) => (one < other ? -1 : 1))) {
     if (!(dhcp4 ?? dhcp6 ?? slaac)) continue;
     const kind = desired.links.get(name)?.shape?.kind ?? facts.of(name)?.link.kind;
-    let metric = kind === undefined ? (name.startsWith("wl") ? WIFI : ETHERNET) : (BY_KIND[kind] ?? OTHER);
+    let metric = uplinkMetric(kind, name);
     while (taken.has(metric) && [dhcp4, dhcp6 ?? slaac].some((options) => options && options.routeMetric === undefined))
       metric++;
     if ([dhcp4, dhcp6 ?? slaac].some((options) => options && options.routeMetric === undefined)) taken.add(metric);

@@ -2,7 +2,7 @@ import { parseDuration } from "../../model/duration.js";
 import { definedValues, type Values } from "../../model/items/item.js";
 import { canonicalHandle, filterId, majorOf } from "../../model/items/tc.js";
 import { BLANK_FILTER } from "../../model/items/tc-filter.js";
-import { CLASS_OPTIONS, optionsOf, type TcOptions } from "../../model/items/tc-options.js";
+import { CLASS_OPTIONS, cakeTarget, classDefaults, optionsOf, type TcOptions } from "../../model/items/tc-options.js";
 import type { OptionValue } from "../../model/options/option.js";
 import { parsePercent, parseRate } from "../../model/units.js";
 import type {
@@ -16,8 +16,6 @@ import type { DeclaredItem } from "./declared.js";
 import { matchOf, protocolOf } from "./u32.js";
 
 type Body = Pick<DeclaredItem, "type" | "id" | "values" | "implied">;
-
-const HTB = { R2Q: 10, LEAST_QUANTUM: 1000, MOST_QUANTUM: 200_000, FRAME: 1600 } as const;
 
 export function declaredTc({ tc }: ProfileDocument, link: string | undefined): DeclaredItem[] {
   const placed =
@@ -40,23 +38,21 @@ function declaredQdisc(entry: QdiscEntry): Body {
     type: "qdisc",
     id: isIngress ? "ingress" : canonicalHandle(parent),
     values: { kind, ...(handle && { handle: canonicalHandle(handle) }), ...options },
-    implied: options.rtt === undefined ? {} : { target: Math.ceil(Number(options.rtt) / 20) },
+    implied: options.rtt === undefined ? {} : { target: cakeTarget(Number(options.rtt)) },
   };
 }
 
-/** The defaults follow the rate, as tc's do. */
 function declaredClass(entry: ClassEntry, { qdiscs = [], classes = [] }: TcSection): Body {
   const id = canonicalHandle(entry.classid);
   const [rate, ceil] = [parseRate(entry.rate), parseRate(entry.ceil ?? entry.rate)];
-  const r2q = qdiscs.find(({ handle }) => handle && canonicalHandle(handle) === majorOf(id))?.r2q ?? HTB.R2Q;
-  const quantum = Math.min(Math.max(Math.floor(rate / r2q), HTB.LEAST_QUANTUM), HTB.MOST_QUANTUM);
+  const r2q = qdiscs.find(({ handle }) => handle && canonicalHandle(handle) === majorOf(id))?.r2q;
   const hasChildren = classes.some(({ parent }) => parent && canonicalHandle(parent) === id);
-  const bucket = (speed: number): number => Math.round(speed / 1000) + HTB.FRAME;
+  const { prio, quantum, ...buckets } = classDefaults(rate, ceil, r2q);
   return {
     type: "class",
     id,
     values: { parent: canonicalHandle(entry.parent ?? majorOf(id)), ...valuesOf(entry, CLASS_OPTIONS) },
-    implied: { ceil, burst: bucket(rate), cburst: bucket(ceil), ...(!hasChildren && { prio: 0, quantum }) },
+    implied: { ceil, ...buckets, ...(!hasChildren && { prio, quantum }) },
   };
 }
 

@@ -1,16 +1,9 @@
 /** Turns a filter's `match` into the words that a u32 compares. */
 import { familyOf, writeAddress } from "../../model/ip.js";
-import { formatKeys, type Key } from "../../model/items/tc-filter.js";
+import { formatKeys, type Key, U32_OFFSETS, U32_WIDTHS } from "../../model/items/tc-filter.js";
 import { IP_PROTOCOLS } from "../../model/numbers.js";
 import type { FilterEntry } from "../../profile/generated/profile.js";
 import { validPrefix } from "../link.js";
-
-/** Each field's offset in the header, in bits. */
-const OFFSETS = {
-  ip: { dscp: 8, ipProto: 72, src: 96, dst: 128, sport: 160, dport: 176 },
-  ipv6: { dscp: 4, ipProto: 48, src: 64, dst: 192, sport: 320, dport: 336 },
-};
-const WIDTHS = { dscp: 6, ipProto: 8, sport: 16, dport: 16 };
 
 export function protocolOf({ protocol, match }: FilterEntry): string {
   const address = match?.src ?? match?.dst;
@@ -19,7 +12,7 @@ export function protocolOf({ protocol, match }: FilterEntry): string {
 
 export function matchOf(entry: FilterEntry): string {
   const { match = {} } = entry;
-  const offsets = OFFSETS[protocolOf(entry) === "ipv6" ? "ipv6" : "ip"];
+  const offsets = U32_OFFSETS[protocolOf(entry) === "ipv6" ? "ipv6" : "ip"];
   const keys = new Map<number, Key>();
   const demand = (at: number, value: number, mask: number): void => {
     const key = keys.get(at) ?? { at, value: 0, mask: 0 };
@@ -27,12 +20,12 @@ export function matchOf(entry: FilterEntry): string {
   };
   for (const field of ["dscp", "ipProto", "sport", "dport"] as const) {
     const [value, offset] = [match[field], offsets[field]];
-    const shift = 32 - (offset % 32) - WIDTHS[field];
+    const shift = 32 - (offset % 32) - U32_WIDTHS[field];
     if (value !== undefined)
       demand(
         4 * (offset >> 5),
         (typeof value === "string" ? IP_PROTOCOLS[value] : value) << shift,
-        (2 ** WIDTHS[field] - 1) << shift,
+        (2 ** U32_WIDTHS[field] - 1) << shift,
       );
   }
   for (const field of ["src", "dst"] as const) {
@@ -45,5 +38,5 @@ export function matchOf(entry: FilterEntry): string {
   for (const { at, value, mask = -1 } of match.words ?? []) demand(at, Number(value), Number(mask));
   // A u32 without keys would match nothing that tc can show.
   if (keys.size === 0) demand(0, 0, 0);
-  return formatKeys([...keys.values()].sort((one, other) => one.at - other.at));
+  return formatKeys([...keys.values()]);
 }

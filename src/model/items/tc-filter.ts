@@ -22,10 +22,20 @@ export interface Key {
   at: number;
 }
 
-/** As tc prints them. */
+/** Each field's offset in the header, in bits. */
+export const U32_OFFSETS = {
+  ip: { dscp: 8, ipProto: 72, src: 96, dst: 128, sport: 160, dport: 176 },
+  ipv6: { dscp: 4, ipProto: 48, src: 64, dst: 192, sport: 320, dport: 336 },
+};
+export const U32_WIDTHS = { dscp: 6, ipProto: 8, sport: 16, dport: 16 };
+
+/** As tc prints them. All must hold, so their order says nothing. */
 export function formatKeys(keys: readonly Key[]): string {
   const hex = (word: number): string => word.toString(16).padStart(8, "0");
-  return keys.map(({ value, mask, at }) => `${hex(value)}/${hex(mask)} at ${at}`).join(" and ");
+  return keys
+    .toSorted((one, other) => one.at - other.at)
+    .map(({ value, mask, at }) => `${hex(value)}/${hex(mask)} at ${at}`)
+    .join(" and ");
 }
 
 export function parseKeys(text: string): Key[] {

@@ -125,6 +125,23 @@ export const QDISC_OPTIONS: Readonly<Record<string, TcOptions>> = {
 
 export const CLASS_OPTIONS: TcOptions = { rate: RATE, ceil: RATE, burst: {}, cburst: {}, prio: {}, quantum: {} };
 
+const HTB = { R2Q: 10, LEAST_QUANTUM: 1000, MOST_QUANTUM: 200_000, FRAME: 1600 } as const;
+
+/** They follow the rate, as tc's do. */
+export function classDefaults(
+  rate: number,
+  ceil: number,
+  r2q: number = HTB.R2Q,
+): Record<"burst" | "cburst" | "prio" | "quantum", number> {
+  const bucket = (speed: number): number => Math.round(speed / 1000) + HTB.FRAME;
+  const quantum = Math.min(Math.max(Math.floor(rate / r2q), HTB.LEAST_QUANTUM), HTB.MOST_QUANTUM);
+  return { burst: bucket(rate), cburst: bucket(ceil), prio: 0, quantum };
+}
+
+export function cakeTarget(rtt: number): number {
+  return Math.ceil(rtt / 20);
+}
+
 export function optionsOf(kind: unknown): TcOptions {
   return (Object.hasOwn(QDISC_OPTIONS, String(kind)) && QDISC_OPTIONS[String(kind)]) || {};
 }

@@ -89,6 +89,14 @@ export function toKernelValue(row: OptionRow, value: WrittenValue): OptionValue 
   return row.names?.[value] ?? value;
 }
 
+/** The other way round. A list of VLANs is not for this. */
+export function toWrittenValue(row: OptionRow, value: OptionValue): WrittenValue {
+  if (row.wire === "ips") return entriesOf(value);
+  if (row.wire === "map")
+    return entriesOf(value).map((pair) => ({ from: Number.parseInt(pair, 10), to: Number(pair.split(":")[1]) }));
+  return row.tick !== undefined || row.names ? formatOptionValue(row, value) : value;
+}
+
 export function formatOptionValue(row: OptionRow, value: OptionValue): string {
   if (row.tick !== undefined && typeof value === "number") return formatDuration(value * row.tick);
   return Object.entries(row.names ?? {}).find(([, number]) => number === value)?.[0] ?? String(value);

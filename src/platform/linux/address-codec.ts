@@ -7,11 +7,13 @@ const IFADDRMSG_SIZE = 8;
 const IFA = { ADDRESS: 1, LOCAL: 2, LABEL: 3, BROADCAST: 4, CACHEINFO: 6, FLAGS: 8, PROTO: 11 } as const;
 const IFA_F = {
   SECONDARY: 0x01,
+  TEMPORARY: 0x01,
   NODAD: 0x02,
   DADFAILED: 0x08,
   DEPRECATED: 0x20,
   TENTATIVE: 0x40,
   PERMANENT: 0x80,
+  MANAGETEMPADDR: 0x100,
   NOPREFIXROUTE: 0x200,
 } as const;
 const IFAPROT = { KERNEL_LO: 1, KERNEL_LL: 3 } as const;
@@ -82,6 +84,7 @@ export function decodeAddress(
     secondary: isIpv4 && (flags & IFA_F.SECONDARY) !== 0,
     tentative: (flags & IFA_F.TENTATIVE) !== 0,
     dadFailed: (flags & IFA_F.DADFAILED) !== 0,
+    isAdvertised: (!isIpv4 && (flags & (IFA_F.TEMPORARY | IFA_F.MANAGETEMPADDR)) !== 0) || undefined,
     madeByKernel:
       origin === IFAPROT.KERNEL_LO ||
       origin === IFAPROT.KERNEL_LL ||

@@ -43,12 +43,22 @@ export function pathOf(devicePath: string): string {
     .join("-");
 }
 
-function sysfsDevice({ name, index, settings }: ObservedLink): string | undefined {
-  const read = (file: string): string => readFileSync(`/sys/class/net/${name}/${file}`, "latin1").trim();
+/** What a file in the link's sysfs folder says. */
+export function sysfsFact(link: ObservedLink, file: "addr_assign_type" | "speed"): number | undefined {
+  return inSysfs(link, (folder) => Number(readFileSync(`${folder}/${file}`, "latin1")));
+}
+
+function sysfsDevice(link: ObservedLink): string | undefined {
+  return inSysfs(link, (folder) => realpathSync(`${folder}/device`));
+}
+
+function inSysfs<Fact>({ name, index, settings }: ObservedLink, look: (folder: string) => Fact): Fact | undefined {
+  const folder = `/sys/class/net/${name}`;
+  const read = (file: string): string => readFileSync(`${folder}/${file}`, "latin1").trim();
   try {
     // sysfs shows the links of the namespace that mounted it.
     const isSame = read("ifindex") === String(index) && read("address") === (settings.get("mac") ?? "");
-    return isSame ? realpathSync(`/sys/class/net/${name}/device`) : undefined;
+    return isSame ? look(folder) : undefined;
   } catch {
     return undefined;
   }

@@ -5,7 +5,7 @@ import { LINK_SECTIONS, type LinkSetting } from "../../model/options/link-settin
 import type { OptionValue } from "../../model/options/option.js";
 import type { SettingChange } from "../../model/step.js";
 import { decodeOption, encodeOption } from "./option-codec.js";
-import { tunKindOf } from "./tun.js";
+import { isTransientTun, tunKindOf } from "./tun.js";
 import { encodeVlans } from "./vlan-codec.js";
 import { AF, Attributes, type Message, NLM_F, RTM, type Writer } from "./wire.js";
 
@@ -151,7 +151,7 @@ export function decodeLink(message: Message): ObservedLink | undefined {
   };
   const masked = kind === "bridge" && kindData ? maskedByStp(kindData) : [];
   const settings = new Map<string, OptionValue>();
-  const { parent, options = [] } = linkKind(kind);
+  const { parent, options = [], undeclarable } = linkKind(kind);
   const parentIndex = typeof parent === "number" ? kindData?.number(parent) : attributes.number(IFLA.LINK);
   for (const section of LINK_SECTIONS) {
     const owner = section.settings[0]?.kind;
@@ -180,7 +180,15 @@ export function decodeLink(message: Message): ObservedLink | undefined {
       ? info?.bytes(IFLA_INFO.DATA)?.toString("base64")
       : undefined,
     masked,
+    undeclarable: undeclarable && kindData && namesOfSet(undeclarable, kindData),
+    isTransient: (driverKind === "tun" && isTransientTun(kindData)) || undefined,
   };
+}
+
+/** Some flags are an attribute without a value. */
+function namesOfSet(attributes: Readonly<Record<string, number>>, data: Attributes): string[] {
+  const isSet = (bytes: Buffer | undefined): boolean => bytes?.length === 0 || bytes?.some(Boolean) === true;
+  return Object.entries(attributes).flatMap(([name, type]) => (isSet(data.bytes(type)) ? name : []));
 }
 
 /** Under STP a bridge reports the root bridge's timers, and during a topology change a shortened ageing time. */

@@ -24,7 +24,7 @@ export const RTA = {
 } as const;
 export const RTNH_F_ONLINK = 4;
 const RTNEXTHOP_SIZE = 8;
-const RTM_F_CLONED = 0x200;
+export const RTM_F_CLONED = 0x200;
 const ALL_METRICS = [ROUTE_LOCK, ...ROUTE_METRICS];
 
 export function requestRoutes(writer: Writer, family: Family, only: { protocol?: number; linkIndex?: number }): void {

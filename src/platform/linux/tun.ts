@@ -10,7 +10,7 @@ const DEVICE = "/dev/net/tun";
 const IOW = /^(ppc|mips)/.test(process.arch) ? 0x80045400 : 0x40045400;
 const TUNSET = { IFF: IOW + 202, PERSIST: IOW + 203, OWNER: IOW + 204, GROUP: IOW + 206 } as const;
 const IFF = { TUN: 1, TAP: 2, MULTI_QUEUE: 0x100, NO_PI: 0x1000, TUN_EXCL: 0x8000 } as const;
-const IFLA_TUN_TYPE = 3;
+const IFLA_TUN = { TYPE: 3, PERSIST: 6 } as const;
 const IFREQ = { size: 40, flags: 16 } as const;
 
 export function isTunKind(kind: string): boolean {
@@ -19,7 +19,11 @@ export function isTunKind(kind: string): boolean {
 
 /** The kernel calls both kinds "tun". */
 export function tunKindOf(data: Attributes | undefined): string {
-  return data?.number(IFLA_TUN_TYPE, 1) === IFF.TAP ? "tap" : "tun";
+  return data?.number(IFLA_TUN.TYPE, 1) === IFF.TAP ? "tap" : "tun";
+}
+
+export function isTransientTun(data: Attributes | undefined): boolean {
+  return data?.number(IFLA_TUN.PERSIST, 1) === 0;
 }
 
 /** Returns why it could not be made. A link that is not yet persistent goes with its descriptor, so a failure leaves nothing. */

@@ -149,6 +149,7 @@ async function walk(host, seed, hasItems) {
       assertState(host, profiles, context);
       if (hasItems) assertItems(host, profiles, context);
     }
+    if (step % (hasItems ? 3 : 12) === 1) await host.assertExports();
   }
 }
 
