@@ -1,0 +1,84 @@
+/** NetworkManager's connections as profiles. Keyfiles and ifcfg files both end here. */
+import type { Drafts } from "../drafts.js";
+import { shortened } from "../output/shorten.js";
+import { addAddressing, delegatePrefixes } from "./addressing.js";
+import type { Connection } from "./connection.js";
+import { breakTies, chooseDevice, deviceOf, spreadAutoconnect } from "./device.js";
+import { stacksOf } from "./ip-stack.js";
+import { addKindOptions, addLinkOptions } from "./kinds.js";
+import { reportLeftovers } from "./leftovers.js";
+import { groupedBy, type Link } from "./link.js";
+import { addRouting } from "./routing.js";
+import { type KeptLayer, stackOf } from "./stack.js";
+import { addTrafficControl } from "./tc.js";
+import { addWireguard } from "./wireguard.js";
+
+/** Below any that NetworkManager allows. */
+const LOWEST_PRIORITY = -1000;
+const BARE_LOOPBACK = JSON.stringify({ link: { name: "lo" } });
+
+export function importConnections(connections: readonly Connection[], drafts: Drafts): void {
+  const links = stackOf(connections).map((layer) => linkOf(layer, drafts));
+  const byDevice = groupedBy(links, ({ device }) => device);
+  spreadAutoconnect(links);
+  adoptVethPeers(links, byDevice);
+  for (const link of links) {
+    chooseDevice(link);
+    addLinkOptions(link);
+    addKindOptions(link);
+    addTrafficControl(link);
+  }
+  for (const rivals of byDevice.values()) {
+    breakTies(rivals);
+    if (rivals.length > 1) for (const { draft, connection } of rivals) draft.name = titleOf(connection);
+  }
+  const stacks = stacksOf(links);
+  for (const [link, families] of groupedBy(stacks, (stack) => stack.link))
+    if (link.type.kind === "wireguard") addWireguard(link, families, drafts);
+  for (const stack of stacks) addAddressing(stack);
+  delegatePrefixes(stacks);
+  addRouting(stacks, drafts);
+  for (const { connection, draft, type } of links) {
+    for (const { from, value } of connection.patches) draft.merge(from, value);
+    reportLeftovers(connection);
+    // Every host has that much.
+    if (type.name === "loopback" && JSON.stringify(shortened(draft.document)) === BARE_LOOPBACK) drafts.remove(draft);
+  }
+  raiseBareLinks(links, byDevice, drafts);
+}
+
+function linkOf(layer: KeptLayer, drafts: Drafts): Link {
+  const { connection, name } = layer;
+  return {
+    ...layer,
+    draft: drafts.add(name?.value ?? titleOf(connection), connection.place),
+    device: deviceOf(layer),
+    isAutomatic: connection.get("connection.autoconnect")?.boolean() ?? true,
+  };
+}
+
+function titleOf(connection: Connection): string {
+  return connection.get("connection.id")?.value ?? connection.file.name.replace(/\.nmconnection$/, "");
+}
+
+/** Where both ends of a veth have a connection, the first makes the pair. */
+function adoptVethPeers(links: readonly Link[], byDevice: ReadonlyMap<string, Link[]>): void {
+  for (const { type, connection, device, isAutomatic } of links) {
+    if (type.kind !== "veth") continue;
+    for (const peer of byDevice.get(connection.get("veth.peer")?.value ?? "") ?? []) {
+      const namesThis = peer.device !== device && peer.connection.get("veth.peer")?.value === device;
+      if (namesThis && (isAutomatic || !peer.isAutomatic)) peer.type = { ...peer.type, kind: undefined };
+    }
+  }
+}
+
+/** NetworkManager sets a device up even without a connection, and a VLAN's parent or a veth's peer must be up. */
+function raiseBareLinks(links: readonly Link[], byDevice: ReadonlyMap<string, Link[]>, drafts: Drafts): void {
+  // A profile that names a device would take it from one that only matches it.
+  const priority = links.some(({ name }) => !name) ? LOWEST_PRIORITY : undefined;
+  for (const { type, parent, connection, draft, isAutomatic } of links) {
+    const name = type.name.endsWith("vlan") ? parent?.name : draft.document.veth?.peer;
+    if (name !== undefined && isAutomatic && !byDevice.has(name))
+      drafts.link(name, connection.place).merge(connection, { priority });
+  }
+}
