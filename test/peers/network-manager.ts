@@ -36,12 +36,16 @@ function preparationFor(folder: string): string {
     # It reads only files that no one but root can.
     chmod -R go= /etc/NetworkManager/system-connections
     # A read-only /sys tells it not to wait for udev.
-    mount -n -o remount,bind,ro /sys`;
+    mount -n -o remount,bind,ro /sys
+    # It sets the options of a bridge's ports there, so the test host's own links stay writable.
+    mkdir /run/sys; mount -n -t sysfs sysfs /run/sys
+    mount -n --bind /run/sys/devices/virtual/net /sys/devices/virtual/net`;
 }
 
 /** The keyfile that `nmcli connection add` writes for these words. It needs no running NetworkManager. */
 export function keyfileOf(host: Namespace, words: string): string {
-  return nmcli(host, `--offline connection add ${words}`);
+  // Its warnings come first, on standard output too.
+  return nmcli(host, `--offline connection add ${words}`).replace(/^(Warning: .*\n)+/, "");
 }
 
 export function nmcli(host: Namespace, words: string): string {

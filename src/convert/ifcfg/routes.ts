@@ -54,7 +54,11 @@ function familyOfFile({ name }: InputFile): Family {
 /** Each line is what follows `ip route add` or `ip rule add`. */
 function commandsOf(file: InputFile, { notes }: Connection): Setting[] {
   return file.lines.flatMap((line, index) => {
-    const words = line.replace(/(^|\s)#.*/, "").trim();
+    // An old NetworkManager wrote a missing gateway as (null).
+    const words = line
+      .replace(/(^|\s)#.*/, "")
+      .replace("via (null)", "")
+      .trim();
     return words === "" ? [] : new Setting(notes, "this line", words, file.placeAt(index + 1));
   });
 }
@@ -73,7 +77,9 @@ function numberedRoutes(file: InputFile, { notes }: Connection): Setting[] {
     }
     const to = address.prefix(mask?.netmask() ?? classfulLength(address.value));
     const [via, cost] = [gatewayOf(gateway, familyOfFile(file)), metric?.integer()];
-    const words = [to, via && `via ${via}`, cost !== undefined && `metric ${cost}`, options?.value];
+    const [, type, rest] =
+      /^(?:(local|unicast|blackhole|unreachable|prohibit|throw)\b)?(.*)$/s.exec(options?.value ?? "") ?? [];
+    const words = [type, to, via && `via ${via}`, cost !== undefined && `metric ${cost}`, rest];
     return to === undefined ? [] : address.with(words.filter(Boolean).join(" "), options?.name);
   });
   variables.reportRest();

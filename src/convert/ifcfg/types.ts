@@ -70,7 +70,7 @@ function addDevice(connection: Connection, { variables, suffix }: Ifcfg, type: s
   connection.set("connection.interface-name", device);
   if (isHardware || (type === "vlan" && !device && !variables.has("PHYSDEV")))
     connection.set(`${isHardware ? type : "ethernet"}.mac-address`, mac);
-  else if (mac)
+  else if (mac && rowOf(OPTIONS_BY_TYPE, type))
     connection.notes.ineffective(mac.place, "HWADDR only chooses among devices", "MACADDR sets an address.");
   // The udev rule that comes with the scripts does so.
   connection.renames = isHardware && mac !== undefined;

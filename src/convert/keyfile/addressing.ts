@@ -28,7 +28,6 @@ const METHODS: Readonly<Record<string, (stack: IpStack, from: Setting) => void>>
   "ipv4 shared": addSharing,
   "ipv4 link-local": (_, from) => from.with("", "an IPv4 link-local address").lacks(),
   "ipv6 auto"(stack, from) {
-    if ((stack.link.draft.document.link?.mtu ?? LEAST_IPV6_MTU) < LEAST_IPV6_MTU) return;
     addSlaac(stack, from);
     if (stack.link.connection.mayUseDhcp6) addDhcp6(stack, from);
     else skipDynamicKeys(stack);
@@ -54,7 +53,11 @@ export function addAddressing(stack: IpStack): void {
   section.skip("dad-timeout", "dns-priority");
   if (method === "disabled" || method === "ignore") return;
   addDns(stack);
-  if (family === "ipv6") link.draft.take(section.one("mtu"), (mtu) => ({ sysctl: { "ipv6.mtu": positive(mtu) } }));
+  if (family === "ipv4") return;
+  link.draft.take(section.one("mtu"), (mtu) => ({ sysctl: { "ipv6.mtu": positive(mtu) } }));
+  // NetworkManager raises it too.
+  if ((link.draft.document.link?.mtu ?? LEAST_IPV6_MTU) < LEAST_IPV6_MTU)
+    link.draft.merge(from, { link: { mtu: LEAST_IPV6_MTU } });
 }
 
 /** Links that share IPv6 each get a /64 of what the uplinks then ask for. */

@@ -3,7 +3,7 @@ import { type Family, familyOf } from "../../model/ip.js";
 import { nameOf, SCOPES } from "../../model/numbers.js";
 import type { Section } from "../import/section.js";
 import { type Setting, UNIT } from "../import/setting.js";
-import { withoutHostBits } from "../vocabulary/addresses.js";
+import { looseAddress, netmaskLength, withoutHostBits } from "../vocabulary/addresses.js";
 import { type Route, ruleOfWords } from "../vocabulary/ip-command.js";
 import type { IpTables } from "../vocabulary/ip-tables.js";
 import { rowOf, Words } from "../vocabulary/words.js";
@@ -67,10 +67,13 @@ export function gatewayOf(setting: Setting | undefined, family: Family): string 
 
 /** `address/length,gateway,metric`. Old files have a semicolon in place of each sign, and one at the end. */
 function fieldsOf(from: Setting, family: Family, lengthIfBare: number, most: number) {
-  const [address = "", length, ...rest] = from.value
+  const [address = "", ...rest] = from.value
     .replace(/[;,]$/, "")
     .split(/[/;,]/)
     .map((field) => field.trim());
+  // The length may be left out before a gateway.
+  const isGateway = looseAddress(rest[0] ?? "") !== undefined && netmaskLength(rest[0] ?? "") === undefined;
+  const length = isGateway ? undefined : rest.shift();
   const prefix = from.with(`${address}/${length || lengthIfBare}`).prefix();
   if (prefix === undefined) return undefined;
   if (familyOf(prefix) !== family) return from.invalid(`an ${FAMILY_NAMES[family]} address`);
