@@ -22,7 +22,7 @@ export const ifcfg: Format = {
     const tables = new IpTables(job.inputs);
     const bonds = new Set(interfaces.flatMap(({ variables }) => variables.one("MASTER")?.value ?? []));
     const connections = interfaces
-      .filter((one) => isRedHats(one, job))
+      .filter((one) => isUsable(one, job))
       .map((one) => {
         const { file, variables } = one;
         const connection = new Connection(file, job.notes);
@@ -42,8 +42,13 @@ export const ifcfg: Format = {
   },
 };
 
-/** SUSE's files have the same names, and other variables. */
-function isRedHats({ variables }: Interface, { notes }: Job): boolean {
+function isUsable({ variables, aliases }: Interface, { notes }: Job): boolean {
+  if (variables.keys().length === 0 && aliases.length === 0) {
+    notes.ineffective(variables.place, "this file is left out: it sets no variable");
+    return false;
+  }
+  // SUSE's files have the same names, and other variables.
+
   const mode = variables.one("STARTMODE");
   if (!mode || variables.has("DEVICE") || variables.has("ONBOOT")) return true;
   notes.lacks(mode.place, "this file is in SUSE's dialect, which");

@@ -5,7 +5,7 @@ import { addAddressing, delegatePrefixes } from "./addressing.js";
 import type { Connection } from "./connection.js";
 import { breakTies, chooseDevice, deviceOf, spreadAutoconnect } from "./device.js";
 import { stacksOf } from "./ip-stack.js";
-import { addKindOptions, addLinkOptions } from "./kinds.js";
+import { addKindOptions, addLinkOptions, inheritMtus } from "./kinds.js";
 import { reportLeftovers } from "./leftovers.js";
 import { groupedBy, type Link } from "./link.js";
 import { addRouting } from "./routing.js";
@@ -28,6 +28,7 @@ export function importConnections(connections: readonly Connection[], drafts: Dr
     addKindOptions(link);
     addTrafficControl(link);
   }
+  inheritMtus(links);
   for (const rivals of byDevice.values()) {
     breakTies(rivals);
     if (rivals.length > 1) for (const { draft, connection } of rivals) draft.name = titleOf(connection);

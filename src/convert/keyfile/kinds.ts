@@ -7,7 +7,7 @@ import { rowOf } from "../vocabulary/words.js";
 import { addBond } from "./bond.js";
 import { addBridge, addBridgePort } from "./bridge.js";
 import { entriesOf, inHex, positive } from "./connection.js";
-import type { Link } from "./link.js";
+import { groupedBy, type Link } from "./link.js";
 import { portTypeOf } from "./stack.js";
 import { tunnelMode } from "./types.js";
 
@@ -117,6 +117,23 @@ export function addLinkOptions(link: Link): void {
   }
   const user = connection.section("user");
   for (const key of user.keys()) draft.take(user.one(key), ({ value }) => ({ metadata: { [key]: value } }));
+}
+
+/** Under NetworkManager a VLAN, macvlan or ipvlan has its parent's MTU, unless it asks for less. */
+export function inheritMtus(links: readonly Link[]): void {
+  const children = groupedBy(
+    links.filter(({ type }) => type.name.endsWith("vlan")),
+    ({ parent }) => parent?.layer?.connection,
+  );
+  const sources = links.filter(({ draft }) => draft.document.link?.mtu);
+  for (const { connection, draft } of sources) {
+    const mtu = draft.document.link?.mtu ?? 0;
+    for (const child of children.get(connection) ?? []) {
+      if ((child.draft.document.link?.mtu ?? Number.POSITIVE_INFINITY) <= mtu) continue;
+      child.draft.merge(child.connection, { link: { mtu } });
+      sources.push(child);
+    }
+  }
 }
 
 function addTunnel({ draft, connection }: Link, section: Section, kind: string): void {

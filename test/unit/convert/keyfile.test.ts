@@ -221,6 +221,18 @@ describe("kinds", () => {
     });
   });
 
+  test("a VLAN has its parent's MTU at most", () => {
+    const vlan = (id, lines) =>
+      file("vlan", `v${id}`, `[vlan] | id=${id} | parent=eth0 | [ethernet] | ${lines} | ${NO_IP}`);
+    const { v1, v2, v3 } = clean({
+      a: file("ethernet", "eth0", `[ethernet] | mtu=9000 | ${NO_IP}`),
+      b: vlan(1, "mtu=0"),
+      c: vlan(2, "mtu=1500"),
+      d: vlan(3, "mtu=9100"),
+    });
+    expect([v1, v2, v3].map(({ link }) => link.mtu)).toEqual([9000, 1500, 9000]);
+  });
+
   test("both ends of a veth make one pair", () => {
     const end = (name, peer) => file("veth", name, `[veth] | peer=${peer} | ${NO_IP}`);
     expect(clean({ a: end("a", "b"), b: end("b", "a") })).toEqual({
