@@ -14,6 +14,7 @@ const LONGEST_LABEL = 15;
 const IDLE_IN_ALIAS = /^(NAME|UUID|TYPE|ONBOOT|HWADDR|NM_CONTROLLED|USERCTL|VLAN|IPV6INIT|NO_ALIASROUTING|ARPCHECK)$/;
 
 export function addAddresses(connection: Connection, { variables, aliases }: Interface): void {
+  const isLeased = connection.isForScripts && /^(dhcp|bootp)$/i.test(variables.one("BOOTPROTO")?.value ?? "");
   let next = 0;
   for (const [name, from] of numbered(variables, /^IPADDR(\d*)$/)) {
     const suffix = name.slice("IPADDR".length);
@@ -24,7 +25,8 @@ export function addAddresses(connection: Connection, { variables, aliases }: Int
       continue;
     }
     next = Number(suffix) + 1;
-    if (address) connection.addresses.push({ from, value: { address } });
+    if (isLeased) connection.notes.ineffective(from.place, `the network scripts ignore ${name} beside DHCP`);
+    else if (address) connection.addresses.push({ from, value: { address } });
   }
   const lengthOfFirst = parsePrefix(connection.addresses[0]?.value.address ?? "")?.length;
   for (const [, gateway] of numbered(variables, /^GATEWAY(\d*)$/)) addGateway(connection, gateway);

@@ -58,6 +58,8 @@ function addAddresses(stack: IpStack, contested: ReadonlySet<string | undefined>
   const { connection, draft, type } = link;
   const dad = family === "ipv4" && positive(section.one("dad-timeout")) ? true : undefined;
   const isMoved = (table !== undefined && !isInVrfTable) || positive(section.one("route-metric")) !== undefined;
+  const { routeAllowedIps, peers = [] } = draft.document.wireguard ?? {};
+  const routedToPeers = new Set(routeAllowedIps === false ? [] : peers.flatMap((peer) => peer?.allowedIps ?? []));
   const routes = new Map<string | undefined, GivenRoute>();
   for (const { from, value } of addresses) {
     if (type.name === "loopback" && LOOPBACK_ADDRESSES.includes(value.address ?? "")) continue;
@@ -66,7 +68,7 @@ function addAddresses(stack: IpStack, contested: ReadonlySet<string | undefined>
     const hasSubnet = !connection.isForScripts && type.name !== "loopback" && !(family === "ipv4" && length === 32);
     const isWritten = hasSubnet && (isMoved || contested.has(to));
     draft.merge(from, { addresses: [{ ...value, dad, prefixRoute: isWritten ? false : undefined }] });
-    if (isWritten && !routes.has(to))
+    if (isWritten && !routes.has(to) && !routedToPeers.has(to))
       routes.set(to, { from, value: { to, src: family === "ipv4" ? own : undefined, metric, table } });
   }
   return [...routes.values()];

@@ -79,7 +79,8 @@ function routePeers(
   draft.merge(connection, { wireguard: { routeAllowedIps: false } });
   for (const { stack, prefixes, tunnelsAll } of used.filter(({ isOn }) => isOn)) {
     const { family, routes, rules, table } = stack;
-    for (const { from, value: to } of prefixes) {
+    const subnets = new Set(stack.addresses.map(({ value }) => withoutHostBits(value.address)));
+    for (const { from, value: to } of prefixes.filter(({ value }) => !subnets.has(value))) {
       if (to !== EVERYTHING[family] || (!tunnelsAll && !stack.neverDefault)) routes.push({ from, value: { to } });
       if (to !== EVERYTHING[family] || !tunnelsAll) continue;
       draft.merge(from, { wireguard: { fwmark: mark } });

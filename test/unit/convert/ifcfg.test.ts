@@ -249,6 +249,12 @@ describe("under the network scripts", () => {
     ]);
   });
 
+  test("an address beside DHCP is left out", () => {
+    const { profiles, warnings } = run({ "ifcfg-eth0": `${STATIC} | NM_CONTROLLED=no | BOOTPROTO=dhcp` });
+    expect(profiles.eth0).toEqual({ link: { name: "eth0" }, dhcp4: { routeMetric: 0 } });
+    expect(warnings).toEqual([expect.stringMatching(/^ifcfg-eth0:2 no-effect/)]);
+  });
+
   test("tunnels and taps", () => {
     expect(
       clean({

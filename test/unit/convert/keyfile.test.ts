@@ -289,6 +289,11 @@ describe("WireGuard", () => {
     });
   });
 
+  test.each(["route-metric=7", "route-table=7"])("has one route to its own subnet with %s", (line) => {
+    const { wireguard, routes = [] } = clean({ a: tunnel(line).replace("0.0.0.0/0;10.9.0.1/16", "10.8.0.0/24") }).wg0;
+    expect(routes).toHaveLength(wireguard.routeAllowedIps === false ? 1 : 0);
+  });
+
   test("does not show a broken key", () => {
     expect(run({ a: tunnel("").replace(KEY, "hunter2") }).errors).toEqual([
       "a:5 invalid-value: wireguard.private-key must be 32 bytes in base64",
