@@ -73,7 +73,7 @@ function takeCarrierMonitor(draft: Draft, section: Section, idle: (setting: Sett
   const { arpInterval = "0s", arpValidate = "none" } = draft.document.bond ?? {};
   const isByArp = arpInterval !== "0s" || arpValidate !== "none";
   const interval = isByArp ? 0 : amount - (amount % MILLISECOND);
-  if (monitor && amount > 0 && isByArp) idle(monitor, "MIIMonitorSec= has no effect beside ARP monitoring");
+  if (monitor && amount > 0 && isByArp) idle(monitor, "the kernel refuses MIIMonitorSec= beside ARP monitoring");
   if (interval > 0) draft.take(monitor, (one) => ({ bond: { miimon: span(one, MILLISECOND) } }));
   const delays = { UpDelaySec: "updelay", DownDelaySec: "downdelay", PeerNotifyDelaySec: "peerNotifyDelay" };
   for (const [key, field] of Object.entries(delays)) {

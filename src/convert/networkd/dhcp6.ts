@@ -26,10 +26,7 @@ export function takeDhcp6(work: Work, hasLinkLocal: boolean, listens: boolean): 
     return void unit.reportIdle("without a DHCPv6 client", "DHCPv6");
   }
   if (!listens)
-    notes.differs(
-      switched.place,
-      "beside DHCPv6 netkeel listens to routers, though it takes no default route from them",
-    );
+    notes.differs(switched.place, "beside DHCPv6 netkeel takes router advertisements, which networkd did not");
   const { bytes, isMac } = duidOf(work, "DHCPv6");
   if (bytes === undefined && !isMac)
     notes.differs(

@@ -47,6 +47,8 @@ export function takeIpv6(work: Work): void {
   const privacy = privacyOf(work);
   if (listens) takeAdvertisements(work, asked, privacy);
   else {
+    const own = network.one("IPv6PrivacyExtensions");
+    if (own && privacy) notes.ineffective(own.place, `${own.name} has no effect without router advertisements`);
     unit.reportIdle("on a link that takes no router advertisements", "IPv6AcceptRA");
     if (
       !isExempt &&

@@ -72,6 +72,8 @@ export function takePort(work: Work, netdevs: ReadonlyMap<string, Netdev[]>): vo
   const isPort = controller?.kindName === "bridge" || network.one("KeepMaster")?.boolean();
   if (isPort) takeFields(draft, unit.section("Bridge"), BRIDGE_PORT, (bridgePort) => ({ bridgePort }));
   else unit.reportIdle("on a link that is no bridge's port", "Bridge");
+  for (const { place, name: key } of isPort ? unit.section("Bridge").all("UseBPDU", "AllowPortToBeRoot") : [])
+    work.notes.differs(place, `${key} is taken at its word, though some versions of systemd do the opposite`);
   if (isPort) takeVlans(work, "bridgePort", controller);
   else if (kind === "bridge") takeVlans(work, "bridge", netdevs.get(name)?.[0]);
   else unit.reportIdle("on a link that is neither a bridge nor its port", "BridgeVLAN");

@@ -8,7 +8,6 @@ const LAST = Number.MAX_SAFE_INTEGER;
 /** As low as they can be: at equal priority netkeel prefers a profile that renames, and then one that names. */
 export function prioritiesOf(targets: readonly Target[]): Map<Target, number> {
   const priorities = new Map<Target, number>();
-  const renames = ({ name, match }: Target): boolean => name !== undefined && match !== undefined;
   const lastFirst = targets.toSorted(
     (one, other) => Number(renames(one)) - Number(renames(other)) || orderOf(other) - orderOf(one),
   );
@@ -35,14 +34,14 @@ export function withoutUnmanaged(targets: readonly Target[], notes: Notes): Targ
     const globs = (trait && lists[trait]) ?? [];
     const isSimple = more.length === 0 && !globs.some((glob) => glob.startsWith("!"));
     const isLater = (one: Target): boolean =>
-      orderOf(one) > orderOf(shield) && !unmanaged.has(one) && contend(shield, one);
-    for (const later of shield.netdev ? [] : targets.filter((one) => one.network && isLater(one))) {
+      !one.netdev && !renames(one) && orderOf(one) > orderOf(shield) && !unmanaged.has(one) && contend(shield, one);
+    for (const later of shield.netdev ? [] : targets.filter(isLater)) {
       if (later.match && trait && isSimple && implies(later.when, shield.when))
         later.match = { ...later.match, [trait]: [...(later.match[trait] ?? []), ...globs.map((glob) => `!${glob}`)] };
       else
         notes.differs(
           shield.place,
-          `netkeel may give these unmanaged devices the profile of ${later.network?.unit.name}`,
+          `netkeel may give these unmanaged devices the profile of ${(later.network ?? later.link)?.unit.name}`,
           'list them under "unmanaged" in the settings',
         );
     }
@@ -51,6 +50,10 @@ export function withoutUnmanaged(targets: readonly Target[], notes: Notes): Targ
     if (!unmanaged.has(target)) return target;
     return target.netdev || target.link ? { ...target, network: undefined } : [];
   });
+}
+
+function renames({ name, match }: Target): boolean {
+  return name !== undefined && match !== undefined;
 }
 
 function orderOf({ network }: Target): number {

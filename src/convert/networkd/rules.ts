@@ -59,11 +59,13 @@ export function takeRules(work: Work): void {
   }
 }
 
-function ruleOf(section: Section, { host }: Work): Loose<RuleEntry> {
+function ruleOf(section: Section, { host, notes }: Work): Loose<RuleEntry> {
   const rule = readFields(section, RULE);
   const [table, user] = [section.one("Table"), section.one("User")];
   const [fwmark, fwmask] = section.one("FirewallMark")?.split(/\//).map(integer) ?? [];
   const looksUp = (rule.action ?? "lookup") === "lookup" && rule.goto === undefined;
+  for (const { place, name } of looksUp ? [] : section.all("Table", "SuppressPrefixLength"))
+    notes.ineffective(place, `${name} has no effect in a rule that looks in no table`);
   return {
     ...rule,
     fwmark,

@@ -13,6 +13,7 @@ export interface Block {
 
 /** Shorter than a key in base64, which ends in `=` too and must not be named in a note. */
 const ASSIGNMENT = /^([A-Za-z][\w-]{0,41})\s*=(.*)$/s;
+const SWALLOWED_SECRET = /^[^#;]*(Private|Preshared)Key ?=/;
 const FREE_TEXT = ["Description", "Alias", "VendorClassIdentifier", "Property", "SSID"];
 const TAKES_QUOTES = ["Driver", "Path"];
 
@@ -29,6 +30,8 @@ export function parseBlocks(file: InputFile, notes: Notes): Block[] {
       notes.error(place, "syntax", "this line is neither a [Section], a Key=value nor a comment");
     } else if (!block) {
       notes.error(place, "syntax", `${key}= stands before the first [Section]`);
+    } else if (SWALLOWED_SECRET.test(value)) {
+      notes.error(place, "syntax", `the value of ${key}= runs on into a line with a key`, "take the backslash away");
     } else if (!key.startsWith("X-") && !block.name.startsWith("X-")) {
       const setting = new Setting(notes, `[${block.name}] ${key}=`, value.trim(), place);
       block.entries.push({ key, setting: FREE_TEXT.includes(key) ? setting : mended(key, setting, notes) });

@@ -134,6 +134,8 @@ export function takeTrafficControl({ draft, unit, notes }: Work): void {
     }
   }
   for (const { section, entry } of classes) {
+    for (const { place, name } of parents.has(entry.classid) ? section.all("Priority", "QuantumBytes") : [])
+      notes.ineffective(place, `${name} has no effect in a class with children`);
     const inner = leaves.has(entry.classid) ? {} : { prio: undefined, quantum: undefined };
     if (handles.has(majorOf(entry.classid ?? "")) || !entry.classid)
       draft.merge(section, { tc: { classes: [{ ...entry, ...inner }] } });

@@ -44,6 +44,8 @@ export function takeWireguard(draft: Draft, section: Section, host: Host, unit: 
 function publicKeyOf(peer: Section, host: Host): string | undefined {
   const [written, path] = [peer.one("PublicKey"), peer.one("PublicKeyFile")];
   if (path) return keyIn(path, host) ?? path.error(`${path.name} names no readable file with a key`);
+  if (written?.value.startsWith("@"))
+    return written.error("a public key cannot come from a credential", "write the key itself");
   if (written) return keyOf(written);
   return void host.job.notes.error(peer.place, "missing-key", "[WireGuardPeer] needs PublicKey=");
 }
