@@ -13,7 +13,7 @@ import { type Desired, NO_ADDRESSES, type Observed } from "../model/state.js";
 import type { LinkStep, RouteStep, Step } from "../model/step.js";
 import { claimItems, noteNewItems, settleItems } from "./items/records.js";
 import { asRenamed } from "./renames.js";
-import { occupantsOf } from "./route-owners.js";
+import { claimIpv6Hops, occupantsOf } from "./route-owners.js";
 import { isSameRule } from "./rules.js";
 import { withClaimed } from "./vlans.js";
 
@@ -51,6 +51,7 @@ export function claim(ledger: Ledger, desired: Desired, kernel: Observed): void 
     claimLink(record, declared, link, observed);
     claimForController(record, desired.links.get(String(declared.settings.get("controller"))), link, observed);
   }
+  claimIpv6Hops(ledger, desired, observed);
   for (const record of desired.names ? ledger.links : []) {
     const name = kernel.links.get(record.index ?? 0)?.name;
     if ((desired.names?.get(record.index ?? 0) ?? name) !== name) record.earlierName ??= name;

@@ -1,5 +1,6 @@
 import type { Ledger } from "../model/ledger.js";
-import type { Hop, ObservedRoute } from "../model/route.js";
+import type { DesiredRoute, Hop, ObservedRoute } from "../model/route.js";
+import type { Desired, Observed } from "../model/state.js";
 
 export interface Occupant {
   route: ObservedRoute;
@@ -28,4 +29,21 @@ export function occupantsOf(place: readonly ObservedRoute[], ledger: Ledger): Oc
       { route: part(foreignHops, own ? 0 : route.target.protocol), own: false },
     ];
   });
+}
+
+const multipathRoutes = new WeakMap<Desired["routes"], DesiredRoute[]>();
+
+/** Declared hops that have joined a route of netkeel's are adopted, also those of a ledger that was lost. */
+export function claimIpv6Hops(ledger: Ledger, { routes }: Desired, observed: Observed): void {
+  const declared =
+    multipathRoutes.get(routes) ??
+    [...routes.values()].filter(({ family, target }) => family === "ipv6" && target.hops.length > 1);
+  multipathRoutes.set(routes, declared);
+  for (const { key, target } of declared) {
+    const own = observed.routes.get(key)?.find((route) => ledger.protocols.includes(route.target.protocol ?? -1));
+    const gateways = target.hops.flatMap(({ via }) =>
+      via && own?.target.hops.some((hop) => hop.via === via) ? via : [],
+    );
+    if (gateways.length > 1) ledger.ipv6Hops[key] = [...new Set([...(ledger.ipv6Hops[key] ?? []), ...gateways])];
+  }
 }

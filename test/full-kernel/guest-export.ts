@@ -37,7 +37,11 @@ export async function assertExports(netkeel, { stateDir, runDir }, sh) {
   same((await netkeel.plan(out, unknowing)).steps, []);
 
   const devices = JSON.parse(sh("ip -j link show type veth")).filter((link) => "link_netnsid" in link);
-  const look = () => ({ ...snapshot(sh), rest: sh(THE_REST).split("\n") });
+  const look = () => {
+    const { rules, ...network } = snapshot(sh);
+    // The kernel's rule for VRFs outlives them.
+    return { ...network, rules: rules.filter((rule) => !rule.includes("l3mdev")), rest: sh(THE_REST).split("\n") };
+  };
   const original = look();
   await inNewNetwork(async () => {
     const far = files.path.replace(/\W/g, "");

@@ -5,7 +5,7 @@ import type { ObservedRoute } from "../../model/route.js";
 import { counted } from "../../model/text.js";
 import { exportAddresses, givenAddresses } from "./addresses.js";
 import { exportLease4, exportLease6 } from "./leases.js";
-import { exportKind, exportSettings, exportState } from "./links.js";
+import { exportKind, exportSettings, exportState, FALLBACK_DEVICES } from "./links.js";
 import { plumbingOf } from "./plumbing.js";
 import { exportRoutes, isKernels } from "./routes.js";
 import { exportRules } from "./rules.js";
@@ -21,7 +21,8 @@ const MOST_NAMED = 8;
 export function exportNetwork(sheet: Sheet, { keepsPlumbing }: { keepsPlumbing: boolean }): string[] {
   const { observed, routes: all, daemonRoutes } = sheet.survey;
   const plumbing = keepsPlumbing ? new Set<number>() : plumbingOf(sheet.survey);
-  for (const link of observed.links.values()) if (!plumbing.has(link.index)) sheet.links.set(link.index, link);
+  for (const link of observed.links.values())
+    if (!plumbing.has(link.index) && (link.up || !FALLBACK_DEVICES.test(link.name))) sheet.links.set(link.index, link);
   const isPlumbed = ({ target }: ObservedRoute): boolean => target.hops.some(({ link = 0 }) => plumbing.has(link));
   const routes = new Set(all.filter((route) => !isKernels(route) && !isPlumbed(route)));
   const byLink = new Map<number | undefined, ObservedRoute[]>();

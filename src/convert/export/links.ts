@@ -11,7 +11,7 @@ import { patchOf, type Sheet, subjectOfLink } from "./sheet.js";
 import { wireguardDevice } from "./wireguard.js";
 
 /** Loading a tunnel's module makes these. */
-const FALLBACK_DEVICES = /^(tunl|sit|gre|gretap|erspan|ip6tnl|ip6gre|ip_vti|ip6_vti)0$/;
+export const FALLBACK_DEVICES = /^(tunl|sit|gre|gretap|erspan|ip6tnl|ip6gre|ip_vti|ip6_vti)0$/;
 const HARDWARE_KINDS: readonly unknown[] = ["dsa", "can", "ipoib", "wwan", "netkit"];
 
 /** Whether a profile is to make the link, or else waits for it. */
