@@ -1,0 +1,98 @@
+/** Each definition that netkeel can have becomes one profile. */
+import type { Job } from "../import/format.js";
+import { importAddresses, importNameServers, passOverAddressing } from "./addresses.js";
+import { importBond } from "./bond.js";
+import { importBridge, importBridgePort } from "./bridge.js";
+import { type Definition, type Definitions, type DeviceType, referredTo } from "./definitions.js";
+import { importDynamic } from "./dynamic.js";
+import { withoutLeftOut } from "./left-out.js";
+import { type Link, required } from "./link.js";
+import { importIdentity, nameOf, parentOf, rankRivals } from "./naming.js";
+import { importPassthrough } from "./passthrough.js";
+import { importRoutes, RoutePlaces } from "./routes.js";
+import { importRules } from "./rules.js";
+import { importEthernet, importSettings } from "./settings.js";
+import { importTunnel } from "./tunnels.js";
+
+const ETHERNET_MTU = 1500;
+const VLAN_TAG_BYTES = 4;
+
+const KINDS: Partial<Record<DeviceType, (link: Link) => void>> = {
+  ethernets: importEthernet,
+  bridges: importBridge,
+  bonds: importBond,
+  tunnels: importTunnel,
+  "virtual-ethernets": importVeth,
+  "dummy-devices": ({ draft, node }) => draft.merge(node, { link: { kind: "dummy" } }),
+  vlans(link) {
+    link.draft.merge(link.node, { link: { kind: "vlan" } });
+    link.draft.take(required(link, "link"), (from) => ({ link: { parent: parentOf(link, from) } }));
+    link.draft.take(required(link, "id"), (id) => ({ vlan: { id: id.integer() } }));
+  },
+  vrfs(link) {
+    link.draft.merge(link.node, { link: { kind: "vrf" } });
+    link.draft.take(required(link, "table"), (table) => ({ vrf: { table: table.integer() } }));
+  },
+};
+
+export function importLinks(definitions: Definitions, job: Job): void {
+  const links = new Map<Definition, Link>();
+  for (const definition of withoutLeftOut(definitions, job.notes)) {
+    const { id, node, renderer } = definition;
+    const draft = job.drafts.add(id, node.place);
+    const isNetworkManagers = renderer === "NetworkManager";
+    links.set(definition, { ...job, definition, node, draft, isNetworkManagers, definitions, links });
+  }
+  const all = [...links.values()];
+  const places = new RoutePlaces();
+  // A stage may read what the earlier ones have said of any link.
+  for (const link of all) importIdentity(link);
+  for (const link of all) KINDS[link.definition.type]?.(link);
+  for (const link of all) {
+    importMembership(link);
+    importSettings(link);
+    importPassthrough(link);
+  }
+  rankRivals(all);
+  makeRoomForVlans(all);
+  const addressed = all.filter((link) => !passOverAddressing(link));
+  importDynamic(addressed);
+  for (const link of addressed) {
+    importAddresses(link);
+    importNameServers(link);
+    importRoutes(link, places);
+  }
+  importRules(addressed);
+}
+
+function importMembership(link: Link): void {
+  const { membership } = link.definition;
+  const controller = membership && link.links.get(membership.controller);
+  if (controller) link.draft.merge(membership.entry, { link: { controller: nameOf(controller, membership.entry) } });
+  importBridgePort(link, controller);
+}
+
+/** One end makes the pair, and the other's profile waits for it. */
+function importVeth(link: Link): void {
+  const { definition, definitions, links, draft, isNetworkManagers } = link;
+  const peer = link.node.one("peer");
+  if (!peer) return;
+  const other = isNetworkManagers ? definitions.get(peer.value) : referredTo(peer, definitions);
+  const answer = other?.node.one("peer")?.value ?? definition.id;
+  if (other && (other.type !== "virtual-ethernets" || answer !== definition.id))
+    peer.error(`${peer.name} must be one of the virtual-ethernets, and no other's peer`);
+  const otherEnd = other && links.get(other);
+  if (otherEnd?.draft.document.veth) return;
+  draft.merge(peer, { link: { kind: "veth" }, veth: { peer: otherEnd ? nameOf(otherEnd, peer) : peer.value } });
+}
+
+/** networkd raises the MTU of a parent that has none of its own. */
+function makeRoomForVlans(all: readonly Link[]): void {
+  for (const { definition, links, node, draft } of all) {
+    const parent = definition.type === "vlans" && definition.parent ? links.get(definition.parent) : undefined;
+    const needed = (draft.document.link?.mtu ?? 0) + VLAN_TAG_BYTES;
+    if (!parent || parent.isNetworkManagers || parent.node.has("mtu")) continue;
+    if (needed > (parent.draft.document.link?.mtu ?? ETHERNET_MTU + VLAN_TAG_BYTES))
+      parent.draft.merge(node, { link: { mtu: needed } });
+  }
+}

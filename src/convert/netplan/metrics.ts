@@ -1,0 +1,30 @@
+/** The metric of a route that gives none. */
+import type { Family } from "../../model/ip.js";
+import { type Link, passedThrough } from "./link.js";
+
+export const ETHERNET_METRIC = 100;
+const TUNNEL_METRIC = 675;
+const BY_KIND: Readonly<Record<string, number>> = {
+  wireguard: 50,
+  veth: ETHERNET_METRIC,
+  bond: 300,
+  vlan: 400,
+  bridge: 425,
+  vrf: 470,
+  vxlan: 500,
+  dummy: 550,
+};
+
+/** What `route-metric` says. NetworkManager uses it for static routes too. */
+export function statedMetricOf(link: Link, family: Family): number | undefined {
+  const own = link.node.get(family === "ipv4" ? "dhcp4-overrides" : "dhcp6-overrides")?.one("route-metric");
+  const metric = (passedThrough(link, `${family}.route-metric`) ?? own)?.integer();
+  return metric === -1 ? undefined : metric;
+}
+
+/** networkd leaves a static route's to the kernel. */
+export function defaultMetricOf(link: Link, family: Family): number | undefined {
+  if (!link.isNetworkManagers) return undefined;
+  const kind = link.draft.document.link?.kind;
+  return statedMetricOf(link, family) ?? (kind ? (BY_KIND[kind] ?? TUNNEL_METRIC) : ETHERNET_METRIC);
+}
