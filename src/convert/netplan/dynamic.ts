@@ -22,8 +22,9 @@ export function importDynamic(links: readonly Link[]): void {
     const hasLinkLocal = importLinkLocal(link);
     const on = { dhcp4: asksFor(link, "dhcp4"), dhcp6: asksFor(link, "dhcp6") };
     if (on.dhcp4 && !hasEthernet(link)) on.dhcp4 = link.node.one("dhcp4")?.lacks("its client needs Ethernet") ?? false;
-    if (on.dhcp6 && !hasLinkLocal)
-      on.dhcp6 = passOver(link, link.node.one("dhcp6"), "there is no link-local address") ?? false;
+    const hearsRouters = hasLinkLocal && (link.isNetworkManagers || link.node.one("accept-ra")?.boolean() !== false);
+    if (on.dhcp6 && !hearsRouters)
+      on.dhcp6 = passOver(link, link.node.one("dhcp6"), "only a router advertisement starts DHCPv6") ?? false;
     for (const client of ["dhcp4", "dhcp6"] as const) {
       if (on[client]) importClient(link, client);
       else passOverOptions(link, client);
@@ -123,8 +124,6 @@ function importAdvertisements(link: Link, hasLinkLocal: boolean): void {
   const accepts = hasLinkLocal ? (stated ?? acceptsByDefault(link)) : node.has("link-local") ? false : undefined;
   if (stated && !accepts) passOver(link, accept, "there is no link-local address");
   draft.merge(accept ?? node, { slaac: accepts });
-  // dhcp6 would turn them on for the routes.
-  if (accepts === false && draft.document.dhcp6) draft.merge(accept ?? node, { sysctl: { "ipv6.accept_ra": 0 } });
   if (accepts) importSlaacOptions(link);
   else
     for (const setting of SLAAC_KEYS.map((key) => node.get(key)))

@@ -7,15 +7,13 @@ import { type Definition, type Definitions, type DeviceType, referredTo } from "
 import { importDynamic } from "./dynamic.js";
 import { withoutLeftOut } from "./left-out.js";
 import { type Link, required } from "./link.js";
+import { completeMtus } from "./mtus.js";
 import { importIdentity, nameOf, parentOf, rankRivals } from "./naming.js";
 import { importPassthrough } from "./passthrough.js";
 import { importRoutes, RoutePlaces } from "./routes.js";
 import { importRules } from "./rules.js";
 import { importEthernet, importSettings } from "./settings.js";
 import { importTunnel } from "./tunnels.js";
-
-const ETHERNET_MTU = 1500;
-const VLAN_TAG_BYTES = 4;
 
 const KINDS: Partial<Record<DeviceType, (link: Link) => void>> = {
   ethernets: importEthernet,
@@ -54,7 +52,7 @@ export function importLinks(definitions: Definitions, job: Job): void {
     importPassthrough(link);
   }
   rankRivals(all);
-  makeRoomForVlans(all);
+  completeMtus(all);
   const addressed = all.filter((link) => !passOverAddressing(link));
   importDynamic(addressed);
   for (const link of addressed) {
@@ -75,7 +73,7 @@ function importMembership(link: Link): void {
 /** One end makes the pair, and the other's profile waits for it. */
 function importVeth(link: Link): void {
   const { definition, definitions, links, draft, isNetworkManagers } = link;
-  const peer = link.node.one("peer");
+  const peer = required(link, "peer");
   if (!peer) return;
   const other = isNetworkManagers ? definitions.get(peer.value) : referredTo(peer, definitions);
   const answer = other?.node.one("peer")?.value ?? definition.id;
@@ -84,15 +82,4 @@ function importVeth(link: Link): void {
   const otherEnd = other && links.get(other);
   if (otherEnd?.draft.document.veth) return;
   draft.merge(peer, { link: { kind: "veth" }, veth: { peer: otherEnd ? nameOf(otherEnd, peer) : peer.value } });
-}
-
-/** networkd raises the MTU of a parent that has none of its own. */
-function makeRoomForVlans(all: readonly Link[]): void {
-  for (const { definition, links, node, draft } of all) {
-    const parent = definition.type === "vlans" && definition.parent ? links.get(definition.parent) : undefined;
-    const needed = (draft.document.link?.mtu ?? 0) + VLAN_TAG_BYTES;
-    if (!parent || parent.isNetworkManagers || parent.node.has("mtu")) continue;
-    if (needed > (parent.draft.document.link?.mtu ?? ETHERNET_MTU + VLAN_TAG_BYTES))
-      parent.draft.merge(node, { link: { mtu: needed } });
-  }
 }

@@ -16,6 +16,7 @@ import { specificAddress, unlessZero } from "./values.js";
 type Route = Loose<RouteEntry> & { to: string };
 
 const EVERYWHERE = { ipv4: "0.0.0.0/0", ipv6: "::/0" };
+const GATEWAYS = { gateway4: "ipv4", gateway6: "ipv6" };
 const DEAD_ENDS = ["blackhole", "unreachable", "prohibit", "throw"] as const;
 const LOCAL_TYPES = ["local", "broadcast", "anycast"] as const;
 const TYPES = ["unicast", "multicast", ...LOCAL_TYPES, ...DEAD_ENDS, "nat", "xresolve"] as const;
@@ -40,7 +41,16 @@ export class RoutePlaces {
 export function importRoutes(link: Link, places: RoutePlaces): void {
   const { node, draft, notes, isNetworkManagers } = link;
   const written = [
-    ...[node.one("gateway4"), node.one("gateway6")].map((from) => ({ from, route: defaultRoute(from) })),
+    ...Object.entries(GATEWAYS).map(([key, family]) => {
+      const from = node.one(key);
+      return {
+        from,
+        route:
+          from && familyOf(from.value) !== family
+            ? from.invalid(`an IP${family.slice(2)} address`)
+            : defaultRoute(from),
+      };
+    }),
     ...passedThroughPairs(link).map((from) => ({ from, route: defaultRoute(from.split(/,/)[1]) })),
     ...(node.get("routes")?.items() ?? []).map((from) => ({ from, route: readRoute(link, from) })),
   ];

@@ -8,8 +8,6 @@ import { type Link, passOver } from "./link.js";
 import { unlessZero } from "./values.js";
 
 const MAIN_PRIORITY = 32_766;
-/** The kernel adds this rule with the first VRF. */
-const VRF_PRIORITY = 1000;
 
 interface Written {
   link: Link;
@@ -22,18 +20,13 @@ export function importRules(links: readonly Link[]): void {
   const all = links.flatMap((link) =>
     (link.node.get("routing-policy")?.items() ?? []).flatMap((entry) => readRule(link, entry) ?? []),
   );
-  const first = links.some(({ draft }) => draft.document.vrf) ? VRF_PRIORITY : MAIN_PRIORITY;
-  for (const family of ["ipv4", "ipv6"])
-    choosePriorities(
-      all.filter((one) => one.family === family),
-      first,
-    );
+  for (const family of ["ipv4", "ipv6"]) choosePriorities(all.filter((one) => one.family === family));
   for (const { link, entry, rule } of all) link.draft.merge(entry, { rules: [rule] });
 }
 
 /** The kernel puts a rule without a priority just ahead of the first one that it has. */
-function choosePriorities(rules: readonly Written[], first: number): void {
-  const lowest = rules.reduce((least, { rule }) => Math.min(least, rule.priority || least), first);
+function choosePriorities(rules: readonly Written[]): void {
+  const lowest = rules.reduce((least, { rule }) => Math.min(least, rule.priority || least), MAIN_PRIORITY);
   const chosen = new Map<string, number>();
   const tables = new Set(rules.map(({ rule }) => rule.table));
   for (const { link, entry, rule } of rules.filter((one) => one.rule.priority === undefined)) {
