@@ -1,20 +1,25 @@
-/** Debian's netplan feeds the real networkd on one host, and netkeel gets the import on another. */
+/** Debian's netplan feeds the real networkd or NetworkManager on one host, and netkeel gets the import on another. */
 import { describe, expect, test } from "vitest";
 import { dnsmasq, network, radvd } from "../services/servers.js";
 import { eventually, outputOf } from "../support/index.js";
 import { snapshot } from "../support/snapshot.js";
 import { debianPackages } from "../support/unpacked.js";
+import { startNetworkManager } from "./network-manager.js";
 import { startNetworkd } from "./networkd.js";
 
 const netplan = debianPackages("netplan.io");
 
-async function withNetplan(host, files) {
+function generated(host, files, folder) {
   const root = rootWith(host, files);
   const [env, libraries] = netplan.program("netplan");
   const generator = netplan.pathOf("/usr/libexec/netplan/generate");
   outputOf("netplan", host.run([env, libraries, generator, "--root-dir", root.path]));
-  await startNetworkd(host, root.pathOf("run/systemd/network"));
+  return root.pathOf(folder);
 }
+
+const withNetworkd = (host, files) => startNetworkd(host, generated(host, files, "run/systemd/network"));
+const withNetworkManager = (host, files) =>
+  startNetworkManager(host, generated(host, files, "run/NetworkManager/system-connections"));
 
 async function withNetkeel(host, files) {
   const flags = ["--root", rootWith(host, files).path, "--out", host.profiles.path];
@@ -29,11 +34,21 @@ function rootWith(host, files) {
 }
 
 const stateOf = (host) => snapshot((script) => host.sh(script));
+const without = (fields) => (line) => line.replace(new RegExp(`,"(${fields})":(\\[.*?\\]|\\w+)`, "g"), "");
+
+/** NetworkManager adds the route to a subnet itself, with the link's metric. netkeel leaves it to the kernel. */
+function withoutSubnetMetrics(host) {
+  const { addresses, routes, ...rest } = stateOf(host);
+  return {
+    ...rest,
+    addresses: addresses.map(without("noprefixroute")),
+    routes: routes.map((line) => (/\/(24|64)"/.test(line) ? without("metric")(line) : line)),
+  };
+}
 
 /** Without what tells the two clients apart: who adds the route to a subnet, and networkd's route to the router. */
 function leasedStateOf(host) {
   const { addresses, routes, ...rest } = stateOf(host);
-  const without = (fields) => (line) => line.replace(new RegExp(`,"(${fields})":(\\[.*?\\]|\\w+)`, "g"), "");
   return {
     ...rest,
     addresses: addresses.map(without("metric|noprefixroute|nodad")),
@@ -140,7 +155,7 @@ network:
 `,
     };
     const [original, imported] = await Promise.all(
-      [withNetplan, withNetkeel].map(async (start) => {
+      [withNetworkd, withNetkeel].map(async (start) => {
         const { host } = await network(context, 1, 2, 3, 4, 5, 6);
         host.sh("for n in 1 2 3 4 5 6; do ip link set eth$n down; done");
         await start(host, files);
@@ -177,7 +192,7 @@ network:
     };
     const numbers = [1, 2, 3, 4, 5, 6];
     const [original, imported] = await Promise.all(
-      [withNetplan, withNetkeel].map(async (start) => {
+      [withNetworkd, withNetkeel].map(async (start) => {
         const { host, peer } = await network(context, ...numbers);
         const ranges = numbers
           .flatMap((n) => [`10.0.${n}.50`, `2001:db8:${n}::50`])
@@ -193,5 +208,44 @@ network:
       expect(leasedStateOf(original).addresses).toHaveLength(10);
       expect(leasedStateOf(imported)).toEqual(leasedStateOf(original));
     });
+  });
+
+  test("under NetworkManager", async (context) => {
+    const files = {
+      "etc/netplan/01-all.yaml": "network: {version: 2, renderer: NetworkManager}",
+      "etc/netplan/50-site.yaml": `
+network:
+  ethernets:
+    eth1:
+      mtu: 1400
+      addresses: [10.0.1.2/24, "2001:db8:1::2/64"]
+      gateway4: 10.0.1.1
+      gateway6: 2001:db8:1::1
+      routes:
+        - {to: 10.20.0.0/16, via: 10.0.1.1, mtu: 1300}
+        - {to: 10.21.0.0/16, via: 192.0.2.1, on-link: true, table: 7, metric: 5}
+        - {to: 10.22.0.0/16}
+    eth2: {}
+  bridges:
+    br0:
+      interfaces: [eth2]
+      macaddress: 02:00:00:00:aa:02
+      addresses: [10.0.2.2/24]
+      routes: [{to: 10.23.0.0/16, via: 10.0.2.1}]
+      parameters: {stp: false, max-age: 12}
+    br1:
+      addresses: [10.30.0.1/24]
+  tunnels:
+    vx0: {mode: vxlan, id: 10, remote: 10.0.1.9, port: 4789}
+`,
+    };
+    const [original, imported] = await Promise.all(
+      [withNetworkManager, withNetkeel].map(async (start) => {
+        const { host } = await network(context, 1, 2);
+        await start(host, files);
+        return host;
+      }),
+    );
+    await eventually(() => expect(withoutSubnetMetrics(imported)).toEqual(withoutSubnetMetrics(original)));
   });
 });

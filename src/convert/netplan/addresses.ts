@@ -1,7 +1,7 @@
 /** Static addresses and name servers. */
 import { type Family, familyOf } from "../../model/ip.js";
 import type { YamlNode } from "../import/yaml.js";
-import { type Link, passOver } from "./link.js";
+import { type Link, passOver, passOverUnlessOff } from "./link.js";
 import { passedThroughPairs } from "./passthrough.js";
 
 const ADDRESSING =
@@ -14,9 +14,7 @@ export function passOverAddressing(link: Link): boolean {
   if (type !== "bonds" && !(type === "bridges" && isNetworkManagers)) return false;
   for (const key of node.content instanceof Map ? node.content.keys() : []) {
     const setting = ADDRESSING.test(key) ? node.get(key) : undefined;
-    const isOff = setting?.content?.toString() === "" || /^(false|no|off|n)$/i.test(setting?.value ?? "");
-    if (isOff) setting?.skip();
-    else passOver(link, setting, `a port of a ${type === "bonds" ? "bond" : "bridge"} has no addresses of its own`);
+    passOverUnlessOff(link, setting, `a port of a ${type === "bonds" ? "bond" : "bridge"} has no addresses of its own`);
   }
   return true;
 }

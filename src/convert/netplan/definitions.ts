@@ -100,7 +100,10 @@ function connect(definition: Definition, definitions: Definitions): void {
   }
   const link =
     type === "vlans" || (type === "tunnels" && node.one("mode")?.value === "vxlan") ? node.one("link") : undefined;
-  // NetworkManager needs no definition of a parent.
-  if (link && (renderer !== "NetworkManager" || definitions.has(link.value)))
-    definition.parent = referredTo(link, definitions);
+  if (!link) return;
+  // NetworkManager needs no definition of a parent, and may know it by the UUID in its ID.
+  definition.parent =
+    renderer === "NetworkManager"
+      ? (definitions.get(link.value) ?? definitions.get(`NM-${link.value}`))
+      : referredTo(link, definitions);
 }

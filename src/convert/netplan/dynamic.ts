@@ -2,7 +2,7 @@
 import type { Family } from "../../model/ip.js";
 import type { Patch } from "../draft.js";
 import type { YamlNode } from "../import/yaml.js";
-import { forNetworkd, type Link, passedThrough, passOver } from "./link.js";
+import { forNetworkd, type Link, passedThrough, passOver, passOverUnlessOff } from "./link.js";
 import { ETHERNET_METRIC, statedMetricOf } from "./metrics.js";
 import { mayMatchSeveral } from "./naming.js";
 import { hasEthernet } from "./settings.js";
@@ -125,10 +125,7 @@ function importAdvertisements(link: Link, hasLinkLocal: boolean): void {
   if (stated && !accepts) passOver(link, accept, "there is no link-local address");
   draft.merge(accept ?? node, { slaac: accepts });
   if (accepts) importSlaacOptions(link);
-  else
-    for (const setting of SLAAC_KEYS.map((key) => node.get(key)))
-      if (!/^(false|no|off|n)$/i.test(setting?.value ?? ""))
-        passOver(link, setting, "router advertisements are not used");
+  else for (const key of SLAAC_KEYS) passOverUnlessOff(link, node.get(key), "router advertisements are not used");
 }
 
 /** Undefined leaves it to the kernel. */

@@ -22,6 +22,13 @@ export function passOver({ notes }: Job, setting: YamlNode | undefined, reason: 
   return undefined;
 }
 
+/** The same without a word for a setting that asks for nothing. */
+export function passOverUnlessOff(job: Job, setting: YamlNode | undefined, reason: string): void {
+  const isEmpty = Array.isArray(setting?.content) && setting.content.length === 0;
+  if (isEmpty || /^(false|no|off|n)$/i.test(setting?.value ?? "")) setting?.skip();
+  else passOver(job, setting, reason);
+}
+
 /** A setting that netplan hands only to networkd. */
 export function forNetworkd(link: Link, setting: YamlNode | undefined): YamlNode | undefined {
   return link.isNetworkManagers ? passOver(link, setting, "netplan does not hand it to NetworkManager") : setting;

@@ -1,19 +1,10 @@
 /** The metric of a route that gives none. */
 import type { Family } from "../../model/ip.js";
+import { uplinkMetric } from "../../model/uplink-metric.js";
 import { type Link, passedThrough } from "./link.js";
 
 export const ETHERNET_METRIC = 100;
-const TUNNEL_METRIC = 675;
-const BY_KIND: Readonly<Record<string, number>> = {
-  wireguard: 50,
-  veth: ETHERNET_METRIC,
-  bond: 300,
-  vlan: 400,
-  bridge: 425,
-  vrf: 470,
-  vxlan: 500,
-  dummy: 550,
-};
+const VRF_METRIC = 470;
 
 /** What `route-metric` says. NetworkManager uses it for static routes too. */
 export function statedMetricOf(link: Link, family: Family): number | undefined {
@@ -26,5 +17,5 @@ export function statedMetricOf(link: Link, family: Family): number | undefined {
 export function defaultMetricOf(link: Link, family: Family): number | undefined {
   if (!link.isNetworkManagers) return undefined;
   const kind = link.draft.document.link?.kind;
-  return statedMetricOf(link, family) ?? (kind ? (BY_KIND[kind] ?? TUNNEL_METRIC) : ETHERNET_METRIC);
+  return statedMetricOf(link, family) ?? (kind === "vrf" ? VRF_METRIC : uplinkMetric(kind, link.draft.name));
 }

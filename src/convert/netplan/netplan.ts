@@ -6,7 +6,7 @@ import { FOLDERS, filesInOrder } from "./files.js";
 import { importLinks } from "./links.js";
 
 /** Not the copies that people leave beside a file, such as `.yaml.bak`. */
-const NAME = /\.(ya?ml|json|cfg)$|^[^.]*$/;
+const NAME = /\.(ya?ml|json|cfg)$|^[^.]*$/i;
 const NETWORK_KEY = /(^|\{)[ \t]*["']?network["']?[ \t]*:/m;
 const OWN_KEY = new RegExp(`(^|[{,])[ \\t]*["']?(${DEVICE_TYPES.join("|")}|renderer|version)["']?[ \\t]*:`, "m");
 /** cloud-init's network-config may leave out `network`. */
