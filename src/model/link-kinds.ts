@@ -3,7 +3,14 @@ import { BRIDGE_OPTIONS, BRIDGE_PORT_OPTIONS } from "./options/bridge.js";
 import type { OptionRow } from "./options/option.js";
 import { IPVLAN_OPTIONS, MACVLAN_OPTIONS, VLAN_OPTIONS, VRF_OPTIONS } from "./options/stacked.js";
 import { TUN_OPTIONS } from "./options/tun.js";
-import { GENEVE_OPTIONS, GRE_OPTIONS, IP6TNL_OPTIONS, IPIP_OPTIONS, VXLAN_OPTIONS } from "./options/tunnels.js";
+import {
+  GENEVE_OPTIONS,
+  GRE_OPTIONS,
+  IP6TNL_OPTIONS,
+  IPIP_OPTIONS,
+  SIT_OPTIONS,
+  VXLAN_OPTIONS,
+} from "./options/tunnels.js";
 
 export interface LinkKind {
   /** The rows of the profile's section that has the kind's name. */
@@ -41,7 +48,7 @@ export const LINK_KINDS: Readonly<Record<string, LinkKind>> = {
   gre: GRE,
   gretap: GRE,
   ipip: { options: IPIP_OPTIONS, ...IP_TUNNEL },
-  sit: { options: IPIP_OPTIONS, ...IP_TUNNEL },
+  sit: { options: SIT_OPTIONS, ...IP_TUNNEL },
   ip6tnl: { options: IP6TNL_OPTIONS, ...IP_TUNNEL },
   wireguard: {},
 };

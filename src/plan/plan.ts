@@ -9,6 +9,7 @@ import { planPrefixRoutes } from "./prefix-routes.js";
 import { asRenamed, planRenames } from "./renames.js";
 import { planRoutes } from "./routes.js";
 import { planRules } from "./rules.js";
+import { inStoreys } from "./storeys.js";
 
 export interface Plan {
   /** In order, none empty. A stage may need what the ones before it made. */
@@ -38,9 +39,8 @@ export function makePlan(input: PlanInput): Plan {
   const { handsOff, waits = [] } = desired;
   const allowed = (steps: Step[]): Step[] =>
     handsOff?.size ? steps.filter(({ linkName = "" }) => !handsOff.has(linkName)) : steps;
-  const stages = STAGES.flatMap((stage) =>
-    stage === "createLinks" ? inStoreys(draft.steps[stage]) : [allowed(draft.steps[stage])],
-  );
+  const storeys = inStoreys(draft);
+  const stages = STAGES.flatMap((stage) => (stage === "createLinks" ? storeys : [allowed(draft.steps[stage])]));
   return {
     stages: [...renames, ...stages.filter((steps) => steps.length > 0)],
     renamingStages: renames.length,
@@ -55,18 +55,4 @@ function objectionTo({ profile, linkName = "", reason }: Wait): Failure {
     step: { type: "link", op: "change", link: linkName, linkName, changes: [], profile, impact: "none" },
     reason,
   };
-}
-
-/** A link is made with its parent's ifindex, which is known only once the parent's batch has run. */
-function inStoreys(creations: readonly Step[]): Step[][] {
-  const storeys: Step[][] = [];
-  const heights = new Map<string | undefined, number>();
-  for (const step of creations) {
-    if (step.type !== "link" || step.op !== "add") continue;
-    const { parent, peer = step.linkName } = step.shape;
-    const height = (heights.get(parent) ?? -1) + 1;
-    heights.set(step.linkName, height).set(peer, height);
-    if (!storeys[height]?.push(step)) storeys[height] = [step];
-  }
-  return storeys;
 }

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { eventually, NETKEEL, profile, recordChanges, traceWrites, traceWritesOf } from "../support/index.js";
-import { addresses, apply, declare, hostWith, routes } from "./helpers.js";
+import { addresses, apply, declare, hostWith, link, routes } from "./helpers.js";
 
 const ETH0 = { link: { name: "eth0", mtu: 1400 }, addresses: ["192.0.2.1/24", "2001:db8::1/64"] };
 const ROUTES = [
@@ -101,4 +101,15 @@ test("netkeel runs no other program", async () => {
   const outcome = host.run(["strace", "-f", "--trace=execve", ...NETKEEL, "apply", host.profiles.path]);
   expect(outcome.stderr.match(/execve\(/g)).toHaveLength(1);
   expect(routes(host)).toHaveLength(1);
+});
+
+test("a new link starts with the MTU that its parent gets in the same run", async () => {
+  const host = await hostWith("eth0");
+  apply(host, {
+    eth0: { link: { name: "eth0", mtu: 1400 } },
+    vx0: { link: { name: "vx0", kind: "vxlan", parent: "eth0" }, vxlan: { id: 1 } },
+    ve0: { link: { name: "ve0", kind: "veth", mtu: 9000 }, veth: { peer: "ve1" } },
+    mv0: { link: { name: "mv0", kind: "macvlan", parent: "ve0" } },
+  });
+  expect(["eth0", "vx0", "mv0"].map((name) => link(host, name).mtu)).toEqual([1400, 1350, 9000]);
 });

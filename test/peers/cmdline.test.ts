@@ -10,7 +10,7 @@ import { program, startNetworkManager } from "./network-manager.js";
 function generate(host, line, name = "keyfiles") {
   const { path } = host.files.folder(name);
   const folders = ["-c", path, "-i", "/run/initrd", "-r", "/run/conf.d"];
-  const generator = program("../lib/NetworkManager/nm-initrd-generator");
+  const generator = program("nm-initrd-generator");
   outputOf("nm-initrd-generator", host.run([...generator, ...folders, "--", ...line.split(" ")]));
   return path;
 }

@@ -9,7 +9,16 @@ import { Folder } from "./folder.js";
 import { type Argv, outputOf, run } from "./processes.js";
 
 const LIBRARIES = ["usr/lib/x86_64-linux-gnu", "lib/x86_64-linux-gnu", "usr/lib/x86_64-linux-gnu/systemd"];
-const PROGRAMS = ["usr/sbin", "usr/bin", "sbin", "bin", "lib/systemd", "usr/lib/systemd", "usr/libexec"];
+const PROGRAMS = [
+  "usr/sbin",
+  "usr/bin",
+  "sbin",
+  "bin",
+  "lib/systemd",
+  "usr/lib/systemd",
+  "usr/libexec",
+  "usr/lib/NetworkManager",
+];
 
 export interface Unpacked {
   /** What starts the program of that name, with the libraries that came with it. */

@@ -48,7 +48,7 @@ export function exportLease4(
   const dhcp4 = {
     routeMetric: metricOf(telling, link),
     routeTable: telling && telling.table !== (vrf ?? TABLES.main) ? telling.table : undefined,
-    neverDefault: !own.some(isDefault) && sheet.survey.routes.some((one) => one.family === "ipv4" && isDefault(one)),
+    neverDefault: !ofIpv4.some(isDefault) && sheet.survey.routes.some((one) => one.family === "ipv4" && isDefault(one)),
   };
   sheet.put(link, `DHCP on ${link.name}`, { dhcp4 });
   return { addresses: leased, routes: own };
@@ -67,7 +67,10 @@ export function exportLease6(
   const router = advertised.find(isDefault);
   const options = {
     routeMetric: metricOf(router, link) ?? (router ? undefined : kernelsMetric(sheet, link)),
-    neverDefault: acceptsRa !== ACCEPT_RA.NEVER && sheet.sysctl("ipv6.accept_ra_defrtr", link) === "0",
+    neverDefault:
+      !routes.some((one) => one.family === "ipv6" && isDefault(one)) &&
+      acceptsRa !== ACCEPT_RA.NEVER &&
+      sheet.sysctl("ipv6.accept_ra_defrtr", link) === "0",
   };
   const put = (patch: Patch): boolean => sheet.put(link, `IPv6 from the network on ${link.name}`, patch);
   const isSlaac = ({ isAdvertised, length }: ObservedAddress): boolean =>

@@ -80,7 +80,11 @@ function impliedSysctls(
   if (isDynamic6(link)) {
     for (const id of AUTOCONFIGURATION) implied.set(id, undefined);
     // With 0 another program listens to the routers, and the kernel must take that over.
-    if (sheet.sysctl("ipv6.accept_ra", link) !== "0") implied.set("ipv6.accept_ra", "2");
+    if (sheet.sysctl("ipv6.accept_ra", link) !== "0") {
+      const { slaac, dhcp6 } = clientsOf(link);
+      const refusesRouter = [slaac, dhcp6].some((options) => typeof options === "object" && options.neverDefault);
+      implied.set("ipv6.accept_ra", "2").set("ipv6.accept_ra_defrtr", refusesRouter ? "0" : "1");
+    }
   }
   // The driver turns it off.
   if (link.kind === "wireguard") implied.set("ipv4.send_redirects", undefined);

@@ -94,8 +94,17 @@ export class YamlNode extends Setting {
   }
 }
 
-/** One node for each document that is not empty; none if the file is broken. Of two equal keys the later counts. */
-export function readYaml(file: InputFile, notes: Notes): YamlNode[] {
+/** Puts a member into its mapping, which may have that key already. */
+export type AddMember = (members: Map<string, YamlNode>, key: string, member: YamlNode, notes: Notes) => void;
+
+const replaceMember: AddMember = (members, key, member, notes) => {
+  const earlier = members.get(key);
+  if (earlier) notes.ineffective(earlier.place, `${earlier.name} is given again on line ${member.place.line}`);
+  members.set(key, member);
+};
+
+/** One node for each document that is not empty; none if the file is broken. */
+export function readYaml(file: InputFile, notes: Notes, addMember = replaceMember): YamlNode[] {
   const lineCounter = new LineCounter();
   const placeOf = (offset = 0): Place => {
     const { line, col } = lineCounter.linePos(offset);
@@ -152,9 +161,7 @@ export function readYaml(file: InputFile, notes: Notes): YamlNode[] {
           inherited.push(...merged.map((one) => below(one, name, key)));
           continue;
         }
-        const [earlier, member] = [members.get(text), below(value, name ? `${name}.${text}` : text, key)];
-        if (earlier) notes.ineffective(earlier.place, `${earlier.name} is given again on line ${member.place.line}`);
-        members.set(text, member);
+        addMember(members, text, below(value, name ? `${name}.${text}` : text, key), notes);
       }
       for (const [key, member] of inherited.flatMap(({ content }) => (content instanceof Map ? [...content] : [])))
         if (!members.has(key)) members.set(key, member);

@@ -92,10 +92,11 @@ function vrfTableOf({ definition, draft, links }: Link): number | undefined {
   return (draft.document.vrf ?? controller?.draft.document.vrf)?.table;
 }
 
-/** A profile with `neverDefault` may hold no default route, so the host's profile takes it. */
+/** A profile with `neverDefault` may hold no default route of the main table, so the host's profile takes it. */
 function addRoute(link: Link, from: YamlNode, route: Route, family: Family): void {
   const client = link.draft.document[family === "ipv4" ? "dhcp4" : "dhcp6"];
-  if (route.to !== EVERYWHERE[family] || typeof client !== "object" || !client.neverDefault)
+  const isInMain = route.table === undefined || route.table === TABLES.main;
+  if (route.to !== EVERYWHERE[family] || !isInMain || typeof client !== "object" || !client.neverDefault)
     link.draft.merge(from, { routes: [route] });
   else {
     const dev = DEAD_ENDS.some((type) => type === route.type) ? undefined : nameOf(link, from);

@@ -45,12 +45,14 @@ const IP_TUNNEL_ENDS: readonly OptionRow[] = [
   { name: "remote", attribute: 3, ...ENDPOINT },
 ];
 
-/** IFLA_IPTUN_*, for ipip and sit. */
+/** IFLA_IPTUN_* */
 export const IPIP_OPTIONS: readonly OptionRow[] = [
   ...IP_TUNNEL_ENDS,
   { name: "ttl", attribute: 4, ...TUNNEL_BYTE },
   { name: "tos", attribute: 5, ...TUNNEL_BYTE },
 ];
+
+export const SIT_OPTIONS = IPIP_OPTIONS.map((row) => (row.name === "ttl" ? { ...row, initial: 64 } : row));
 
 /** IFLA_IPTUN_*. The kernel's own zeros would keep every packet from its first router. */
 export const IP6TNL_OPTIONS: readonly OptionRow[] = [

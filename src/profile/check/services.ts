@@ -1,7 +1,9 @@
 /** DHCP, SLAAC, DNS, the hostname and shared mode. */
+
 import { canonicalDomain, isHostname } from "../../model/dns-name.js";
 import { parseDuration, timerMs } from "../../model/duration.js";
 import { addressBytes, type Family, familyOf, isLinkLocal6, parsePrefix, prefixContains } from "../../model/ip.js";
+import { TABLES } from "../../model/numbers.js";
 import type {
   Dhcp4Options,
   Dhcp6Options,
@@ -35,8 +37,10 @@ export function checkServices(document: Document, report: Report): void {
   for (const [key, options] of Object.entries({ dhcp4, dhcp6, slaac })) {
     if (typeof options !== "object") continue;
     const family = key === "dhcp4" ? "ipv4" : "ipv6";
+    const table = tableOf("routeTable" in options ? options.routeTable : undefined);
     const index = options.neverDefault
-      ? (document.routes?.findIndex((route) => route && isDefaultOf(route, family)) ?? -1)
+      ? (document.routes?.findIndex((route) => route && tableOf(route.table) === table && isDefaultOf(route, family)) ??
+        -1)
       : -1;
     if (index >= 0)
       report.error(
@@ -58,6 +62,10 @@ export function checkServices(document: Document, report: Report): void {
 export function checkMudUrl(url: string | undefined, path: JsonPath, report: Report): void {
   if (url === undefined || url === "none" || (/^https:\/\/[\x21-\x7e]{1,247}$/.test(url) && URL.canParse(url))) return;
   report.error(path, "invalid-value", '"mudUrl" must be "none", or an https:// URL of at most 255 ASCII characters');
+}
+
+function tableOf(table: RouteEntry["table"] = "main"): number {
+  return typeof table === "string" ? TABLES[table] : table;
 }
 
 function isDefaultOf({ to, family, via, src, nexthops }: Sifted<RouteEntry>, wanted: Family): boolean {

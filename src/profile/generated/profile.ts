@@ -965,7 +965,7 @@ export interface SitSection {
    */
   remote: string;
   /**
-   * The outer packets' TTL; 0, the default, leaves it to the kernel.
+   * The outer packets' TTL; 0 copies the inner packet's. Default: 64.
    */
   ttl?: number;
   /**

@@ -8,6 +8,7 @@ test.each([
   { dhcp4: true, dhcp6: true, slaac: true, lldp: true },
   { dhcp4: { clientId: "01:aa", hostname: "web-1", mudUrl: "none", timeout: "5s" } },
   { dhcp4: { neverDefault: true }, routes: defaultVia("fe80::1") },
+  { dhcp4: { neverDefault: true }, routes: [{ to: "default", via: "10.0.0.1", table: 100 }] },
   { slaac: { neverDefault: true, token: "::1" }, routes: defaultVia("10.0.0.1") },
   { dhcp6: { prefixDelegation: 56, mudUrl: "https://example.com/mud", routeMetric: 5 }, slaac: { routeMetric: 5 } },
   { delegatedPrefix: { from: "wan0", subnet: 3 } },
