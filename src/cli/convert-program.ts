@@ -11,7 +11,7 @@ export function defineConvertCommands(program: Command): void {
         "where secrets go (default: .secrets in there; for /etc/netkeel/profiles, beside it)",
       )
       .option("--force", "overwrite files that exist")
-      .option("--strict", "write nothing if there is a warning")
+      .option("--strict", "write nothing if a setting would be left out")
       .option("--json", "print the files and the diagnostics as JSON");
 
   withOutput(

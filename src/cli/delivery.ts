@@ -18,6 +18,9 @@ export interface Conversion {
   leftOut?: readonly string[];
 }
 
+/** Something is left out, or an export does not stand for what is there. */
+const LOSSES = ["no-equivalent", "no-effect", "would-change"];
+
 /** Writes the files unless a note forbids it, says what happened, and gives the exit status. */
 export function deliver(
   { profiles, drafts, notes, leftOut = [] }: Conversion,
@@ -27,10 +30,11 @@ export function deliver(
   const { diagnostics } = notes;
   const errors = diagnostics.filter(({ severity }) => severity === "error").length;
   const warnings = diagnostics.length - errors;
+  const losses = diagnostics.filter(({ code }) => LOSSES.includes(code)).length;
   const refusal =
     (errors > 0 && `${counted(errors, "error")}.`) ||
     (profiles.length === 0 && "Found nothing that netkeel can configure.") ||
-    (flags.strict && warnings > 0 && `${counted(warnings, "warning")}, which --strict forbids.`);
+    (flags.strict && losses > 0 && `--strict forbids ${losses} of these warnings.`);
   const files = refusal ? [] : outputFiles(profiles, drafts, flags.out);
   if (!flags.json && diagnostics.length > 0)
     printLines([formatDiagnostics(diagnostics, { colour: wantsColour(process.stderr) })], process.stderr);

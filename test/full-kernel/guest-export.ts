@@ -27,7 +27,7 @@ export async function assertExports(netkeel, { stateDir, runDir }, sh) {
     }
   };
   same(
-    notes.diagnostics.filter(({ code }) => code === "differs" || code === "no-equivalent"),
+    notes.diagnostics.filter(({ code }) => code === "would-change" || code === "no-equivalent"),
     [],
   );
   if (profiles.length === 0) return;

@@ -66,7 +66,13 @@ async function noteDifferences(
   }));
   const revision = new Reader("reader").revisionOf(files);
   const { steps, waiting } = await planOnce(source, revision, { ...options, log: SILENT_LOG });
-  const place = (link: string | null) => placeOf(link === null ? "this host" : `link ${link}`);
-  for (const { link, op, summary } of steps) notes.differs(place(link), `applying the export would ${op} ${summary}`);
-  for (const { link, on, reason } of waiting) if (on === "conflict") notes.differs(place(link), reason);
+  const note = (link: string | null, message: string): void =>
+    notes.add({
+      ...placeOf(link === null ? "this host" : `link ${link}`),
+      severity: "warning",
+      code: "would-change",
+      message,
+    });
+  for (const { link, op, summary } of steps) note(link, `applying the export would ${op} ${summary}`);
+  for (const { link, on, reason } of waiting) if (on === "conflict") note(link, reason);
 }

@@ -31,11 +31,8 @@ export class Sheet {
   }
 
   leaveOut(subject: string, reason: string, hint?: string): void {
-    this.warn(subject, "no-equivalent", `left out, since ${reason}`, hint);
-  }
-
-  warn(subject: string, code: "no-equivalent" | "differs", message: string, hint?: string): void {
-    this.notes.add({ ...placeOf(subject), severity: "warning", code, message, ...(hint && { hint }) });
+    const message = `left out, since ${reason}`;
+    this.notes.add({ ...placeOf(subject), severity: "warning", code: "no-equivalent", message, ...(hint && { hint }) });
   }
 
   /** An exported link. */

@@ -1,7 +1,9 @@
 /** DHCP and router advertisements, with the defaults of each renderer. */
+
 import type { Family } from "../../model/ip.js";
 import type { Patch } from "../draft.js";
 import type { YamlNode } from "../import/yaml.js";
+import { noteNewClient } from "../vocabulary/client-id.js";
 import { forNetworkd, type Link, passedThrough, passOver, passOverUnlessOff } from "./link.js";
 import { ETHERNET_METRIC, statedMetricOf } from "./metrics.js";
 import { mayMatchSeveral } from "./naming.js";
@@ -107,6 +109,7 @@ function importClientIdentity(link: Link): void {
   const stated = identifier?.choice(["mac", "duid"]);
   if (!isNetworkManagers) draft.merge(identifier ?? node, { dhcp4: { clientId: stated ?? "duid" } });
   else if (stated === "duid") forNetworkd(link, identifier);
+  if (!isNetworkManagers && stated !== "mac") noteNewClient(link.notes, (identifier ?? node).place);
 }
 
 /** netkeel takes search domains wherever it takes name servers. */

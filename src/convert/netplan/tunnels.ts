@@ -47,7 +47,7 @@ export function importTunnel(link: Link): void {
 
 function importEnds(link: Link, kind: "gre" | "gretap" | "ipip" | "sit" | "ip6tnl" | "vxlan"): void {
   const { node, draft } = link;
-  draft.merge(node, { link: { kind } });
+  draft.merge(node, { link: { kind }, ...(kind === "sit" && { sit: { ttl: 0 } }) });
   draft.take(node.one("local"), (local) => ({ [kind]: { local: specificAddress(local) } }));
   draft.take(kind === "vxlan" ? node.one("remote") : required(link, "remote"), (remote) => ({
     [kind]: { remote: specificAddress(remote) },

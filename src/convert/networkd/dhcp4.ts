@@ -1,4 +1,5 @@
 import type { Setting } from "../import/setting.js";
+import { noteNewClient } from "../vocabulary/client-id.js";
 import { duidOf, hostnameToSend, ROUTE_METRIC, skipUnwanted, usesDns } from "./dhcp.js";
 import { integer } from "./values.js";
 import type { Work } from "./work.js";
@@ -49,11 +50,7 @@ function clientIdOf(work: Work, switched: Setting): string | undefined {
   const number = iaid && integer(iaid);
   if (bytes !== undefined && number !== undefined)
     return `ff:${number.toString(16).padStart(8, "0").replace(/../g, "$&:")}${bytes}`;
-  notes.differs(
-    (setting ?? switched).place,
-    "netkeel's DUID is not networkd's, so the DHCPv4 server will see a new client",
-    'to stay the same one, copy CLIENTID from /run/systemd/netif/leases to "clientId", with colons',
-  );
+  noteNewClient(notes, (setting ?? switched).place);
   return "duid";
 }
 

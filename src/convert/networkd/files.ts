@@ -41,9 +41,9 @@ export function loadUnits(paths: readonly string[], job: Job): Units {
     else units[type].push(new Unit(file.name, file.placeAt(), [file, ...dropIns], notes));
   }
   if (shipped[0])
-    notes.lacks(
+    notes.differs(
       shipped[0].placeAt(),
-      `what systemd ships for containers and the like (${shipped.map(({ name }) => name).join(", ")})`,
+      `what systemd ships for containers and the like (${shipped.map(({ name }) => name).join(", ")}) is not imported`,
       "to import one of these files, copy it to /etc/systemd/network",
     );
   reportOrphans(sources, new Set([CONF, ...mains.map((path) => basename(path))]), job);

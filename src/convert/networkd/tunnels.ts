@@ -87,6 +87,7 @@ export function takeGeneve(draft: Draft, section: Section): void {
 }
 
 export function takeTunnel(draft: Draft, section: Section, kind: "gre" | "gretap" | "ipip" | "sit" | "ip6tnl"): void {
+  if (kind === "sit") draft.merge(section, { sit: { ttl: 0 } });
   if (kind === "ip6tnl") takeFields(draft, section, IP6TNL, (ip6tnl) => ({ ip6tnl }));
   else takeFields(draft, section, IPV4_TUNNEL, (options) => ({ [kind]: options }));
   if (kind === "gre" || kind === "gretap") draft.take(keysOf(section)[0], (key) => ({ [kind]: { key: keyOf(key) } }));

@@ -155,7 +155,10 @@ function readTunnel(section: YamlNode, { draft }: Link): void {
   const ends = { local: hostAddress(section, "local"), remote: hostAddress(section, "remote") };
   const ttl = section.one("ttl")?.integer();
   if (mode === "ipip" || mode === "sit") {
-    draft.merge(section, { link: { kind: mode }, [mode]: { ...ends, ttl, tos: section.one("tos")?.integer() } });
+    draft.merge(section, {
+      link: { kind: mode },
+      [mode]: { ...ends, ttl: ttl ?? 0, tos: section.one("tos")?.integer() },
+    });
     lacksUnless(section.one("pmtu-disc"), true);
     lacksUnless(section.one("encap-limit"), 0);
   } else {

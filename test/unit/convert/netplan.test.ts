@@ -40,7 +40,7 @@ describe("devices", () => {
     enp1: {}
     zz: {match: {name: "en*"}}`);
     expect([profiles.eth0.priority, profiles.enp1.priority]).toEqual([-1, undefined]);
-    expect(warnings).toEqual(matching(/:3 no-effect: network.ethernets.all fits/));
+    expect(warnings).toEqual(matching(/:3 no-effect: network.ethernets.all fits/, /:3 differs: .* a new client/));
   });
 
   test("that netkeel lacks are left out, with what stands on them", () => {

@@ -115,7 +115,7 @@ describe("files", () => {
       `);
     expect(profiles).toEqual({});
     expect(notes).toEqual([
-      "usr/lib/systemd/network/80-container-ve.network:1 no-equivalent",
+      "usr/lib/systemd/network/80-container-ve.network:1 differs",
       "etc/systemd/network/wan.link:1 no-effect",
     ]);
   });
