@@ -19,8 +19,6 @@ export interface IpContext {
   tables: IpTables;
   /** As `ip -4` or `ip -6` gives it. */
   family?: Family | undefined;
-  /** Without it, `vrf NAME` is looked up as a table's name. */
-  tableOfVrf?(name: string): number | undefined;
 }
 
 const HOP = keywords<Loose<NextHopEntry>>({
@@ -81,7 +79,7 @@ const ROUTE = keywords<Route>({
 export function routeOfWords(words: Words, context: IpContext): Route | undefined {
   const lock: Lockable[] = [];
   const other = (word: Setting, { to }: Route): Route | undefined => {
-    if (["table", "vrf"].includes(word.value)) return tableOf(word.value, words.value(), context);
+    if (["table", "vrf"].includes(word.value)) return tableOf(words.value(), context);
     const [key, read] = rowOf(METRICS, word.value) ?? [];
     if (key && read) {
       // ip always locks this one.
@@ -150,7 +148,7 @@ const RULE = keywords<Rule>({
 /** As for a route. It has a priority only if the words give one; `RulePriorities` finds the kernel's. */
 export function ruleOfWords(words: Words, context: IpContext): Rule | undefined {
   const rule = words.read<Rule>(RULE, (word) =>
-    ["table", "lookup"].includes(word.value) ? tableOf(word.value, words.value(), context) : unknown(word),
+    ["table", "lookup"].includes(word.value) ? tableOf(words.value(), context) : unknown(word),
   );
   const told = rule?.from ?? rule?.to;
   return rule && { ...rule, family: told ? familyOf(told) : context.family };
@@ -222,8 +220,8 @@ function unknown(word: Setting): undefined {
   return word.error(`${word.name} has the word ${quote(word.value)}, which ip does not take there`);
 }
 
-function tableOf(keyword: string, name: Setting, context: IpContext): Pick<Route, "table"> | undefined {
-  const table = (keyword === "vrf" ? context.tableOfVrf?.(name.value) : undefined) ?? context.tables.read(name);
+function tableOf(name: Setting, context: IpContext): Pick<Route, "table"> | undefined {
+  const table = context.tables.read(name);
   return table === undefined ? undefined : { table };
 }
 

@@ -28,6 +28,12 @@ export class IpTables {
     return this.numbers.get(name);
   }
 
+  /** For a name that the imported files bring, such as a VRF's. */
+  define(name: string, number: number): void {
+    this.numbers ??= this.load();
+    this.numbers.set(name, number);
+  }
+
   private load(): Map<string, number> {
     const { inputs } = this;
     const lines = FOLDERS.flatMap((folder) => [`${folder}/rt_tables`, `${folder}/rt_tables.d/*.conf`])

@@ -23,6 +23,12 @@ export class Words {
     return this.keyword || undefined;
   }
 
+  rest(): string[] {
+    const rest = this.list.slice(this.position);
+    this.position = this.list.length;
+    return rest;
+  }
+
   /** Passes the next word if it is one of these. */
   accept(...words: string[]): boolean {
     const fits = words.includes(this.peek() ?? "");

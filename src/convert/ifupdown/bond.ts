@@ -1,0 +1,63 @@
+/** The options of ifenslave, and ifupdown2's. */
+import { formatDuration, parseDuration } from "../../model/duration.js";
+import { bondOption } from "../vocabulary/kernel-options.js";
+import { rowOf } from "../vocabulary/words.js";
+import type { Link, Network } from "./network.js";
+import { readPorts } from "./ports.js";
+
+const KERNEL_NAMES = { "ad-sys-priority": "ad-actor-sys-prio", "ad-sys-mac-addr": "ad-actor-system" };
+const PORT_LISTS = ["bond-slaves", "bond-ports", "slaves"];
+const READ_APART = [...PORT_LISTS, "bond-master", "bond-primary", "bond-queue-id"];
+
+export function readBond(link: Link, network: Network): void {
+  const { options } = link;
+  if (options.has("bond-master") || ![...PORT_LISTS, "bond-mode"].some((key) => options.has(key))) return;
+  link.draft.merge(link, { link: { kind: "bond" } });
+  for (const list of options.all(...PORT_LISTS)) readPorts(list, link, ["eth*"], network);
+}
+
+/** Once its ports are known. */
+export function readBondOptions(link: Link, network: Network): void {
+  const { options, draft } = link;
+  for (const key of optionKeys(link)) {
+    const name = key.slice("bond-".length);
+    const settings = key === "bond-arp-ip-target" ? options.all(key) : options.all(key).slice(-1);
+    for (const setting of settings) draft.merge(setting, bondOption(rowOf(KERNEL_NAMES, name) ?? name, setting));
+  }
+  for (const name of ["updelay", "downdelay"] as const) roundDelay(link, name, network);
+  const ports = new Map([...link.ports.keys()].map((port) => [port.section.name, port]));
+  for (const owner of [link, ...ports.values()])
+    draft.take(owner.options.one("bond-primary"), (list) => {
+      const names = list.split().map(({ value }) => value);
+      return { bond: { primary: names.find((name) => ports.has(name)) ?? names[0] } };
+    });
+  for (const pair of options.all("bond-queue-id").flatMap((list) => list.split())) {
+    const [name, id = ""] = pair.value.split(":");
+    const port = ports.get(name) ?? pair.invalid("a port and a number, such as eth0:1");
+    port?.draft.merge(pair, { bondPort: { queueId: pair.with(id).integer() } });
+  }
+  for (const port of ports.values())
+    for (const key of optionKeys(port)) {
+      const setting = port.options.one(key);
+      // Old guides repeat the bond's options on each port.
+      if (setting && setting.value !== options.one(key)?.value)
+        network.notes.ineffective(setting.place, `${setting.name} does nothing on a port, and is left out`);
+    }
+}
+
+function optionKeys({ options }: Link): string[] {
+  return options.keys().filter((key) => key.startsWith("bond-") && !READ_APART.includes(key));
+}
+
+/** The kernel rounds a delay down to a multiple of miimon, and takes none without. */
+function roundDelay({ draft, options }: Link, name: "updelay" | "downdelay", { notes }: Network): void {
+  const setting = options.one(`bond-${name}`);
+  const { bond } = draft.document;
+  const [delay = 0, miimon = 0] = [bond?.[name], bond?.miimon].map((text) => parseDuration(text ?? ""));
+  if (!setting || !bond || delay === 0) return;
+  if (miimon > 0) bond[name] = formatDuration(delay - (delay % miimon));
+  else {
+    notes.ineffective(setting.place, `${setting.name} does nothing without bond-miimon, and is left out`);
+    delete bond[name];
+  }
+}
