@@ -2,12 +2,13 @@
 import { parseDuration } from "../../model/duration.js";
 import { BRIDGE_OPTIONS, BRIDGE_PORT_OPTIONS } from "../../model/options/bridge.js";
 import type { OptionRow } from "../../model/options/option.js";
+import { quote } from "../../profile/wording.js";
 import { type Setting, UNIT } from "../import/setting.js";
 import { looseMac } from "../vocabulary/addresses.js";
 import { optionValue } from "../vocabulary/kernel-options.js";
 import { rowOf, spelt } from "../vocabulary/words.js";
 import { readBridgeVlans } from "./bridge-vlans.js";
-import { expandGlob } from "./names.js";
+import { expandGlob, expandRanges } from "./names.js";
 import type { Link, Network } from "./network.js";
 
 const BRIDGE = spelt({
@@ -68,7 +69,7 @@ export function readBridgeOptions(link: Link, network: Network): void {
     link: { mac: looseMac(value.value) ?? value.lacksValue("Give the bridge that link's address in link.mac.") },
   }));
   checkSpanningTree(link, network);
-  readPortOptions(link);
+  readPortOptions(link, network);
   if (network.isIfupdown2 && draft.document.bridge?.vlanFiltering) readBridgeVlans(link);
 }
 
@@ -85,7 +86,7 @@ function checkSpanningTree({ options, draft }: Link, { notes }: Network): void {
 }
 
 /** On the bridge as `PORT VALUE` or `PORT=VALUE ...`, or on the port itself, which wins. */
-function readPortOptions(bridge: Link): void {
+function readPortOptions(bridge: Link, { notes }: Network): void {
   const ports = new Map([...bridge.ports.keys()].map((port) => [port.section.name, port]));
   for (const [key, name] of Object.entries(PORT)) {
     const set = (port: Link | undefined, value: Setting): void => {
@@ -93,19 +94,33 @@ function readPortOptions(bridge: Link): void {
       if (name === "cost" && value.value === "0") return;
       port?.draft.merge(value, { bridgePort: valueFor(BRIDGE_PORT_OPTIONS, name, value) });
     };
-    for (const list of bridge.options.all(key)) {
-      const pairs = list.value.includes("=") ? list : list.with(list.value.replace(/(\S)\s+(\S+)/g, "$1=$2"));
-      for (const pair of pairs.split(/\s+/)) {
-        const [names = "", value] = pair.value.split("=");
-        if (names === "glob") continue;
-        if (value === undefined) for (const port of bridge.ports.keys()) set(port, pair);
-        else
-          for (const one of ports.has(names) ? [names] : (expandGlob(names) ?? [names]))
-            set(ports.get(one) ?? pair.with(one).invalid(`for a port of ${bridge.name}`), pair.with(value));
-      }
+    for (const { name: port, value } of bridge.options.all(key).flatMap(pairsOf)) {
+      if (port === undefined) for (const one of bridge.ports.keys()) set(one, value);
+      else if (ports.has(port)) set(ports.get(port), value);
+      else
+        notes.ineffective(value.place, `${quote(port)} is no port of ${bridge.name}, so its ${value.name} is left out`);
     }
     for (const port of bridge.ports.keys()) for (const value of port.options.all(key)) set(port, value);
   }
+}
+
+/** The ports that the bridge's options single out. */
+export function portsWithOptions({ options }: Link): string[] {
+  return options
+    .all(...Object.keys(PORT))
+    .flatMap(pairsOf)
+    .flatMap(({ name }) => name ?? []);
+}
+
+/** A value without a name is for all ports. */
+function pairsOf(list: Setting): { name?: string; value: Setting }[] {
+  const words = list.value.split(/\s+/).filter((word) => word !== "glob");
+  const pairs = words.length === 2 && !list.value.includes("=") ? [words] : words.map((word) => word.split("="));
+  return pairs.flatMap(([names = "", value]) => {
+    if (value === undefined) return { value: list.with(names) };
+    const isGlob = list.value.includes("glob ");
+    return ((isGlob ? expandGlob : expandRanges)(names) ?? [names]).map((name) => ({ name, value: list.with(value) }));
+  });
 }
 
 function valueFor(rows: readonly OptionRow[], name: string, setting: Setting): Record<string, unknown> {

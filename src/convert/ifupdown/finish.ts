@@ -2,12 +2,12 @@
 import type { Link, Network } from "./network.js";
 
 export function finish(network: Network): void {
-  network.spreadStarts();
   const links = [...network.kept()];
   for (const link of links) passMtuDown(link, network);
   for (const link of links) inheritMtu(link, network);
   const controllers = new Set(links.map(({ section }) => section.controller));
   for (const link of links) {
+    link.draft.take(link.options.one("link-down"), (value) => ({ link: { up: value.boolean() ? false : undefined } }));
     reportRest(link);
     const { kind, controller } = link.section;
     // ifupdown waits neither for a device that is plugged in later nor for a carrier.

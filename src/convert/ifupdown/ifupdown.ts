@@ -37,6 +37,7 @@ export const ifupdown: Format = {
     readLinks(network);
     runStanzas(network);
     leaveOutDependents(network);
+    network.spreadStarts();
     if (network.isIfupdown2) addOwnVlans(network);
     network.routes.write(network);
     finish(network);
@@ -87,7 +88,10 @@ function readLinks(network: Network): void {
 function runStanzas(network: Network): void {
   for (const unit of network.units) {
     readCommands(unit, "before", network);
-    if (!unit.link.isLeftOut) readMethod(unit, network);
+    const { link } = unit;
+    for (const one of [link, network.find(link.section.parent)]) one?.bringUp();
+    if (unit === link.units[0]) for (const port of link.ports.keys()) port.bringUp();
+    if (!link.isLeftOut) readMethod(unit, network);
     readCommands(unit, "after", network);
     readCommands(unit, "down", network);
   }

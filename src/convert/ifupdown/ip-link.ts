@@ -63,9 +63,7 @@ export function setLink(call: Invocation): void {
   if (!fields) return;
   const link = call.linkNamed(fields.name);
   if (!link) return;
-  // Before ifupdown brings it up, a link is taken down only to be changed.
-  const isPassing = link === call.unit.link && /^pre/i.test(call.source.name);
-  applyFields(link, { ...fields, ...(isPassing && { up: undefined }) }, call);
+  applyFields(link, fields, call);
   if (!call.words.accept("type")) return;
   const type = call.words.next() ?? "";
   const isPort = type.endsWith("_slave");
@@ -83,7 +81,7 @@ export function addLink(call: Invocation): undefined {
   if (!link) return;
   words.accept("type");
   const type = words.value();
-  applyFields(link, fields, call);
+  applyFields(link, { up: false, ...fields }, call);
   if (/^(gre|gretap|ipip|sit|ip6tnl)$/.test(type.value)) {
     const tunnel = words.read(TUNNEL, () => network.leaveOut(link, source.place, `an option of ${type.value}`));
     if (tunnel) makeTunnel(link, { mode: type, ...tunnel }, network);
@@ -99,7 +97,9 @@ export function addLink(call: Invocation): undefined {
 export function addTunnel(call: Invocation): void {
   const tunnel = call.words.read(TUNNEL, nameOnly(call));
   const link = tunnel && call.linkNamed(tunnel.name);
-  if (link) makeTunnel(link, { mode: call.source.with("any"), ...tunnel }, call.network);
+  if (!link) return;
+  applyFields(link, { up: false }, call);
+  makeTunnel(link, { mode: call.source.with("any"), ...tunnel }, call.network);
 }
 
 const TUNTAP = keywords<{
@@ -126,7 +126,7 @@ export function addTuntap(call: Invocation): undefined {
   // Without its owner anyone could attach to it.
   if ((owner && ids.owner === undefined) || (group && ids.group === undefined))
     return call.network.leaveOut(link, call.source.place, "a user or group that this host does not list");
-  link.draft.merge(call.source, { link: { kind }, [kind]: { ...ids, multiQueue } });
+  link.draft.merge(call.source, { link: { kind, up: false }, [kind]: { ...ids, multiQueue } });
 }
 
 function idOf({ value }: Setting, database: string, { network }: Invocation): number | undefined {
@@ -143,6 +143,8 @@ function nameOnly(call: Invocation) {
 
 function applyFields(link: Link, { name: _, parent, ...fields }: Fields, { network, source }: Invocation): void {
   link.draft.merge(source, { link: fields });
+  // A bond brings up the ports that it takes.
+  if (network.find(fields.controller)?.section.kind === "bond") link.bringUp();
   if (parent) network.setParent(link, parent, source.place);
 }
 

@@ -2,6 +2,7 @@
 import type { Patch } from "../draft.js";
 import type { Setting } from "../import/setting.js";
 import { readBond } from "./bond.js";
+import { portsWithOptions } from "./bridge.js";
 import type { Link, Network } from "./network.js";
 import { addPort, readPorts } from "./ports.js";
 import { readTunnel, readVxlan } from "./tunnels.js";
@@ -53,6 +54,9 @@ function readBridge(link: Link, network: Network): void {
   const lists = link.options.all("bridge-ports", "mstpctl-ports");
   if (lists.length === 0 && !(network.isIfupdown2 && link.options.has("bridge-vlan-aware"))) return;
   link.draft.merge(link, { link: { kind: "bridge" } });
+  // A port that only a pattern finds needs a profile of its own for options of its own.
+  if (lists.some(({ value }) => /\b(regex|all)\b/.test(value)))
+    for (const name of portsWithOptions(link)) network.link(name, link.place);
   for (const list of lists) readPorts(list, link, ["eth*", "em*", "en*", "p[0-9]*"], network);
 }
 

@@ -36,6 +36,11 @@ export class Link {
   get section() {
     return this.draft.document.link ?? {};
   }
+
+  /** Undoes a command that left it down. */
+  bringUp(): void {
+    delete this.section.up;
+  }
 }
 
 /** A stanza as it is applied to a link. */

@@ -14,7 +14,6 @@ const OPTIONS = spelt<(value: Setting) => Patch | undefined>({
     const address = value.with(value.value.replace(/^ether\s+/, ""));
     return address.value === "random" ? address.lacksValue() : { link: { mac: address.mac() } };
   },
-  "link-down": (value) => ({ link: { up: !value.boolean() } }),
   "ip-forward": switchFor("ipv4.forwarding"),
   "ip6-forward": switchFor("ipv6.forwarding"),
   "arp-accept": switchFor("ipv4.arp_accept"),

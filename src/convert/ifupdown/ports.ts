@@ -4,8 +4,10 @@ import type { Setting } from "../import/setting.js";
 import { expandGlob, expandRanges, globsOfRegex } from "./names.js";
 import type { Link, Network } from "./network.js";
 
+const MOST_LINKS = 100_000;
+
 /** `all` is what the word of that name stands for. */
-export function readPorts(list: Setting, controller: Link, all: readonly string[], network: Network): void {
+export function readPorts(list: Setting, controller: Link, all: readonly string[], network: Network): undefined {
   const globs: string[] = [];
   let mode = "";
   for (const word of list.split(/\s+/)) {
@@ -13,6 +15,7 @@ export function readPorts(list: Setting, controller: Link, all: readonly string[
       mode = word.value;
       continue;
     }
+    if (network.links.size > MOST_LINKS) return list.error(`the files come to more than ${MOST_LINKS} links`);
     if (word.value === "all") globs.push(...all);
     else if (mode === "regex") globs.push(...(globsOfRegex(word.value) ?? word.lacksValue("Name the ports.") ?? []));
     else if (word.value !== "none") {

@@ -36,6 +36,7 @@ export const COMMAND_KEY = /^((pre|post)-)?(up|down)$/;
 const FREE_TEXT_KEY = /^(alias|description|map)$/;
 /** Ranges and templates multiply what a file says. */
 const MOST_OPTIONS = 1_000_000;
+const STANZA_COST = 10;
 const DEEPEST_SOURCE = 100;
 const OTHER_HOST = "With another host's files, give --root.";
 
@@ -130,7 +131,7 @@ class Reader {
     if (extra) this.job.notes.ineffective(line.place, "the words after the method are left out");
     const parent = at < 0 ? undefined : this.templateFor(line.with(words[at + 1] ?? ""), family);
     const names = this.namesOf(line.with(name));
-    if (!this.afford(names.length * (1 + (parent?.options.length ?? 0)), line.place)) return;
+    if (!this.afford(names.length * (STANZA_COST + (parent?.options.length ?? 0)), line.place)) return;
     for (const one of names) {
       const stanza: Stanza = {
         name: one,
@@ -183,7 +184,8 @@ class Reader {
     const couldBefore = this.spent <= MOST_OPTIONS;
     this.spent += count;
     if (this.spent <= MOST_OPTIONS) return true;
-    if (couldBefore) this.job.notes.error(place, "too-large", `the files come to more than ${MOST_OPTIONS} options`);
+    if (couldBefore)
+      this.job.notes.error(place, "too-large", "with their ranges and templates the files are too large");
     return false;
   }
 }
