@@ -69,6 +69,10 @@ export function readBridgeOptions(link: Link, network: Network): void {
     link: { mac: looseMac(value.value) ?? value.lacksValue("Give the bridge that link's address in link.mac.") },
   }));
   checkSpanningTree(link, network);
+  // With snooping on, ifupdown2 sends all multicast into a VXLAN.
+  if (network.isIfupdown2 && draft.document.bridge?.multicastSnooping !== false)
+    for (const [port, source] of link.ports)
+      if (port.section.kind === "vxlan") port.draft.merge(source, { bridgePort: { multicastRouter: "enabled" } });
   readPortOptions(link, network);
   if (network.isIfupdown2 && draft.document.bridge?.vlanFiltering) readBridgeVlans(link);
 }

@@ -43,7 +43,7 @@ const OTHER_HOST = "With another host's files, give --root.";
 export function readInterfaces(paths: readonly string[], job: Job): Interfaces {
   const reader = new Reader(job);
   for (const path of paths) reader.readFile(path);
-  return reader.found;
+  return reader.isTooLarge ? { stanzas: [], selections: [], renames: [], mappings: [] } : reader.found;
 }
 
 class Reader {
@@ -79,6 +79,10 @@ class Reader {
   });
 
   constructor(private readonly job: Job) {}
+
+  get isTooLarge(): boolean {
+    return this.spent > MOST_OPTIONS;
+  }
 
   readFile(path: string, namedAt?: Place): void {
     const { inputs, notes } = this.job;
@@ -181,9 +185,9 @@ class Reader {
   }
 
   private afford(count: number, place: Place): boolean {
-    const couldBefore = this.spent <= MOST_OPTIONS;
+    const couldBefore = !this.isTooLarge;
     this.spent += count;
-    if (this.spent <= MOST_OPTIONS) return true;
+    if (!this.isTooLarge) return true;
     if (couldBefore)
       this.job.notes.error(place, "too-large", "with their ranges and templates the files are too large");
     return false;

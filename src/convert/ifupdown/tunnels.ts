@@ -42,6 +42,8 @@ export function readTunnel(link: Link, network: Network): void {
     encapLimit: one("encaplimit"),
   };
   makeTunnel(link, { mode, remote, dev, ...rest }, network);
+  // ifupdown2 leaves no room for the outer header.
+  if (network.isIfupdown2) link.draft.merge(link, { link: { mtu: 1500 } });
 }
 
 export function makeTunnel(link: Link, tunnel: Tunnel, network: Network): undefined {
