@@ -1,4 +1,4 @@
-/** What is expected of bonds, VLANs, VRFs and tunnels was seen with the real programs on Debian's stock kernel. */
+/** Links of the kinds that the peer test's kernel lacks, and the ways to name ports. */
 import { describe, expect, test } from "vitest";
 import { fromInterfaces, notesAt, profilesOf } from "./ifupdown-helpers.js";
 
@@ -19,6 +19,14 @@ describe("ifupdown", () => {
       },
       "bond0.10": { link: { name: "bond0.10", kind: "vlan", mtu: 4000, parent: "bond0" }, vlan: { id: 10 } },
     });
+  });
+
+  test("drops the bond options that the kernel refuses", () => {
+    const { profiles, warnings } = fromInterfaces(
+      "auto b\niface b inet manual\nbond-mode active-backup\nbond-lacp-rate 1\nbond-updelay 200",
+    );
+    expect(profiles.b.bond).toEqual({ mode: "active-backup" });
+    expect(warnings).toEqual(notesAt({ 4: "in the mode active-backup", 5: "without bond-miimon" }));
   });
 
   test("raises the MTU of a raw device", () => {
