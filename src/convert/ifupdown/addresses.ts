@@ -3,7 +3,8 @@ import { addressBits, familyOf } from "../../model/ip.js";
 import type { Setting } from "../import/setting.js";
 import { classfulLength, withoutHostBits } from "../vocabulary/addresses.js";
 import { broadcastOf } from "../vocabulary/ip-command.js";
-import type { Link, Network, Unit } from "./network.js";
+import type { Link, Unit } from "./link.js";
+import type { Network } from "./network.js";
 
 const QUALIFIERS = ["netmask", "broadcast", "pointopoint", "dstaddr", "scope", "preferred-lifetime"];
 const VIRTUAL_METRIC = 1024;

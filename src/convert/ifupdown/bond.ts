@@ -2,7 +2,8 @@
 import { formatDuration, parseDuration } from "../../model/duration.js";
 import { bondOption } from "../vocabulary/kernel-options.js";
 import { rowOf, spelt } from "../vocabulary/words.js";
-import type { Link, Network } from "./network.js";
+import type { Link } from "./link.js";
+import type { Network } from "./network.js";
 import { readPorts } from "./ports.js";
 
 const KERNEL_NAMES = { "ad-sys-priority": "ad-actor-sys-prio", "ad-sys-mac-addr": "ad-actor-system" };

@@ -1,7 +1,8 @@
 /** The VLANs of ifupdown2's VLAN-aware bridge. */
 import { PVID, runsOf, UNTAGGED, type VlanRun, vlansOfRuns } from "../../model/vlans.js";
 import type { Setting } from "../import/setting.js";
-import type { Link, Network } from "./network.js";
+import type { Link } from "./link.js";
+import type { Network } from "./network.js";
 
 const LAST_VLAN = 4094;
 const DEFAULT_VLAN: VlanRun = { first: 1, last: 1, flags: PVID | UNTAGGED };

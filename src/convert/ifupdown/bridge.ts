@@ -8,8 +8,9 @@ import { looseMac } from "../vocabulary/addresses.js";
 import { optionValue } from "../vocabulary/kernel-options.js";
 import { rowOf, spelt } from "../vocabulary/words.js";
 import { readBridgeVlans } from "./bridge-vlans.js";
+import type { Link } from "./link.js";
 import { expandGlob, expandRanges } from "./names.js";
-import type { Link, Network } from "./network.js";
+import type { Network } from "./network.js";
 
 const BRIDGE = spelt({
   "bridge-stp mstpctl-stp": "stp",

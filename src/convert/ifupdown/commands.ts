@@ -4,8 +4,9 @@ import { ethtoolOfWords } from "../vocabulary/ethtool.js";
 import { rowOf, spelt, Words } from "../vocabulary/words.js";
 import { Invocation, type Program, reportCommand } from "./invocation.js";
 import { ip } from "./ip.js";
+import type { Unit } from "./link.js";
 import { brctl, ifconfig, route } from "./net-tools.js";
-import type { Network, Unit } from "./network.js";
+import type { Network } from "./network.js";
 import { type Command, parseCommands } from "./shell.js";
 import { wg } from "./wireguard.js";
 

@@ -1,5 +1,6 @@
 /** What follows once every link is known. */
-import type { Link, Network } from "./network.js";
+import type { Link } from "./link.js";
+import type { Network } from "./network.js";
 
 export function finish(network: Network): void {
   const links = [...network.kept()];

@@ -16,6 +16,7 @@ import { readMethod } from "./methods.js";
 import { Network } from "./network.js";
 import { readOptions } from "./options.js";
 import { attachPorts } from "./ports.js";
+import { writeRoutes } from "./route-links.js";
 import { selectLinks } from "./selection.js";
 import { type Interfaces, readInterfaces } from "./stanzas.js";
 
@@ -39,7 +40,7 @@ export const ifupdown: Format = {
     leaveOutDependents(network);
     network.spreadStarts();
     if (network.isIfupdown2) addOwnVlans(network);
-    network.routes.write(network);
+    writeRoutes(network);
     finish(network);
     reportStartedStanzas(idle, network);
   },

@@ -1,7 +1,8 @@
 import type { Setting } from "../import/setting.js";
 import type { Words } from "../vocabulary/words.js";
+import type { Link, Unit } from "./link.js";
 import { withoutAlias } from "./names.js";
-import type { Link, Network, Unit } from "./network.js";
+import type { Network } from "./network.js";
 
 export type Program = (call: Invocation) => void;
 

@@ -6,7 +6,7 @@ import { type Setting, UNIT } from "../import/setting.js";
 import { optionValue } from "../vocabulary/kernel-options.js";
 import { keywords, rowOf, spelt, type Words } from "../vocabulary/words.js";
 import type { Invocation } from "./invocation.js";
-import type { Link } from "./network.js";
+import type { Link } from "./link.js";
 import { makeTunnel, type Tunnel, tosOf, ttlOf } from "./tunnels.js";
 
 type Fields = Loose<LinkSection>;

@@ -1,7 +1,8 @@
 /** Router advertisements and DHCPv6. Each inet6 stanza of a link changes the same few sysctls, and the last counts. */
 import type { Place } from "../../model/diagnostic.js";
 import { initialMetric } from "../../model/route.js";
-import type { Link, Network } from "./network.js";
+import type { Link } from "./link.js";
+import type { Network } from "./network.js";
 
 interface State {
   place?: Place;

@@ -3,7 +3,8 @@ import type { Patch } from "../draft.js";
 import type { Setting } from "../import/setting.js";
 import { readBond } from "./bond.js";
 import { portsWithOptions } from "./bridge.js";
-import type { Link, Network } from "./network.js";
+import type { Link } from "./link.js";
+import type { Network } from "./network.js";
 import { addPort, readPorts } from "./ports.js";
 import { readTunnel, readVxlan } from "./tunnels.js";
 

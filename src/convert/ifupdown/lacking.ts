@@ -1,6 +1,7 @@
 /** Links that netkeel cannot make. To support one, take its row out and add a reader to kinds.ts. */
 import { rowOf } from "../vocabulary/words.js";
-import type { Link, Network } from "./network.js";
+import type { Link } from "./link.js";
+import type { Network } from "./network.js";
 
 const BY_OPTION: readonly (readonly [RegExp, string])[] = [
   [/^ovs-/, "Open vSwitch"],

@@ -2,7 +2,8 @@
 import { listChoices, quote } from "../../profile/wording.js";
 import { rowOf, spelt } from "../vocabulary/words.js";
 import { readAddresses, readGateways } from "./addresses.js";
-import type { Network, Unit } from "./network.js";
+import type { Unit } from "./link.js";
+import type { Network } from "./network.js";
 
 type Method = (unit: Unit, network: Network) => void;
 

@@ -3,7 +3,8 @@ import type { Patch } from "../draft.js";
 import type { Setting } from "../import/setting.js";
 import { type EthtoolGroup, ethtoolOption } from "../vocabulary/ethtool.js";
 import { spelt } from "../vocabulary/words.js";
-import type { Link, Network } from "./network.js";
+import type { Link } from "./link.js";
+import type { Network } from "./network.js";
 
 const switchFor =
   (name: string) =>

@@ -1,8 +1,9 @@
 /** Lists of ports, and how a port joins its controller. */
 import { listMatches } from "../../model/patterns.js";
 import type { Setting } from "../import/setting.js";
+import type { Link } from "./link.js";
 import { expandGlob, expandRanges, globsOfRegex } from "./names.js";
-import type { Link, Network } from "./network.js";
+import type { Network } from "./network.js";
 
 const MOST_LINKS = 100_000;
 

@@ -5,8 +5,9 @@ import type { Patch } from "../draft.js";
 import { Section } from "../import/section.js";
 import type { Setting } from "../import/setting.js";
 import { rowOf } from "../vocabulary/words.js";
+import type { Link, Unit } from "./link.js";
 import { withoutAlias } from "./names.js";
-import type { Link, Network, Unit } from "./network.js";
+import type { Network } from "./network.js";
 import { parseCommands } from "./shell.js";
 import { COMMAND_KEY, type Interfaces, type Stanza } from "./stanzas.js";
 

@@ -1,5 +1,5 @@
 /** As much of a shell as can be understood without running one. */
-import type { Unit } from "./network.js";
+import type { Unit } from "./link.js";
 
 export interface Command {
   /** Without its folder. */

@@ -2,7 +2,8 @@
 import type { Patch } from "../draft.js";
 import { type Setting, UNIT } from "../import/setting.js";
 import { rowOf } from "../vocabulary/words.js";
-import type { Link, Network } from "./network.js";
+import type { Link } from "./link.js";
+import type { Network } from "./network.js";
 
 export interface Tunnel {
   mode: Setting;
