@@ -149,6 +149,8 @@ function addTunnel({ draft, connection }: Link, section: Section, kind: string):
     draft.take(section.one("ttl"), (from) => ({ ip6tnl: { hopLimit: positive(from) } }));
     return;
   }
+  // The kernel would give a sit 64.
+  draft.merge(section, { [kind]: { ttl: 0 } });
   draft.takeEach(section, {
     ttl: (from) => ({ [kind]: { ttl: from.integer() } }),
     tos: (from) => ({ [kind]: { tos: from.integer() } }),

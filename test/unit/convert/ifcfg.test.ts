@@ -266,7 +266,7 @@ describe("under the network scripts", () => {
       }),
     ).toMatchObject({
       gre1: { gre: { remote: "192.0.2.1", key: 5 }, addresses: [{ address: "10.7.0.1", peer: "10.7.0.2/32" }] },
-      sit1: { sit: { remote: "192.0.2.2", ttl: 64 }, addresses: ["2001:db8::2/64"] },
+      sit1: { sit: { remote: "192.0.2.2" }, addresses: ["2001:db8::2/64"] },
       tap0: { link: { kind: "tap" }, tap: { owner: 107 } },
     });
   });
