@@ -89,7 +89,7 @@ test("a bridge, links of other kinds, qdiscs and a lease are the same", async ()
     await dnsmasq(peer, "--interface=lan3", "--dhcp-range=10.3.0.100,10.3.0.200", "--dhcp-host=id:box,10.3.0.50");
   }
   const files = (nmcli) => ({
-    br0: nmcli(`type bridge ifname br0 connection.uuid ${BRIDGE_UUID} bridge.forward-delay 4 bridge.priority 4096 \
+    br0: nmcli(`type bridge ifname br0 connection.uuid ${BRIDGE_UUID} bridge.forward-delay 2 bridge.priority 4096 \
       bridge.ageing-time 100 bridge.multicast-querier yes bridge.multicast-query-interval 6000 bridge.mac-address 02:00:00:00:01:00 \
       ipv4.method manual ipv4.addresses 10.1.0.2/24 ipv4.gateway 10.1.0.1 ipv6.method manual ipv6.addresses 2001:db8:1::2/64`),
     byUuid: nmcli(`type ethernet ifname eth0 master ${BRIDGE_UUID} slave-type bridge`),

@@ -186,6 +186,7 @@ describe("kinds", () => {
       { bond: { mode: "active-backup", arpInterval: "50ms", arpIpTargets: ["10.0.0.1", "10.0.0.2"], primary: "eth0" } },
     ],
     ["macvlan", "parent=eth0 | mode=3 | tap=true", { macvtap: { mode: "private" } }],
+    ["ip-tunnel", "mode=3 | remote=192.0.2.1", { sit: { remote: "192.0.2.1", ttl: 0 } }],
     ["ipvlan", "parent=eth0 | mode=1 | vepa=true", { ipvlan: { mode: "l2", flags: "vepa" } }],
     ["tun", "mode=2 | owner=1000 | multi-queue=true", { tap: { owner: 1000, multiQueue: true } }],
     [
