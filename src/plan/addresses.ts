@@ -14,6 +14,7 @@ import { NO_ADDRESSES } from "../model/state.js";
 import type { AddressStep } from "../model/step.js";
 import type { Draft, Stage } from "./draft.js";
 import { type Forecast, type PlannedLink, refOf } from "./forecast.js";
+import { expectsPrefixRoute } from "./prefix-routes.js";
 
 /** A replace changes only the lifetimes of an IPv4 address; of an IPv6 one, its flags too. */
 const FIXED_IN_IPV4: readonly AddressAttribute[] = ["label", "scope", "prefixRoute"];
@@ -93,6 +94,8 @@ function planDeclared(
 ): "replaced" | undefined {
   const { profile, family, key } = address;
   const attributes = wantedAttributes(link, address, found);
+  if (found?.family === "ipv6" && found.length < 128 && expectsPrefixRoute(address))
+    attributes.prefixRoute ||= !draft.observed.hasPrefixRoute(found.linkIndex, subnetOf(found));
   const { lifetimes, rival } = address;
   const add = { ...step("add", link, address, attributes, profile), ...(lifetimes && { lifetimes, note: "leased" }) };
   const wait = (reason: string): undefined =>

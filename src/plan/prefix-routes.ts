@@ -1,5 +1,4 @@
-import type { ObservedAddress } from "../model/address.js";
-import { subnetOf } from "../model/address.js";
+import { type DesiredAddress, type ObservedAddress, subnetOf } from "../model/address.js";
 import { ROUTE_PROTOCOLS, ROUTE_TYPES, SCOPES, TABLES } from "../model/numbers.js";
 import { IPV6_PREFIX_METRIC, type Route, routeKey } from "../model/route.js";
 import type { Draft } from "./draft.js";
@@ -12,10 +11,16 @@ export function planPrefixRoutes({ observed, desired, steps }: Draft, forecast: 
   );
   for (const { name, observed: link, desired: declared, up } of forecast.links.values()) {
     // The loopback's and a VRF port's subnets are in other tables.
-    if (!link?.up || !up || !link.carrier || name === "lo" || link.controllerKind === "vrf") continue;
-    for (const { key, profile } of declared?.addresses.values() ?? []) {
+    if (!link || !up || name === "lo" || link.controllerKind === "vrf") continue;
+    for (const address of declared?.addresses.values() ?? []) {
+      const { key, profile } = address;
       const found = observed.addresses.get(link.index)?.get(key);
-      if (!found || !hasPrefixRoute(found) || observed.hasPrefixRoute(link.index, subnetOf(found))) continue;
+      if (!found || !canHavePrefixRoute(found)) continue;
+      // An IPv4 address cannot shed the flag, so netkeel stands in for the manager that is gone.
+      const isOwed = found.attributes.prefixRoute
+        ? link.up && link.carrier
+        : found.family === "ipv4" && expectsPrefixRoute(address);
+      if (!isOwed || (link.up && observed.hasPrefixRoute(link.index, subnetOf(found)))) continue;
       const route = prefixRouteOf(found);
       if (desired.routes.has(route.key) || remade.has(`${name} ${route.to}`)) continue;
       remade.add(`${name} ${route.to}`);
@@ -34,8 +39,13 @@ export function planPrefixRoutes({ observed, desired, steps }: Draft, forecast: 
   }
 }
 
-function hasPrefixRoute({ attributes, secondary, tentative, family, length, peer, address }: ObservedAddress): boolean {
-  if (!attributes.prefixRoute || secondary || tentative || peer !== undefined) return false;
+/** An adopted address may have `noprefixroute`, since its former manager made that route itself. */
+export function expectsPrefixRoute({ attributes, initial }: DesiredAddress): boolean {
+  return (attributes.prefixRoute ?? initial?.prefixRoute) !== false;
+}
+
+function canHavePrefixRoute({ secondary, tentative, family, length, peer, address }: ObservedAddress): boolean {
+  if (secondary || tentative || peer !== undefined) return false;
   return family === "ipv6" || (length > 0 && length < 32 && !address.startsWith("0."));
 }
 

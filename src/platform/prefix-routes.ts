@@ -1,7 +1,7 @@
 import { ROUTE_PROTOCOLS, ROUTE_TYPES } from "../model/numbers.js";
 import type { ObservedRoute } from "../model/route.js";
 
-/** The kernel's own routes to its links' subnets. It may still list those of a link that is down. */
+/** The kernel's own routes to its links' subnets. */
 export class PrefixRoutes {
   private readonly byLink = new Map<number, Set<string>>();
 

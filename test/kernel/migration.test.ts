@@ -137,3 +137,36 @@ test("likely lock-outs are warned of", async () => {
     expect.objectContaining({ impact: "flap", note: expect.stringMatching(/STP.*203.0.113.1/) }),
   );
 });
+
+test("an address taken over from NetworkManager keeps a route to its subnet once that manager's is gone", async () => {
+  const host = await hostWith("eth0");
+  host.sh(`ip link set eth0 up; ip address add 10.1.0.2/24 dev eth0 noprefixroute
+    ip address add 2001:db8::2/64 dev eth0 noprefixroute nodad; ip route add 2001:db8::/64 dev eth0 proto kernel metric 100
+    ip route add 10.1.0.0/24 dev eth0 proto kernel scope link src 10.1.0.2 metric 100
+    ip route add default via 10.1.0.1 proto static metric 100`);
+  const eth0 = {
+    link: { name: "eth0" },
+    addresses: ["10.1.0.2/24", "2001:db8::2/64"],
+    routes: [{ to: "default", via: "10.1.0.1", metric: 100 }],
+  };
+  expect(apply(host, { eth0 }).steps).toEqual([]);
+  for (const drift of [
+    "ip route del 2001:db8::/64",
+    "ip link set eth0 down; ip link set eth0 up",
+    "ip link set eth0 down",
+  ]) {
+    host.sh(drift);
+    apply(host);
+    expect(
+      host.sh("ip route get 203.0.113.1; ip route show 10.1.0.0/24; ip -6 route show 2001:db8::/64"),
+      drift,
+    ).toMatch(/via 10.1.0.1.*10.1.0.0\/24 dev eth0.*2001:db8::\/64 dev eth0/s);
+  }
+  const daemon = await host.startDaemon();
+  daemon.signal("SIGSTOP");
+  host.sh("ip link set eth0 down; ip link set eth0 up");
+  daemon.signal("SIGCONT");
+  await eventually(() => host.sh("ip route get 203.0.113.1"));
+  apply(host, { eth0: { link: { name: "eth0" } } });
+  expect(host.sh("ip route; ip -6 route show 2001:db8::/64")).toBe("");
+});

@@ -1,5 +1,7 @@
 /** Links to profiles, once every argument is known. */
+
 import { familyOf } from "../../model/ip.js";
+import { uplinkMetric } from "../../model/uplink-metric.js";
 import type { Draft } from "../draft.js";
 import type { Job } from "../import/format.js";
 import type { Section } from "../import/section.js";
@@ -11,8 +13,6 @@ import type { Link, Links, Route } from "./links.js";
 
 /** The kernel's, systemd's and biosdevname's names for Ethernet devices. */
 const ETHERNET_NAMES = ["eth*", "en*", "em[0-9]*", "p[0-9]*p[0-9]*"];
-/** NetworkManager's for all of a link's routes, and netkeel's for those from the network. */
-const METRICS: Readonly<Record<string, number>> = { ethernet: 100, bond: 300, vlan: 400, bridge: 425 };
 const LEAST_IPV6_MTU = 1280;
 
 interface Common extends ClientOptions {
@@ -61,7 +61,7 @@ function metricsOf(links: readonly Link[], bootDevice: Link | undefined): Map<Li
 }
 
 function firstMetricOf({ draft }: Link): number {
-  return METRICS[draft.document.link?.kind ?? "ethernet"] ?? 0;
+  return uplinkMetric(draft.document.link?.kind, "");
 }
 
 function draftOf(link: Link, { drafts }: Job): Draft {

@@ -1,7 +1,9 @@
 /** The options of ifenslave, and ifupdown2's. */
+
 import { formatDuration, parseDuration } from "../../model/duration.js";
+import { BOND_MODES_OF } from "../../model/options/bond.js";
 import { bondOption } from "../vocabulary/kernel-options.js";
-import { rowOf, spelt } from "../vocabulary/words.js";
+import { rowOf } from "../vocabulary/words.js";
 import type { Link } from "./link.js";
 import type { Network } from "./network.js";
 import { readPorts } from "./ports.js";
@@ -9,13 +11,6 @@ import { readPorts } from "./ports.js";
 const KERNEL_NAMES = { "ad-sys-priority": "ad-actor-sys-prio", "ad-sys-mac-addr": "ad-actor-system" };
 const PORT_LISTS = ["bond-slaves", "bond-ports", "slaves"];
 const READ_APART = [...PORT_LISTS, "bond-master", "bond-primary", "bond-queue-id"];
-const MODES_OF = spelt({
-  "lacpRate lacpActive adActorSysPrio adUserPortKey adActorSystem": ["802.3ad"],
-  "arpInterval arpValidate arpMissedMax": ["balance-rr", "active-backup", "balance-xor", "broadcast"],
-  primary: ["active-backup", "balance-tlb", "balance-alb"],
-  tlbDynamicLb: ["balance-tlb", "balance-alb"],
-  packetsPerPort: ["balance-rr"],
-});
 
 export function readBond(link: Link, network: Network): void {
   const { options } = link;
@@ -67,7 +62,7 @@ function dropRefused({ draft, place }: Link, { notes }: Network): void {
     Reflect.deleteProperty(bond, name);
   };
   const mode = bond.mode ?? "balance-rr";
-  for (const [name, modes] of Object.entries(MODES_OF)) if (!modes.includes(mode)) drop(name, `in the mode ${mode}`);
+  for (const [name, modes] of BOND_MODES_OF) if (!modes.includes(mode)) drop(name, `in the mode ${mode}`);
   const miimon = timeOf(bond.miimon);
   if (miimon > 0 && timeOf(bond.arpInterval) > 0) drop("arpInterval", "beside bond-miimon");
   if (miimon > 0) drop("arpValidate", "beside bond-miimon");

@@ -1,10 +1,9 @@
 import { formatDuration, parseDuration } from "../../model/duration.js";
-import { BOND_OPTIONS } from "../../model/options/bond.js";
+import { BOND_MODES_OF, BOND_OPTIONS } from "../../model/options/bond.js";
 import { optionHolds, toKernelValue } from "../../model/options/option.js";
 import type { Section } from "../import/section.js";
 import type { Setting } from "../import/setting.js";
 import { bondOption } from "../vocabulary/kernel-options.js";
-import { rowOf, spelt } from "../vocabulary/words.js";
 import type { Link } from "./link.js";
 
 type Options = Map<string, { from: Setting; value: unknown }>;
@@ -12,15 +11,6 @@ type Options = Map<string, { from: Setting; value: unknown }>;
 const DEFAULT_MIIMON = "100ms";
 const ARP_OPTIONS = ["arpInterval", "arpIpTargets", "nsIp6Targets", "arpValidate", "arpMissedMax"];
 const DELAYS = ["updelay", "downdelay", "peerNotifyDelay"];
-
-/** The options that only some modes have. */
-const MODES_OF = spelt({
-  [ARP_OPTIONS.join(" ")]: ["balance-rr", "active-backup", "balance-xor", "broadcast"],
-  "lacpRate lacpActive adActorSysPrio adUserPortKey adActorSystem": ["802.3ad"],
-  primary: ["active-backup", "balance-tlb", "balance-alb"],
-  tlbDynamicLb: ["balance-tlb", "balance-alb"],
-  packetsPerPort: ["balance-rr"],
-});
 
 export function addBond({ connection, draft }: Link, section: Section): void {
   const options = optionsOf(section);
@@ -33,7 +23,8 @@ export function addBond({ connection, draft }: Link, section: Section): void {
   };
   const mode = String(options.get("mode")?.value ?? "balance-rr");
   for (const name of [...options.keys()])
-    if (rowOf(MODES_OF, name)?.includes(mode) === false) drop(name, `in ${mode} mode`);
+    if (BOND_MODES_OF.get(ARP_OPTIONS.includes(name) ? "arpInterval" : name)?.includes(mode) === false)
+      drop(name, `in ${mode} mode`);
   if (!options.has("miimon") && timeOf("arpInterval") === 0 && !connection.isForScripts)
     options.set("miimon", { from: connection.implied("miimon", ""), value: DEFAULT_MIIMON });
   const miimon = timeOf("miimon");

@@ -1,5 +1,7 @@
 /** Addresses, routes and rules, as NetworkManager completes them. */
+
 import { familyOf, isLinkLocal6, parsePrefix } from "../../model/ip.js";
+import { TABLES } from "../../model/numbers.js";
 import type { Drafts } from "../drafts.js";
 import { withoutHostBits } from "../vocabulary/addresses.js";
 import { type Route, RulePriorities } from "../vocabulary/ip-command.js";
@@ -102,7 +104,10 @@ function addRoutes(stack: IpStack, routes: readonly OwnedRoute[], drafts: Drafts
     const options = draft.document[key];
     return typeof options === "object" && options.neverDefault;
   });
-  const isApart = ({ value }: OwnedRoute): boolean => clients.length > 0 && value.to === EVERYTHING[family];
+  const isApart = ({ value }: OwnedRoute): boolean =>
+    clients.length > 0 &&
+    value.to === EVERYTHING[family] &&
+    (value.table ?? TABLES.main) === ((family === "ipv4" && stack.table) || TABLES.main);
   const short = (route: Route): Route => ({
     ...route,
     to: route.to?.replace(family === "ipv4" ? /\/32$/ : /\/128$/, ""),

@@ -1,4 +1,5 @@
 import { formatDuration, parseDuration } from "../../model/duration.js";
+import { BOND_MODES_OF, WITH_ARP_MONITOR } from "../../model/options/bond.js";
 import { quote } from "../../profile/wording.js";
 import { UNIT } from "../import/setting.js";
 import type { YamlNode } from "../import/yaml.js";
@@ -23,13 +24,13 @@ const PLAIN_OPTIONS = {
 const COUNTS = { "gratuitous-arp": "numGratArp", "packets-per-member": "packetsPerPort", "resend-igmp": "resendIgmp" };
 const DELAYS = { "up-delay": "updelay", "down-delay": "downdelay" };
 
-const WITH_ARP_MONITOR = ["balance-rr", "active-backup", "balance-xor", "broadcast"];
-const MODES_OF: Readonly<Record<string, readonly string[]>> = {
-  "lacp-rate": ["802.3ad"],
-  "packets-per-member": ["balance-rr"],
-  "arp-interval": WITH_ARP_MONITOR,
-  "arp-validate": WITH_ARP_MONITOR,
-  primary: ["active-backup", "balance-tlb", "balance-alb"],
+/** Those that only some modes have, and a profile's names for them. */
+const BY_MODE: Readonly<Record<string, string>> = {
+  "lacp-rate": "lacpRate",
+  "packets-per-member": "packetsPerPort",
+  "arp-interval": "arpInterval",
+  "arp-validate": "arpValidate",
+  primary: "primary",
 };
 const USUAL_MIIMON = 100 * UNIT.ms;
 
@@ -43,7 +44,7 @@ export function importBond(link: Link): void {
   const mode = draft.document.bond?.mode ?? "balance-rr";
   const parameters: Parameters = {
     one: (key) =>
-      (MODES_OF[key]?.includes(mode) ?? true)
+      (BOND_MODES_OF.get(BY_MODE[key] ?? "")?.includes(mode) ?? true)
         ? written?.one(key)
         : passOver(link, written?.one(key), `the mode is ${mode}`),
   };

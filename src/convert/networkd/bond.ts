@@ -1,14 +1,15 @@
+import { BOND_MODES_OF } from "../../model/options/bond.js";
 import type { BondSection } from "../../profile/generated/profile.js";
 import type { Draft } from "../draft.js";
 import { Section } from "../import/section.js";
 import type { Setting } from "../import/setting.js";
-import { bondOption } from "../vocabulary/kernel-options.js";
+import { bondOption, bondRow } from "../vocabulary/kernel-options.js";
+import { rowOf } from "../vocabulary/words.js";
 import { type Fields, takeFields } from "./fields.js";
 import type { Host } from "./host.js";
 import { flag, integer, mac, microseconds, seconds, span, words } from "./values.js";
 
 const MILLISECOND = 1000;
-const WITH_ARP_MONITOR = ["balance-rr", "active-backup", "balance-xor", "broadcast"];
 
 /** Keys whose words are the kernel's, with the kernel's name for each. */
 const CHOICES = {
@@ -19,19 +20,6 @@ const CHOICES = {
   ARPValidate: "arp_validate",
   ARPAllTargets: "arp_all_targets",
   PrimaryReselectPolicy: "primary_reselect",
-};
-
-/** In other modes these do nothing. */
-const MODES_OF: Readonly<Record<string, readonly string[]>> = {
-  LACPTransmitRate: ["802.3ad"],
-  AdActorSystemPriority: ["802.3ad"],
-  AdUserPortKey: ["802.3ad"],
-  AdActorSystem: ["802.3ad"],
-  ARPIntervalSec: WITH_ARP_MONITOR,
-  ARPValidate: WITH_ARP_MONITOR,
-  ARPMissedMax: WITH_ARP_MONITOR,
-  DynamicTransmitLoadBalancing: ["balance-tlb", "balance-alb"],
-  PacketsPerSlave: ["balance-rr"],
 };
 
 const FIELDS: Fields<BondSection> = {
@@ -53,8 +41,8 @@ export function takeBond(draft: Draft, written: Section, { job: { notes } }: Hos
   const mode = written.one("Mode");
   draft.merge(mode ?? written, mode ? bondOption("mode", mode) : { bond: { mode: "balance-rr" } });
   const section = without(written, (key, setting) => {
-    const modes = MODES_OF[key];
-    if (!Array.isArray(modes) || modes.includes(draft.document.bond?.mode)) return false;
+    const modes = BOND_MODES_OF.get(optionNamed(key) ?? "");
+    if (modes?.includes(draft.document.bond?.mode ?? "") !== false) return false;
     notes.ineffective(setting.place, `${key}= has no effect in this mode`);
     return true;
   });
@@ -65,6 +53,12 @@ export function takeBond(draft: Draft, written: Section, { job: { notes } }: Hos
   takeCarrierMonitor(draft, section, (setting, reason) => notes.ineffective(setting.place, reason));
   section.skip("Mode");
   section.reportRest();
+}
+
+/** A profile's name for it. */
+function optionNamed(key: string): string | undefined {
+  const choice = rowOf(CHOICES, key);
+  return choice ? bondRow(choice)?.name : Object.entries(FIELDS).find(([, field]) => field?.[0] === key)?.[0];
 }
 
 function takeCarrierMonitor(draft: Draft, section: Section, idle: (setting: Setting, reason: string) => void): void {

@@ -14,10 +14,15 @@ const BOND_NAMES = new Map([
   ["packetsperslave", "packetsPerPort"],
 ]);
 
-/** `key` is such as `lacp_rate` or `lacp-rate`. One that netkeel lacks is reported. */
-export function bondOption(key: string, setting: Setting): Patch {
+/** `key` is such as `lacp_rate` or `lacp-rate`. */
+export function bondRow(key: string): OptionRow | undefined {
   const bare = key.toLowerCase().replace(/[-_]/g, "");
-  const row = BOND_OPTIONS.find(({ name }) => name.toLowerCase() === bare || name === BOND_NAMES.get(bare));
+  return BOND_OPTIONS.find(({ name }) => name.toLowerCase() === bare || name === BOND_NAMES.get(bare));
+}
+
+/** One that netkeel lacks is reported. */
+export function bondOption(key: string, setting: Setting): Patch {
+  const row = bondRow(key);
   return { bond: row ? { [row.name]: optionValue(row, setting) } : setting.lacks() };
 }
 

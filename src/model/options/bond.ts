@@ -57,6 +57,19 @@ export const BOND_OPTIONS: readonly OptionRow[] = [
   { name: "tlbDynamicLb", attribute: 27, ...FLAG, fixed: true, initial: true },
 ];
 
+export const WITH_ARP_MONITOR: readonly string[] = ["balance-rr", "active-backup", "balance-xor", "broadcast"];
+
+/** By option, the modes outside which the kernel refuses it. */
+export const BOND_MODES_OF: ReadonlyMap<string, readonly string[]> = new Map([
+  ...["lacpRate", "lacpActive", "adActorSysPrio", "adUserPortKey", "adActorSystem"].map(
+    (key) => [key, ["802.3ad"]] as const,
+  ),
+  ...["arpInterval", "arpValidate", "arpMissedMax"].map((key) => [key, WITH_ARP_MONITOR] as const),
+  ["primary", ["active-backup", "balance-tlb", "balance-alb"]],
+  ["tlbDynamicLb", ["balance-tlb", "balance-alb"]],
+  ["packetsPerPort", ["balance-rr"]],
+]);
+
 /** IFLA_BOND_SLAVE_* */
 export const BOND_PORT_OPTIONS: readonly OptionRow[] = [
   { name: "queueId", attribute: 5, wire: "u16", initial: 0 },

@@ -123,7 +123,9 @@ export class CacheFeed {
     } else if (message.type === RTM.NEWLINK || message.type === RTM.DELLINK) {
       const { index, downOrGone } = peekLink(message);
       this.doubtLink(index);
-      if (downOrGone) routeCache.linkWentDown(index);
+      if (!downOrGone) return;
+      routeCache.linkWentDown(index);
+      this.cache.prefixRoutes.forget(index);
     } else if (message.type === RTM.NEWADDR || message.type === RTM.DELADDR) {
       const address = this.decodeAddress(message);
       if (!address) return;

@@ -1,7 +1,9 @@
 /** Sections against `link.kind`, and the values of the kinds' options. */
+
 import { formatDuration, parseDuration } from "../../model/duration.js";
 import { canonicalAddress, type Family, familyOf } from "../../model/ip.js";
 import { LINK_KINDS, linkKind } from "../../model/link-kinds.js";
+import { BOND_MODES_OF } from "../../model/options/bond.js";
 import { LINK_SECTIONS } from "../../model/options/link-settings.js";
 import type { OptionRow } from "../../model/options/option.js";
 import type { BondSection, ProfileDocument } from "../generated/profile.js";
@@ -27,17 +29,6 @@ const ONLY_FAMILY: Record<string, Family> = {
   ip6tnl: "ipv6",
   arpIpTargets: "ipv4",
   nsIp6Targets: "ipv6",
-};
-
-const WITH_ARP_MONITOR = ["balance-rr", "active-backup", "balance-xor", "broadcast"];
-const BOND_MODES_OF: Partial<Record<keyof BondSection, string[]>> = {
-  ...Object.fromEntries(
-    ["lacpRate", "lacpActive", "adActorSysPrio", "adUserPortKey", "adActorSystem"].map((key) => [key, ["802.3ad"]]),
-  ),
-  ...Object.fromEntries(["arpInterval", "arpValidate", "arpMissedMax"].map((key) => [key, WITH_ARP_MONITOR])),
-  primary: ["active-backup", "balance-tlb", "balance-alb"],
-  tlbDynamicLb: ["balance-tlb", "balance-alb"],
-  packetsPerPort: ["balance-rr"],
 };
 
 export function checkKinds(document: Document, report: Report): void {
@@ -127,7 +118,7 @@ function checkOptions(
 
 function checkBond(bond: Sifted<BondSection>, report: Report): void {
   const mode = "mode" in bond ? bond.mode : "balance-rr";
-  for (const [key, modes] of Object.entries(BOND_MODES_OF)) {
+  for (const [key, modes] of BOND_MODES_OF) {
     if (mode && key in bond && !modes.includes(mode))
       report.keyError([key], "conflicting-keys", `"${key}" needs the mode ${listChoices(modes.map(quote))}`);
   }
