@@ -33,7 +33,7 @@ export class Daemon {
       for (const monitor of monitors) monitor(eventOf(level, message, fields));
     });
     const options = { ...given, log };
-    const host = openHost(options, "write");
+    const host = await openHost(options, "write");
     let daemon: Daemon | undefined;
     try {
       daemon = new Daemon(host, source, options, monitors);
@@ -147,6 +147,7 @@ export class Daemon {
       observed: platform.observed,
       survey: resolver.inventory.survey(ledger),
       services: resolver.services,
+      helpers: resolver.helpers,
     };
     const situation = situationOf(upkeep.desired, upkeep.resolved, upkeep.outstanding(), host);
     return withHooks

@@ -6,6 +6,8 @@ import type { Places } from "../platform/linux/items/backend.js";
 import { LinuxPlatform } from "../platform/linux/linux-platform.js";
 import { type NamespaceIdentity, namespaceIdentity, requireNetAdmin } from "../platform/linux/namespace.js";
 import type { Settings } from "../profile/generated/settings.js";
+import { Lookups } from "../services/lookups/lookups.js";
+import { Helpers } from "./helpers/helpers.js";
 import { Keeper } from "./keeper.js";
 import { DEFAULT_RESOLV_CONF, type Locations } from "./locations.js";
 import { lockWriter } from "./locks.js";
@@ -36,7 +38,7 @@ export interface Host {
 }
 
 /** To `write` needs privileges and the writer's lock; to `read` needs neither. */
-export function openHost(options: HostOptions, access: "read" | "write"): Host {
+export async function openHost(options: HostOptions, access: "read" | "write"): Promise<Host> {
   const identity = namespaceIdentity();
   if (access === "write") requireNetAdmin();
   const unlock = access === "write" ? lockWriter(options.runDir, identity.namespace) : undefined;
@@ -45,17 +47,24 @@ export function openHost(options: HostOptions, access: "read" | "write"): Host {
     const ledger = file.load(options.settings.routeProtocol ?? DEFAULT_ROUTE_PROTOCOL, options.log);
     const platform = new LinuxPlatform(ledger.protocols, placesOf(options));
     const services = new Supervisor(platform, options, identity);
+    const helpers = new Helpers(
+      platform,
+      { ...options, places: placesOf(options) },
+      new Lookups(options.settings.secrets),
+    );
+    await helpers.loadThoseInUse(ledger);
     return {
       keeper: new Keeper(
         platform,
         ledger,
-        new Resolver(platform.observed, services, options.settings, options.runDir),
+        new Resolver(platform.observed, services, options.settings, options.runDir, helpers),
         (changed) => file.save(changed),
         options.log,
       ),
       identity,
       close() {
         services.stop();
+        helpers.stop();
         platform.close();
         unlock?.();
       },
@@ -75,9 +84,9 @@ export function placesOf({ stateDir, settings }: HostOptions): Places {
 }
 
 /** Undefined while another netkeel is the writer. */
-export function openHostIfFree(options: HostOptions): Host | undefined {
+export async function openHostIfFree(options: HostOptions): Promise<Host | undefined> {
   try {
-    return openHost(options, "write");
+    return await openHost(options, "write");
   } catch (error) {
     if (error instanceof NetkeelError && error.code === "another-writer") return undefined;
     throw error;

@@ -17,7 +17,7 @@ export type ApplyOptions = HostOptions & Consent & { confirmWithinMs?: number; i
 
 /** `source` is the absolute path of the directory that the revision is from. */
 export async function planOnce(source: string, revision: Revision, options: HostOptions & Consent): Promise<Report> {
-  const host = openHost(options, "read");
+  const host = await openHost(options, "read");
   try {
     const { keeper } = host;
     await keeper.prepare(revision.desired);

@@ -22,7 +22,7 @@ export async function convergeFully(
   const { services } = keeper.resolver;
   const converge = (earlier: Outcome["steps"]): Outcome => {
     const later = keeper.converge(desired, { takeOver, isFatal: () => true });
-    if (later.failures.length === 0) services.serve(keeper.desired, keeper.ledger);
+    if (later.failures.length === 0) keeper.resolver.serve(keeper.desired, keeper.ledger);
     return { ...later, steps: earlier.length > 0 ? earlier.concat(later.steps) : later.steps };
   };
   const start = sinceBoot();
@@ -46,6 +46,7 @@ export async function convergeFully(
     }
   }
   services.stop();
+  keeper.resolver.helpers.stop();
   if (!isCutOff && outcome.failures.length === 0)
     outcome = { ...outcome, failures: lossesWithoutLease(outcome, keeper) };
   const leasing = [...(keeper.desired.wishes?.links ?? [])].flatMap(([name, { dhcp4, dhcp6 }]) =>
@@ -79,9 +80,15 @@ function unheardOf({ desired, platform, resolver }: Keeper): string[] {
 
 function patienceFor({ on, linkName = "" }: Pick<Wait, "on" | "linkName">, keeper: Keeper): number {
   if (on === "dad" || on === "udev" || (on === "profile" && hasTentative(keeper))) return BRIEF_MS;
+  if (on === "connection") return DEFAULT_LEASE_MS;
   if (on !== "lease") return 0;
   const { dhcp4, dhcp6 } = keeper.desired.wishes?.links.get(linkName) ?? {};
   const patience = timerMs(dhcp4?.timeout ?? dhcp6?.timeout) ?? DEFAULT_LEASE_MS;
+  // The time that a helper takes to connect the link comes on top.
+  if (keeper.resolver.helpers.serves(linkName))
+    return keeper.platform.observed.linkNamed(linkName)?.carrier && !keeper.resolver.helpers.holdsBack(linkName)
+      ? patience + DEFAULT_LEASE_MS
+      : 0;
   return keeper.platform.observed.linkNamed(linkName)?.carrier ? patience : Math.min(patience, BRIEF_MS);
 }
 

@@ -71,6 +71,10 @@ export function makeReport(
   };
 }
 
+export function hasFailed({ failures, waiting }: Report): boolean {
+  return failures.length > 0 || waiting.some(({ on }) => on === "helper");
+}
+
 export function emptyReport(): Report {
   return { steps: [], waiting: [], failures: [], rolledBack: false };
 }

@@ -1,13 +1,15 @@
 import type { Intent } from "../desired/desire.js";
 import { Completion } from "../desired/dynamic/completion.js";
+import { helpersOf } from "../desired/helpers/needs.js";
 import { hostNameOf, withLookups } from "../desired/items/lookups.js";
 import { isInSession } from "../model/items/wireguard.js";
 import type { Ledger } from "../model/ledger.js";
 import type { Desired, Observed } from "../model/state.js";
 import type { Settings } from "../profile/generated/settings.js";
-import { Lookups } from "../services/lookups/lookups.js";
+import type { Lookups } from "../services/lookups/lookups.js";
 import { Inventory, type Survey, UNMANAGED_REASONS } from "./devices/inventory.js";
 import { Placer } from "./devices/placer.js";
+import type { Helpers } from "./helpers/helpers.js";
 import type { Resolved } from "./resolved.js";
 import type { Supervisor } from "./services/supervisor.js";
 
@@ -23,9 +25,10 @@ export class Resolver {
     readonly services: Supervisor,
     settings: Settings,
     runDir: string,
+    readonly helpers: Helpers,
   ) {
     this.placer = new Placer(observed, services);
-    this.lookups = new Lookups(settings.secrets);
+    this.lookups = helpers.lookups;
     this.inventory = new Inventory(observed, settings.unmanaged, runDir);
   }
 
@@ -33,12 +36,13 @@ export class Resolver {
   onNews(listener: () => void): void {
     this.lookups.onNews = listener;
     this.services.onNews = listener;
+    this.helpers.onNews = listener;
     this.inventory.udev.onNews = listener;
   }
 
   /** A rollback's state is complete as it is. With `looksAhead`, a link that a plan would bring up counts as up. */
   resolve(declared: Desired | Intent, ledger: Ledger, looksAhead = false): Resolved {
-    const intent = "profiles" in declared ? declared : undefined;
+    const intent = isIntent(declared) ? declared : undefined;
     const needsDevices =
       intent &&
       (!intent.isPlain || ledger.choices.profiles.length > 0 || ledger.links.some(({ earlierName }) => earlierName));
@@ -47,7 +51,11 @@ export class Resolver {
     const guarded: Resolved = survey ? this.withHandsOff(placed, survey) : placed;
     const { wishes } = guarded;
     return withLookups(
-      wishes ? this.completion.complete({ ...guarded, wishes }, this.services.factsFor(guarded, ledger)) : guarded,
+      wishes
+        ? this.completion.complete({ ...guarded, wishes }, this.services.factsFor(guarded, ledger), (additions) =>
+            this.helpers.complete(additions, { ...guarded, wishes }),
+          )
+        : guarded,
       this.lookups,
     );
   }
@@ -55,8 +63,15 @@ export class Resolver {
   /** Asks anew for the secrets and names, and waits for those that take time. */
   async prepare(declared: Desired, ledger: Ledger): Promise<void> {
     this.lookups.doubt("all");
+    if (isIntent(declared)) await this.helpers.load(declared.profiles.flatMap(({ document }) => helpersOf(document)));
     this.resolve(declared, ledger, true);
     await this.lookups.settled();
+  }
+
+  /** Only for a state that is in force. */
+  serve(resolved: Resolved, ledger: Ledger): void {
+    this.helpers.serve(resolved);
+    this.services.serve(resolved, ledger, (linkName) => this.helpers.holdsBack(linkName));
   }
 
   /** A peer's name is asked for again only while it does not answer. */
@@ -68,6 +83,7 @@ export class Resolver {
     });
     this.lookups.doubt(silent);
     this.services.doubt();
+    this.helpers.doubt();
     this.inventory.udev.doubt((index) => observed.links.has(index));
   }
 
@@ -95,4 +111,8 @@ export class Resolver {
     }
     return { ...desired, handsOff, waits };
   }
+}
+
+function isIntent(declared: Desired | Intent): declared is Intent {
+  return "profiles" in declared;
 }

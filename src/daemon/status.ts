@@ -2,6 +2,7 @@ import type { Diagnostic } from "../model/diagnostic.js";
 import type { Connectivity } from "../services/connectivity/check.js";
 import { type Standing, standingsOf } from "./devices/device-state.js";
 import { type Situation, summaryOf } from "./devices/situation.js";
+import type { HelperStatus } from "./helpers/helper.js";
 import type { Pending } from "./safety/terms.js";
 import type { Selection } from "./selection.js";
 import { bestConnectivity } from "./services/dispatcher.js";
@@ -46,7 +47,7 @@ export interface ProfileStatus {
   ignoredFields?: string[];
 }
 
-export interface DeviceStatus extends Standing, ServiceStatus {
+export interface DeviceStatus extends Standing, ServiceStatus, HelperStatus {
   controller: string | null;
   addresses: string[];
 }
@@ -79,7 +80,7 @@ export function statusOf({ source, pending, selection, situation }: StatusFacts)
 function profileStatuses({ revision, setAside, refused }: Selection, situation: Situation): ProfileStatus[] {
   const standing = (id: string): Pick<ProfileStatus, "state" | "reason"> => {
     const [obstacles = [], idleness] = [situation.obstacles.get(id), situation.resolved.placement?.idle.get(id)];
-    const failures = obstacles.filter(({ on }) => on === "failure");
+    const failures = obstacles.filter(({ on }) => on === "failure" || on === "helper");
     if (failures.length > 0) return { state: "failed", reason: summaryOf(failures) };
     if (obstacles.length > 0) return { state: "waiting", reason: summaryOf(obstacles) };
     return idleness ? { state: "inactive", reason: idleness.reason } : { state: "active", reason: null };
@@ -121,6 +122,7 @@ function deviceStatuses(situation: Situation): DeviceStatus[] {
     return {
       ...standing,
       ...serviceStatusOf(standing.name, situation),
+      ...situation.helpers.statusOf(standing.name),
       controller: observed.links.get(link?.controllerIndex ?? 0)?.name ?? null,
       addresses: [...(observed.addresses.get(link?.index ?? 0)?.values() ?? [])].flatMap((one) =>
         one.dadFailed ? [] : one.key,

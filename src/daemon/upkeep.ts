@@ -63,7 +63,7 @@ export class Upkeep {
   resume(desired: Intent | undefined): void {
     this.desired = desired;
     this.resolved = NOTHING_DESIRED;
-    if (!desired) this.keeper.resolver.services.serve(NOTHING_DESIRED, this.keeper.ledger);
+    if (!desired) this.keeper.resolver.serve(NOTHING_DESIRED, this.keeper.ledger);
     this.pacing.reset();
     this.failures.clear();
     this.waits = [];
@@ -213,14 +213,14 @@ export class Upkeep {
     logNewWaits(this.log, reportWaits(outcome.waits), reportWaits(this.waits));
     this.waits = outcome.waits;
     this.resolved = this.keeper.desired;
-    this.keeper.resolver.services.serve(this.resolved, this.keeper.ledger);
+    this.keeper.resolver.serve(this.resolved, this.keeper.ledger);
     this.schedule(now);
     this.onConcluded(outcome.steps);
   }
 
   private schedule(now: number): void {
     const hasConflict = this.waits.some(({ on, routeKey }) =>
-      on === "conflict" ? routeKey !== undefined : on === "secret" || on === "name",
+      on === "conflict" ? routeKey !== undefined : on === "secret" || on === "name" || on === "helper",
     );
     if (!hasConflict) {
       this.conflictLook = { delay: 0, at: 0 };

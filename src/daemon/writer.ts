@@ -19,7 +19,7 @@ export async function throughWriter(
     const answer = await askDaemon(options.runDir, { ...order, namespace });
     if (answer && !answer.isElsewhere) return answer;
     // Another apply will be done soon, and a daemon that is starting will answer soon.
-    const host = Date.now() > deadline ? openHost(options, "write") : openHostIfFree(options);
+    const host = Date.now() > deadline ? await openHost(options, "write") : await openHostIfFree(options);
     if (!host) continue;
     try {
       return await here(host);

@@ -1,6 +1,7 @@
 import { type AddressAttributes, type DesiredAddress, makeAddress } from "../model/address.js";
 import { addressBits, familyOf, type Prefix, parsePrefix } from "../model/ip.js";
 import type { DesiredLink } from "../model/link.js";
+import { linkKind } from "../model/link-kinds.js";
 import { SCOPES } from "../model/numbers.js";
 import { LINK_SECTIONS } from "../model/options/link-settings.js";
 import { type OptionValue, toKernelValue, type WrittenValue } from "../model/options/option.js";
@@ -21,12 +22,15 @@ export function declaredLink(document: ProfileDocument, name: string, profile: s
     }
   }
   const { kind, parent } = link;
-  const shape = kind && {
-    kind,
-    ...(veth && { peer: veth.peer }),
-    ...(parent && { parent }),
-    ...(Object.keys(options).length > 0 && { options }),
-  };
+  const shape =
+    kind === undefined || linkKind(kind).isHelpers
+      ? undefined
+      : {
+          kind,
+          ...(veth && { peer: veth.peer }),
+          ...(parent && { parent }),
+          ...(Object.keys(options).length > 0 && { options }),
+        };
   return { name, profile, shape, mayRecreate: link.recreate !== "refuse", settings };
 }
 

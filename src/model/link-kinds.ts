@@ -21,6 +21,8 @@ export interface LinkKind {
   cyclesPorts?: true;
   /** It needs a parent; or may be bound to one, by this attribute among its options. */
   parent?: "required" | number;
+  /** A helper makes the link, so the planner only waits for it. */
+  isHelpers?: true;
   /** Loading this module makes links of its own accord. */
   moduleWithStrays?: string;
   /** By iproute2's name, the attributes that make it another sort of link, and that no profile can declare. */
@@ -51,6 +53,10 @@ export const LINK_KINDS: Readonly<Record<string, LinkKind>> = {
   sit: { options: SIT_OPTIONS, ...IP_TUNNEL },
   ip6tnl: { options: IP6TNL_OPTIONS, ...IP_TUNNEL },
   wireguard: {},
+  macsec: { parent: "required" },
+  team: { portOptions: [], cyclesPorts: true },
+  pppoe: { parent: "required", isHelpers: true },
+  ovs: { isHelpers: true },
 };
 
 /** Also for a kind that only the kernel knows, and for none. */

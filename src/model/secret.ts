@@ -6,7 +6,16 @@ export interface Secret {
   value?: string;
 }
 
-/** The secret, or why it is not to be had. */
-export type Lookup = { value: string } | { problem: string };
+/** The secret, or why it is not to be had. One that is no text, such as a PKCS#12 file, also comes in base64. */
+export type Lookup = { value: string; base64?: string } | { problem: string };
 
 export const DEFAULT_SECRETS_DIR = "/etc/netkeel/secrets";
+
+/** Without the line end that an editor or `echo` adds. */
+export function textOfSecret({ value }: { value: string }): string {
+  return value.replace(/\r?\n$/, "");
+}
+
+export function bytesOfSecret({ value, base64 }: { value: string; base64?: string }): Buffer {
+  return base64 === undefined ? Buffer.from(value) : Buffer.from(base64, "base64");
+}

@@ -148,8 +148,22 @@ export function endsIpv6({ changes, cycles }: ChangeLink): boolean {
 export interface Wait {
   profile: string;
   linkName: string | undefined;
-  /** `dad` ends by itself within seconds; the end of a `conflict` may send no event. */
-  on: "device" | "carrier" | "dad" | "conflict" | "secret" | "name" | "udev" | "profile" | "lease";
+  /**
+   * `dad` ends by itself within seconds; the end of a `conflict` may send no event. A `connection` is being made by a
+   * helper. A `helper` that is missing or has died fails its own profile, and undoes nothing.
+   */
+  on:
+    | "device"
+    | "carrier"
+    | "dad"
+    | "conflict"
+    | "secret"
+    | "name"
+    | "udev"
+    | "profile"
+    | "lease"
+    | "connection"
+    | "helper";
   reason: string;
   /** Set if it is a route that waits. */
   routeKey?: string;

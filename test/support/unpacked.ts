@@ -3,7 +3,7 @@
  * systemd-resolved would take its resolv.conf. They are kept between runs.
  */
 import { createHash } from "node:crypto";
-import { existsSync, renameSync, rmSync } from "node:fs";
+import { chmodSync, existsSync, renameSync, rmSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { Folder } from "./folder.js";
 import { type Argv, outputOf, run } from "./processes.js";
@@ -25,6 +25,8 @@ export interface Unpacked {
   program(name: string): Argv;
   /** A file or folder of the packages, by its absolute path. */
   pathOf(path: string): string;
+  /** A folder for a PATH, in which netkeel finds these programs. A guest cannot make it, so ask for it as a module loads. */
+  folderWith(...names: string[]): string;
 }
 
 /** They are fetched, with what they need and this machine lacks, when they are first asked for. */
@@ -38,14 +40,25 @@ export function debianPackages(...packages: string[]): Unpacked {
     if (!existsSync(cache)) unpack(names, cache);
     return join(cache, path);
   };
-  return {
-    pathOf,
-    program: (name) => [
-      "env",
-      `LD_LIBRARY_PATH=${LIBRARIES.map(pathOf).join(":")}`,
-      PROGRAMS.map((folder) => pathOf(join(folder, name))).find(existsSync) ?? name,
-    ],
+  const program = (name: string): Argv => [
+    "env",
+    `LD_LIBRARY_PATH=${LIBRARIES.map(pathOf).join(":")}`,
+    PROGRAMS.map((folder) => pathOf(join(folder, name))).find(existsSync) ?? name,
+  ];
+  const folderWith = (...wanted: string[]): string => {
+    const folder = pathOf(
+      `path-${createHash("sha256")
+        .update(cache + wanted.join())
+        .digest("hex")
+        .slice(0, 8)}`,
+    );
+    for (const name of wanted.filter((one) => !existsSync(join(folder, one)))) {
+      const [, libraries, path] = program(name);
+      chmodSync(new Folder(folder).write(name, `#!/bin/sh\n${libraries} exec ${path} "$@"\n`), 0o755);
+    }
+    return folder;
   };
+  return { pathOf, program, folderWith };
 }
 
 export const { program: unpacked, pathOf: unpackedPath } = debianPackages(

@@ -1,4 +1,5 @@
 import { applyOnce } from "../../daemon/once.js";
+import { hasFailed } from "../../daemon/report.js";
 import { type CommonFlags, hostOptions, validRevision } from "../input.js";
 import { EXIT } from "../output.js";
 import { printReport } from "../render/report.js";
@@ -10,5 +11,5 @@ export async function apply(dir: string, flags: CommonFlags & { confirmWithin?: 
   process.on("SIGHUP", () => undefined);
   const report = await applyOnce(source, revision, { ...options, confirmWithinMs: flags.confirmWithin });
   printReport(report, "applied", flags);
-  return report.failures.length > 0 ? EXIT.failed : EXIT.done;
+  return hasFailed(report) ? EXIT.failed : EXIT.done;
 }

@@ -1,5 +1,6 @@
 import { askDaemon, noDaemon } from "../../daemon/control/client.js";
 import type { ChoiceOrder } from "../../daemon/devices/choices.js";
+import { hasFailed } from "../../daemon/report.js";
 import { namespaceIdentity } from "../../platform/linux/namespace.js";
 import { EXIT } from "../output.js";
 import { printReport } from "../render/report.js";
@@ -14,5 +15,5 @@ export async function choose(
     (await askDaemon(flags.runDir, { command, subject, namespace, confirmWithinMs: flags.confirmWithin })) ?? {};
   if (!report) throw noDaemon(flags.runDir);
   printReport(report, "applied", flags);
-  return report.failures.length > 0 ? EXIT.failed : EXIT.done;
+  return hasFailed(report) ? EXIT.failed : EXIT.done;
 }

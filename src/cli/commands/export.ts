@@ -22,7 +22,7 @@ export async function exportKernel(flags: Flags): Promise<number> {
 
 export async function convertKernel(flags: Flags): Promise<Conversion> {
   const options = await hostOptions(flags);
-  const host = openHost(options, "read");
+  const host = await openHost(options, "read");
   let conversion: Conversion;
   try {
     conversion = validExport(surveyOf(host), flags);

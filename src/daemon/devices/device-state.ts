@@ -32,7 +32,7 @@ export interface Standing {
   kind: string | null;
 }
 
-type Verdict = Pick<Standing, "state" | "reason" | "unmanagedBy">;
+export type Verdict = Pick<Standing, "state" | "reason" | "unmanagedBy">;
 
 /** Every link, and every one that a profile names. */
 export function standingsOf(situation: Situation): Standing[] {
@@ -117,8 +117,15 @@ function activeVerdict(
     const reason = obstacles.find((obstacle) => obstacle.on === on)?.reason;
     return reason === undefined ? undefined : { state, reason };
   };
-  const failure = because("failed", "failure");
+  const failure = because("failed", "failure") ?? because("failed", "helper");
   if (failure) return failure;
+  // Without its helper's work such a link has no carrier, or is not there.
+  const helping =
+    situation.helpers.verdictOn(declared.name) ??
+    (situation.helpers.serves(declared.name)
+      ? (because("need-auth", "secret") ?? because("config", "connection"))
+      : undefined);
+  if (helping) return helping;
   if (!link) return { state: "unavailable", reason: (declared.shape && obstacles[0]?.reason) ?? "it is not there" };
   if (declared.settings.get("up") === false) return { state: "disconnected", reason: "its profile keeps it down" };
   const controller = declared.settings.get("controller");

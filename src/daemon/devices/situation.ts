@@ -5,6 +5,7 @@ import { groupBy } from "../../desired/devices/ranking.js";
 import type { Observed } from "../../model/state.js";
 import { counted } from "../../model/text.js";
 import type { Profile } from "../../profile/profile.js";
+import type { Helpers } from "../helpers/helpers.js";
 import { describeFailure } from "../narration.js";
 import type { Report } from "../report.js";
 import type { Resolved } from "../resolved.js";
@@ -27,6 +28,7 @@ export interface Situation {
   observed: Observed;
   survey: Survey;
   services: Supervisor;
+  helpers: Helpers;
   /** By link name, what has yet to pass before it counts as up. */
   check(linkName: string): string | undefined;
   /** By profile id, the links that it is on. */
@@ -39,7 +41,7 @@ export function situationOf(
   intent: Intent | undefined,
   resolved: Resolved,
   { waiting, failures }: Report,
-  host: Pick<Situation, "observed" | "survey" | "services">,
+  host: Pick<Situation, "observed" | "survey" | "services" | "helpers">,
 ): Situation {
   const profiles = intent?.profiles ?? [];
   const bindings = (resolved.placement?.bindings ?? profiles.map(nominalBinding)).filter(

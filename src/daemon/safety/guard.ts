@@ -59,7 +59,7 @@ export async function standGuard(source: string, options: HostOptions, launcher:
     const probesRanOut = sinceBoot() >= (trial.probesBy ?? Infinity) + PROBER_GRACE_MS;
     const host =
       probesRanOut || !trial.isSettled || sinceBoot() >= (trial.confirmBy ?? Infinity)
-        ? openHostIfFree(options)
+        ? await openHostIfFree(options)
         : undefined;
     try {
       const safeguard = host && new Safeguard(host, source, options);

@@ -24,7 +24,7 @@ export async function concludeByProbes(
   const store = new SourceStore(options.stateDir, source, options.log);
   // A person, a later apply or a daemon may take the trial over.
   for (; store.trial()?.probesBy === trial.probesBy; await sleep(POLL_MS)) {
-    const host = openHostIfFree(options);
+    const host = await openHostIfFree(options);
     if (!host) continue;
     try {
       const safeguard = new Safeguard(host, source, options);

@@ -22,6 +22,6 @@ export function excuseFor(program: "dnsmasq" | "nft"): string | undefined {
   return isInSandbox() ? absenceOf(program) : undefined;
 }
 
-function isInSandbox(): boolean {
+export function isInSandbox(): boolean {
   return process.env[ENTER_FLAGS] !== undefined || textOf("/proc/sys/kernel/domainname") === `${SANDBOX_DOMAIN}\n`;
 }

@@ -94,7 +94,7 @@ export class Supervisor {
   }
 
   /** Only for a state that is in force: one that may yet be undone must not stop a client. */
-  serve(resolved: Resolved, ledger: Ledger): void {
+  serve(resolved: Resolved, ledger: Ledger, isHeldBack: (linkName: string) => boolean): void {
     const { observed } = this.platform;
     const { settings } = this.options;
     const names = settings.connectivity ? resolved.links.keys() : (resolved.wishes?.links.keys() ?? []);
@@ -115,7 +115,7 @@ export class Supervisor {
         secretFor,
       };
       served.services.serve(
-        link,
+        isHeldBack(name) ? { ...link, carrier: false } : link,
         declared,
         wishes ?? {},
         host,

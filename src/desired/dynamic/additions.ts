@@ -1,4 +1,5 @@
 /** What leases and other facts add to the declared state. A declaration always beats an addition. */
+
 import type { DesiredAddress } from "../../model/address.js";
 import { type DesiredItem, itemKey, type Values } from "../../model/items/item.js";
 import type { Learnt } from "../../model/lease.js";
@@ -7,6 +8,7 @@ import type { DesiredRoute } from "../../model/route.js";
 import type { Desired } from "../../model/state.js";
 import type { Wait } from "../../model/step.js";
 import type { DefaultSettings, DnsSettings } from "../../profile/generated/settings.js";
+import type { DnsWish } from "./wishes.js";
 
 export interface LinkFacts extends Learnt {
   link: ObservedLink;
@@ -45,6 +47,8 @@ export class Additions {
   readonly routes = new Map<string, DesiredRoute>();
   readonly items = new Map<string, DesiredItem>();
   readonly waits: Wait[] = [];
+  /** What a helper has learnt from its peer. */
+  readonly dns: DnsWish[] = [];
 
   constructor(readonly base: Desired) {}
 

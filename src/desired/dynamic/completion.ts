@@ -24,9 +24,14 @@ export class Completion {
   private readonly declaredDefaults = new WeakMap<Desired["routes"], DesiredRoute[]>();
   private readonly latest = new WeakMap<object, { signature: string; result: ReadonlyMap<string, unknown> }>();
 
-  complete<State extends Merged>(base: State, facts: Facts): State & Completed {
+  complete<State extends Merged>(
+    base: State,
+    facts: Facts,
+    addHelpers: (additions: Additions) => void,
+  ): State & Completed {
     const { wishes } = base;
     const additions = new Additions(base);
+    addHelpers(additions);
     const metrics = defaultMetrics(wishes, base, facts);
     for (const [name, own] of wishes.links) {
       const [link, known, metric = 0] = [base.links.get(name), facts.of(name), metrics.get(name)];
@@ -39,7 +44,7 @@ export class Completion {
     }
     const defaultRoutes = [...this.defaultsOf(base.routes), ...[...additions.routes.values()].filter(isDefault)];
     const uplinks = uplinkMetrics(defaultRoutes, wishes, facts, metrics);
-    const dns = dnsSources(wishes, facts, uplinks);
+    const dns = dnsSources({ ...wishes, dns: [...wishes.dns, ...additions.dns] }, facts, uplinks);
     failOver(additions, defaultRoutes, wishes, facts);
     flushPorts(additions, wishes, facts);
     addSharing(additions, wishes, facts);

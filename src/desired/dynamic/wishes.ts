@@ -1,4 +1,5 @@
 /** What the profiles want from the network and the host, as opposed to what they state outright. */
+
 import type {
   DelegatedPrefix,
   Dhcp4Options,
@@ -9,6 +10,7 @@ import type {
 } from "../../profile/generated/profile.js";
 import type { Contradiction, Spot } from "../contradiction.js";
 import type { Binding } from "../devices/ranking.js";
+import { helpersOf } from "../helpers/needs.js";
 
 export interface LinkWishes {
   /** The first that wishes for anything. */
@@ -32,6 +34,8 @@ export interface Wishes {
   /** By name. A link with an address that is checked for duplicates is here too. */
   links: ReadonlyMap<string, LinkWishes>;
   dns: readonly DnsWish[];
+  /** The profiles in force that need a helper, or are a port that one may care about. */
+  helped: readonly Binding[];
   hostname?: { name: string; profile: string };
 }
 
@@ -98,5 +102,6 @@ export function mergeWishes(bindings: readonly Binding[], contradictions: Contra
       });
     takers.set(`${from} ${subnet} ${linkName}`, here);
   }
-  return { links, dns, hostname };
+  const helped = bindings.filter(({ profile: { document } }) => helpersOf(document).length > 0);
+  return { links, dns, hostname, helped };
 }

@@ -23,6 +23,15 @@ export const ITEM_TYPES = [
   "resolved",
   "resolv-conf",
   "hostname",
+  "supplicant",
+  "supplicant-network",
+  "pppd",
+  "teamd",
+  "team-port",
+  "slb",
+  "ovs-bridge",
+  "ovs-port",
+  "zone",
 ] as const;
 
 export type ItemType = (typeof ITEM_TYPES)[number];

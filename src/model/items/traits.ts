@@ -4,6 +4,12 @@ import type { OptionValue } from "../options/option.js";
 import { counted } from "../text.js";
 import { formatPercent, formatRate } from "../units.js";
 import { ETHTOOL } from "./ethtool.js";
+import { FIREWALL_TRAITS } from "./helpers/firewall.js";
+import { OVS_TRAITS } from "./helpers/ovs.js";
+import { PPP_TRAITS } from "./helpers/ppp.js";
+import { SLB_TRAITS } from "./helpers/slb.js";
+import { SUPPLICANT_TRAITS } from "./helpers/supplicant.js";
+import { TEAM_TRAITS } from "./helpers/team.js";
 import type { Field, Item, ItemTraits, ItemType } from "./item.js";
 import { membersOf } from "./nexthop.js";
 import { SYSCTL } from "./sysctl.js";
@@ -48,6 +54,12 @@ export const TRAITS: Readonly<Record<ItemType, ItemTraits>> = {
   },
   "resolv-conf": { subject: () => "netkeel's resolv.conf", isSelfEvident: true },
   hostname: { subject: () => "hostname", isSetting: true },
+  ...SUPPLICANT_TRAITS,
+  ...PPP_TRAITS,
+  ...TEAM_TRAITS,
+  ...SLB_TRAITS,
+  ...OVS_TRAITS,
+  ...FIREWALL_TRAITS,
   "mptcp-limits": { subject: () => "mptcp limits", isSetting: true },
   mptcp: { subject: ({ id }) => `mptcp endpoint ${id}`, fieldOf: (key) => MPTCP_FIELDS[key] },
 };

@@ -12,7 +12,7 @@ import { announce } from "./announce.js";
 import { copyIpv6Addresses, copyRoutes, LEARNED_BY_KERNEL, putBack } from "./bystanders.js";
 import { CacheFeed } from "./cache-feed.js";
 import { GenericNetlink } from "./generic.js";
-import type { Places } from "./items/backend.js";
+import type { Backends, Places } from "./items/backend.js";
 import { ItemStore } from "./items/item-store.js";
 import { ERRNO, libc } from "./libc.js";
 import { explain, type Rejection, Requests } from "./requests.js";
@@ -71,6 +71,11 @@ export class LinuxPlatform implements Platform {
   doubtItems(): void {
     this.observed.itemCache.forget(ITEM_TYPES);
     this.generic.forgetFamilies();
+  }
+
+  addBackends(backends: Backends): void {
+    Object.assign(this.items.backends, backends);
+    this.doubtItems();
   }
 
   doubtAddresses(): void {

@@ -5,11 +5,21 @@ import { NetkeelError, plainReason, systemCode } from "../../model/error.js";
 import { printable } from "../../model/text.js";
 import { textOf } from "./lenient-files.js";
 
-const PACKAGES = { nft: "nftables", dnsmasq: "dnsmasq-base (on Debian) or dnsmasq", busctl: "systemd" } as const;
+const PACKAGES = {
+  nft: "nftables",
+  dnsmasq: "dnsmasq-base (on Debian) or dnsmasq",
+  busctl: "systemd",
+  wpa_supplicant: "wpasupplicant (on Debian) or wpa_supplicant",
+  pppd: "ppp",
+  teamd: "libteam-utils (on Debian) or teamd",
+} as const;
+
+export type ProgramName = keyof typeof PACKAGES;
+
 const PATIENCE_MS = 5000;
 
 /** Returns what it printed. Throws if it is missing or fails. */
-export function runProgram(name: keyof typeof PACKAGES, args: readonly string[], input?: string): string {
+export function runProgram(name: ProgramName, args: readonly string[], input?: string): string {
   // Loading it costs a small apply a tenth of its time.
   const { spawnSync }: typeof import("node:child_process") = createRequire(import.meta.url)("node:child_process");
   const env = { PATH: searchPath(), LC_ALL: "C" };
@@ -30,18 +40,18 @@ export function runProgram(name: keyof typeof PACKAGES, args: readonly string[],
 }
 
 /** Undefined if it is installed. */
-export function absenceOf(name: keyof typeof PACKAGES): string | undefined {
+export function absenceOf(name: ProgramName): string | undefined {
   const isThere = searchPath()
     .split(":")
     .some((folder) => existsSync(`${folder}/${name}`));
   return isThere ? undefined : describeAbsence(name);
 }
 
-function describeAbsence(name: keyof typeof PACKAGES): string {
+function describeAbsence(name: ProgramName): string {
   return `${name} is not installed; it comes with the package ${PACKAGES[name]}`;
 }
 
-function searchPath(): string {
+export function searchPath(): string {
   return `${process.env.PATH ?? "/usr/bin:/bin"}:/usr/local/sbin:/usr/sbin:/sbin`;
 }
 

@@ -13,18 +13,25 @@ import { describeValue, quote } from "../wording.js";
 import { checkAddresses } from "./addresses.js";
 import { checkBridge } from "./bridge.js";
 import { checkAliases, checkClaims, checkMustUnderstand, checkViewNames, reportObjections } from "./claims.js";
+import { checkFirewall } from "./firewall.js";
 import { checkHostItems } from "./host-items.js";
+import { checkIeee8021x } from "./ieee8021x.js";
 import { checkKinds } from "./kinds.js";
 import { checkLink } from "./link.js";
+import { checkMacsec } from "./macsec.js";
 import { checkMatch } from "./match.js";
 import { checkNeighbours } from "./neighbours.js";
 import { checkNexthops } from "./nexthops.js";
 import { checkOnline } from "./online.js";
+import { checkOvs } from "./ovs.js";
+import { checkPppoe } from "./pppoe.js";
 import { checkRoutes } from "./routes.js";
 import { checkRules } from "./rules.js";
 import { checkSchema, type Sifted, type UnknownKey } from "./schema.js";
 import { checkServices } from "./services.js";
 import { checkTc } from "./tc.js";
+import { checkTeam } from "./team.js";
+import { checkWifi } from "./wifi.js";
 import { checkWireguard } from "./wireguard.js";
 
 const SECTION_CHECKS = [
@@ -42,6 +49,13 @@ const SECTION_CHECKS = [
   checkNeighbours,
   checkHostItems,
   checkServices,
+  checkWifi,
+  checkIeee8021x,
+  checkMacsec,
+  checkPppoe,
+  checkTeam,
+  checkOvs,
+  checkFirewall,
 ];
 const MOST_FIELDS_LISTED = 20;
 

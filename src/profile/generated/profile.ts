@@ -75,6 +75,14 @@ export interface ProfileDocument {
   sit?: SitSection;
   ip6tnl?: Ip6TnlSection;
   wireguard?: WireguardSection;
+  macsec?: MacsecSection;
+  pppoe?: PppoeSection;
+  team?: TeamSection;
+  teamPort?: TeamPortSection;
+  ovs?: OvsSection;
+  wifi?: WifiSection;
+  ieee8021x?: Ieee8021XSection;
+  firewall?: FirewallSection;
   /**
    * The link's IPv4 and IPv6 addresses.
    */
@@ -217,7 +225,11 @@ export interface LinkSection {
     | "ipip"
     | "sit"
     | "ip6tnl"
-    | "wireguard";
+    | "wireguard"
+    | "macsec"
+    | "pppoe"
+    | "team"
+    | "ovs";
   /**
    * Whether the link is administratively up. Default: true.
    */
@@ -231,11 +243,11 @@ export interface LinkSection {
    */
   mac?: string;
   /**
-   * The bridge, bond or VRF that this link is a port of.
+   * The bridge, bond, team or VRF that this link is a port of.
    */
   controller?: string;
   /**
-   * The link that a VLAN, macvlan, macvtap or ipvlan stands on, or that a tunnel other than Geneve is bound to.
+   * The link that a VLAN, macvlan, macvtap, ipvlan, MACsec or PPPoE link stands on, or that a tunnel other than Geneve is bound to.
    */
   parent?: string;
   /**
@@ -527,7 +539,15 @@ export interface BondSection {
   /**
    * How the ports share the traffic. Default: `balance-rr`.
    */
-  mode?: "balance-rr" | "active-backup" | "balance-xor" | "broadcast" | "802.3ad" | "balance-tlb" | "balance-alb";
+  mode?:
+    | "balance-rr"
+    | "active-backup"
+    | "balance-xor"
+    | "broadcast"
+    | "802.3ad"
+    | "balance-tlb"
+    | "balance-alb"
+    | "balance-slb";
   /**
    * The time between looks at the ports' carrier.
    */
@@ -1095,6 +1115,475 @@ export interface SecretSource1 {
    * The secret itself, for anyone who can read the profile. It earns a warning.
    */
   value?: string;
+}
+/**
+ * MACsec on `link.parent`, with a pre-shared key. It needs wpa_supplicant.
+ */
+export interface MacsecSection {
+  /**
+   * The key's name.
+   */
+  ckn: string;
+  cak?: SecretSource2;
+  /**
+   * With false, frames are only signed. Default: true.
+   */
+  encrypt?: boolean;
+}
+/**
+ * The key: 32 or 64 hexadecimal digits. Without one, `up --ask` prompts for it.
+ */
+export interface SecretSource2 {
+  /**
+   * An absolute path below one of the settings' `secrets.directories`.
+   */
+  file?: string;
+  /**
+   * The name of a systemd credential of the service.
+   */
+  credential?: string;
+  /**
+   * A program that prints it, with its arguments. The settings' `secrets.commands` must list the program.
+   *
+   * @minItems 1
+   */
+  command?: string[];
+  /**
+   * The secret itself, for anyone who can read the profile. It earns a warning.
+   */
+  value?: string;
+}
+/**
+ * A PPPoE session on `link.parent`. It needs pppd.
+ */
+export interface PppoeSection {
+  /**
+   * The user name.
+   */
+  user: string;
+  password?: SecretSource3;
+  /**
+   * The methods that may be used. Default: both.
+   *
+   * @minItems 1
+   */
+  authentication?: ("pap" | "chap")[];
+  /**
+   * The service to ask for. Default: any.
+   */
+  service?: string;
+  /**
+   * The name of the concentrator to use. Default: the first that answers.
+   */
+  accessConcentrator?: string;
+  /**
+   * Take the peer's name servers. Default: true.
+   */
+  useDns?: boolean;
+  /**
+   * Make no default route.
+   */
+  neverDefault?: boolean;
+  /**
+   * The metric of the default route. Default: 460.
+   */
+  routeMetric?: number;
+  /**
+   * The time between LCP echo requests, in whole seconds. Default: 10s.
+   */
+  echoInterval?: string;
+  /**
+   * How many may go unanswered before the session is dialled anew. Default: 3.
+   */
+  echoFailures?: number;
+}
+/**
+ * Without one, `up --ask` prompts for it.
+ */
+export interface SecretSource3 {
+  /**
+   * An absolute path below one of the settings' `secrets.directories`.
+   */
+  file?: string;
+  /**
+   * The name of a systemd credential of the service.
+   */
+  credential?: string;
+  /**
+   * A program that prints it, with its arguments. The settings' `secrets.commands` must list the program.
+   *
+   * @minItems 1
+   */
+  command?: string[];
+  /**
+   * The secret itself, for anyone who can read the profile. It earns a warning.
+   */
+  value?: string;
+}
+/**
+ * Options of a team. It needs teamd.
+ */
+export interface TeamSection {
+  /**
+   * How the ports share the traffic. Default: `roundrobin`.
+   */
+  runner?: "roundrobin" | "activebackup" | "broadcast" | "random" | "loadbalance" | "lacp";
+  /**
+   * `loadbalance`, `lacp`: the headers that choose a packet's port. Default: `eth`, `ipv4`, `ipv6`.
+   *
+   * @minItems 1
+   */
+  txHash?: ("eth" | "vlan" | "ipv4" | "ipv6" | "ip" | "l3" | "tcp" | "udp" | "sctp" | "l4")[];
+  /**
+   * `lacp`: whether the partner is asked for LACP frames every 30 seconds or every second. Default: `slow`.
+   */
+  lacpRate?: "slow" | "fast";
+  /**
+   * `lacp`: send LACP frames without being spoken to. Default: true.
+   */
+  lacpActive?: boolean;
+  /**
+   * `lacp`: how many ports the team needs for a carrier. Default: 1.
+   */
+  minPorts?: number;
+  linkWatch?: LinkWatch;
+}
+/**
+ * How a port is found to be alive.
+ */
+export interface LinkWatch {
+  /**
+   * By its carrier, by ARP, or by neighbour discovery. Default: `ethtool`.
+   */
+  kind?: "ethtool" | "arp_ping" | "nsna_ping";
+  /**
+   * The address to probe. Required unless the kind is `ethtool`.
+   */
+  target?: string;
+  /**
+   * The time between probes. Default: 1s.
+   */
+  interval?: string;
+  /**
+   * How many probes may go unanswered. Default: 3.
+   */
+  missedMax?: number;
+  /**
+   * `ethtool`: how long a port must have a carrier before it is used.
+   */
+  delayUp?: string;
+  /**
+   * `ethtool`: how long a port must lack one before it is dropped.
+   */
+  delayDown?: string;
+}
+/**
+ * Options of a link as a port of a team.
+ */
+export interface TeamPortSection {
+  /**
+   * `activebackup`: the highest is preferred. Default: 0.
+   */
+  priority?: number;
+  /**
+   * `activebackup`: once it is active it stays so, as long as it is alive.
+   */
+  sticky?: boolean;
+}
+/**
+ * An Open vSwitch bridge, on a link of kind `ovs`. It needs a running ovsdb-server and ovs-vswitchd.
+ */
+export interface OvsSection {
+  /**
+   * The kernel's, or the one in ovs-vswitchd. Default: `system`.
+   */
+  datapath?: "system" | "netdev";
+  /**
+   * With `secure`, nothing is forwarded that no flow allows. Default: `standalone`.
+   */
+  failMode?: "standalone" | "secure";
+  /**
+   * Run the spanning tree protocol.
+   */
+  stp?: boolean;
+  /**
+   * Run the rapid one.
+   */
+  rstp?: boolean;
+  /**
+   * Send a multicast group only to the ports that joined it.
+   */
+  multicastSnooping?: boolean;
+  /**
+   * Its ports. Those that another program adds stay.
+   */
+  ports?: OvsPort[];
+}
+/**
+ * A port. By default it is the link of that name, which is brought up.
+ */
+export interface OvsPort {
+  /**
+   * The port's name.
+   */
+  name: string;
+  /**
+   * `internal` is a new link of the host's, which a profile of its own may configure. `patch` is a cable to another bridge. Default: `system`.
+   */
+  type?: "system" | "internal" | "patch";
+  /**
+   * `patch`: the name of the interface at the other end.
+   */
+  peer?: string;
+  /**
+   * The links of a bond.
+   *
+   * @minItems 2
+   */
+  interfaces?: string[];
+  /**
+   * Default: `active-backup`.
+   */
+  bondMode?: "active-backup" | "balance-slb" | "balance-tcp";
+  /**
+   * Default: `off`.
+   */
+  lacp?: "off" | "active" | "passive";
+  /**
+   * The VLAN of untagged frames.
+   */
+  tag?: number;
+  /**
+   * The VLANs that pass with their tag. Default: all, on a port without `tag`.
+   *
+   * @minItems 1
+   */
+  trunks?: (number | string)[];
+  /**
+   * Default: `access` with a `tag`, else `trunk`.
+   */
+  vlanMode?: "access" | "trunk" | "native-tagged" | "native-untagged";
+}
+/**
+ * A Wi-Fi network for the link to join, or to be the access point of. It needs wpa_supplicant.
+ */
+export interface WifiSection {
+  /**
+   * The network's name: at most 32 bytes of UTF-8. This or `ssidHex` is required.
+   */
+  ssid?: string;
+  /**
+   * A name that is not plain text, as bytes.
+   */
+  ssidHex?: string;
+  /**
+   * None, WPA2 or WPA3 with a `password`, or enterprise with `ieee8021x`. Default: `wpa-psk` beside a password, `wpa-eap` beside `ieee8021x`, else `open`.
+   */
+  security?: "open" | "wpa-psk" | "sae" | "wpa-eap";
+  password?: SecretSource4;
+  /**
+   * The network does not announce its name. Default: false.
+   */
+  hidden?: boolean;
+  /**
+   * `ap` makes the link the access point, to which `shared` adds DHCP and NAT. Default: `station`.
+   */
+  mode?: "station" | "ap";
+  /**
+   * Default: any for a station, `2.4GHz` for an access point.
+   */
+  band?: "2.4GHz" | "5GHz";
+  /**
+   * Default: any for a station, the band's first for an access point.
+   */
+  channel?: number;
+  /**
+   * Join only this access point.
+   */
+  bssid?: string;
+}
+/**
+ * For `wpa-psk` 8 to 63 characters, or 64 hexadecimal digits; for `sae` any. Without one, `up --ask` prompts for it.
+ */
+export interface SecretSource4 {
+  /**
+   * An absolute path below one of the settings' `secrets.directories`.
+   */
+  file?: string;
+  /**
+   * The name of a systemd credential of the service.
+   */
+  credential?: string;
+  /**
+   * A program that prints it, with its arguments. The settings' `secrets.commands` must list the program.
+   *
+   * @minItems 1
+   */
+  command?: string[];
+  /**
+   * The secret itself, for anyone who can read the profile. It earns a warning.
+   */
+  value?: string;
+}
+/**
+ * 802.1X, on a wire or for a `wpa-eap` network. It needs wpa_supplicant. Certificates are read as secrets are.
+ */
+export interface Ieee8021XSection {
+  /**
+   * The method.
+   */
+  eap: "tls" | "peap" | "ttls";
+  /**
+   * The user's or the host's name.
+   */
+  identity: string;
+  /**
+   * `peap`, `ttls`: the name that is sent in the clear. Default: `identity`.
+   */
+  anonymousIdentity?: string;
+  password?: SecretSource5;
+  /**
+   * `peap` (the first three), `ttls`: the inner method. Default: `mschapv2`.
+   */
+  phase2?: "mschapv2" | "gtc" | "md5" | "pap" | "chap" | "mschap";
+  caCertificate?: SecretSource6;
+  /**
+   * Trust the host's authorities instead. It needs `domains`.
+   */
+  systemCaCertificates?: boolean;
+  /**
+   * The server's certificate must be for one of these, or for a name below.
+   *
+   * @minItems 1
+   */
+  domains?: string[];
+  clientCertificate?: SecretSource7;
+  privateKey?: SecretSource8;
+  privateKeyPassword?: SecretSource9;
+}
+/**
+ * `peap`, `ttls`. Without one, `up --ask` prompts for it.
+ */
+export interface SecretSource5 {
+  /**
+   * An absolute path below one of the settings' `secrets.directories`.
+   */
+  file?: string;
+  /**
+   * The name of a systemd credential of the service.
+   */
+  credential?: string;
+  /**
+   * A program that prints it, with its arguments. The settings' `secrets.commands` must list the program.
+   *
+   * @minItems 1
+   */
+  command?: string[];
+  /**
+   * The secret itself, for anyone who can read the profile. It earns a warning.
+   */
+  value?: string;
+}
+/**
+ * The authorities that vouch for the server, in PEM or DER.
+ */
+export interface SecretSource6 {
+  /**
+   * An absolute path below one of the settings' `secrets.directories`.
+   */
+  file?: string;
+  /**
+   * The name of a systemd credential of the service.
+   */
+  credential?: string;
+  /**
+   * A program that prints it, with its arguments. The settings' `secrets.commands` must list the program.
+   *
+   * @minItems 1
+   */
+  command?: string[];
+  /**
+   * The secret itself, for anyone who can read the profile. It earns a warning.
+   */
+  value?: string;
+}
+/**
+ * In PEM or DER. Default: the one in `privateKey`, if that is PKCS#12 or a PEM file with both.
+ */
+export interface SecretSource7 {
+  /**
+   * An absolute path below one of the settings' `secrets.directories`.
+   */
+  file?: string;
+  /**
+   * The name of a systemd credential of the service.
+   */
+  credential?: string;
+  /**
+   * A program that prints it, with its arguments. The settings' `secrets.commands` must list the program.
+   *
+   * @minItems 1
+   */
+  command?: string[];
+  /**
+   * The secret itself, for anyone who can read the profile. It earns a warning.
+   */
+  value?: string;
+}
+/**
+ * In PEM, DER or PKCS#12. Required for `tls`.
+ */
+export interface SecretSource8 {
+  /**
+   * An absolute path below one of the settings' `secrets.directories`.
+   */
+  file?: string;
+  /**
+   * The name of a systemd credential of the service.
+   */
+  credential?: string;
+  /**
+   * A program that prints it, with its arguments. The settings' `secrets.commands` must list the program.
+   *
+   * @minItems 1
+   */
+  command?: string[];
+  /**
+   * The secret itself, for anyone who can read the profile. It earns a warning.
+   */
+  value?: string;
+}
+/**
+ * If the key is encrypted. Without one, `up --ask` prompts for it.
+ */
+export interface SecretSource9 {
+  /**
+   * An absolute path below one of the settings' `secrets.directories`.
+   */
+  file?: string;
+  /**
+   * The name of a systemd credential of the service.
+   */
+  credential?: string;
+  /**
+   * A program that prints it, with its arguments. The settings' `secrets.commands` must list the program.
+   *
+   * @minItems 1
+   */
+  command?: string[];
+  /**
+   * The secret itself, for anyone who can read the profile. It earns a warning.
+   */
+  value?: string;
+}
+/**
+ * The link's place in firewalld.
+ */
+export interface FirewallSection {
+  /**
+   * The zone to put the link in.
+   */
+  zone: string;
 }
 /**
  * An address with options.

@@ -1,5 +1,5 @@
 // Generated from schemas/ and catalog/ by `npm run generate`. Do not edit.
-const mt=Zr,Ai={version:"6",type:"object",additionalProperties:!1,required:["jsonSchemaVersions"],properties:{$schema:{$ref:"\
+const Pt=oi,_i={version:"6",type:"object",additionalProperties:!1,required:["jsonSchemaVersions"],properties:{$schema:{$ref:"\
 #/definitions/$schema"},jsonSchemaVersions:{$ref:"#/definitions/jsonSchemaVersions"},requiredViews:{$ref:"#/definitions/\
 requiredViews"},id:{$ref:"#/definitions/id"},description:{$ref:"#/definitions/description"},metadata:{$ref:"#/definition\
 s/metadata"},when:{$ref:"#/definitions/when"},match:{$ref:"#/definitions/match"},priority:{$ref:"#/definitions/priority"},
@@ -10,24 +10,27 @@ itions/bond"},bondPort:{$ref:"#/definitions/bondPort"},vlan:{$ref:"#/definitions
 $ref:"#/definitions/macvlan"},macvtap:{$ref:"#/definitions/macvtap"},ipvlan:{$ref:"#/definitions/ipvlan"},tun:{$ref:"#/d\
 efinitions/tun"},tap:{$ref:"#/definitions/tap"},vxlan:{$ref:"#/definitions/vxlan"},geneve:{$ref:"#/definitions/geneve"},
 gre:{$ref:"#/definitions/gre"},gretap:{$ref:"#/definitions/gretap"},ipip:{$ref:"#/definitions/ipip"},sit:{$ref:"#/defini\
-tions/sit"},ip6tnl:{$ref:"#/definitions/ip6tnl"},wireguard:{$ref:"#/definitions/wireguard"},addresses:{$ref:"#/definitio\
-ns/addresses"},dhcp4:{$ref:"#/definitions/dhcp4"},dhcp6:{$ref:"#/definitions/dhcp6"},slaac:{$ref:"#/definitions/slaac"},
-delegatedPrefix:{$ref:"#/definitions/delegatedPrefix"},routes:{$ref:"#/definitions/routes"},rules:{$ref:"#/definitions/r\
-ules"},nexthops:{$ref:"#/definitions/nexthops"},neighbours:{$ref:"#/definitions/neighbours"},fdb:{$ref:"#/definitions/fd\
-b"},tc:{$ref:"#/definitions/tc"},sysctl:{$ref:"#/definitions/sysctl"},ethtool:{$ref:"#/definitions/ethtool"},mptcp:{$ref:"\
-#/definitions/mptcp"},dns:{$ref:"#/definitions/dns"},hostname:{$ref:"#/definitions/hostname"},shared:{$ref:"#/definition\
-s/shared"},lldp:{$ref:"#/definitions/lldp"},pingGateway:{$ref:"#/definitions/pingGateway"}},definitions:{$schema:{type:"\
-string"},jsonSchemaVersions:{type:"array",minItems:1,items:{type:"string"}},requiredViews:{type:"array",items:{type:"str\
-ing"}},id:{type:"string",minLength:1},description:{type:"string"},metadata:{type:"object"},when:{type:"object",additionalProperties:!1,
-properties:{hostname:{type:"array",minItems:1,items:{type:"string",minLength:1}},machineId:{type:"array",minItems:1,items:{
-type:"string",minLength:1}},kernelCommandLine:{type:"array",minItems:1,items:{type:"string",minLength:1}}}},match:{type:"\
-object",additionalProperties:!1,properties:{name:{type:"array",minItems:1,items:{type:"string",minLength:1}},mac:{type:"\
-array",minItems:1,items:{type:"string",minLength:1}},driver:{type:"array",minItems:1,items:{type:"string",minLength:1}},
-path:{type:"array",minItems:1,items:{type:"string",minLength:1}}}},priority:{type:"integer",minimum:-2147483648,maximum:2147483647},
-autoconnect:{type:"boolean"},secondaries:{type:"array",items:{type:"string",minLength:1}},optional:{type:"boolean"},waitDeviceTimeout:{
-type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},link:{type:"object",additionalProperties:!1,properties:{name:{
-type:"string"},kind:{enum:["bridge","veth","dummy","ifb","bond","vrf","vlan","macvlan","macvtap","ipvlan","tun","tap","v\
-xlan","geneve","gre","gretap","ipip","sit","ip6tnl","wireguard"]},up:{type:"boolean"},mtu:{type:"integer",minimum:1,maximum:2147483647},
+tions/sit"},ip6tnl:{$ref:"#/definitions/ip6tnl"},wireguard:{$ref:"#/definitions/wireguard"},macsec:{$ref:"#/definitions/\
+macsec"},pppoe:{$ref:"#/definitions/pppoe"},team:{$ref:"#/definitions/team"},teamPort:{$ref:"#/definitions/teamPort"},ovs:{
+$ref:"#/definitions/ovs"},wifi:{$ref:"#/definitions/wifi"},ieee8021x:{$ref:"#/definitions/ieee8021x"},firewall:{$ref:"#/\
+definitions/firewall"},addresses:{$ref:"#/definitions/addresses"},dhcp4:{$ref:"#/definitions/dhcp4"},dhcp6:{$ref:"#/defi\
+nitions/dhcp6"},slaac:{$ref:"#/definitions/slaac"},delegatedPrefix:{$ref:"#/definitions/delegatedPrefix"},routes:{$ref:"\
+#/definitions/routes"},rules:{$ref:"#/definitions/rules"},nexthops:{$ref:"#/definitions/nexthops"},neighbours:{$ref:"#/d\
+efinitions/neighbours"},fdb:{$ref:"#/definitions/fdb"},tc:{$ref:"#/definitions/tc"},sysctl:{$ref:"#/definitions/sysctl"},
+ethtool:{$ref:"#/definitions/ethtool"},mptcp:{$ref:"#/definitions/mptcp"},dns:{$ref:"#/definitions/dns"},hostname:{$ref:"\
+#/definitions/hostname"},shared:{$ref:"#/definitions/shared"},lldp:{$ref:"#/definitions/lldp"},pingGateway:{$ref:"#/defi\
+nitions/pingGateway"}},definitions:{$schema:{type:"string"},jsonSchemaVersions:{type:"array",minItems:1,items:{type:"str\
+ing"}},requiredViews:{type:"array",items:{type:"string"}},id:{type:"string",minLength:1},description:{type:"string"},metadata:{
+type:"object"},when:{type:"object",additionalProperties:!1,properties:{hostname:{type:"array",minItems:1,items:{type:"st\
+ring",minLength:1}},machineId:{type:"array",minItems:1,items:{type:"string",minLength:1}},kernelCommandLine:{type:"array",
+minItems:1,items:{type:"string",minLength:1}}}},match:{type:"object",additionalProperties:!1,properties:{name:{type:"arr\
+ay",minItems:1,items:{type:"string",minLength:1}},mac:{type:"array",minItems:1,items:{type:"string",minLength:1}},driver:{
+type:"array",minItems:1,items:{type:"string",minLength:1}},path:{type:"array",minItems:1,items:{type:"string",minLength:1}}}},
+priority:{type:"integer",minimum:-2147483648,maximum:2147483647},autoconnect:{type:"boolean"},secondaries:{type:"array",
+items:{type:"string",minLength:1}},optional:{type:"boolean"},waitDeviceTimeout:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)\
+?(us|ms|s|min|m|h)$"},link:{type:"object",additionalProperties:!1,properties:{name:{type:"string"},kind:{enum:["bridge",
+"veth","dummy","ifb","bond","vrf","vlan","macvlan","macvtap","ipvlan","tun","tap","vxlan","geneve","gre","gretap","ipip",
+"sit","ip6tnl","wireguard","macsec","pppoe","team","ovs"]},up:{type:"boolean"},mtu:{type:"integer",minimum:1,maximum:2147483647},
 mac:{type:"string",pattern:"^[0-9A-Fa-f]{2}((:[0-9A-Fa-f]{2}){5}|(-[0-9A-Fa-f]{2}){5})$"},controller:{type:"string"},parent:{
 type:"string"},recreate:{enum:["allow","refuse"]}}},bridge:{type:"object",additionalProperties:!1,properties:{stp:{type:"\
 boolean"},forwardDelay:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},helloTime:{type:"string",pattern:"\
@@ -57,17 +60,17 @@ nteger",minimum:0,maximum:65535},backupPort:{type:"string"},vlans:{type:"array",
 required:["id"],properties:{id:{anyOf:[{type:"integer",minimum:1,maximum:4094},{type:"string",pattern:"^[0-9]{1,4}(-[0-9\
 ]{1,4})?$"}]},pvid:{type:"boolean"},untagged:{type:"boolean"}}}}}},veth:{type:"object",additionalProperties:!1,required:[
 "peer"],properties:{peer:{type:"string"}}},bond:{type:"object",additionalProperties:!1,properties:{mode:{enum:["balance-\
-rr","active-backup","balance-xor","broadcast","802.3ad","balance-tlb","balance-alb"]},miimon:{type:"string",pattern:"^[0\
--9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},useCarrier:{type:"boolean"},updelay:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|m\
-s|s|min|m|h)$"},downdelay:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},peerNotifyDelay:{type:"string",
-pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},arpInterval:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)\
-$"},arpIpTargets:{type:"array",maxItems:16,items:{type:"string"}},nsIp6Targets:{type:"array",maxItems:16,items:{type:"st\
-ring"}},arpValidate:{enum:["none","active","backup","all","filter","filter_active","filter_backup"]},arpAllTargets:{enum:[
-"any","all"]},arpMissedMax:{type:"integer",minimum:1,maximum:255},primary:{type:"string"},primaryReselect:{enum:["always",
-"better","failure"]},failOverMac:{enum:["none","active","follow"]},xmitHashPolicy:{enum:["layer2","layer3+4","layer2+3",
-"encap2+3","encap3+4","vlan+srcmac"]},resendIgmp:{type:"integer",minimum:0,maximum:255},numGratArp:{type:"integer",minimum:0,
-maximum:255},allPortsActive:{type:"boolean"},minLinks:{type:"integer",minimum:0,maximum:2147483647},lpInterval:{type:"st\
-ring",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},packetsPerPort:{type:"integer",minimum:0,maximum:65535},lacpRate:{
+rr","active-backup","balance-xor","broadcast","802.3ad","balance-tlb","balance-alb","balance-slb"]},miimon:{type:"string",
+pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},useCarrier:{type:"boolean"},updelay:{type:"string",pattern:"^[0-9]+(\\.[\
+0-9]+)?(us|ms|s|min|m|h)$"},downdelay:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},peerNotifyDelay:{type:"\
+string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},arpInterval:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|\
+min|m|h)$"},arpIpTargets:{type:"array",maxItems:16,items:{type:"string"}},nsIp6Targets:{type:"array",maxItems:16,items:{
+type:"string"}},arpValidate:{enum:["none","active","backup","all","filter","filter_active","filter_backup"]},arpAllTargets:{
+enum:["any","all"]},arpMissedMax:{type:"integer",minimum:1,maximum:255},primary:{type:"string"},primaryReselect:{enum:["\
+always","better","failure"]},failOverMac:{enum:["none","active","follow"]},xmitHashPolicy:{enum:["layer2","layer3+4","la\
+yer2+3","encap2+3","encap3+4","vlan+srcmac"]},resendIgmp:{type:"integer",minimum:0,maximum:255},numGratArp:{type:"intege\
+r",minimum:0,maximum:255},allPortsActive:{type:"boolean"},minLinks:{type:"integer",minimum:0,maximum:2147483647},lpInterval:{
+type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},packetsPerPort:{type:"integer",minimum:0,maximum:65535},lacpRate:{
 enum:["slow","fast"]},lacpActive:{type:"boolean"},adSelect:{enum:["stable","bandwidth","count"]},adActorSysPrio:{type:"i\
 nteger",minimum:1,maximum:65535},adUserPortKey:{type:"integer",minimum:0,maximum:1023},adActorSystem:{type:"string",pattern:"\
 ^[0-9A-Fa-f]{2}((:[0-9A-Fa-f]{2}){5}|(-[0-9A-Fa-f]{2}){5})$"},tlbDynamicLb:{type:"boolean"}}},bondPort:{type:"object",additionalProperties:!1,
@@ -110,1224 +113,101 @@ type:"object",additionalProperties:!1,required:["publicKey"],properties:{publicK
 bject",additionalProperties:!1,properties:{file:{type:"string",minLength:1},credential:{type:"string",minLength:1},command:{
 type:"array",minItems:1,items:{type:"string"}},value:{type:"string",minLength:1}}},endpoint:{type:"string"},allowedIps:{
 type:"array",items:{type:"string"}},persistentKeepalive:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}}}}}},
-addresses:{type:"array",items:{anyOf:[{type:"string"},{type:"object",additionalProperties:!1,required:["address"],properties:{
-address:{type:"string"},peer:{type:"string"},label:{type:"string"},scope:{enum:["global","site","link","host"]},prefixRoute:{
-type:"boolean"},dad:{type:"boolean"},preferredLifetime:{enum:["forever","0s"]}}}]}},dhcp4:{anyOf:[{type:"boolean"},{type:"\
-object",additionalProperties:!1,properties:{routeMetric:{type:"integer",minimum:0,maximum:4294967295},neverDefault:{type:"\
-boolean"},useDns:{type:"boolean"},optional:{type:"boolean"},routeTable:{anyOf:[{type:"integer",minimum:1,maximum:4294967295},
-{enum:["main","local","default"]}]},useRoutes:{type:"boolean"},useMtu:{type:"boolean"},useHostname:{type:"boolean"},clientId:{
-anyOf:[{enum:["mac","duid","none"]},{type:"string",pattern:"^[0-9A-Fa-f]{2}(:[0-9A-Fa-f]{2}){1,127}$"}]},hostname:{anyOf:[
-{type:"string"},{type:"boolean"}]},mudUrl:{type:"string",minLength:1},vendorClass:{type:"string",minLength:1},requestBroadcast:{
-type:"boolean"},dad:{type:"boolean"},timeout:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}}}]},dhcp6:{
-anyOf:[{type:"boolean"},{type:"object",additionalProperties:!1,properties:{routeMetric:{type:"integer",minimum:0,maximum:4294967295},
-neverDefault:{type:"boolean"},useDns:{type:"boolean"},optional:{type:"boolean"},address:{type:"boolean"},prefixDelegation:{
-anyOf:[{type:"boolean"},{type:"integer",minimum:1,maximum:64}]},duid:{type:"string",pattern:"^[0-9A-Fa-f]{2}(:[0-9A-Fa-f\
-]{2}){1,127}$"},hostname:{anyOf:[{type:"string"},{type:"boolean"}]},mudUrl:{type:"string",minLength:1},timeout:{type:"st\
-ring",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}}}]},slaac:{anyOf:[{type:"boolean"},{type:"object",additionalProperties:!1,
-properties:{routeMetric:{type:"integer",minimum:0,maximum:4294967295},neverDefault:{type:"boolean"},useDns:{type:"boolea\
-n"},optional:{type:"boolean"},privacy:{type:"boolean"},stableAddress:{enum:["eui64","stable-privacy"]},token:{type:"stri\
-ng"}}}]},delegatedPrefix:{type:"object",additionalProperties:!1,properties:{from:{type:"string"},subnet:{type:"integer",
-minimum:0,maximum:2147483647}}},routes:{type:"array",items:{type:"object",additionalProperties:!1,required:["to"],properties:{
-to:{type:"string"},via:{type:"string"},dev:{type:"string"},src:{type:"string"},metric:{type:"integer",minimum:0,maximum:4294967295},
-table:{anyOf:[{type:"integer",minimum:1,maximum:4294967295},{enum:["main","local","default"]}]},type:{enum:["unicast","l\
-ocal","broadcast","anycast","multicast","blackhole","unreachable","prohibit","throw"]},scope:{enum:["global","site","lin\
-k","host"]},onlink:{type:"boolean"},family:{enum:["ipv4","ipv6"]},preference:{enum:["low","medium","high"]},nexthops:{type:"\
-array",minItems:1,items:{type:"object",additionalProperties:!1,properties:{via:{type:"string"},dev:{type:"string"},weight:{
-type:"integer",minimum:1,maximum:256},onlink:{type:"boolean"}}}},nhid:{type:"integer",minimum:1,maximum:4294967295},mtu:{
-type:"integer",minimum:0,maximum:65520},advmss:{type:"integer",minimum:0,maximum:65495},hoplimit:{type:"integer",minimum:0,
-maximum:255},window:{type:"integer",minimum:0,maximum:4294967295},rtt:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s\
-|min|m|h)$"},rttvar:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},rtoMin:{type:"string",pattern:"^[0-9\
-]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},ssthresh:{type:"integer",minimum:0,maximum:4294967295},cwnd:{type:"integer",minimum:0,
-maximum:4294967295},initcwnd:{type:"integer",minimum:0,maximum:4294967295},initrwnd:{type:"integer",minimum:0,maximum:4294967295},
-reordering:{type:"integer",minimum:0,maximum:4294967295},ecn:{type:"boolean"},quickack:{type:"boolean"},congctl:{type:"s\
-tring"},fastopenNoCookie:{type:"boolean"},lock:{type:"array",items:{enum:["mtu","advmss","hoplimit","window","rtt","rttv\
-ar","rtoMin","ssthresh","cwnd","initcwnd","initrwnd","reordering","ecn","quickack","congctl","fastopenNoCookie"]}}}}},rules:{
-type:"array",items:{type:"object",additionalProperties:!1,required:["priority"],properties:{priority:{type:"integer",minimum:0,
-maximum:4294967295},family:{enum:["ipv4","ipv6"]},from:{type:"string"},to:{type:"string"},iif:{type:"string"},oif:{type:"\
-string"},fwmark:{anyOf:[{type:"integer",minimum:0,maximum:4294967295},{type:"string",pattern:"^0[xX][0-9A-Fa-f]{1,8}$"}]},
-fwmask:{anyOf:[{type:"integer",minimum:0,maximum:4294967295},{type:"string",pattern:"^0[xX][0-9A-Fa-f]{1,8}$"}]},tos:{type:"\
-integer",minimum:0,maximum:252,multipleOf:4},ipProto:{anyOf:[{type:"integer",minimum:1,maximum:255},{enum:["icmp","igmp",
-"ipip","tcp","udp","dccp","gre","esp","ah","ipv6-icmp","ospf","vrrp","sctp","udplite"]}]},sport:{anyOf:[{type:"integer",
-minimum:1,maximum:65534},{type:"string",pattern:"^[0-9]{1,10}-[0-9]{1,10}$"}]},dport:{anyOf:[{type:"integer",minimum:1,maximum:65534},
-{type:"string",pattern:"^[0-9]{1,10}-[0-9]{1,10}$"}]},uidRange:{anyOf:[{type:"integer",minimum:0,maximum:4294967294},{type:"\
-string",pattern:"^[0-9]{1,10}-[0-9]{1,10}$"}]},l3mdev:{type:"boolean"},invert:{type:"boolean"},suppressPrefixLength:{type:"\
-integer",minimum:0,maximum:128},table:{anyOf:[{type:"integer",minimum:1,maximum:4294967295},{enum:["main","local","defau\
-lt"]}]},action:{enum:["lookup","goto","nop","blackhole","unreachable","prohibit"]},goto:{type:"integer",minimum:0,maximum:4294967295},
-absent:{type:"boolean"}}}},nexthops:{type:"array",items:{type:"object",additionalProperties:!1,required:["id"],properties:{
-id:{type:"integer",minimum:1,maximum:4294967295},via:{type:"string"},dev:{type:"string"},onlink:{type:"boolean"},blackhole:{
-type:"boolean"},family:{enum:["ipv4","ipv6"]},group:{type:"array",minItems:1,maxItems:1024,items:{type:"object",additionalProperties:!1,
-required:["id"],properties:{id:{type:"integer",minimum:1,maximum:4294967295},weight:{type:"integer",minimum:1,maximum:256}}}}}}},
-neighbours:{type:"array",items:{type:"object",additionalProperties:!1,required:["address","mac"],properties:{address:{type:"\
-string"},mac:{type:"string",pattern:"^[0-9A-Fa-f]{2}((:[0-9A-Fa-f]{2}){5}|(-[0-9A-Fa-f]{2}){5})$"},dev:{type:"string"},router:{
-type:"boolean"}}}},fdb:{type:"array",items:{type:"object",additionalProperties:!1,required:["mac"],properties:{mac:{type:"\
-string",pattern:"^[0-9A-Fa-f]{2}((:[0-9A-Fa-f]{2}){5}|(-[0-9A-Fa-f]{2}){5})$"},vlan:{type:"integer",minimum:1,maximum:4094},
-sticky:{type:"boolean"},dst:{type:"string"},vni:{type:"integer",minimum:1,maximum:16777215},port:{type:"integer",minimum:1,
-maximum:65535}}}},tc:{type:"object",additionalProperties:!1,properties:{qdiscs:{type:"array",items:{type:"object",additionalProperties:!1,
-required:["kind"],properties:{kind:{enum:["fq_codel","fq","cake","sfq","tbf","htb","prio","netem","pfifo","bfifo","pfifo\
-_head_drop","pfifo_fast","mq","ingress","clsact"]},parent:{anyOf:[{enum:["root","ingress","clsact"]},{type:"string",pattern:"\
-^[0-9A-Fa-f]{1,4}:[0-9A-Fa-f]{1,4}$"}]},handle:{type:"string",pattern:"^[0-9A-Fa-f]{1,4}:0?$"},limit:{type:"integer",minimum:1,
-maximum:2147483647},target:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},interval:{type:"string",pattern:"\
-^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},ecn:{type:"boolean"},flows:{type:"integer",minimum:1,maximum:65536},quantum:{type:"\
-integer",minimum:1,maximum:1048576},ceThreshold:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},ceThresholdSelector:{
-type:"integer",minimum:1,maximum:255},ceThresholdMask:{type:"integer",minimum:1,maximum:255},dropBatch:{type:"integer",minimum:1,
-maximum:2147483647},memoryLimit:{type:"integer",minimum:1,maximum:2147483648},flowLimit:{type:"integer",minimum:1,maximum:2147483647},
-initialQuantum:{type:"integer",minimum:1,maximum:2147483647},pacing:{type:"boolean"},maxRate:{type:"string",pattern:"^[0\
--9]+(\\.[0-9]+)?[kmgt]?bit$"},buckets:{type:"integer",minimum:2,maximum:262144},orphanMask:{type:"integer",minimum:0,maximum:4294967295},
-lowRateThreshold:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?[kmgt]?bit$"},horizon:{type:"string",pattern:"^[0-9]+(\\.[0-9\
-]+)?(us|ms|s|min|m|h)$"},horizonDrop:{type:"boolean"},bandwidth:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?[kmgt]?bit$"},
-autorateIngress:{type:"boolean"},diffserv:{enum:["diffserv3","diffserv4","diffserv8","besteffort","precedence"]},flowMode:{
-enum:["flowblind","srchost","dsthost","hosts","flows","dual-srchost","dual-dsthost","triple-isolate"]},atm:{enum:["noatm",
-"atm","ptm"]},overhead:{type:"integer",minimum:-64,maximum:256},mpu:{type:"integer",minimum:0,maximum:256},rtt:{type:"st\
-ring",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},nat:{type:"boolean"},wash:{type:"boolean"},ingress:{type:"boolean"},
-ackFilter:{enum:["off","on","aggressive"]},splitGso:{type:"boolean"},fwmark:{anyOf:[{type:"integer",minimum:0,maximum:4294967295},
-{type:"string",pattern:"^0[xX][0-9A-Fa-f]{1,8}$"}]},perturb:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},
-divisor:{type:"integer",minimum:1,maximum:65536},default:{type:"string",pattern:"^[0-9A-Fa-f]{1,4}:[0-9A-Fa-f]{1,4}$"},r2q:{
-type:"integer",minimum:1,maximum:2147483647},rate:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?[kmgt]?bit$"},burst:{type:"\
-integer",minimum:1,maximum:2147483647},latency:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},peakRate:{
-type:"string",pattern:"^[0-9]+(\\.[0-9]+)?[kmgt]?bit$"},minBurst:{type:"integer",minimum:1,maximum:2147483647},bands:{type:"\
-integer",minimum:2,maximum:16},priomap:{type:"array",maxItems:16,items:{type:"integer",minimum:0,maximum:15}},delay:{type:"\
-string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},jitter:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m\
-|h)$"},loss:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?%$"},duplicate:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?%$"},reorder:{
-type:"string",pattern:"^[0-9]+(\\.[0-9]+)?%$"},corrupt:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?%$"}}}},classes:{type:"\
-array",items:{type:"object",additionalProperties:!1,required:["classid","rate"],properties:{classid:{type:"string",pattern:"\
-^[0-9A-Fa-f]{1,4}:[0-9A-Fa-f]{1,4}$"},parent:{type:"string",pattern:"^[0-9A-Fa-f]{1,4}:([0-9A-Fa-f]{1,4})?$"},rate:{type:"\
-string",pattern:"^[0-9]+(\\.[0-9]+)?[kmgt]?bit$"},ceil:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?[kmgt]?bit$"},burst:{type:"\
-integer",minimum:1,maximum:2147483647},cburst:{type:"integer",minimum:1,maximum:2147483647},prio:{type:"integer",minimum:0,
-maximum:7},quantum:{type:"integer",minimum:1,maximum:2147483647}}}},filters:{type:"array",items:{type:"object",additionalProperties:!1,
-required:["parent","priority","kind"],properties:{parent:{anyOf:[{enum:["ingress","egress"]},{type:"string",pattern:"^[0\
--9A-Fa-f]{1,4}:0?$"}]},priority:{type:"integer",minimum:1,maximum:65535},kind:{enum:["matchall","u32","fw"]},protocol:{enum:[
-"all","ip","ipv6","arp","802.1Q","802.1ad"]},match:{type:"object",additionalProperties:!1,properties:{src:{type:"string"},
-dst:{type:"string"},ipProto:{anyOf:[{type:"integer",minimum:1,maximum:255},{enum:["icmp","tcp","udp","gre","esp","ipv6-i\
-cmp","sctp"]}]},sport:{type:"integer",minimum:1,maximum:65535},dport:{type:"integer",minimum:1,maximum:65535},dscp:{type:"\
-integer",minimum:0,maximum:63},words:{type:"array",maxItems:64,items:{type:"object",additionalProperties:!1,required:["a\
-t","value"],properties:{at:{type:"integer",minimum:-1024,maximum:65532,multipleOf:4},value:{anyOf:[{type:"integer",minimum:0,
-maximum:4294967295},{type:"string",pattern:"^0[xX][0-9A-Fa-f]{1,8}$"}]},mask:{anyOf:[{type:"integer",minimum:0,maximum:4294967295},
-{type:"string",pattern:"^0[xX][0-9A-Fa-f]{1,8}$"}]}}}}}},mark:{anyOf:[{type:"integer",minimum:0,maximum:4294967295},{type:"\
-string",pattern:"^0[xX][0-9A-Fa-f]{1,8}$"}]},classid:{type:"string",pattern:"^[0-9A-Fa-f]{1,4}:[0-9A-Fa-f]{1,4}$"},police:{
-type:"object",additionalProperties:!1,required:["rate","burst"],properties:{rate:{type:"string",pattern:"^[0-9]+(\\.[0-9]\
-+)?[kmgt]?bit$"},burst:{type:"integer",minimum:1,maximum:2147483647},exceed:{enum:["drop","pass","continue"]}}},mirred:{
-type:"object",additionalProperties:!1,required:["dev"],properties:{dev:{type:"string"},action:{enum:["redirect","mirror"]},
-direction:{enum:["egress","ingress"]}}}}}}}},sysctl:{type:"object",additionalProperties:{anyOf:[{type:"integer",minimum:-9007199254740991,
-maximum:9007199254740991},{type:"string"},{type:"boolean"}]}},ethtool:{type:"object",additionalProperties:!1,properties:{
-features:{type:"object",additionalProperties:{type:"boolean"}},rings:{type:"object",additionalProperties:!1,properties:{
-rx:{type:"integer",minimum:0,maximum:4294967295},rxMini:{type:"integer",minimum:0,maximum:4294967295},rxJumbo:{type:"int\
-eger",minimum:0,maximum:4294967295},tx:{type:"integer",minimum:0,maximum:4294967295}}},channels:{type:"object",additionalProperties:!1,
-properties:{rx:{type:"integer",minimum:0,maximum:4294967295},tx:{type:"integer",minimum:0,maximum:4294967295},other:{type:"\
-integer",minimum:0,maximum:4294967295},combined:{type:"integer",minimum:0,maximum:4294967295}}},coalesce:{type:"object",
-additionalProperties:!1,properties:{rxUsecs:{type:"integer",minimum:0,maximum:4294967295},rxFrames:{type:"integer",minimum:0,
-maximum:4294967295},rxUsecsIrq:{type:"integer",minimum:0,maximum:4294967295},rxFramesIrq:{type:"integer",minimum:0,maximum:4294967295},
-txUsecs:{type:"integer",minimum:0,maximum:4294967295},txFrames:{type:"integer",minimum:0,maximum:4294967295},txUsecsIrq:{
-type:"integer",minimum:0,maximum:4294967295},txFramesIrq:{type:"integer",minimum:0,maximum:4294967295},adaptiveRx:{type:"\
-boolean"},adaptiveTx:{type:"boolean"}}}}},mptcp:{type:"object",additionalProperties:!1,properties:{subflows:{type:"integ\
-er",minimum:0,maximum:8},addAddrAccepted:{type:"integer",minimum:0,maximum:8},endpoints:{type:"array",items:{type:"objec\
-t",additionalProperties:!1,required:["address"],properties:{address:{type:"string"},dev:{type:"string"},signal:{type:"bo\
-olean"},subflow:{type:"boolean"},backup:{type:"boolean"},fullmesh:{type:"boolean"}}}}}},dns:{type:"object",additionalProperties:!1,
-properties:{servers:{type:"array",items:{type:"string"}},search:{type:"array",items:{type:"string"}},priority:{type:"int\
-eger",minimum:-2147483648,maximum:2147483647},llmnr:{enum:["no","resolve","yes"]},mdns:{enum:["no","resolve","yes"]}}},hostname:{
-type:"string"},shared:{anyOf:[{type:"boolean"},{type:"object",additionalProperties:!1,properties:{rangeStart:{type:"stri\
-ng"},rangeEnd:{type:"string"},leaseTime:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},nat:{type:"boole\
-an"}}}]},lldp:{type:"boolean"},pingGateway:{type:"boolean"}}},$=Object.prototype.hasOwnProperty,yt={type:"string"};function Q(n,{
-instancePath:t="",parentData:N,parentDataProperty:x,rootData:w=n}={}){let e=null,r=0;if(typeof n!="string"){const i={instancePath:t,
-keyword:"type"};e===null?e=[i]:e.push(i),r++}return Q.errors=e,r===0}const dt={type:"array",minItems:1,items:{type:"stri\
-ng"}};function E(n,{instancePath:t="",parentData:N,parentDataProperty:x,rootData:w=n}={}){let e=null,r=0;if(Array.isArray(
-n)){if(n.length<1){const s={instancePath:t,keyword:"minItems"};e===null?e=[s]:e.push(s),r++}const i=n.length;for(let s=0;s<
-i;s++)if(typeof n[s]!="string"){const l={instancePath:t+"/"+s,keyword:"type"};e===null?e=[l]:e.push(l),r++}}else{const i={
-instancePath:t,keyword:"type"};e===null?e=[i]:e.push(i),r++}return E.errors=e,r===0}const ct={type:"array",items:{type:"\
-string"}};function U(n,{instancePath:t="",parentData:N,parentDataProperty:x,rootData:w=n}={}){let e=null,r=0;if(Array.isArray(
-n)){const i=n.length;for(let s=0;s<i;s++)if(typeof n[s]!="string"){const l={instancePath:t+"/"+s,keyword:"type"};e===null?
-e=[l]:e.push(l),r++}}else{const i={instancePath:t,keyword:"type"};e===null?e=[i]:e.push(i),r++}return U.errors=e,r===0}const ht={
-type:"string",minLength:1};function S(n,{instancePath:t="",parentData:N,parentDataProperty:x,rootData:w=n}={}){let e=null,
-r=0;if(typeof n=="string"){if(n.length<1){const i={instancePath:t,keyword:"minLength"};e===null?e=[i]:e.push(i),r++}}else{
-const i={instancePath:t,keyword:"type"};e===null?e=[i]:e.push(i),r++}return S.errors=e,r===0}const gt={type:"string"};function R(n,{
-instancePath:t="",parentData:N,parentDataProperty:x,rootData:w=n}={}){let e=null,r=0;if(typeof n!="string"){const i={instancePath:t,
-keyword:"type"};e===null?e=[i]:e.push(i),r++}return R.errors=e,r===0}const kt={type:"object"};function C(n,{instancePath:t="",
-parentData:N,parentDataProperty:x,rootData:w=n}={}){let e=null,r=0;if(!(n&&typeof n=="object"&&!Array.isArray(n))){const i={
-instancePath:t,keyword:"type"};e===null?e=[i]:e.push(i),r++}return C.errors=e,r===0}const wt={type:"object",additionalProperties:!1,
-properties:{hostname:{type:"array",minItems:1,items:{type:"string",minLength:1}},machineId:{type:"array",minItems:1,items:{
-type:"string",minLength:1}},kernelCommandLine:{type:"array",minItems:1,items:{type:"string",minLength:1}}}};function K(n,{
-instancePath:t="",parentData:N,parentDataProperty:x,rootData:w=n}={}){let e=null,r=0;if(n&&typeof n=="object"&&!Array.isArray(
-n)){for(const i in n)if(!(i==="hostname"||i==="machineId"||i==="kernelCommandLine")){const s={instancePath:t,keyword:"ad\
-ditionalProperties",params:{additionalProperty:i}};e===null?e=[s]:e.push(s),r++}if(n.hostname!==void 0){let i=n.hostname;
-if(Array.isArray(i)){if(i.length<1){const l={instancePath:t+"/hostname",keyword:"minItems"};e===null?e=[l]:e.push(l),r++}
-const s=i.length;for(let l=0;l<s;l++){let m=i[l];if(typeof m=="string"){if(m.length<1){const u={instancePath:t+"/hostnam\
-e/"+l,keyword:"minLength"};e===null?e=[u]:e.push(u),r++}}else{const u={instancePath:t+"/hostname/"+l,keyword:"type"};e===
-null?e=[u]:e.push(u),r++}}}else{const s={instancePath:t+"/hostname",keyword:"type"};e===null?e=[s]:e.push(s),r++}}if(n.machineId!==
-void 0){let i=n.machineId;if(Array.isArray(i)){if(i.length<1){const l={instancePath:t+"/machineId",keyword:"minItems"};e===
-null?e=[l]:e.push(l),r++}const s=i.length;for(let l=0;l<s;l++){let m=i[l];if(typeof m=="string"){if(m.length<1){const u={
-instancePath:t+"/machineId/"+l,keyword:"minLength"};e===null?e=[u]:e.push(u),r++}}else{const u={instancePath:t+"/machine\
-Id/"+l,keyword:"type"};e===null?e=[u]:e.push(u),r++}}}else{const s={instancePath:t+"/machineId",keyword:"type"};e===null?
-e=[s]:e.push(s),r++}}if(n.kernelCommandLine!==void 0){let i=n.kernelCommandLine;if(Array.isArray(i)){if(i.length<1){const l={
-instancePath:t+"/kernelCommandLine",keyword:"minItems"};e===null?e=[l]:e.push(l),r++}const s=i.length;for(let l=0;l<s;l++){
-let m=i[l];if(typeof m=="string"){if(m.length<1){const u={instancePath:t+"/kernelCommandLine/"+l,keyword:"minLength"};e===
-null?e=[u]:e.push(u),r++}}else{const u={instancePath:t+"/kernelCommandLine/"+l,keyword:"type"};e===null?e=[u]:e.push(u),
-r++}}}else{const s={instancePath:t+"/kernelCommandLine",keyword:"type"};e===null?e=[s]:e.push(s),r++}}}else{const i={instancePath:t,
-keyword:"type"};e===null?e=[i]:e.push(i),r++}return K.errors=e,r===0}const bt={type:"object",additionalProperties:!1,properties:{
-name:{type:"array",minItems:1,items:{type:"string",minLength:1}},mac:{type:"array",minItems:1,items:{type:"string",minLength:1}},
-driver:{type:"array",minItems:1,items:{type:"string",minLength:1}},path:{type:"array",minItems:1,items:{type:"string",minLength:1}}}};
-function B(n,{instancePath:t="",parentData:N,parentDataProperty:x,rootData:w=n}={}){let e=null,r=0;if(n&&typeof n=="obje\
-ct"&&!Array.isArray(n)){for(const i in n)if(!(i==="name"||i==="mac"||i==="driver"||i==="path")){const s={instancePath:t,
-keyword:"additionalProperties",params:{additionalProperty:i}};e===null?e=[s]:e.push(s),r++}if(n.name!==void 0){let i=n.name;
-if(Array.isArray(i)){if(i.length<1){const l={instancePath:t+"/name",keyword:"minItems"};e===null?e=[l]:e.push(l),r++}const s=i.
-length;for(let l=0;l<s;l++){let m=i[l];if(typeof m=="string"){if(m.length<1){const u={instancePath:t+"/name/"+l,keyword:"\
-minLength"};e===null?e=[u]:e.push(u),r++}}else{const u={instancePath:t+"/name/"+l,keyword:"type"};e===null?e=[u]:e.push(
-u),r++}}}else{const s={instancePath:t+"/name",keyword:"type"};e===null?e=[s]:e.push(s),r++}}if(n.mac!==void 0){let i=n.mac;
-if(Array.isArray(i)){if(i.length<1){const l={instancePath:t+"/mac",keyword:"minItems"};e===null?e=[l]:e.push(l),r++}const s=i.
-length;for(let l=0;l<s;l++){let m=i[l];if(typeof m=="string"){if(m.length<1){const u={instancePath:t+"/mac/"+l,keyword:"\
-minLength"};e===null?e=[u]:e.push(u),r++}}else{const u={instancePath:t+"/mac/"+l,keyword:"type"};e===null?e=[u]:e.push(u),
-r++}}}else{const s={instancePath:t+"/mac",keyword:"type"};e===null?e=[s]:e.push(s),r++}}if(n.driver!==void 0){let i=n.driver;
-if(Array.isArray(i)){if(i.length<1){const l={instancePath:t+"/driver",keyword:"minItems"};e===null?e=[l]:e.push(l),r++}const s=i.
-length;for(let l=0;l<s;l++){let m=i[l];if(typeof m=="string"){if(m.length<1){const u={instancePath:t+"/driver/"+l,keyword:"\
-minLength"};e===null?e=[u]:e.push(u),r++}}else{const u={instancePath:t+"/driver/"+l,keyword:"type"};e===null?e=[u]:e.push(
-u),r++}}}else{const s={instancePath:t+"/driver",keyword:"type"};e===null?e=[s]:e.push(s),r++}}if(n.path!==void 0){let i=n.
-path;if(Array.isArray(i)){if(i.length<1){const l={instancePath:t+"/path",keyword:"minItems"};e===null?e=[l]:e.push(l),r++}
-const s=i.length;for(let l=0;l<s;l++){let m=i[l];if(typeof m=="string"){if(m.length<1){const u={instancePath:t+"/path/"+
-l,keyword:"minLength"};e===null?e=[u]:e.push(u),r++}}else{const u={instancePath:t+"/path/"+l,keyword:"type"};e===null?e=
-[u]:e.push(u),r++}}}else{const s={instancePath:t+"/path",keyword:"type"};e===null?e=[s]:e.push(s),r++}}}else{const i={instancePath:t,
-keyword:"type"};e===null?e=[i]:e.push(i),r++}return B.errors=e,r===0}const vt={type:"integer",minimum:-2147483648,maximum:2147483647};
-function V(n,{instancePath:t="",parentData:N,parentDataProperty:x,rootData:w=n}={}){let e=null,r=0;if(!(typeof n=="numbe\
-r"&&!(n%1)&&!isNaN(n)&&isFinite(n))){const i={instancePath:t,keyword:"type"};e===null?e=[i]:e.push(i),r++}if(typeof n=="\
-number"&&isFinite(n)){if(n>2147483647||isNaN(n)){const i={instancePath:t,keyword:"maximum"};e===null?e=[i]:e.push(i),r++}
-if(n<-2147483648||isNaN(n)){const i={instancePath:t,keyword:"minimum"};e===null?e=[i]:e.push(i),r++}}return V.errors=e,r===
-0}const Nt={type:"boolean"};function G(n,{instancePath:t="",parentData:N,parentDataProperty:x,rootData:w=n}={}){let e=null,
-r=0;if(typeof n!="boolean"){const i={instancePath:t,keyword:"type"};e===null?e=[i]:e.push(i),r++}return G.errors=e,r===0}
-const xt={type:"array",items:{type:"string",minLength:1}};function H(n,{instancePath:t="",parentData:N,parentDataProperty:x,
-rootData:w=n}={}){let e=null,r=0;if(Array.isArray(n)){const i=n.length;for(let s=0;s<i;s++){let l=n[s];if(typeof l=="str\
-ing"){if(l.length<1){const m={instancePath:t+"/"+s,keyword:"minLength"};e===null?e=[m]:e.push(m),r++}}else{const m={instancePath:t+
-"/"+s,keyword:"type"};e===null?e=[m]:e.push(m),r++}}}else{const i={instancePath:t,keyword:"type"};e===null?e=[i]:e.push(
-i),r++}return H.errors=e,r===0}const Ft={type:"boolean"};function X(n,{instancePath:t="",parentData:N,parentDataProperty:x,
-rootData:w=n}={}){let e=null,r=0;if(typeof n!="boolean"){const i={instancePath:t,keyword:"type"};e===null?e=[i]:e.push(i),
-r++}return X.errors=e,r===0}const At={type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},A=new RegExp("^[0-9\
-]+(\\.[0-9]+)?(us|ms|s|min|m|h)$","u");function z(n,{instancePath:t="",parentData:N,parentDataProperty:x,rootData:w=n}={}){
-let e=null,r=0;if(typeof n=="string"){if(!A.test(n)){const i={instancePath:t,keyword:"pattern",params:{pattern:"^[0-9]+(\
-\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?e=[i]:e.push(i),r++}}else{const i={instancePath:t,keyword:"type"};e===null?e=[
-i]:e.push(i),r++}return z.errors=e,r===0}const Pt={type:"object",additionalProperties:!1,properties:{name:{type:"string"},
-kind:{enum:["bridge","veth","dummy","ifb","bond","vrf","vlan","macvlan","macvtap","ipvlan","tun","tap","vxlan","geneve",
-"gre","gretap","ipip","sit","ip6tnl","wireguard"]},up:{type:"boolean"},mtu:{type:"integer",minimum:1,maximum:2147483647},
-mac:{type:"string",pattern:"^[0-9A-Fa-f]{2}((:[0-9A-Fa-f]{2}){5}|(-[0-9A-Fa-f]{2}){5})$"},controller:{type:"string"},parent:{
-type:"string"},recreate:{enum:["allow","refuse"]}}},L=new RegExp("^[0-9A-Fa-f]{2}((:[0-9A-Fa-f]{2}){5}|(-[0-9A-Fa-f]{2})\
-{5})$","u");function W(n,{instancePath:t="",parentData:N,parentDataProperty:x,rootData:w=n}={}){let e=null,r=0;if(n&&typeof n==
-"object"&&!Array.isArray(n)){for(const i in n)if(!(i==="name"||i==="kind"||i==="up"||i==="mtu"||i==="mac"||i==="controll\
-er"||i==="parent"||i==="recreate")){const s={instancePath:t,keyword:"additionalProperties",params:{additionalProperty:i}};
-e===null?e=[s]:e.push(s),r++}if(n.name!==void 0&&typeof n.name!="string"){const i={instancePath:t+"/name",keyword:"type"};
-e===null?e=[i]:e.push(i),r++}if(n.kind!==void 0){let i=n.kind;if(!(i==="bridge"||i==="veth"||i==="dummy"||i==="ifb"||i===
-"bond"||i==="vrf"||i==="vlan"||i==="macvlan"||i==="macvtap"||i==="ipvlan"||i==="tun"||i==="tap"||i==="vxlan"||i==="genev\
-e"||i==="gre"||i==="gretap"||i==="ipip"||i==="sit"||i==="ip6tnl"||i==="wireguard")){const s={instancePath:t+"/kind",keyword:"\
-enum"};e===null?e=[s]:e.push(s),r++}}if(n.up!==void 0&&typeof n.up!="boolean"){const i={instancePath:t+"/up",keyword:"ty\
-pe"};e===null?e=[i]:e.push(i),r++}if(n.mtu!==void 0){let i=n.mtu;if(!(typeof i=="number"&&!(i%1)&&!isNaN(i)&&isFinite(i))){
-const s={instancePath:t+"/mtu",keyword:"type"};e===null?e=[s]:e.push(s),r++}if(typeof i=="number"&&isFinite(i)){if(i>2147483647||
-isNaN(i)){const s={instancePath:t+"/mtu",keyword:"maximum"};e===null?e=[s]:e.push(s),r++}if(i<1||isNaN(i)){const s={instancePath:t+
-"/mtu",keyword:"minimum"};e===null?e=[s]:e.push(s),r++}}}if(n.mac!==void 0){let i=n.mac;if(typeof i=="string"){if(!L.test(
-i)){const s={instancePath:t+"/mac",keyword:"pattern",params:{pattern:"^[0-9A-Fa-f]{2}((:[0-9A-Fa-f]{2}){5}|(-[0-9A-Fa-f]\
-{2}){5})$"}};e===null?e=[s]:e.push(s),r++}}else{const s={instancePath:t+"/mac",keyword:"type"};e===null?e=[s]:e.push(s),
-r++}}if(n.controller!==void 0&&typeof n.controller!="string"){const i={instancePath:t+"/controller",keyword:"type"};e===
-null?e=[i]:e.push(i),r++}if(n.parent!==void 0&&typeof n.parent!="string"){const i={instancePath:t+"/parent",keyword:"typ\
-e"};e===null?e=[i]:e.push(i),r++}if(n.recreate!==void 0){let i=n.recreate;if(!(i==="allow"||i==="refuse")){const s={instancePath:t+
-"/recreate",keyword:"enum"};e===null?e=[s]:e.push(s),r++}}}else{const i={instancePath:t,keyword:"type"};e===null?e=[i]:e.
-push(i),r++}return W.errors=e,r===0}const Pi={type:"object",additionalProperties:!1,properties:{stp:{type:"boolean"},forwardDelay:{
-type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},helloTime:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|m\
-s|s|min|m|h)$"},maxAge:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},priority:{type:"integer",minimum:0,
-maximum:65535},ageingTime:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},fdbMaxLearned:{type:"integer",
-minimum:0,maximum:4294967295},noLinkLocalLearn:{type:"boolean"},groupForwardMask:{type:"integer",minimum:0,maximum:65528,
-multipleOf:8},groupAddress:{type:"string",pattern:"^[0-9A-Fa-f]{2}((:[0-9A-Fa-f]{2}){5}|(-[0-9A-Fa-f]{2}){5})$"},multicastSnooping:{
-type:"boolean"},multicastRouter:{enum:["disabled","auto","enabled",0,1,2]},multicastQuerier:{type:"boolean"},multicastQueryUseIfaddr:{
-type:"boolean"},multicastHashMax:{type:"integer",minimum:0,maximum:4294967295},multicastLastMemberCount:{type:"integer",
-minimum:0,maximum:4294967295},multicastLastMemberInterval:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},
-multicastMembershipInterval:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},multicastQuerierInterval:{type:"\
-string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},multicastQueryInterval:{type:"string",pattern:"^[0-9]+(\\.[0-9]+\
-)?(us|ms|s|min|m|h)$"},multicastQueryResponseInterval:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},multicastStartupQueryCount:{
-type:"integer",minimum:0,maximum:4294967295},multicastStartupQueryInterval:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us\
-|ms|s|min|m|h)$"},multicastStatsEnabled:{type:"boolean"},multicastIgmpVersion:{enum:[2,3]},multicastMldVersion:{enum:[1,
-2]},nfCallIptables:{type:"boolean"},nfCallIp6tables:{type:"boolean"},nfCallArptables:{type:"boolean"},vlanFiltering:{type:"\
-boolean"},vlanProtocol:{enum:["802.1Q","802.1ad"]},vlanDefaultPvid:{type:"integer",minimum:0,maximum:4094},vlanStatsEnabled:{
-type:"boolean"},vlans:{type:"array",items:{type:"object",additionalProperties:!1,required:["id"],properties:{id:{anyOf:[
-{type:"integer",minimum:1,maximum:4094},{type:"string",pattern:"^[0-9]{1,4}(-[0-9]{1,4})?$"}]},pvid:{type:"boolean"},untagged:{
-type:"boolean"}}}}}},J=new RegExp("^[0-9]{1,4}(-[0-9]{1,4})?$","u");function Z(n,{instancePath:t="",parentData:N,parentDataProperty:x,
-rootData:w=n}={}){let e=null,r=0;if(n&&typeof n=="object"&&!Array.isArray(n)){for(const s in n)if(!$.call(Pi.properties,
-s)){const l={instancePath:t,keyword:"additionalProperties",params:{additionalProperty:s}};e===null?e=[l]:e.push(l),r++}if(n.
-stp!==void 0&&typeof n.stp!="boolean"){const s={instancePath:t+"/stp",keyword:"type"};e===null?e=[s]:e.push(s),r++}if(n.
-forwardDelay!==void 0){let s=n.forwardDelay;if(typeof s=="string"){if(!A.test(s)){const l={instancePath:t+"/forwardDelay",
-keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?e=[l]:e.push(l),r++}}else{const l={
-instancePath:t+"/forwardDelay",keyword:"type"};e===null?e=[l]:e.push(l),r++}}if(n.helloTime!==void 0){let s=n.helloTime;
-if(typeof s=="string"){if(!A.test(s)){const l={instancePath:t+"/helloTime",keyword:"pattern",params:{pattern:"^[0-9]+(\\.\
-[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?e=[l]:e.push(l),r++}}else{const l={instancePath:t+"/helloTime",keyword:"type"};e===
-null?e=[l]:e.push(l),r++}}if(n.maxAge!==void 0){let s=n.maxAge;if(typeof s=="string"){if(!A.test(s)){const l={instancePath:t+
-"/maxAge",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?e=[l]:e.push(l),r++}}else{
-const l={instancePath:t+"/maxAge",keyword:"type"};e===null?e=[l]:e.push(l),r++}}if(n.priority!==void 0){let s=n.priority;
-if(!(typeof s=="number"&&!(s%1)&&!isNaN(s)&&isFinite(s))){const l={instancePath:t+"/priority",keyword:"type"};e===null?e=
-[l]:e.push(l),r++}if(typeof s=="number"&&isFinite(s)){if(s>65535||isNaN(s)){const l={instancePath:t+"/priority",keyword:"\
-maximum"};e===null?e=[l]:e.push(l),r++}if(s<0||isNaN(s)){const l={instancePath:t+"/priority",keyword:"minimum"};e===null?
-e=[l]:e.push(l),r++}}}if(n.ageingTime!==void 0){let s=n.ageingTime;if(typeof s=="string"){if(!A.test(s)){const l={instancePath:t+
-"/ageingTime",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?e=[l]:e.push(l),r++}}else{
-const l={instancePath:t+"/ageingTime",keyword:"type"};e===null?e=[l]:e.push(l),r++}}if(n.fdbMaxLearned!==void 0){let s=n.
-fdbMaxLearned;if(!(typeof s=="number"&&!(s%1)&&!isNaN(s)&&isFinite(s))){const l={instancePath:t+"/fdbMaxLearned",keyword:"\
-type"};e===null?e=[l]:e.push(l),r++}if(typeof s=="number"&&isFinite(s)){if(s>4294967295||isNaN(s)){const l={instancePath:t+
-"/fdbMaxLearned",keyword:"maximum"};e===null?e=[l]:e.push(l),r++}if(s<0||isNaN(s)){const l={instancePath:t+"/fdbMaxLearn\
-ed",keyword:"minimum"};e===null?e=[l]:e.push(l),r++}}}if(n.noLinkLocalLearn!==void 0&&typeof n.noLinkLocalLearn!="boolea\
-n"){const s={instancePath:t+"/noLinkLocalLearn",keyword:"type"};e===null?e=[s]:e.push(s),r++}if(n.groupForwardMask!==void 0){
-let s=n.groupForwardMask;if(!(typeof s=="number"&&!(s%1)&&!isNaN(s)&&isFinite(s))){const l={instancePath:t+"/groupForwar\
-dMask",keyword:"type"};e===null?e=[l]:e.push(l),r++}if(typeof s=="number"&&isFinite(s)){if(s>65528||isNaN(s)){const m={instancePath:t+
-"/groupForwardMask",keyword:"maximum"};e===null?e=[m]:e.push(m),r++}if(s<0||isNaN(s)){const m={instancePath:t+"/groupFor\
-wardMask",keyword:"minimum"};e===null?e=[m]:e.push(m),r++}let l;if(l=s/8,l!==parseInt(l)){const m={instancePath:t+"/grou\
-pForwardMask",keyword:"multipleOf"};e===null?e=[m]:e.push(m),r++}}}if(n.groupAddress!==void 0){let s=n.groupAddress;if(typeof s==
-"string"){if(!L.test(s)){const l={instancePath:t+"/groupAddress",keyword:"pattern",params:{pattern:"^[0-9A-Fa-f]{2}((:[0\
--9A-Fa-f]{2}){5}|(-[0-9A-Fa-f]{2}){5})$"}};e===null?e=[l]:e.push(l),r++}}else{const l={instancePath:t+"/groupAddress",keyword:"\
-type"};e===null?e=[l]:e.push(l),r++}}if(n.multicastSnooping!==void 0&&typeof n.multicastSnooping!="boolean"){const s={instancePath:t+
-"/multicastSnooping",keyword:"type"};e===null?e=[s]:e.push(s),r++}if(n.multicastRouter!==void 0){let s=n.multicastRouter;
-if(!(s==="disabled"||s==="auto"||s==="enabled"||s===0||s===1||s===2)){const l={instancePath:t+"/multicastRouter",keyword:"\
-enum"};e===null?e=[l]:e.push(l),r++}}if(n.multicastQuerier!==void 0&&typeof n.multicastQuerier!="boolean"){const s={instancePath:t+
-"/multicastQuerier",keyword:"type"};e===null?e=[s]:e.push(s),r++}if(n.multicastQueryUseIfaddr!==void 0&&typeof n.multicastQueryUseIfaddr!=
-"boolean"){const s={instancePath:t+"/multicastQueryUseIfaddr",keyword:"type"};e===null?e=[s]:e.push(s),r++}if(n.multicastHashMax!==
-void 0){let s=n.multicastHashMax;if(!(typeof s=="number"&&!(s%1)&&!isNaN(s)&&isFinite(s))){const l={instancePath:t+"/mul\
-ticastHashMax",keyword:"type"};e===null?e=[l]:e.push(l),r++}if(typeof s=="number"&&isFinite(s)){if(s>4294967295||isNaN(s)){
-const l={instancePath:t+"/multicastHashMax",keyword:"maximum"};e===null?e=[l]:e.push(l),r++}if(s<0||isNaN(s)){const l={instancePath:t+
-"/multicastHashMax",keyword:"minimum"};e===null?e=[l]:e.push(l),r++}}}if(n.multicastLastMemberCount!==void 0){let s=n.multicastLastMemberCount;
-if(!(typeof s=="number"&&!(s%1)&&!isNaN(s)&&isFinite(s))){const l={instancePath:t+"/multicastLastMemberCount",keyword:"t\
-ype"};e===null?e=[l]:e.push(l),r++}if(typeof s=="number"&&isFinite(s)){if(s>4294967295||isNaN(s)){const l={instancePath:t+
-"/multicastLastMemberCount",keyword:"maximum"};e===null?e=[l]:e.push(l),r++}if(s<0||isNaN(s)){const l={instancePath:t+"/\
-multicastLastMemberCount",keyword:"minimum"};e===null?e=[l]:e.push(l),r++}}}if(n.multicastLastMemberInterval!==void 0){let s=n.
-multicastLastMemberInterval;if(typeof s=="string"){if(!A.test(s)){const l={instancePath:t+"/multicastLastMemberInterval",
-keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?e=[l]:e.push(l),r++}}else{const l={
-instancePath:t+"/multicastLastMemberInterval",keyword:"type"};e===null?e=[l]:e.push(l),r++}}if(n.multicastMembershipInterval!==
-void 0){let s=n.multicastMembershipInterval;if(typeof s=="string"){if(!A.test(s)){const l={instancePath:t+"/multicastMem\
-bershipInterval",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?e=[l]:e.push(l),r++}}else{
-const l={instancePath:t+"/multicastMembershipInterval",keyword:"type"};e===null?e=[l]:e.push(l),r++}}if(n.multicastQuerierInterval!==
-void 0){let s=n.multicastQuerierInterval;if(typeof s=="string"){if(!A.test(s)){const l={instancePath:t+"/multicastQuerie\
-rInterval",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?e=[l]:e.push(l),r++}}else{
-const l={instancePath:t+"/multicastQuerierInterval",keyword:"type"};e===null?e=[l]:e.push(l),r++}}if(n.multicastQueryInterval!==
-void 0){let s=n.multicastQueryInterval;if(typeof s=="string"){if(!A.test(s)){const l={instancePath:t+"/multicastQueryInt\
-erval",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?e=[l]:e.push(l),r++}}else{const l={
-instancePath:t+"/multicastQueryInterval",keyword:"type"};e===null?e=[l]:e.push(l),r++}}if(n.multicastQueryResponseInterval!==
-void 0){let s=n.multicastQueryResponseInterval;if(typeof s=="string"){if(!A.test(s)){const l={instancePath:t+"/multicast\
-QueryResponseInterval",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?e=[l]:e.push(
-l),r++}}else{const l={instancePath:t+"/multicastQueryResponseInterval",keyword:"type"};e===null?e=[l]:e.push(l),r++}}if(n.
-multicastStartupQueryCount!==void 0){let s=n.multicastStartupQueryCount;if(!(typeof s=="number"&&!(s%1)&&!isNaN(s)&&isFinite(
-s))){const l={instancePath:t+"/multicastStartupQueryCount",keyword:"type"};e===null?e=[l]:e.push(l),r++}if(typeof s=="nu\
-mber"&&isFinite(s)){if(s>4294967295||isNaN(s)){const l={instancePath:t+"/multicastStartupQueryCount",keyword:"maximum"};
-e===null?e=[l]:e.push(l),r++}if(s<0||isNaN(s)){const l={instancePath:t+"/multicastStartupQueryCount",keyword:"minimum"};
-e===null?e=[l]:e.push(l),r++}}}if(n.multicastStartupQueryInterval!==void 0){let s=n.multicastStartupQueryInterval;if(typeof s==
-"string"){if(!A.test(s)){const l={instancePath:t+"/multicastStartupQueryInterval",keyword:"pattern",params:{pattern:"^[0\
--9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?e=[l]:e.push(l),r++}}else{const l={instancePath:t+"/multicastStartupQuery\
-Interval",keyword:"type"};e===null?e=[l]:e.push(l),r++}}if(n.multicastStatsEnabled!==void 0&&typeof n.multicastStatsEnabled!=
-"boolean"){const s={instancePath:t+"/multicastStatsEnabled",keyword:"type"};e===null?e=[s]:e.push(s),r++}if(n.multicastIgmpVersion!==
-void 0){let s=n.multicastIgmpVersion;if(!(s===2||s===3)){const l={instancePath:t+"/multicastIgmpVersion",keyword:"enum"};
-e===null?e=[l]:e.push(l),r++}}if(n.multicastMldVersion!==void 0){let s=n.multicastMldVersion;if(!(s===1||s===2)){const l={
-instancePath:t+"/multicastMldVersion",keyword:"enum"};e===null?e=[l]:e.push(l),r++}}if(n.nfCallIptables!==void 0&&typeof n.
-nfCallIptables!="boolean"){const s={instancePath:t+"/nfCallIptables",keyword:"type"};e===null?e=[s]:e.push(s),r++}if(n.nfCallIp6tables!==
-void 0&&typeof n.nfCallIp6tables!="boolean"){const s={instancePath:t+"/nfCallIp6tables",keyword:"type"};e===null?e=[s]:e.
-push(s),r++}if(n.nfCallArptables!==void 0&&typeof n.nfCallArptables!="boolean"){const s={instancePath:t+"/nfCallArptable\
-s",keyword:"type"};e===null?e=[s]:e.push(s),r++}if(n.vlanFiltering!==void 0&&typeof n.vlanFiltering!="boolean"){const s={
-instancePath:t+"/vlanFiltering",keyword:"type"};e===null?e=[s]:e.push(s),r++}if(n.vlanProtocol!==void 0){let s=n.vlanProtocol;
-if(!(s==="802.1Q"||s==="802.1ad")){const l={instancePath:t+"/vlanProtocol",keyword:"enum"};e===null?e=[l]:e.push(l),r++}}
-if(n.vlanDefaultPvid!==void 0){let s=n.vlanDefaultPvid;if(!(typeof s=="number"&&!(s%1)&&!isNaN(s)&&isFinite(s))){const l={
-instancePath:t+"/vlanDefaultPvid",keyword:"type"};e===null?e=[l]:e.push(l),r++}if(typeof s=="number"&&isFinite(s)){if(s>
-4094||isNaN(s)){const l={instancePath:t+"/vlanDefaultPvid",keyword:"maximum"};e===null?e=[l]:e.push(l),r++}if(s<0||isNaN(
-s)){const l={instancePath:t+"/vlanDefaultPvid",keyword:"minimum"};e===null?e=[l]:e.push(l),r++}}}if(n.vlanStatsEnabled!==
-void 0&&typeof n.vlanStatsEnabled!="boolean"){const s={instancePath:t+"/vlanStatsEnabled",keyword:"type"};e===null?e=[s]:
-e.push(s),r++}if(n.vlans!==void 0){let s=n.vlans;if(Array.isArray(s)){const l=s.length;for(let m=0;m<l;m++){let u=s[m];if(u&&
-typeof u=="object"&&!Array.isArray(u)){if(u.id===void 0){const y={instancePath:t+"/vlans/"+m,keyword:"required",params:{
-missingProperty:"id"}};e===null?e=[y]:e.push(y),r++}for(const y in u)if(!(y==="id"||y==="pvid"||y==="untagged")){const c={
-instancePath:t+"/vlans/"+m,keyword:"additionalProperties",params:{additionalProperty:y}};e===null?e=[c]:e.push(c),r++}if(u.
-id!==void 0){let y=u.id;const c=r;let h=!1;const d=r;if(!(typeof y=="number"&&!(y%1)&&!isNaN(y)&&isFinite(y))){const a={
-instancePath:t+"/vlans/"+m+"/id",keyword:"type"};e===null?e=[a]:e.push(a),r++}if(typeof y=="number"&&isFinite(y)){if(y>4094||
-isNaN(y)){const a={instancePath:t+"/vlans/"+m+"/id",keyword:"maximum"};e===null?e=[a]:e.push(a),r++}if(y<1||isNaN(y)){const a={
-instancePath:t+"/vlans/"+m+"/id",keyword:"minimum"};e===null?e=[a]:e.push(a),r++}}var i=d===r;if(h=h||i,!h){const a=r;if(typeof y==
-"string"){if(!J.test(y)){const o={instancePath:t+"/vlans/"+m+"/id",keyword:"pattern",params:{pattern:"^[0-9]{1,4}(-[0-9]\
-{1,4})?$"}};e===null?e=[o]:e.push(o),r++}}else{const o={instancePath:t+"/vlans/"+m+"/id",keyword:"type"};e===null?e=[o]:
-e.push(o),r++}var i=a===r;h=h||i}if(h)r=c,e!==null&&(c?e.length=c:e=null);else{const a={instancePath:t+"/vlans/"+m+"/id",
-keyword:"anyOf",params:{}};e===null?e=[a]:e.push(a),r++}}if(u.pvid!==void 0&&typeof u.pvid!="boolean"){const y={instancePath:t+
-"/vlans/"+m+"/pvid",keyword:"type"};e===null?e=[y]:e.push(y),r++}if(u.untagged!==void 0&&typeof u.untagged!="boolean"){const y={
-instancePath:t+"/vlans/"+m+"/untagged",keyword:"type"};e===null?e=[y]:e.push(y),r++}}else{const y={instancePath:t+"/vlan\
-s/"+m,keyword:"type"};e===null?e=[y]:e.push(y),r++}}}else{const l={instancePath:t+"/vlans",keyword:"type"};e===null?e=[l]:
-e.push(l),r++}}}else{const s={instancePath:t,keyword:"type"};e===null?e=[s]:e.push(s),r++}return Z.errors=e,r===0}const Di={
-type:"object",additionalProperties:!1,properties:{priority:{type:"integer",minimum:0,maximum:63},cost:{type:"integer",minimum:1,
-maximum:65535},guard:{type:"boolean"},rootBlock:{type:"boolean"},hairpin:{type:"boolean"},isolated:{type:"boolean"},learning:{
-type:"boolean"},locked:{type:"boolean"},mab:{type:"boolean"},flood:{type:"boolean"},broadcastFlood:{type:"boolean"},multicastFlood:{
-type:"boolean"},multicastRouter:{enum:["disabled","auto","enabled",0,1,2]},multicastToUnicast:{type:"boolean"},multicastMaxGroups:{
-type:"integer",minimum:0,maximum:4294967295},fastLeave:{type:"boolean"},proxyArp:{type:"boolean"},proxyArpWifi:{type:"bo\
-olean"},neighSuppress:{type:"boolean"},groupForwardMask:{type:"integer",minimum:0,maximum:65535},backupPort:{type:"strin\
-g"},vlans:{type:"array",items:{type:"object",additionalProperties:!1,required:["id"],properties:{id:{anyOf:[{type:"integ\
-er",minimum:1,maximum:4094},{type:"string",pattern:"^[0-9]{1,4}(-[0-9]{1,4})?$"}]},pvid:{type:"boolean"},untagged:{type:"\
-boolean"}}}}}};function Y(n,{instancePath:t="",parentData:N,parentDataProperty:x,rootData:w=n}={}){let e=null,r=0;if(n&&
-typeof n=="object"&&!Array.isArray(n)){for(const s in n)if(!$.call(Di.properties,s)){const l={instancePath:t,keyword:"ad\
-ditionalProperties",params:{additionalProperty:s}};e===null?e=[l]:e.push(l),r++}if(n.priority!==void 0){let s=n.priority;
-if(!(typeof s=="number"&&!(s%1)&&!isNaN(s)&&isFinite(s))){const l={instancePath:t+"/priority",keyword:"type"};e===null?e=
-[l]:e.push(l),r++}if(typeof s=="number"&&isFinite(s)){if(s>63||isNaN(s)){const l={instancePath:t+"/priority",keyword:"ma\
-ximum"};e===null?e=[l]:e.push(l),r++}if(s<0||isNaN(s)){const l={instancePath:t+"/priority",keyword:"minimum"};e===null?e=
-[l]:e.push(l),r++}}}if(n.cost!==void 0){let s=n.cost;if(!(typeof s=="number"&&!(s%1)&&!isNaN(s)&&isFinite(s))){const l={
-instancePath:t+"/cost",keyword:"type"};e===null?e=[l]:e.push(l),r++}if(typeof s=="number"&&isFinite(s)){if(s>65535||isNaN(
-s)){const l={instancePath:t+"/cost",keyword:"maximum"};e===null?e=[l]:e.push(l),r++}if(s<1||isNaN(s)){const l={instancePath:t+
-"/cost",keyword:"minimum"};e===null?e=[l]:e.push(l),r++}}}if(n.guard!==void 0&&typeof n.guard!="boolean"){const s={instancePath:t+
-"/guard",keyword:"type"};e===null?e=[s]:e.push(s),r++}if(n.rootBlock!==void 0&&typeof n.rootBlock!="boolean"){const s={instancePath:t+
-"/rootBlock",keyword:"type"};e===null?e=[s]:e.push(s),r++}if(n.hairpin!==void 0&&typeof n.hairpin!="boolean"){const s={instancePath:t+
-"/hairpin",keyword:"type"};e===null?e=[s]:e.push(s),r++}if(n.isolated!==void 0&&typeof n.isolated!="boolean"){const s={instancePath:t+
-"/isolated",keyword:"type"};e===null?e=[s]:e.push(s),r++}if(n.learning!==void 0&&typeof n.learning!="boolean"){const s={
-instancePath:t+"/learning",keyword:"type"};e===null?e=[s]:e.push(s),r++}if(n.locked!==void 0&&typeof n.locked!="boolean"){
-const s={instancePath:t+"/locked",keyword:"type"};e===null?e=[s]:e.push(s),r++}if(n.mab!==void 0&&typeof n.mab!="boolean"){
-const s={instancePath:t+"/mab",keyword:"type"};e===null?e=[s]:e.push(s),r++}if(n.flood!==void 0&&typeof n.flood!="boolea\
-n"){const s={instancePath:t+"/flood",keyword:"type"};e===null?e=[s]:e.push(s),r++}if(n.broadcastFlood!==void 0&&typeof n.
-broadcastFlood!="boolean"){const s={instancePath:t+"/broadcastFlood",keyword:"type"};e===null?e=[s]:e.push(s),r++}if(n.multicastFlood!==
-void 0&&typeof n.multicastFlood!="boolean"){const s={instancePath:t+"/multicastFlood",keyword:"type"};e===null?e=[s]:e.push(
-s),r++}if(n.multicastRouter!==void 0){let s=n.multicastRouter;if(!(s==="disabled"||s==="auto"||s==="enabled"||s===0||s===
-1||s===2)){const l={instancePath:t+"/multicastRouter",keyword:"enum"};e===null?e=[l]:e.push(l),r++}}if(n.multicastToUnicast!==
-void 0&&typeof n.multicastToUnicast!="boolean"){const s={instancePath:t+"/multicastToUnicast",keyword:"type"};e===null?e=
-[s]:e.push(s),r++}if(n.multicastMaxGroups!==void 0){let s=n.multicastMaxGroups;if(!(typeof s=="number"&&!(s%1)&&!isNaN(s)&&
-isFinite(s))){const l={instancePath:t+"/multicastMaxGroups",keyword:"type"};e===null?e=[l]:e.push(l),r++}if(typeof s=="n\
-umber"&&isFinite(s)){if(s>4294967295||isNaN(s)){const l={instancePath:t+"/multicastMaxGroups",keyword:"maximum"};e===null?
-e=[l]:e.push(l),r++}if(s<0||isNaN(s)){const l={instancePath:t+"/multicastMaxGroups",keyword:"minimum"};e===null?e=[l]:e.
-push(l),r++}}}if(n.fastLeave!==void 0&&typeof n.fastLeave!="boolean"){const s={instancePath:t+"/fastLeave",keyword:"type"};
-e===null?e=[s]:e.push(s),r++}if(n.proxyArp!==void 0&&typeof n.proxyArp!="boolean"){const s={instancePath:t+"/proxyArp",keyword:"\
-type"};e===null?e=[s]:e.push(s),r++}if(n.proxyArpWifi!==void 0&&typeof n.proxyArpWifi!="boolean"){const s={instancePath:t+
-"/proxyArpWifi",keyword:"type"};e===null?e=[s]:e.push(s),r++}if(n.neighSuppress!==void 0&&typeof n.neighSuppress!="boole\
-an"){const s={instancePath:t+"/neighSuppress",keyword:"type"};e===null?e=[s]:e.push(s),r++}if(n.groupForwardMask!==void 0){
-let s=n.groupForwardMask;if(!(typeof s=="number"&&!(s%1)&&!isNaN(s)&&isFinite(s))){const l={instancePath:t+"/groupForwar\
-dMask",keyword:"type"};e===null?e=[l]:e.push(l),r++}if(typeof s=="number"&&isFinite(s)){if(s>65535||isNaN(s)){const l={instancePath:t+
-"/groupForwardMask",keyword:"maximum"};e===null?e=[l]:e.push(l),r++}if(s<0||isNaN(s)){const l={instancePath:t+"/groupFor\
-wardMask",keyword:"minimum"};e===null?e=[l]:e.push(l),r++}}}if(n.backupPort!==void 0&&typeof n.backupPort!="string"){const s={
-instancePath:t+"/backupPort",keyword:"type"};e===null?e=[s]:e.push(s),r++}if(n.vlans!==void 0){let s=n.vlans;if(Array.isArray(
-s)){const l=s.length;for(let m=0;m<l;m++){let u=s[m];if(u&&typeof u=="object"&&!Array.isArray(u)){if(u.id===void 0){const y={
-instancePath:t+"/vlans/"+m,keyword:"required",params:{missingProperty:"id"}};e===null?e=[y]:e.push(y),r++}for(const y in u)
-if(!(y==="id"||y==="pvid"||y==="untagged")){const c={instancePath:t+"/vlans/"+m,keyword:"additionalProperties",params:{additionalProperty:y}};
-e===null?e=[c]:e.push(c),r++}if(u.id!==void 0){let y=u.id;const c=r;let h=!1;const d=r;if(!(typeof y=="number"&&!(y%1)&&
-!isNaN(y)&&isFinite(y))){const a={instancePath:t+"/vlans/"+m+"/id",keyword:"type"};e===null?e=[a]:e.push(a),r++}if(typeof y==
-"number"&&isFinite(y)){if(y>4094||isNaN(y)){const a={instancePath:t+"/vlans/"+m+"/id",keyword:"maximum"};e===null?e=[a]:
-e.push(a),r++}if(y<1||isNaN(y)){const a={instancePath:t+"/vlans/"+m+"/id",keyword:"minimum"};e===null?e=[a]:e.push(a),r++}}
-var i=d===r;if(h=h||i,!h){const a=r;if(typeof y=="string"){if(!J.test(y)){const o={instancePath:t+"/vlans/"+m+"/id",keyword:"\
-pattern",params:{pattern:"^[0-9]{1,4}(-[0-9]{1,4})?$"}};e===null?e=[o]:e.push(o),r++}}else{const o={instancePath:t+"/vla\
-ns/"+m+"/id",keyword:"type"};e===null?e=[o]:e.push(o),r++}var i=a===r;h=h||i}if(h)r=c,e!==null&&(c?e.length=c:e=null);else{
-const a={instancePath:t+"/vlans/"+m+"/id",keyword:"anyOf",params:{}};e===null?e=[a]:e.push(a),r++}}if(u.pvid!==void 0&&typeof u.
-pvid!="boolean"){const y={instancePath:t+"/vlans/"+m+"/pvid",keyword:"type"};e===null?e=[y]:e.push(y),r++}if(u.untagged!==
-void 0&&typeof u.untagged!="boolean"){const y={instancePath:t+"/vlans/"+m+"/untagged",keyword:"type"};e===null?e=[y]:e.push(
-y),r++}}else{const y={instancePath:t+"/vlans/"+m,keyword:"type"};e===null?e=[y]:e.push(y),r++}}}else{const l={instancePath:t+
-"/vlans",keyword:"type"};e===null?e=[l]:e.push(l),r++}}}else{const s={instancePath:t,keyword:"type"};e===null?e=[s]:e.push(
-s),r++}return Y.errors=e,r===0}const Dt={type:"object",additionalProperties:!1,required:["peer"],properties:{peer:{type:"\
-string"}}};function ee(n,{instancePath:t="",parentData:N,parentDataProperty:x,rootData:w=n}={}){let e=null,r=0;if(n&&typeof n==
-"object"&&!Array.isArray(n)){if(n.peer===void 0){const i={instancePath:t,keyword:"required",params:{missingProperty:"pee\
-r"}};e===null?e=[i]:e.push(i),r++}for(const i in n)if(i!=="peer"){const s={instancePath:t,keyword:"additionalProperties",
-params:{additionalProperty:i}};e===null?e=[s]:e.push(s),r++}if(n.peer!==void 0&&typeof n.peer!="string"){const i={instancePath:t+
-"/peer",keyword:"type"};e===null?e=[i]:e.push(i),r++}}else{const i={instancePath:t,keyword:"type"};e===null?e=[i]:e.push(
-i),r++}return ee.errors=e,r===0}const qi={type:"object",additionalProperties:!1,properties:{mode:{enum:["balance-rr","ac\
-tive-backup","balance-xor","broadcast","802.3ad","balance-tlb","balance-alb"]},miimon:{type:"string",pattern:"^[0-9]+(\\.\
-[0-9]+)?(us|ms|s|min|m|h)$"},useCarrier:{type:"boolean"},updelay:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|\
-m|h)$"},downdelay:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},peerNotifyDelay:{type:"string",pattern:"\
-^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},arpInterval:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},arpIpTargets:{
-type:"array",maxItems:16,items:{type:"string"}},nsIp6Targets:{type:"array",maxItems:16,items:{type:"string"}},arpValidate:{
-enum:["none","active","backup","all","filter","filter_active","filter_backup"]},arpAllTargets:{enum:["any","all"]},arpMissedMax:{
-type:"integer",minimum:1,maximum:255},primary:{type:"string"},primaryReselect:{enum:["always","better","failure"]},failOverMac:{
-enum:["none","active","follow"]},xmitHashPolicy:{enum:["layer2","layer3+4","layer2+3","encap2+3","encap3+4","vlan+srcmac"]},
-resendIgmp:{type:"integer",minimum:0,maximum:255},numGratArp:{type:"integer",minimum:0,maximum:255},allPortsActive:{type:"\
-boolean"},minLinks:{type:"integer",minimum:0,maximum:2147483647},lpInterval:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(u\
-s|ms|s|min|m|h)$"},packetsPerPort:{type:"integer",minimum:0,maximum:65535},lacpRate:{enum:["slow","fast"]},lacpActive:{type:"\
-boolean"},adSelect:{enum:["stable","bandwidth","count"]},adActorSysPrio:{type:"integer",minimum:1,maximum:65535},adUserPortKey:{
-type:"integer",minimum:0,maximum:1023},adActorSystem:{type:"string",pattern:"^[0-9A-Fa-f]{2}((:[0-9A-Fa-f]{2}){5}|(-[0-9\
-A-Fa-f]{2}){5})$"},tlbDynamicLb:{type:"boolean"}}};function re(n,{instancePath:t="",parentData:N,parentDataProperty:x,rootData:w=n}={}){
-let e=null,r=0;if(n&&typeof n=="object"&&!Array.isArray(n)){for(const i in n)if(!$.call(qi.properties,i)){const s={instancePath:t,
-keyword:"additionalProperties",params:{additionalProperty:i}};e===null?e=[s]:e.push(s),r++}if(n.mode!==void 0){let i=n.mode;
-if(!(i==="balance-rr"||i==="active-backup"||i==="balance-xor"||i==="broadcast"||i==="802.3ad"||i==="balance-tlb"||i==="b\
-alance-alb")){const s={instancePath:t+"/mode",keyword:"enum"};e===null?e=[s]:e.push(s),r++}}if(n.miimon!==void 0){let i=n.
-miimon;if(typeof i=="string"){if(!A.test(i)){const s={instancePath:t+"/miimon",keyword:"pattern",params:{pattern:"^[0-9]\
-+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?e=[s]:e.push(s),r++}}else{const s={instancePath:t+"/miimon",keyword:"type"};
-e===null?e=[s]:e.push(s),r++}}if(n.useCarrier!==void 0&&typeof n.useCarrier!="boolean"){const i={instancePath:t+"/useCar\
-rier",keyword:"type"};e===null?e=[i]:e.push(i),r++}if(n.updelay!==void 0){let i=n.updelay;if(typeof i=="string"){if(!A.test(
-i)){const s={instancePath:t+"/updelay",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?
-e=[s]:e.push(s),r++}}else{const s={instancePath:t+"/updelay",keyword:"type"};e===null?e=[s]:e.push(s),r++}}if(n.downdelay!==
-void 0){let i=n.downdelay;if(typeof i=="string"){if(!A.test(i)){const s={instancePath:t+"/downdelay",keyword:"pattern",params:{
-pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?e=[s]:e.push(s),r++}}else{const s={instancePath:t+"/downdelay",
-keyword:"type"};e===null?e=[s]:e.push(s),r++}}if(n.peerNotifyDelay!==void 0){let i=n.peerNotifyDelay;if(typeof i=="strin\
-g"){if(!A.test(i)){const s={instancePath:t+"/peerNotifyDelay",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?(us|m\
-s|s|min|m|h)$"}};e===null?e=[s]:e.push(s),r++}}else{const s={instancePath:t+"/peerNotifyDelay",keyword:"type"};e===null?
-e=[s]:e.push(s),r++}}if(n.arpInterval!==void 0){let i=n.arpInterval;if(typeof i=="string"){if(!A.test(i)){const s={instancePath:t+
-"/arpInterval",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?e=[s]:e.push(s),r++}}else{
-const s={instancePath:t+"/arpInterval",keyword:"type"};e===null?e=[s]:e.push(s),r++}}if(n.arpIpTargets!==void 0){let i=n.
-arpIpTargets;if(Array.isArray(i)){if(i.length>16){const l={instancePath:t+"/arpIpTargets",keyword:"maxItems"};e===null?e=
-[l]:e.push(l),r++}const s=i.length;for(let l=0;l<s;l++)if(typeof i[l]!="string"){const m={instancePath:t+"/arpIpTargets/"+
-l,keyword:"type"};e===null?e=[m]:e.push(m),r++}}else{const s={instancePath:t+"/arpIpTargets",keyword:"type"};e===null?e=
-[s]:e.push(s),r++}}if(n.nsIp6Targets!==void 0){let i=n.nsIp6Targets;if(Array.isArray(i)){if(i.length>16){const l={instancePath:t+
-"/nsIp6Targets",keyword:"maxItems"};e===null?e=[l]:e.push(l),r++}const s=i.length;for(let l=0;l<s;l++)if(typeof i[l]!="s\
-tring"){const m={instancePath:t+"/nsIp6Targets/"+l,keyword:"type"};e===null?e=[m]:e.push(m),r++}}else{const s={instancePath:t+
-"/nsIp6Targets",keyword:"type"};e===null?e=[s]:e.push(s),r++}}if(n.arpValidate!==void 0){let i=n.arpValidate;if(!(i==="n\
-one"||i==="active"||i==="backup"||i==="all"||i==="filter"||i==="filter_active"||i==="filter_backup")){const s={instancePath:t+
-"/arpValidate",keyword:"enum"};e===null?e=[s]:e.push(s),r++}}if(n.arpAllTargets!==void 0){let i=n.arpAllTargets;if(!(i===
-"any"||i==="all")){const s={instancePath:t+"/arpAllTargets",keyword:"enum"};e===null?e=[s]:e.push(s),r++}}if(n.arpMissedMax!==
-void 0){let i=n.arpMissedMax;if(!(typeof i=="number"&&!(i%1)&&!isNaN(i)&&isFinite(i))){const s={instancePath:t+"/arpMiss\
-edMax",keyword:"type"};e===null?e=[s]:e.push(s),r++}if(typeof i=="number"&&isFinite(i)){if(i>255||isNaN(i)){const s={instancePath:t+
-"/arpMissedMax",keyword:"maximum"};e===null?e=[s]:e.push(s),r++}if(i<1||isNaN(i)){const s={instancePath:t+"/arpMissedMax",
-keyword:"minimum"};e===null?e=[s]:e.push(s),r++}}}if(n.primary!==void 0&&typeof n.primary!="string"){const i={instancePath:t+
-"/primary",keyword:"type"};e===null?e=[i]:e.push(i),r++}if(n.primaryReselect!==void 0){let i=n.primaryReselect;if(!(i===
-"always"||i==="better"||i==="failure")){const s={instancePath:t+"/primaryReselect",keyword:"enum"};e===null?e=[s]:e.push(
-s),r++}}if(n.failOverMac!==void 0){let i=n.failOverMac;if(!(i==="none"||i==="active"||i==="follow")){const s={instancePath:t+
-"/failOverMac",keyword:"enum"};e===null?e=[s]:e.push(s),r++}}if(n.xmitHashPolicy!==void 0){let i=n.xmitHashPolicy;if(!(i===
-"layer2"||i==="layer3+4"||i==="layer2+3"||i==="encap2+3"||i==="encap3+4"||i==="vlan+srcmac")){const s={instancePath:t+"/\
-xmitHashPolicy",keyword:"enum"};e===null?e=[s]:e.push(s),r++}}if(n.resendIgmp!==void 0){let i=n.resendIgmp;if(!(typeof i==
-"number"&&!(i%1)&&!isNaN(i)&&isFinite(i))){const s={instancePath:t+"/resendIgmp",keyword:"type"};e===null?e=[s]:e.push(s),
-r++}if(typeof i=="number"&&isFinite(i)){if(i>255||isNaN(i)){const s={instancePath:t+"/resendIgmp",keyword:"maximum"};e===
-null?e=[s]:e.push(s),r++}if(i<0||isNaN(i)){const s={instancePath:t+"/resendIgmp",keyword:"minimum"};e===null?e=[s]:e.push(
-s),r++}}}if(n.numGratArp!==void 0){let i=n.numGratArp;if(!(typeof i=="number"&&!(i%1)&&!isNaN(i)&&isFinite(i))){const s={
-instancePath:t+"/numGratArp",keyword:"type"};e===null?e=[s]:e.push(s),r++}if(typeof i=="number"&&isFinite(i)){if(i>255||
-isNaN(i)){const s={instancePath:t+"/numGratArp",keyword:"maximum"};e===null?e=[s]:e.push(s),r++}if(i<0||isNaN(i)){const s={
-instancePath:t+"/numGratArp",keyword:"minimum"};e===null?e=[s]:e.push(s),r++}}}if(n.allPortsActive!==void 0&&typeof n.allPortsActive!=
-"boolean"){const i={instancePath:t+"/allPortsActive",keyword:"type"};e===null?e=[i]:e.push(i),r++}if(n.minLinks!==void 0){
-let i=n.minLinks;if(!(typeof i=="number"&&!(i%1)&&!isNaN(i)&&isFinite(i))){const s={instancePath:t+"/minLinks",keyword:"\
-type"};e===null?e=[s]:e.push(s),r++}if(typeof i=="number"&&isFinite(i)){if(i>2147483647||isNaN(i)){const s={instancePath:t+
-"/minLinks",keyword:"maximum"};e===null?e=[s]:e.push(s),r++}if(i<0||isNaN(i)){const s={instancePath:t+"/minLinks",keyword:"\
-minimum"};e===null?e=[s]:e.push(s),r++}}}if(n.lpInterval!==void 0){let i=n.lpInterval;if(typeof i=="string"){if(!A.test(
-i)){const s={instancePath:t+"/lpInterval",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===
-null?e=[s]:e.push(s),r++}}else{const s={instancePath:t+"/lpInterval",keyword:"type"};e===null?e=[s]:e.push(s),r++}}if(n.
-packetsPerPort!==void 0){let i=n.packetsPerPort;if(!(typeof i=="number"&&!(i%1)&&!isNaN(i)&&isFinite(i))){const s={instancePath:t+
-"/packetsPerPort",keyword:"type"};e===null?e=[s]:e.push(s),r++}if(typeof i=="number"&&isFinite(i)){if(i>65535||isNaN(i)){
-const s={instancePath:t+"/packetsPerPort",keyword:"maximum"};e===null?e=[s]:e.push(s),r++}if(i<0||isNaN(i)){const s={instancePath:t+
-"/packetsPerPort",keyword:"minimum"};e===null?e=[s]:e.push(s),r++}}}if(n.lacpRate!==void 0){let i=n.lacpRate;if(!(i==="s\
-low"||i==="fast")){const s={instancePath:t+"/lacpRate",keyword:"enum"};e===null?e=[s]:e.push(s),r++}}if(n.lacpActive!==void 0&&
-typeof n.lacpActive!="boolean"){const i={instancePath:t+"/lacpActive",keyword:"type"};e===null?e=[i]:e.push(i),r++}if(n.
-adSelect!==void 0){let i=n.adSelect;if(!(i==="stable"||i==="bandwidth"||i==="count")){const s={instancePath:t+"/adSelect",
-keyword:"enum"};e===null?e=[s]:e.push(s),r++}}if(n.adActorSysPrio!==void 0){let i=n.adActorSysPrio;if(!(typeof i=="numbe\
-r"&&!(i%1)&&!isNaN(i)&&isFinite(i))){const s={instancePath:t+"/adActorSysPrio",keyword:"type"};e===null?e=[s]:e.push(s),
-r++}if(typeof i=="number"&&isFinite(i)){if(i>65535||isNaN(i)){const s={instancePath:t+"/adActorSysPrio",keyword:"maximum"};
-e===null?e=[s]:e.push(s),r++}if(i<1||isNaN(i)){const s={instancePath:t+"/adActorSysPrio",keyword:"minimum"};e===null?e=[
-s]:e.push(s),r++}}}if(n.adUserPortKey!==void 0){let i=n.adUserPortKey;if(!(typeof i=="number"&&!(i%1)&&!isNaN(i)&&isFinite(
-i))){const s={instancePath:t+"/adUserPortKey",keyword:"type"};e===null?e=[s]:e.push(s),r++}if(typeof i=="number"&&isFinite(
-i)){if(i>1023||isNaN(i)){const s={instancePath:t+"/adUserPortKey",keyword:"maximum"};e===null?e=[s]:e.push(s),r++}if(i<0||
-isNaN(i)){const s={instancePath:t+"/adUserPortKey",keyword:"minimum"};e===null?e=[s]:e.push(s),r++}}}if(n.adActorSystem!==
-void 0){let i=n.adActorSystem;if(typeof i=="string"){if(!L.test(i)){const s={instancePath:t+"/adActorSystem",keyword:"pa\
-ttern",params:{pattern:"^[0-9A-Fa-f]{2}((:[0-9A-Fa-f]{2}){5}|(-[0-9A-Fa-f]{2}){5})$"}};e===null?e=[s]:e.push(s),r++}}else{
-const s={instancePath:t+"/adActorSystem",keyword:"type"};e===null?e=[s]:e.push(s),r++}}if(n.tlbDynamicLb!==void 0&&typeof n.
-tlbDynamicLb!="boolean"){const i={instancePath:t+"/tlbDynamicLb",keyword:"type"};e===null?e=[i]:e.push(i),r++}}else{const i={
-instancePath:t,keyword:"type"};e===null?e=[i]:e.push(i),r++}return re.errors=e,r===0}const qt={type:"object",additionalProperties:!1,
-properties:{queueId:{type:"integer",minimum:0,maximum:15},priority:{type:"integer",minimum:0,maximum:2147483647}}};function ie(n,{
-instancePath:t="",parentData:N,parentDataProperty:x,rootData:w=n}={}){let e=null,r=0;if(n&&typeof n=="object"&&!Array.isArray(
-n)){for(const i in n)if(!(i==="queueId"||i==="priority")){const s={instancePath:t,keyword:"additionalProperties",params:{
-additionalProperty:i}};e===null?e=[s]:e.push(s),r++}if(n.queueId!==void 0){let i=n.queueId;if(!(typeof i=="number"&&!(i%
-1)&&!isNaN(i)&&isFinite(i))){const s={instancePath:t+"/queueId",keyword:"type"};e===null?e=[s]:e.push(s),r++}if(typeof i==
-"number"&&isFinite(i)){if(i>15||isNaN(i)){const s={instancePath:t+"/queueId",keyword:"maximum"};e===null?e=[s]:e.push(s),
-r++}if(i<0||isNaN(i)){const s={instancePath:t+"/queueId",keyword:"minimum"};e===null?e=[s]:e.push(s),r++}}}if(n.priority!==
-void 0){let i=n.priority;if(!(typeof i=="number"&&!(i%1)&&!isNaN(i)&&isFinite(i))){const s={instancePath:t+"/priority",keyword:"\
-type"};e===null?e=[s]:e.push(s),r++}if(typeof i=="number"&&isFinite(i)){if(i>2147483647||isNaN(i)){const s={instancePath:t+
-"/priority",keyword:"maximum"};e===null?e=[s]:e.push(s),r++}if(i<0||isNaN(i)){const s={instancePath:t+"/priority",keyword:"\
-minimum"};e===null?e=[s]:e.push(s),r++}}}}else{const i={instancePath:t,keyword:"type"};e===null?e=[i]:e.push(i),r++}return ie.
-errors=e,r===0}const $i={type:"object",additionalProperties:!1,required:["id"],properties:{id:{type:"integer",minimum:0,
-maximum:4094},protocol:{enum:["802.1Q","802.1ad"]},reorderHeader:{type:"boolean"},gvrp:{type:"boolean"},mvrp:{type:"bool\
-ean"},looseBinding:{type:"boolean"},bridgeBinding:{type:"boolean"},egressQosMap:{type:"array",maxItems:256,items:{type:"\
-object",additionalProperties:!1,required:["from","to"],properties:{from:{type:"integer",minimum:0,maximum:4294967295},to:{
-type:"integer",minimum:0,maximum:7}}}},ingressQosMap:{type:"array",maxItems:256,items:{type:"object",additionalProperties:!1,
-required:["from","to"],properties:{from:{type:"integer",minimum:0,maximum:7},to:{type:"integer",minimum:0,maximum:4294967295}}}}}};
-function te(n,{instancePath:t="",parentData:N,parentDataProperty:x,rootData:w=n}={}){let e=null,r=0;if(n&&typeof n=="obj\
-ect"&&!Array.isArray(n)){if(n.id===void 0){const i={instancePath:t,keyword:"required",params:{missingProperty:"id"}};e===
-null?e=[i]:e.push(i),r++}for(const i in n)if(!$.call($i.properties,i)){const s={instancePath:t,keyword:"additionalProper\
-ties",params:{additionalProperty:i}};e===null?e=[s]:e.push(s),r++}if(n.id!==void 0){let i=n.id;if(!(typeof i=="number"&&
-!(i%1)&&!isNaN(i)&&isFinite(i))){const s={instancePath:t+"/id",keyword:"type"};e===null?e=[s]:e.push(s),r++}if(typeof i==
-"number"&&isFinite(i)){if(i>4094||isNaN(i)){const s={instancePath:t+"/id",keyword:"maximum"};e===null?e=[s]:e.push(s),r++}
-if(i<0||isNaN(i)){const s={instancePath:t+"/id",keyword:"minimum"};e===null?e=[s]:e.push(s),r++}}}if(n.protocol!==void 0){
-let i=n.protocol;if(!(i==="802.1Q"||i==="802.1ad")){const s={instancePath:t+"/protocol",keyword:"enum"};e===null?e=[s]:e.
-push(s),r++}}if(n.reorderHeader!==void 0&&typeof n.reorderHeader!="boolean"){const i={instancePath:t+"/reorderHeader",keyword:"\
-type"};e===null?e=[i]:e.push(i),r++}if(n.gvrp!==void 0&&typeof n.gvrp!="boolean"){const i={instancePath:t+"/gvrp",keyword:"\
-type"};e===null?e=[i]:e.push(i),r++}if(n.mvrp!==void 0&&typeof n.mvrp!="boolean"){const i={instancePath:t+"/mvrp",keyword:"\
-type"};e===null?e=[i]:e.push(i),r++}if(n.looseBinding!==void 0&&typeof n.looseBinding!="boolean"){const i={instancePath:t+
-"/looseBinding",keyword:"type"};e===null?e=[i]:e.push(i),r++}if(n.bridgeBinding!==void 0&&typeof n.bridgeBinding!="boole\
-an"){const i={instancePath:t+"/bridgeBinding",keyword:"type"};e===null?e=[i]:e.push(i),r++}if(n.egressQosMap!==void 0){let i=n.
-egressQosMap;if(Array.isArray(i)){if(i.length>256){const l={instancePath:t+"/egressQosMap",keyword:"maxItems"};e===null?
-e=[l]:e.push(l),r++}const s=i.length;for(let l=0;l<s;l++){let m=i[l];if(m&&typeof m=="object"&&!Array.isArray(m)){if(m.from===
-void 0){const u={instancePath:t+"/egressQosMap/"+l,keyword:"required",params:{missingProperty:"from"}};e===null?e=[u]:e.
-push(u),r++}if(m.to===void 0){const u={instancePath:t+"/egressQosMap/"+l,keyword:"required",params:{missingProperty:"to"}};
-e===null?e=[u]:e.push(u),r++}for(const u in m)if(!(u==="from"||u==="to")){const y={instancePath:t+"/egressQosMap/"+l,keyword:"\
-additionalProperties",params:{additionalProperty:u}};e===null?e=[y]:e.push(y),r++}if(m.from!==void 0){let u=m.from;if(!(typeof u==
-"number"&&!(u%1)&&!isNaN(u)&&isFinite(u))){const y={instancePath:t+"/egressQosMap/"+l+"/from",keyword:"type"};e===null?e=
-[y]:e.push(y),r++}if(typeof u=="number"&&isFinite(u)){if(u>4294967295||isNaN(u)){const y={instancePath:t+"/egressQosMap/"+
-l+"/from",keyword:"maximum"};e===null?e=[y]:e.push(y),r++}if(u<0||isNaN(u)){const y={instancePath:t+"/egressQosMap/"+l+"\
-/from",keyword:"minimum"};e===null?e=[y]:e.push(y),r++}}}if(m.to!==void 0){let u=m.to;if(!(typeof u=="number"&&!(u%1)&&!isNaN(
-u)&&isFinite(u))){const y={instancePath:t+"/egressQosMap/"+l+"/to",keyword:"type"};e===null?e=[y]:e.push(y),r++}if(typeof u==
-"number"&&isFinite(u)){if(u>7||isNaN(u)){const y={instancePath:t+"/egressQosMap/"+l+"/to",keyword:"maximum"};e===null?e=
-[y]:e.push(y),r++}if(u<0||isNaN(u)){const y={instancePath:t+"/egressQosMap/"+l+"/to",keyword:"minimum"};e===null?e=[y]:e.
-push(y),r++}}}}else{const u={instancePath:t+"/egressQosMap/"+l,keyword:"type"};e===null?e=[u]:e.push(u),r++}}}else{const s={
-instancePath:t+"/egressQosMap",keyword:"type"};e===null?e=[s]:e.push(s),r++}}if(n.ingressQosMap!==void 0){let i=n.ingressQosMap;
-if(Array.isArray(i)){if(i.length>256){const l={instancePath:t+"/ingressQosMap",keyword:"maxItems"};e===null?e=[l]:e.push(
-l),r++}const s=i.length;for(let l=0;l<s;l++){let m=i[l];if(m&&typeof m=="object"&&!Array.isArray(m)){if(m.from===void 0){
-const u={instancePath:t+"/ingressQosMap/"+l,keyword:"required",params:{missingProperty:"from"}};e===null?e=[u]:e.push(u),
-r++}if(m.to===void 0){const u={instancePath:t+"/ingressQosMap/"+l,keyword:"required",params:{missingProperty:"to"}};e===
-null?e=[u]:e.push(u),r++}for(const u in m)if(!(u==="from"||u==="to")){const y={instancePath:t+"/ingressQosMap/"+l,keyword:"\
-additionalProperties",params:{additionalProperty:u}};e===null?e=[y]:e.push(y),r++}if(m.from!==void 0){let u=m.from;if(!(typeof u==
-"number"&&!(u%1)&&!isNaN(u)&&isFinite(u))){const y={instancePath:t+"/ingressQosMap/"+l+"/from",keyword:"type"};e===null?
-e=[y]:e.push(y),r++}if(typeof u=="number"&&isFinite(u)){if(u>7||isNaN(u)){const y={instancePath:t+"/ingressQosMap/"+l+"/\
-from",keyword:"maximum"};e===null?e=[y]:e.push(y),r++}if(u<0||isNaN(u)){const y={instancePath:t+"/ingressQosMap/"+l+"/fr\
-om",keyword:"minimum"};e===null?e=[y]:e.push(y),r++}}}if(m.to!==void 0){let u=m.to;if(!(typeof u=="number"&&!(u%1)&&!isNaN(
-u)&&isFinite(u))){const y={instancePath:t+"/ingressQosMap/"+l+"/to",keyword:"type"};e===null?e=[y]:e.push(y),r++}if(typeof u==
-"number"&&isFinite(u)){if(u>4294967295||isNaN(u)){const y={instancePath:t+"/ingressQosMap/"+l+"/to",keyword:"maximum"};e===
-null?e=[y]:e.push(y),r++}if(u<0||isNaN(u)){const y={instancePath:t+"/ingressQosMap/"+l+"/to",keyword:"minimum"};e===null?
-e=[y]:e.push(y),r++}}}}else{const u={instancePath:t+"/ingressQosMap/"+l,keyword:"type"};e===null?e=[u]:e.push(u),r++}}}else{
-const s={instancePath:t+"/ingressQosMap",keyword:"type"};e===null?e=[s]:e.push(s),r++}}}else{const i={instancePath:t,keyword:"\
-type"};e===null?e=[i]:e.push(i),r++}return te.errors=e,r===0}const $t={type:"object",additionalProperties:!1,required:["\
-table"],properties:{table:{type:"integer",minimum:1,maximum:4294967295}}};function se(n,{instancePath:t="",parentData:N,
-parentDataProperty:x,rootData:w=n}={}){let e=null,r=0;if(n&&typeof n=="object"&&!Array.isArray(n)){if(n.table===void 0){
-const i={instancePath:t,keyword:"required",params:{missingProperty:"table"}};e===null?e=[i]:e.push(i),r++}for(const i in n)
-if(i!=="table"){const s={instancePath:t,keyword:"additionalProperties",params:{additionalProperty:i}};e===null?e=[s]:e.push(
-s),r++}if(n.table!==void 0){let i=n.table;if(!(typeof i=="number"&&!(i%1)&&!isNaN(i)&&isFinite(i))){const s={instancePath:t+
-"/table",keyword:"type"};e===null?e=[s]:e.push(s),r++}if(typeof i=="number"&&isFinite(i)){if(i>4294967295||isNaN(i)){const s={
-instancePath:t+"/table",keyword:"maximum"};e===null?e=[s]:e.push(s),r++}if(i<1||isNaN(i)){const s={instancePath:t+"/tabl\
-e",keyword:"minimum"};e===null?e=[s]:e.push(s),r++}}}}else{const i={instancePath:t,keyword:"type"};e===null?e=[i]:e.push(
-i),r++}return se.errors=e,r===0}const It={type:"object",additionalProperties:!1,properties:{mode:{enum:["private","vepa",
-"bridge","passthru"]}}};function ne(n,{instancePath:t="",parentData:N,parentDataProperty:x,rootData:w=n}={}){let e=null,
-r=0;if(n&&typeof n=="object"&&!Array.isArray(n)){for(const i in n)if(i!=="mode"){const s={instancePath:t,keyword:"additi\
-onalProperties",params:{additionalProperty:i}};e===null?e=[s]:e.push(s),r++}if(n.mode!==void 0){let i=n.mode;if(!(i==="p\
-rivate"||i==="vepa"||i==="bridge"||i==="passthru")){const s={instancePath:t+"/mode",keyword:"enum"};e===null?e=[s]:e.push(
-s),r++}}}else{const i={instancePath:t,keyword:"type"};e===null?e=[i]:e.push(i),r++}return ne.errors=e,r===0}const jt={type:"\
-object",additionalProperties:!1,properties:{mode:{enum:["private","vepa","bridge","passthru"]}}};function le(n,{instancePath:t="",
-parentData:N,parentDataProperty:x,rootData:w=n}={}){let e=null,r=0;if(n&&typeof n=="object"&&!Array.isArray(n)){for(const i in n)
-if(i!=="mode"){const s={instancePath:t,keyword:"additionalProperties",params:{additionalProperty:i}};e===null?e=[s]:e.push(
-s),r++}if(n.mode!==void 0){let i=n.mode;if(!(i==="private"||i==="vepa"||i==="bridge"||i==="passthru")){const s={instancePath:t+
-"/mode",keyword:"enum"};e===null?e=[s]:e.push(s),r++}}}else{const i={instancePath:t,keyword:"type"};e===null?e=[i]:e.push(
-i),r++}return le.errors=e,r===0}const Lt={type:"object",additionalProperties:!1,properties:{mode:{enum:["l2","l3","l3s"]},
-flags:{enum:["bridge","private","vepa"]}}};function oe(n,{instancePath:t="",parentData:N,parentDataProperty:x,rootData:w=n}={}){
-let e=null,r=0;if(n&&typeof n=="object"&&!Array.isArray(n)){for(const i in n)if(!(i==="mode"||i==="flags")){const s={instancePath:t,
-keyword:"additionalProperties",params:{additionalProperty:i}};e===null?e=[s]:e.push(s),r++}if(n.mode!==void 0){let i=n.mode;
-if(!(i==="l2"||i==="l3"||i==="l3s")){const s={instancePath:t+"/mode",keyword:"enum"};e===null?e=[s]:e.push(s),r++}}if(n.
-flags!==void 0){let i=n.flags;if(!(i==="bridge"||i==="private"||i==="vepa")){const s={instancePath:t+"/flags",keyword:"e\
-num"};e===null?e=[s]:e.push(s),r++}}}else{const i={instancePath:t,keyword:"type"};e===null?e=[i]:e.push(i),r++}return oe.
-errors=e,r===0}const Mt={type:"object",additionalProperties:!1,properties:{owner:{type:"integer",minimum:0,maximum:4294967294},
-group:{type:"integer",minimum:0,maximum:4294967294},multiQueue:{type:"boolean"}}};function pe(n,{instancePath:t="",parentData:N,
-parentDataProperty:x,rootData:w=n}={}){let e=null,r=0;if(n&&typeof n=="object"&&!Array.isArray(n)){for(const i in n)if(!(i===
-"owner"||i==="group"||i==="multiQueue")){const s={instancePath:t,keyword:"additionalProperties",params:{additionalProperty:i}};
-e===null?e=[s]:e.push(s),r++}if(n.owner!==void 0){let i=n.owner;if(!(typeof i=="number"&&!(i%1)&&!isNaN(i)&&isFinite(i))){
-const s={instancePath:t+"/owner",keyword:"type"};e===null?e=[s]:e.push(s),r++}if(typeof i=="number"&&isFinite(i)){if(i>4294967294||
-isNaN(i)){const s={instancePath:t+"/owner",keyword:"maximum"};e===null?e=[s]:e.push(s),r++}if(i<0||isNaN(i)){const s={instancePath:t+
-"/owner",keyword:"minimum"};e===null?e=[s]:e.push(s),r++}}}if(n.group!==void 0){let i=n.group;if(!(typeof i=="number"&&!(i%
-1)&&!isNaN(i)&&isFinite(i))){const s={instancePath:t+"/group",keyword:"type"};e===null?e=[s]:e.push(s),r++}if(typeof i==
-"number"&&isFinite(i)){if(i>4294967294||isNaN(i)){const s={instancePath:t+"/group",keyword:"maximum"};e===null?e=[s]:e.push(
-s),r++}if(i<0||isNaN(i)){const s={instancePath:t+"/group",keyword:"minimum"};e===null?e=[s]:e.push(s),r++}}}if(n.multiQueue!==
-void 0&&typeof n.multiQueue!="boolean"){const i={instancePath:t+"/multiQueue",keyword:"type"};e===null?e=[i]:e.push(i),r++}}else{
-const i={instancePath:t,keyword:"type"};e===null?e=[i]:e.push(i),r++}return pe.errors=e,r===0}const _t={type:"object",additionalProperties:!1,
-properties:{owner:{type:"integer",minimum:0,maximum:4294967294},group:{type:"integer",minimum:0,maximum:4294967294},multiQueue:{
-type:"boolean"}}};function ue(n,{instancePath:t="",parentData:N,parentDataProperty:x,rootData:w=n}={}){let e=null,r=0;if(n&&
-typeof n=="object"&&!Array.isArray(n)){for(const i in n)if(!(i==="owner"||i==="group"||i==="multiQueue")){const s={instancePath:t,
-keyword:"additionalProperties",params:{additionalProperty:i}};e===null?e=[s]:e.push(s),r++}if(n.owner!==void 0){let i=n.
-owner;if(!(typeof i=="number"&&!(i%1)&&!isNaN(i)&&isFinite(i))){const s={instancePath:t+"/owner",keyword:"type"};e===null?
-e=[s]:e.push(s),r++}if(typeof i=="number"&&isFinite(i)){if(i>4294967294||isNaN(i)){const s={instancePath:t+"/owner",keyword:"\
-maximum"};e===null?e=[s]:e.push(s),r++}if(i<0||isNaN(i)){const s={instancePath:t+"/owner",keyword:"minimum"};e===null?e=
-[s]:e.push(s),r++}}}if(n.group!==void 0){let i=n.group;if(!(typeof i=="number"&&!(i%1)&&!isNaN(i)&&isFinite(i))){const s={
-instancePath:t+"/group",keyword:"type"};e===null?e=[s]:e.push(s),r++}if(typeof i=="number"&&isFinite(i)){if(i>4294967294||
-isNaN(i)){const s={instancePath:t+"/group",keyword:"maximum"};e===null?e=[s]:e.push(s),r++}if(i<0||isNaN(i)){const s={instancePath:t+
-"/group",keyword:"minimum"};e===null?e=[s]:e.push(s),r++}}}if(n.multiQueue!==void 0&&typeof n.multiQueue!="boolean"){const i={
-instancePath:t+"/multiQueue",keyword:"type"};e===null?e=[i]:e.push(i),r++}}else{const i={instancePath:t,keyword:"type"};
-e===null?e=[i]:e.push(i),r++}return ue.errors=e,r===0}const Ii={type:"object",additionalProperties:!1,required:["id"],properties:{
-id:{type:"integer",minimum:0,maximum:16777215},remote:{type:"string"},local:{type:"string"},dstPort:{type:"integer",minimum:1,
-maximum:65535},ttl:{type:"integer",minimum:0,maximum:255},tos:{type:"integer",minimum:0,maximum:255},learning:{type:"boo\
-lean"},ageing:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},proxy:{type:"boolean"},l2miss:{type:"boole\
-an"},l3miss:{type:"boolean"},udpChecksum:{type:"boolean"}}};function ae(n,{instancePath:t="",parentData:N,parentDataProperty:x,
-rootData:w=n}={}){let e=null,r=0;if(n&&typeof n=="object"&&!Array.isArray(n)){if(n.id===void 0){const i={instancePath:t,
-keyword:"required",params:{missingProperty:"id"}};e===null?e=[i]:e.push(i),r++}for(const i in n)if(!$.call(Ii.properties,
-i)){const s={instancePath:t,keyword:"additionalProperties",params:{additionalProperty:i}};e===null?e=[s]:e.push(s),r++}if(n.
-id!==void 0){let i=n.id;if(!(typeof i=="number"&&!(i%1)&&!isNaN(i)&&isFinite(i))){const s={instancePath:t+"/id",keyword:"\
-type"};e===null?e=[s]:e.push(s),r++}if(typeof i=="number"&&isFinite(i)){if(i>16777215||isNaN(i)){const s={instancePath:t+
-"/id",keyword:"maximum"};e===null?e=[s]:e.push(s),r++}if(i<0||isNaN(i)){const s={instancePath:t+"/id",keyword:"minimum"};
-e===null?e=[s]:e.push(s),r++}}}if(n.remote!==void 0&&typeof n.remote!="string"){const i={instancePath:t+"/remote",keyword:"\
-type"};e===null?e=[i]:e.push(i),r++}if(n.local!==void 0&&typeof n.local!="string"){const i={instancePath:t+"/local",keyword:"\
-type"};e===null?e=[i]:e.push(i),r++}if(n.dstPort!==void 0){let i=n.dstPort;if(!(typeof i=="number"&&!(i%1)&&!isNaN(i)&&isFinite(
-i))){const s={instancePath:t+"/dstPort",keyword:"type"};e===null?e=[s]:e.push(s),r++}if(typeof i=="number"&&isFinite(i)){
-if(i>65535||isNaN(i)){const s={instancePath:t+"/dstPort",keyword:"maximum"};e===null?e=[s]:e.push(s),r++}if(i<1||isNaN(i)){
-const s={instancePath:t+"/dstPort",keyword:"minimum"};e===null?e=[s]:e.push(s),r++}}}if(n.ttl!==void 0){let i=n.ttl;if(!(typeof i==
-"number"&&!(i%1)&&!isNaN(i)&&isFinite(i))){const s={instancePath:t+"/ttl",keyword:"type"};e===null?e=[s]:e.push(s),r++}if(typeof i==
-"number"&&isFinite(i)){if(i>255||isNaN(i)){const s={instancePath:t+"/ttl",keyword:"maximum"};e===null?e=[s]:e.push(s),r++}
-if(i<0||isNaN(i)){const s={instancePath:t+"/ttl",keyword:"minimum"};e===null?e=[s]:e.push(s),r++}}}if(n.tos!==void 0){let i=n.
-tos;if(!(typeof i=="number"&&!(i%1)&&!isNaN(i)&&isFinite(i))){const s={instancePath:t+"/tos",keyword:"type"};e===null?e=
-[s]:e.push(s),r++}if(typeof i=="number"&&isFinite(i)){if(i>255||isNaN(i)){const s={instancePath:t+"/tos",keyword:"maximu\
-m"};e===null?e=[s]:e.push(s),r++}if(i<0||isNaN(i)){const s={instancePath:t+"/tos",keyword:"minimum"};e===null?e=[s]:e.push(
-s),r++}}}if(n.learning!==void 0&&typeof n.learning!="boolean"){const i={instancePath:t+"/learning",keyword:"type"};e===null?
-e=[i]:e.push(i),r++}if(n.ageing!==void 0){let i=n.ageing;if(typeof i=="string"){if(!A.test(i)){const s={instancePath:t+"\
-/ageing",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?e=[s]:e.push(s),r++}}else{
-const s={instancePath:t+"/ageing",keyword:"type"};e===null?e=[s]:e.push(s),r++}}if(n.proxy!==void 0&&typeof n.proxy!="bo\
-olean"){const i={instancePath:t+"/proxy",keyword:"type"};e===null?e=[i]:e.push(i),r++}if(n.l2miss!==void 0&&typeof n.l2miss!=
-"boolean"){const i={instancePath:t+"/l2miss",keyword:"type"};e===null?e=[i]:e.push(i),r++}if(n.l3miss!==void 0&&typeof n.
-l3miss!="boolean"){const i={instancePath:t+"/l3miss",keyword:"type"};e===null?e=[i]:e.push(i),r++}if(n.udpChecksum!==void 0&&
-typeof n.udpChecksum!="boolean"){const i={instancePath:t+"/udpChecksum",keyword:"type"};e===null?e=[i]:e.push(i),r++}}else{
-const i={instancePath:t,keyword:"type"};e===null?e=[i]:e.push(i),r++}return ae.errors=e,r===0}const Ot={type:"object",additionalProperties:!1,
-required:["id","remote"],properties:{id:{type:"integer",minimum:0,maximum:16777215},remote:{type:"string"},dstPort:{type:"\
-integer",minimum:1,maximum:65535},ttl:{type:"integer",minimum:0,maximum:255},tos:{type:"integer",minimum:0,maximum:255}}};
-function fe(n,{instancePath:t="",parentData:N,parentDataProperty:x,rootData:w=n}={}){let e=null,r=0;if(n&&typeof n=="obj\
-ect"&&!Array.isArray(n)){if(n.id===void 0){const i={instancePath:t,keyword:"required",params:{missingProperty:"id"}};e===
-null?e=[i]:e.push(i),r++}if(n.remote===void 0){const i={instancePath:t,keyword:"required",params:{missingProperty:"remot\
-e"}};e===null?e=[i]:e.push(i),r++}for(const i in n)if(!(i==="id"||i==="remote"||i==="dstPort"||i==="ttl"||i==="tos")){const s={
-instancePath:t,keyword:"additionalProperties",params:{additionalProperty:i}};e===null?e=[s]:e.push(s),r++}if(n.id!==void 0){
-let i=n.id;if(!(typeof i=="number"&&!(i%1)&&!isNaN(i)&&isFinite(i))){const s={instancePath:t+"/id",keyword:"type"};e===null?
-e=[s]:e.push(s),r++}if(typeof i=="number"&&isFinite(i)){if(i>16777215||isNaN(i)){const s={instancePath:t+"/id",keyword:"\
-maximum"};e===null?e=[s]:e.push(s),r++}if(i<0||isNaN(i)){const s={instancePath:t+"/id",keyword:"minimum"};e===null?e=[s]:
-e.push(s),r++}}}if(n.remote!==void 0&&typeof n.remote!="string"){const i={instancePath:t+"/remote",keyword:"type"};e===null?
-e=[i]:e.push(i),r++}if(n.dstPort!==void 0){let i=n.dstPort;if(!(typeof i=="number"&&!(i%1)&&!isNaN(i)&&isFinite(i))){const s={
-instancePath:t+"/dstPort",keyword:"type"};e===null?e=[s]:e.push(s),r++}if(typeof i=="number"&&isFinite(i)){if(i>65535||isNaN(
-i)){const s={instancePath:t+"/dstPort",keyword:"maximum"};e===null?e=[s]:e.push(s),r++}if(i<1||isNaN(i)){const s={instancePath:t+
-"/dstPort",keyword:"minimum"};e===null?e=[s]:e.push(s),r++}}}if(n.ttl!==void 0){let i=n.ttl;if(!(typeof i=="number"&&!(i%
-1)&&!isNaN(i)&&isFinite(i))){const s={instancePath:t+"/ttl",keyword:"type"};e===null?e=[s]:e.push(s),r++}if(typeof i=="n\
-umber"&&isFinite(i)){if(i>255||isNaN(i)){const s={instancePath:t+"/ttl",keyword:"maximum"};e===null?e=[s]:e.push(s),r++}
-if(i<0||isNaN(i)){const s={instancePath:t+"/ttl",keyword:"minimum"};e===null?e=[s]:e.push(s),r++}}}if(n.tos!==void 0){let i=n.
-tos;if(!(typeof i=="number"&&!(i%1)&&!isNaN(i)&&isFinite(i))){const s={instancePath:t+"/tos",keyword:"type"};e===null?e=
-[s]:e.push(s),r++}if(typeof i=="number"&&isFinite(i)){if(i>255||isNaN(i)){const s={instancePath:t+"/tos",keyword:"maximu\
-m"};e===null?e=[s]:e.push(s),r++}if(i<0||isNaN(i)){const s={instancePath:t+"/tos",keyword:"minimum"};e===null?e=[s]:e.push(
-s),r++}}}}else{const i={instancePath:t,keyword:"type"};e===null?e=[i]:e.push(i),r++}return fe.errors=e,r===0}const Tt={type:"\
-object",additionalProperties:!1,required:["remote"],properties:{local:{type:"string"},remote:{type:"string"},key:{type:"\
-integer",minimum:1,maximum:4294967295},ttl:{type:"integer",minimum:0,maximum:255},tos:{type:"integer",minimum:0,maximum:255}}};
-function me(n,{instancePath:t="",parentData:N,parentDataProperty:x,rootData:w=n}={}){let e=null,r=0;if(n&&typeof n=="obj\
-ect"&&!Array.isArray(n)){if(n.remote===void 0){const i={instancePath:t,keyword:"required",params:{missingProperty:"remot\
-e"}};e===null?e=[i]:e.push(i),r++}for(const i in n)if(!(i==="local"||i==="remote"||i==="key"||i==="ttl"||i==="tos")){const s={
-instancePath:t,keyword:"additionalProperties",params:{additionalProperty:i}};e===null?e=[s]:e.push(s),r++}if(n.local!==void 0&&
-typeof n.local!="string"){const i={instancePath:t+"/local",keyword:"type"};e===null?e=[i]:e.push(i),r++}if(n.remote!==void 0&&
-typeof n.remote!="string"){const i={instancePath:t+"/remote",keyword:"type"};e===null?e=[i]:e.push(i),r++}if(n.key!==void 0){
-let i=n.key;if(!(typeof i=="number"&&!(i%1)&&!isNaN(i)&&isFinite(i))){const s={instancePath:t+"/key",keyword:"type"};e===
-null?e=[s]:e.push(s),r++}if(typeof i=="number"&&isFinite(i)){if(i>4294967295||isNaN(i)){const s={instancePath:t+"/key",keyword:"\
-maximum"};e===null?e=[s]:e.push(s),r++}if(i<1||isNaN(i)){const s={instancePath:t+"/key",keyword:"minimum"};e===null?e=[s]:
-e.push(s),r++}}}if(n.ttl!==void 0){let i=n.ttl;if(!(typeof i=="number"&&!(i%1)&&!isNaN(i)&&isFinite(i))){const s={instancePath:t+
-"/ttl",keyword:"type"};e===null?e=[s]:e.push(s),r++}if(typeof i=="number"&&isFinite(i)){if(i>255||isNaN(i)){const s={instancePath:t+
-"/ttl",keyword:"maximum"};e===null?e=[s]:e.push(s),r++}if(i<0||isNaN(i)){const s={instancePath:t+"/ttl",keyword:"minimum"};
-e===null?e=[s]:e.push(s),r++}}}if(n.tos!==void 0){let i=n.tos;if(!(typeof i=="number"&&!(i%1)&&!isNaN(i)&&isFinite(i))){
-const s={instancePath:t+"/tos",keyword:"type"};e===null?e=[s]:e.push(s),r++}if(typeof i=="number"&&isFinite(i)){if(i>255||
-isNaN(i)){const s={instancePath:t+"/tos",keyword:"maximum"};e===null?e=[s]:e.push(s),r++}if(i<0||isNaN(i)){const s={instancePath:t+
-"/tos",keyword:"minimum"};e===null?e=[s]:e.push(s),r++}}}}else{const i={instancePath:t,keyword:"type"};e===null?e=[i]:e.
-push(i),r++}return me.errors=e,r===0}const Qt={type:"object",additionalProperties:!1,required:["remote"],properties:{local:{
-type:"string"},remote:{type:"string"},key:{type:"integer",minimum:1,maximum:4294967295},ttl:{type:"integer",minimum:0,maximum:255},
-tos:{type:"integer",minimum:0,maximum:255}}};function ye(n,{instancePath:t="",parentData:N,parentDataProperty:x,rootData:w=n}={}){
-let e=null,r=0;if(n&&typeof n=="object"&&!Array.isArray(n)){if(n.remote===void 0){const i={instancePath:t,keyword:"requi\
-red",params:{missingProperty:"remote"}};e===null?e=[i]:e.push(i),r++}for(const i in n)if(!(i==="local"||i==="remote"||i===
-"key"||i==="ttl"||i==="tos")){const s={instancePath:t,keyword:"additionalProperties",params:{additionalProperty:i}};e===
-null?e=[s]:e.push(s),r++}if(n.local!==void 0&&typeof n.local!="string"){const i={instancePath:t+"/local",keyword:"type"};
-e===null?e=[i]:e.push(i),r++}if(n.remote!==void 0&&typeof n.remote!="string"){const i={instancePath:t+"/remote",keyword:"\
-type"};e===null?e=[i]:e.push(i),r++}if(n.key!==void 0){let i=n.key;if(!(typeof i=="number"&&!(i%1)&&!isNaN(i)&&isFinite(
-i))){const s={instancePath:t+"/key",keyword:"type"};e===null?e=[s]:e.push(s),r++}if(typeof i=="number"&&isFinite(i)){if(i>
-4294967295||isNaN(i)){const s={instancePath:t+"/key",keyword:"maximum"};e===null?e=[s]:e.push(s),r++}if(i<1||isNaN(i)){const s={
-instancePath:t+"/key",keyword:"minimum"};e===null?e=[s]:e.push(s),r++}}}if(n.ttl!==void 0){let i=n.ttl;if(!(typeof i=="n\
-umber"&&!(i%1)&&!isNaN(i)&&isFinite(i))){const s={instancePath:t+"/ttl",keyword:"type"};e===null?e=[s]:e.push(s),r++}if(typeof i==
-"number"&&isFinite(i)){if(i>255||isNaN(i)){const s={instancePath:t+"/ttl",keyword:"maximum"};e===null?e=[s]:e.push(s),r++}
-if(i<0||isNaN(i)){const s={instancePath:t+"/ttl",keyword:"minimum"};e===null?e=[s]:e.push(s),r++}}}if(n.tos!==void 0){let i=n.
-tos;if(!(typeof i=="number"&&!(i%1)&&!isNaN(i)&&isFinite(i))){const s={instancePath:t+"/tos",keyword:"type"};e===null?e=
-[s]:e.push(s),r++}if(typeof i=="number"&&isFinite(i)){if(i>255||isNaN(i)){const s={instancePath:t+"/tos",keyword:"maximu\
-m"};e===null?e=[s]:e.push(s),r++}if(i<0||isNaN(i)){const s={instancePath:t+"/tos",keyword:"minimum"};e===null?e=[s]:e.push(
-s),r++}}}}else{const i={instancePath:t,keyword:"type"};e===null?e=[i]:e.push(i),r++}return ye.errors=e,r===0}const Et={type:"\
-object",additionalProperties:!1,required:["remote"],properties:{local:{type:"string"},remote:{type:"string"},ttl:{type:"\
-integer",minimum:0,maximum:255},tos:{type:"integer",minimum:0,maximum:255}}};function de(n,{instancePath:t="",parentData:N,
-parentDataProperty:x,rootData:w=n}={}){let e=null,r=0;if(n&&typeof n=="object"&&!Array.isArray(n)){if(n.remote===void 0){
-const i={instancePath:t,keyword:"required",params:{missingProperty:"remote"}};e===null?e=[i]:e.push(i),r++}for(const i in n)
-if(!(i==="local"||i==="remote"||i==="ttl"||i==="tos")){const s={instancePath:t,keyword:"additionalProperties",params:{additionalProperty:i}};
-e===null?e=[s]:e.push(s),r++}if(n.local!==void 0&&typeof n.local!="string"){const i={instancePath:t+"/local",keyword:"ty\
-pe"};e===null?e=[i]:e.push(i),r++}if(n.remote!==void 0&&typeof n.remote!="string"){const i={instancePath:t+"/remote",keyword:"\
-type"};e===null?e=[i]:e.push(i),r++}if(n.ttl!==void 0){let i=n.ttl;if(!(typeof i=="number"&&!(i%1)&&!isNaN(i)&&isFinite(
-i))){const s={instancePath:t+"/ttl",keyword:"type"};e===null?e=[s]:e.push(s),r++}if(typeof i=="number"&&isFinite(i)){if(i>
-255||isNaN(i)){const s={instancePath:t+"/ttl",keyword:"maximum"};e===null?e=[s]:e.push(s),r++}if(i<0||isNaN(i)){const s={
-instancePath:t+"/ttl",keyword:"minimum"};e===null?e=[s]:e.push(s),r++}}}if(n.tos!==void 0){let i=n.tos;if(!(typeof i=="n\
-umber"&&!(i%1)&&!isNaN(i)&&isFinite(i))){const s={instancePath:t+"/tos",keyword:"type"};e===null?e=[s]:e.push(s),r++}if(typeof i==
-"number"&&isFinite(i)){if(i>255||isNaN(i)){const s={instancePath:t+"/tos",keyword:"maximum"};e===null?e=[s]:e.push(s),r++}
-if(i<0||isNaN(i)){const s={instancePath:t+"/tos",keyword:"minimum"};e===null?e=[s]:e.push(s),r++}}}}else{const i={instancePath:t,
-keyword:"type"};e===null?e=[i]:e.push(i),r++}return de.errors=e,r===0}const Ut={type:"object",additionalProperties:!1,required:[
-"remote"],properties:{local:{type:"string"},remote:{type:"string"},ttl:{type:"integer",minimum:0,maximum:255},tos:{type:"\
-integer",minimum:0,maximum:255}}};function ce(n,{instancePath:t="",parentData:N,parentDataProperty:x,rootData:w=n}={}){let e=null,
-r=0;if(n&&typeof n=="object"&&!Array.isArray(n)){if(n.remote===void 0){const i={instancePath:t,keyword:"required",params:{
-missingProperty:"remote"}};e===null?e=[i]:e.push(i),r++}for(const i in n)if(!(i==="local"||i==="remote"||i==="ttl"||i===
-"tos")){const s={instancePath:t,keyword:"additionalProperties",params:{additionalProperty:i}};e===null?e=[s]:e.push(s),r++}
-if(n.local!==void 0&&typeof n.local!="string"){const i={instancePath:t+"/local",keyword:"type"};e===null?e=[i]:e.push(i),
-r++}if(n.remote!==void 0&&typeof n.remote!="string"){const i={instancePath:t+"/remote",keyword:"type"};e===null?e=[i]:e.
-push(i),r++}if(n.ttl!==void 0){let i=n.ttl;if(!(typeof i=="number"&&!(i%1)&&!isNaN(i)&&isFinite(i))){const s={instancePath:t+
-"/ttl",keyword:"type"};e===null?e=[s]:e.push(s),r++}if(typeof i=="number"&&isFinite(i)){if(i>255||isNaN(i)){const s={instancePath:t+
-"/ttl",keyword:"maximum"};e===null?e=[s]:e.push(s),r++}if(i<0||isNaN(i)){const s={instancePath:t+"/ttl",keyword:"minimum"};
-e===null?e=[s]:e.push(s),r++}}}if(n.tos!==void 0){let i=n.tos;if(!(typeof i=="number"&&!(i%1)&&!isNaN(i)&&isFinite(i))){
-const s={instancePath:t+"/tos",keyword:"type"};e===null?e=[s]:e.push(s),r++}if(typeof i=="number"&&isFinite(i)){if(i>255||
-isNaN(i)){const s={instancePath:t+"/tos",keyword:"maximum"};e===null?e=[s]:e.push(s),r++}if(i<0||isNaN(i)){const s={instancePath:t+
-"/tos",keyword:"minimum"};e===null?e=[s]:e.push(s),r++}}}}else{const i={instancePath:t,keyword:"type"};e===null?e=[i]:e.
-push(i),r++}return ce.errors=e,r===0}const St={type:"object",additionalProperties:!1,required:["remote"],properties:{local:{
-type:"string"},remote:{type:"string"},mode:{enum:["any","ipip6","ip6ip6"]},hopLimit:{type:"integer",minimum:1,maximum:255},
-encapLimit:{type:"integer",minimum:0,maximum:255}}};function he(n,{instancePath:t="",parentData:N,parentDataProperty:x,rootData:w=n}={}){
-let e=null,r=0;if(n&&typeof n=="object"&&!Array.isArray(n)){if(n.remote===void 0){const i={instancePath:t,keyword:"requi\
-red",params:{missingProperty:"remote"}};e===null?e=[i]:e.push(i),r++}for(const i in n)if(!(i==="local"||i==="remote"||i===
-"mode"||i==="hopLimit"||i==="encapLimit")){const s={instancePath:t,keyword:"additionalProperties",params:{additionalProperty:i}};
-e===null?e=[s]:e.push(s),r++}if(n.local!==void 0&&typeof n.local!="string"){const i={instancePath:t+"/local",keyword:"ty\
-pe"};e===null?e=[i]:e.push(i),r++}if(n.remote!==void 0&&typeof n.remote!="string"){const i={instancePath:t+"/remote",keyword:"\
-type"};e===null?e=[i]:e.push(i),r++}if(n.mode!==void 0){let i=n.mode;if(!(i==="any"||i==="ipip6"||i==="ip6ip6")){const s={
-instancePath:t+"/mode",keyword:"enum"};e===null?e=[s]:e.push(s),r++}}if(n.hopLimit!==void 0){let i=n.hopLimit;if(!(typeof i==
-"number"&&!(i%1)&&!isNaN(i)&&isFinite(i))){const s={instancePath:t+"/hopLimit",keyword:"type"};e===null?e=[s]:e.push(s),
-r++}if(typeof i=="number"&&isFinite(i)){if(i>255||isNaN(i)){const s={instancePath:t+"/hopLimit",keyword:"maximum"};e===null?
-e=[s]:e.push(s),r++}if(i<1||isNaN(i)){const s={instancePath:t+"/hopLimit",keyword:"minimum"};e===null?e=[s]:e.push(s),r++}}}
-if(n.encapLimit!==void 0){let i=n.encapLimit;if(!(typeof i=="number"&&!(i%1)&&!isNaN(i)&&isFinite(i))){const s={instancePath:t+
-"/encapLimit",keyword:"type"};e===null?e=[s]:e.push(s),r++}if(typeof i=="number"&&isFinite(i)){if(i>255||isNaN(i)){const s={
-instancePath:t+"/encapLimit",keyword:"maximum"};e===null?e=[s]:e.push(s),r++}if(i<0||isNaN(i)){const s={instancePath:t+"\
-/encapLimit",keyword:"minimum"};e===null?e=[s]:e.push(s),r++}}}}else{const i={instancePath:t,keyword:"type"};e===null?e=
-[i]:e.push(i),r++}return he.errors=e,r===0}const Rt={type:"object",additionalProperties:!1,properties:{privateKey:{type:"\
-object",additionalProperties:!1,properties:{file:{type:"string",minLength:1},credential:{type:"string",minLength:1},command:{
-type:"array",minItems:1,items:{type:"string"}},value:{type:"string",minLength:1}}},listenPort:{type:"integer",minimum:1,
-maximum:65535},fwmark:{anyOf:[{type:"integer",minimum:0,maximum:4294967295},{type:"string",pattern:"^0[xX][0-9A-Fa-f]{1,\
-8}$"}]},routeAllowedIps:{type:"boolean"},routeTable:{anyOf:[{type:"integer",minimum:1,maximum:4294967295},{enum:["main",
-"local","default"]}]},routeMetric:{type:"integer",minimum:0,maximum:4294967295},peers:{type:"array",items:{type:"object",
-additionalProperties:!1,required:["publicKey"],properties:{publicKey:{type:"string"},presharedKey:{type:"object",additionalProperties:!1,
+macsec:{type:"object",additionalProperties:!1,required:["ckn"],properties:{ckn:{type:"string",pattern:"^([0-9a-fA-F]{2})\
+{1,32}$"},cak:{type:"object",additionalProperties:!1,properties:{file:{type:"string",minLength:1},credential:{type:"stri\
+ng",minLength:1},command:{type:"array",minItems:1,items:{type:"string"}},value:{type:"string",minLength:1}}},encrypt:{type:"\
+boolean"}}},pppoe:{type:"object",additionalProperties:!1,required:["user"],properties:{user:{type:"string",minLength:1},
+password:{type:"object",additionalProperties:!1,properties:{file:{type:"string",minLength:1},credential:{type:"string",minLength:1},
+command:{type:"array",minItems:1,items:{type:"string"}},value:{type:"string",minLength:1}}},authentication:{type:"array",
+minItems:1,items:{enum:["pap","chap"]}},service:{type:"string",minLength:1},accessConcentrator:{type:"string",minLength:1},
+useDns:{type:"boolean"},neverDefault:{type:"boolean"},routeMetric:{type:"integer",minimum:0,maximum:4294967295},echoInterval:{
+type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},echoFailures:{type:"integer",minimum:1,maximum:255}}},team:{
+type:"object",additionalProperties:!1,properties:{runner:{enum:["roundrobin","activebackup","broadcast","random","loadba\
+lance","lacp"]},txHash:{type:"array",minItems:1,items:{enum:["eth","vlan","ipv4","ipv6","ip","l3","tcp","udp","sctp","l4"]}},
+lacpRate:{enum:["slow","fast"]},lacpActive:{type:"boolean"},minPorts:{type:"integer",minimum:1,maximum:255},linkWatch:{type:"\
+object",additionalProperties:!1,properties:{kind:{enum:["ethtool","arp_ping","nsna_ping"]},target:{type:"string"},interval:{
+type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},missedMax:{type:"integer",minimum:0,maximum:255},delayUp:{
+type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},delayDown:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|m\
+s|s|min|m|h)$"}}}}},teamPort:{type:"object",additionalProperties:!1,properties:{priority:{type:"integer",minimum:-2147483648,
+maximum:2147483647},sticky:{type:"boolean"}}},ovs:{type:"object",additionalProperties:!1,properties:{datapath:{enum:["sy\
+stem","netdev"]},failMode:{enum:["standalone","secure"]},stp:{type:"boolean"},rstp:{type:"boolean"},multicastSnooping:{type:"\
+boolean"},ports:{type:"array",items:{type:"object",additionalProperties:!1,required:["name"],properties:{name:{type:"str\
+ing"},type:{enum:["system","internal","patch"]},peer:{type:"string"},interfaces:{type:"array",minItems:2,items:{type:"st\
+ring"}},bondMode:{enum:["active-backup","balance-slb","balance-tcp"]},lacp:{enum:["off","active","passive"]},tag:{type:"\
+integer",minimum:1,maximum:4094},trunks:{type:"array",minItems:1,items:{anyOf:[{type:"integer",minimum:0,maximum:4094},{
+type:"string",pattern:"^[0-9]{1,4}-[0-9]{1,4}$"}]}},vlanMode:{enum:["access","trunk","native-tagged","native-untagged"]}}}}}},
+wifi:{type:"object",additionalProperties:!1,properties:{ssid:{type:"string",minLength:1},ssidHex:{type:"string",pattern:"\
+^([0-9a-fA-F]{2}){1,32}$"},security:{enum:["open","wpa-psk","sae","wpa-eap"]},password:{type:"object",additionalProperties:!1,
 properties:{file:{type:"string",minLength:1},credential:{type:"string",minLength:1},command:{type:"array",minItems:1,items:{
-type:"string"}},value:{type:"string",minLength:1}}},endpoint:{type:"string"},allowedIps:{type:"array",items:{type:"strin\
-g"}},persistentKeepalive:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}}}}}},j=new RegExp("^0[xX][0-9A-\
-Fa-f]{1,8}$","u");function ge(n,{instancePath:t="",parentData:N,parentDataProperty:x,rootData:w=n}={}){let e=null,r=0;if(n&&
-typeof n=="object"&&!Array.isArray(n)){for(const l in n)if(!(l==="privateKey"||l==="listenPort"||l==="fwmark"||l==="rout\
-eAllowedIps"||l==="routeTable"||l==="routeMetric"||l==="peers")){const m={instancePath:t,keyword:"additionalProperties",
-params:{additionalProperty:l}};e===null?e=[m]:e.push(m),r++}if(n.privateKey!==void 0){let l=n.privateKey;if(l&&typeof l==
-"object"&&!Array.isArray(l)){for(const m in l)if(!(m==="file"||m==="credential"||m==="command"||m==="value")){const u={instancePath:t+
-"/privateKey",keyword:"additionalProperties",params:{additionalProperty:m}};e===null?e=[u]:e.push(u),r++}if(l.file!==void 0){
-let m=l.file;if(typeof m=="string"){if(m.length<1){const u={instancePath:t+"/privateKey/file",keyword:"minLength"};e===null?
-e=[u]:e.push(u),r++}}else{const u={instancePath:t+"/privateKey/file",keyword:"type"};e===null?e=[u]:e.push(u),r++}}if(l.
-credential!==void 0){let m=l.credential;if(typeof m=="string"){if(m.length<1){const u={instancePath:t+"/privateKey/crede\
-ntial",keyword:"minLength"};e===null?e=[u]:e.push(u),r++}}else{const u={instancePath:t+"/privateKey/credential",keyword:"\
-type"};e===null?e=[u]:e.push(u),r++}}if(l.command!==void 0){let m=l.command;if(Array.isArray(m)){if(m.length<1){const y={
-instancePath:t+"/privateKey/command",keyword:"minItems"};e===null?e=[y]:e.push(y),r++}const u=m.length;for(let y=0;y<u;y++)
-if(typeof m[y]!="string"){const c={instancePath:t+"/privateKey/command/"+y,keyword:"type"};e===null?e=[c]:e.push(c),r++}}else{
-const u={instancePath:t+"/privateKey/command",keyword:"type"};e===null?e=[u]:e.push(u),r++}}if(l.value!==void 0){let m=l.
-value;if(typeof m=="string"){if(m.length<1){const u={instancePath:t+"/privateKey/value",keyword:"minLength"};e===null?e=
-[u]:e.push(u),r++}}else{const u={instancePath:t+"/privateKey/value",keyword:"type"};e===null?e=[u]:e.push(u),r++}}}else{
-const m={instancePath:t+"/privateKey",keyword:"type"};e===null?e=[m]:e.push(m),r++}}if(n.listenPort!==void 0){let l=n.listenPort;
-if(!(typeof l=="number"&&!(l%1)&&!isNaN(l)&&isFinite(l))){const m={instancePath:t+"/listenPort",keyword:"type"};e===null?
-e=[m]:e.push(m),r++}if(typeof l=="number"&&isFinite(l)){if(l>65535||isNaN(l)){const m={instancePath:t+"/listenPort",keyword:"\
-maximum"};e===null?e=[m]:e.push(m),r++}if(l<1||isNaN(l)){const m={instancePath:t+"/listenPort",keyword:"minimum"};e===null?
-e=[m]:e.push(m),r++}}}if(n.fwmark!==void 0){let l=n.fwmark;const m=r;let u=!1;const y=r;if(!(typeof l=="number"&&!(l%1)&&
-!isNaN(l)&&isFinite(l))){const c={instancePath:t+"/fwmark",keyword:"type"};e===null?e=[c]:e.push(c),r++}if(typeof l=="nu\
-mber"&&isFinite(l)){if(l>4294967295||isNaN(l)){const c={instancePath:t+"/fwmark",keyword:"maximum"};e===null?e=[c]:e.push(
-c),r++}if(l<0||isNaN(l)){const c={instancePath:t+"/fwmark",keyword:"minimum"};e===null?e=[c]:e.push(c),r++}}var i=y===r;
-if(u=u||i,!u){const c=r;if(typeof l=="string"){if(!j.test(l)){const d={instancePath:t+"/fwmark",keyword:"pattern",params:{
-pattern:"^0[xX][0-9A-Fa-f]{1,8}$"}};e===null?e=[d]:e.push(d),r++}}else{const d={instancePath:t+"/fwmark",keyword:"type"};
-e===null?e=[d]:e.push(d),r++}var i=c===r;u=u||i}if(u)r=m,e!==null&&(m?e.length=m:e=null);else{const c={instancePath:t+"/\
-fwmark",keyword:"anyOf",params:{}};e===null?e=[c]:e.push(c),r++}}if(n.routeAllowedIps!==void 0&&typeof n.routeAllowedIps!=
-"boolean"){const l={instancePath:t+"/routeAllowedIps",keyword:"type"};e===null?e=[l]:e.push(l),r++}if(n.routeTable!==void 0){
-let l=n.routeTable;const m=r;let u=!1;const y=r;if(!(typeof l=="number"&&!(l%1)&&!isNaN(l)&&isFinite(l))){const c={instancePath:t+
-"/routeTable",keyword:"type"};e===null?e=[c]:e.push(c),r++}if(typeof l=="number"&&isFinite(l)){if(l>4294967295||isNaN(l)){
-const c={instancePath:t+"/routeTable",keyword:"maximum"};e===null?e=[c]:e.push(c),r++}if(l<1||isNaN(l)){const c={instancePath:t+
-"/routeTable",keyword:"minimum"};e===null?e=[c]:e.push(c),r++}}var s=y===r;if(u=u||s,!u){const c=r;if(!(l==="main"||l===
-"local"||l==="default")){const d={instancePath:t+"/routeTable",keyword:"enum"};e===null?e=[d]:e.push(d),r++}var s=c===r;
-u=u||s}if(u)r=m,e!==null&&(m?e.length=m:e=null);else{const c={instancePath:t+"/routeTable",keyword:"anyOf",params:{}};e===
-null?e=[c]:e.push(c),r++}}if(n.routeMetric!==void 0){let l=n.routeMetric;if(!(typeof l=="number"&&!(l%1)&&!isNaN(l)&&isFinite(
-l))){const m={instancePath:t+"/routeMetric",keyword:"type"};e===null?e=[m]:e.push(m),r++}if(typeof l=="number"&&isFinite(
-l)){if(l>4294967295||isNaN(l)){const m={instancePath:t+"/routeMetric",keyword:"maximum"};e===null?e=[m]:e.push(m),r++}if(l<
-0||isNaN(l)){const m={instancePath:t+"/routeMetric",keyword:"minimum"};e===null?e=[m]:e.push(m),r++}}}if(n.peers!==void 0){
-let l=n.peers;if(Array.isArray(l)){const m=l.length;for(let u=0;u<m;u++){let y=l[u];if(y&&typeof y=="object"&&!Array.isArray(
-y)){if(y.publicKey===void 0){const c={instancePath:t+"/peers/"+u,keyword:"required",params:{missingProperty:"publicKey"}};
-e===null?e=[c]:e.push(c),r++}for(const c in y)if(!(c==="publicKey"||c==="presharedKey"||c==="endpoint"||c==="allowedIps"||
-c==="persistentKeepalive")){const h={instancePath:t+"/peers/"+u,keyword:"additionalProperties",params:{additionalProperty:c}};
-e===null?e=[h]:e.push(h),r++}if(y.publicKey!==void 0&&typeof y.publicKey!="string"){const c={instancePath:t+"/peers/"+u+
-"/publicKey",keyword:"type"};e===null?e=[c]:e.push(c),r++}if(y.presharedKey!==void 0){let c=y.presharedKey;if(c&&typeof c==
-"object"&&!Array.isArray(c)){for(const h in c)if(!(h==="file"||h==="credential"||h==="command"||h==="value")){const d={instancePath:t+
-"/peers/"+u+"/presharedKey",keyword:"additionalProperties",params:{additionalProperty:h}};e===null?e=[d]:e.push(d),r++}if(c.
-file!==void 0){let h=c.file;if(typeof h=="string"){if(h.length<1){const d={instancePath:t+"/peers/"+u+"/presharedKey/fil\
-e",keyword:"minLength"};e===null?e=[d]:e.push(d),r++}}else{const d={instancePath:t+"/peers/"+u+"/presharedKey/file",keyword:"\
-type"};e===null?e=[d]:e.push(d),r++}}if(c.credential!==void 0){let h=c.credential;if(typeof h=="string"){if(h.length<1){
-const d={instancePath:t+"/peers/"+u+"/presharedKey/credential",keyword:"minLength"};e===null?e=[d]:e.push(d),r++}}else{const d={
-instancePath:t+"/peers/"+u+"/presharedKey/credential",keyword:"type"};e===null?e=[d]:e.push(d),r++}}if(c.command!==void 0){
-let h=c.command;if(Array.isArray(h)){if(h.length<1){const a={instancePath:t+"/peers/"+u+"/presharedKey/command",keyword:"\
-minItems"};e===null?e=[a]:e.push(a),r++}const d=h.length;for(let a=0;a<d;a++)if(typeof h[a]!="string"){const f={instancePath:t+
-"/peers/"+u+"/presharedKey/command/"+a,keyword:"type"};e===null?e=[f]:e.push(f),r++}}else{const d={instancePath:t+"/peer\
-s/"+u+"/presharedKey/command",keyword:"type"};e===null?e=[d]:e.push(d),r++}}if(c.value!==void 0){let h=c.value;if(typeof h==
-"string"){if(h.length<1){const d={instancePath:t+"/peers/"+u+"/presharedKey/value",keyword:"minLength"};e===null?e=[d]:e.
-push(d),r++}}else{const d={instancePath:t+"/peers/"+u+"/presharedKey/value",keyword:"type"};e===null?e=[d]:e.push(d),r++}}}else{
-const h={instancePath:t+"/peers/"+u+"/presharedKey",keyword:"type"};e===null?e=[h]:e.push(h),r++}}if(y.endpoint!==void 0&&
-typeof y.endpoint!="string"){const c={instancePath:t+"/peers/"+u+"/endpoint",keyword:"type"};e===null?e=[c]:e.push(c),r++}
-if(y.allowedIps!==void 0){let c=y.allowedIps;if(Array.isArray(c)){const h=c.length;for(let d=0;d<h;d++)if(typeof c[d]!="\
-string"){const a={instancePath:t+"/peers/"+u+"/allowedIps/"+d,keyword:"type"};e===null?e=[a]:e.push(a),r++}}else{const h={
-instancePath:t+"/peers/"+u+"/allowedIps",keyword:"type"};e===null?e=[h]:e.push(h),r++}}if(y.persistentKeepalive!==void 0){
-let c=y.persistentKeepalive;if(typeof c=="string"){if(!A.test(c)){const h={instancePath:t+"/peers/"+u+"/persistentKeepal\
-ive",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?e=[h]:e.push(h),r++}}else{const h={
-instancePath:t+"/peers/"+u+"/persistentKeepalive",keyword:"type"};e===null?e=[h]:e.push(h),r++}}}else{const c={instancePath:t+
-"/peers/"+u,keyword:"type"};e===null?e=[c]:e.push(c),r++}}}else{const m={instancePath:t+"/peers",keyword:"type"};e===null?
-e=[m]:e.push(m),r++}}}else{const l={instancePath:t,keyword:"type"};e===null?e=[l]:e.push(l),r++}return ge.errors=e,r===0}
-const Ct={type:"array",items:{anyOf:[{type:"string"},{type:"object",additionalProperties:!1,required:["address"],properties:{
-address:{type:"string"},peer:{type:"string"},label:{type:"string"},scope:{enum:["global","site","link","host"]},prefixRoute:{
-type:"boolean"},dad:{type:"boolean"},preferredLifetime:{enum:["forever","0s"]}}}]}};function ke(n,{instancePath:t="",parentData:N,
-parentDataProperty:x,rootData:w=n}={}){let e=null,r=0;if(Array.isArray(n)){const s=n.length;for(let l=0;l<s;l++){let m=n[l];
-const u=r;let y=!1;const c=r;if(typeof m!="string"){const h={instancePath:t+"/"+l,keyword:"type"};e===null?e=[h]:e.push(
-h),r++}var i=c===r;if(y=y||i,!y){const h=r;if(m&&typeof m=="object"&&!Array.isArray(m)){if(m.address===void 0){const a={
-instancePath:t+"/"+l,keyword:"required",params:{missingProperty:"address"}};e===null?e=[a]:e.push(a),r++}for(const a in m)
-if(!(a==="address"||a==="peer"||a==="label"||a==="scope"||a==="prefixRoute"||a==="dad"||a==="preferredLifetime")){const f={
-instancePath:t+"/"+l,keyword:"additionalProperties",params:{additionalProperty:a}};e===null?e=[f]:e.push(f),r++}if(m.address!==
-void 0&&typeof m.address!="string"){const a={instancePath:t+"/"+l+"/address",keyword:"type"};e===null?e=[a]:e.push(a),r++}
-if(m.peer!==void 0&&typeof m.peer!="string"){const a={instancePath:t+"/"+l+"/peer",keyword:"type"};e===null?e=[a]:e.push(
-a),r++}if(m.label!==void 0&&typeof m.label!="string"){const a={instancePath:t+"/"+l+"/label",keyword:"type"};e===null?e=
-[a]:e.push(a),r++}if(m.scope!==void 0){let a=m.scope;if(!(a==="global"||a==="site"||a==="link"||a==="host")){const f={instancePath:t+
-"/"+l+"/scope",keyword:"enum"};e===null?e=[f]:e.push(f),r++}}if(m.prefixRoute!==void 0&&typeof m.prefixRoute!="boolean"){
-const a={instancePath:t+"/"+l+"/prefixRoute",keyword:"type"};e===null?e=[a]:e.push(a),r++}if(m.dad!==void 0&&typeof m.dad!=
-"boolean"){const a={instancePath:t+"/"+l+"/dad",keyword:"type"};e===null?e=[a]:e.push(a),r++}if(m.preferredLifetime!==void 0){
-let a=m.preferredLifetime;if(!(a==="forever"||a==="0s")){const f={instancePath:t+"/"+l+"/preferredLifetime",keyword:"enu\
-m"};e===null?e=[f]:e.push(f),r++}}}else{const a={instancePath:t+"/"+l,keyword:"type"};e===null?e=[a]:e.push(a),r++}var i=h===
-r;y=y||i}if(y)r=u,e!==null&&(u?e.length=u:e=null);else{const h={instancePath:t+"/"+l,keyword:"anyOf",params:{}};e===null?
-e=[h]:e.push(h),r++}}}else{const s={instancePath:t,keyword:"type"};e===null?e=[s]:e.push(s),r++}return ke.errors=e,r===0}
-const ji={anyOf:[{type:"boolean"},{type:"object",additionalProperties:!1,properties:{routeMetric:{type:"integer",minimum:0,
+type:"string"}},value:{type:"string",minLength:1}}},hidden:{type:"boolean"},mode:{enum:["station","ap"]},band:{enum:["2.\
+4GHz","5GHz"]},channel:{type:"integer",minimum:1,maximum:177},bssid:{type:"string",pattern:"^[0-9A-Fa-f]{2}((:[0-9A-Fa-f\
+]{2}){5}|(-[0-9A-Fa-f]{2}){5})$"}}},ieee8021x:{type:"object",additionalProperties:!1,required:["eap","identity"],properties:{
+eap:{enum:["tls","peap","ttls"]},identity:{type:"string",minLength:1},anonymousIdentity:{type:"string",minLength:1},password:{
+type:"object",additionalProperties:!1,properties:{file:{type:"string",minLength:1},credential:{type:"string",minLength:1},
+command:{type:"array",minItems:1,items:{type:"string"}},value:{type:"string",minLength:1}}},phase2:{enum:["mschapv2","gt\
+c","md5","pap","chap","mschap"]},caCertificate:{type:"object",additionalProperties:!1,properties:{file:{type:"string",minLength:1},
+credential:{type:"string",minLength:1},command:{type:"array",minItems:1,items:{type:"string"}},value:{type:"string",minLength:1}}},
+systemCaCertificates:{type:"boolean"},domains:{type:"array",minItems:1,items:{type:"string",minLength:1}},clientCertificate:{
+type:"object",additionalProperties:!1,properties:{file:{type:"string",minLength:1},credential:{type:"string",minLength:1},
+command:{type:"array",minItems:1,items:{type:"string"}},value:{type:"string",minLength:1}}},privateKey:{type:"object",additionalProperties:!1,
+properties:{file:{type:"string",minLength:1},credential:{type:"string",minLength:1},command:{type:"array",minItems:1,items:{
+type:"string"}},value:{type:"string",minLength:1}}},privateKeyPassword:{type:"object",additionalProperties:!1,properties:{
+file:{type:"string",minLength:1},credential:{type:"string",minLength:1},command:{type:"array",minItems:1,items:{type:"st\
+ring"}},value:{type:"string",minLength:1}}}}},firewall:{type:"object",additionalProperties:!1,required:["zone"],properties:{
+zone:{type:"string",minLength:1}}},addresses:{type:"array",items:{anyOf:[{type:"string"},{type:"object",additionalProperties:!1,
+required:["address"],properties:{address:{type:"string"},peer:{type:"string"},label:{type:"string"},scope:{enum:["global",
+"site","link","host"]},prefixRoute:{type:"boolean"},dad:{type:"boolean"},preferredLifetime:{enum:["forever","0s"]}}}]}},
+dhcp4:{anyOf:[{type:"boolean"},{type:"object",additionalProperties:!1,properties:{routeMetric:{type:"integer",minimum:0,
 maximum:4294967295},neverDefault:{type:"boolean"},useDns:{type:"boolean"},optional:{type:"boolean"},routeTable:{anyOf:[{
 type:"integer",minimum:1,maximum:4294967295},{enum:["main","local","default"]}]},useRoutes:{type:"boolean"},useMtu:{type:"\
 boolean"},useHostname:{type:"boolean"},clientId:{anyOf:[{enum:["mac","duid","none"]},{type:"string",pattern:"^[0-9A-Fa-f\
 ]{2}(:[0-9A-Fa-f]{2}){1,127}$"}]},hostname:{anyOf:[{type:"string"},{type:"boolean"}]},mudUrl:{type:"string",minLength:1},
 vendorClass:{type:"string",minLength:1},requestBroadcast:{type:"boolean"},dad:{type:"boolean"},timeout:{type:"string",pattern:"\
-^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}}}]},we=new RegExp("^[0-9A-Fa-f]{2}(:[0-9A-Fa-f]{2}){1,127}$","u");function be(n,{
-instancePath:t="",parentData:N,parentDataProperty:x,rootData:w=n}={}){let e=null,r=0;const i=r;let s=!1;const l=r;if(typeof n!=
-"boolean"){const h={instancePath:t,keyword:"type"};e===null?e=[h]:e.push(h),r++}var m=l===r;if(s=s||m,!s){const h=r;if(n&&
-typeof n=="object"&&!Array.isArray(n)){for(const a in n)if(!$.call(ji.anyOf[1].properties,a)){const f={instancePath:t,keyword:"\
-additionalProperties",params:{additionalProperty:a}};e===null?e=[f]:e.push(f),r++}if(n.routeMetric!==void 0){let a=n.routeMetric;
-if(!(typeof a=="number"&&!(a%1)&&!isNaN(a)&&isFinite(a))){const f={instancePath:t+"/routeMetric",keyword:"type"};e===null?
-e=[f]:e.push(f),r++}if(typeof a=="number"&&isFinite(a)){if(a>4294967295||isNaN(a)){const f={instancePath:t+"/routeMetric",
-keyword:"maximum"};e===null?e=[f]:e.push(f),r++}if(a<0||isNaN(a)){const f={instancePath:t+"/routeMetric",keyword:"minimu\
-m"};e===null?e=[f]:e.push(f),r++}}}if(n.neverDefault!==void 0&&typeof n.neverDefault!="boolean"){const a={instancePath:t+
-"/neverDefault",keyword:"type"};e===null?e=[a]:e.push(a),r++}if(n.useDns!==void 0&&typeof n.useDns!="boolean"){const a={
-instancePath:t+"/useDns",keyword:"type"};e===null?e=[a]:e.push(a),r++}if(n.optional!==void 0&&typeof n.optional!="boolea\
-n"){const a={instancePath:t+"/optional",keyword:"type"};e===null?e=[a]:e.push(a),r++}if(n.routeTable!==void 0){let a=n.routeTable;
-const f=r;let o=!1;const p=r;if(!(typeof a=="number"&&!(a%1)&&!isNaN(a)&&isFinite(a))){const k={instancePath:t+"/routeTa\
-ble",keyword:"type"};e===null?e=[k]:e.push(k),r++}if(typeof a=="number"&&isFinite(a)){if(a>4294967295||isNaN(a)){const k={
-instancePath:t+"/routeTable",keyword:"maximum"};e===null?e=[k]:e.push(k),r++}if(a<1||isNaN(a)){const k={instancePath:t+"\
-/routeTable",keyword:"minimum"};e===null?e=[k]:e.push(k),r++}}var u=p===r;if(o=o||u,!o){const k=r;if(!(a==="main"||a==="\
-local"||a==="default")){const v={instancePath:t+"/routeTable",keyword:"enum"};e===null?e=[v]:e.push(v),r++}var u=k===r;o=
-o||u}if(o)r=f,e!==null&&(f?e.length=f:e=null);else{const k={instancePath:t+"/routeTable",keyword:"anyOf",params:{}};e===
-null?e=[k]:e.push(k),r++}}if(n.useRoutes!==void 0&&typeof n.useRoutes!="boolean"){const a={instancePath:t+"/useRoutes",keyword:"\
-type"};e===null?e=[a]:e.push(a),r++}if(n.useMtu!==void 0&&typeof n.useMtu!="boolean"){const a={instancePath:t+"/useMtu",
-keyword:"type"};e===null?e=[a]:e.push(a),r++}if(n.useHostname!==void 0&&typeof n.useHostname!="boolean"){const a={instancePath:t+
-"/useHostname",keyword:"type"};e===null?e=[a]:e.push(a),r++}if(n.clientId!==void 0){let a=n.clientId;const f=r;let o=!1;
-const p=r;if(!(a==="mac"||a==="duid"||a==="none")){const k={instancePath:t+"/clientId",keyword:"enum"};e===null?e=[k]:e.
-push(k),r++}var y=p===r;if(o=o||y,!o){const k=r;if(typeof a=="string"){if(!we.test(a)){const v={instancePath:t+"/clientI\
-d",keyword:"pattern",params:{pattern:"^[0-9A-Fa-f]{2}(:[0-9A-Fa-f]{2}){1,127}$"}};e===null?e=[v]:e.push(v),r++}}else{const v={
-instancePath:t+"/clientId",keyword:"type"};e===null?e=[v]:e.push(v),r++}var y=k===r;o=o||y}if(o)r=f,e!==null&&(f?e.length=
-f:e=null);else{const k={instancePath:t+"/clientId",keyword:"anyOf",params:{}};e===null?e=[k]:e.push(k),r++}}if(n.hostname!==
-void 0){let a=n.hostname;const f=r;let o=!1;const p=r;if(typeof a!="string"){const k={instancePath:t+"/hostname",keyword:"\
-type"};e===null?e=[k]:e.push(k),r++}var c=p===r;if(o=o||c,!o){const k=r;if(typeof a!="boolean"){const v={instancePath:t+
-"/hostname",keyword:"type"};e===null?e=[v]:e.push(v),r++}var c=k===r;o=o||c}if(o)r=f,e!==null&&(f?e.length=f:e=null);else{
-const k={instancePath:t+"/hostname",keyword:"anyOf",params:{}};e===null?e=[k]:e.push(k),r++}}if(n.mudUrl!==void 0){let a=n.
-mudUrl;if(typeof a=="string"){if(a.length<1){const f={instancePath:t+"/mudUrl",keyword:"minLength"};e===null?e=[f]:e.push(
-f),r++}}else{const f={instancePath:t+"/mudUrl",keyword:"type"};e===null?e=[f]:e.push(f),r++}}if(n.vendorClass!==void 0){
-let a=n.vendorClass;if(typeof a=="string"){if(a.length<1){const f={instancePath:t+"/vendorClass",keyword:"minLength"};e===
-null?e=[f]:e.push(f),r++}}else{const f={instancePath:t+"/vendorClass",keyword:"type"};e===null?e=[f]:e.push(f),r++}}if(n.
-requestBroadcast!==void 0&&typeof n.requestBroadcast!="boolean"){const a={instancePath:t+"/requestBroadcast",keyword:"ty\
-pe"};e===null?e=[a]:e.push(a),r++}if(n.dad!==void 0&&typeof n.dad!="boolean"){const a={instancePath:t+"/dad",keyword:"ty\
-pe"};e===null?e=[a]:e.push(a),r++}if(n.timeout!==void 0){let a=n.timeout;if(typeof a=="string"){if(!A.test(a)){const f={
-instancePath:t+"/timeout",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?e=[f]:e.push(
-f),r++}}else{const f={instancePath:t+"/timeout",keyword:"type"};e===null?e=[f]:e.push(f),r++}}}else{const a={instancePath:t,
-keyword:"type"};e===null?e=[a]:e.push(a),r++}var m=h===r;s=s||m}if(s)r=i,e!==null&&(i?e.length=i:e=null);else{const h={instancePath:t,
-keyword:"anyOf",params:{}};e===null?e=[h]:e.push(h),r++}return be.errors=e,r===0}const Li={anyOf:[{type:"boolean"},{type:"\
-object",additionalProperties:!1,properties:{routeMetric:{type:"integer",minimum:0,maximum:4294967295},neverDefault:{type:"\
-boolean"},useDns:{type:"boolean"},optional:{type:"boolean"},address:{type:"boolean"},prefixDelegation:{anyOf:[{type:"boo\
-lean"},{type:"integer",minimum:1,maximum:64}]},duid:{type:"string",pattern:"^[0-9A-Fa-f]{2}(:[0-9A-Fa-f]{2}){1,127}$"},hostname:{
-anyOf:[{type:"string"},{type:"boolean"}]},mudUrl:{type:"string",minLength:1},timeout:{type:"string",pattern:"^[0-9]+(\\.[\
-0-9]+)?(us|ms|s|min|m|h)$"}}}]};function ve(n,{instancePath:t="",parentData:N,parentDataProperty:x,rootData:w=n}={}){let e=null,
-r=0;const i=r;let s=!1;const l=r;if(typeof n!="boolean"){const c={instancePath:t,keyword:"type"};e===null?e=[c]:e.push(c),
-r++}var m=l===r;if(s=s||m,!s){const c=r;if(n&&typeof n=="object"&&!Array.isArray(n)){for(const d in n)if(!$.call(Li.anyOf[1].
-properties,d)){const a={instancePath:t,keyword:"additionalProperties",params:{additionalProperty:d}};e===null?e=[a]:e.push(
-a),r++}if(n.routeMetric!==void 0){let d=n.routeMetric;if(!(typeof d=="number"&&!(d%1)&&!isNaN(d)&&isFinite(d))){const a={
-instancePath:t+"/routeMetric",keyword:"type"};e===null?e=[a]:e.push(a),r++}if(typeof d=="number"&&isFinite(d)){if(d>4294967295||
-isNaN(d)){const a={instancePath:t+"/routeMetric",keyword:"maximum"};e===null?e=[a]:e.push(a),r++}if(d<0||isNaN(d)){const a={
-instancePath:t+"/routeMetric",keyword:"minimum"};e===null?e=[a]:e.push(a),r++}}}if(n.neverDefault!==void 0&&typeof n.neverDefault!=
-"boolean"){const d={instancePath:t+"/neverDefault",keyword:"type"};e===null?e=[d]:e.push(d),r++}if(n.useDns!==void 0&&typeof n.
-useDns!="boolean"){const d={instancePath:t+"/useDns",keyword:"type"};e===null?e=[d]:e.push(d),r++}if(n.optional!==void 0&&
-typeof n.optional!="boolean"){const d={instancePath:t+"/optional",keyword:"type"};e===null?e=[d]:e.push(d),r++}if(n.address!==
-void 0&&typeof n.address!="boolean"){const d={instancePath:t+"/address",keyword:"type"};e===null?e=[d]:e.push(d),r++}if(n.
-prefixDelegation!==void 0){let d=n.prefixDelegation;const a=r;let f=!1;const o=r;if(typeof d!="boolean"){const p={instancePath:t+
-"/prefixDelegation",keyword:"type"};e===null?e=[p]:e.push(p),r++}var u=o===r;if(f=f||u,!f){const p=r;if(!(typeof d=="num\
-ber"&&!(d%1)&&!isNaN(d)&&isFinite(d))){const g={instancePath:t+"/prefixDelegation",keyword:"type"};e===null?e=[g]:e.push(
-g),r++}if(typeof d=="number"&&isFinite(d)){if(d>64||isNaN(d)){const g={instancePath:t+"/prefixDelegation",keyword:"maxim\
-um"};e===null?e=[g]:e.push(g),r++}if(d<1||isNaN(d)){const g={instancePath:t+"/prefixDelegation",keyword:"minimum"};e===null?
-e=[g]:e.push(g),r++}}var u=p===r;f=f||u}if(f)r=a,e!==null&&(a?e.length=a:e=null);else{const p={instancePath:t+"/prefixDe\
-legation",keyword:"anyOf",params:{}};e===null?e=[p]:e.push(p),r++}}if(n.duid!==void 0){let d=n.duid;if(typeof d=="string"){
-if(!we.test(d)){const a={instancePath:t+"/duid",keyword:"pattern",params:{pattern:"^[0-9A-Fa-f]{2}(:[0-9A-Fa-f]{2}){1,12\
-7}$"}};e===null?e=[a]:e.push(a),r++}}else{const a={instancePath:t+"/duid",keyword:"type"};e===null?e=[a]:e.push(a),r++}}
-if(n.hostname!==void 0){let d=n.hostname;const a=r;let f=!1;const o=r;if(typeof d!="string"){const p={instancePath:t+"/h\
-ostname",keyword:"type"};e===null?e=[p]:e.push(p),r++}var y=o===r;if(f=f||y,!f){const p=r;if(typeof d!="boolean"){const g={
-instancePath:t+"/hostname",keyword:"type"};e===null?e=[g]:e.push(g),r++}var y=p===r;f=f||y}if(f)r=a,e!==null&&(a?e.length=
-a:e=null);else{const p={instancePath:t+"/hostname",keyword:"anyOf",params:{}};e===null?e=[p]:e.push(p),r++}}if(n.mudUrl!==
-void 0){let d=n.mudUrl;if(typeof d=="string"){if(d.length<1){const a={instancePath:t+"/mudUrl",keyword:"minLength"};e===
-null?e=[a]:e.push(a),r++}}else{const a={instancePath:t+"/mudUrl",keyword:"type"};e===null?e=[a]:e.push(a),r++}}if(n.timeout!==
-void 0){let d=n.timeout;if(typeof d=="string"){if(!A.test(d)){const a={instancePath:t+"/timeout",keyword:"pattern",params:{
-pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?e=[a]:e.push(a),r++}}else{const a={instancePath:t+"/timeout",
-keyword:"type"};e===null?e=[a]:e.push(a),r++}}}else{const d={instancePath:t,keyword:"type"};e===null?e=[d]:e.push(d),r++}
-var m=c===r;s=s||m}if(s)r=i,e!==null&&(i?e.length=i:e=null);else{const c={instancePath:t,keyword:"anyOf",params:{}};e===
-null?e=[c]:e.push(c),r++}return ve.errors=e,r===0}const Kt={anyOf:[{type:"boolean"},{type:"object",additionalProperties:!1,
-properties:{routeMetric:{type:"integer",minimum:0,maximum:4294967295},neverDefault:{type:"boolean"},useDns:{type:"boolea\
-n"},optional:{type:"boolean"},privacy:{type:"boolean"},stableAddress:{enum:["eui64","stable-privacy"]},token:{type:"stri\
-ng"}}}]};function Ne(n,{instancePath:t="",parentData:N,parentDataProperty:x,rootData:w=n}={}){let e=null,r=0;const i=r;let s=!1;
-const l=r;if(typeof n!="boolean"){const u={instancePath:t,keyword:"type"};e===null?e=[u]:e.push(u),r++}var m=l===r;if(s=
-s||m,!s){const u=r;if(n&&typeof n=="object"&&!Array.isArray(n)){for(const c in n)if(!(c==="routeMetric"||c==="neverDefau\
-lt"||c==="useDns"||c==="optional"||c==="privacy"||c==="stableAddress"||c==="token")){const h={instancePath:t,keyword:"ad\
-ditionalProperties",params:{additionalProperty:c}};e===null?e=[h]:e.push(h),r++}if(n.routeMetric!==void 0){let c=n.routeMetric;
-if(!(typeof c=="number"&&!(c%1)&&!isNaN(c)&&isFinite(c))){const h={instancePath:t+"/routeMetric",keyword:"type"};e===null?
-e=[h]:e.push(h),r++}if(typeof c=="number"&&isFinite(c)){if(c>4294967295||isNaN(c)){const h={instancePath:t+"/routeMetric",
-keyword:"maximum"};e===null?e=[h]:e.push(h),r++}if(c<0||isNaN(c)){const h={instancePath:t+"/routeMetric",keyword:"minimu\
-m"};e===null?e=[h]:e.push(h),r++}}}if(n.neverDefault!==void 0&&typeof n.neverDefault!="boolean"){const c={instancePath:t+
-"/neverDefault",keyword:"type"};e===null?e=[c]:e.push(c),r++}if(n.useDns!==void 0&&typeof n.useDns!="boolean"){const c={
-instancePath:t+"/useDns",keyword:"type"};e===null?e=[c]:e.push(c),r++}if(n.optional!==void 0&&typeof n.optional!="boolea\
-n"){const c={instancePath:t+"/optional",keyword:"type"};e===null?e=[c]:e.push(c),r++}if(n.privacy!==void 0&&typeof n.privacy!=
-"boolean"){const c={instancePath:t+"/privacy",keyword:"type"};e===null?e=[c]:e.push(c),r++}if(n.stableAddress!==void 0){
-let c=n.stableAddress;if(!(c==="eui64"||c==="stable-privacy")){const h={instancePath:t+"/stableAddress",keyword:"enum"};
-e===null?e=[h]:e.push(h),r++}}if(n.token!==void 0&&typeof n.token!="string"){const c={instancePath:t+"/token",keyword:"t\
-ype"};e===null?e=[c]:e.push(c),r++}}else{const c={instancePath:t,keyword:"type"};e===null?e=[c]:e.push(c),r++}var m=u===
-r;s=s||m}if(s)r=i,e!==null&&(i?e.length=i:e=null);else{const u={instancePath:t,keyword:"anyOf",params:{}};e===null?e=[u]:
-e.push(u),r++}return Ne.errors=e,r===0}const Bt={type:"object",additionalProperties:!1,properties:{from:{type:"string"},
-subnet:{type:"integer",minimum:0,maximum:2147483647}}};function xe(n,{instancePath:t="",parentData:N,parentDataProperty:x,
-rootData:w=n}={}){let e=null,r=0;if(n&&typeof n=="object"&&!Array.isArray(n)){for(const i in n)if(!(i==="from"||i==="sub\
-net")){const s={instancePath:t,keyword:"additionalProperties",params:{additionalProperty:i}};e===null?e=[s]:e.push(s),r++}
-if(n.from!==void 0&&typeof n.from!="string"){const i={instancePath:t+"/from",keyword:"type"};e===null?e=[i]:e.push(i),r++}
-if(n.subnet!==void 0){let i=n.subnet;if(!(typeof i=="number"&&!(i%1)&&!isNaN(i)&&isFinite(i))){const s={instancePath:t+"\
-/subnet",keyword:"type"};e===null?e=[s]:e.push(s),r++}if(typeof i=="number"&&isFinite(i)){if(i>2147483647||isNaN(i)){const s={
-instancePath:t+"/subnet",keyword:"maximum"};e===null?e=[s]:e.push(s),r++}if(i<0||isNaN(i)){const s={instancePath:t+"/sub\
-net",keyword:"minimum"};e===null?e=[s]:e.push(s),r++}}}}else{const i={instancePath:t,keyword:"type"};e===null?e=[i]:e.push(
-i),r++}return xe.errors=e,r===0}const Mi={type:"array",items:{type:"object",additionalProperties:!1,required:["to"],properties:{
-to:{type:"string"},via:{type:"string"},dev:{type:"string"},src:{type:"string"},metric:{type:"integer",minimum:0,maximum:4294967295},
-table:{anyOf:[{type:"integer",minimum:1,maximum:4294967295},{enum:["main","local","default"]}]},type:{enum:["unicast","l\
-ocal","broadcast","anycast","multicast","blackhole","unreachable","prohibit","throw"]},scope:{enum:["global","site","lin\
-k","host"]},onlink:{type:"boolean"},family:{enum:["ipv4","ipv6"]},preference:{enum:["low","medium","high"]},nexthops:{type:"\
-array",minItems:1,items:{type:"object",additionalProperties:!1,properties:{via:{type:"string"},dev:{type:"string"},weight:{
-type:"integer",minimum:1,maximum:256},onlink:{type:"boolean"}}}},nhid:{type:"integer",minimum:1,maximum:4294967295},mtu:{
-type:"integer",minimum:0,maximum:65520},advmss:{type:"integer",minimum:0,maximum:65495},hoplimit:{type:"integer",minimum:0,
-maximum:255},window:{type:"integer",minimum:0,maximum:4294967295},rtt:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s\
-|min|m|h)$"},rttvar:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},rtoMin:{type:"string",pattern:"^[0-9\
-]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},ssthresh:{type:"integer",minimum:0,maximum:4294967295},cwnd:{type:"integer",minimum:0,
-maximum:4294967295},initcwnd:{type:"integer",minimum:0,maximum:4294967295},initrwnd:{type:"integer",minimum:0,maximum:4294967295},
-reordering:{type:"integer",minimum:0,maximum:4294967295},ecn:{type:"boolean"},quickack:{type:"boolean"},congctl:{type:"s\
-tring"},fastopenNoCookie:{type:"boolean"},lock:{type:"array",items:{enum:["mtu","advmss","hoplimit","window","rtt","rttv\
-ar","rtoMin","ssthresh","cwnd","initcwnd","initrwnd","reordering","ecn","quickack","congctl","fastopenNoCookie"]}}}}};function Fe(n,{
-instancePath:t="",parentData:N,parentDataProperty:x,rootData:w=n}={}){let e=null,r=0;if(Array.isArray(n)){const s=n.length;
-for(let l=0;l<s;l++){let m=n[l];if(m&&typeof m=="object"&&!Array.isArray(m)){if(m.to===void 0){const u={instancePath:t+"\
-/"+l,keyword:"required",params:{missingProperty:"to"}};e===null?e=[u]:e.push(u),r++}for(const u in m)if(!$.call(Mi.items.
-properties,u)){const y={instancePath:t+"/"+l,keyword:"additionalProperties",params:{additionalProperty:u}};e===null?e=[y]:
-e.push(y),r++}if(m.to!==void 0&&typeof m.to!="string"){const u={instancePath:t+"/"+l+"/to",keyword:"type"};e===null?e=[u]:
-e.push(u),r++}if(m.via!==void 0&&typeof m.via!="string"){const u={instancePath:t+"/"+l+"/via",keyword:"type"};e===null?e=
-[u]:e.push(u),r++}if(m.dev!==void 0&&typeof m.dev!="string"){const u={instancePath:t+"/"+l+"/dev",keyword:"type"};e===null?
-e=[u]:e.push(u),r++}if(m.src!==void 0&&typeof m.src!="string"){const u={instancePath:t+"/"+l+"/src",keyword:"type"};e===
-null?e=[u]:e.push(u),r++}if(m.metric!==void 0){let u=m.metric;if(!(typeof u=="number"&&!(u%1)&&!isNaN(u)&&isFinite(u))){
-const y={instancePath:t+"/"+l+"/metric",keyword:"type"};e===null?e=[y]:e.push(y),r++}if(typeof u=="number"&&isFinite(u)){
-if(u>4294967295||isNaN(u)){const y={instancePath:t+"/"+l+"/metric",keyword:"maximum"};e===null?e=[y]:e.push(y),r++}if(u<
-0||isNaN(u)){const y={instancePath:t+"/"+l+"/metric",keyword:"minimum"};e===null?e=[y]:e.push(y),r++}}}if(m.table!==void 0){
-let u=m.table;const y=r;let c=!1;const h=r;if(!(typeof u=="number"&&!(u%1)&&!isNaN(u)&&isFinite(u))){const d={instancePath:t+
-"/"+l+"/table",keyword:"type"};e===null?e=[d]:e.push(d),r++}if(typeof u=="number"&&isFinite(u)){if(u>4294967295||isNaN(u)){
-const d={instancePath:t+"/"+l+"/table",keyword:"maximum"};e===null?e=[d]:e.push(d),r++}if(u<1||isNaN(u)){const d={instancePath:t+
-"/"+l+"/table",keyword:"minimum"};e===null?e=[d]:e.push(d),r++}}var i=h===r;if(c=c||i,!c){const d=r;if(!(u==="main"||u===
-"local"||u==="default")){const f={instancePath:t+"/"+l+"/table",keyword:"enum"};e===null?e=[f]:e.push(f),r++}var i=d===r;
-c=c||i}if(c)r=y,e!==null&&(y?e.length=y:e=null);else{const d={instancePath:t+"/"+l+"/table",keyword:"anyOf",params:{}};e===
-null?e=[d]:e.push(d),r++}}if(m.type!==void 0){let u=m.type;if(!(u==="unicast"||u==="local"||u==="broadcast"||u==="anycas\
-t"||u==="multicast"||u==="blackhole"||u==="unreachable"||u==="prohibit"||u==="throw")){const y={instancePath:t+"/"+l+"/t\
-ype",keyword:"enum"};e===null?e=[y]:e.push(y),r++}}if(m.scope!==void 0){let u=m.scope;if(!(u==="global"||u==="site"||u===
-"link"||u==="host")){const y={instancePath:t+"/"+l+"/scope",keyword:"enum"};e===null?e=[y]:e.push(y),r++}}if(m.onlink!==
-void 0&&typeof m.onlink!="boolean"){const u={instancePath:t+"/"+l+"/onlink",keyword:"type"};e===null?e=[u]:e.push(u),r++}
-if(m.family!==void 0){let u=m.family;if(!(u==="ipv4"||u==="ipv6")){const y={instancePath:t+"/"+l+"/family",keyword:"enum"};
-e===null?e=[y]:e.push(y),r++}}if(m.preference!==void 0){let u=m.preference;if(!(u==="low"||u==="medium"||u==="high")){const y={
-instancePath:t+"/"+l+"/preference",keyword:"enum"};e===null?e=[y]:e.push(y),r++}}if(m.nexthops!==void 0){let u=m.nexthops;
-if(Array.isArray(u)){if(u.length<1){const c={instancePath:t+"/"+l+"/nexthops",keyword:"minItems"};e===null?e=[c]:e.push(
-c),r++}const y=u.length;for(let c=0;c<y;c++){let h=u[c];if(h&&typeof h=="object"&&!Array.isArray(h)){for(const d in h)if(!(d===
-"via"||d==="dev"||d==="weight"||d==="onlink")){const a={instancePath:t+"/"+l+"/nexthops/"+c,keyword:"additionalPropertie\
-s",params:{additionalProperty:d}};e===null?e=[a]:e.push(a),r++}if(h.via!==void 0&&typeof h.via!="string"){const d={instancePath:t+
-"/"+l+"/nexthops/"+c+"/via",keyword:"type"};e===null?e=[d]:e.push(d),r++}if(h.dev!==void 0&&typeof h.dev!="string"){const d={
-instancePath:t+"/"+l+"/nexthops/"+c+"/dev",keyword:"type"};e===null?e=[d]:e.push(d),r++}if(h.weight!==void 0){let d=h.weight;
-if(!(typeof d=="number"&&!(d%1)&&!isNaN(d)&&isFinite(d))){const a={instancePath:t+"/"+l+"/nexthops/"+c+"/weight",keyword:"\
-type"};e===null?e=[a]:e.push(a),r++}if(typeof d=="number"&&isFinite(d)){if(d>256||isNaN(d)){const a={instancePath:t+"/"+
-l+"/nexthops/"+c+"/weight",keyword:"maximum"};e===null?e=[a]:e.push(a),r++}if(d<1||isNaN(d)){const a={instancePath:t+"/"+
-l+"/nexthops/"+c+"/weight",keyword:"minimum"};e===null?e=[a]:e.push(a),r++}}}if(h.onlink!==void 0&&typeof h.onlink!="boo\
-lean"){const d={instancePath:t+"/"+l+"/nexthops/"+c+"/onlink",keyword:"type"};e===null?e=[d]:e.push(d),r++}}else{const d={
-instancePath:t+"/"+l+"/nexthops/"+c,keyword:"type"};e===null?e=[d]:e.push(d),r++}}}else{const y={instancePath:t+"/"+l+"/\
-nexthops",keyword:"type"};e===null?e=[y]:e.push(y),r++}}if(m.nhid!==void 0){let u=m.nhid;if(!(typeof u=="number"&&!(u%1)&&
-!isNaN(u)&&isFinite(u))){const y={instancePath:t+"/"+l+"/nhid",keyword:"type"};e===null?e=[y]:e.push(y),r++}if(typeof u==
-"number"&&isFinite(u)){if(u>4294967295||isNaN(u)){const y={instancePath:t+"/"+l+"/nhid",keyword:"maximum"};e===null?e=[y]:
-e.push(y),r++}if(u<1||isNaN(u)){const y={instancePath:t+"/"+l+"/nhid",keyword:"minimum"};e===null?e=[y]:e.push(y),r++}}}
-if(m.mtu!==void 0){let u=m.mtu;if(!(typeof u=="number"&&!(u%1)&&!isNaN(u)&&isFinite(u))){const y={instancePath:t+"/"+l+"\
-/mtu",keyword:"type"};e===null?e=[y]:e.push(y),r++}if(typeof u=="number"&&isFinite(u)){if(u>65520||isNaN(u)){const y={instancePath:t+
-"/"+l+"/mtu",keyword:"maximum"};e===null?e=[y]:e.push(y),r++}if(u<0||isNaN(u)){const y={instancePath:t+"/"+l+"/mtu",keyword:"\
-minimum"};e===null?e=[y]:e.push(y),r++}}}if(m.advmss!==void 0){let u=m.advmss;if(!(typeof u=="number"&&!(u%1)&&!isNaN(u)&&
-isFinite(u))){const y={instancePath:t+"/"+l+"/advmss",keyword:"type"};e===null?e=[y]:e.push(y),r++}if(typeof u=="number"&&
-isFinite(u)){if(u>65495||isNaN(u)){const y={instancePath:t+"/"+l+"/advmss",keyword:"maximum"};e===null?e=[y]:e.push(y),r++}
-if(u<0||isNaN(u)){const y={instancePath:t+"/"+l+"/advmss",keyword:"minimum"};e===null?e=[y]:e.push(y),r++}}}if(m.hoplimit!==
-void 0){let u=m.hoplimit;if(!(typeof u=="number"&&!(u%1)&&!isNaN(u)&&isFinite(u))){const y={instancePath:t+"/"+l+"/hopli\
-mit",keyword:"type"};e===null?e=[y]:e.push(y),r++}if(typeof u=="number"&&isFinite(u)){if(u>255||isNaN(u)){const y={instancePath:t+
-"/"+l+"/hoplimit",keyword:"maximum"};e===null?e=[y]:e.push(y),r++}if(u<0||isNaN(u)){const y={instancePath:t+"/"+l+"/hopl\
-imit",keyword:"minimum"};e===null?e=[y]:e.push(y),r++}}}if(m.window!==void 0){let u=m.window;if(!(typeof u=="number"&&!(u%
-1)&&!isNaN(u)&&isFinite(u))){const y={instancePath:t+"/"+l+"/window",keyword:"type"};e===null?e=[y]:e.push(y),r++}if(typeof u==
-"number"&&isFinite(u)){if(u>4294967295||isNaN(u)){const y={instancePath:t+"/"+l+"/window",keyword:"maximum"};e===null?e=
-[y]:e.push(y),r++}if(u<0||isNaN(u)){const y={instancePath:t+"/"+l+"/window",keyword:"minimum"};e===null?e=[y]:e.push(y),
-r++}}}if(m.rtt!==void 0){let u=m.rtt;if(typeof u=="string"){if(!A.test(u)){const y={instancePath:t+"/"+l+"/rtt",keyword:"\
-pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?e=[y]:e.push(y),r++}}else{const y={instancePath:t+
-"/"+l+"/rtt",keyword:"type"};e===null?e=[y]:e.push(y),r++}}if(m.rttvar!==void 0){let u=m.rttvar;if(typeof u=="string"){if(!A.
-test(u)){const y={instancePath:t+"/"+l+"/rttvar",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};
-e===null?e=[y]:e.push(y),r++}}else{const y={instancePath:t+"/"+l+"/rttvar",keyword:"type"};e===null?e=[y]:e.push(y),r++}}
-if(m.rtoMin!==void 0){let u=m.rtoMin;if(typeof u=="string"){if(!A.test(u)){const y={instancePath:t+"/"+l+"/rtoMin",keyword:"\
-pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?e=[y]:e.push(y),r++}}else{const y={instancePath:t+
-"/"+l+"/rtoMin",keyword:"type"};e===null?e=[y]:e.push(y),r++}}if(m.ssthresh!==void 0){let u=m.ssthresh;if(!(typeof u=="n\
-umber"&&!(u%1)&&!isNaN(u)&&isFinite(u))){const y={instancePath:t+"/"+l+"/ssthresh",keyword:"type"};e===null?e=[y]:e.push(
-y),r++}if(typeof u=="number"&&isFinite(u)){if(u>4294967295||isNaN(u)){const y={instancePath:t+"/"+l+"/ssthresh",keyword:"\
-maximum"};e===null?e=[y]:e.push(y),r++}if(u<0||isNaN(u)){const y={instancePath:t+"/"+l+"/ssthresh",keyword:"minimum"};e===
-null?e=[y]:e.push(y),r++}}}if(m.cwnd!==void 0){let u=m.cwnd;if(!(typeof u=="number"&&!(u%1)&&!isNaN(u)&&isFinite(u))){const y={
-instancePath:t+"/"+l+"/cwnd",keyword:"type"};e===null?e=[y]:e.push(y),r++}if(typeof u=="number"&&isFinite(u)){if(u>4294967295||
-isNaN(u)){const y={instancePath:t+"/"+l+"/cwnd",keyword:"maximum"};e===null?e=[y]:e.push(y),r++}if(u<0||isNaN(u)){const y={
-instancePath:t+"/"+l+"/cwnd",keyword:"minimum"};e===null?e=[y]:e.push(y),r++}}}if(m.initcwnd!==void 0){let u=m.initcwnd;
-if(!(typeof u=="number"&&!(u%1)&&!isNaN(u)&&isFinite(u))){const y={instancePath:t+"/"+l+"/initcwnd",keyword:"type"};e===
-null?e=[y]:e.push(y),r++}if(typeof u=="number"&&isFinite(u)){if(u>4294967295||isNaN(u)){const y={instancePath:t+"/"+l+"/\
-initcwnd",keyword:"maximum"};e===null?e=[y]:e.push(y),r++}if(u<0||isNaN(u)){const y={instancePath:t+"/"+l+"/initcwnd",keyword:"\
-minimum"};e===null?e=[y]:e.push(y),r++}}}if(m.initrwnd!==void 0){let u=m.initrwnd;if(!(typeof u=="number"&&!(u%1)&&!isNaN(
-u)&&isFinite(u))){const y={instancePath:t+"/"+l+"/initrwnd",keyword:"type"};e===null?e=[y]:e.push(y),r++}if(typeof u=="n\
-umber"&&isFinite(u)){if(u>4294967295||isNaN(u)){const y={instancePath:t+"/"+l+"/initrwnd",keyword:"maximum"};e===null?e=
-[y]:e.push(y),r++}if(u<0||isNaN(u)){const y={instancePath:t+"/"+l+"/initrwnd",keyword:"minimum"};e===null?e=[y]:e.push(y),
-r++}}}if(m.reordering!==void 0){let u=m.reordering;if(!(typeof u=="number"&&!(u%1)&&!isNaN(u)&&isFinite(u))){const y={instancePath:t+
-"/"+l+"/reordering",keyword:"type"};e===null?e=[y]:e.push(y),r++}if(typeof u=="number"&&isFinite(u)){if(u>4294967295||isNaN(
-u)){const y={instancePath:t+"/"+l+"/reordering",keyword:"maximum"};e===null?e=[y]:e.push(y),r++}if(u<0||isNaN(u)){const y={
-instancePath:t+"/"+l+"/reordering",keyword:"minimum"};e===null?e=[y]:e.push(y),r++}}}if(m.ecn!==void 0&&typeof m.ecn!="b\
-oolean"){const u={instancePath:t+"/"+l+"/ecn",keyword:"type"};e===null?e=[u]:e.push(u),r++}if(m.quickack!==void 0&&typeof m.
-quickack!="boolean"){const u={instancePath:t+"/"+l+"/quickack",keyword:"type"};e===null?e=[u]:e.push(u),r++}if(m.congctl!==
-void 0&&typeof m.congctl!="string"){const u={instancePath:t+"/"+l+"/congctl",keyword:"type"};e===null?e=[u]:e.push(u),r++}
-if(m.fastopenNoCookie!==void 0&&typeof m.fastopenNoCookie!="boolean"){const u={instancePath:t+"/"+l+"/fastopenNoCookie",
-keyword:"type"};e===null?e=[u]:e.push(u),r++}if(m.lock!==void 0){let u=m.lock;if(Array.isArray(u)){const y=u.length;for(let c=0;c<
-y;c++){let h=u[c];if(!(h==="mtu"||h==="advmss"||h==="hoplimit"||h==="window"||h==="rtt"||h==="rttvar"||h==="rtoMin"||h===
-"ssthresh"||h==="cwnd"||h==="initcwnd"||h==="initrwnd"||h==="reordering"||h==="ecn"||h==="quickack"||h==="congctl"||h===
-"fastopenNoCookie")){const d={instancePath:t+"/"+l+"/lock/"+c,keyword:"enum"};e===null?e=[d]:e.push(d),r++}}}else{const y={
-instancePath:t+"/"+l+"/lock",keyword:"type"};e===null?e=[y]:e.push(y),r++}}}else{const u={instancePath:t+"/"+l,keyword:"\
-type"};e===null?e=[u]:e.push(u),r++}}}else{const s={instancePath:t,keyword:"type"};e===null?e=[s]:e.push(s),r++}return Fe.
-errors=e,r===0}const _i={type:"array",items:{type:"object",additionalProperties:!1,required:["priority"],properties:{priority:{
-type:"integer",minimum:0,maximum:4294967295},family:{enum:["ipv4","ipv6"]},from:{type:"string"},to:{type:"string"},iif:{
-type:"string"},oif:{type:"string"},fwmark:{anyOf:[{type:"integer",minimum:0,maximum:4294967295},{type:"string",pattern:"\
-^0[xX][0-9A-Fa-f]{1,8}$"}]},fwmask:{anyOf:[{type:"integer",minimum:0,maximum:4294967295},{type:"string",pattern:"^0[xX][\
-0-9A-Fa-f]{1,8}$"}]},tos:{type:"integer",minimum:0,maximum:252,multipleOf:4},ipProto:{anyOf:[{type:"integer",minimum:1,maximum:255},
-{enum:["icmp","igmp","ipip","tcp","udp","dccp","gre","esp","ah","ipv6-icmp","ospf","vrrp","sctp","udplite"]}]},sport:{anyOf:[
-{type:"integer",minimum:1,maximum:65534},{type:"string",pattern:"^[0-9]{1,10}-[0-9]{1,10}$"}]},dport:{anyOf:[{type:"inte\
-ger",minimum:1,maximum:65534},{type:"string",pattern:"^[0-9]{1,10}-[0-9]{1,10}$"}]},uidRange:{anyOf:[{type:"integer",minimum:0,
-maximum:4294967294},{type:"string",pattern:"^[0-9]{1,10}-[0-9]{1,10}$"}]},l3mdev:{type:"boolean"},invert:{type:"boolean"},
-suppressPrefixLength:{type:"integer",minimum:0,maximum:128},table:{anyOf:[{type:"integer",minimum:1,maximum:4294967295},
+^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}}}]},dhcp6:{anyOf:[{type:"boolean"},{type:"object",additionalProperties:!1,properties:{
+routeMetric:{type:"integer",minimum:0,maximum:4294967295},neverDefault:{type:"boolean"},useDns:{type:"boolean"},optional:{
+type:"boolean"},address:{type:"boolean"},prefixDelegation:{anyOf:[{type:"boolean"},{type:"integer",minimum:1,maximum:64}]},
+duid:{type:"string",pattern:"^[0-9A-Fa-f]{2}(:[0-9A-Fa-f]{2}){1,127}$"},hostname:{anyOf:[{type:"string"},{type:"boolean"}]},
+mudUrl:{type:"string",minLength:1},timeout:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}}}]},slaac:{anyOf:[
+{type:"boolean"},{type:"object",additionalProperties:!1,properties:{routeMetric:{type:"integer",minimum:0,maximum:4294967295},
+neverDefault:{type:"boolean"},useDns:{type:"boolean"},optional:{type:"boolean"},privacy:{type:"boolean"},stableAddress:{
+enum:["eui64","stable-privacy"]},token:{type:"string"}}}]},delegatedPrefix:{type:"object",additionalProperties:!1,properties:{
+from:{type:"string"},subnet:{type:"integer",minimum:0,maximum:2147483647}}},routes:{type:"array",items:{type:"object",additionalProperties:!1,
+required:["to"],properties:{to:{type:"string"},via:{type:"string"},dev:{type:"string"},src:{type:"string"},metric:{type:"\
+integer",minimum:0,maximum:4294967295},table:{anyOf:[{type:"integer",minimum:1,maximum:4294967295},{enum:["main","local",
+"default"]}]},type:{enum:["unicast","local","broadcast","anycast","multicast","blackhole","unreachable","prohibit","thro\
+w"]},scope:{enum:["global","site","link","host"]},onlink:{type:"boolean"},family:{enum:["ipv4","ipv6"]},preference:{enum:[
+"low","medium","high"]},nexthops:{type:"array",minItems:1,items:{type:"object",additionalProperties:!1,properties:{via:{
+type:"string"},dev:{type:"string"},weight:{type:"integer",minimum:1,maximum:256},onlink:{type:"boolean"}}}},nhid:{type:"\
+integer",minimum:1,maximum:4294967295},mtu:{type:"integer",minimum:0,maximum:65520},advmss:{type:"integer",minimum:0,maximum:65495},
+hoplimit:{type:"integer",minimum:0,maximum:255},window:{type:"integer",minimum:0,maximum:4294967295},rtt:{type:"string",
+pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},rttvar:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},
+rtoMin:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},ssthresh:{type:"integer",minimum:0,maximum:4294967295},
+cwnd:{type:"integer",minimum:0,maximum:4294967295},initcwnd:{type:"integer",minimum:0,maximum:4294967295},initrwnd:{type:"\
+integer",minimum:0,maximum:4294967295},reordering:{type:"integer",minimum:0,maximum:4294967295},ecn:{type:"boolean"},quickack:{
+type:"boolean"},congctl:{type:"string"},fastopenNoCookie:{type:"boolean"},lock:{type:"array",items:{enum:["mtu","advmss",
+"hoplimit","window","rtt","rttvar","rtoMin","ssthresh","cwnd","initcwnd","initrwnd","reordering","ecn","quickack","congc\
+tl","fastopenNoCookie"]}}}}},rules:{type:"array",items:{type:"object",additionalProperties:!1,required:["priority"],properties:{
+priority:{type:"integer",minimum:0,maximum:4294967295},family:{enum:["ipv4","ipv6"]},from:{type:"string"},to:{type:"stri\
+ng"},iif:{type:"string"},oif:{type:"string"},fwmark:{anyOf:[{type:"integer",minimum:0,maximum:4294967295},{type:"string",
+pattern:"^0[xX][0-9A-Fa-f]{1,8}$"}]},fwmask:{anyOf:[{type:"integer",minimum:0,maximum:4294967295},{type:"string",pattern:"\
+^0[xX][0-9A-Fa-f]{1,8}$"}]},tos:{type:"integer",minimum:0,maximum:252,multipleOf:4},ipProto:{anyOf:[{type:"integer",minimum:1,
+maximum:255},{enum:["icmp","igmp","ipip","tcp","udp","dccp","gre","esp","ah","ipv6-icmp","ospf","vrrp","sctp","udplite"]}]},
+sport:{anyOf:[{type:"integer",minimum:1,maximum:65534},{type:"string",pattern:"^[0-9]{1,10}-[0-9]{1,10}$"}]},dport:{anyOf:[
+{type:"integer",minimum:1,maximum:65534},{type:"string",pattern:"^[0-9]{1,10}-[0-9]{1,10}$"}]},uidRange:{anyOf:[{type:"i\
+nteger",minimum:0,maximum:4294967294},{type:"string",pattern:"^[0-9]{1,10}-[0-9]{1,10}$"}]},l3mdev:{type:"boolean"},invert:{
+type:"boolean"},suppressPrefixLength:{type:"integer",minimum:0,maximum:128},table:{anyOf:[{type:"integer",minimum:1,maximum:4294967295},
 {enum:["main","local","default"]}]},action:{enum:["lookup","goto","nop","blackhole","unreachable","prohibit"]},goto:{type:"\
-integer",minimum:0,maximum:4294967295},absent:{type:"boolean"}}}},T=new RegExp("^[0-9]{1,10}-[0-9]{1,10}$","u");function Ae(n,{
-instancePath:t="",parentData:N,parentDataProperty:x,rootData:w=n}={}){let e=null,r=0;if(Array.isArray(n)){const h=n.length;
-for(let d=0;d<h;d++){let a=n[d];if(a&&typeof a=="object"&&!Array.isArray(a)){if(a.priority===void 0){const f={instancePath:t+
-"/"+d,keyword:"required",params:{missingProperty:"priority"}};e===null?e=[f]:e.push(f),r++}for(const f in a)if(!$.call(_i.
-items.properties,f)){const o={instancePath:t+"/"+d,keyword:"additionalProperties",params:{additionalProperty:f}};e===null?
-e=[o]:e.push(o),r++}if(a.priority!==void 0){let f=a.priority;if(!(typeof f=="number"&&!(f%1)&&!isNaN(f)&&isFinite(f))){const o={
-instancePath:t+"/"+d+"/priority",keyword:"type"};e===null?e=[o]:e.push(o),r++}if(typeof f=="number"&&isFinite(f)){if(f>4294967295||
-isNaN(f)){const o={instancePath:t+"/"+d+"/priority",keyword:"maximum"};e===null?e=[o]:e.push(o),r++}if(f<0||isNaN(f)){const o={
-instancePath:t+"/"+d+"/priority",keyword:"minimum"};e===null?e=[o]:e.push(o),r++}}}if(a.family!==void 0){let f=a.family;
-if(!(f==="ipv4"||f==="ipv6")){const o={instancePath:t+"/"+d+"/family",keyword:"enum"};e===null?e=[o]:e.push(o),r++}}if(a.
-from!==void 0&&typeof a.from!="string"){const f={instancePath:t+"/"+d+"/from",keyword:"type"};e===null?e=[f]:e.push(f),r++}
-if(a.to!==void 0&&typeof a.to!="string"){const f={instancePath:t+"/"+d+"/to",keyword:"type"};e===null?e=[f]:e.push(f),r++}
-if(a.iif!==void 0&&typeof a.iif!="string"){const f={instancePath:t+"/"+d+"/iif",keyword:"type"};e===null?e=[f]:e.push(f),
-r++}if(a.oif!==void 0&&typeof a.oif!="string"){const f={instancePath:t+"/"+d+"/oif",keyword:"type"};e===null?e=[f]:e.push(
-f),r++}if(a.fwmark!==void 0){let f=a.fwmark;const o=r;let p=!1;const k=r;if(!(typeof f=="number"&&!(f%1)&&!isNaN(f)&&isFinite(
-f))){const g={instancePath:t+"/"+d+"/fwmark",keyword:"type"};e===null?e=[g]:e.push(g),r++}if(typeof f=="number"&&isFinite(
-f)){if(f>4294967295||isNaN(f)){const g={instancePath:t+"/"+d+"/fwmark",keyword:"maximum"};e===null?e=[g]:e.push(g),r++}if(f<
-0||isNaN(f)){const g={instancePath:t+"/"+d+"/fwmark",keyword:"minimum"};e===null?e=[g]:e.push(g),r++}}var i=k===r;if(p=p||
-i,!p){const g=r;if(typeof f=="string"){if(!j.test(f)){const b={instancePath:t+"/"+d+"/fwmark",keyword:"pattern",params:{
-pattern:"^0[xX][0-9A-Fa-f]{1,8}$"}};e===null?e=[b]:e.push(b),r++}}else{const b={instancePath:t+"/"+d+"/fwmark",keyword:"\
-type"};e===null?e=[b]:e.push(b),r++}var i=g===r;p=p||i}if(p)r=o,e!==null&&(o?e.length=o:e=null);else{const g={instancePath:t+
-"/"+d+"/fwmark",keyword:"anyOf",params:{}};e===null?e=[g]:e.push(g),r++}}if(a.fwmask!==void 0){let f=a.fwmask;const o=r;
-let p=!1;const k=r;if(!(typeof f=="number"&&!(f%1)&&!isNaN(f)&&isFinite(f))){const g={instancePath:t+"/"+d+"/fwmask",keyword:"\
-type"};e===null?e=[g]:e.push(g),r++}if(typeof f=="number"&&isFinite(f)){if(f>4294967295||isNaN(f)){const g={instancePath:t+
-"/"+d+"/fwmask",keyword:"maximum"};e===null?e=[g]:e.push(g),r++}if(f<0||isNaN(f)){const g={instancePath:t+"/"+d+"/fwmask",
-keyword:"minimum"};e===null?e=[g]:e.push(g),r++}}var s=k===r;if(p=p||s,!p){const g=r;if(typeof f=="string"){if(!j.test(f)){
-const b={instancePath:t+"/"+d+"/fwmask",keyword:"pattern",params:{pattern:"^0[xX][0-9A-Fa-f]{1,8}$"}};e===null?e=[b]:e.push(
-b),r++}}else{const b={instancePath:t+"/"+d+"/fwmask",keyword:"type"};e===null?e=[b]:e.push(b),r++}var s=g===r;p=p||s}if(p)
-r=o,e!==null&&(o?e.length=o:e=null);else{const g={instancePath:t+"/"+d+"/fwmask",keyword:"anyOf",params:{}};e===null?e=[
-g]:e.push(g),r++}}if(a.tos!==void 0){let f=a.tos;if(!(typeof f=="number"&&!(f%1)&&!isNaN(f)&&isFinite(f))){const o={instancePath:t+
-"/"+d+"/tos",keyword:"type"};e===null?e=[o]:e.push(o),r++}if(typeof f=="number"&&isFinite(f)){if(f>252||isNaN(f)){const p={
-instancePath:t+"/"+d+"/tos",keyword:"maximum"};e===null?e=[p]:e.push(p),r++}if(f<0||isNaN(f)){const p={instancePath:t+"/"+
-d+"/tos",keyword:"minimum"};e===null?e=[p]:e.push(p),r++}let o;if(o=f/4,o!==parseInt(o)){const p={instancePath:t+"/"+d+"\
-/tos",keyword:"multipleOf"};e===null?e=[p]:e.push(p),r++}}}if(a.ipProto!==void 0){let f=a.ipProto;const o=r;let p=!1;const k=r;
-if(!(typeof f=="number"&&!(f%1)&&!isNaN(f)&&isFinite(f))){const g={instancePath:t+"/"+d+"/ipProto",keyword:"type"};e===null?
-e=[g]:e.push(g),r++}if(typeof f=="number"&&isFinite(f)){if(f>255||isNaN(f)){const g={instancePath:t+"/"+d+"/ipProto",keyword:"\
-maximum"};e===null?e=[g]:e.push(g),r++}if(f<1||isNaN(f)){const g={instancePath:t+"/"+d+"/ipProto",keyword:"minimum"};e===
-null?e=[g]:e.push(g),r++}}var l=k===r;if(p=p||l,!p){const g=r;if(!(f==="icmp"||f==="igmp"||f==="ipip"||f==="tcp"||f==="u\
-dp"||f==="dccp"||f==="gre"||f==="esp"||f==="ah"||f==="ipv6-icmp"||f==="ospf"||f==="vrrp"||f==="sctp"||f==="udplite")){const b={
-instancePath:t+"/"+d+"/ipProto",keyword:"enum"};e===null?e=[b]:e.push(b),r++}var l=g===r;p=p||l}if(p)r=o,e!==null&&(o?e.
-length=o:e=null);else{const g={instancePath:t+"/"+d+"/ipProto",keyword:"anyOf",params:{}};e===null?e=[g]:e.push(g),r++}}
-if(a.sport!==void 0){let f=a.sport;const o=r;let p=!1;const k=r;if(!(typeof f=="number"&&!(f%1)&&!isNaN(f)&&isFinite(f))){
-const g={instancePath:t+"/"+d+"/sport",keyword:"type"};e===null?e=[g]:e.push(g),r++}if(typeof f=="number"&&isFinite(f)){
-if(f>65534||isNaN(f)){const g={instancePath:t+"/"+d+"/sport",keyword:"maximum"};e===null?e=[g]:e.push(g),r++}if(f<1||isNaN(
-f)){const g={instancePath:t+"/"+d+"/sport",keyword:"minimum"};e===null?e=[g]:e.push(g),r++}}var m=k===r;if(p=p||m,!p){const g=r;
-if(typeof f=="string"){if(!T.test(f)){const b={instancePath:t+"/"+d+"/sport",keyword:"pattern",params:{pattern:"^[0-9]{1\
-,10}-[0-9]{1,10}$"}};e===null?e=[b]:e.push(b),r++}}else{const b={instancePath:t+"/"+d+"/sport",keyword:"type"};e===null?
-e=[b]:e.push(b),r++}var m=g===r;p=p||m}if(p)r=o,e!==null&&(o?e.length=o:e=null);else{const g={instancePath:t+"/"+d+"/spo\
-rt",keyword:"anyOf",params:{}};e===null?e=[g]:e.push(g),r++}}if(a.dport!==void 0){let f=a.dport;const o=r;let p=!1;const k=r;
-if(!(typeof f=="number"&&!(f%1)&&!isNaN(f)&&isFinite(f))){const g={instancePath:t+"/"+d+"/dport",keyword:"type"};e===null?
-e=[g]:e.push(g),r++}if(typeof f=="number"&&isFinite(f)){if(f>65534||isNaN(f)){const g={instancePath:t+"/"+d+"/dport",keyword:"\
-maximum"};e===null?e=[g]:e.push(g),r++}if(f<1||isNaN(f)){const g={instancePath:t+"/"+d+"/dport",keyword:"minimum"};e===null?
-e=[g]:e.push(g),r++}}var u=k===r;if(p=p||u,!p){const g=r;if(typeof f=="string"){if(!T.test(f)){const b={instancePath:t+"\
-/"+d+"/dport",keyword:"pattern",params:{pattern:"^[0-9]{1,10}-[0-9]{1,10}$"}};e===null?e=[b]:e.push(b),r++}}else{const b={
-instancePath:t+"/"+d+"/dport",keyword:"type"};e===null?e=[b]:e.push(b),r++}var u=g===r;p=p||u}if(p)r=o,e!==null&&(o?e.length=
-o:e=null);else{const g={instancePath:t+"/"+d+"/dport",keyword:"anyOf",params:{}};e===null?e=[g]:e.push(g),r++}}if(a.uidRange!==
-void 0){let f=a.uidRange;const o=r;let p=!1;const k=r;if(!(typeof f=="number"&&!(f%1)&&!isNaN(f)&&isFinite(f))){const g={
-instancePath:t+"/"+d+"/uidRange",keyword:"type"};e===null?e=[g]:e.push(g),r++}if(typeof f=="number"&&isFinite(f)){if(f>4294967294||
-isNaN(f)){const g={instancePath:t+"/"+d+"/uidRange",keyword:"maximum"};e===null?e=[g]:e.push(g),r++}if(f<0||isNaN(f)){const g={
-instancePath:t+"/"+d+"/uidRange",keyword:"minimum"};e===null?e=[g]:e.push(g),r++}}var y=k===r;if(p=p||y,!p){const g=r;if(typeof f==
-"string"){if(!T.test(f)){const b={instancePath:t+"/"+d+"/uidRange",keyword:"pattern",params:{pattern:"^[0-9]{1,10}-[0-9]\
-{1,10}$"}};e===null?e=[b]:e.push(b),r++}}else{const b={instancePath:t+"/"+d+"/uidRange",keyword:"type"};e===null?e=[b]:e.
-push(b),r++}var y=g===r;p=p||y}if(p)r=o,e!==null&&(o?e.length=o:e=null);else{const g={instancePath:t+"/"+d+"/uidRange",keyword:"\
-anyOf",params:{}};e===null?e=[g]:e.push(g),r++}}if(a.l3mdev!==void 0&&typeof a.l3mdev!="boolean"){const f={instancePath:t+
-"/"+d+"/l3mdev",keyword:"type"};e===null?e=[f]:e.push(f),r++}if(a.invert!==void 0&&typeof a.invert!="boolean"){const f={
-instancePath:t+"/"+d+"/invert",keyword:"type"};e===null?e=[f]:e.push(f),r++}if(a.suppressPrefixLength!==void 0){let f=a.
-suppressPrefixLength;if(!(typeof f=="number"&&!(f%1)&&!isNaN(f)&&isFinite(f))){const o={instancePath:t+"/"+d+"/suppressP\
-refixLength",keyword:"type"};e===null?e=[o]:e.push(o),r++}if(typeof f=="number"&&isFinite(f)){if(f>128||isNaN(f)){const o={
-instancePath:t+"/"+d+"/suppressPrefixLength",keyword:"maximum"};e===null?e=[o]:e.push(o),r++}if(f<0||isNaN(f)){const o={
-instancePath:t+"/"+d+"/suppressPrefixLength",keyword:"minimum"};e===null?e=[o]:e.push(o),r++}}}if(a.table!==void 0){let f=a.
-table;const o=r;let p=!1;const k=r;if(!(typeof f=="number"&&!(f%1)&&!isNaN(f)&&isFinite(f))){const g={instancePath:t+"/"+
-d+"/table",keyword:"type"};e===null?e=[g]:e.push(g),r++}if(typeof f=="number"&&isFinite(f)){if(f>4294967295||isNaN(f)){const g={
-instancePath:t+"/"+d+"/table",keyword:"maximum"};e===null?e=[g]:e.push(g),r++}if(f<1||isNaN(f)){const g={instancePath:t+
-"/"+d+"/table",keyword:"minimum"};e===null?e=[g]:e.push(g),r++}}var c=k===r;if(p=p||c,!p){const g=r;if(!(f==="main"||f===
-"local"||f==="default")){const b={instancePath:t+"/"+d+"/table",keyword:"enum"};e===null?e=[b]:e.push(b),r++}var c=g===r;
-p=p||c}if(p)r=o,e!==null&&(o?e.length=o:e=null);else{const g={instancePath:t+"/"+d+"/table",keyword:"anyOf",params:{}};e===
-null?e=[g]:e.push(g),r++}}if(a.action!==void 0){let f=a.action;if(!(f==="lookup"||f==="goto"||f==="nop"||f==="blackhole"||
-f==="unreachable"||f==="prohibit")){const o={instancePath:t+"/"+d+"/action",keyword:"enum"};e===null?e=[o]:e.push(o),r++}}
-if(a.goto!==void 0){let f=a.goto;if(!(typeof f=="number"&&!(f%1)&&!isNaN(f)&&isFinite(f))){const o={instancePath:t+"/"+d+
-"/goto",keyword:"type"};e===null?e=[o]:e.push(o),r++}if(typeof f=="number"&&isFinite(f)){if(f>4294967295||isNaN(f)){const o={
-instancePath:t+"/"+d+"/goto",keyword:"maximum"};e===null?e=[o]:e.push(o),r++}if(f<0||isNaN(f)){const o={instancePath:t+"\
-/"+d+"/goto",keyword:"minimum"};e===null?e=[o]:e.push(o),r++}}}if(a.absent!==void 0&&typeof a.absent!="boolean"){const f={
-instancePath:t+"/"+d+"/absent",keyword:"type"};e===null?e=[f]:e.push(f),r++}}else{const f={instancePath:t+"/"+d,keyword:"\
-type"};e===null?e=[f]:e.push(f),r++}}}else{const h={instancePath:t,keyword:"type"};e===null?e=[h]:e.push(h),r++}return Ae.
-errors=e,r===0}const Vt={type:"array",items:{type:"object",additionalProperties:!1,required:["id"],properties:{id:{type:"\
-integer",minimum:1,maximum:4294967295},via:{type:"string"},dev:{type:"string"},onlink:{type:"boolean"},blackhole:{type:"\
-boolean"},family:{enum:["ipv4","ipv6"]},group:{type:"array",minItems:1,maxItems:1024,items:{type:"object",additionalProperties:!1,
-required:["id"],properties:{id:{type:"integer",minimum:1,maximum:4294967295},weight:{type:"integer",minimum:1,maximum:256}}}}}}};
-function Pe(n,{instancePath:t="",parentData:N,parentDataProperty:x,rootData:w=n}={}){let e=null,r=0;if(Array.isArray(n)){
-const i=n.length;for(let s=0;s<i;s++){let l=n[s];if(l&&typeof l=="object"&&!Array.isArray(l)){if(l.id===void 0){const m={
-instancePath:t+"/"+s,keyword:"required",params:{missingProperty:"id"}};e===null?e=[m]:e.push(m),r++}for(const m in l)if(!(m===
-"id"||m==="via"||m==="dev"||m==="onlink"||m==="blackhole"||m==="family"||m==="group")){const u={instancePath:t+"/"+s,keyword:"\
-additionalProperties",params:{additionalProperty:m}};e===null?e=[u]:e.push(u),r++}if(l.id!==void 0){let m=l.id;if(!(typeof m==
-"number"&&!(m%1)&&!isNaN(m)&&isFinite(m))){const u={instancePath:t+"/"+s+"/id",keyword:"type"};e===null?e=[u]:e.push(u),
-r++}if(typeof m=="number"&&isFinite(m)){if(m>4294967295||isNaN(m)){const u={instancePath:t+"/"+s+"/id",keyword:"maximum"};
-e===null?e=[u]:e.push(u),r++}if(m<1||isNaN(m)){const u={instancePath:t+"/"+s+"/id",keyword:"minimum"};e===null?e=[u]:e.push(
-u),r++}}}if(l.via!==void 0&&typeof l.via!="string"){const m={instancePath:t+"/"+s+"/via",keyword:"type"};e===null?e=[m]:
-e.push(m),r++}if(l.dev!==void 0&&typeof l.dev!="string"){const m={instancePath:t+"/"+s+"/dev",keyword:"type"};e===null?e=
-[m]:e.push(m),r++}if(l.onlink!==void 0&&typeof l.onlink!="boolean"){const m={instancePath:t+"/"+s+"/onlink",keyword:"typ\
-e"};e===null?e=[m]:e.push(m),r++}if(l.blackhole!==void 0&&typeof l.blackhole!="boolean"){const m={instancePath:t+"/"+s+"\
-/blackhole",keyword:"type"};e===null?e=[m]:e.push(m),r++}if(l.family!==void 0){let m=l.family;if(!(m==="ipv4"||m==="ipv6")){
-const u={instancePath:t+"/"+s+"/family",keyword:"enum"};e===null?e=[u]:e.push(u),r++}}if(l.group!==void 0){let m=l.group;
-if(Array.isArray(m)){if(m.length>1024){const y={instancePath:t+"/"+s+"/group",keyword:"maxItems"};e===null?e=[y]:e.push(
-y),r++}if(m.length<1){const y={instancePath:t+"/"+s+"/group",keyword:"minItems"};e===null?e=[y]:e.push(y),r++}const u=m.
-length;for(let y=0;y<u;y++){let c=m[y];if(c&&typeof c=="object"&&!Array.isArray(c)){if(c.id===void 0){const h={instancePath:t+
-"/"+s+"/group/"+y,keyword:"required",params:{missingProperty:"id"}};e===null?e=[h]:e.push(h),r++}for(const h in c)if(!(h===
-"id"||h==="weight")){const d={instancePath:t+"/"+s+"/group/"+y,keyword:"additionalProperties",params:{additionalProperty:h}};
-e===null?e=[d]:e.push(d),r++}if(c.id!==void 0){let h=c.id;if(!(typeof h=="number"&&!(h%1)&&!isNaN(h)&&isFinite(h))){const d={
-instancePath:t+"/"+s+"/group/"+y+"/id",keyword:"type"};e===null?e=[d]:e.push(d),r++}if(typeof h=="number"&&isFinite(h)){
-if(h>4294967295||isNaN(h)){const d={instancePath:t+"/"+s+"/group/"+y+"/id",keyword:"maximum"};e===null?e=[d]:e.push(d),r++}
-if(h<1||isNaN(h)){const d={instancePath:t+"/"+s+"/group/"+y+"/id",keyword:"minimum"};e===null?e=[d]:e.push(d),r++}}}if(c.
-weight!==void 0){let h=c.weight;if(!(typeof h=="number"&&!(h%1)&&!isNaN(h)&&isFinite(h))){const d={instancePath:t+"/"+s+
-"/group/"+y+"/weight",keyword:"type"};e===null?e=[d]:e.push(d),r++}if(typeof h=="number"&&isFinite(h)){if(h>256||isNaN(h)){
-const d={instancePath:t+"/"+s+"/group/"+y+"/weight",keyword:"maximum"};e===null?e=[d]:e.push(d),r++}if(h<1||isNaN(h)){const d={
-instancePath:t+"/"+s+"/group/"+y+"/weight",keyword:"minimum"};e===null?e=[d]:e.push(d),r++}}}}else{const h={instancePath:t+
-"/"+s+"/group/"+y,keyword:"type"};e===null?e=[h]:e.push(h),r++}}}else{const u={instancePath:t+"/"+s+"/group",keyword:"ty\
-pe"};e===null?e=[u]:e.push(u),r++}}}else{const m={instancePath:t+"/"+s,keyword:"type"};e===null?e=[m]:e.push(m),r++}}}else{
-const i={instancePath:t,keyword:"type"};e===null?e=[i]:e.push(i),r++}return Pe.errors=e,r===0}const Gt={type:"array",items:{
-type:"object",additionalProperties:!1,required:["address","mac"],properties:{address:{type:"string"},mac:{type:"string",
-pattern:"^[0-9A-Fa-f]{2}((:[0-9A-Fa-f]{2}){5}|(-[0-9A-Fa-f]{2}){5})$"},dev:{type:"string"},router:{type:"boolean"}}}};function De(n,{
-instancePath:t="",parentData:N,parentDataProperty:x,rootData:w=n}={}){let e=null,r=0;if(Array.isArray(n)){const i=n.length;
-for(let s=0;s<i;s++){let l=n[s];if(l&&typeof l=="object"&&!Array.isArray(l)){if(l.address===void 0){const m={instancePath:t+
-"/"+s,keyword:"required",params:{missingProperty:"address"}};e===null?e=[m]:e.push(m),r++}if(l.mac===void 0){const m={instancePath:t+
-"/"+s,keyword:"required",params:{missingProperty:"mac"}};e===null?e=[m]:e.push(m),r++}for(const m in l)if(!(m==="address"||
-m==="mac"||m==="dev"||m==="router")){const u={instancePath:t+"/"+s,keyword:"additionalProperties",params:{additionalProperty:m}};
-e===null?e=[u]:e.push(u),r++}if(l.address!==void 0&&typeof l.address!="string"){const m={instancePath:t+"/"+s+"/address",
-keyword:"type"};e===null?e=[m]:e.push(m),r++}if(l.mac!==void 0){let m=l.mac;if(typeof m=="string"){if(!L.test(m)){const u={
-instancePath:t+"/"+s+"/mac",keyword:"pattern",params:{pattern:"^[0-9A-Fa-f]{2}((:[0-9A-Fa-f]{2}){5}|(-[0-9A-Fa-f]{2}){5}\
-)$"}};e===null?e=[u]:e.push(u),r++}}else{const u={instancePath:t+"/"+s+"/mac",keyword:"type"};e===null?e=[u]:e.push(u),r++}}
-if(l.dev!==void 0&&typeof l.dev!="string"){const m={instancePath:t+"/"+s+"/dev",keyword:"type"};e===null?e=[m]:e.push(m),
-r++}if(l.router!==void 0&&typeof l.router!="boolean"){const m={instancePath:t+"/"+s+"/router",keyword:"type"};e===null?e=
-[m]:e.push(m),r++}}else{const m={instancePath:t+"/"+s,keyword:"type"};e===null?e=[m]:e.push(m),r++}}}else{const i={instancePath:t,
-keyword:"type"};e===null?e=[i]:e.push(i),r++}return De.errors=e,r===0}const Ht={type:"array",items:{type:"object",additionalProperties:!1,
+integer",minimum:0,maximum:4294967295},absent:{type:"boolean"}}}},nexthops:{type:"array",items:{type:"object",additionalProperties:!1,
+required:["id"],properties:{id:{type:"integer",minimum:1,maximum:4294967295},via:{type:"string"},dev:{type:"string"},onlink:{
+type:"boolean"},blackhole:{type:"boolean"},family:{enum:["ipv4","ipv6"]},group:{type:"array",minItems:1,maxItems:1024,items:{
+type:"object",additionalProperties:!1,required:["id"],properties:{id:{type:"integer",minimum:1,maximum:4294967295},weight:{
+type:"integer",minimum:1,maximum:256}}}}}}},neighbours:{type:"array",items:{type:"object",additionalProperties:!1,required:[
+"address","mac"],properties:{address:{type:"string"},mac:{type:"string",pattern:"^[0-9A-Fa-f]{2}((:[0-9A-Fa-f]{2}){5}|(-\
+[0-9A-Fa-f]{2}){5})$"},dev:{type:"string"},router:{type:"boolean"}}}},fdb:{type:"array",items:{type:"object",additionalProperties:!1,
 required:["mac"],properties:{mac:{type:"string",pattern:"^[0-9A-Fa-f]{2}((:[0-9A-Fa-f]{2}){5}|(-[0-9A-Fa-f]{2}){5})$"},vlan:{
 type:"integer",minimum:1,maximum:4094},sticky:{type:"boolean"},dst:{type:"string"},vni:{type:"integer",minimum:1,maximum:16777215},
-port:{type:"integer",minimum:1,maximum:65535}}}};function qe(n,{instancePath:t="",parentData:N,parentDataProperty:x,rootData:w=n}={}){
-let e=null,r=0;if(Array.isArray(n)){const i=n.length;for(let s=0;s<i;s++){let l=n[s];if(l&&typeof l=="object"&&!Array.isArray(
-l)){if(l.mac===void 0){const m={instancePath:t+"/"+s,keyword:"required",params:{missingProperty:"mac"}};e===null?e=[m]:e.
-push(m),r++}for(const m in l)if(!(m==="mac"||m==="vlan"||m==="sticky"||m==="dst"||m==="vni"||m==="port")){const u={instancePath:t+
-"/"+s,keyword:"additionalProperties",params:{additionalProperty:m}};e===null?e=[u]:e.push(u),r++}if(l.mac!==void 0){let m=l.
-mac;if(typeof m=="string"){if(!L.test(m)){const u={instancePath:t+"/"+s+"/mac",keyword:"pattern",params:{pattern:"^[0-9A\
--Fa-f]{2}((:[0-9A-Fa-f]{2}){5}|(-[0-9A-Fa-f]{2}){5})$"}};e===null?e=[u]:e.push(u),r++}}else{const u={instancePath:t+"/"+
-s+"/mac",keyword:"type"};e===null?e=[u]:e.push(u),r++}}if(l.vlan!==void 0){let m=l.vlan;if(!(typeof m=="number"&&!(m%1)&&
-!isNaN(m)&&isFinite(m))){const u={instancePath:t+"/"+s+"/vlan",keyword:"type"};e===null?e=[u]:e.push(u),r++}if(typeof m==
-"number"&&isFinite(m)){if(m>4094||isNaN(m)){const u={instancePath:t+"/"+s+"/vlan",keyword:"maximum"};e===null?e=[u]:e.push(
-u),r++}if(m<1||isNaN(m)){const u={instancePath:t+"/"+s+"/vlan",keyword:"minimum"};e===null?e=[u]:e.push(u),r++}}}if(l.sticky!==
-void 0&&typeof l.sticky!="boolean"){const m={instancePath:t+"/"+s+"/sticky",keyword:"type"};e===null?e=[m]:e.push(m),r++}
-if(l.dst!==void 0&&typeof l.dst!="string"){const m={instancePath:t+"/"+s+"/dst",keyword:"type"};e===null?e=[m]:e.push(m),
-r++}if(l.vni!==void 0){let m=l.vni;if(!(typeof m=="number"&&!(m%1)&&!isNaN(m)&&isFinite(m))){const u={instancePath:t+"/"+
-s+"/vni",keyword:"type"};e===null?e=[u]:e.push(u),r++}if(typeof m=="number"&&isFinite(m)){if(m>16777215||isNaN(m)){const u={
-instancePath:t+"/"+s+"/vni",keyword:"maximum"};e===null?e=[u]:e.push(u),r++}if(m<1||isNaN(m)){const u={instancePath:t+"/"+
-s+"/vni",keyword:"minimum"};e===null?e=[u]:e.push(u),r++}}}if(l.port!==void 0){let m=l.port;if(!(typeof m=="number"&&!(m%
-1)&&!isNaN(m)&&isFinite(m))){const u={instancePath:t+"/"+s+"/port",keyword:"type"};e===null?e=[u]:e.push(u),r++}if(typeof m==
-"number"&&isFinite(m)){if(m>65535||isNaN(m)){const u={instancePath:t+"/"+s+"/port",keyword:"maximum"};e===null?e=[u]:e.push(
-u),r++}if(m<1||isNaN(m)){const u={instancePath:t+"/"+s+"/port",keyword:"minimum"};e===null?e=[u]:e.push(u),r++}}}}else{const m={
-instancePath:t+"/"+s,keyword:"type"};e===null?e=[m]:e.push(m),r++}}}else{const i={instancePath:t,keyword:"type"};e===null?
-e=[i]:e.push(i),r++}return qe.errors=e,r===0}const Wr={type:"object",additionalProperties:!1,properties:{qdiscs:{type:"a\
-rray",items:{type:"object",additionalProperties:!1,required:["kind"],properties:{kind:{enum:["fq_codel","fq","cake","sfq",
+port:{type:"integer",minimum:1,maximum:65535}}}},tc:{type:"object",additionalProperties:!1,properties:{qdiscs:{type:"arr\
+ay",items:{type:"object",additionalProperties:!1,required:["kind"],properties:{kind:{enum:["fq_codel","fq","cake","sfq",
 "tbf","htb","prio","netem","pfifo","bfifo","pfifo_head_drop","pfifo_fast","mq","ingress","clsact"]},parent:{anyOf:[{enum:[
 "root","ingress","clsact"]},{type:"string",pattern:"^[0-9A-Fa-f]{1,4}:[0-9A-Fa-f]{1,4}$"}]},handle:{type:"string",pattern:"\
 ^[0-9A-Fa-f]{1,4}:0?$"},limit:{type:"integer",minimum:1,maximum:2147483647},target:{type:"string",pattern:"^[0-9]+(\\.[0-\
@@ -1372,331 +252,1801 @@ X][0-9A-Fa-f]{1,8}$"}]},classid:{type:"string",pattern:"^[0-9A-Fa-f]{1,4}:[0-9A-
 required:["rate","burst"],properties:{rate:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?[kmgt]?bit$"},burst:{type:"integer",
 minimum:1,maximum:2147483647},exceed:{enum:["drop","pass","continue"]}}},mirred:{type:"object",additionalProperties:!1,required:[
 "dev"],properties:{dev:{type:"string"},action:{enum:["redirect","mirror"]},direction:{enum:["egress","ingress"]}}}}}}}},
-M=new RegExp("^[0-9A-Fa-f]{1,4}:[0-9A-Fa-f]{1,4}$","u"),$e=new RegExp("^[0-9A-Fa-f]{1,4}:0?$","u"),I=new RegExp("^[0-9]+\
-(\\.[0-9]+)?[kmgt]?bit$","u"),_=new RegExp("^[0-9]+(\\.[0-9]+)?%$","u"),Jr=new RegExp("^[0-9A-Fa-f]{1,4}:([0-9A-Fa-f]{1,\
-4})?$","u");function Ie(n,{instancePath:t="",parentData:N,parentDataProperty:x,rootData:w=n}={}){let e=null,r=0;if(n&&typeof n==
-"object"&&!Array.isArray(n)){for(const h in n)if(!(h==="qdiscs"||h==="classes"||h==="filters")){const d={instancePath:t,
-keyword:"additionalProperties",params:{additionalProperty:h}};e===null?e=[d]:e.push(d),r++}if(n.qdiscs!==void 0){let h=n.
-qdiscs;if(Array.isArray(h)){const d=h.length;for(let a=0;a<d;a++){let f=h[a];if(f&&typeof f=="object"&&!Array.isArray(f)){
-if(f.kind===void 0){const o={instancePath:t+"/qdiscs/"+a,keyword:"required",params:{missingProperty:"kind"}};e===null?e=
-[o]:e.push(o),r++}for(const o in f)if(!$.call(Wr.properties.qdiscs.items.properties,o)){const p={instancePath:t+"/qdiscs\
-/"+a,keyword:"additionalProperties",params:{additionalProperty:o}};e===null?e=[p]:e.push(p),r++}if(f.kind!==void 0){let o=f.
-kind;if(!(o==="fq_codel"||o==="fq"||o==="cake"||o==="sfq"||o==="tbf"||o==="htb"||o==="prio"||o==="netem"||o==="pfifo"||o===
-"bfifo"||o==="pfifo_head_drop"||o==="pfifo_fast"||o==="mq"||o==="ingress"||o==="clsact")){const p={instancePath:t+"/qdis\
-cs/"+a+"/kind",keyword:"enum"};e===null?e=[p]:e.push(p),r++}}if(f.parent!==void 0){let o=f.parent;const p=r;let k=!1;const g=r;
-if(!(o==="root"||o==="ingress"||o==="clsact")){const v={instancePath:t+"/qdiscs/"+a+"/parent",keyword:"enum"};e===null?e=
-[v]:e.push(v),r++}var i=g===r;if(k=k||i,!k){const v=r;if(typeof o=="string"){if(!M.test(o)){const F={instancePath:t+"/qd\
-iscs/"+a+"/parent",keyword:"pattern",params:{pattern:"^[0-9A-Fa-f]{1,4}:[0-9A-Fa-f]{1,4}$"}};e===null?e=[F]:e.push(F),r++}}else{
-const F={instancePath:t+"/qdiscs/"+a+"/parent",keyword:"type"};e===null?e=[F]:e.push(F),r++}var i=v===r;k=k||i}if(k)r=p,
-e!==null&&(p?e.length=p:e=null);else{const v={instancePath:t+"/qdiscs/"+a+"/parent",keyword:"anyOf",params:{}};e===null?
-e=[v]:e.push(v),r++}}if(f.handle!==void 0){let o=f.handle;if(typeof o=="string"){if(!$e.test(o)){const p={instancePath:t+
-"/qdiscs/"+a+"/handle",keyword:"pattern",params:{pattern:"^[0-9A-Fa-f]{1,4}:0?$"}};e===null?e=[p]:e.push(p),r++}}else{const p={
-instancePath:t+"/qdiscs/"+a+"/handle",keyword:"type"};e===null?e=[p]:e.push(p),r++}}if(f.limit!==void 0){let o=f.limit;if(!(typeof o==
-"number"&&!(o%1)&&!isNaN(o)&&isFinite(o))){const p={instancePath:t+"/qdiscs/"+a+"/limit",keyword:"type"};e===null?e=[p]:
-e.push(p),r++}if(typeof o=="number"&&isFinite(o)){if(o>2147483647||isNaN(o)){const p={instancePath:t+"/qdiscs/"+a+"/limi\
-t",keyword:"maximum"};e===null?e=[p]:e.push(p),r++}if(o<1||isNaN(o)){const p={instancePath:t+"/qdiscs/"+a+"/limit",keyword:"\
-minimum"};e===null?e=[p]:e.push(p),r++}}}if(f.target!==void 0){let o=f.target;if(typeof o=="string"){if(!A.test(o)){const p={
-instancePath:t+"/qdiscs/"+a+"/target",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?
-e=[p]:e.push(p),r++}}else{const p={instancePath:t+"/qdiscs/"+a+"/target",keyword:"type"};e===null?e=[p]:e.push(p),r++}}if(f.
-interval!==void 0){let o=f.interval;if(typeof o=="string"){if(!A.test(o)){const p={instancePath:t+"/qdiscs/"+a+"/interva\
+sysctl:{type:"object",additionalProperties:{anyOf:[{type:"integer",minimum:-9007199254740991,maximum:9007199254740991},{
+type:"string"},{type:"boolean"}]}},ethtool:{type:"object",additionalProperties:!1,properties:{features:{type:"object",additionalProperties:{
+type:"boolean"}},rings:{type:"object",additionalProperties:!1,properties:{rx:{type:"integer",minimum:0,maximum:4294967295},
+rxMini:{type:"integer",minimum:0,maximum:4294967295},rxJumbo:{type:"integer",minimum:0,maximum:4294967295},tx:{type:"int\
+eger",minimum:0,maximum:4294967295}}},channels:{type:"object",additionalProperties:!1,properties:{rx:{type:"integer",minimum:0,
+maximum:4294967295},tx:{type:"integer",minimum:0,maximum:4294967295},other:{type:"integer",minimum:0,maximum:4294967295},
+combined:{type:"integer",minimum:0,maximum:4294967295}}},coalesce:{type:"object",additionalProperties:!1,properties:{rxUsecs:{
+type:"integer",minimum:0,maximum:4294967295},rxFrames:{type:"integer",minimum:0,maximum:4294967295},rxUsecsIrq:{type:"in\
+teger",minimum:0,maximum:4294967295},rxFramesIrq:{type:"integer",minimum:0,maximum:4294967295},txUsecs:{type:"integer",minimum:0,
+maximum:4294967295},txFrames:{type:"integer",minimum:0,maximum:4294967295},txUsecsIrq:{type:"integer",minimum:0,maximum:4294967295},
+txFramesIrq:{type:"integer",minimum:0,maximum:4294967295},adaptiveRx:{type:"boolean"},adaptiveTx:{type:"boolean"}}}}},mptcp:{
+type:"object",additionalProperties:!1,properties:{subflows:{type:"integer",minimum:0,maximum:8},addAddrAccepted:{type:"i\
+nteger",minimum:0,maximum:8},endpoints:{type:"array",items:{type:"object",additionalProperties:!1,required:["address"],properties:{
+address:{type:"string"},dev:{type:"string"},signal:{type:"boolean"},subflow:{type:"boolean"},backup:{type:"boolean"},fullmesh:{
+type:"boolean"}}}}}},dns:{type:"object",additionalProperties:!1,properties:{servers:{type:"array",items:{type:"string"}},
+search:{type:"array",items:{type:"string"}},priority:{type:"integer",minimum:-2147483648,maximum:2147483647},llmnr:{enum:[
+"no","resolve","yes"]},mdns:{enum:["no","resolve","yes"]}}},hostname:{type:"string"},shared:{anyOf:[{type:"boolean"},{type:"\
+object",additionalProperties:!1,properties:{rangeStart:{type:"string"},rangeEnd:{type:"string"},leaseTime:{type:"string",
+pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},nat:{type:"boolean"}}}]},lldp:{type:"boolean"},pingGateway:{type:"boole\
+an"}}},q=Object.prototype.hasOwnProperty,Dt={type:"string"};function Q(s,{instancePath:n="",parentData:N,parentDataProperty:x,
+rootData:w=s}={}){let e=null,r=0;if(typeof s!="string"){const i={instancePath:n,keyword:"type"};e===null?e=[i]:e.push(i),
+r++}return Q.errors=e,r===0}const $t={type:"array",minItems:1,items:{type:"string"}};function E(s,{instancePath:n="",parentData:N,
+parentDataProperty:x,rootData:w=s}={}){let e=null,r=0;if(Array.isArray(s)){if(s.length<1){const t={instancePath:n,keyword:"\
+minItems"};e===null?e=[t]:e.push(t),r++}const i=s.length;for(let t=0;t<i;t++)if(typeof s[t]!="string"){const l={instancePath:n+
+"/"+t,keyword:"type"};e===null?e=[l]:e.push(l),r++}}else{const i={instancePath:n,keyword:"type"};e===null?e=[i]:e.push(i),
+r++}return E.errors=e,r===0}const qt={type:"array",items:{type:"string"}};function C(s,{instancePath:n="",parentData:N,parentDataProperty:x,
+rootData:w=s}={}){let e=null,r=0;if(Array.isArray(s)){const i=s.length;for(let t=0;t<i;t++)if(typeof s[t]!="string"){const l={
+instancePath:n+"/"+t,keyword:"type"};e===null?e=[l]:e.push(l),r++}}else{const i={instancePath:n,keyword:"type"};e===null?
+e=[i]:e.push(i),r++}return C.errors=e,r===0}const jt={type:"string",minLength:1};function U(s,{instancePath:n="",parentData:N,
+parentDataProperty:x,rootData:w=s}={}){let e=null,r=0;if(typeof s=="string"){if(s.length<1){const i={instancePath:n,keyword:"\
+minLength"};e===null?e=[i]:e.push(i),r++}}else{const i={instancePath:n,keyword:"type"};e===null?e=[i]:e.push(i),r++}return U.
+errors=e,r===0}const It={type:"string"};function S(s,{instancePath:n="",parentData:N,parentDataProperty:x,rootData:w=s}={}){
+let e=null,r=0;if(typeof s!="string"){const i={instancePath:n,keyword:"type"};e===null?e=[i]:e.push(i),r++}return S.errors=
+e,r===0}const Lt={type:"object"};function R(s,{instancePath:n="",parentData:N,parentDataProperty:x,rootData:w=s}={}){let e=null,
+r=0;if(!(s&&typeof s=="object"&&!Array.isArray(s))){const i={instancePath:n,keyword:"type"};e===null?e=[i]:e.push(i),r++}
+return R.errors=e,r===0}const Mt={type:"object",additionalProperties:!1,properties:{hostname:{type:"array",minItems:1,items:{
+type:"string",minLength:1}},machineId:{type:"array",minItems:1,items:{type:"string",minLength:1}},kernelCommandLine:{type:"\
+array",minItems:1,items:{type:"string",minLength:1}}}};function K(s,{instancePath:n="",parentData:N,parentDataProperty:x,
+rootData:w=s}={}){let e=null,r=0;if(s&&typeof s=="object"&&!Array.isArray(s)){for(const i in s)if(!(i==="hostname"||i===
+"machineId"||i==="kernelCommandLine")){const t={instancePath:n,keyword:"additionalProperties",params:{additionalProperty:i}};
+e===null?e=[t]:e.push(t),r++}if(s.hostname!==void 0){let i=s.hostname;if(Array.isArray(i)){if(i.length<1){const l={instancePath:n+
+"/hostname",keyword:"minItems"};e===null?e=[l]:e.push(l),r++}const t=i.length;for(let l=0;l<t;l++){let f=i[l];if(typeof f==
+"string"){if(f.length<1){const a={instancePath:n+"/hostname/"+l,keyword:"minLength"};e===null?e=[a]:e.push(a),r++}}else{
+const a={instancePath:n+"/hostname/"+l,keyword:"type"};e===null?e=[a]:e.push(a),r++}}}else{const t={instancePath:n+"/hos\
+tname",keyword:"type"};e===null?e=[t]:e.push(t),r++}}if(s.machineId!==void 0){let i=s.machineId;if(Array.isArray(i)){if(i.
+length<1){const l={instancePath:n+"/machineId",keyword:"minItems"};e===null?e=[l]:e.push(l),r++}const t=i.length;for(let l=0;l<
+t;l++){let f=i[l];if(typeof f=="string"){if(f.length<1){const a={instancePath:n+"/machineId/"+l,keyword:"minLength"};e===
+null?e=[a]:e.push(a),r++}}else{const a={instancePath:n+"/machineId/"+l,keyword:"type"};e===null?e=[a]:e.push(a),r++}}}else{
+const t={instancePath:n+"/machineId",keyword:"type"};e===null?e=[t]:e.push(t),r++}}if(s.kernelCommandLine!==void 0){let i=s.
+kernelCommandLine;if(Array.isArray(i)){if(i.length<1){const l={instancePath:n+"/kernelCommandLine",keyword:"minItems"};e===
+null?e=[l]:e.push(l),r++}const t=i.length;for(let l=0;l<t;l++){let f=i[l];if(typeof f=="string"){if(f.length<1){const a={
+instancePath:n+"/kernelCommandLine/"+l,keyword:"minLength"};e===null?e=[a]:e.push(a),r++}}else{const a={instancePath:n+"\
+/kernelCommandLine/"+l,keyword:"type"};e===null?e=[a]:e.push(a),r++}}}else{const t={instancePath:n+"/kernelCommandLine",
+keyword:"type"};e===null?e=[t]:e.push(t),r++}}}else{const i={instancePath:n,keyword:"type"};e===null?e=[i]:e.push(i),r++}
+return K.errors=e,r===0}const _t={type:"object",additionalProperties:!1,properties:{name:{type:"array",minItems:1,items:{
+type:"string",minLength:1}},mac:{type:"array",minItems:1,items:{type:"string",minLength:1}},driver:{type:"array",minItems:1,
+items:{type:"string",minLength:1}},path:{type:"array",minItems:1,items:{type:"string",minLength:1}}}};function B(s,{instancePath:n="",
+parentData:N,parentDataProperty:x,rootData:w=s}={}){let e=null,r=0;if(s&&typeof s=="object"&&!Array.isArray(s)){for(const i in s)
+if(!(i==="name"||i==="mac"||i==="driver"||i==="path")){const t={instancePath:n,keyword:"additionalProperties",params:{additionalProperty:i}};
+e===null?e=[t]:e.push(t),r++}if(s.name!==void 0){let i=s.name;if(Array.isArray(i)){if(i.length<1){const l={instancePath:n+
+"/name",keyword:"minItems"};e===null?e=[l]:e.push(l),r++}const t=i.length;for(let l=0;l<t;l++){let f=i[l];if(typeof f=="\
+string"){if(f.length<1){const a={instancePath:n+"/name/"+l,keyword:"minLength"};e===null?e=[a]:e.push(a),r++}}else{const a={
+instancePath:n+"/name/"+l,keyword:"type"};e===null?e=[a]:e.push(a),r++}}}else{const t={instancePath:n+"/name",keyword:"t\
+ype"};e===null?e=[t]:e.push(t),r++}}if(s.mac!==void 0){let i=s.mac;if(Array.isArray(i)){if(i.length<1){const l={instancePath:n+
+"/mac",keyword:"minItems"};e===null?e=[l]:e.push(l),r++}const t=i.length;for(let l=0;l<t;l++){let f=i[l];if(typeof f=="s\
+tring"){if(f.length<1){const a={instancePath:n+"/mac/"+l,keyword:"minLength"};e===null?e=[a]:e.push(a),r++}}else{const a={
+instancePath:n+"/mac/"+l,keyword:"type"};e===null?e=[a]:e.push(a),r++}}}else{const t={instancePath:n+"/mac",keyword:"typ\
+e"};e===null?e=[t]:e.push(t),r++}}if(s.driver!==void 0){let i=s.driver;if(Array.isArray(i)){if(i.length<1){const l={instancePath:n+
+"/driver",keyword:"minItems"};e===null?e=[l]:e.push(l),r++}const t=i.length;for(let l=0;l<t;l++){let f=i[l];if(typeof f==
+"string"){if(f.length<1){const a={instancePath:n+"/driver/"+l,keyword:"minLength"};e===null?e=[a]:e.push(a),r++}}else{const a={
+instancePath:n+"/driver/"+l,keyword:"type"};e===null?e=[a]:e.push(a),r++}}}else{const t={instancePath:n+"/driver",keyword:"\
+type"};e===null?e=[t]:e.push(t),r++}}if(s.path!==void 0){let i=s.path;if(Array.isArray(i)){if(i.length<1){const l={instancePath:n+
+"/path",keyword:"minItems"};e===null?e=[l]:e.push(l),r++}const t=i.length;for(let l=0;l<t;l++){let f=i[l];if(typeof f=="\
+string"){if(f.length<1){const a={instancePath:n+"/path/"+l,keyword:"minLength"};e===null?e=[a]:e.push(a),r++}}else{const a={
+instancePath:n+"/path/"+l,keyword:"type"};e===null?e=[a]:e.push(a),r++}}}else{const t={instancePath:n+"/path",keyword:"t\
+ype"};e===null?e=[t]:e.push(t),r++}}}else{const i={instancePath:n,keyword:"type"};e===null?e=[i]:e.push(i),r++}return B.
+errors=e,r===0}const Ot={type:"integer",minimum:-2147483648,maximum:2147483647};function H(s,{instancePath:n="",parentData:N,
+parentDataProperty:x,rootData:w=s}={}){let e=null,r=0;if(!(typeof s=="number"&&!(s%1)&&!isNaN(s)&&isFinite(s))){const i={
+instancePath:n,keyword:"type"};e===null?e=[i]:e.push(i),r++}if(typeof s=="number"&&isFinite(s)){if(s>2147483647||isNaN(s)){
+const i={instancePath:n,keyword:"maximum"};e===null?e=[i]:e.push(i),r++}if(s<-2147483648||isNaN(s)){const i={instancePath:n,
+keyword:"minimum"};e===null?e=[i]:e.push(i),r++}}return H.errors=e,r===0}const Tt={type:"boolean"};function G(s,{instancePath:n="",
+parentData:N,parentDataProperty:x,rootData:w=s}={}){let e=null,r=0;if(typeof s!="boolean"){const i={instancePath:n,keyword:"\
+type"};e===null?e=[i]:e.push(i),r++}return G.errors=e,r===0}const Qt={type:"array",items:{type:"string",minLength:1}};function V(s,{
+instancePath:n="",parentData:N,parentDataProperty:x,rootData:w=s}={}){let e=null,r=0;if(Array.isArray(s)){const i=s.length;
+for(let t=0;t<i;t++){let l=s[t];if(typeof l=="string"){if(l.length<1){const f={instancePath:n+"/"+t,keyword:"minLength"};
+e===null?e=[f]:e.push(f),r++}}else{const f={instancePath:n+"/"+t,keyword:"type"};e===null?e=[f]:e.push(f),r++}}}else{const i={
+instancePath:n,keyword:"type"};e===null?e=[i]:e.push(i),r++}return V.errors=e,r===0}const Et={type:"boolean"};function z(s,{
+instancePath:n="",parentData:N,parentDataProperty:x,rootData:w=s}={}){let e=null,r=0;if(typeof s!="boolean"){const i={instancePath:n,
+keyword:"type"};e===null?e=[i]:e.push(i),r++}return z.errors=e,r===0}const Ct={type:"string",pattern:"^[0-9]+(\\.[0-9]+)?\
+(us|ms|s|min|m|h)$"},A=new RegExp("^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$","u");function X(s,{instancePath:n="",parentData:N,
+parentDataProperty:x,rootData:w=s}={}){let e=null,r=0;if(typeof s=="string"){if(!A.test(s)){const i={instancePath:n,keyword:"\
+pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?e=[i]:e.push(i),r++}}else{const i={instancePath:n,
+keyword:"type"};e===null?e=[i]:e.push(i),r++}return X.errors=e,r===0}const Ut={type:"object",additionalProperties:!1,properties:{
+name:{type:"string"},kind:{enum:["bridge","veth","dummy","ifb","bond","vrf","vlan","macvlan","macvtap","ipvlan","tun","t\
+ap","vxlan","geneve","gre","gretap","ipip","sit","ip6tnl","wireguard","macsec","pppoe","team","ovs"]},up:{type:"boolean"},
+mtu:{type:"integer",minimum:1,maximum:2147483647},mac:{type:"string",pattern:"^[0-9A-Fa-f]{2}((:[0-9A-Fa-f]{2}){5}|(-[0-\
+9A-Fa-f]{2}){5})$"},controller:{type:"string"},parent:{type:"string"},recreate:{enum:["allow","refuse"]}}},L=new RegExp(
+"^[0-9A-Fa-f]{2}((:[0-9A-Fa-f]{2}){5}|(-[0-9A-Fa-f]{2}){5})$","u");function W(s,{instancePath:n="",parentData:N,parentDataProperty:x,
+rootData:w=s}={}){let e=null,r=0;if(s&&typeof s=="object"&&!Array.isArray(s)){for(const i in s)if(!(i==="name"||i==="kin\
+d"||i==="up"||i==="mtu"||i==="mac"||i==="controller"||i==="parent"||i==="recreate")){const t={instancePath:n,keyword:"ad\
+ditionalProperties",params:{additionalProperty:i}};e===null?e=[t]:e.push(t),r++}if(s.name!==void 0&&typeof s.name!="stri\
+ng"){const i={instancePath:n+"/name",keyword:"type"};e===null?e=[i]:e.push(i),r++}if(s.kind!==void 0){let i=s.kind;if(!(i===
+"bridge"||i==="veth"||i==="dummy"||i==="ifb"||i==="bond"||i==="vrf"||i==="vlan"||i==="macvlan"||i==="macvtap"||i==="ipvl\
+an"||i==="tun"||i==="tap"||i==="vxlan"||i==="geneve"||i==="gre"||i==="gretap"||i==="ipip"||i==="sit"||i==="ip6tnl"||i===
+"wireguard"||i==="macsec"||i==="pppoe"||i==="team"||i==="ovs")){const t={instancePath:n+"/kind",keyword:"enum"};e===null?
+e=[t]:e.push(t),r++}}if(s.up!==void 0&&typeof s.up!="boolean"){const i={instancePath:n+"/up",keyword:"type"};e===null?e=
+[i]:e.push(i),r++}if(s.mtu!==void 0){let i=s.mtu;if(!(typeof i=="number"&&!(i%1)&&!isNaN(i)&&isFinite(i))){const t={instancePath:n+
+"/mtu",keyword:"type"};e===null?e=[t]:e.push(t),r++}if(typeof i=="number"&&isFinite(i)){if(i>2147483647||isNaN(i)){const t={
+instancePath:n+"/mtu",keyword:"maximum"};e===null?e=[t]:e.push(t),r++}if(i<1||isNaN(i)){const t={instancePath:n+"/mtu",keyword:"\
+minimum"};e===null?e=[t]:e.push(t),r++}}}if(s.mac!==void 0){let i=s.mac;if(typeof i=="string"){if(!L.test(i)){const t={instancePath:n+
+"/mac",keyword:"pattern",params:{pattern:"^[0-9A-Fa-f]{2}((:[0-9A-Fa-f]{2}){5}|(-[0-9A-Fa-f]{2}){5})$"}};e===null?e=[t]:
+e.push(t),r++}}else{const t={instancePath:n+"/mac",keyword:"type"};e===null?e=[t]:e.push(t),r++}}if(s.controller!==void 0&&
+typeof s.controller!="string"){const i={instancePath:n+"/controller",keyword:"type"};e===null?e=[i]:e.push(i),r++}if(s.parent!==
+void 0&&typeof s.parent!="string"){const i={instancePath:n+"/parent",keyword:"type"};e===null?e=[i]:e.push(i),r++}if(s.recreate!==
+void 0){let i=s.recreate;if(!(i==="allow"||i==="refuse")){const t={instancePath:n+"/recreate",keyword:"enum"};e===null?e=
+[t]:e.push(t),r++}}}else{const i={instancePath:n,keyword:"type"};e===null?e=[i]:e.push(i),r++}return W.errors=e,r===0}const Oi={
+type:"object",additionalProperties:!1,properties:{stp:{type:"boolean"},forwardDelay:{type:"string",pattern:"^[0-9]+(\\.[0\
+-9]+)?(us|ms|s|min|m|h)$"},helloTime:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},maxAge:{type:"strin\
+g",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},priority:{type:"integer",minimum:0,maximum:65535},ageingTime:{type:"\
+string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},fdbMaxLearned:{type:"integer",minimum:0,maximum:4294967295},noLinkLocalLearn:{
+type:"boolean"},groupForwardMask:{type:"integer",minimum:0,maximum:65528,multipleOf:8},groupAddress:{type:"string",pattern:"\
+^[0-9A-Fa-f]{2}((:[0-9A-Fa-f]{2}){5}|(-[0-9A-Fa-f]{2}){5})$"},multicastSnooping:{type:"boolean"},multicastRouter:{enum:[
+"disabled","auto","enabled",0,1,2]},multicastQuerier:{type:"boolean"},multicastQueryUseIfaddr:{type:"boolean"},multicastHashMax:{
+type:"integer",minimum:0,maximum:4294967295},multicastLastMemberCount:{type:"integer",minimum:0,maximum:4294967295},multicastLastMemberInterval:{
+type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},multicastMembershipInterval:{type:"string",pattern:"^[0-9\
+]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},multicastQuerierInterval:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},
+multicastQueryInterval:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},multicastQueryResponseInterval:{type:"\
+string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},multicastStartupQueryCount:{type:"integer",minimum:0,maximum:4294967295},
+multicastStartupQueryInterval:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},multicastStatsEnabled:{type:"\
+boolean"},multicastIgmpVersion:{enum:[2,3]},multicastMldVersion:{enum:[1,2]},nfCallIptables:{type:"boolean"},nfCallIp6tables:{
+type:"boolean"},nfCallArptables:{type:"boolean"},vlanFiltering:{type:"boolean"},vlanProtocol:{enum:["802.1Q","802.1ad"]},
+vlanDefaultPvid:{type:"integer",minimum:0,maximum:4094},vlanStatsEnabled:{type:"boolean"},vlans:{type:"array",items:{type:"\
+object",additionalProperties:!1,required:["id"],properties:{id:{anyOf:[{type:"integer",minimum:1,maximum:4094},{type:"st\
+ring",pattern:"^[0-9]{1,4}(-[0-9]{1,4})?$"}]},pvid:{type:"boolean"},untagged:{type:"boolean"}}}}}},J=new RegExp("^[0-9]{\
+1,4}(-[0-9]{1,4})?$","u");function Z(s,{instancePath:n="",parentData:N,parentDataProperty:x,rootData:w=s}={}){let e=null,
+r=0;if(s&&typeof s=="object"&&!Array.isArray(s)){for(const t in s)if(!q.call(Oi.properties,t)){const l={instancePath:n,keyword:"\
+additionalProperties",params:{additionalProperty:t}};e===null?e=[l]:e.push(l),r++}if(s.stp!==void 0&&typeof s.stp!="bool\
+ean"){const t={instancePath:n+"/stp",keyword:"type"};e===null?e=[t]:e.push(t),r++}if(s.forwardDelay!==void 0){let t=s.forwardDelay;
+if(typeof t=="string"){if(!A.test(t)){const l={instancePath:n+"/forwardDelay",keyword:"pattern",params:{pattern:"^[0-9]+\
+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?e=[l]:e.push(l),r++}}else{const l={instancePath:n+"/forwardDelay",keyword:"ty\
+pe"};e===null?e=[l]:e.push(l),r++}}if(s.helloTime!==void 0){let t=s.helloTime;if(typeof t=="string"){if(!A.test(t)){const l={
+instancePath:n+"/helloTime",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?e=[l]:e.
+push(l),r++}}else{const l={instancePath:n+"/helloTime",keyword:"type"};e===null?e=[l]:e.push(l),r++}}if(s.maxAge!==void 0){
+let t=s.maxAge;if(typeof t=="string"){if(!A.test(t)){const l={instancePath:n+"/maxAge",keyword:"pattern",params:{pattern:"\
+^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?e=[l]:e.push(l),r++}}else{const l={instancePath:n+"/maxAge",keyword:"t\
+ype"};e===null?e=[l]:e.push(l),r++}}if(s.priority!==void 0){let t=s.priority;if(!(typeof t=="number"&&!(t%1)&&!isNaN(t)&&
+isFinite(t))){const l={instancePath:n+"/priority",keyword:"type"};e===null?e=[l]:e.push(l),r++}if(typeof t=="number"&&isFinite(
+t)){if(t>65535||isNaN(t)){const l={instancePath:n+"/priority",keyword:"maximum"};e===null?e=[l]:e.push(l),r++}if(t<0||isNaN(
+t)){const l={instancePath:n+"/priority",keyword:"minimum"};e===null?e=[l]:e.push(l),r++}}}if(s.ageingTime!==void 0){let t=s.
+ageingTime;if(typeof t=="string"){if(!A.test(t)){const l={instancePath:n+"/ageingTime",keyword:"pattern",params:{pattern:"\
+^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?e=[l]:e.push(l),r++}}else{const l={instancePath:n+"/ageingTime",keyword:"\
+type"};e===null?e=[l]:e.push(l),r++}}if(s.fdbMaxLearned!==void 0){let t=s.fdbMaxLearned;if(!(typeof t=="number"&&!(t%1)&&
+!isNaN(t)&&isFinite(t))){const l={instancePath:n+"/fdbMaxLearned",keyword:"type"};e===null?e=[l]:e.push(l),r++}if(typeof t==
+"number"&&isFinite(t)){if(t>4294967295||isNaN(t)){const l={instancePath:n+"/fdbMaxLearned",keyword:"maximum"};e===null?e=
+[l]:e.push(l),r++}if(t<0||isNaN(t)){const l={instancePath:n+"/fdbMaxLearned",keyword:"minimum"};e===null?e=[l]:e.push(l),
+r++}}}if(s.noLinkLocalLearn!==void 0&&typeof s.noLinkLocalLearn!="boolean"){const t={instancePath:n+"/noLinkLocalLearn",
+keyword:"type"};e===null?e=[t]:e.push(t),r++}if(s.groupForwardMask!==void 0){let t=s.groupForwardMask;if(!(typeof t=="nu\
+mber"&&!(t%1)&&!isNaN(t)&&isFinite(t))){const l={instancePath:n+"/groupForwardMask",keyword:"type"};e===null?e=[l]:e.push(
+l),r++}if(typeof t=="number"&&isFinite(t)){if(t>65528||isNaN(t)){const f={instancePath:n+"/groupForwardMask",keyword:"ma\
+ximum"};e===null?e=[f]:e.push(f),r++}if(t<0||isNaN(t)){const f={instancePath:n+"/groupForwardMask",keyword:"minimum"};e===
+null?e=[f]:e.push(f),r++}let l;if(l=t/8,l!==parseInt(l)){const f={instancePath:n+"/groupForwardMask",keyword:"multipleOf"};
+e===null?e=[f]:e.push(f),r++}}}if(s.groupAddress!==void 0){let t=s.groupAddress;if(typeof t=="string"){if(!L.test(t)){const l={
+instancePath:n+"/groupAddress",keyword:"pattern",params:{pattern:"^[0-9A-Fa-f]{2}((:[0-9A-Fa-f]{2}){5}|(-[0-9A-Fa-f]{2})\
+{5})$"}};e===null?e=[l]:e.push(l),r++}}else{const l={instancePath:n+"/groupAddress",keyword:"type"};e===null?e=[l]:e.push(
+l),r++}}if(s.multicastSnooping!==void 0&&typeof s.multicastSnooping!="boolean"){const t={instancePath:n+"/multicastSnoop\
+ing",keyword:"type"};e===null?e=[t]:e.push(t),r++}if(s.multicastRouter!==void 0){let t=s.multicastRouter;if(!(t==="disab\
+led"||t==="auto"||t==="enabled"||t===0||t===1||t===2)){const l={instancePath:n+"/multicastRouter",keyword:"enum"};e===null?
+e=[l]:e.push(l),r++}}if(s.multicastQuerier!==void 0&&typeof s.multicastQuerier!="boolean"){const t={instancePath:n+"/mul\
+ticastQuerier",keyword:"type"};e===null?e=[t]:e.push(t),r++}if(s.multicastQueryUseIfaddr!==void 0&&typeof s.multicastQueryUseIfaddr!=
+"boolean"){const t={instancePath:n+"/multicastQueryUseIfaddr",keyword:"type"};e===null?e=[t]:e.push(t),r++}if(s.multicastHashMax!==
+void 0){let t=s.multicastHashMax;if(!(typeof t=="number"&&!(t%1)&&!isNaN(t)&&isFinite(t))){const l={instancePath:n+"/mul\
+ticastHashMax",keyword:"type"};e===null?e=[l]:e.push(l),r++}if(typeof t=="number"&&isFinite(t)){if(t>4294967295||isNaN(t)){
+const l={instancePath:n+"/multicastHashMax",keyword:"maximum"};e===null?e=[l]:e.push(l),r++}if(t<0||isNaN(t)){const l={instancePath:n+
+"/multicastHashMax",keyword:"minimum"};e===null?e=[l]:e.push(l),r++}}}if(s.multicastLastMemberCount!==void 0){let t=s.multicastLastMemberCount;
+if(!(typeof t=="number"&&!(t%1)&&!isNaN(t)&&isFinite(t))){const l={instancePath:n+"/multicastLastMemberCount",keyword:"t\
+ype"};e===null?e=[l]:e.push(l),r++}if(typeof t=="number"&&isFinite(t)){if(t>4294967295||isNaN(t)){const l={instancePath:n+
+"/multicastLastMemberCount",keyword:"maximum"};e===null?e=[l]:e.push(l),r++}if(t<0||isNaN(t)){const l={instancePath:n+"/\
+multicastLastMemberCount",keyword:"minimum"};e===null?e=[l]:e.push(l),r++}}}if(s.multicastLastMemberInterval!==void 0){let t=s.
+multicastLastMemberInterval;if(typeof t=="string"){if(!A.test(t)){const l={instancePath:n+"/multicastLastMemberInterval",
+keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?e=[l]:e.push(l),r++}}else{const l={
+instancePath:n+"/multicastLastMemberInterval",keyword:"type"};e===null?e=[l]:e.push(l),r++}}if(s.multicastMembershipInterval!==
+void 0){let t=s.multicastMembershipInterval;if(typeof t=="string"){if(!A.test(t)){const l={instancePath:n+"/multicastMem\
+bershipInterval",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?e=[l]:e.push(l),r++}}else{
+const l={instancePath:n+"/multicastMembershipInterval",keyword:"type"};e===null?e=[l]:e.push(l),r++}}if(s.multicastQuerierInterval!==
+void 0){let t=s.multicastQuerierInterval;if(typeof t=="string"){if(!A.test(t)){const l={instancePath:n+"/multicastQuerie\
+rInterval",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?e=[l]:e.push(l),r++}}else{
+const l={instancePath:n+"/multicastQuerierInterval",keyword:"type"};e===null?e=[l]:e.push(l),r++}}if(s.multicastQueryInterval!==
+void 0){let t=s.multicastQueryInterval;if(typeof t=="string"){if(!A.test(t)){const l={instancePath:n+"/multicastQueryInt\
+erval",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?e=[l]:e.push(l),r++}}else{const l={
+instancePath:n+"/multicastQueryInterval",keyword:"type"};e===null?e=[l]:e.push(l),r++}}if(s.multicastQueryResponseInterval!==
+void 0){let t=s.multicastQueryResponseInterval;if(typeof t=="string"){if(!A.test(t)){const l={instancePath:n+"/multicast\
+QueryResponseInterval",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?e=[l]:e.push(
+l),r++}}else{const l={instancePath:n+"/multicastQueryResponseInterval",keyword:"type"};e===null?e=[l]:e.push(l),r++}}if(s.
+multicastStartupQueryCount!==void 0){let t=s.multicastStartupQueryCount;if(!(typeof t=="number"&&!(t%1)&&!isNaN(t)&&isFinite(
+t))){const l={instancePath:n+"/multicastStartupQueryCount",keyword:"type"};e===null?e=[l]:e.push(l),r++}if(typeof t=="nu\
+mber"&&isFinite(t)){if(t>4294967295||isNaN(t)){const l={instancePath:n+"/multicastStartupQueryCount",keyword:"maximum"};
+e===null?e=[l]:e.push(l),r++}if(t<0||isNaN(t)){const l={instancePath:n+"/multicastStartupQueryCount",keyword:"minimum"};
+e===null?e=[l]:e.push(l),r++}}}if(s.multicastStartupQueryInterval!==void 0){let t=s.multicastStartupQueryInterval;if(typeof t==
+"string"){if(!A.test(t)){const l={instancePath:n+"/multicastStartupQueryInterval",keyword:"pattern",params:{pattern:"^[0\
+-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?e=[l]:e.push(l),r++}}else{const l={instancePath:n+"/multicastStartupQuery\
+Interval",keyword:"type"};e===null?e=[l]:e.push(l),r++}}if(s.multicastStatsEnabled!==void 0&&typeof s.multicastStatsEnabled!=
+"boolean"){const t={instancePath:n+"/multicastStatsEnabled",keyword:"type"};e===null?e=[t]:e.push(t),r++}if(s.multicastIgmpVersion!==
+void 0){let t=s.multicastIgmpVersion;if(!(t===2||t===3)){const l={instancePath:n+"/multicastIgmpVersion",keyword:"enum"};
+e===null?e=[l]:e.push(l),r++}}if(s.multicastMldVersion!==void 0){let t=s.multicastMldVersion;if(!(t===1||t===2)){const l={
+instancePath:n+"/multicastMldVersion",keyword:"enum"};e===null?e=[l]:e.push(l),r++}}if(s.nfCallIptables!==void 0&&typeof s.
+nfCallIptables!="boolean"){const t={instancePath:n+"/nfCallIptables",keyword:"type"};e===null?e=[t]:e.push(t),r++}if(s.nfCallIp6tables!==
+void 0&&typeof s.nfCallIp6tables!="boolean"){const t={instancePath:n+"/nfCallIp6tables",keyword:"type"};e===null?e=[t]:e.
+push(t),r++}if(s.nfCallArptables!==void 0&&typeof s.nfCallArptables!="boolean"){const t={instancePath:n+"/nfCallArptable\
+s",keyword:"type"};e===null?e=[t]:e.push(t),r++}if(s.vlanFiltering!==void 0&&typeof s.vlanFiltering!="boolean"){const t={
+instancePath:n+"/vlanFiltering",keyword:"type"};e===null?e=[t]:e.push(t),r++}if(s.vlanProtocol!==void 0){let t=s.vlanProtocol;
+if(!(t==="802.1Q"||t==="802.1ad")){const l={instancePath:n+"/vlanProtocol",keyword:"enum"};e===null?e=[l]:e.push(l),r++}}
+if(s.vlanDefaultPvid!==void 0){let t=s.vlanDefaultPvid;if(!(typeof t=="number"&&!(t%1)&&!isNaN(t)&&isFinite(t))){const l={
+instancePath:n+"/vlanDefaultPvid",keyword:"type"};e===null?e=[l]:e.push(l),r++}if(typeof t=="number"&&isFinite(t)){if(t>
+4094||isNaN(t)){const l={instancePath:n+"/vlanDefaultPvid",keyword:"maximum"};e===null?e=[l]:e.push(l),r++}if(t<0||isNaN(
+t)){const l={instancePath:n+"/vlanDefaultPvid",keyword:"minimum"};e===null?e=[l]:e.push(l),r++}}}if(s.vlanStatsEnabled!==
+void 0&&typeof s.vlanStatsEnabled!="boolean"){const t={instancePath:n+"/vlanStatsEnabled",keyword:"type"};e===null?e=[t]:
+e.push(t),r++}if(s.vlans!==void 0){let t=s.vlans;if(Array.isArray(t)){const l=t.length;for(let f=0;f<l;f++){let a=t[f];if(a&&
+typeof a=="object"&&!Array.isArray(a)){if(a.id===void 0){const y={instancePath:n+"/vlans/"+f,keyword:"required",params:{
+missingProperty:"id"}};e===null?e=[y]:e.push(y),r++}for(const y in a)if(!(y==="id"||y==="pvid"||y==="untagged")){const c={
+instancePath:n+"/vlans/"+f,keyword:"additionalProperties",params:{additionalProperty:y}};e===null?e=[c]:e.push(c),r++}if(a.
+id!==void 0){let y=a.id;const c=r;let h=!1;const d=r;if(!(typeof y=="number"&&!(y%1)&&!isNaN(y)&&isFinite(y))){const u={
+instancePath:n+"/vlans/"+f+"/id",keyword:"type"};e===null?e=[u]:e.push(u),r++}if(typeof y=="number"&&isFinite(y)){if(y>4094||
+isNaN(y)){const u={instancePath:n+"/vlans/"+f+"/id",keyword:"maximum"};e===null?e=[u]:e.push(u),r++}if(y<1||isNaN(y)){const u={
+instancePath:n+"/vlans/"+f+"/id",keyword:"minimum"};e===null?e=[u]:e.push(u),r++}}var i=d===r;if(h=h||i,!h){const u=r;if(typeof y==
+"string"){if(!J.test(y)){const o={instancePath:n+"/vlans/"+f+"/id",keyword:"pattern",params:{pattern:"^[0-9]{1,4}(-[0-9]\
+{1,4})?$"}};e===null?e=[o]:e.push(o),r++}}else{const o={instancePath:n+"/vlans/"+f+"/id",keyword:"type"};e===null?e=[o]:
+e.push(o),r++}var i=u===r;h=h||i}if(h)r=c,e!==null&&(c?e.length=c:e=null);else{const u={instancePath:n+"/vlans/"+f+"/id",
+keyword:"anyOf",params:{}};e===null?e=[u]:e.push(u),r++}}if(a.pvid!==void 0&&typeof a.pvid!="boolean"){const y={instancePath:n+
+"/vlans/"+f+"/pvid",keyword:"type"};e===null?e=[y]:e.push(y),r++}if(a.untagged!==void 0&&typeof a.untagged!="boolean"){const y={
+instancePath:n+"/vlans/"+f+"/untagged",keyword:"type"};e===null?e=[y]:e.push(y),r++}}else{const y={instancePath:n+"/vlan\
+s/"+f,keyword:"type"};e===null?e=[y]:e.push(y),r++}}}else{const l={instancePath:n+"/vlans",keyword:"type"};e===null?e=[l]:
+e.push(l),r++}}}else{const t={instancePath:n,keyword:"type"};e===null?e=[t]:e.push(t),r++}return Z.errors=e,r===0}const Ti={
+type:"object",additionalProperties:!1,properties:{priority:{type:"integer",minimum:0,maximum:63},cost:{type:"integer",minimum:1,
+maximum:65535},guard:{type:"boolean"},rootBlock:{type:"boolean"},hairpin:{type:"boolean"},isolated:{type:"boolean"},learning:{
+type:"boolean"},locked:{type:"boolean"},mab:{type:"boolean"},flood:{type:"boolean"},broadcastFlood:{type:"boolean"},multicastFlood:{
+type:"boolean"},multicastRouter:{enum:["disabled","auto","enabled",0,1,2]},multicastToUnicast:{type:"boolean"},multicastMaxGroups:{
+type:"integer",minimum:0,maximum:4294967295},fastLeave:{type:"boolean"},proxyArp:{type:"boolean"},proxyArpWifi:{type:"bo\
+olean"},neighSuppress:{type:"boolean"},groupForwardMask:{type:"integer",minimum:0,maximum:65535},backupPort:{type:"strin\
+g"},vlans:{type:"array",items:{type:"object",additionalProperties:!1,required:["id"],properties:{id:{anyOf:[{type:"integ\
+er",minimum:1,maximum:4094},{type:"string",pattern:"^[0-9]{1,4}(-[0-9]{1,4})?$"}]},pvid:{type:"boolean"},untagged:{type:"\
+boolean"}}}}}};function Y(s,{instancePath:n="",parentData:N,parentDataProperty:x,rootData:w=s}={}){let e=null,r=0;if(s&&
+typeof s=="object"&&!Array.isArray(s)){for(const t in s)if(!q.call(Ti.properties,t)){const l={instancePath:n,keyword:"ad\
+ditionalProperties",params:{additionalProperty:t}};e===null?e=[l]:e.push(l),r++}if(s.priority!==void 0){let t=s.priority;
+if(!(typeof t=="number"&&!(t%1)&&!isNaN(t)&&isFinite(t))){const l={instancePath:n+"/priority",keyword:"type"};e===null?e=
+[l]:e.push(l),r++}if(typeof t=="number"&&isFinite(t)){if(t>63||isNaN(t)){const l={instancePath:n+"/priority",keyword:"ma\
+ximum"};e===null?e=[l]:e.push(l),r++}if(t<0||isNaN(t)){const l={instancePath:n+"/priority",keyword:"minimum"};e===null?e=
+[l]:e.push(l),r++}}}if(s.cost!==void 0){let t=s.cost;if(!(typeof t=="number"&&!(t%1)&&!isNaN(t)&&isFinite(t))){const l={
+instancePath:n+"/cost",keyword:"type"};e===null?e=[l]:e.push(l),r++}if(typeof t=="number"&&isFinite(t)){if(t>65535||isNaN(
+t)){const l={instancePath:n+"/cost",keyword:"maximum"};e===null?e=[l]:e.push(l),r++}if(t<1||isNaN(t)){const l={instancePath:n+
+"/cost",keyword:"minimum"};e===null?e=[l]:e.push(l),r++}}}if(s.guard!==void 0&&typeof s.guard!="boolean"){const t={instancePath:n+
+"/guard",keyword:"type"};e===null?e=[t]:e.push(t),r++}if(s.rootBlock!==void 0&&typeof s.rootBlock!="boolean"){const t={instancePath:n+
+"/rootBlock",keyword:"type"};e===null?e=[t]:e.push(t),r++}if(s.hairpin!==void 0&&typeof s.hairpin!="boolean"){const t={instancePath:n+
+"/hairpin",keyword:"type"};e===null?e=[t]:e.push(t),r++}if(s.isolated!==void 0&&typeof s.isolated!="boolean"){const t={instancePath:n+
+"/isolated",keyword:"type"};e===null?e=[t]:e.push(t),r++}if(s.learning!==void 0&&typeof s.learning!="boolean"){const t={
+instancePath:n+"/learning",keyword:"type"};e===null?e=[t]:e.push(t),r++}if(s.locked!==void 0&&typeof s.locked!="boolean"){
+const t={instancePath:n+"/locked",keyword:"type"};e===null?e=[t]:e.push(t),r++}if(s.mab!==void 0&&typeof s.mab!="boolean"){
+const t={instancePath:n+"/mab",keyword:"type"};e===null?e=[t]:e.push(t),r++}if(s.flood!==void 0&&typeof s.flood!="boolea\
+n"){const t={instancePath:n+"/flood",keyword:"type"};e===null?e=[t]:e.push(t),r++}if(s.broadcastFlood!==void 0&&typeof s.
+broadcastFlood!="boolean"){const t={instancePath:n+"/broadcastFlood",keyword:"type"};e===null?e=[t]:e.push(t),r++}if(s.multicastFlood!==
+void 0&&typeof s.multicastFlood!="boolean"){const t={instancePath:n+"/multicastFlood",keyword:"type"};e===null?e=[t]:e.push(
+t),r++}if(s.multicastRouter!==void 0){let t=s.multicastRouter;if(!(t==="disabled"||t==="auto"||t==="enabled"||t===0||t===
+1||t===2)){const l={instancePath:n+"/multicastRouter",keyword:"enum"};e===null?e=[l]:e.push(l),r++}}if(s.multicastToUnicast!==
+void 0&&typeof s.multicastToUnicast!="boolean"){const t={instancePath:n+"/multicastToUnicast",keyword:"type"};e===null?e=
+[t]:e.push(t),r++}if(s.multicastMaxGroups!==void 0){let t=s.multicastMaxGroups;if(!(typeof t=="number"&&!(t%1)&&!isNaN(t)&&
+isFinite(t))){const l={instancePath:n+"/multicastMaxGroups",keyword:"type"};e===null?e=[l]:e.push(l),r++}if(typeof t=="n\
+umber"&&isFinite(t)){if(t>4294967295||isNaN(t)){const l={instancePath:n+"/multicastMaxGroups",keyword:"maximum"};e===null?
+e=[l]:e.push(l),r++}if(t<0||isNaN(t)){const l={instancePath:n+"/multicastMaxGroups",keyword:"minimum"};e===null?e=[l]:e.
+push(l),r++}}}if(s.fastLeave!==void 0&&typeof s.fastLeave!="boolean"){const t={instancePath:n+"/fastLeave",keyword:"type"};
+e===null?e=[t]:e.push(t),r++}if(s.proxyArp!==void 0&&typeof s.proxyArp!="boolean"){const t={instancePath:n+"/proxyArp",keyword:"\
+type"};e===null?e=[t]:e.push(t),r++}if(s.proxyArpWifi!==void 0&&typeof s.proxyArpWifi!="boolean"){const t={instancePath:n+
+"/proxyArpWifi",keyword:"type"};e===null?e=[t]:e.push(t),r++}if(s.neighSuppress!==void 0&&typeof s.neighSuppress!="boole\
+an"){const t={instancePath:n+"/neighSuppress",keyword:"type"};e===null?e=[t]:e.push(t),r++}if(s.groupForwardMask!==void 0){
+let t=s.groupForwardMask;if(!(typeof t=="number"&&!(t%1)&&!isNaN(t)&&isFinite(t))){const l={instancePath:n+"/groupForwar\
+dMask",keyword:"type"};e===null?e=[l]:e.push(l),r++}if(typeof t=="number"&&isFinite(t)){if(t>65535||isNaN(t)){const l={instancePath:n+
+"/groupForwardMask",keyword:"maximum"};e===null?e=[l]:e.push(l),r++}if(t<0||isNaN(t)){const l={instancePath:n+"/groupFor\
+wardMask",keyword:"minimum"};e===null?e=[l]:e.push(l),r++}}}if(s.backupPort!==void 0&&typeof s.backupPort!="string"){const t={
+instancePath:n+"/backupPort",keyword:"type"};e===null?e=[t]:e.push(t),r++}if(s.vlans!==void 0){let t=s.vlans;if(Array.isArray(
+t)){const l=t.length;for(let f=0;f<l;f++){let a=t[f];if(a&&typeof a=="object"&&!Array.isArray(a)){if(a.id===void 0){const y={
+instancePath:n+"/vlans/"+f,keyword:"required",params:{missingProperty:"id"}};e===null?e=[y]:e.push(y),r++}for(const y in a)
+if(!(y==="id"||y==="pvid"||y==="untagged")){const c={instancePath:n+"/vlans/"+f,keyword:"additionalProperties",params:{additionalProperty:y}};
+e===null?e=[c]:e.push(c),r++}if(a.id!==void 0){let y=a.id;const c=r;let h=!1;const d=r;if(!(typeof y=="number"&&!(y%1)&&
+!isNaN(y)&&isFinite(y))){const u={instancePath:n+"/vlans/"+f+"/id",keyword:"type"};e===null?e=[u]:e.push(u),r++}if(typeof y==
+"number"&&isFinite(y)){if(y>4094||isNaN(y)){const u={instancePath:n+"/vlans/"+f+"/id",keyword:"maximum"};e===null?e=[u]:
+e.push(u),r++}if(y<1||isNaN(y)){const u={instancePath:n+"/vlans/"+f+"/id",keyword:"minimum"};e===null?e=[u]:e.push(u),r++}}
+var i=d===r;if(h=h||i,!h){const u=r;if(typeof y=="string"){if(!J.test(y)){const o={instancePath:n+"/vlans/"+f+"/id",keyword:"\
+pattern",params:{pattern:"^[0-9]{1,4}(-[0-9]{1,4})?$"}};e===null?e=[o]:e.push(o),r++}}else{const o={instancePath:n+"/vla\
+ns/"+f+"/id",keyword:"type"};e===null?e=[o]:e.push(o),r++}var i=u===r;h=h||i}if(h)r=c,e!==null&&(c?e.length=c:e=null);else{
+const u={instancePath:n+"/vlans/"+f+"/id",keyword:"anyOf",params:{}};e===null?e=[u]:e.push(u),r++}}if(a.pvid!==void 0&&typeof a.
+pvid!="boolean"){const y={instancePath:n+"/vlans/"+f+"/pvid",keyword:"type"};e===null?e=[y]:e.push(y),r++}if(a.untagged!==
+void 0&&typeof a.untagged!="boolean"){const y={instancePath:n+"/vlans/"+f+"/untagged",keyword:"type"};e===null?e=[y]:e.push(
+y),r++}}else{const y={instancePath:n+"/vlans/"+f,keyword:"type"};e===null?e=[y]:e.push(y),r++}}}else{const l={instancePath:n+
+"/vlans",keyword:"type"};e===null?e=[l]:e.push(l),r++}}}else{const t={instancePath:n,keyword:"type"};e===null?e=[t]:e.push(
+t),r++}return Y.errors=e,r===0}const St={type:"object",additionalProperties:!1,required:["peer"],properties:{peer:{type:"\
+string"}}};function ee(s,{instancePath:n="",parentData:N,parentDataProperty:x,rootData:w=s}={}){let e=null,r=0;if(s&&typeof s==
+"object"&&!Array.isArray(s)){if(s.peer===void 0){const i={instancePath:n,keyword:"required",params:{missingProperty:"pee\
+r"}};e===null?e=[i]:e.push(i),r++}for(const i in s)if(i!=="peer"){const t={instancePath:n,keyword:"additionalProperties",
+params:{additionalProperty:i}};e===null?e=[t]:e.push(t),r++}if(s.peer!==void 0&&typeof s.peer!="string"){const i={instancePath:n+
+"/peer",keyword:"type"};e===null?e=[i]:e.push(i),r++}}else{const i={instancePath:n,keyword:"type"};e===null?e=[i]:e.push(
+i),r++}return ee.errors=e,r===0}const Qi={type:"object",additionalProperties:!1,properties:{mode:{enum:["balance-rr","ac\
+tive-backup","balance-xor","broadcast","802.3ad","balance-tlb","balance-alb","balance-slb"]},miimon:{type:"string",pattern:"\
+^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},useCarrier:{type:"boolean"},updelay:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(u\
+s|ms|s|min|m|h)$"},downdelay:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},peerNotifyDelay:{type:"stri\
+ng",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},arpInterval:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|\
+m|h)$"},arpIpTargets:{type:"array",maxItems:16,items:{type:"string"}},nsIp6Targets:{type:"array",maxItems:16,items:{type:"\
+string"}},arpValidate:{enum:["none","active","backup","all","filter","filter_active","filter_backup"]},arpAllTargets:{enum:[
+"any","all"]},arpMissedMax:{type:"integer",minimum:1,maximum:255},primary:{type:"string"},primaryReselect:{enum:["always",
+"better","failure"]},failOverMac:{enum:["none","active","follow"]},xmitHashPolicy:{enum:["layer2","layer3+4","layer2+3",
+"encap2+3","encap3+4","vlan+srcmac"]},resendIgmp:{type:"integer",minimum:0,maximum:255},numGratArp:{type:"integer",minimum:0,
+maximum:255},allPortsActive:{type:"boolean"},minLinks:{type:"integer",minimum:0,maximum:2147483647},lpInterval:{type:"st\
+ring",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},packetsPerPort:{type:"integer",minimum:0,maximum:65535},lacpRate:{
+enum:["slow","fast"]},lacpActive:{type:"boolean"},adSelect:{enum:["stable","bandwidth","count"]},adActorSysPrio:{type:"i\
+nteger",minimum:1,maximum:65535},adUserPortKey:{type:"integer",minimum:0,maximum:1023},adActorSystem:{type:"string",pattern:"\
+^[0-9A-Fa-f]{2}((:[0-9A-Fa-f]{2}){5}|(-[0-9A-Fa-f]{2}){5})$"},tlbDynamicLb:{type:"boolean"}}};function re(s,{instancePath:n="",
+parentData:N,parentDataProperty:x,rootData:w=s}={}){let e=null,r=0;if(s&&typeof s=="object"&&!Array.isArray(s)){for(const i in s)
+if(!q.call(Qi.properties,i)){const t={instancePath:n,keyword:"additionalProperties",params:{additionalProperty:i}};e===null?
+e=[t]:e.push(t),r++}if(s.mode!==void 0){let i=s.mode;if(!(i==="balance-rr"||i==="active-backup"||i==="balance-xor"||i===
+"broadcast"||i==="802.3ad"||i==="balance-tlb"||i==="balance-alb"||i==="balance-slb")){const t={instancePath:n+"/mode",keyword:"\
+enum"};e===null?e=[t]:e.push(t),r++}}if(s.miimon!==void 0){let i=s.miimon;if(typeof i=="string"){if(!A.test(i)){const t={
+instancePath:n+"/miimon",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?e=[t]:e.push(
+t),r++}}else{const t={instancePath:n+"/miimon",keyword:"type"};e===null?e=[t]:e.push(t),r++}}if(s.useCarrier!==void 0&&typeof s.
+useCarrier!="boolean"){const i={instancePath:n+"/useCarrier",keyword:"type"};e===null?e=[i]:e.push(i),r++}if(s.updelay!==
+void 0){let i=s.updelay;if(typeof i=="string"){if(!A.test(i)){const t={instancePath:n+"/updelay",keyword:"pattern",params:{
+pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?e=[t]:e.push(t),r++}}else{const t={instancePath:n+"/updelay",
+keyword:"type"};e===null?e=[t]:e.push(t),r++}}if(s.downdelay!==void 0){let i=s.downdelay;if(typeof i=="string"){if(!A.test(
+i)){const t={instancePath:n+"/downdelay",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===
+null?e=[t]:e.push(t),r++}}else{const t={instancePath:n+"/downdelay",keyword:"type"};e===null?e=[t]:e.push(t),r++}}if(s.peerNotifyDelay!==
+void 0){let i=s.peerNotifyDelay;if(typeof i=="string"){if(!A.test(i)){const t={instancePath:n+"/peerNotifyDelay",keyword:"\
+pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?e=[t]:e.push(t),r++}}else{const t={instancePath:n+
+"/peerNotifyDelay",keyword:"type"};e===null?e=[t]:e.push(t),r++}}if(s.arpInterval!==void 0){let i=s.arpInterval;if(typeof i==
+"string"){if(!A.test(i)){const t={instancePath:n+"/arpInterval",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?(us\
+|ms|s|min|m|h)$"}};e===null?e=[t]:e.push(t),r++}}else{const t={instancePath:n+"/arpInterval",keyword:"type"};e===null?e=
+[t]:e.push(t),r++}}if(s.arpIpTargets!==void 0){let i=s.arpIpTargets;if(Array.isArray(i)){if(i.length>16){const l={instancePath:n+
+"/arpIpTargets",keyword:"maxItems"};e===null?e=[l]:e.push(l),r++}const t=i.length;for(let l=0;l<t;l++)if(typeof i[l]!="s\
+tring"){const f={instancePath:n+"/arpIpTargets/"+l,keyword:"type"};e===null?e=[f]:e.push(f),r++}}else{const t={instancePath:n+
+"/arpIpTargets",keyword:"type"};e===null?e=[t]:e.push(t),r++}}if(s.nsIp6Targets!==void 0){let i=s.nsIp6Targets;if(Array.
+isArray(i)){if(i.length>16){const l={instancePath:n+"/nsIp6Targets",keyword:"maxItems"};e===null?e=[l]:e.push(l),r++}const t=i.
+length;for(let l=0;l<t;l++)if(typeof i[l]!="string"){const f={instancePath:n+"/nsIp6Targets/"+l,keyword:"type"};e===null?
+e=[f]:e.push(f),r++}}else{const t={instancePath:n+"/nsIp6Targets",keyword:"type"};e===null?e=[t]:e.push(t),r++}}if(s.arpValidate!==
+void 0){let i=s.arpValidate;if(!(i==="none"||i==="active"||i==="backup"||i==="all"||i==="filter"||i==="filter_active"||i===
+"filter_backup")){const t={instancePath:n+"/arpValidate",keyword:"enum"};e===null?e=[t]:e.push(t),r++}}if(s.arpAllTargets!==
+void 0){let i=s.arpAllTargets;if(!(i==="any"||i==="all")){const t={instancePath:n+"/arpAllTargets",keyword:"enum"};e===null?
+e=[t]:e.push(t),r++}}if(s.arpMissedMax!==void 0){let i=s.arpMissedMax;if(!(typeof i=="number"&&!(i%1)&&!isNaN(i)&&isFinite(
+i))){const t={instancePath:n+"/arpMissedMax",keyword:"type"};e===null?e=[t]:e.push(t),r++}if(typeof i=="number"&&isFinite(
+i)){if(i>255||isNaN(i)){const t={instancePath:n+"/arpMissedMax",keyword:"maximum"};e===null?e=[t]:e.push(t),r++}if(i<1||
+isNaN(i)){const t={instancePath:n+"/arpMissedMax",keyword:"minimum"};e===null?e=[t]:e.push(t),r++}}}if(s.primary!==void 0&&
+typeof s.primary!="string"){const i={instancePath:n+"/primary",keyword:"type"};e===null?e=[i]:e.push(i),r++}if(s.primaryReselect!==
+void 0){let i=s.primaryReselect;if(!(i==="always"||i==="better"||i==="failure")){const t={instancePath:n+"/primaryResele\
+ct",keyword:"enum"};e===null?e=[t]:e.push(t),r++}}if(s.failOverMac!==void 0){let i=s.failOverMac;if(!(i==="none"||i==="a\
+ctive"||i==="follow")){const t={instancePath:n+"/failOverMac",keyword:"enum"};e===null?e=[t]:e.push(t),r++}}if(s.xmitHashPolicy!==
+void 0){let i=s.xmitHashPolicy;if(!(i==="layer2"||i==="layer3+4"||i==="layer2+3"||i==="encap2+3"||i==="encap3+4"||i==="v\
+lan+srcmac")){const t={instancePath:n+"/xmitHashPolicy",keyword:"enum"};e===null?e=[t]:e.push(t),r++}}if(s.resendIgmp!==
+void 0){let i=s.resendIgmp;if(!(typeof i=="number"&&!(i%1)&&!isNaN(i)&&isFinite(i))){const t={instancePath:n+"/resendIgm\
+p",keyword:"type"};e===null?e=[t]:e.push(t),r++}if(typeof i=="number"&&isFinite(i)){if(i>255||isNaN(i)){const t={instancePath:n+
+"/resendIgmp",keyword:"maximum"};e===null?e=[t]:e.push(t),r++}if(i<0||isNaN(i)){const t={instancePath:n+"/resendIgmp",keyword:"\
+minimum"};e===null?e=[t]:e.push(t),r++}}}if(s.numGratArp!==void 0){let i=s.numGratArp;if(!(typeof i=="number"&&!(i%1)&&!isNaN(
+i)&&isFinite(i))){const t={instancePath:n+"/numGratArp",keyword:"type"};e===null?e=[t]:e.push(t),r++}if(typeof i=="numbe\
+r"&&isFinite(i)){if(i>255||isNaN(i)){const t={instancePath:n+"/numGratArp",keyword:"maximum"};e===null?e=[t]:e.push(t),r++}
+if(i<0||isNaN(i)){const t={instancePath:n+"/numGratArp",keyword:"minimum"};e===null?e=[t]:e.push(t),r++}}}if(s.allPortsActive!==
+void 0&&typeof s.allPortsActive!="boolean"){const i={instancePath:n+"/allPortsActive",keyword:"type"};e===null?e=[i]:e.push(
+i),r++}if(s.minLinks!==void 0){let i=s.minLinks;if(!(typeof i=="number"&&!(i%1)&&!isNaN(i)&&isFinite(i))){const t={instancePath:n+
+"/minLinks",keyword:"type"};e===null?e=[t]:e.push(t),r++}if(typeof i=="number"&&isFinite(i)){if(i>2147483647||isNaN(i)){
+const t={instancePath:n+"/minLinks",keyword:"maximum"};e===null?e=[t]:e.push(t),r++}if(i<0||isNaN(i)){const t={instancePath:n+
+"/minLinks",keyword:"minimum"};e===null?e=[t]:e.push(t),r++}}}if(s.lpInterval!==void 0){let i=s.lpInterval;if(typeof i==
+"string"){if(!A.test(i)){const t={instancePath:n+"/lpInterval",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?(us|\
+ms|s|min|m|h)$"}};e===null?e=[t]:e.push(t),r++}}else{const t={instancePath:n+"/lpInterval",keyword:"type"};e===null?e=[t]:
+e.push(t),r++}}if(s.packetsPerPort!==void 0){let i=s.packetsPerPort;if(!(typeof i=="number"&&!(i%1)&&!isNaN(i)&&isFinite(
+i))){const t={instancePath:n+"/packetsPerPort",keyword:"type"};e===null?e=[t]:e.push(t),r++}if(typeof i=="number"&&isFinite(
+i)){if(i>65535||isNaN(i)){const t={instancePath:n+"/packetsPerPort",keyword:"maximum"};e===null?e=[t]:e.push(t),r++}if(i<
+0||isNaN(i)){const t={instancePath:n+"/packetsPerPort",keyword:"minimum"};e===null?e=[t]:e.push(t),r++}}}if(s.lacpRate!==
+void 0){let i=s.lacpRate;if(!(i==="slow"||i==="fast")){const t={instancePath:n+"/lacpRate",keyword:"enum"};e===null?e=[t]:
+e.push(t),r++}}if(s.lacpActive!==void 0&&typeof s.lacpActive!="boolean"){const i={instancePath:n+"/lacpActive",keyword:"\
+type"};e===null?e=[i]:e.push(i),r++}if(s.adSelect!==void 0){let i=s.adSelect;if(!(i==="stable"||i==="bandwidth"||i==="co\
+unt")){const t={instancePath:n+"/adSelect",keyword:"enum"};e===null?e=[t]:e.push(t),r++}}if(s.adActorSysPrio!==void 0){let i=s.
+adActorSysPrio;if(!(typeof i=="number"&&!(i%1)&&!isNaN(i)&&isFinite(i))){const t={instancePath:n+"/adActorSysPrio",keyword:"\
+type"};e===null?e=[t]:e.push(t),r++}if(typeof i=="number"&&isFinite(i)){if(i>65535||isNaN(i)){const t={instancePath:n+"/\
+adActorSysPrio",keyword:"maximum"};e===null?e=[t]:e.push(t),r++}if(i<1||isNaN(i)){const t={instancePath:n+"/adActorSysPr\
+io",keyword:"minimum"};e===null?e=[t]:e.push(t),r++}}}if(s.adUserPortKey!==void 0){let i=s.adUserPortKey;if(!(typeof i==
+"number"&&!(i%1)&&!isNaN(i)&&isFinite(i))){const t={instancePath:n+"/adUserPortKey",keyword:"type"};e===null?e=[t]:e.push(
+t),r++}if(typeof i=="number"&&isFinite(i)){if(i>1023||isNaN(i)){const t={instancePath:n+"/adUserPortKey",keyword:"maximu\
+m"};e===null?e=[t]:e.push(t),r++}if(i<0||isNaN(i)){const t={instancePath:n+"/adUserPortKey",keyword:"minimum"};e===null?
+e=[t]:e.push(t),r++}}}if(s.adActorSystem!==void 0){let i=s.adActorSystem;if(typeof i=="string"){if(!L.test(i)){const t={
+instancePath:n+"/adActorSystem",keyword:"pattern",params:{pattern:"^[0-9A-Fa-f]{2}((:[0-9A-Fa-f]{2}){5}|(-[0-9A-Fa-f]{2}\
+){5})$"}};e===null?e=[t]:e.push(t),r++}}else{const t={instancePath:n+"/adActorSystem",keyword:"type"};e===null?e=[t]:e.push(
+t),r++}}if(s.tlbDynamicLb!==void 0&&typeof s.tlbDynamicLb!="boolean"){const i={instancePath:n+"/tlbDynamicLb",keyword:"t\
+ype"};e===null?e=[i]:e.push(i),r++}}else{const i={instancePath:n,keyword:"type"};e===null?e=[i]:e.push(i),r++}return re.
+errors=e,r===0}const Rt={type:"object",additionalProperties:!1,properties:{queueId:{type:"integer",minimum:0,maximum:15},
+priority:{type:"integer",minimum:0,maximum:2147483647}}};function ie(s,{instancePath:n="",parentData:N,parentDataProperty:x,
+rootData:w=s}={}){let e=null,r=0;if(s&&typeof s=="object"&&!Array.isArray(s)){for(const i in s)if(!(i==="queueId"||i==="\
+priority")){const t={instancePath:n,keyword:"additionalProperties",params:{additionalProperty:i}};e===null?e=[t]:e.push(
+t),r++}if(s.queueId!==void 0){let i=s.queueId;if(!(typeof i=="number"&&!(i%1)&&!isNaN(i)&&isFinite(i))){const t={instancePath:n+
+"/queueId",keyword:"type"};e===null?e=[t]:e.push(t),r++}if(typeof i=="number"&&isFinite(i)){if(i>15||isNaN(i)){const t={
+instancePath:n+"/queueId",keyword:"maximum"};e===null?e=[t]:e.push(t),r++}if(i<0||isNaN(i)){const t={instancePath:n+"/qu\
+eueId",keyword:"minimum"};e===null?e=[t]:e.push(t),r++}}}if(s.priority!==void 0){let i=s.priority;if(!(typeof i=="number"&&
+!(i%1)&&!isNaN(i)&&isFinite(i))){const t={instancePath:n+"/priority",keyword:"type"};e===null?e=[t]:e.push(t),r++}if(typeof i==
+"number"&&isFinite(i)){if(i>2147483647||isNaN(i)){const t={instancePath:n+"/priority",keyword:"maximum"};e===null?e=[t]:
+e.push(t),r++}if(i<0||isNaN(i)){const t={instancePath:n+"/priority",keyword:"minimum"};e===null?e=[t]:e.push(t),r++}}}}else{
+const i={instancePath:n,keyword:"type"};e===null?e=[i]:e.push(i),r++}return ie.errors=e,r===0}const Ei={type:"object",additionalProperties:!1,
+required:["id"],properties:{id:{type:"integer",minimum:0,maximum:4094},protocol:{enum:["802.1Q","802.1ad"]},reorderHeader:{
+type:"boolean"},gvrp:{type:"boolean"},mvrp:{type:"boolean"},looseBinding:{type:"boolean"},bridgeBinding:{type:"boolean"},
+egressQosMap:{type:"array",maxItems:256,items:{type:"object",additionalProperties:!1,required:["from","to"],properties:{
+from:{type:"integer",minimum:0,maximum:4294967295},to:{type:"integer",minimum:0,maximum:7}}}},ingressQosMap:{type:"array",
+maxItems:256,items:{type:"object",additionalProperties:!1,required:["from","to"],properties:{from:{type:"integer",minimum:0,
+maximum:7},to:{type:"integer",minimum:0,maximum:4294967295}}}}}};function te(s,{instancePath:n="",parentData:N,parentDataProperty:x,
+rootData:w=s}={}){let e=null,r=0;if(s&&typeof s=="object"&&!Array.isArray(s)){if(s.id===void 0){const i={instancePath:n,
+keyword:"required",params:{missingProperty:"id"}};e===null?e=[i]:e.push(i),r++}for(const i in s)if(!q.call(Ei.properties,
+i)){const t={instancePath:n,keyword:"additionalProperties",params:{additionalProperty:i}};e===null?e=[t]:e.push(t),r++}if(s.
+id!==void 0){let i=s.id;if(!(typeof i=="number"&&!(i%1)&&!isNaN(i)&&isFinite(i))){const t={instancePath:n+"/id",keyword:"\
+type"};e===null?e=[t]:e.push(t),r++}if(typeof i=="number"&&isFinite(i)){if(i>4094||isNaN(i)){const t={instancePath:n+"/i\
+d",keyword:"maximum"};e===null?e=[t]:e.push(t),r++}if(i<0||isNaN(i)){const t={instancePath:n+"/id",keyword:"minimum"};e===
+null?e=[t]:e.push(t),r++}}}if(s.protocol!==void 0){let i=s.protocol;if(!(i==="802.1Q"||i==="802.1ad")){const t={instancePath:n+
+"/protocol",keyword:"enum"};e===null?e=[t]:e.push(t),r++}}if(s.reorderHeader!==void 0&&typeof s.reorderHeader!="boolean"){
+const i={instancePath:n+"/reorderHeader",keyword:"type"};e===null?e=[i]:e.push(i),r++}if(s.gvrp!==void 0&&typeof s.gvrp!=
+"boolean"){const i={instancePath:n+"/gvrp",keyword:"type"};e===null?e=[i]:e.push(i),r++}if(s.mvrp!==void 0&&typeof s.mvrp!=
+"boolean"){const i={instancePath:n+"/mvrp",keyword:"type"};e===null?e=[i]:e.push(i),r++}if(s.looseBinding!==void 0&&typeof s.
+looseBinding!="boolean"){const i={instancePath:n+"/looseBinding",keyword:"type"};e===null?e=[i]:e.push(i),r++}if(s.bridgeBinding!==
+void 0&&typeof s.bridgeBinding!="boolean"){const i={instancePath:n+"/bridgeBinding",keyword:"type"};e===null?e=[i]:e.push(
+i),r++}if(s.egressQosMap!==void 0){let i=s.egressQosMap;if(Array.isArray(i)){if(i.length>256){const l={instancePath:n+"/\
+egressQosMap",keyword:"maxItems"};e===null?e=[l]:e.push(l),r++}const t=i.length;for(let l=0;l<t;l++){let f=i[l];if(f&&typeof f==
+"object"&&!Array.isArray(f)){if(f.from===void 0){const a={instancePath:n+"/egressQosMap/"+l,keyword:"required",params:{missingProperty:"\
+from"}};e===null?e=[a]:e.push(a),r++}if(f.to===void 0){const a={instancePath:n+"/egressQosMap/"+l,keyword:"required",params:{
+missingProperty:"to"}};e===null?e=[a]:e.push(a),r++}for(const a in f)if(!(a==="from"||a==="to")){const y={instancePath:n+
+"/egressQosMap/"+l,keyword:"additionalProperties",params:{additionalProperty:a}};e===null?e=[y]:e.push(y),r++}if(f.from!==
+void 0){let a=f.from;if(!(typeof a=="number"&&!(a%1)&&!isNaN(a)&&isFinite(a))){const y={instancePath:n+"/egressQosMap/"+
+l+"/from",keyword:"type"};e===null?e=[y]:e.push(y),r++}if(typeof a=="number"&&isFinite(a)){if(a>4294967295||isNaN(a)){const y={
+instancePath:n+"/egressQosMap/"+l+"/from",keyword:"maximum"};e===null?e=[y]:e.push(y),r++}if(a<0||isNaN(a)){const y={instancePath:n+
+"/egressQosMap/"+l+"/from",keyword:"minimum"};e===null?e=[y]:e.push(y),r++}}}if(f.to!==void 0){let a=f.to;if(!(typeof a==
+"number"&&!(a%1)&&!isNaN(a)&&isFinite(a))){const y={instancePath:n+"/egressQosMap/"+l+"/to",keyword:"type"};e===null?e=[
+y]:e.push(y),r++}if(typeof a=="number"&&isFinite(a)){if(a>7||isNaN(a)){const y={instancePath:n+"/egressQosMap/"+l+"/to",
+keyword:"maximum"};e===null?e=[y]:e.push(y),r++}if(a<0||isNaN(a)){const y={instancePath:n+"/egressQosMap/"+l+"/to",keyword:"\
+minimum"};e===null?e=[y]:e.push(y),r++}}}}else{const a={instancePath:n+"/egressQosMap/"+l,keyword:"type"};e===null?e=[a]:
+e.push(a),r++}}}else{const t={instancePath:n+"/egressQosMap",keyword:"type"};e===null?e=[t]:e.push(t),r++}}if(s.ingressQosMap!==
+void 0){let i=s.ingressQosMap;if(Array.isArray(i)){if(i.length>256){const l={instancePath:n+"/ingressQosMap",keyword:"ma\
+xItems"};e===null?e=[l]:e.push(l),r++}const t=i.length;for(let l=0;l<t;l++){let f=i[l];if(f&&typeof f=="object"&&!Array.
+isArray(f)){if(f.from===void 0){const a={instancePath:n+"/ingressQosMap/"+l,keyword:"required",params:{missingProperty:"\
+from"}};e===null?e=[a]:e.push(a),r++}if(f.to===void 0){const a={instancePath:n+"/ingressQosMap/"+l,keyword:"required",params:{
+missingProperty:"to"}};e===null?e=[a]:e.push(a),r++}for(const a in f)if(!(a==="from"||a==="to")){const y={instancePath:n+
+"/ingressQosMap/"+l,keyword:"additionalProperties",params:{additionalProperty:a}};e===null?e=[y]:e.push(y),r++}if(f.from!==
+void 0){let a=f.from;if(!(typeof a=="number"&&!(a%1)&&!isNaN(a)&&isFinite(a))){const y={instancePath:n+"/ingressQosMap/"+
+l+"/from",keyword:"type"};e===null?e=[y]:e.push(y),r++}if(typeof a=="number"&&isFinite(a)){if(a>7||isNaN(a)){const y={instancePath:n+
+"/ingressQosMap/"+l+"/from",keyword:"maximum"};e===null?e=[y]:e.push(y),r++}if(a<0||isNaN(a)){const y={instancePath:n+"/\
+ingressQosMap/"+l+"/from",keyword:"minimum"};e===null?e=[y]:e.push(y),r++}}}if(f.to!==void 0){let a=f.to;if(!(typeof a==
+"number"&&!(a%1)&&!isNaN(a)&&isFinite(a))){const y={instancePath:n+"/ingressQosMap/"+l+"/to",keyword:"type"};e===null?e=
+[y]:e.push(y),r++}if(typeof a=="number"&&isFinite(a)){if(a>4294967295||isNaN(a)){const y={instancePath:n+"/ingressQosMap\
+/"+l+"/to",keyword:"maximum"};e===null?e=[y]:e.push(y),r++}if(a<0||isNaN(a)){const y={instancePath:n+"/ingressQosMap/"+l+
+"/to",keyword:"minimum"};e===null?e=[y]:e.push(y),r++}}}}else{const a={instancePath:n+"/ingressQosMap/"+l,keyword:"type"};
+e===null?e=[a]:e.push(a),r++}}}else{const t={instancePath:n+"/ingressQosMap",keyword:"type"};e===null?e=[t]:e.push(t),r++}}}else{
+const i={instancePath:n,keyword:"type"};e===null?e=[i]:e.push(i),r++}return te.errors=e,r===0}const Kt={type:"object",additionalProperties:!1,
+required:["table"],properties:{table:{type:"integer",minimum:1,maximum:4294967295}}};function ne(s,{instancePath:n="",parentData:N,
+parentDataProperty:x,rootData:w=s}={}){let e=null,r=0;if(s&&typeof s=="object"&&!Array.isArray(s)){if(s.table===void 0){
+const i={instancePath:n,keyword:"required",params:{missingProperty:"table"}};e===null?e=[i]:e.push(i),r++}for(const i in s)
+if(i!=="table"){const t={instancePath:n,keyword:"additionalProperties",params:{additionalProperty:i}};e===null?e=[t]:e.push(
+t),r++}if(s.table!==void 0){let i=s.table;if(!(typeof i=="number"&&!(i%1)&&!isNaN(i)&&isFinite(i))){const t={instancePath:n+
+"/table",keyword:"type"};e===null?e=[t]:e.push(t),r++}if(typeof i=="number"&&isFinite(i)){if(i>4294967295||isNaN(i)){const t={
+instancePath:n+"/table",keyword:"maximum"};e===null?e=[t]:e.push(t),r++}if(i<1||isNaN(i)){const t={instancePath:n+"/tabl\
+e",keyword:"minimum"};e===null?e=[t]:e.push(t),r++}}}}else{const i={instancePath:n,keyword:"type"};e===null?e=[i]:e.push(
+i),r++}return ne.errors=e,r===0}const Bt={type:"object",additionalProperties:!1,properties:{mode:{enum:["private","vepa",
+"bridge","passthru"]}}};function se(s,{instancePath:n="",parentData:N,parentDataProperty:x,rootData:w=s}={}){let e=null,
+r=0;if(s&&typeof s=="object"&&!Array.isArray(s)){for(const i in s)if(i!=="mode"){const t={instancePath:n,keyword:"additi\
+onalProperties",params:{additionalProperty:i}};e===null?e=[t]:e.push(t),r++}if(s.mode!==void 0){let i=s.mode;if(!(i==="p\
+rivate"||i==="vepa"||i==="bridge"||i==="passthru")){const t={instancePath:n+"/mode",keyword:"enum"};e===null?e=[t]:e.push(
+t),r++}}}else{const i={instancePath:n,keyword:"type"};e===null?e=[i]:e.push(i),r++}return se.errors=e,r===0}const Ht={type:"\
+object",additionalProperties:!1,properties:{mode:{enum:["private","vepa","bridge","passthru"]}}};function le(s,{instancePath:n="",
+parentData:N,parentDataProperty:x,rootData:w=s}={}){let e=null,r=0;if(s&&typeof s=="object"&&!Array.isArray(s)){for(const i in s)
+if(i!=="mode"){const t={instancePath:n,keyword:"additionalProperties",params:{additionalProperty:i}};e===null?e=[t]:e.push(
+t),r++}if(s.mode!==void 0){let i=s.mode;if(!(i==="private"||i==="vepa"||i==="bridge"||i==="passthru")){const t={instancePath:n+
+"/mode",keyword:"enum"};e===null?e=[t]:e.push(t),r++}}}else{const i={instancePath:n,keyword:"type"};e===null?e=[i]:e.push(
+i),r++}return le.errors=e,r===0}const Gt={type:"object",additionalProperties:!1,properties:{mode:{enum:["l2","l3","l3s"]},
+flags:{enum:["bridge","private","vepa"]}}};function oe(s,{instancePath:n="",parentData:N,parentDataProperty:x,rootData:w=s}={}){
+let e=null,r=0;if(s&&typeof s=="object"&&!Array.isArray(s)){for(const i in s)if(!(i==="mode"||i==="flags")){const t={instancePath:n,
+keyword:"additionalProperties",params:{additionalProperty:i}};e===null?e=[t]:e.push(t),r++}if(s.mode!==void 0){let i=s.mode;
+if(!(i==="l2"||i==="l3"||i==="l3s")){const t={instancePath:n+"/mode",keyword:"enum"};e===null?e=[t]:e.push(t),r++}}if(s.
+flags!==void 0){let i=s.flags;if(!(i==="bridge"||i==="private"||i==="vepa")){const t={instancePath:n+"/flags",keyword:"e\
+num"};e===null?e=[t]:e.push(t),r++}}}else{const i={instancePath:n,keyword:"type"};e===null?e=[i]:e.push(i),r++}return oe.
+errors=e,r===0}const Vt={type:"object",additionalProperties:!1,properties:{owner:{type:"integer",minimum:0,maximum:4294967294},
+group:{type:"integer",minimum:0,maximum:4294967294},multiQueue:{type:"boolean"}}};function pe(s,{instancePath:n="",parentData:N,
+parentDataProperty:x,rootData:w=s}={}){let e=null,r=0;if(s&&typeof s=="object"&&!Array.isArray(s)){for(const i in s)if(!(i===
+"owner"||i==="group"||i==="multiQueue")){const t={instancePath:n,keyword:"additionalProperties",params:{additionalProperty:i}};
+e===null?e=[t]:e.push(t),r++}if(s.owner!==void 0){let i=s.owner;if(!(typeof i=="number"&&!(i%1)&&!isNaN(i)&&isFinite(i))){
+const t={instancePath:n+"/owner",keyword:"type"};e===null?e=[t]:e.push(t),r++}if(typeof i=="number"&&isFinite(i)){if(i>4294967294||
+isNaN(i)){const t={instancePath:n+"/owner",keyword:"maximum"};e===null?e=[t]:e.push(t),r++}if(i<0||isNaN(i)){const t={instancePath:n+
+"/owner",keyword:"minimum"};e===null?e=[t]:e.push(t),r++}}}if(s.group!==void 0){let i=s.group;if(!(typeof i=="number"&&!(i%
+1)&&!isNaN(i)&&isFinite(i))){const t={instancePath:n+"/group",keyword:"type"};e===null?e=[t]:e.push(t),r++}if(typeof i==
+"number"&&isFinite(i)){if(i>4294967294||isNaN(i)){const t={instancePath:n+"/group",keyword:"maximum"};e===null?e=[t]:e.push(
+t),r++}if(i<0||isNaN(i)){const t={instancePath:n+"/group",keyword:"minimum"};e===null?e=[t]:e.push(t),r++}}}if(s.multiQueue!==
+void 0&&typeof s.multiQueue!="boolean"){const i={instancePath:n+"/multiQueue",keyword:"type"};e===null?e=[i]:e.push(i),r++}}else{
+const i={instancePath:n,keyword:"type"};e===null?e=[i]:e.push(i),r++}return pe.errors=e,r===0}const zt={type:"object",additionalProperties:!1,
+properties:{owner:{type:"integer",minimum:0,maximum:4294967294},group:{type:"integer",minimum:0,maximum:4294967294},multiQueue:{
+type:"boolean"}}};function ae(s,{instancePath:n="",parentData:N,parentDataProperty:x,rootData:w=s}={}){let e=null,r=0;if(s&&
+typeof s=="object"&&!Array.isArray(s)){for(const i in s)if(!(i==="owner"||i==="group"||i==="multiQueue")){const t={instancePath:n,
+keyword:"additionalProperties",params:{additionalProperty:i}};e===null?e=[t]:e.push(t),r++}if(s.owner!==void 0){let i=s.
+owner;if(!(typeof i=="number"&&!(i%1)&&!isNaN(i)&&isFinite(i))){const t={instancePath:n+"/owner",keyword:"type"};e===null?
+e=[t]:e.push(t),r++}if(typeof i=="number"&&isFinite(i)){if(i>4294967294||isNaN(i)){const t={instancePath:n+"/owner",keyword:"\
+maximum"};e===null?e=[t]:e.push(t),r++}if(i<0||isNaN(i)){const t={instancePath:n+"/owner",keyword:"minimum"};e===null?e=
+[t]:e.push(t),r++}}}if(s.group!==void 0){let i=s.group;if(!(typeof i=="number"&&!(i%1)&&!isNaN(i)&&isFinite(i))){const t={
+instancePath:n+"/group",keyword:"type"};e===null?e=[t]:e.push(t),r++}if(typeof i=="number"&&isFinite(i)){if(i>4294967294||
+isNaN(i)){const t={instancePath:n+"/group",keyword:"maximum"};e===null?e=[t]:e.push(t),r++}if(i<0||isNaN(i)){const t={instancePath:n+
+"/group",keyword:"minimum"};e===null?e=[t]:e.push(t),r++}}}if(s.multiQueue!==void 0&&typeof s.multiQueue!="boolean"){const i={
+instancePath:n+"/multiQueue",keyword:"type"};e===null?e=[i]:e.push(i),r++}}else{const i={instancePath:n,keyword:"type"};
+e===null?e=[i]:e.push(i),r++}return ae.errors=e,r===0}const Ci={type:"object",additionalProperties:!1,required:["id"],properties:{
+id:{type:"integer",minimum:0,maximum:16777215},remote:{type:"string"},local:{type:"string"},dstPort:{type:"integer",minimum:1,
+maximum:65535},ttl:{type:"integer",minimum:0,maximum:255},tos:{type:"integer",minimum:0,maximum:255},learning:{type:"boo\
+lean"},ageing:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},proxy:{type:"boolean"},l2miss:{type:"boole\
+an"},l3miss:{type:"boolean"},udpChecksum:{type:"boolean"}}};function ue(s,{instancePath:n="",parentData:N,parentDataProperty:x,
+rootData:w=s}={}){let e=null,r=0;if(s&&typeof s=="object"&&!Array.isArray(s)){if(s.id===void 0){const i={instancePath:n,
+keyword:"required",params:{missingProperty:"id"}};e===null?e=[i]:e.push(i),r++}for(const i in s)if(!q.call(Ci.properties,
+i)){const t={instancePath:n,keyword:"additionalProperties",params:{additionalProperty:i}};e===null?e=[t]:e.push(t),r++}if(s.
+id!==void 0){let i=s.id;if(!(typeof i=="number"&&!(i%1)&&!isNaN(i)&&isFinite(i))){const t={instancePath:n+"/id",keyword:"\
+type"};e===null?e=[t]:e.push(t),r++}if(typeof i=="number"&&isFinite(i)){if(i>16777215||isNaN(i)){const t={instancePath:n+
+"/id",keyword:"maximum"};e===null?e=[t]:e.push(t),r++}if(i<0||isNaN(i)){const t={instancePath:n+"/id",keyword:"minimum"};
+e===null?e=[t]:e.push(t),r++}}}if(s.remote!==void 0&&typeof s.remote!="string"){const i={instancePath:n+"/remote",keyword:"\
+type"};e===null?e=[i]:e.push(i),r++}if(s.local!==void 0&&typeof s.local!="string"){const i={instancePath:n+"/local",keyword:"\
+type"};e===null?e=[i]:e.push(i),r++}if(s.dstPort!==void 0){let i=s.dstPort;if(!(typeof i=="number"&&!(i%1)&&!isNaN(i)&&isFinite(
+i))){const t={instancePath:n+"/dstPort",keyword:"type"};e===null?e=[t]:e.push(t),r++}if(typeof i=="number"&&isFinite(i)){
+if(i>65535||isNaN(i)){const t={instancePath:n+"/dstPort",keyword:"maximum"};e===null?e=[t]:e.push(t),r++}if(i<1||isNaN(i)){
+const t={instancePath:n+"/dstPort",keyword:"minimum"};e===null?e=[t]:e.push(t),r++}}}if(s.ttl!==void 0){let i=s.ttl;if(!(typeof i==
+"number"&&!(i%1)&&!isNaN(i)&&isFinite(i))){const t={instancePath:n+"/ttl",keyword:"type"};e===null?e=[t]:e.push(t),r++}if(typeof i==
+"number"&&isFinite(i)){if(i>255||isNaN(i)){const t={instancePath:n+"/ttl",keyword:"maximum"};e===null?e=[t]:e.push(t),r++}
+if(i<0||isNaN(i)){const t={instancePath:n+"/ttl",keyword:"minimum"};e===null?e=[t]:e.push(t),r++}}}if(s.tos!==void 0){let i=s.
+tos;if(!(typeof i=="number"&&!(i%1)&&!isNaN(i)&&isFinite(i))){const t={instancePath:n+"/tos",keyword:"type"};e===null?e=
+[t]:e.push(t),r++}if(typeof i=="number"&&isFinite(i)){if(i>255||isNaN(i)){const t={instancePath:n+"/tos",keyword:"maximu\
+m"};e===null?e=[t]:e.push(t),r++}if(i<0||isNaN(i)){const t={instancePath:n+"/tos",keyword:"minimum"};e===null?e=[t]:e.push(
+t),r++}}}if(s.learning!==void 0&&typeof s.learning!="boolean"){const i={instancePath:n+"/learning",keyword:"type"};e===null?
+e=[i]:e.push(i),r++}if(s.ageing!==void 0){let i=s.ageing;if(typeof i=="string"){if(!A.test(i)){const t={instancePath:n+"\
+/ageing",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?e=[t]:e.push(t),r++}}else{
+const t={instancePath:n+"/ageing",keyword:"type"};e===null?e=[t]:e.push(t),r++}}if(s.proxy!==void 0&&typeof s.proxy!="bo\
+olean"){const i={instancePath:n+"/proxy",keyword:"type"};e===null?e=[i]:e.push(i),r++}if(s.l2miss!==void 0&&typeof s.l2miss!=
+"boolean"){const i={instancePath:n+"/l2miss",keyword:"type"};e===null?e=[i]:e.push(i),r++}if(s.l3miss!==void 0&&typeof s.
+l3miss!="boolean"){const i={instancePath:n+"/l3miss",keyword:"type"};e===null?e=[i]:e.push(i),r++}if(s.udpChecksum!==void 0&&
+typeof s.udpChecksum!="boolean"){const i={instancePath:n+"/udpChecksum",keyword:"type"};e===null?e=[i]:e.push(i),r++}}else{
+const i={instancePath:n,keyword:"type"};e===null?e=[i]:e.push(i),r++}return ue.errors=e,r===0}const Xt={type:"object",additionalProperties:!1,
+required:["id","remote"],properties:{id:{type:"integer",minimum:0,maximum:16777215},remote:{type:"string"},dstPort:{type:"\
+integer",minimum:1,maximum:65535},ttl:{type:"integer",minimum:0,maximum:255},tos:{type:"integer",minimum:0,maximum:255}}};
+function fe(s,{instancePath:n="",parentData:N,parentDataProperty:x,rootData:w=s}={}){let e=null,r=0;if(s&&typeof s=="obj\
+ect"&&!Array.isArray(s)){if(s.id===void 0){const i={instancePath:n,keyword:"required",params:{missingProperty:"id"}};e===
+null?e=[i]:e.push(i),r++}if(s.remote===void 0){const i={instancePath:n,keyword:"required",params:{missingProperty:"remot\
+e"}};e===null?e=[i]:e.push(i),r++}for(const i in s)if(!(i==="id"||i==="remote"||i==="dstPort"||i==="ttl"||i==="tos")){const t={
+instancePath:n,keyword:"additionalProperties",params:{additionalProperty:i}};e===null?e=[t]:e.push(t),r++}if(s.id!==void 0){
+let i=s.id;if(!(typeof i=="number"&&!(i%1)&&!isNaN(i)&&isFinite(i))){const t={instancePath:n+"/id",keyword:"type"};e===null?
+e=[t]:e.push(t),r++}if(typeof i=="number"&&isFinite(i)){if(i>16777215||isNaN(i)){const t={instancePath:n+"/id",keyword:"\
+maximum"};e===null?e=[t]:e.push(t),r++}if(i<0||isNaN(i)){const t={instancePath:n+"/id",keyword:"minimum"};e===null?e=[t]:
+e.push(t),r++}}}if(s.remote!==void 0&&typeof s.remote!="string"){const i={instancePath:n+"/remote",keyword:"type"};e===null?
+e=[i]:e.push(i),r++}if(s.dstPort!==void 0){let i=s.dstPort;if(!(typeof i=="number"&&!(i%1)&&!isNaN(i)&&isFinite(i))){const t={
+instancePath:n+"/dstPort",keyword:"type"};e===null?e=[t]:e.push(t),r++}if(typeof i=="number"&&isFinite(i)){if(i>65535||isNaN(
+i)){const t={instancePath:n+"/dstPort",keyword:"maximum"};e===null?e=[t]:e.push(t),r++}if(i<1||isNaN(i)){const t={instancePath:n+
+"/dstPort",keyword:"minimum"};e===null?e=[t]:e.push(t),r++}}}if(s.ttl!==void 0){let i=s.ttl;if(!(typeof i=="number"&&!(i%
+1)&&!isNaN(i)&&isFinite(i))){const t={instancePath:n+"/ttl",keyword:"type"};e===null?e=[t]:e.push(t),r++}if(typeof i=="n\
+umber"&&isFinite(i)){if(i>255||isNaN(i)){const t={instancePath:n+"/ttl",keyword:"maximum"};e===null?e=[t]:e.push(t),r++}
+if(i<0||isNaN(i)){const t={instancePath:n+"/ttl",keyword:"minimum"};e===null?e=[t]:e.push(t),r++}}}if(s.tos!==void 0){let i=s.
+tos;if(!(typeof i=="number"&&!(i%1)&&!isNaN(i)&&isFinite(i))){const t={instancePath:n+"/tos",keyword:"type"};e===null?e=
+[t]:e.push(t),r++}if(typeof i=="number"&&isFinite(i)){if(i>255||isNaN(i)){const t={instancePath:n+"/tos",keyword:"maximu\
+m"};e===null?e=[t]:e.push(t),r++}if(i<0||isNaN(i)){const t={instancePath:n+"/tos",keyword:"minimum"};e===null?e=[t]:e.push(
+t),r++}}}}else{const i={instancePath:n,keyword:"type"};e===null?e=[i]:e.push(i),r++}return fe.errors=e,r===0}const Wt={type:"\
+object",additionalProperties:!1,required:["remote"],properties:{local:{type:"string"},remote:{type:"string"},key:{type:"\
+integer",minimum:1,maximum:4294967295},ttl:{type:"integer",minimum:0,maximum:255},tos:{type:"integer",minimum:0,maximum:255}}};
+function me(s,{instancePath:n="",parentData:N,parentDataProperty:x,rootData:w=s}={}){let e=null,r=0;if(s&&typeof s=="obj\
+ect"&&!Array.isArray(s)){if(s.remote===void 0){const i={instancePath:n,keyword:"required",params:{missingProperty:"remot\
+e"}};e===null?e=[i]:e.push(i),r++}for(const i in s)if(!(i==="local"||i==="remote"||i==="key"||i==="ttl"||i==="tos")){const t={
+instancePath:n,keyword:"additionalProperties",params:{additionalProperty:i}};e===null?e=[t]:e.push(t),r++}if(s.local!==void 0&&
+typeof s.local!="string"){const i={instancePath:n+"/local",keyword:"type"};e===null?e=[i]:e.push(i),r++}if(s.remote!==void 0&&
+typeof s.remote!="string"){const i={instancePath:n+"/remote",keyword:"type"};e===null?e=[i]:e.push(i),r++}if(s.key!==void 0){
+let i=s.key;if(!(typeof i=="number"&&!(i%1)&&!isNaN(i)&&isFinite(i))){const t={instancePath:n+"/key",keyword:"type"};e===
+null?e=[t]:e.push(t),r++}if(typeof i=="number"&&isFinite(i)){if(i>4294967295||isNaN(i)){const t={instancePath:n+"/key",keyword:"\
+maximum"};e===null?e=[t]:e.push(t),r++}if(i<1||isNaN(i)){const t={instancePath:n+"/key",keyword:"minimum"};e===null?e=[t]:
+e.push(t),r++}}}if(s.ttl!==void 0){let i=s.ttl;if(!(typeof i=="number"&&!(i%1)&&!isNaN(i)&&isFinite(i))){const t={instancePath:n+
+"/ttl",keyword:"type"};e===null?e=[t]:e.push(t),r++}if(typeof i=="number"&&isFinite(i)){if(i>255||isNaN(i)){const t={instancePath:n+
+"/ttl",keyword:"maximum"};e===null?e=[t]:e.push(t),r++}if(i<0||isNaN(i)){const t={instancePath:n+"/ttl",keyword:"minimum"};
+e===null?e=[t]:e.push(t),r++}}}if(s.tos!==void 0){let i=s.tos;if(!(typeof i=="number"&&!(i%1)&&!isNaN(i)&&isFinite(i))){
+const t={instancePath:n+"/tos",keyword:"type"};e===null?e=[t]:e.push(t),r++}if(typeof i=="number"&&isFinite(i)){if(i>255||
+isNaN(i)){const t={instancePath:n+"/tos",keyword:"maximum"};e===null?e=[t]:e.push(t),r++}if(i<0||isNaN(i)){const t={instancePath:n+
+"/tos",keyword:"minimum"};e===null?e=[t]:e.push(t),r++}}}}else{const i={instancePath:n,keyword:"type"};e===null?e=[i]:e.
+push(i),r++}return me.errors=e,r===0}const Jt={type:"object",additionalProperties:!1,required:["remote"],properties:{local:{
+type:"string"},remote:{type:"string"},key:{type:"integer",minimum:1,maximum:4294967295},ttl:{type:"integer",minimum:0,maximum:255},
+tos:{type:"integer",minimum:0,maximum:255}}};function ye(s,{instancePath:n="",parentData:N,parentDataProperty:x,rootData:w=s}={}){
+let e=null,r=0;if(s&&typeof s=="object"&&!Array.isArray(s)){if(s.remote===void 0){const i={instancePath:n,keyword:"requi\
+red",params:{missingProperty:"remote"}};e===null?e=[i]:e.push(i),r++}for(const i in s)if(!(i==="local"||i==="remote"||i===
+"key"||i==="ttl"||i==="tos")){const t={instancePath:n,keyword:"additionalProperties",params:{additionalProperty:i}};e===
+null?e=[t]:e.push(t),r++}if(s.local!==void 0&&typeof s.local!="string"){const i={instancePath:n+"/local",keyword:"type"};
+e===null?e=[i]:e.push(i),r++}if(s.remote!==void 0&&typeof s.remote!="string"){const i={instancePath:n+"/remote",keyword:"\
+type"};e===null?e=[i]:e.push(i),r++}if(s.key!==void 0){let i=s.key;if(!(typeof i=="number"&&!(i%1)&&!isNaN(i)&&isFinite(
+i))){const t={instancePath:n+"/key",keyword:"type"};e===null?e=[t]:e.push(t),r++}if(typeof i=="number"&&isFinite(i)){if(i>
+4294967295||isNaN(i)){const t={instancePath:n+"/key",keyword:"maximum"};e===null?e=[t]:e.push(t),r++}if(i<1||isNaN(i)){const t={
+instancePath:n+"/key",keyword:"minimum"};e===null?e=[t]:e.push(t),r++}}}if(s.ttl!==void 0){let i=s.ttl;if(!(typeof i=="n\
+umber"&&!(i%1)&&!isNaN(i)&&isFinite(i))){const t={instancePath:n+"/ttl",keyword:"type"};e===null?e=[t]:e.push(t),r++}if(typeof i==
+"number"&&isFinite(i)){if(i>255||isNaN(i)){const t={instancePath:n+"/ttl",keyword:"maximum"};e===null?e=[t]:e.push(t),r++}
+if(i<0||isNaN(i)){const t={instancePath:n+"/ttl",keyword:"minimum"};e===null?e=[t]:e.push(t),r++}}}if(s.tos!==void 0){let i=s.
+tos;if(!(typeof i=="number"&&!(i%1)&&!isNaN(i)&&isFinite(i))){const t={instancePath:n+"/tos",keyword:"type"};e===null?e=
+[t]:e.push(t),r++}if(typeof i=="number"&&isFinite(i)){if(i>255||isNaN(i)){const t={instancePath:n+"/tos",keyword:"maximu\
+m"};e===null?e=[t]:e.push(t),r++}if(i<0||isNaN(i)){const t={instancePath:n+"/tos",keyword:"minimum"};e===null?e=[t]:e.push(
+t),r++}}}}else{const i={instancePath:n,keyword:"type"};e===null?e=[i]:e.push(i),r++}return ye.errors=e,r===0}const Zt={type:"\
+object",additionalProperties:!1,required:["remote"],properties:{local:{type:"string"},remote:{type:"string"},ttl:{type:"\
+integer",minimum:0,maximum:255},tos:{type:"integer",minimum:0,maximum:255}}};function de(s,{instancePath:n="",parentData:N,
+parentDataProperty:x,rootData:w=s}={}){let e=null,r=0;if(s&&typeof s=="object"&&!Array.isArray(s)){if(s.remote===void 0){
+const i={instancePath:n,keyword:"required",params:{missingProperty:"remote"}};e===null?e=[i]:e.push(i),r++}for(const i in s)
+if(!(i==="local"||i==="remote"||i==="ttl"||i==="tos")){const t={instancePath:n,keyword:"additionalProperties",params:{additionalProperty:i}};
+e===null?e=[t]:e.push(t),r++}if(s.local!==void 0&&typeof s.local!="string"){const i={instancePath:n+"/local",keyword:"ty\
+pe"};e===null?e=[i]:e.push(i),r++}if(s.remote!==void 0&&typeof s.remote!="string"){const i={instancePath:n+"/remote",keyword:"\
+type"};e===null?e=[i]:e.push(i),r++}if(s.ttl!==void 0){let i=s.ttl;if(!(typeof i=="number"&&!(i%1)&&!isNaN(i)&&isFinite(
+i))){const t={instancePath:n+"/ttl",keyword:"type"};e===null?e=[t]:e.push(t),r++}if(typeof i=="number"&&isFinite(i)){if(i>
+255||isNaN(i)){const t={instancePath:n+"/ttl",keyword:"maximum"};e===null?e=[t]:e.push(t),r++}if(i<0||isNaN(i)){const t={
+instancePath:n+"/ttl",keyword:"minimum"};e===null?e=[t]:e.push(t),r++}}}if(s.tos!==void 0){let i=s.tos;if(!(typeof i=="n\
+umber"&&!(i%1)&&!isNaN(i)&&isFinite(i))){const t={instancePath:n+"/tos",keyword:"type"};e===null?e=[t]:e.push(t),r++}if(typeof i==
+"number"&&isFinite(i)){if(i>255||isNaN(i)){const t={instancePath:n+"/tos",keyword:"maximum"};e===null?e=[t]:e.push(t),r++}
+if(i<0||isNaN(i)){const t={instancePath:n+"/tos",keyword:"minimum"};e===null?e=[t]:e.push(t),r++}}}}else{const i={instancePath:n,
+keyword:"type"};e===null?e=[i]:e.push(i),r++}return de.errors=e,r===0}const Yt={type:"object",additionalProperties:!1,required:[
+"remote"],properties:{local:{type:"string"},remote:{type:"string"},ttl:{type:"integer",minimum:0,maximum:255},tos:{type:"\
+integer",minimum:0,maximum:255}}};function ce(s,{instancePath:n="",parentData:N,parentDataProperty:x,rootData:w=s}={}){let e=null,
+r=0;if(s&&typeof s=="object"&&!Array.isArray(s)){if(s.remote===void 0){const i={instancePath:n,keyword:"required",params:{
+missingProperty:"remote"}};e===null?e=[i]:e.push(i),r++}for(const i in s)if(!(i==="local"||i==="remote"||i==="ttl"||i===
+"tos")){const t={instancePath:n,keyword:"additionalProperties",params:{additionalProperty:i}};e===null?e=[t]:e.push(t),r++}
+if(s.local!==void 0&&typeof s.local!="string"){const i={instancePath:n+"/local",keyword:"type"};e===null?e=[i]:e.push(i),
+r++}if(s.remote!==void 0&&typeof s.remote!="string"){const i={instancePath:n+"/remote",keyword:"type"};e===null?e=[i]:e.
+push(i),r++}if(s.ttl!==void 0){let i=s.ttl;if(!(typeof i=="number"&&!(i%1)&&!isNaN(i)&&isFinite(i))){const t={instancePath:n+
+"/ttl",keyword:"type"};e===null?e=[t]:e.push(t),r++}if(typeof i=="number"&&isFinite(i)){if(i>255||isNaN(i)){const t={instancePath:n+
+"/ttl",keyword:"maximum"};e===null?e=[t]:e.push(t),r++}if(i<0||isNaN(i)){const t={instancePath:n+"/ttl",keyword:"minimum"};
+e===null?e=[t]:e.push(t),r++}}}if(s.tos!==void 0){let i=s.tos;if(!(typeof i=="number"&&!(i%1)&&!isNaN(i)&&isFinite(i))){
+const t={instancePath:n+"/tos",keyword:"type"};e===null?e=[t]:e.push(t),r++}if(typeof i=="number"&&isFinite(i)){if(i>255||
+isNaN(i)){const t={instancePath:n+"/tos",keyword:"maximum"};e===null?e=[t]:e.push(t),r++}if(i<0||isNaN(i)){const t={instancePath:n+
+"/tos",keyword:"minimum"};e===null?e=[t]:e.push(t),r++}}}}else{const i={instancePath:n,keyword:"type"};e===null?e=[i]:e.
+push(i),r++}return ce.errors=e,r===0}const en={type:"object",additionalProperties:!1,required:["remote"],properties:{local:{
+type:"string"},remote:{type:"string"},mode:{enum:["any","ipip6","ip6ip6"]},hopLimit:{type:"integer",minimum:1,maximum:255},
+encapLimit:{type:"integer",minimum:0,maximum:255}}};function he(s,{instancePath:n="",parentData:N,parentDataProperty:x,rootData:w=s}={}){
+let e=null,r=0;if(s&&typeof s=="object"&&!Array.isArray(s)){if(s.remote===void 0){const i={instancePath:n,keyword:"requi\
+red",params:{missingProperty:"remote"}};e===null?e=[i]:e.push(i),r++}for(const i in s)if(!(i==="local"||i==="remote"||i===
+"mode"||i==="hopLimit"||i==="encapLimit")){const t={instancePath:n,keyword:"additionalProperties",params:{additionalProperty:i}};
+e===null?e=[t]:e.push(t),r++}if(s.local!==void 0&&typeof s.local!="string"){const i={instancePath:n+"/local",keyword:"ty\
+pe"};e===null?e=[i]:e.push(i),r++}if(s.remote!==void 0&&typeof s.remote!="string"){const i={instancePath:n+"/remote",keyword:"\
+type"};e===null?e=[i]:e.push(i),r++}if(s.mode!==void 0){let i=s.mode;if(!(i==="any"||i==="ipip6"||i==="ip6ip6")){const t={
+instancePath:n+"/mode",keyword:"enum"};e===null?e=[t]:e.push(t),r++}}if(s.hopLimit!==void 0){let i=s.hopLimit;if(!(typeof i==
+"number"&&!(i%1)&&!isNaN(i)&&isFinite(i))){const t={instancePath:n+"/hopLimit",keyword:"type"};e===null?e=[t]:e.push(t),
+r++}if(typeof i=="number"&&isFinite(i)){if(i>255||isNaN(i)){const t={instancePath:n+"/hopLimit",keyword:"maximum"};e===null?
+e=[t]:e.push(t),r++}if(i<1||isNaN(i)){const t={instancePath:n+"/hopLimit",keyword:"minimum"};e===null?e=[t]:e.push(t),r++}}}
+if(s.encapLimit!==void 0){let i=s.encapLimit;if(!(typeof i=="number"&&!(i%1)&&!isNaN(i)&&isFinite(i))){const t={instancePath:n+
+"/encapLimit",keyword:"type"};e===null?e=[t]:e.push(t),r++}if(typeof i=="number"&&isFinite(i)){if(i>255||isNaN(i)){const t={
+instancePath:n+"/encapLimit",keyword:"maximum"};e===null?e=[t]:e.push(t),r++}if(i<0||isNaN(i)){const t={instancePath:n+"\
+/encapLimit",keyword:"minimum"};e===null?e=[t]:e.push(t),r++}}}}else{const i={instancePath:n,keyword:"type"};e===null?e=
+[i]:e.push(i),r++}return he.errors=e,r===0}const rn={type:"object",additionalProperties:!1,properties:{privateKey:{type:"\
+object",additionalProperties:!1,properties:{file:{type:"string",minLength:1},credential:{type:"string",minLength:1},command:{
+type:"array",minItems:1,items:{type:"string"}},value:{type:"string",minLength:1}}},listenPort:{type:"integer",minimum:1,
+maximum:65535},fwmark:{anyOf:[{type:"integer",minimum:0,maximum:4294967295},{type:"string",pattern:"^0[xX][0-9A-Fa-f]{1,\
+8}$"}]},routeAllowedIps:{type:"boolean"},routeTable:{anyOf:[{type:"integer",minimum:1,maximum:4294967295},{enum:["main",
+"local","default"]}]},routeMetric:{type:"integer",minimum:0,maximum:4294967295},peers:{type:"array",items:{type:"object",
+additionalProperties:!1,required:["publicKey"],properties:{publicKey:{type:"string"},presharedKey:{type:"object",additionalProperties:!1,
+properties:{file:{type:"string",minLength:1},credential:{type:"string",minLength:1},command:{type:"array",minItems:1,items:{
+type:"string"}},value:{type:"string",minLength:1}}},endpoint:{type:"string"},allowedIps:{type:"array",items:{type:"strin\
+g"}},persistentKeepalive:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}}}}}},I=new RegExp("^0[xX][0-9A-\
+Fa-f]{1,8}$","u");function ge(s,{instancePath:n="",parentData:N,parentDataProperty:x,rootData:w=s}={}){let e=null,r=0;if(s&&
+typeof s=="object"&&!Array.isArray(s)){for(const l in s)if(!(l==="privateKey"||l==="listenPort"||l==="fwmark"||l==="rout\
+eAllowedIps"||l==="routeTable"||l==="routeMetric"||l==="peers")){const f={instancePath:n,keyword:"additionalProperties",
+params:{additionalProperty:l}};e===null?e=[f]:e.push(f),r++}if(s.privateKey!==void 0){let l=s.privateKey;if(l&&typeof l==
+"object"&&!Array.isArray(l)){for(const f in l)if(!(f==="file"||f==="credential"||f==="command"||f==="value")){const a={instancePath:n+
+"/privateKey",keyword:"additionalProperties",params:{additionalProperty:f}};e===null?e=[a]:e.push(a),r++}if(l.file!==void 0){
+let f=l.file;if(typeof f=="string"){if(f.length<1){const a={instancePath:n+"/privateKey/file",keyword:"minLength"};e===null?
+e=[a]:e.push(a),r++}}else{const a={instancePath:n+"/privateKey/file",keyword:"type"};e===null?e=[a]:e.push(a),r++}}if(l.
+credential!==void 0){let f=l.credential;if(typeof f=="string"){if(f.length<1){const a={instancePath:n+"/privateKey/crede\
+ntial",keyword:"minLength"};e===null?e=[a]:e.push(a),r++}}else{const a={instancePath:n+"/privateKey/credential",keyword:"\
+type"};e===null?e=[a]:e.push(a),r++}}if(l.command!==void 0){let f=l.command;if(Array.isArray(f)){if(f.length<1){const y={
+instancePath:n+"/privateKey/command",keyword:"minItems"};e===null?e=[y]:e.push(y),r++}const a=f.length;for(let y=0;y<a;y++)
+if(typeof f[y]!="string"){const c={instancePath:n+"/privateKey/command/"+y,keyword:"type"};e===null?e=[c]:e.push(c),r++}}else{
+const a={instancePath:n+"/privateKey/command",keyword:"type"};e===null?e=[a]:e.push(a),r++}}if(l.value!==void 0){let f=l.
+value;if(typeof f=="string"){if(f.length<1){const a={instancePath:n+"/privateKey/value",keyword:"minLength"};e===null?e=
+[a]:e.push(a),r++}}else{const a={instancePath:n+"/privateKey/value",keyword:"type"};e===null?e=[a]:e.push(a),r++}}}else{
+const f={instancePath:n+"/privateKey",keyword:"type"};e===null?e=[f]:e.push(f),r++}}if(s.listenPort!==void 0){let l=s.listenPort;
+if(!(typeof l=="number"&&!(l%1)&&!isNaN(l)&&isFinite(l))){const f={instancePath:n+"/listenPort",keyword:"type"};e===null?
+e=[f]:e.push(f),r++}if(typeof l=="number"&&isFinite(l)){if(l>65535||isNaN(l)){const f={instancePath:n+"/listenPort",keyword:"\
+maximum"};e===null?e=[f]:e.push(f),r++}if(l<1||isNaN(l)){const f={instancePath:n+"/listenPort",keyword:"minimum"};e===null?
+e=[f]:e.push(f),r++}}}if(s.fwmark!==void 0){let l=s.fwmark;const f=r;let a=!1;const y=r;if(!(typeof l=="number"&&!(l%1)&&
+!isNaN(l)&&isFinite(l))){const c={instancePath:n+"/fwmark",keyword:"type"};e===null?e=[c]:e.push(c),r++}if(typeof l=="nu\
+mber"&&isFinite(l)){if(l>4294967295||isNaN(l)){const c={instancePath:n+"/fwmark",keyword:"maximum"};e===null?e=[c]:e.push(
+c),r++}if(l<0||isNaN(l)){const c={instancePath:n+"/fwmark",keyword:"minimum"};e===null?e=[c]:e.push(c),r++}}var i=y===r;
+if(a=a||i,!a){const c=r;if(typeof l=="string"){if(!I.test(l)){const d={instancePath:n+"/fwmark",keyword:"pattern",params:{
+pattern:"^0[xX][0-9A-Fa-f]{1,8}$"}};e===null?e=[d]:e.push(d),r++}}else{const d={instancePath:n+"/fwmark",keyword:"type"};
+e===null?e=[d]:e.push(d),r++}var i=c===r;a=a||i}if(a)r=f,e!==null&&(f?e.length=f:e=null);else{const c={instancePath:n+"/\
+fwmark",keyword:"anyOf",params:{}};e===null?e=[c]:e.push(c),r++}}if(s.routeAllowedIps!==void 0&&typeof s.routeAllowedIps!=
+"boolean"){const l={instancePath:n+"/routeAllowedIps",keyword:"type"};e===null?e=[l]:e.push(l),r++}if(s.routeTable!==void 0){
+let l=s.routeTable;const f=r;let a=!1;const y=r;if(!(typeof l=="number"&&!(l%1)&&!isNaN(l)&&isFinite(l))){const c={instancePath:n+
+"/routeTable",keyword:"type"};e===null?e=[c]:e.push(c),r++}if(typeof l=="number"&&isFinite(l)){if(l>4294967295||isNaN(l)){
+const c={instancePath:n+"/routeTable",keyword:"maximum"};e===null?e=[c]:e.push(c),r++}if(l<1||isNaN(l)){const c={instancePath:n+
+"/routeTable",keyword:"minimum"};e===null?e=[c]:e.push(c),r++}}var t=y===r;if(a=a||t,!a){const c=r;if(!(l==="main"||l===
+"local"||l==="default")){const d={instancePath:n+"/routeTable",keyword:"enum"};e===null?e=[d]:e.push(d),r++}var t=c===r;
+a=a||t}if(a)r=f,e!==null&&(f?e.length=f:e=null);else{const c={instancePath:n+"/routeTable",keyword:"anyOf",params:{}};e===
+null?e=[c]:e.push(c),r++}}if(s.routeMetric!==void 0){let l=s.routeMetric;if(!(typeof l=="number"&&!(l%1)&&!isNaN(l)&&isFinite(
+l))){const f={instancePath:n+"/routeMetric",keyword:"type"};e===null?e=[f]:e.push(f),r++}if(typeof l=="number"&&isFinite(
+l)){if(l>4294967295||isNaN(l)){const f={instancePath:n+"/routeMetric",keyword:"maximum"};e===null?e=[f]:e.push(f),r++}if(l<
+0||isNaN(l)){const f={instancePath:n+"/routeMetric",keyword:"minimum"};e===null?e=[f]:e.push(f),r++}}}if(s.peers!==void 0){
+let l=s.peers;if(Array.isArray(l)){const f=l.length;for(let a=0;a<f;a++){let y=l[a];if(y&&typeof y=="object"&&!Array.isArray(
+y)){if(y.publicKey===void 0){const c={instancePath:n+"/peers/"+a,keyword:"required",params:{missingProperty:"publicKey"}};
+e===null?e=[c]:e.push(c),r++}for(const c in y)if(!(c==="publicKey"||c==="presharedKey"||c==="endpoint"||c==="allowedIps"||
+c==="persistentKeepalive")){const h={instancePath:n+"/peers/"+a,keyword:"additionalProperties",params:{additionalProperty:c}};
+e===null?e=[h]:e.push(h),r++}if(y.publicKey!==void 0&&typeof y.publicKey!="string"){const c={instancePath:n+"/peers/"+a+
+"/publicKey",keyword:"type"};e===null?e=[c]:e.push(c),r++}if(y.presharedKey!==void 0){let c=y.presharedKey;if(c&&typeof c==
+"object"&&!Array.isArray(c)){for(const h in c)if(!(h==="file"||h==="credential"||h==="command"||h==="value")){const d={instancePath:n+
+"/peers/"+a+"/presharedKey",keyword:"additionalProperties",params:{additionalProperty:h}};e===null?e=[d]:e.push(d),r++}if(c.
+file!==void 0){let h=c.file;if(typeof h=="string"){if(h.length<1){const d={instancePath:n+"/peers/"+a+"/presharedKey/fil\
+e",keyword:"minLength"};e===null?e=[d]:e.push(d),r++}}else{const d={instancePath:n+"/peers/"+a+"/presharedKey/file",keyword:"\
+type"};e===null?e=[d]:e.push(d),r++}}if(c.credential!==void 0){let h=c.credential;if(typeof h=="string"){if(h.length<1){
+const d={instancePath:n+"/peers/"+a+"/presharedKey/credential",keyword:"minLength"};e===null?e=[d]:e.push(d),r++}}else{const d={
+instancePath:n+"/peers/"+a+"/presharedKey/credential",keyword:"type"};e===null?e=[d]:e.push(d),r++}}if(c.command!==void 0){
+let h=c.command;if(Array.isArray(h)){if(h.length<1){const u={instancePath:n+"/peers/"+a+"/presharedKey/command",keyword:"\
+minItems"};e===null?e=[u]:e.push(u),r++}const d=h.length;for(let u=0;u<d;u++)if(typeof h[u]!="string"){const m={instancePath:n+
+"/peers/"+a+"/presharedKey/command/"+u,keyword:"type"};e===null?e=[m]:e.push(m),r++}}else{const d={instancePath:n+"/peer\
+s/"+a+"/presharedKey/command",keyword:"type"};e===null?e=[d]:e.push(d),r++}}if(c.value!==void 0){let h=c.value;if(typeof h==
+"string"){if(h.length<1){const d={instancePath:n+"/peers/"+a+"/presharedKey/value",keyword:"minLength"};e===null?e=[d]:e.
+push(d),r++}}else{const d={instancePath:n+"/peers/"+a+"/presharedKey/value",keyword:"type"};e===null?e=[d]:e.push(d),r++}}}else{
+const h={instancePath:n+"/peers/"+a+"/presharedKey",keyword:"type"};e===null?e=[h]:e.push(h),r++}}if(y.endpoint!==void 0&&
+typeof y.endpoint!="string"){const c={instancePath:n+"/peers/"+a+"/endpoint",keyword:"type"};e===null?e=[c]:e.push(c),r++}
+if(y.allowedIps!==void 0){let c=y.allowedIps;if(Array.isArray(c)){const h=c.length;for(let d=0;d<h;d++)if(typeof c[d]!="\
+string"){const u={instancePath:n+"/peers/"+a+"/allowedIps/"+d,keyword:"type"};e===null?e=[u]:e.push(u),r++}}else{const h={
+instancePath:n+"/peers/"+a+"/allowedIps",keyword:"type"};e===null?e=[h]:e.push(h),r++}}if(y.persistentKeepalive!==void 0){
+let c=y.persistentKeepalive;if(typeof c=="string"){if(!A.test(c)){const h={instancePath:n+"/peers/"+a+"/persistentKeepal\
+ive",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?e=[h]:e.push(h),r++}}else{const h={
+instancePath:n+"/peers/"+a+"/persistentKeepalive",keyword:"type"};e===null?e=[h]:e.push(h),r++}}}else{const c={instancePath:n+
+"/peers/"+a,keyword:"type"};e===null?e=[c]:e.push(c),r++}}}else{const f={instancePath:n+"/peers",keyword:"type"};e===null?
+e=[f]:e.push(f),r++}}}else{const l={instancePath:n,keyword:"type"};e===null?e=[l]:e.push(l),r++}return ge.errors=e,r===0}
+const tn={type:"object",additionalProperties:!1,required:["ckn"],properties:{ckn:{type:"string",pattern:"^([0-9a-fA-F]{2\
+}){1,32}$"},cak:{type:"object",additionalProperties:!1,properties:{file:{type:"string",minLength:1},credential:{type:"st\
+ring",minLength:1},command:{type:"array",minItems:1,items:{type:"string"}},value:{type:"string",minLength:1}}},encrypt:{
+type:"boolean"}}},ni=new RegExp("^([0-9a-fA-F]{2}){1,32}$","u");function ke(s,{instancePath:n="",parentData:N,parentDataProperty:x,
+rootData:w=s}={}){let e=null,r=0;if(s&&typeof s=="object"&&!Array.isArray(s)){if(s.ckn===void 0){const i={instancePath:n,
+keyword:"required",params:{missingProperty:"ckn"}};e===null?e=[i]:e.push(i),r++}for(const i in s)if(!(i==="ckn"||i==="ca\
+k"||i==="encrypt")){const t={instancePath:n,keyword:"additionalProperties",params:{additionalProperty:i}};e===null?e=[t]:
+e.push(t),r++}if(s.ckn!==void 0){let i=s.ckn;if(typeof i=="string"){if(!ni.test(i)){const t={instancePath:n+"/ckn",keyword:"\
+pattern",params:{pattern:"^([0-9a-fA-F]{2}){1,32}$"}};e===null?e=[t]:e.push(t),r++}}else{const t={instancePath:n+"/ckn",
+keyword:"type"};e===null?e=[t]:e.push(t),r++}}if(s.cak!==void 0){let i=s.cak;if(i&&typeof i=="object"&&!Array.isArray(i)){
+for(const t in i)if(!(t==="file"||t==="credential"||t==="command"||t==="value")){const l={instancePath:n+"/cak",keyword:"\
+additionalProperties",params:{additionalProperty:t}};e===null?e=[l]:e.push(l),r++}if(i.file!==void 0){let t=i.file;if(typeof t==
+"string"){if(t.length<1){const l={instancePath:n+"/cak/file",keyword:"minLength"};e===null?e=[l]:e.push(l),r++}}else{const l={
+instancePath:n+"/cak/file",keyword:"type"};e===null?e=[l]:e.push(l),r++}}if(i.credential!==void 0){let t=i.credential;if(typeof t==
+"string"){if(t.length<1){const l={instancePath:n+"/cak/credential",keyword:"minLength"};e===null?e=[l]:e.push(l),r++}}else{
+const l={instancePath:n+"/cak/credential",keyword:"type"};e===null?e=[l]:e.push(l),r++}}if(i.command!==void 0){let t=i.command;
+if(Array.isArray(t)){if(t.length<1){const f={instancePath:n+"/cak/command",keyword:"minItems"};e===null?e=[f]:e.push(f),
+r++}const l=t.length;for(let f=0;f<l;f++)if(typeof t[f]!="string"){const a={instancePath:n+"/cak/command/"+f,keyword:"ty\
+pe"};e===null?e=[a]:e.push(a),r++}}else{const l={instancePath:n+"/cak/command",keyword:"type"};e===null?e=[l]:e.push(l),
+r++}}if(i.value!==void 0){let t=i.value;if(typeof t=="string"){if(t.length<1){const l={instancePath:n+"/cak/value",keyword:"\
+minLength"};e===null?e=[l]:e.push(l),r++}}else{const l={instancePath:n+"/cak/value",keyword:"type"};e===null?e=[l]:e.push(
+l),r++}}}else{const t={instancePath:n+"/cak",keyword:"type"};e===null?e=[t]:e.push(t),r++}}if(s.encrypt!==void 0&&typeof s.
+encrypt!="boolean"){const i={instancePath:n+"/encrypt",keyword:"type"};e===null?e=[i]:e.push(i),r++}}else{const i={instancePath:n,
+keyword:"type"};e===null?e=[i]:e.push(i),r++}return ke.errors=e,r===0}const Ui={type:"object",additionalProperties:!1,required:[
+"user"],properties:{user:{type:"string",minLength:1},password:{type:"object",additionalProperties:!1,properties:{file:{type:"\
+string",minLength:1},credential:{type:"string",minLength:1},command:{type:"array",minItems:1,items:{type:"string"}},value:{
+type:"string",minLength:1}}},authentication:{type:"array",minItems:1,items:{enum:["pap","chap"]}},service:{type:"string",
+minLength:1},accessConcentrator:{type:"string",minLength:1},useDns:{type:"boolean"},neverDefault:{type:"boolean"},routeMetric:{
+type:"integer",minimum:0,maximum:4294967295},echoInterval:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},
+echoFailures:{type:"integer",minimum:1,maximum:255}}};function we(s,{instancePath:n="",parentData:N,parentDataProperty:x,
+rootData:w=s}={}){let e=null,r=0;if(s&&typeof s=="object"&&!Array.isArray(s)){if(s.user===void 0){const i={instancePath:n,
+keyword:"required",params:{missingProperty:"user"}};e===null?e=[i]:e.push(i),r++}for(const i in s)if(!q.call(Ui.properties,
+i)){const t={instancePath:n,keyword:"additionalProperties",params:{additionalProperty:i}};e===null?e=[t]:e.push(t),r++}if(s.
+user!==void 0){let i=s.user;if(typeof i=="string"){if(i.length<1){const t={instancePath:n+"/user",keyword:"minLength"};e===
+null?e=[t]:e.push(t),r++}}else{const t={instancePath:n+"/user",keyword:"type"};e===null?e=[t]:e.push(t),r++}}if(s.password!==
+void 0){let i=s.password;if(i&&typeof i=="object"&&!Array.isArray(i)){for(const t in i)if(!(t==="file"||t==="credential"||
+t==="command"||t==="value")){const l={instancePath:n+"/password",keyword:"additionalProperties",params:{additionalProperty:t}};
+e===null?e=[l]:e.push(l),r++}if(i.file!==void 0){let t=i.file;if(typeof t=="string"){if(t.length<1){const l={instancePath:n+
+"/password/file",keyword:"minLength"};e===null?e=[l]:e.push(l),r++}}else{const l={instancePath:n+"/password/file",keyword:"\
+type"};e===null?e=[l]:e.push(l),r++}}if(i.credential!==void 0){let t=i.credential;if(typeof t=="string"){if(t.length<1){
+const l={instancePath:n+"/password/credential",keyword:"minLength"};e===null?e=[l]:e.push(l),r++}}else{const l={instancePath:n+
+"/password/credential",keyword:"type"};e===null?e=[l]:e.push(l),r++}}if(i.command!==void 0){let t=i.command;if(Array.isArray(
+t)){if(t.length<1){const f={instancePath:n+"/password/command",keyword:"minItems"};e===null?e=[f]:e.push(f),r++}const l=t.
+length;for(let f=0;f<l;f++)if(typeof t[f]!="string"){const a={instancePath:n+"/password/command/"+f,keyword:"type"};e===
+null?e=[a]:e.push(a),r++}}else{const l={instancePath:n+"/password/command",keyword:"type"};e===null?e=[l]:e.push(l),r++}}
+if(i.value!==void 0){let t=i.value;if(typeof t=="string"){if(t.length<1){const l={instancePath:n+"/password/value",keyword:"\
+minLength"};e===null?e=[l]:e.push(l),r++}}else{const l={instancePath:n+"/password/value",keyword:"type"};e===null?e=[l]:
+e.push(l),r++}}}else{const t={instancePath:n+"/password",keyword:"type"};e===null?e=[t]:e.push(t),r++}}if(s.authentication!==
+void 0){let i=s.authentication;if(Array.isArray(i)){if(i.length<1){const l={instancePath:n+"/authentication",keyword:"mi\
+nItems"};e===null?e=[l]:e.push(l),r++}const t=i.length;for(let l=0;l<t;l++){let f=i[l];if(!(f==="pap"||f==="chap")){const a={
+instancePath:n+"/authentication/"+l,keyword:"enum"};e===null?e=[a]:e.push(a),r++}}}else{const t={instancePath:n+"/authen\
+tication",keyword:"type"};e===null?e=[t]:e.push(t),r++}}if(s.service!==void 0){let i=s.service;if(typeof i=="string"){if(i.
+length<1){const t={instancePath:n+"/service",keyword:"minLength"};e===null?e=[t]:e.push(t),r++}}else{const t={instancePath:n+
+"/service",keyword:"type"};e===null?e=[t]:e.push(t),r++}}if(s.accessConcentrator!==void 0){let i=s.accessConcentrator;if(typeof i==
+"string"){if(i.length<1){const t={instancePath:n+"/accessConcentrator",keyword:"minLength"};e===null?e=[t]:e.push(t),r++}}else{
+const t={instancePath:n+"/accessConcentrator",keyword:"type"};e===null?e=[t]:e.push(t),r++}}if(s.useDns!==void 0&&typeof s.
+useDns!="boolean"){const i={instancePath:n+"/useDns",keyword:"type"};e===null?e=[i]:e.push(i),r++}if(s.neverDefault!==void 0&&
+typeof s.neverDefault!="boolean"){const i={instancePath:n+"/neverDefault",keyword:"type"};e===null?e=[i]:e.push(i),r++}if(s.
+routeMetric!==void 0){let i=s.routeMetric;if(!(typeof i=="number"&&!(i%1)&&!isNaN(i)&&isFinite(i))){const t={instancePath:n+
+"/routeMetric",keyword:"type"};e===null?e=[t]:e.push(t),r++}if(typeof i=="number"&&isFinite(i)){if(i>4294967295||isNaN(i)){
+const t={instancePath:n+"/routeMetric",keyword:"maximum"};e===null?e=[t]:e.push(t),r++}if(i<0||isNaN(i)){const t={instancePath:n+
+"/routeMetric",keyword:"minimum"};e===null?e=[t]:e.push(t),r++}}}if(s.echoInterval!==void 0){let i=s.echoInterval;if(typeof i==
+"string"){if(!A.test(i)){const t={instancePath:n+"/echoInterval",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?(u\
+s|ms|s|min|m|h)$"}};e===null?e=[t]:e.push(t),r++}}else{const t={instancePath:n+"/echoInterval",keyword:"type"};e===null?
+e=[t]:e.push(t),r++}}if(s.echoFailures!==void 0){let i=s.echoFailures;if(!(typeof i=="number"&&!(i%1)&&!isNaN(i)&&isFinite(
+i))){const t={instancePath:n+"/echoFailures",keyword:"type"};e===null?e=[t]:e.push(t),r++}if(typeof i=="number"&&isFinite(
+i)){if(i>255||isNaN(i)){const t={instancePath:n+"/echoFailures",keyword:"maximum"};e===null?e=[t]:e.push(t),r++}if(i<1||
+isNaN(i)){const t={instancePath:n+"/echoFailures",keyword:"minimum"};e===null?e=[t]:e.push(t),r++}}}}else{const i={instancePath:n,
+keyword:"type"};e===null?e=[i]:e.push(i),r++}return we.errors=e,r===0}const nn={type:"object",additionalProperties:!1,properties:{
+runner:{enum:["roundrobin","activebackup","broadcast","random","loadbalance","lacp"]},txHash:{type:"array",minItems:1,items:{
+enum:["eth","vlan","ipv4","ipv6","ip","l3","tcp","udp","sctp","l4"]}},lacpRate:{enum:["slow","fast"]},lacpActive:{type:"\
+boolean"},minPorts:{type:"integer",minimum:1,maximum:255},linkWatch:{type:"object",additionalProperties:!1,properties:{kind:{
+enum:["ethtool","arp_ping","nsna_ping"]},target:{type:"string"},interval:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|m\
+s|s|min|m|h)$"},missedMax:{type:"integer",minimum:0,maximum:255},delayUp:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|m\
+s|s|min|m|h)$"},delayDown:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}}}}};function be(s,{instancePath:n="",
+parentData:N,parentDataProperty:x,rootData:w=s}={}){let e=null,r=0;if(s&&typeof s=="object"&&!Array.isArray(s)){for(const i in s)
+if(!(i==="runner"||i==="txHash"||i==="lacpRate"||i==="lacpActive"||i==="minPorts"||i==="linkWatch")){const t={instancePath:n,
+keyword:"additionalProperties",params:{additionalProperty:i}};e===null?e=[t]:e.push(t),r++}if(s.runner!==void 0){let i=s.
+runner;if(!(i==="roundrobin"||i==="activebackup"||i==="broadcast"||i==="random"||i==="loadbalance"||i==="lacp")){const t={
+instancePath:n+"/runner",keyword:"enum"};e===null?e=[t]:e.push(t),r++}}if(s.txHash!==void 0){let i=s.txHash;if(Array.isArray(
+i)){if(i.length<1){const l={instancePath:n+"/txHash",keyword:"minItems"};e===null?e=[l]:e.push(l),r++}const t=i.length;for(let l=0;l<
+t;l++){let f=i[l];if(!(f==="eth"||f==="vlan"||f==="ipv4"||f==="ipv6"||f==="ip"||f==="l3"||f==="tcp"||f==="udp"||f==="sct\
+p"||f==="l4")){const a={instancePath:n+"/txHash/"+l,keyword:"enum"};e===null?e=[a]:e.push(a),r++}}}else{const t={instancePath:n+
+"/txHash",keyword:"type"};e===null?e=[t]:e.push(t),r++}}if(s.lacpRate!==void 0){let i=s.lacpRate;if(!(i==="slow"||i==="f\
+ast")){const t={instancePath:n+"/lacpRate",keyword:"enum"};e===null?e=[t]:e.push(t),r++}}if(s.lacpActive!==void 0&&typeof s.
+lacpActive!="boolean"){const i={instancePath:n+"/lacpActive",keyword:"type"};e===null?e=[i]:e.push(i),r++}if(s.minPorts!==
+void 0){let i=s.minPorts;if(!(typeof i=="number"&&!(i%1)&&!isNaN(i)&&isFinite(i))){const t={instancePath:n+"/minPorts",keyword:"\
+type"};e===null?e=[t]:e.push(t),r++}if(typeof i=="number"&&isFinite(i)){if(i>255||isNaN(i)){const t={instancePath:n+"/mi\
+nPorts",keyword:"maximum"};e===null?e=[t]:e.push(t),r++}if(i<1||isNaN(i)){const t={instancePath:n+"/minPorts",keyword:"m\
+inimum"};e===null?e=[t]:e.push(t),r++}}}if(s.linkWatch!==void 0){let i=s.linkWatch;if(i&&typeof i=="object"&&!Array.isArray(
+i)){for(const t in i)if(!(t==="kind"||t==="target"||t==="interval"||t==="missedMax"||t==="delayUp"||t==="delayDown")){const l={
+instancePath:n+"/linkWatch",keyword:"additionalProperties",params:{additionalProperty:t}};e===null?e=[l]:e.push(l),r++}if(i.
+kind!==void 0){let t=i.kind;if(!(t==="ethtool"||t==="arp_ping"||t==="nsna_ping")){const l={instancePath:n+"/linkWatch/ki\
+nd",keyword:"enum"};e===null?e=[l]:e.push(l),r++}}if(i.target!==void 0&&typeof i.target!="string"){const t={instancePath:n+
+"/linkWatch/target",keyword:"type"};e===null?e=[t]:e.push(t),r++}if(i.interval!==void 0){let t=i.interval;if(typeof t=="\
+string"){if(!A.test(t)){const l={instancePath:n+"/linkWatch/interval",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]\
++)?(us|ms|s|min|m|h)$"}};e===null?e=[l]:e.push(l),r++}}else{const l={instancePath:n+"/linkWatch/interval",keyword:"type"};
+e===null?e=[l]:e.push(l),r++}}if(i.missedMax!==void 0){let t=i.missedMax;if(!(typeof t=="number"&&!(t%1)&&!isNaN(t)&&isFinite(
+t))){const l={instancePath:n+"/linkWatch/missedMax",keyword:"type"};e===null?e=[l]:e.push(l),r++}if(typeof t=="number"&&
+isFinite(t)){if(t>255||isNaN(t)){const l={instancePath:n+"/linkWatch/missedMax",keyword:"maximum"};e===null?e=[l]:e.push(
+l),r++}if(t<0||isNaN(t)){const l={instancePath:n+"/linkWatch/missedMax",keyword:"minimum"};e===null?e=[l]:e.push(l),r++}}}
+if(i.delayUp!==void 0){let t=i.delayUp;if(typeof t=="string"){if(!A.test(t)){const l={instancePath:n+"/linkWatch/delayUp",
+keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?e=[l]:e.push(l),r++}}else{const l={
+instancePath:n+"/linkWatch/delayUp",keyword:"type"};e===null?e=[l]:e.push(l),r++}}if(i.delayDown!==void 0){let t=i.delayDown;
+if(typeof t=="string"){if(!A.test(t)){const l={instancePath:n+"/linkWatch/delayDown",keyword:"pattern",params:{pattern:"\
+^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?e=[l]:e.push(l),r++}}else{const l={instancePath:n+"/linkWatch/delayDow\
+n",keyword:"type"};e===null?e=[l]:e.push(l),r++}}}else{const t={instancePath:n+"/linkWatch",keyword:"type"};e===null?e=[
+t]:e.push(t),r++}}}else{const i={instancePath:n,keyword:"type"};e===null?e=[i]:e.push(i),r++}return be.errors=e,r===0}const sn={
+type:"object",additionalProperties:!1,properties:{priority:{type:"integer",minimum:-2147483648,maximum:2147483647},sticky:{
+type:"boolean"}}};function ve(s,{instancePath:n="",parentData:N,parentDataProperty:x,rootData:w=s}={}){let e=null,r=0;if(s&&
+typeof s=="object"&&!Array.isArray(s)){for(const i in s)if(!(i==="priority"||i==="sticky")){const t={instancePath:n,keyword:"\
+additionalProperties",params:{additionalProperty:i}};e===null?e=[t]:e.push(t),r++}if(s.priority!==void 0){let i=s.priority;
+if(!(typeof i=="number"&&!(i%1)&&!isNaN(i)&&isFinite(i))){const t={instancePath:n+"/priority",keyword:"type"};e===null?e=
+[t]:e.push(t),r++}if(typeof i=="number"&&isFinite(i)){if(i>2147483647||isNaN(i)){const t={instancePath:n+"/priority",keyword:"\
+maximum"};e===null?e=[t]:e.push(t),r++}if(i<-2147483648||isNaN(i)){const t={instancePath:n+"/priority",keyword:"minimum"};
+e===null?e=[t]:e.push(t),r++}}}if(s.sticky!==void 0&&typeof s.sticky!="boolean"){const i={instancePath:n+"/sticky",keyword:"\
+type"};e===null?e=[i]:e.push(i),r++}}else{const i={instancePath:n,keyword:"type"};e===null?e=[i]:e.push(i),r++}return ve.
+errors=e,r===0}const Si={type:"object",additionalProperties:!1,properties:{datapath:{enum:["system","netdev"]},failMode:{
+enum:["standalone","secure"]},stp:{type:"boolean"},rstp:{type:"boolean"},multicastSnooping:{type:"boolean"},ports:{type:"\
+array",items:{type:"object",additionalProperties:!1,required:["name"],properties:{name:{type:"string"},type:{enum:["syst\
+em","internal","patch"]},peer:{type:"string"},interfaces:{type:"array",minItems:2,items:{type:"string"}},bondMode:{enum:[
+"active-backup","balance-slb","balance-tcp"]},lacp:{enum:["off","active","passive"]},tag:{type:"integer",minimum:1,maximum:4094},
+trunks:{type:"array",minItems:1,items:{anyOf:[{type:"integer",minimum:0,maximum:4094},{type:"string",pattern:"^[0-9]{1,4\
+}-[0-9]{1,4}$"}]}},vlanMode:{enum:["access","trunk","native-tagged","native-untagged"]}}}}}},Ri=new RegExp("^[0-9]{1,4}-\
+[0-9]{1,4}$","u");function Ne(s,{instancePath:n="",parentData:N,parentDataProperty:x,rootData:w=s}={}){let e=null,r=0;if(s&&
+typeof s=="object"&&!Array.isArray(s)){for(const t in s)if(!(t==="datapath"||t==="failMode"||t==="stp"||t==="rstp"||t===
+"multicastSnooping"||t==="ports")){const l={instancePath:n,keyword:"additionalProperties",params:{additionalProperty:t}};
+e===null?e=[l]:e.push(l),r++}if(s.datapath!==void 0){let t=s.datapath;if(!(t==="system"||t==="netdev")){const l={instancePath:n+
+"/datapath",keyword:"enum"};e===null?e=[l]:e.push(l),r++}}if(s.failMode!==void 0){let t=s.failMode;if(!(t==="standalone"||
+t==="secure")){const l={instancePath:n+"/failMode",keyword:"enum"};e===null?e=[l]:e.push(l),r++}}if(s.stp!==void 0&&typeof s.
+stp!="boolean"){const t={instancePath:n+"/stp",keyword:"type"};e===null?e=[t]:e.push(t),r++}if(s.rstp!==void 0&&typeof s.
+rstp!="boolean"){const t={instancePath:n+"/rstp",keyword:"type"};e===null?e=[t]:e.push(t),r++}if(s.multicastSnooping!==void 0&&
+typeof s.multicastSnooping!="boolean"){const t={instancePath:n+"/multicastSnooping",keyword:"type"};e===null?e=[t]:e.push(
+t),r++}if(s.ports!==void 0){let t=s.ports;if(Array.isArray(t)){const l=t.length;for(let f=0;f<l;f++){let a=t[f];if(a&&typeof a==
+"object"&&!Array.isArray(a)){if(a.name===void 0){const y={instancePath:n+"/ports/"+f,keyword:"required",params:{missingProperty:"\
+name"}};e===null?e=[y]:e.push(y),r++}for(const y in a)if(!q.call(Si.properties.ports.items.properties,y)){const c={instancePath:n+
+"/ports/"+f,keyword:"additionalProperties",params:{additionalProperty:y}};e===null?e=[c]:e.push(c),r++}if(a.name!==void 0&&
+typeof a.name!="string"){const y={instancePath:n+"/ports/"+f+"/name",keyword:"type"};e===null?e=[y]:e.push(y),r++}if(a.type!==
+void 0){let y=a.type;if(!(y==="system"||y==="internal"||y==="patch")){const c={instancePath:n+"/ports/"+f+"/type",keyword:"\
+enum"};e===null?e=[c]:e.push(c),r++}}if(a.peer!==void 0&&typeof a.peer!="string"){const y={instancePath:n+"/ports/"+f+"/\
+peer",keyword:"type"};e===null?e=[y]:e.push(y),r++}if(a.interfaces!==void 0){let y=a.interfaces;if(Array.isArray(y)){if(y.
+length<2){const h={instancePath:n+"/ports/"+f+"/interfaces",keyword:"minItems"};e===null?e=[h]:e.push(h),r++}const c=y.length;
+for(let h=0;h<c;h++)if(typeof y[h]!="string"){const d={instancePath:n+"/ports/"+f+"/interfaces/"+h,keyword:"type"};e===null?
+e=[d]:e.push(d),r++}}else{const c={instancePath:n+"/ports/"+f+"/interfaces",keyword:"type"};e===null?e=[c]:e.push(c),r++}}
+if(a.bondMode!==void 0){let y=a.bondMode;if(!(y==="active-backup"||y==="balance-slb"||y==="balance-tcp")){const c={instancePath:n+
+"/ports/"+f+"/bondMode",keyword:"enum"};e===null?e=[c]:e.push(c),r++}}if(a.lacp!==void 0){let y=a.lacp;if(!(y==="off"||y===
+"active"||y==="passive")){const c={instancePath:n+"/ports/"+f+"/lacp",keyword:"enum"};e===null?e=[c]:e.push(c),r++}}if(a.
+tag!==void 0){let y=a.tag;if(!(typeof y=="number"&&!(y%1)&&!isNaN(y)&&isFinite(y))){const c={instancePath:n+"/ports/"+f+
+"/tag",keyword:"type"};e===null?e=[c]:e.push(c),r++}if(typeof y=="number"&&isFinite(y)){if(y>4094||isNaN(y)){const c={instancePath:n+
+"/ports/"+f+"/tag",keyword:"maximum"};e===null?e=[c]:e.push(c),r++}if(y<1||isNaN(y)){const c={instancePath:n+"/ports/"+f+
+"/tag",keyword:"minimum"};e===null?e=[c]:e.push(c),r++}}}if(a.trunks!==void 0){let y=a.trunks;if(Array.isArray(y)){if(y.
+length<1){const h={instancePath:n+"/ports/"+f+"/trunks",keyword:"minItems"};e===null?e=[h]:e.push(h),r++}const c=y.length;
+for(let h=0;h<c;h++){let d=y[h];const u=r;let m=!1;const o=r;if(!(typeof d=="number"&&!(d%1)&&!isNaN(d)&&isFinite(d))){const p={
+instancePath:n+"/ports/"+f+"/trunks/"+h,keyword:"type"};e===null?e=[p]:e.push(p),r++}if(typeof d=="number"&&isFinite(d)){
+if(d>4094||isNaN(d)){const p={instancePath:n+"/ports/"+f+"/trunks/"+h,keyword:"maximum"};e===null?e=[p]:e.push(p),r++}if(d<
+0||isNaN(d)){const p={instancePath:n+"/ports/"+f+"/trunks/"+h,keyword:"minimum"};e===null?e=[p]:e.push(p),r++}}var i=o===
+r;if(m=m||i,!m){const p=r;if(typeof d=="string"){if(!Ri.test(d)){const g={instancePath:n+"/ports/"+f+"/trunks/"+h,keyword:"\
+pattern",params:{pattern:"^[0-9]{1,4}-[0-9]{1,4}$"}};e===null?e=[g]:e.push(g),r++}}else{const g={instancePath:n+"/ports/"+
+f+"/trunks/"+h,keyword:"type"};e===null?e=[g]:e.push(g),r++}var i=p===r;m=m||i}if(m)r=u,e!==null&&(u?e.length=u:e=null);else{
+const p={instancePath:n+"/ports/"+f+"/trunks/"+h,keyword:"anyOf",params:{}};e===null?e=[p]:e.push(p),r++}}}else{const c={
+instancePath:n+"/ports/"+f+"/trunks",keyword:"type"};e===null?e=[c]:e.push(c),r++}}if(a.vlanMode!==void 0){let y=a.vlanMode;
+if(!(y==="access"||y==="trunk"||y==="native-tagged"||y==="native-untagged")){const c={instancePath:n+"/ports/"+f+"/vlanM\
+ode",keyword:"enum"};e===null?e=[c]:e.push(c),r++}}}else{const y={instancePath:n+"/ports/"+f,keyword:"type"};e===null?e=
+[y]:e.push(y),r++}}}else{const l={instancePath:n+"/ports",keyword:"type"};e===null?e=[l]:e.push(l),r++}}}else{const t={instancePath:n,
+keyword:"type"};e===null?e=[t]:e.push(t),r++}return Ne.errors=e,r===0}const Ki={type:"object",additionalProperties:!1,properties:{
+ssid:{type:"string",minLength:1},ssidHex:{type:"string",pattern:"^([0-9a-fA-F]{2}){1,32}$"},security:{enum:["open","wpa-\
+psk","sae","wpa-eap"]},password:{type:"object",additionalProperties:!1,properties:{file:{type:"string",minLength:1},credential:{
+type:"string",minLength:1},command:{type:"array",minItems:1,items:{type:"string"}},value:{type:"string",minLength:1}}},hidden:{
+type:"boolean"},mode:{enum:["station","ap"]},band:{enum:["2.4GHz","5GHz"]},channel:{type:"integer",minimum:1,maximum:177},
+bssid:{type:"string",pattern:"^[0-9A-Fa-f]{2}((:[0-9A-Fa-f]{2}){5}|(-[0-9A-Fa-f]{2}){5})$"}}};function xe(s,{instancePath:n="",
+parentData:N,parentDataProperty:x,rootData:w=s}={}){let e=null,r=0;if(s&&typeof s=="object"&&!Array.isArray(s)){for(const i in s)
+if(!q.call(Ki.properties,i)){const t={instancePath:n,keyword:"additionalProperties",params:{additionalProperty:i}};e===null?
+e=[t]:e.push(t),r++}if(s.ssid!==void 0){let i=s.ssid;if(typeof i=="string"){if(i.length<1){const t={instancePath:n+"/ssi\
+d",keyword:"minLength"};e===null?e=[t]:e.push(t),r++}}else{const t={instancePath:n+"/ssid",keyword:"type"};e===null?e=[t]:
+e.push(t),r++}}if(s.ssidHex!==void 0){let i=s.ssidHex;if(typeof i=="string"){if(!ni.test(i)){const t={instancePath:n+"/s\
+sidHex",keyword:"pattern",params:{pattern:"^([0-9a-fA-F]{2}){1,32}$"}};e===null?e=[t]:e.push(t),r++}}else{const t={instancePath:n+
+"/ssidHex",keyword:"type"};e===null?e=[t]:e.push(t),r++}}if(s.security!==void 0){let i=s.security;if(!(i==="open"||i==="\
+wpa-psk"||i==="sae"||i==="wpa-eap")){const t={instancePath:n+"/security",keyword:"enum"};e===null?e=[t]:e.push(t),r++}}if(s.
+password!==void 0){let i=s.password;if(i&&typeof i=="object"&&!Array.isArray(i)){for(const t in i)if(!(t==="file"||t==="\
+credential"||t==="command"||t==="value")){const l={instancePath:n+"/password",keyword:"additionalProperties",params:{additionalProperty:t}};
+e===null?e=[l]:e.push(l),r++}if(i.file!==void 0){let t=i.file;if(typeof t=="string"){if(t.length<1){const l={instancePath:n+
+"/password/file",keyword:"minLength"};e===null?e=[l]:e.push(l),r++}}else{const l={instancePath:n+"/password/file",keyword:"\
+type"};e===null?e=[l]:e.push(l),r++}}if(i.credential!==void 0){let t=i.credential;if(typeof t=="string"){if(t.length<1){
+const l={instancePath:n+"/password/credential",keyword:"minLength"};e===null?e=[l]:e.push(l),r++}}else{const l={instancePath:n+
+"/password/credential",keyword:"type"};e===null?e=[l]:e.push(l),r++}}if(i.command!==void 0){let t=i.command;if(Array.isArray(
+t)){if(t.length<1){const f={instancePath:n+"/password/command",keyword:"minItems"};e===null?e=[f]:e.push(f),r++}const l=t.
+length;for(let f=0;f<l;f++)if(typeof t[f]!="string"){const a={instancePath:n+"/password/command/"+f,keyword:"type"};e===
+null?e=[a]:e.push(a),r++}}else{const l={instancePath:n+"/password/command",keyword:"type"};e===null?e=[l]:e.push(l),r++}}
+if(i.value!==void 0){let t=i.value;if(typeof t=="string"){if(t.length<1){const l={instancePath:n+"/password/value",keyword:"\
+minLength"};e===null?e=[l]:e.push(l),r++}}else{const l={instancePath:n+"/password/value",keyword:"type"};e===null?e=[l]:
+e.push(l),r++}}}else{const t={instancePath:n+"/password",keyword:"type"};e===null?e=[t]:e.push(t),r++}}if(s.hidden!==void 0&&
+typeof s.hidden!="boolean"){const i={instancePath:n+"/hidden",keyword:"type"};e===null?e=[i]:e.push(i),r++}if(s.mode!==void 0){
+let i=s.mode;if(!(i==="station"||i==="ap")){const t={instancePath:n+"/mode",keyword:"enum"};e===null?e=[t]:e.push(t),r++}}
+if(s.band!==void 0){let i=s.band;if(!(i==="2.4GHz"||i==="5GHz")){const t={instancePath:n+"/band",keyword:"enum"};e===null?
+e=[t]:e.push(t),r++}}if(s.channel!==void 0){let i=s.channel;if(!(typeof i=="number"&&!(i%1)&&!isNaN(i)&&isFinite(i))){const t={
+instancePath:n+"/channel",keyword:"type"};e===null?e=[t]:e.push(t),r++}if(typeof i=="number"&&isFinite(i)){if(i>177||isNaN(
+i)){const t={instancePath:n+"/channel",keyword:"maximum"};e===null?e=[t]:e.push(t),r++}if(i<1||isNaN(i)){const t={instancePath:n+
+"/channel",keyword:"minimum"};e===null?e=[t]:e.push(t),r++}}}if(s.bssid!==void 0){let i=s.bssid;if(typeof i=="string"){if(!L.
+test(i)){const t={instancePath:n+"/bssid",keyword:"pattern",params:{pattern:"^[0-9A-Fa-f]{2}((:[0-9A-Fa-f]{2}){5}|(-[0-9\
+A-Fa-f]{2}){5})$"}};e===null?e=[t]:e.push(t),r++}}else{const t={instancePath:n+"/bssid",keyword:"type"};e===null?e=[t]:e.
+push(t),r++}}}else{const i={instancePath:n,keyword:"type"};e===null?e=[i]:e.push(i),r++}return xe.errors=e,r===0}const Bi={
+type:"object",additionalProperties:!1,required:["eap","identity"],properties:{eap:{enum:["tls","peap","ttls"]},identity:{
+type:"string",minLength:1},anonymousIdentity:{type:"string",minLength:1},password:{type:"object",additionalProperties:!1,
+properties:{file:{type:"string",minLength:1},credential:{type:"string",minLength:1},command:{type:"array",minItems:1,items:{
+type:"string"}},value:{type:"string",minLength:1}}},phase2:{enum:["mschapv2","gtc","md5","pap","chap","mschap"]},caCertificate:{
+type:"object",additionalProperties:!1,properties:{file:{type:"string",minLength:1},credential:{type:"string",minLength:1},
+command:{type:"array",minItems:1,items:{type:"string"}},value:{type:"string",minLength:1}}},systemCaCertificates:{type:"\
+boolean"},domains:{type:"array",minItems:1,items:{type:"string",minLength:1}},clientCertificate:{type:"object",additionalProperties:!1,
+properties:{file:{type:"string",minLength:1},credential:{type:"string",minLength:1},command:{type:"array",minItems:1,items:{
+type:"string"}},value:{type:"string",minLength:1}}},privateKey:{type:"object",additionalProperties:!1,properties:{file:{
+type:"string",minLength:1},credential:{type:"string",minLength:1},command:{type:"array",minItems:1,items:{type:"string"}},
+value:{type:"string",minLength:1}}},privateKeyPassword:{type:"object",additionalProperties:!1,properties:{file:{type:"st\
+ring",minLength:1},credential:{type:"string",minLength:1},command:{type:"array",minItems:1,items:{type:"string"}},value:{
+type:"string",minLength:1}}}}};function Fe(s,{instancePath:n="",parentData:N,parentDataProperty:x,rootData:w=s}={}){let e=null,
+r=0;if(s&&typeof s=="object"&&!Array.isArray(s)){if(s.eap===void 0){const i={instancePath:n,keyword:"required",params:{missingProperty:"\
+eap"}};e===null?e=[i]:e.push(i),r++}if(s.identity===void 0){const i={instancePath:n,keyword:"required",params:{missingProperty:"\
+identity"}};e===null?e=[i]:e.push(i),r++}for(const i in s)if(!q.call(Bi.properties,i)){const t={instancePath:n,keyword:"\
+additionalProperties",params:{additionalProperty:i}};e===null?e=[t]:e.push(t),r++}if(s.eap!==void 0){let i=s.eap;if(!(i===
+"tls"||i==="peap"||i==="ttls")){const t={instancePath:n+"/eap",keyword:"enum"};e===null?e=[t]:e.push(t),r++}}if(s.identity!==
+void 0){let i=s.identity;if(typeof i=="string"){if(i.length<1){const t={instancePath:n+"/identity",keyword:"minLength"};
+e===null?e=[t]:e.push(t),r++}}else{const t={instancePath:n+"/identity",keyword:"type"};e===null?e=[t]:e.push(t),r++}}if(s.
+anonymousIdentity!==void 0){let i=s.anonymousIdentity;if(typeof i=="string"){if(i.length<1){const t={instancePath:n+"/an\
+onymousIdentity",keyword:"minLength"};e===null?e=[t]:e.push(t),r++}}else{const t={instancePath:n+"/anonymousIdentity",keyword:"\
+type"};e===null?e=[t]:e.push(t),r++}}if(s.password!==void 0){let i=s.password;if(i&&typeof i=="object"&&!Array.isArray(i)){
+for(const t in i)if(!(t==="file"||t==="credential"||t==="command"||t==="value")){const l={instancePath:n+"/password",keyword:"\
+additionalProperties",params:{additionalProperty:t}};e===null?e=[l]:e.push(l),r++}if(i.file!==void 0){let t=i.file;if(typeof t==
+"string"){if(t.length<1){const l={instancePath:n+"/password/file",keyword:"minLength"};e===null?e=[l]:e.push(l),r++}}else{
+const l={instancePath:n+"/password/file",keyword:"type"};e===null?e=[l]:e.push(l),r++}}if(i.credential!==void 0){let t=i.
+credential;if(typeof t=="string"){if(t.length<1){const l={instancePath:n+"/password/credential",keyword:"minLength"};e===
+null?e=[l]:e.push(l),r++}}else{const l={instancePath:n+"/password/credential",keyword:"type"};e===null?e=[l]:e.push(l),r++}}
+if(i.command!==void 0){let t=i.command;if(Array.isArray(t)){if(t.length<1){const f={instancePath:n+"/password/command",keyword:"\
+minItems"};e===null?e=[f]:e.push(f),r++}const l=t.length;for(let f=0;f<l;f++)if(typeof t[f]!="string"){const a={instancePath:n+
+"/password/command/"+f,keyword:"type"};e===null?e=[a]:e.push(a),r++}}else{const l={instancePath:n+"/password/command",keyword:"\
+type"};e===null?e=[l]:e.push(l),r++}}if(i.value!==void 0){let t=i.value;if(typeof t=="string"){if(t.length<1){const l={instancePath:n+
+"/password/value",keyword:"minLength"};e===null?e=[l]:e.push(l),r++}}else{const l={instancePath:n+"/password/value",keyword:"\
+type"};e===null?e=[l]:e.push(l),r++}}}else{const t={instancePath:n+"/password",keyword:"type"};e===null?e=[t]:e.push(t),
+r++}}if(s.phase2!==void 0){let i=s.phase2;if(!(i==="mschapv2"||i==="gtc"||i==="md5"||i==="pap"||i==="chap"||i==="mschap")){
+const t={instancePath:n+"/phase2",keyword:"enum"};e===null?e=[t]:e.push(t),r++}}if(s.caCertificate!==void 0){let i=s.caCertificate;
+if(i&&typeof i=="object"&&!Array.isArray(i)){for(const t in i)if(!(t==="file"||t==="credential"||t==="command"||t==="val\
+ue")){const l={instancePath:n+"/caCertificate",keyword:"additionalProperties",params:{additionalProperty:t}};e===null?e=
+[l]:e.push(l),r++}if(i.file!==void 0){let t=i.file;if(typeof t=="string"){if(t.length<1){const l={instancePath:n+"/caCer\
+tificate/file",keyword:"minLength"};e===null?e=[l]:e.push(l),r++}}else{const l={instancePath:n+"/caCertificate/file",keyword:"\
+type"};e===null?e=[l]:e.push(l),r++}}if(i.credential!==void 0){let t=i.credential;if(typeof t=="string"){if(t.length<1){
+const l={instancePath:n+"/caCertificate/credential",keyword:"minLength"};e===null?e=[l]:e.push(l),r++}}else{const l={instancePath:n+
+"/caCertificate/credential",keyword:"type"};e===null?e=[l]:e.push(l),r++}}if(i.command!==void 0){let t=i.command;if(Array.
+isArray(t)){if(t.length<1){const f={instancePath:n+"/caCertificate/command",keyword:"minItems"};e===null?e=[f]:e.push(f),
+r++}const l=t.length;for(let f=0;f<l;f++)if(typeof t[f]!="string"){const a={instancePath:n+"/caCertificate/command/"+f,keyword:"\
+type"};e===null?e=[a]:e.push(a),r++}}else{const l={instancePath:n+"/caCertificate/command",keyword:"type"};e===null?e=[l]:
+e.push(l),r++}}if(i.value!==void 0){let t=i.value;if(typeof t=="string"){if(t.length<1){const l={instancePath:n+"/caCert\
+ificate/value",keyword:"minLength"};e===null?e=[l]:e.push(l),r++}}else{const l={instancePath:n+"/caCertificate/value",keyword:"\
+type"};e===null?e=[l]:e.push(l),r++}}}else{const t={instancePath:n+"/caCertificate",keyword:"type"};e===null?e=[t]:e.push(
+t),r++}}if(s.systemCaCertificates!==void 0&&typeof s.systemCaCertificates!="boolean"){const i={instancePath:n+"/systemCa\
+Certificates",keyword:"type"};e===null?e=[i]:e.push(i),r++}if(s.domains!==void 0){let i=s.domains;if(Array.isArray(i)){if(i.
+length<1){const l={instancePath:n+"/domains",keyword:"minItems"};e===null?e=[l]:e.push(l),r++}const t=i.length;for(let l=0;l<
+t;l++){let f=i[l];if(typeof f=="string"){if(f.length<1){const a={instancePath:n+"/domains/"+l,keyword:"minLength"};e===null?
+e=[a]:e.push(a),r++}}else{const a={instancePath:n+"/domains/"+l,keyword:"type"};e===null?e=[a]:e.push(a),r++}}}else{const t={
+instancePath:n+"/domains",keyword:"type"};e===null?e=[t]:e.push(t),r++}}if(s.clientCertificate!==void 0){let i=s.clientCertificate;
+if(i&&typeof i=="object"&&!Array.isArray(i)){for(const t in i)if(!(t==="file"||t==="credential"||t==="command"||t==="val\
+ue")){const l={instancePath:n+"/clientCertificate",keyword:"additionalProperties",params:{additionalProperty:t}};e===null?
+e=[l]:e.push(l),r++}if(i.file!==void 0){let t=i.file;if(typeof t=="string"){if(t.length<1){const l={instancePath:n+"/cli\
+entCertificate/file",keyword:"minLength"};e===null?e=[l]:e.push(l),r++}}else{const l={instancePath:n+"/clientCertificate\
+/file",keyword:"type"};e===null?e=[l]:e.push(l),r++}}if(i.credential!==void 0){let t=i.credential;if(typeof t=="string"){
+if(t.length<1){const l={instancePath:n+"/clientCertificate/credential",keyword:"minLength"};e===null?e=[l]:e.push(l),r++}}else{
+const l={instancePath:n+"/clientCertificate/credential",keyword:"type"};e===null?e=[l]:e.push(l),r++}}if(i.command!==void 0){
+let t=i.command;if(Array.isArray(t)){if(t.length<1){const f={instancePath:n+"/clientCertificate/command",keyword:"minIte\
+ms"};e===null?e=[f]:e.push(f),r++}const l=t.length;for(let f=0;f<l;f++)if(typeof t[f]!="string"){const a={instancePath:n+
+"/clientCertificate/command/"+f,keyword:"type"};e===null?e=[a]:e.push(a),r++}}else{const l={instancePath:n+"/clientCerti\
+ficate/command",keyword:"type"};e===null?e=[l]:e.push(l),r++}}if(i.value!==void 0){let t=i.value;if(typeof t=="string"){
+if(t.length<1){const l={instancePath:n+"/clientCertificate/value",keyword:"minLength"};e===null?e=[l]:e.push(l),r++}}else{
+const l={instancePath:n+"/clientCertificate/value",keyword:"type"};e===null?e=[l]:e.push(l),r++}}}else{const t={instancePath:n+
+"/clientCertificate",keyword:"type"};e===null?e=[t]:e.push(t),r++}}if(s.privateKey!==void 0){let i=s.privateKey;if(i&&typeof i==
+"object"&&!Array.isArray(i)){for(const t in i)if(!(t==="file"||t==="credential"||t==="command"||t==="value")){const l={instancePath:n+
+"/privateKey",keyword:"additionalProperties",params:{additionalProperty:t}};e===null?e=[l]:e.push(l),r++}if(i.file!==void 0){
+let t=i.file;if(typeof t=="string"){if(t.length<1){const l={instancePath:n+"/privateKey/file",keyword:"minLength"};e===null?
+e=[l]:e.push(l),r++}}else{const l={instancePath:n+"/privateKey/file",keyword:"type"};e===null?e=[l]:e.push(l),r++}}if(i.
+credential!==void 0){let t=i.credential;if(typeof t=="string"){if(t.length<1){const l={instancePath:n+"/privateKey/crede\
+ntial",keyword:"minLength"};e===null?e=[l]:e.push(l),r++}}else{const l={instancePath:n+"/privateKey/credential",keyword:"\
+type"};e===null?e=[l]:e.push(l),r++}}if(i.command!==void 0){let t=i.command;if(Array.isArray(t)){if(t.length<1){const f={
+instancePath:n+"/privateKey/command",keyword:"minItems"};e===null?e=[f]:e.push(f),r++}const l=t.length;for(let f=0;f<l;f++)
+if(typeof t[f]!="string"){const a={instancePath:n+"/privateKey/command/"+f,keyword:"type"};e===null?e=[a]:e.push(a),r++}}else{
+const l={instancePath:n+"/privateKey/command",keyword:"type"};e===null?e=[l]:e.push(l),r++}}if(i.value!==void 0){let t=i.
+value;if(typeof t=="string"){if(t.length<1){const l={instancePath:n+"/privateKey/value",keyword:"minLength"};e===null?e=
+[l]:e.push(l),r++}}else{const l={instancePath:n+"/privateKey/value",keyword:"type"};e===null?e=[l]:e.push(l),r++}}}else{
+const t={instancePath:n+"/privateKey",keyword:"type"};e===null?e=[t]:e.push(t),r++}}if(s.privateKeyPassword!==void 0){let i=s.
+privateKeyPassword;if(i&&typeof i=="object"&&!Array.isArray(i)){for(const t in i)if(!(t==="file"||t==="credential"||t===
+"command"||t==="value")){const l={instancePath:n+"/privateKeyPassword",keyword:"additionalProperties",params:{additionalProperty:t}};
+e===null?e=[l]:e.push(l),r++}if(i.file!==void 0){let t=i.file;if(typeof t=="string"){if(t.length<1){const l={instancePath:n+
+"/privateKeyPassword/file",keyword:"minLength"};e===null?e=[l]:e.push(l),r++}}else{const l={instancePath:n+"/privateKeyP\
+assword/file",keyword:"type"};e===null?e=[l]:e.push(l),r++}}if(i.credential!==void 0){let t=i.credential;if(typeof t=="s\
+tring"){if(t.length<1){const l={instancePath:n+"/privateKeyPassword/credential",keyword:"minLength"};e===null?e=[l]:e.push(
+l),r++}}else{const l={instancePath:n+"/privateKeyPassword/credential",keyword:"type"};e===null?e=[l]:e.push(l),r++}}if(i.
+command!==void 0){let t=i.command;if(Array.isArray(t)){if(t.length<1){const f={instancePath:n+"/privateKeyPassword/comma\
+nd",keyword:"minItems"};e===null?e=[f]:e.push(f),r++}const l=t.length;for(let f=0;f<l;f++)if(typeof t[f]!="string"){const a={
+instancePath:n+"/privateKeyPassword/command/"+f,keyword:"type"};e===null?e=[a]:e.push(a),r++}}else{const l={instancePath:n+
+"/privateKeyPassword/command",keyword:"type"};e===null?e=[l]:e.push(l),r++}}if(i.value!==void 0){let t=i.value;if(typeof t==
+"string"){if(t.length<1){const l={instancePath:n+"/privateKeyPassword/value",keyword:"minLength"};e===null?e=[l]:e.push(
+l),r++}}else{const l={instancePath:n+"/privateKeyPassword/value",keyword:"type"};e===null?e=[l]:e.push(l),r++}}}else{const t={
+instancePath:n+"/privateKeyPassword",keyword:"type"};e===null?e=[t]:e.push(t),r++}}}else{const i={instancePath:n,keyword:"\
+type"};e===null?e=[i]:e.push(i),r++}return Fe.errors=e,r===0}const ln={type:"object",additionalProperties:!1,required:["\
+zone"],properties:{zone:{type:"string",minLength:1}}};function Ae(s,{instancePath:n="",parentData:N,parentDataProperty:x,
+rootData:w=s}={}){let e=null,r=0;if(s&&typeof s=="object"&&!Array.isArray(s)){if(s.zone===void 0){const i={instancePath:n,
+keyword:"required",params:{missingProperty:"zone"}};e===null?e=[i]:e.push(i),r++}for(const i in s)if(i!=="zone"){const t={
+instancePath:n,keyword:"additionalProperties",params:{additionalProperty:i}};e===null?e=[t]:e.push(t),r++}if(s.zone!==void 0){
+let i=s.zone;if(typeof i=="string"){if(i.length<1){const t={instancePath:n+"/zone",keyword:"minLength"};e===null?e=[t]:e.
+push(t),r++}}else{const t={instancePath:n+"/zone",keyword:"type"};e===null?e=[t]:e.push(t),r++}}}else{const i={instancePath:n,
+keyword:"type"};e===null?e=[i]:e.push(i),r++}return Ae.errors=e,r===0}const on={type:"array",items:{anyOf:[{type:"string"},
+{type:"object",additionalProperties:!1,required:["address"],properties:{address:{type:"string"},peer:{type:"string"},label:{
+type:"string"},scope:{enum:["global","site","link","host"]},prefixRoute:{type:"boolean"},dad:{type:"boolean"},preferredLifetime:{
+enum:["forever","0s"]}}}]}};function Pe(s,{instancePath:n="",parentData:N,parentDataProperty:x,rootData:w=s}={}){let e=null,
+r=0;if(Array.isArray(s)){const t=s.length;for(let l=0;l<t;l++){let f=s[l];const a=r;let y=!1;const c=r;if(typeof f!="str\
+ing"){const h={instancePath:n+"/"+l,keyword:"type"};e===null?e=[h]:e.push(h),r++}var i=c===r;if(y=y||i,!y){const h=r;if(f&&
+typeof f=="object"&&!Array.isArray(f)){if(f.address===void 0){const u={instancePath:n+"/"+l,keyword:"required",params:{missingProperty:"\
+address"}};e===null?e=[u]:e.push(u),r++}for(const u in f)if(!(u==="address"||u==="peer"||u==="label"||u==="scope"||u==="\
+prefixRoute"||u==="dad"||u==="preferredLifetime")){const m={instancePath:n+"/"+l,keyword:"additionalProperties",params:{
+additionalProperty:u}};e===null?e=[m]:e.push(m),r++}if(f.address!==void 0&&typeof f.address!="string"){const u={instancePath:n+
+"/"+l+"/address",keyword:"type"};e===null?e=[u]:e.push(u),r++}if(f.peer!==void 0&&typeof f.peer!="string"){const u={instancePath:n+
+"/"+l+"/peer",keyword:"type"};e===null?e=[u]:e.push(u),r++}if(f.label!==void 0&&typeof f.label!="string"){const u={instancePath:n+
+"/"+l+"/label",keyword:"type"};e===null?e=[u]:e.push(u),r++}if(f.scope!==void 0){let u=f.scope;if(!(u==="global"||u==="s\
+ite"||u==="link"||u==="host")){const m={instancePath:n+"/"+l+"/scope",keyword:"enum"};e===null?e=[m]:e.push(m),r++}}if(f.
+prefixRoute!==void 0&&typeof f.prefixRoute!="boolean"){const u={instancePath:n+"/"+l+"/prefixRoute",keyword:"type"};e===
+null?e=[u]:e.push(u),r++}if(f.dad!==void 0&&typeof f.dad!="boolean"){const u={instancePath:n+"/"+l+"/dad",keyword:"type"};
+e===null?e=[u]:e.push(u),r++}if(f.preferredLifetime!==void 0){let u=f.preferredLifetime;if(!(u==="forever"||u==="0s")){const m={
+instancePath:n+"/"+l+"/preferredLifetime",keyword:"enum"};e===null?e=[m]:e.push(m),r++}}}else{const u={instancePath:n+"/"+
+l,keyword:"type"};e===null?e=[u]:e.push(u),r++}var i=h===r;y=y||i}if(y)r=a,e!==null&&(a?e.length=a:e=null);else{const h={
+instancePath:n+"/"+l,keyword:"anyOf",params:{}};e===null?e=[h]:e.push(h),r++}}}else{const t={instancePath:n,keyword:"typ\
+e"};e===null?e=[t]:e.push(t),r++}return Pe.errors=e,r===0}const Hi={anyOf:[{type:"boolean"},{type:"object",additionalProperties:!1,
+properties:{routeMetric:{type:"integer",minimum:0,maximum:4294967295},neverDefault:{type:"boolean"},useDns:{type:"boolea\
+n"},optional:{type:"boolean"},routeTable:{anyOf:[{type:"integer",minimum:1,maximum:4294967295},{enum:["main","local","de\
+fault"]}]},useRoutes:{type:"boolean"},useMtu:{type:"boolean"},useHostname:{type:"boolean"},clientId:{anyOf:[{enum:["mac",
+"duid","none"]},{type:"string",pattern:"^[0-9A-Fa-f]{2}(:[0-9A-Fa-f]{2}){1,127}$"}]},hostname:{anyOf:[{type:"string"},{type:"\
+boolean"}]},mudUrl:{type:"string",minLength:1},vendorClass:{type:"string",minLength:1},requestBroadcast:{type:"boolean"},
+dad:{type:"boolean"},timeout:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}}}]},De=new RegExp("^[0-9A-F\
+a-f]{2}(:[0-9A-Fa-f]{2}){1,127}$","u");function $e(s,{instancePath:n="",parentData:N,parentDataProperty:x,rootData:w=s}={}){
+let e=null,r=0;const i=r;let t=!1;const l=r;if(typeof s!="boolean"){const h={instancePath:n,keyword:"type"};e===null?e=[
+h]:e.push(h),r++}var f=l===r;if(t=t||f,!t){const h=r;if(s&&typeof s=="object"&&!Array.isArray(s)){for(const u in s)if(!q.
+call(Hi.anyOf[1].properties,u)){const m={instancePath:n,keyword:"additionalProperties",params:{additionalProperty:u}};e===
+null?e=[m]:e.push(m),r++}if(s.routeMetric!==void 0){let u=s.routeMetric;if(!(typeof u=="number"&&!(u%1)&&!isNaN(u)&&isFinite(
+u))){const m={instancePath:n+"/routeMetric",keyword:"type"};e===null?e=[m]:e.push(m),r++}if(typeof u=="number"&&isFinite(
+u)){if(u>4294967295||isNaN(u)){const m={instancePath:n+"/routeMetric",keyword:"maximum"};e===null?e=[m]:e.push(m),r++}if(u<
+0||isNaN(u)){const m={instancePath:n+"/routeMetric",keyword:"minimum"};e===null?e=[m]:e.push(m),r++}}}if(s.neverDefault!==
+void 0&&typeof s.neverDefault!="boolean"){const u={instancePath:n+"/neverDefault",keyword:"type"};e===null?e=[u]:e.push(
+u),r++}if(s.useDns!==void 0&&typeof s.useDns!="boolean"){const u={instancePath:n+"/useDns",keyword:"type"};e===null?e=[u]:
+e.push(u),r++}if(s.optional!==void 0&&typeof s.optional!="boolean"){const u={instancePath:n+"/optional",keyword:"type"};
+e===null?e=[u]:e.push(u),r++}if(s.routeTable!==void 0){let u=s.routeTable;const m=r;let o=!1;const p=r;if(!(typeof u=="n\
+umber"&&!(u%1)&&!isNaN(u)&&isFinite(u))){const k={instancePath:n+"/routeTable",keyword:"type"};e===null?e=[k]:e.push(k),
+r++}if(typeof u=="number"&&isFinite(u)){if(u>4294967295||isNaN(u)){const k={instancePath:n+"/routeTable",keyword:"maximu\
+m"};e===null?e=[k]:e.push(k),r++}if(u<1||isNaN(u)){const k={instancePath:n+"/routeTable",keyword:"minimum"};e===null?e=[
+k]:e.push(k),r++}}var a=p===r;if(o=o||a,!o){const k=r;if(!(u==="main"||u==="local"||u==="default")){const v={instancePath:n+
+"/routeTable",keyword:"enum"};e===null?e=[v]:e.push(v),r++}var a=k===r;o=o||a}if(o)r=m,e!==null&&(m?e.length=m:e=null);else{
+const k={instancePath:n+"/routeTable",keyword:"anyOf",params:{}};e===null?e=[k]:e.push(k),r++}}if(s.useRoutes!==void 0&&
+typeof s.useRoutes!="boolean"){const u={instancePath:n+"/useRoutes",keyword:"type"};e===null?e=[u]:e.push(u),r++}if(s.useMtu!==
+void 0&&typeof s.useMtu!="boolean"){const u={instancePath:n+"/useMtu",keyword:"type"};e===null?e=[u]:e.push(u),r++}if(s.
+useHostname!==void 0&&typeof s.useHostname!="boolean"){const u={instancePath:n+"/useHostname",keyword:"type"};e===null?e=
+[u]:e.push(u),r++}if(s.clientId!==void 0){let u=s.clientId;const m=r;let o=!1;const p=r;if(!(u==="mac"||u==="duid"||u===
+"none")){const k={instancePath:n+"/clientId",keyword:"enum"};e===null?e=[k]:e.push(k),r++}var y=p===r;if(o=o||y,!o){const k=r;
+if(typeof u=="string"){if(!De.test(u)){const v={instancePath:n+"/clientId",keyword:"pattern",params:{pattern:"^[0-9A-Fa-\
+f]{2}(:[0-9A-Fa-f]{2}){1,127}$"}};e===null?e=[v]:e.push(v),r++}}else{const v={instancePath:n+"/clientId",keyword:"type"};
+e===null?e=[v]:e.push(v),r++}var y=k===r;o=o||y}if(o)r=m,e!==null&&(m?e.length=m:e=null);else{const k={instancePath:n+"/\
+clientId",keyword:"anyOf",params:{}};e===null?e=[k]:e.push(k),r++}}if(s.hostname!==void 0){let u=s.hostname;const m=r;let o=!1;
+const p=r;if(typeof u!="string"){const k={instancePath:n+"/hostname",keyword:"type"};e===null?e=[k]:e.push(k),r++}var c=p===
+r;if(o=o||c,!o){const k=r;if(typeof u!="boolean"){const v={instancePath:n+"/hostname",keyword:"type"};e===null?e=[v]:e.push(
+v),r++}var c=k===r;o=o||c}if(o)r=m,e!==null&&(m?e.length=m:e=null);else{const k={instancePath:n+"/hostname",keyword:"any\
+Of",params:{}};e===null?e=[k]:e.push(k),r++}}if(s.mudUrl!==void 0){let u=s.mudUrl;if(typeof u=="string"){if(u.length<1){
+const m={instancePath:n+"/mudUrl",keyword:"minLength"};e===null?e=[m]:e.push(m),r++}}else{const m={instancePath:n+"/mudU\
+rl",keyword:"type"};e===null?e=[m]:e.push(m),r++}}if(s.vendorClass!==void 0){let u=s.vendorClass;if(typeof u=="string"){
+if(u.length<1){const m={instancePath:n+"/vendorClass",keyword:"minLength"};e===null?e=[m]:e.push(m),r++}}else{const m={instancePath:n+
+"/vendorClass",keyword:"type"};e===null?e=[m]:e.push(m),r++}}if(s.requestBroadcast!==void 0&&typeof s.requestBroadcast!=
+"boolean"){const u={instancePath:n+"/requestBroadcast",keyword:"type"};e===null?e=[u]:e.push(u),r++}if(s.dad!==void 0&&typeof s.
+dad!="boolean"){const u={instancePath:n+"/dad",keyword:"type"};e===null?e=[u]:e.push(u),r++}if(s.timeout!==void 0){let u=s.
+timeout;if(typeof u=="string"){if(!A.test(u)){const m={instancePath:n+"/timeout",keyword:"pattern",params:{pattern:"^[0-\
+9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?e=[m]:e.push(m),r++}}else{const m={instancePath:n+"/timeout",keyword:"type"};
+e===null?e=[m]:e.push(m),r++}}}else{const u={instancePath:n,keyword:"type"};e===null?e=[u]:e.push(u),r++}var f=h===r;t=t||
+f}if(t)r=i,e!==null&&(i?e.length=i:e=null);else{const h={instancePath:n,keyword:"anyOf",params:{}};e===null?e=[h]:e.push(
+h),r++}return $e.errors=e,r===0}const Gi={anyOf:[{type:"boolean"},{type:"object",additionalProperties:!1,properties:{routeMetric:{
+type:"integer",minimum:0,maximum:4294967295},neverDefault:{type:"boolean"},useDns:{type:"boolean"},optional:{type:"boole\
+an"},address:{type:"boolean"},prefixDelegation:{anyOf:[{type:"boolean"},{type:"integer",minimum:1,maximum:64}]},duid:{type:"\
+string",pattern:"^[0-9A-Fa-f]{2}(:[0-9A-Fa-f]{2}){1,127}$"},hostname:{anyOf:[{type:"string"},{type:"boolean"}]},mudUrl:{
+type:"string",minLength:1},timeout:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}}}]};function qe(s,{instancePath:n="",
+parentData:N,parentDataProperty:x,rootData:w=s}={}){let e=null,r=0;const i=r;let t=!1;const l=r;if(typeof s!="boolean"){
+const c={instancePath:n,keyword:"type"};e===null?e=[c]:e.push(c),r++}var f=l===r;if(t=t||f,!t){const c=r;if(s&&typeof s==
+"object"&&!Array.isArray(s)){for(const d in s)if(!q.call(Gi.anyOf[1].properties,d)){const u={instancePath:n,keyword:"add\
+itionalProperties",params:{additionalProperty:d}};e===null?e=[u]:e.push(u),r++}if(s.routeMetric!==void 0){let d=s.routeMetric;
+if(!(typeof d=="number"&&!(d%1)&&!isNaN(d)&&isFinite(d))){const u={instancePath:n+"/routeMetric",keyword:"type"};e===null?
+e=[u]:e.push(u),r++}if(typeof d=="number"&&isFinite(d)){if(d>4294967295||isNaN(d)){const u={instancePath:n+"/routeMetric",
+keyword:"maximum"};e===null?e=[u]:e.push(u),r++}if(d<0||isNaN(d)){const u={instancePath:n+"/routeMetric",keyword:"minimu\
+m"};e===null?e=[u]:e.push(u),r++}}}if(s.neverDefault!==void 0&&typeof s.neverDefault!="boolean"){const d={instancePath:n+
+"/neverDefault",keyword:"type"};e===null?e=[d]:e.push(d),r++}if(s.useDns!==void 0&&typeof s.useDns!="boolean"){const d={
+instancePath:n+"/useDns",keyword:"type"};e===null?e=[d]:e.push(d),r++}if(s.optional!==void 0&&typeof s.optional!="boolea\
+n"){const d={instancePath:n+"/optional",keyword:"type"};e===null?e=[d]:e.push(d),r++}if(s.address!==void 0&&typeof s.address!=
+"boolean"){const d={instancePath:n+"/address",keyword:"type"};e===null?e=[d]:e.push(d),r++}if(s.prefixDelegation!==void 0){
+let d=s.prefixDelegation;const u=r;let m=!1;const o=r;if(typeof d!="boolean"){const p={instancePath:n+"/prefixDelegation",
+keyword:"type"};e===null?e=[p]:e.push(p),r++}var a=o===r;if(m=m||a,!m){const p=r;if(!(typeof d=="number"&&!(d%1)&&!isNaN(
+d)&&isFinite(d))){const g={instancePath:n+"/prefixDelegation",keyword:"type"};e===null?e=[g]:e.push(g),r++}if(typeof d==
+"number"&&isFinite(d)){if(d>64||isNaN(d)){const g={instancePath:n+"/prefixDelegation",keyword:"maximum"};e===null?e=[g]:
+e.push(g),r++}if(d<1||isNaN(d)){const g={instancePath:n+"/prefixDelegation",keyword:"minimum"};e===null?e=[g]:e.push(g),
+r++}}var a=p===r;m=m||a}if(m)r=u,e!==null&&(u?e.length=u:e=null);else{const p={instancePath:n+"/prefixDelegation",keyword:"\
+anyOf",params:{}};e===null?e=[p]:e.push(p),r++}}if(s.duid!==void 0){let d=s.duid;if(typeof d=="string"){if(!De.test(d)){
+const u={instancePath:n+"/duid",keyword:"pattern",params:{pattern:"^[0-9A-Fa-f]{2}(:[0-9A-Fa-f]{2}){1,127}$"}};e===null?
+e=[u]:e.push(u),r++}}else{const u={instancePath:n+"/duid",keyword:"type"};e===null?e=[u]:e.push(u),r++}}if(s.hostname!==
+void 0){let d=s.hostname;const u=r;let m=!1;const o=r;if(typeof d!="string"){const p={instancePath:n+"/hostname",keyword:"\
+type"};e===null?e=[p]:e.push(p),r++}var y=o===r;if(m=m||y,!m){const p=r;if(typeof d!="boolean"){const g={instancePath:n+
+"/hostname",keyword:"type"};e===null?e=[g]:e.push(g),r++}var y=p===r;m=m||y}if(m)r=u,e!==null&&(u?e.length=u:e=null);else{
+const p={instancePath:n+"/hostname",keyword:"anyOf",params:{}};e===null?e=[p]:e.push(p),r++}}if(s.mudUrl!==void 0){let d=s.
+mudUrl;if(typeof d=="string"){if(d.length<1){const u={instancePath:n+"/mudUrl",keyword:"minLength"};e===null?e=[u]:e.push(
+u),r++}}else{const u={instancePath:n+"/mudUrl",keyword:"type"};e===null?e=[u]:e.push(u),r++}}if(s.timeout!==void 0){let d=s.
+timeout;if(typeof d=="string"){if(!A.test(d)){const u={instancePath:n+"/timeout",keyword:"pattern",params:{pattern:"^[0-\
+9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?e=[u]:e.push(u),r++}}else{const u={instancePath:n+"/timeout",keyword:"type"};
+e===null?e=[u]:e.push(u),r++}}}else{const d={instancePath:n,keyword:"type"};e===null?e=[d]:e.push(d),r++}var f=c===r;t=t||
+f}if(t)r=i,e!==null&&(i?e.length=i:e=null);else{const c={instancePath:n,keyword:"anyOf",params:{}};e===null?e=[c]:e.push(
+c),r++}return qe.errors=e,r===0}const pn={anyOf:[{type:"boolean"},{type:"object",additionalProperties:!1,properties:{routeMetric:{
+type:"integer",minimum:0,maximum:4294967295},neverDefault:{type:"boolean"},useDns:{type:"boolean"},optional:{type:"boole\
+an"},privacy:{type:"boolean"},stableAddress:{enum:["eui64","stable-privacy"]},token:{type:"string"}}}]};function je(s,{instancePath:n="",
+parentData:N,parentDataProperty:x,rootData:w=s}={}){let e=null,r=0;const i=r;let t=!1;const l=r;if(typeof s!="boolean"){
+const a={instancePath:n,keyword:"type"};e===null?e=[a]:e.push(a),r++}var f=l===r;if(t=t||f,!t){const a=r;if(s&&typeof s==
+"object"&&!Array.isArray(s)){for(const c in s)if(!(c==="routeMetric"||c==="neverDefault"||c==="useDns"||c==="optional"||
+c==="privacy"||c==="stableAddress"||c==="token")){const h={instancePath:n,keyword:"additionalProperties",params:{additionalProperty:c}};
+e===null?e=[h]:e.push(h),r++}if(s.routeMetric!==void 0){let c=s.routeMetric;if(!(typeof c=="number"&&!(c%1)&&!isNaN(c)&&
+isFinite(c))){const h={instancePath:n+"/routeMetric",keyword:"type"};e===null?e=[h]:e.push(h),r++}if(typeof c=="number"&&
+isFinite(c)){if(c>4294967295||isNaN(c)){const h={instancePath:n+"/routeMetric",keyword:"maximum"};e===null?e=[h]:e.push(
+h),r++}if(c<0||isNaN(c)){const h={instancePath:n+"/routeMetric",keyword:"minimum"};e===null?e=[h]:e.push(h),r++}}}if(s.neverDefault!==
+void 0&&typeof s.neverDefault!="boolean"){const c={instancePath:n+"/neverDefault",keyword:"type"};e===null?e=[c]:e.push(
+c),r++}if(s.useDns!==void 0&&typeof s.useDns!="boolean"){const c={instancePath:n+"/useDns",keyword:"type"};e===null?e=[c]:
+e.push(c),r++}if(s.optional!==void 0&&typeof s.optional!="boolean"){const c={instancePath:n+"/optional",keyword:"type"};
+e===null?e=[c]:e.push(c),r++}if(s.privacy!==void 0&&typeof s.privacy!="boolean"){const c={instancePath:n+"/privacy",keyword:"\
+type"};e===null?e=[c]:e.push(c),r++}if(s.stableAddress!==void 0){let c=s.stableAddress;if(!(c==="eui64"||c==="stable-pri\
+vacy")){const h={instancePath:n+"/stableAddress",keyword:"enum"};e===null?e=[h]:e.push(h),r++}}if(s.token!==void 0&&typeof s.
+token!="string"){const c={instancePath:n+"/token",keyword:"type"};e===null?e=[c]:e.push(c),r++}}else{const c={instancePath:n,
+keyword:"type"};e===null?e=[c]:e.push(c),r++}var f=a===r;t=t||f}if(t)r=i,e!==null&&(i?e.length=i:e=null);else{const a={instancePath:n,
+keyword:"anyOf",params:{}};e===null?e=[a]:e.push(a),r++}return je.errors=e,r===0}const an={type:"object",additionalProperties:!1,
+properties:{from:{type:"string"},subnet:{type:"integer",minimum:0,maximum:2147483647}}};function Ie(s,{instancePath:n="",
+parentData:N,parentDataProperty:x,rootData:w=s}={}){let e=null,r=0;if(s&&typeof s=="object"&&!Array.isArray(s)){for(const i in s)
+if(!(i==="from"||i==="subnet")){const t={instancePath:n,keyword:"additionalProperties",params:{additionalProperty:i}};e===
+null?e=[t]:e.push(t),r++}if(s.from!==void 0&&typeof s.from!="string"){const i={instancePath:n+"/from",keyword:"type"};e===
+null?e=[i]:e.push(i),r++}if(s.subnet!==void 0){let i=s.subnet;if(!(typeof i=="number"&&!(i%1)&&!isNaN(i)&&isFinite(i))){
+const t={instancePath:n+"/subnet",keyword:"type"};e===null?e=[t]:e.push(t),r++}if(typeof i=="number"&&isFinite(i)){if(i>
+2147483647||isNaN(i)){const t={instancePath:n+"/subnet",keyword:"maximum"};e===null?e=[t]:e.push(t),r++}if(i<0||isNaN(i)){
+const t={instancePath:n+"/subnet",keyword:"minimum"};e===null?e=[t]:e.push(t),r++}}}}else{const i={instancePath:n,keyword:"\
+type"};e===null?e=[i]:e.push(i),r++}return Ie.errors=e,r===0}const Vi={type:"array",items:{type:"object",additionalProperties:!1,
+required:["to"],properties:{to:{type:"string"},via:{type:"string"},dev:{type:"string"},src:{type:"string"},metric:{type:"\
+integer",minimum:0,maximum:4294967295},table:{anyOf:[{type:"integer",minimum:1,maximum:4294967295},{enum:["main","local",
+"default"]}]},type:{enum:["unicast","local","broadcast","anycast","multicast","blackhole","unreachable","prohibit","thro\
+w"]},scope:{enum:["global","site","link","host"]},onlink:{type:"boolean"},family:{enum:["ipv4","ipv6"]},preference:{enum:[
+"low","medium","high"]},nexthops:{type:"array",minItems:1,items:{type:"object",additionalProperties:!1,properties:{via:{
+type:"string"},dev:{type:"string"},weight:{type:"integer",minimum:1,maximum:256},onlink:{type:"boolean"}}}},nhid:{type:"\
+integer",minimum:1,maximum:4294967295},mtu:{type:"integer",minimum:0,maximum:65520},advmss:{type:"integer",minimum:0,maximum:65495},
+hoplimit:{type:"integer",minimum:0,maximum:255},window:{type:"integer",minimum:0,maximum:4294967295},rtt:{type:"string",
+pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},rttvar:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},
+rtoMin:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},ssthresh:{type:"integer",minimum:0,maximum:4294967295},
+cwnd:{type:"integer",minimum:0,maximum:4294967295},initcwnd:{type:"integer",minimum:0,maximum:4294967295},initrwnd:{type:"\
+integer",minimum:0,maximum:4294967295},reordering:{type:"integer",minimum:0,maximum:4294967295},ecn:{type:"boolean"},quickack:{
+type:"boolean"},congctl:{type:"string"},fastopenNoCookie:{type:"boolean"},lock:{type:"array",items:{enum:["mtu","advmss",
+"hoplimit","window","rtt","rttvar","rtoMin","ssthresh","cwnd","initcwnd","initrwnd","reordering","ecn","quickack","congc\
+tl","fastopenNoCookie"]}}}}};function Le(s,{instancePath:n="",parentData:N,parentDataProperty:x,rootData:w=s}={}){let e=null,
+r=0;if(Array.isArray(s)){const t=s.length;for(let l=0;l<t;l++){let f=s[l];if(f&&typeof f=="object"&&!Array.isArray(f)){if(f.
+to===void 0){const a={instancePath:n+"/"+l,keyword:"required",params:{missingProperty:"to"}};e===null?e=[a]:e.push(a),r++}
+for(const a in f)if(!q.call(Vi.items.properties,a)){const y={instancePath:n+"/"+l,keyword:"additionalProperties",params:{
+additionalProperty:a}};e===null?e=[y]:e.push(y),r++}if(f.to!==void 0&&typeof f.to!="string"){const a={instancePath:n+"/"+
+l+"/to",keyword:"type"};e===null?e=[a]:e.push(a),r++}if(f.via!==void 0&&typeof f.via!="string"){const a={instancePath:n+
+"/"+l+"/via",keyword:"type"};e===null?e=[a]:e.push(a),r++}if(f.dev!==void 0&&typeof f.dev!="string"){const a={instancePath:n+
+"/"+l+"/dev",keyword:"type"};e===null?e=[a]:e.push(a),r++}if(f.src!==void 0&&typeof f.src!="string"){const a={instancePath:n+
+"/"+l+"/src",keyword:"type"};e===null?e=[a]:e.push(a),r++}if(f.metric!==void 0){let a=f.metric;if(!(typeof a=="number"&&
+!(a%1)&&!isNaN(a)&&isFinite(a))){const y={instancePath:n+"/"+l+"/metric",keyword:"type"};e===null?e=[y]:e.push(y),r++}if(typeof a==
+"number"&&isFinite(a)){if(a>4294967295||isNaN(a)){const y={instancePath:n+"/"+l+"/metric",keyword:"maximum"};e===null?e=
+[y]:e.push(y),r++}if(a<0||isNaN(a)){const y={instancePath:n+"/"+l+"/metric",keyword:"minimum"};e===null?e=[y]:e.push(y),
+r++}}}if(f.table!==void 0){let a=f.table;const y=r;let c=!1;const h=r;if(!(typeof a=="number"&&!(a%1)&&!isNaN(a)&&isFinite(
+a))){const d={instancePath:n+"/"+l+"/table",keyword:"type"};e===null?e=[d]:e.push(d),r++}if(typeof a=="number"&&isFinite(
+a)){if(a>4294967295||isNaN(a)){const d={instancePath:n+"/"+l+"/table",keyword:"maximum"};e===null?e=[d]:e.push(d),r++}if(a<
+1||isNaN(a)){const d={instancePath:n+"/"+l+"/table",keyword:"minimum"};e===null?e=[d]:e.push(d),r++}}var i=h===r;if(c=c||
+i,!c){const d=r;if(!(a==="main"||a==="local"||a==="default")){const m={instancePath:n+"/"+l+"/table",keyword:"enum"};e===
+null?e=[m]:e.push(m),r++}var i=d===r;c=c||i}if(c)r=y,e!==null&&(y?e.length=y:e=null);else{const d={instancePath:n+"/"+l+
+"/table",keyword:"anyOf",params:{}};e===null?e=[d]:e.push(d),r++}}if(f.type!==void 0){let a=f.type;if(!(a==="unicast"||a===
+"local"||a==="broadcast"||a==="anycast"||a==="multicast"||a==="blackhole"||a==="unreachable"||a==="prohibit"||a==="throw")){
+const y={instancePath:n+"/"+l+"/type",keyword:"enum"};e===null?e=[y]:e.push(y),r++}}if(f.scope!==void 0){let a=f.scope;if(!(a===
+"global"||a==="site"||a==="link"||a==="host")){const y={instancePath:n+"/"+l+"/scope",keyword:"enum"};e===null?e=[y]:e.push(
+y),r++}}if(f.onlink!==void 0&&typeof f.onlink!="boolean"){const a={instancePath:n+"/"+l+"/onlink",keyword:"type"};e===null?
+e=[a]:e.push(a),r++}if(f.family!==void 0){let a=f.family;if(!(a==="ipv4"||a==="ipv6")){const y={instancePath:n+"/"+l+"/f\
+amily",keyword:"enum"};e===null?e=[y]:e.push(y),r++}}if(f.preference!==void 0){let a=f.preference;if(!(a==="low"||a==="m\
+edium"||a==="high")){const y={instancePath:n+"/"+l+"/preference",keyword:"enum"};e===null?e=[y]:e.push(y),r++}}if(f.nexthops!==
+void 0){let a=f.nexthops;if(Array.isArray(a)){if(a.length<1){const c={instancePath:n+"/"+l+"/nexthops",keyword:"minItems"};
+e===null?e=[c]:e.push(c),r++}const y=a.length;for(let c=0;c<y;c++){let h=a[c];if(h&&typeof h=="object"&&!Array.isArray(h)){
+for(const d in h)if(!(d==="via"||d==="dev"||d==="weight"||d==="onlink")){const u={instancePath:n+"/"+l+"/nexthops/"+c,keyword:"\
+additionalProperties",params:{additionalProperty:d}};e===null?e=[u]:e.push(u),r++}if(h.via!==void 0&&typeof h.via!="stri\
+ng"){const d={instancePath:n+"/"+l+"/nexthops/"+c+"/via",keyword:"type"};e===null?e=[d]:e.push(d),r++}if(h.dev!==void 0&&
+typeof h.dev!="string"){const d={instancePath:n+"/"+l+"/nexthops/"+c+"/dev",keyword:"type"};e===null?e=[d]:e.push(d),r++}
+if(h.weight!==void 0){let d=h.weight;if(!(typeof d=="number"&&!(d%1)&&!isNaN(d)&&isFinite(d))){const u={instancePath:n+"\
+/"+l+"/nexthops/"+c+"/weight",keyword:"type"};e===null?e=[u]:e.push(u),r++}if(typeof d=="number"&&isFinite(d)){if(d>256||
+isNaN(d)){const u={instancePath:n+"/"+l+"/nexthops/"+c+"/weight",keyword:"maximum"};e===null?e=[u]:e.push(u),r++}if(d<1||
+isNaN(d)){const u={instancePath:n+"/"+l+"/nexthops/"+c+"/weight",keyword:"minimum"};e===null?e=[u]:e.push(u),r++}}}if(h.
+onlink!==void 0&&typeof h.onlink!="boolean"){const d={instancePath:n+"/"+l+"/nexthops/"+c+"/onlink",keyword:"type"};e===
+null?e=[d]:e.push(d),r++}}else{const d={instancePath:n+"/"+l+"/nexthops/"+c,keyword:"type"};e===null?e=[d]:e.push(d),r++}}}else{
+const y={instancePath:n+"/"+l+"/nexthops",keyword:"type"};e===null?e=[y]:e.push(y),r++}}if(f.nhid!==void 0){let a=f.nhid;
+if(!(typeof a=="number"&&!(a%1)&&!isNaN(a)&&isFinite(a))){const y={instancePath:n+"/"+l+"/nhid",keyword:"type"};e===null?
+e=[y]:e.push(y),r++}if(typeof a=="number"&&isFinite(a)){if(a>4294967295||isNaN(a)){const y={instancePath:n+"/"+l+"/nhid",
+keyword:"maximum"};e===null?e=[y]:e.push(y),r++}if(a<1||isNaN(a)){const y={instancePath:n+"/"+l+"/nhid",keyword:"minimum"};
+e===null?e=[y]:e.push(y),r++}}}if(f.mtu!==void 0){let a=f.mtu;if(!(typeof a=="number"&&!(a%1)&&!isNaN(a)&&isFinite(a))){
+const y={instancePath:n+"/"+l+"/mtu",keyword:"type"};e===null?e=[y]:e.push(y),r++}if(typeof a=="number"&&isFinite(a)){if(a>
+65520||isNaN(a)){const y={instancePath:n+"/"+l+"/mtu",keyword:"maximum"};e===null?e=[y]:e.push(y),r++}if(a<0||isNaN(a)){
+const y={instancePath:n+"/"+l+"/mtu",keyword:"minimum"};e===null?e=[y]:e.push(y),r++}}}if(f.advmss!==void 0){let a=f.advmss;
+if(!(typeof a=="number"&&!(a%1)&&!isNaN(a)&&isFinite(a))){const y={instancePath:n+"/"+l+"/advmss",keyword:"type"};e===null?
+e=[y]:e.push(y),r++}if(typeof a=="number"&&isFinite(a)){if(a>65495||isNaN(a)){const y={instancePath:n+"/"+l+"/advmss",keyword:"\
+maximum"};e===null?e=[y]:e.push(y),r++}if(a<0||isNaN(a)){const y={instancePath:n+"/"+l+"/advmss",keyword:"minimum"};e===
+null?e=[y]:e.push(y),r++}}}if(f.hoplimit!==void 0){let a=f.hoplimit;if(!(typeof a=="number"&&!(a%1)&&!isNaN(a)&&isFinite(
+a))){const y={instancePath:n+"/"+l+"/hoplimit",keyword:"type"};e===null?e=[y]:e.push(y),r++}if(typeof a=="number"&&isFinite(
+a)){if(a>255||isNaN(a)){const y={instancePath:n+"/"+l+"/hoplimit",keyword:"maximum"};e===null?e=[y]:e.push(y),r++}if(a<0||
+isNaN(a)){const y={instancePath:n+"/"+l+"/hoplimit",keyword:"minimum"};e===null?e=[y]:e.push(y),r++}}}if(f.window!==void 0){
+let a=f.window;if(!(typeof a=="number"&&!(a%1)&&!isNaN(a)&&isFinite(a))){const y={instancePath:n+"/"+l+"/window",keyword:"\
+type"};e===null?e=[y]:e.push(y),r++}if(typeof a=="number"&&isFinite(a)){if(a>4294967295||isNaN(a)){const y={instancePath:n+
+"/"+l+"/window",keyword:"maximum"};e===null?e=[y]:e.push(y),r++}if(a<0||isNaN(a)){const y={instancePath:n+"/"+l+"/window",
+keyword:"minimum"};e===null?e=[y]:e.push(y),r++}}}if(f.rtt!==void 0){let a=f.rtt;if(typeof a=="string"){if(!A.test(a)){const y={
+instancePath:n+"/"+l+"/rtt",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?e=[y]:e.
+push(y),r++}}else{const y={instancePath:n+"/"+l+"/rtt",keyword:"type"};e===null?e=[y]:e.push(y),r++}}if(f.rttvar!==void 0){
+let a=f.rttvar;if(typeof a=="string"){if(!A.test(a)){const y={instancePath:n+"/"+l+"/rttvar",keyword:"pattern",params:{pattern:"\
+^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?e=[y]:e.push(y),r++}}else{const y={instancePath:n+"/"+l+"/rttvar",keyword:"\
+type"};e===null?e=[y]:e.push(y),r++}}if(f.rtoMin!==void 0){let a=f.rtoMin;if(typeof a=="string"){if(!A.test(a)){const y={
+instancePath:n+"/"+l+"/rtoMin",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?e=[y]:
+e.push(y),r++}}else{const y={instancePath:n+"/"+l+"/rtoMin",keyword:"type"};e===null?e=[y]:e.push(y),r++}}if(f.ssthresh!==
+void 0){let a=f.ssthresh;if(!(typeof a=="number"&&!(a%1)&&!isNaN(a)&&isFinite(a))){const y={instancePath:n+"/"+l+"/ssthr\
+esh",keyword:"type"};e===null?e=[y]:e.push(y),r++}if(typeof a=="number"&&isFinite(a)){if(a>4294967295||isNaN(a)){const y={
+instancePath:n+"/"+l+"/ssthresh",keyword:"maximum"};e===null?e=[y]:e.push(y),r++}if(a<0||isNaN(a)){const y={instancePath:n+
+"/"+l+"/ssthresh",keyword:"minimum"};e===null?e=[y]:e.push(y),r++}}}if(f.cwnd!==void 0){let a=f.cwnd;if(!(typeof a=="num\
+ber"&&!(a%1)&&!isNaN(a)&&isFinite(a))){const y={instancePath:n+"/"+l+"/cwnd",keyword:"type"};e===null?e=[y]:e.push(y),r++}
+if(typeof a=="number"&&isFinite(a)){if(a>4294967295||isNaN(a)){const y={instancePath:n+"/"+l+"/cwnd",keyword:"maximum"};
+e===null?e=[y]:e.push(y),r++}if(a<0||isNaN(a)){const y={instancePath:n+"/"+l+"/cwnd",keyword:"minimum"};e===null?e=[y]:e.
+push(y),r++}}}if(f.initcwnd!==void 0){let a=f.initcwnd;if(!(typeof a=="number"&&!(a%1)&&!isNaN(a)&&isFinite(a))){const y={
+instancePath:n+"/"+l+"/initcwnd",keyword:"type"};e===null?e=[y]:e.push(y),r++}if(typeof a=="number"&&isFinite(a)){if(a>4294967295||
+isNaN(a)){const y={instancePath:n+"/"+l+"/initcwnd",keyword:"maximum"};e===null?e=[y]:e.push(y),r++}if(a<0||isNaN(a)){const y={
+instancePath:n+"/"+l+"/initcwnd",keyword:"minimum"};e===null?e=[y]:e.push(y),r++}}}if(f.initrwnd!==void 0){let a=f.initrwnd;
+if(!(typeof a=="number"&&!(a%1)&&!isNaN(a)&&isFinite(a))){const y={instancePath:n+"/"+l+"/initrwnd",keyword:"type"};e===
+null?e=[y]:e.push(y),r++}if(typeof a=="number"&&isFinite(a)){if(a>4294967295||isNaN(a)){const y={instancePath:n+"/"+l+"/\
+initrwnd",keyword:"maximum"};e===null?e=[y]:e.push(y),r++}if(a<0||isNaN(a)){const y={instancePath:n+"/"+l+"/initrwnd",keyword:"\
+minimum"};e===null?e=[y]:e.push(y),r++}}}if(f.reordering!==void 0){let a=f.reordering;if(!(typeof a=="number"&&!(a%1)&&!isNaN(
+a)&&isFinite(a))){const y={instancePath:n+"/"+l+"/reordering",keyword:"type"};e===null?e=[y]:e.push(y),r++}if(typeof a==
+"number"&&isFinite(a)){if(a>4294967295||isNaN(a)){const y={instancePath:n+"/"+l+"/reordering",keyword:"maximum"};e===null?
+e=[y]:e.push(y),r++}if(a<0||isNaN(a)){const y={instancePath:n+"/"+l+"/reordering",keyword:"minimum"};e===null?e=[y]:e.push(
+y),r++}}}if(f.ecn!==void 0&&typeof f.ecn!="boolean"){const a={instancePath:n+"/"+l+"/ecn",keyword:"type"};e===null?e=[a]:
+e.push(a),r++}if(f.quickack!==void 0&&typeof f.quickack!="boolean"){const a={instancePath:n+"/"+l+"/quickack",keyword:"t\
+ype"};e===null?e=[a]:e.push(a),r++}if(f.congctl!==void 0&&typeof f.congctl!="string"){const a={instancePath:n+"/"+l+"/co\
+ngctl",keyword:"type"};e===null?e=[a]:e.push(a),r++}if(f.fastopenNoCookie!==void 0&&typeof f.fastopenNoCookie!="boolean"){
+const a={instancePath:n+"/"+l+"/fastopenNoCookie",keyword:"type"};e===null?e=[a]:e.push(a),r++}if(f.lock!==void 0){let a=f.
+lock;if(Array.isArray(a)){const y=a.length;for(let c=0;c<y;c++){let h=a[c];if(!(h==="mtu"||h==="advmss"||h==="hoplimit"||
+h==="window"||h==="rtt"||h==="rttvar"||h==="rtoMin"||h==="ssthresh"||h==="cwnd"||h==="initcwnd"||h==="initrwnd"||h==="re\
+ordering"||h==="ecn"||h==="quickack"||h==="congctl"||h==="fastopenNoCookie")){const d={instancePath:n+"/"+l+"/lock/"+c,keyword:"\
+enum"};e===null?e=[d]:e.push(d),r++}}}else{const y={instancePath:n+"/"+l+"/lock",keyword:"type"};e===null?e=[y]:e.push(y),
+r++}}}else{const a={instancePath:n+"/"+l,keyword:"type"};e===null?e=[a]:e.push(a),r++}}}else{const t={instancePath:n,keyword:"\
+type"};e===null?e=[t]:e.push(t),r++}return Le.errors=e,r===0}const zi={type:"array",items:{type:"object",additionalProperties:!1,
+required:["priority"],properties:{priority:{type:"integer",minimum:0,maximum:4294967295},family:{enum:["ipv4","ipv6"]},from:{
+type:"string"},to:{type:"string"},iif:{type:"string"},oif:{type:"string"},fwmark:{anyOf:[{type:"integer",minimum:0,maximum:4294967295},
+{type:"string",pattern:"^0[xX][0-9A-Fa-f]{1,8}$"}]},fwmask:{anyOf:[{type:"integer",minimum:0,maximum:4294967295},{type:"\
+string",pattern:"^0[xX][0-9A-Fa-f]{1,8}$"}]},tos:{type:"integer",minimum:0,maximum:252,multipleOf:4},ipProto:{anyOf:[{type:"\
+integer",minimum:1,maximum:255},{enum:["icmp","igmp","ipip","tcp","udp","dccp","gre","esp","ah","ipv6-icmp","ospf","vrrp",
+"sctp","udplite"]}]},sport:{anyOf:[{type:"integer",minimum:1,maximum:65534},{type:"string",pattern:"^[0-9]{1,10}-[0-9]{1\
+,10}$"}]},dport:{anyOf:[{type:"integer",minimum:1,maximum:65534},{type:"string",pattern:"^[0-9]{1,10}-[0-9]{1,10}$"}]},uidRange:{
+anyOf:[{type:"integer",minimum:0,maximum:4294967294},{type:"string",pattern:"^[0-9]{1,10}-[0-9]{1,10}$"}]},l3mdev:{type:"\
+boolean"},invert:{type:"boolean"},suppressPrefixLength:{type:"integer",minimum:0,maximum:128},table:{anyOf:[{type:"integ\
+er",minimum:1,maximum:4294967295},{enum:["main","local","default"]}]},action:{enum:["lookup","goto","nop","blackhole","u\
+nreachable","prohibit"]},goto:{type:"integer",minimum:0,maximum:4294967295},absent:{type:"boolean"}}}},T=new RegExp("^[0\
+-9]{1,10}-[0-9]{1,10}$","u");function Me(s,{instancePath:n="",parentData:N,parentDataProperty:x,rootData:w=s}={}){let e=null,
+r=0;if(Array.isArray(s)){const h=s.length;for(let d=0;d<h;d++){let u=s[d];if(u&&typeof u=="object"&&!Array.isArray(u)){if(u.
+priority===void 0){const m={instancePath:n+"/"+d,keyword:"required",params:{missingProperty:"priority"}};e===null?e=[m]:
+e.push(m),r++}for(const m in u)if(!q.call(zi.items.properties,m)){const o={instancePath:n+"/"+d,keyword:"additionalPrope\
+rties",params:{additionalProperty:m}};e===null?e=[o]:e.push(o),r++}if(u.priority!==void 0){let m=u.priority;if(!(typeof m==
+"number"&&!(m%1)&&!isNaN(m)&&isFinite(m))){const o={instancePath:n+"/"+d+"/priority",keyword:"type"};e===null?e=[o]:e.push(
+o),r++}if(typeof m=="number"&&isFinite(m)){if(m>4294967295||isNaN(m)){const o={instancePath:n+"/"+d+"/priority",keyword:"\
+maximum"};e===null?e=[o]:e.push(o),r++}if(m<0||isNaN(m)){const o={instancePath:n+"/"+d+"/priority",keyword:"minimum"};e===
+null?e=[o]:e.push(o),r++}}}if(u.family!==void 0){let m=u.family;if(!(m==="ipv4"||m==="ipv6")){const o={instancePath:n+"/"+
+d+"/family",keyword:"enum"};e===null?e=[o]:e.push(o),r++}}if(u.from!==void 0&&typeof u.from!="string"){const m={instancePath:n+
+"/"+d+"/from",keyword:"type"};e===null?e=[m]:e.push(m),r++}if(u.to!==void 0&&typeof u.to!="string"){const m={instancePath:n+
+"/"+d+"/to",keyword:"type"};e===null?e=[m]:e.push(m),r++}if(u.iif!==void 0&&typeof u.iif!="string"){const m={instancePath:n+
+"/"+d+"/iif",keyword:"type"};e===null?e=[m]:e.push(m),r++}if(u.oif!==void 0&&typeof u.oif!="string"){const m={instancePath:n+
+"/"+d+"/oif",keyword:"type"};e===null?e=[m]:e.push(m),r++}if(u.fwmark!==void 0){let m=u.fwmark;const o=r;let p=!1;const k=r;
+if(!(typeof m=="number"&&!(m%1)&&!isNaN(m)&&isFinite(m))){const g={instancePath:n+"/"+d+"/fwmark",keyword:"type"};e===null?
+e=[g]:e.push(g),r++}if(typeof m=="number"&&isFinite(m)){if(m>4294967295||isNaN(m)){const g={instancePath:n+"/"+d+"/fwmar\
+k",keyword:"maximum"};e===null?e=[g]:e.push(g),r++}if(m<0||isNaN(m)){const g={instancePath:n+"/"+d+"/fwmark",keyword:"mi\
+nimum"};e===null?e=[g]:e.push(g),r++}}var i=k===r;if(p=p||i,!p){const g=r;if(typeof m=="string"){if(!I.test(m)){const b={
+instancePath:n+"/"+d+"/fwmark",keyword:"pattern",params:{pattern:"^0[xX][0-9A-Fa-f]{1,8}$"}};e===null?e=[b]:e.push(b),r++}}else{
+const b={instancePath:n+"/"+d+"/fwmark",keyword:"type"};e===null?e=[b]:e.push(b),r++}var i=g===r;p=p||i}if(p)r=o,e!==null&&
+(o?e.length=o:e=null);else{const g={instancePath:n+"/"+d+"/fwmark",keyword:"anyOf",params:{}};e===null?e=[g]:e.push(g),r++}}
+if(u.fwmask!==void 0){let m=u.fwmask;const o=r;let p=!1;const k=r;if(!(typeof m=="number"&&!(m%1)&&!isNaN(m)&&isFinite(m))){
+const g={instancePath:n+"/"+d+"/fwmask",keyword:"type"};e===null?e=[g]:e.push(g),r++}if(typeof m=="number"&&isFinite(m)){
+if(m>4294967295||isNaN(m)){const g={instancePath:n+"/"+d+"/fwmask",keyword:"maximum"};e===null?e=[g]:e.push(g),r++}if(m<
+0||isNaN(m)){const g={instancePath:n+"/"+d+"/fwmask",keyword:"minimum"};e===null?e=[g]:e.push(g),r++}}var t=k===r;if(p=p||
+t,!p){const g=r;if(typeof m=="string"){if(!I.test(m)){const b={instancePath:n+"/"+d+"/fwmask",keyword:"pattern",params:{
+pattern:"^0[xX][0-9A-Fa-f]{1,8}$"}};e===null?e=[b]:e.push(b),r++}}else{const b={instancePath:n+"/"+d+"/fwmask",keyword:"\
+type"};e===null?e=[b]:e.push(b),r++}var t=g===r;p=p||t}if(p)r=o,e!==null&&(o?e.length=o:e=null);else{const g={instancePath:n+
+"/"+d+"/fwmask",keyword:"anyOf",params:{}};e===null?e=[g]:e.push(g),r++}}if(u.tos!==void 0){let m=u.tos;if(!(typeof m=="\
+number"&&!(m%1)&&!isNaN(m)&&isFinite(m))){const o={instancePath:n+"/"+d+"/tos",keyword:"type"};e===null?e=[o]:e.push(o),
+r++}if(typeof m=="number"&&isFinite(m)){if(m>252||isNaN(m)){const p={instancePath:n+"/"+d+"/tos",keyword:"maximum"};e===
+null?e=[p]:e.push(p),r++}if(m<0||isNaN(m)){const p={instancePath:n+"/"+d+"/tos",keyword:"minimum"};e===null?e=[p]:e.push(
+p),r++}let o;if(o=m/4,o!==parseInt(o)){const p={instancePath:n+"/"+d+"/tos",keyword:"multipleOf"};e===null?e=[p]:e.push(
+p),r++}}}if(u.ipProto!==void 0){let m=u.ipProto;const o=r;let p=!1;const k=r;if(!(typeof m=="number"&&!(m%1)&&!isNaN(m)&&
+isFinite(m))){const g={instancePath:n+"/"+d+"/ipProto",keyword:"type"};e===null?e=[g]:e.push(g),r++}if(typeof m=="number"&&
+isFinite(m)){if(m>255||isNaN(m)){const g={instancePath:n+"/"+d+"/ipProto",keyword:"maximum"};e===null?e=[g]:e.push(g),r++}
+if(m<1||isNaN(m)){const g={instancePath:n+"/"+d+"/ipProto",keyword:"minimum"};e===null?e=[g]:e.push(g),r++}}var l=k===r;
+if(p=p||l,!p){const g=r;if(!(m==="icmp"||m==="igmp"||m==="ipip"||m==="tcp"||m==="udp"||m==="dccp"||m==="gre"||m==="esp"||
+m==="ah"||m==="ipv6-icmp"||m==="ospf"||m==="vrrp"||m==="sctp"||m==="udplite")){const b={instancePath:n+"/"+d+"/ipProto",
+keyword:"enum"};e===null?e=[b]:e.push(b),r++}var l=g===r;p=p||l}if(p)r=o,e!==null&&(o?e.length=o:e=null);else{const g={instancePath:n+
+"/"+d+"/ipProto",keyword:"anyOf",params:{}};e===null?e=[g]:e.push(g),r++}}if(u.sport!==void 0){let m=u.sport;const o=r;let p=!1;
+const k=r;if(!(typeof m=="number"&&!(m%1)&&!isNaN(m)&&isFinite(m))){const g={instancePath:n+"/"+d+"/sport",keyword:"type"};
+e===null?e=[g]:e.push(g),r++}if(typeof m=="number"&&isFinite(m)){if(m>65534||isNaN(m)){const g={instancePath:n+"/"+d+"/s\
+port",keyword:"maximum"};e===null?e=[g]:e.push(g),r++}if(m<1||isNaN(m)){const g={instancePath:n+"/"+d+"/sport",keyword:"\
+minimum"};e===null?e=[g]:e.push(g),r++}}var f=k===r;if(p=p||f,!p){const g=r;if(typeof m=="string"){if(!T.test(m)){const b={
+instancePath:n+"/"+d+"/sport",keyword:"pattern",params:{pattern:"^[0-9]{1,10}-[0-9]{1,10}$"}};e===null?e=[b]:e.push(b),r++}}else{
+const b={instancePath:n+"/"+d+"/sport",keyword:"type"};e===null?e=[b]:e.push(b),r++}var f=g===r;p=p||f}if(p)r=o,e!==null&&
+(o?e.length=o:e=null);else{const g={instancePath:n+"/"+d+"/sport",keyword:"anyOf",params:{}};e===null?e=[g]:e.push(g),r++}}
+if(u.dport!==void 0){let m=u.dport;const o=r;let p=!1;const k=r;if(!(typeof m=="number"&&!(m%1)&&!isNaN(m)&&isFinite(m))){
+const g={instancePath:n+"/"+d+"/dport",keyword:"type"};e===null?e=[g]:e.push(g),r++}if(typeof m=="number"&&isFinite(m)){
+if(m>65534||isNaN(m)){const g={instancePath:n+"/"+d+"/dport",keyword:"maximum"};e===null?e=[g]:e.push(g),r++}if(m<1||isNaN(
+m)){const g={instancePath:n+"/"+d+"/dport",keyword:"minimum"};e===null?e=[g]:e.push(g),r++}}var a=k===r;if(p=p||a,!p){const g=r;
+if(typeof m=="string"){if(!T.test(m)){const b={instancePath:n+"/"+d+"/dport",keyword:"pattern",params:{pattern:"^[0-9]{1\
+,10}-[0-9]{1,10}$"}};e===null?e=[b]:e.push(b),r++}}else{const b={instancePath:n+"/"+d+"/dport",keyword:"type"};e===null?
+e=[b]:e.push(b),r++}var a=g===r;p=p||a}if(p)r=o,e!==null&&(o?e.length=o:e=null);else{const g={instancePath:n+"/"+d+"/dpo\
+rt",keyword:"anyOf",params:{}};e===null?e=[g]:e.push(g),r++}}if(u.uidRange!==void 0){let m=u.uidRange;const o=r;let p=!1;
+const k=r;if(!(typeof m=="number"&&!(m%1)&&!isNaN(m)&&isFinite(m))){const g={instancePath:n+"/"+d+"/uidRange",keyword:"t\
+ype"};e===null?e=[g]:e.push(g),r++}if(typeof m=="number"&&isFinite(m)){if(m>4294967294||isNaN(m)){const g={instancePath:n+
+"/"+d+"/uidRange",keyword:"maximum"};e===null?e=[g]:e.push(g),r++}if(m<0||isNaN(m)){const g={instancePath:n+"/"+d+"/uidR\
+ange",keyword:"minimum"};e===null?e=[g]:e.push(g),r++}}var y=k===r;if(p=p||y,!p){const g=r;if(typeof m=="string"){if(!T.
+test(m)){const b={instancePath:n+"/"+d+"/uidRange",keyword:"pattern",params:{pattern:"^[0-9]{1,10}-[0-9]{1,10}$"}};e===null?
+e=[b]:e.push(b),r++}}else{const b={instancePath:n+"/"+d+"/uidRange",keyword:"type"};e===null?e=[b]:e.push(b),r++}var y=g===
+r;p=p||y}if(p)r=o,e!==null&&(o?e.length=o:e=null);else{const g={instancePath:n+"/"+d+"/uidRange",keyword:"anyOf",params:{}};
+e===null?e=[g]:e.push(g),r++}}if(u.l3mdev!==void 0&&typeof u.l3mdev!="boolean"){const m={instancePath:n+"/"+d+"/l3mdev",
+keyword:"type"};e===null?e=[m]:e.push(m),r++}if(u.invert!==void 0&&typeof u.invert!="boolean"){const m={instancePath:n+"\
+/"+d+"/invert",keyword:"type"};e===null?e=[m]:e.push(m),r++}if(u.suppressPrefixLength!==void 0){let m=u.suppressPrefixLength;
+if(!(typeof m=="number"&&!(m%1)&&!isNaN(m)&&isFinite(m))){const o={instancePath:n+"/"+d+"/suppressPrefixLength",keyword:"\
+type"};e===null?e=[o]:e.push(o),r++}if(typeof m=="number"&&isFinite(m)){if(m>128||isNaN(m)){const o={instancePath:n+"/"+
+d+"/suppressPrefixLength",keyword:"maximum"};e===null?e=[o]:e.push(o),r++}if(m<0||isNaN(m)){const o={instancePath:n+"/"+
+d+"/suppressPrefixLength",keyword:"minimum"};e===null?e=[o]:e.push(o),r++}}}if(u.table!==void 0){let m=u.table;const o=r;
+let p=!1;const k=r;if(!(typeof m=="number"&&!(m%1)&&!isNaN(m)&&isFinite(m))){const g={instancePath:n+"/"+d+"/table",keyword:"\
+type"};e===null?e=[g]:e.push(g),r++}if(typeof m=="number"&&isFinite(m)){if(m>4294967295||isNaN(m)){const g={instancePath:n+
+"/"+d+"/table",keyword:"maximum"};e===null?e=[g]:e.push(g),r++}if(m<1||isNaN(m)){const g={instancePath:n+"/"+d+"/table",
+keyword:"minimum"};e===null?e=[g]:e.push(g),r++}}var c=k===r;if(p=p||c,!p){const g=r;if(!(m==="main"||m==="local"||m==="\
+default")){const b={instancePath:n+"/"+d+"/table",keyword:"enum"};e===null?e=[b]:e.push(b),r++}var c=g===r;p=p||c}if(p)r=
+o,e!==null&&(o?e.length=o:e=null);else{const g={instancePath:n+"/"+d+"/table",keyword:"anyOf",params:{}};e===null?e=[g]:
+e.push(g),r++}}if(u.action!==void 0){let m=u.action;if(!(m==="lookup"||m==="goto"||m==="nop"||m==="blackhole"||m==="unre\
+achable"||m==="prohibit")){const o={instancePath:n+"/"+d+"/action",keyword:"enum"};e===null?e=[o]:e.push(o),r++}}if(u.goto!==
+void 0){let m=u.goto;if(!(typeof m=="number"&&!(m%1)&&!isNaN(m)&&isFinite(m))){const o={instancePath:n+"/"+d+"/goto",keyword:"\
+type"};e===null?e=[o]:e.push(o),r++}if(typeof m=="number"&&isFinite(m)){if(m>4294967295||isNaN(m)){const o={instancePath:n+
+"/"+d+"/goto",keyword:"maximum"};e===null?e=[o]:e.push(o),r++}if(m<0||isNaN(m)){const o={instancePath:n+"/"+d+"/goto",keyword:"\
+minimum"};e===null?e=[o]:e.push(o),r++}}}if(u.absent!==void 0&&typeof u.absent!="boolean"){const m={instancePath:n+"/"+d+
+"/absent",keyword:"type"};e===null?e=[m]:e.push(m),r++}}else{const m={instancePath:n+"/"+d,keyword:"type"};e===null?e=[m]:
+e.push(m),r++}}}else{const h={instancePath:n,keyword:"type"};e===null?e=[h]:e.push(h),r++}return Me.errors=e,r===0}const un={
+type:"array",items:{type:"object",additionalProperties:!1,required:["id"],properties:{id:{type:"integer",minimum:1,maximum:4294967295},
+via:{type:"string"},dev:{type:"string"},onlink:{type:"boolean"},blackhole:{type:"boolean"},family:{enum:["ipv4","ipv6"]},
+group:{type:"array",minItems:1,maxItems:1024,items:{type:"object",additionalProperties:!1,required:["id"],properties:{id:{
+type:"integer",minimum:1,maximum:4294967295},weight:{type:"integer",minimum:1,maximum:256}}}}}}};function _e(s,{instancePath:n="",
+parentData:N,parentDataProperty:x,rootData:w=s}={}){let e=null,r=0;if(Array.isArray(s)){const i=s.length;for(let t=0;t<i;t++){
+let l=s[t];if(l&&typeof l=="object"&&!Array.isArray(l)){if(l.id===void 0){const f={instancePath:n+"/"+t,keyword:"require\
+d",params:{missingProperty:"id"}};e===null?e=[f]:e.push(f),r++}for(const f in l)if(!(f==="id"||f==="via"||f==="dev"||f===
+"onlink"||f==="blackhole"||f==="family"||f==="group")){const a={instancePath:n+"/"+t,keyword:"additionalProperties",params:{
+additionalProperty:f}};e===null?e=[a]:e.push(a),r++}if(l.id!==void 0){let f=l.id;if(!(typeof f=="number"&&!(f%1)&&!isNaN(
+f)&&isFinite(f))){const a={instancePath:n+"/"+t+"/id",keyword:"type"};e===null?e=[a]:e.push(a),r++}if(typeof f=="number"&&
+isFinite(f)){if(f>4294967295||isNaN(f)){const a={instancePath:n+"/"+t+"/id",keyword:"maximum"};e===null?e=[a]:e.push(a),
+r++}if(f<1||isNaN(f)){const a={instancePath:n+"/"+t+"/id",keyword:"minimum"};e===null?e=[a]:e.push(a),r++}}}if(l.via!==void 0&&
+typeof l.via!="string"){const f={instancePath:n+"/"+t+"/via",keyword:"type"};e===null?e=[f]:e.push(f),r++}if(l.dev!==void 0&&
+typeof l.dev!="string"){const f={instancePath:n+"/"+t+"/dev",keyword:"type"};e===null?e=[f]:e.push(f),r++}if(l.onlink!==
+void 0&&typeof l.onlink!="boolean"){const f={instancePath:n+"/"+t+"/onlink",keyword:"type"};e===null?e=[f]:e.push(f),r++}
+if(l.blackhole!==void 0&&typeof l.blackhole!="boolean"){const f={instancePath:n+"/"+t+"/blackhole",keyword:"type"};e===null?
+e=[f]:e.push(f),r++}if(l.family!==void 0){let f=l.family;if(!(f==="ipv4"||f==="ipv6")){const a={instancePath:n+"/"+t+"/f\
+amily",keyword:"enum"};e===null?e=[a]:e.push(a),r++}}if(l.group!==void 0){let f=l.group;if(Array.isArray(f)){if(f.length>
+1024){const y={instancePath:n+"/"+t+"/group",keyword:"maxItems"};e===null?e=[y]:e.push(y),r++}if(f.length<1){const y={instancePath:n+
+"/"+t+"/group",keyword:"minItems"};e===null?e=[y]:e.push(y),r++}const a=f.length;for(let y=0;y<a;y++){let c=f[y];if(c&&typeof c==
+"object"&&!Array.isArray(c)){if(c.id===void 0){const h={instancePath:n+"/"+t+"/group/"+y,keyword:"required",params:{missingProperty:"\
+id"}};e===null?e=[h]:e.push(h),r++}for(const h in c)if(!(h==="id"||h==="weight")){const d={instancePath:n+"/"+t+"/group/"+
+y,keyword:"additionalProperties",params:{additionalProperty:h}};e===null?e=[d]:e.push(d),r++}if(c.id!==void 0){let h=c.id;
+if(!(typeof h=="number"&&!(h%1)&&!isNaN(h)&&isFinite(h))){const d={instancePath:n+"/"+t+"/group/"+y+"/id",keyword:"type"};
+e===null?e=[d]:e.push(d),r++}if(typeof h=="number"&&isFinite(h)){if(h>4294967295||isNaN(h)){const d={instancePath:n+"/"+
+t+"/group/"+y+"/id",keyword:"maximum"};e===null?e=[d]:e.push(d),r++}if(h<1||isNaN(h)){const d={instancePath:n+"/"+t+"/gr\
+oup/"+y+"/id",keyword:"minimum"};e===null?e=[d]:e.push(d),r++}}}if(c.weight!==void 0){let h=c.weight;if(!(typeof h=="num\
+ber"&&!(h%1)&&!isNaN(h)&&isFinite(h))){const d={instancePath:n+"/"+t+"/group/"+y+"/weight",keyword:"type"};e===null?e=[d]:
+e.push(d),r++}if(typeof h=="number"&&isFinite(h)){if(h>256||isNaN(h)){const d={instancePath:n+"/"+t+"/group/"+y+"/weight",
+keyword:"maximum"};e===null?e=[d]:e.push(d),r++}if(h<1||isNaN(h)){const d={instancePath:n+"/"+t+"/group/"+y+"/weight",keyword:"\
+minimum"};e===null?e=[d]:e.push(d),r++}}}}else{const h={instancePath:n+"/"+t+"/group/"+y,keyword:"type"};e===null?e=[h]:
+e.push(h),r++}}}else{const a={instancePath:n+"/"+t+"/group",keyword:"type"};e===null?e=[a]:e.push(a),r++}}}else{const f={
+instancePath:n+"/"+t,keyword:"type"};e===null?e=[f]:e.push(f),r++}}}else{const i={instancePath:n,keyword:"type"};e===null?
+e=[i]:e.push(i),r++}return _e.errors=e,r===0}const fn={type:"array",items:{type:"object",additionalProperties:!1,required:[
+"address","mac"],properties:{address:{type:"string"},mac:{type:"string",pattern:"^[0-9A-Fa-f]{2}((:[0-9A-Fa-f]{2}){5}|(-\
+[0-9A-Fa-f]{2}){5})$"},dev:{type:"string"},router:{type:"boolean"}}}};function Oe(s,{instancePath:n="",parentData:N,parentDataProperty:x,
+rootData:w=s}={}){let e=null,r=0;if(Array.isArray(s)){const i=s.length;for(let t=0;t<i;t++){let l=s[t];if(l&&typeof l=="\
+object"&&!Array.isArray(l)){if(l.address===void 0){const f={instancePath:n+"/"+t,keyword:"required",params:{missingProperty:"\
+address"}};e===null?e=[f]:e.push(f),r++}if(l.mac===void 0){const f={instancePath:n+"/"+t,keyword:"required",params:{missingProperty:"\
+mac"}};e===null?e=[f]:e.push(f),r++}for(const f in l)if(!(f==="address"||f==="mac"||f==="dev"||f==="router")){const a={instancePath:n+
+"/"+t,keyword:"additionalProperties",params:{additionalProperty:f}};e===null?e=[a]:e.push(a),r++}if(l.address!==void 0&&
+typeof l.address!="string"){const f={instancePath:n+"/"+t+"/address",keyword:"type"};e===null?e=[f]:e.push(f),r++}if(l.mac!==
+void 0){let f=l.mac;if(typeof f=="string"){if(!L.test(f)){const a={instancePath:n+"/"+t+"/mac",keyword:"pattern",params:{
+pattern:"^[0-9A-Fa-f]{2}((:[0-9A-Fa-f]{2}){5}|(-[0-9A-Fa-f]{2}){5})$"}};e===null?e=[a]:e.push(a),r++}}else{const a={instancePath:n+
+"/"+t+"/mac",keyword:"type"};e===null?e=[a]:e.push(a),r++}}if(l.dev!==void 0&&typeof l.dev!="string"){const f={instancePath:n+
+"/"+t+"/dev",keyword:"type"};e===null?e=[f]:e.push(f),r++}if(l.router!==void 0&&typeof l.router!="boolean"){const f={instancePath:n+
+"/"+t+"/router",keyword:"type"};e===null?e=[f]:e.push(f),r++}}else{const f={instancePath:n+"/"+t,keyword:"type"};e===null?
+e=[f]:e.push(f),r++}}}else{const i={instancePath:n,keyword:"type"};e===null?e=[i]:e.push(i),r++}return Oe.errors=e,r===0}
+const mn={type:"array",items:{type:"object",additionalProperties:!1,required:["mac"],properties:{mac:{type:"string",pattern:"\
+^[0-9A-Fa-f]{2}((:[0-9A-Fa-f]{2}){5}|(-[0-9A-Fa-f]{2}){5})$"},vlan:{type:"integer",minimum:1,maximum:4094},sticky:{type:"\
+boolean"},dst:{type:"string"},vni:{type:"integer",minimum:1,maximum:16777215},port:{type:"integer",minimum:1,maximum:65535}}}};
+function Te(s,{instancePath:n="",parentData:N,parentDataProperty:x,rootData:w=s}={}){let e=null,r=0;if(Array.isArray(s)){
+const i=s.length;for(let t=0;t<i;t++){let l=s[t];if(l&&typeof l=="object"&&!Array.isArray(l)){if(l.mac===void 0){const f={
+instancePath:n+"/"+t,keyword:"required",params:{missingProperty:"mac"}};e===null?e=[f]:e.push(f),r++}for(const f in l)if(!(f===
+"mac"||f==="vlan"||f==="sticky"||f==="dst"||f==="vni"||f==="port")){const a={instancePath:n+"/"+t,keyword:"additionalPro\
+perties",params:{additionalProperty:f}};e===null?e=[a]:e.push(a),r++}if(l.mac!==void 0){let f=l.mac;if(typeof f=="string"){
+if(!L.test(f)){const a={instancePath:n+"/"+t+"/mac",keyword:"pattern",params:{pattern:"^[0-9A-Fa-f]{2}((:[0-9A-Fa-f]{2})\
+{5}|(-[0-9A-Fa-f]{2}){5})$"}};e===null?e=[a]:e.push(a),r++}}else{const a={instancePath:n+"/"+t+"/mac",keyword:"type"};e===
+null?e=[a]:e.push(a),r++}}if(l.vlan!==void 0){let f=l.vlan;if(!(typeof f=="number"&&!(f%1)&&!isNaN(f)&&isFinite(f))){const a={
+instancePath:n+"/"+t+"/vlan",keyword:"type"};e===null?e=[a]:e.push(a),r++}if(typeof f=="number"&&isFinite(f)){if(f>4094||
+isNaN(f)){const a={instancePath:n+"/"+t+"/vlan",keyword:"maximum"};e===null?e=[a]:e.push(a),r++}if(f<1||isNaN(f)){const a={
+instancePath:n+"/"+t+"/vlan",keyword:"minimum"};e===null?e=[a]:e.push(a),r++}}}if(l.sticky!==void 0&&typeof l.sticky!="b\
+oolean"){const f={instancePath:n+"/"+t+"/sticky",keyword:"type"};e===null?e=[f]:e.push(f),r++}if(l.dst!==void 0&&typeof l.
+dst!="string"){const f={instancePath:n+"/"+t+"/dst",keyword:"type"};e===null?e=[f]:e.push(f),r++}if(l.vni!==void 0){let f=l.
+vni;if(!(typeof f=="number"&&!(f%1)&&!isNaN(f)&&isFinite(f))){const a={instancePath:n+"/"+t+"/vni",keyword:"type"};e===null?
+e=[a]:e.push(a),r++}if(typeof f=="number"&&isFinite(f)){if(f>16777215||isNaN(f)){const a={instancePath:n+"/"+t+"/vni",keyword:"\
+maximum"};e===null?e=[a]:e.push(a),r++}if(f<1||isNaN(f)){const a={instancePath:n+"/"+t+"/vni",keyword:"minimum"};e===null?
+e=[a]:e.push(a),r++}}}if(l.port!==void 0){let f=l.port;if(!(typeof f=="number"&&!(f%1)&&!isNaN(f)&&isFinite(f))){const a={
+instancePath:n+"/"+t+"/port",keyword:"type"};e===null?e=[a]:e.push(a),r++}if(typeof f=="number"&&isFinite(f)){if(f>65535||
+isNaN(f)){const a={instancePath:n+"/"+t+"/port",keyword:"maximum"};e===null?e=[a]:e.push(a),r++}if(f<1||isNaN(f)){const a={
+instancePath:n+"/"+t+"/port",keyword:"minimum"};e===null?e=[a]:e.push(a),r++}}}}else{const f={instancePath:n+"/"+t,keyword:"\
+type"};e===null?e=[f]:e.push(f),r++}}}else{const i={instancePath:n,keyword:"type"};e===null?e=[i]:e.push(i),r++}return Te.
+errors=e,r===0}const si={type:"object",additionalProperties:!1,properties:{qdiscs:{type:"array",items:{type:"object",additionalProperties:!1,
+required:["kind"],properties:{kind:{enum:["fq_codel","fq","cake","sfq","tbf","htb","prio","netem","pfifo","bfifo","pfifo\
+_head_drop","pfifo_fast","mq","ingress","clsact"]},parent:{anyOf:[{enum:["root","ingress","clsact"]},{type:"string",pattern:"\
+^[0-9A-Fa-f]{1,4}:[0-9A-Fa-f]{1,4}$"}]},handle:{type:"string",pattern:"^[0-9A-Fa-f]{1,4}:0?$"},limit:{type:"integer",minimum:1,
+maximum:2147483647},target:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},interval:{type:"string",pattern:"\
+^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},ecn:{type:"boolean"},flows:{type:"integer",minimum:1,maximum:65536},quantum:{type:"\
+integer",minimum:1,maximum:1048576},ceThreshold:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},ceThresholdSelector:{
+type:"integer",minimum:1,maximum:255},ceThresholdMask:{type:"integer",minimum:1,maximum:255},dropBatch:{type:"integer",minimum:1,
+maximum:2147483647},memoryLimit:{type:"integer",minimum:1,maximum:2147483648},flowLimit:{type:"integer",minimum:1,maximum:2147483647},
+initialQuantum:{type:"integer",minimum:1,maximum:2147483647},pacing:{type:"boolean"},maxRate:{type:"string",pattern:"^[0\
+-9]+(\\.[0-9]+)?[kmgt]?bit$"},buckets:{type:"integer",minimum:2,maximum:262144},orphanMask:{type:"integer",minimum:0,maximum:4294967295},
+lowRateThreshold:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?[kmgt]?bit$"},horizon:{type:"string",pattern:"^[0-9]+(\\.[0-9\
+]+)?(us|ms|s|min|m|h)$"},horizonDrop:{type:"boolean"},bandwidth:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?[kmgt]?bit$"},
+autorateIngress:{type:"boolean"},diffserv:{enum:["diffserv3","diffserv4","diffserv8","besteffort","precedence"]},flowMode:{
+enum:["flowblind","srchost","dsthost","hosts","flows","dual-srchost","dual-dsthost","triple-isolate"]},atm:{enum:["noatm",
+"atm","ptm"]},overhead:{type:"integer",minimum:-64,maximum:256},mpu:{type:"integer",minimum:0,maximum:256},rtt:{type:"st\
+ring",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},nat:{type:"boolean"},wash:{type:"boolean"},ingress:{type:"boolean"},
+ackFilter:{enum:["off","on","aggressive"]},splitGso:{type:"boolean"},fwmark:{anyOf:[{type:"integer",minimum:0,maximum:4294967295},
+{type:"string",pattern:"^0[xX][0-9A-Fa-f]{1,8}$"}]},perturb:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},
+divisor:{type:"integer",minimum:1,maximum:65536},default:{type:"string",pattern:"^[0-9A-Fa-f]{1,4}:[0-9A-Fa-f]{1,4}$"},r2q:{
+type:"integer",minimum:1,maximum:2147483647},rate:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?[kmgt]?bit$"},burst:{type:"\
+integer",minimum:1,maximum:2147483647},latency:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},peakRate:{
+type:"string",pattern:"^[0-9]+(\\.[0-9]+)?[kmgt]?bit$"},minBurst:{type:"integer",minimum:1,maximum:2147483647},bands:{type:"\
+integer",minimum:2,maximum:16},priomap:{type:"array",maxItems:16,items:{type:"integer",minimum:0,maximum:15}},delay:{type:"\
+string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},jitter:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m\
+|h)$"},loss:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?%$"},duplicate:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?%$"},reorder:{
+type:"string",pattern:"^[0-9]+(\\.[0-9]+)?%$"},corrupt:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?%$"}}}},classes:{type:"\
+array",items:{type:"object",additionalProperties:!1,required:["classid","rate"],properties:{classid:{type:"string",pattern:"\
+^[0-9A-Fa-f]{1,4}:[0-9A-Fa-f]{1,4}$"},parent:{type:"string",pattern:"^[0-9A-Fa-f]{1,4}:([0-9A-Fa-f]{1,4})?$"},rate:{type:"\
+string",pattern:"^[0-9]+(\\.[0-9]+)?[kmgt]?bit$"},ceil:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?[kmgt]?bit$"},burst:{type:"\
+integer",minimum:1,maximum:2147483647},cburst:{type:"integer",minimum:1,maximum:2147483647},prio:{type:"integer",minimum:0,
+maximum:7},quantum:{type:"integer",minimum:1,maximum:2147483647}}}},filters:{type:"array",items:{type:"object",additionalProperties:!1,
+required:["parent","priority","kind"],properties:{parent:{anyOf:[{enum:["ingress","egress"]},{type:"string",pattern:"^[0\
+-9A-Fa-f]{1,4}:0?$"}]},priority:{type:"integer",minimum:1,maximum:65535},kind:{enum:["matchall","u32","fw"]},protocol:{enum:[
+"all","ip","ipv6","arp","802.1Q","802.1ad"]},match:{type:"object",additionalProperties:!1,properties:{src:{type:"string"},
+dst:{type:"string"},ipProto:{anyOf:[{type:"integer",minimum:1,maximum:255},{enum:["icmp","tcp","udp","gre","esp","ipv6-i\
+cmp","sctp"]}]},sport:{type:"integer",minimum:1,maximum:65535},dport:{type:"integer",minimum:1,maximum:65535},dscp:{type:"\
+integer",minimum:0,maximum:63},words:{type:"array",maxItems:64,items:{type:"object",additionalProperties:!1,required:["a\
+t","value"],properties:{at:{type:"integer",minimum:-1024,maximum:65532,multipleOf:4},value:{anyOf:[{type:"integer",minimum:0,
+maximum:4294967295},{type:"string",pattern:"^0[xX][0-9A-Fa-f]{1,8}$"}]},mask:{anyOf:[{type:"integer",minimum:0,maximum:4294967295},
+{type:"string",pattern:"^0[xX][0-9A-Fa-f]{1,8}$"}]}}}}}},mark:{anyOf:[{type:"integer",minimum:0,maximum:4294967295},{type:"\
+string",pattern:"^0[xX][0-9A-Fa-f]{1,8}$"}]},classid:{type:"string",pattern:"^[0-9A-Fa-f]{1,4}:[0-9A-Fa-f]{1,4}$"},police:{
+type:"object",additionalProperties:!1,required:["rate","burst"],properties:{rate:{type:"string",pattern:"^[0-9]+(\\.[0-9]\
++)?[kmgt]?bit$"},burst:{type:"integer",minimum:1,maximum:2147483647},exceed:{enum:["drop","pass","continue"]}}},mirred:{
+type:"object",additionalProperties:!1,required:["dev"],properties:{dev:{type:"string"},action:{enum:["redirect","mirror"]},
+direction:{enum:["egress","ingress"]}}}}}}}},M=new RegExp("^[0-9A-Fa-f]{1,4}:[0-9A-Fa-f]{1,4}$","u"),Qe=new RegExp("^[0-\
+9A-Fa-f]{1,4}:0?$","u"),j=new RegExp("^[0-9]+(\\.[0-9]+)?[kmgt]?bit$","u"),_=new RegExp("^[0-9]+(\\.[0-9]+)?%$","u"),li=new RegExp(
+"^[0-9A-Fa-f]{1,4}:([0-9A-Fa-f]{1,4})?$","u");function Ee(s,{instancePath:n="",parentData:N,parentDataProperty:x,rootData:w=s}={}){
+let e=null,r=0;if(s&&typeof s=="object"&&!Array.isArray(s)){for(const h in s)if(!(h==="qdiscs"||h==="classes"||h==="filt\
+ers")){const d={instancePath:n,keyword:"additionalProperties",params:{additionalProperty:h}};e===null?e=[d]:e.push(d),r++}
+if(s.qdiscs!==void 0){let h=s.qdiscs;if(Array.isArray(h)){const d=h.length;for(let u=0;u<d;u++){let m=h[u];if(m&&typeof m==
+"object"&&!Array.isArray(m)){if(m.kind===void 0){const o={instancePath:n+"/qdiscs/"+u,keyword:"required",params:{missingProperty:"\
+kind"}};e===null?e=[o]:e.push(o),r++}for(const o in m)if(!q.call(si.properties.qdiscs.items.properties,o)){const p={instancePath:n+
+"/qdiscs/"+u,keyword:"additionalProperties",params:{additionalProperty:o}};e===null?e=[p]:e.push(p),r++}if(m.kind!==void 0){
+let o=m.kind;if(!(o==="fq_codel"||o==="fq"||o==="cake"||o==="sfq"||o==="tbf"||o==="htb"||o==="prio"||o==="netem"||o==="p\
+fifo"||o==="bfifo"||o==="pfifo_head_drop"||o==="pfifo_fast"||o==="mq"||o==="ingress"||o==="clsact")){const p={instancePath:n+
+"/qdiscs/"+u+"/kind",keyword:"enum"};e===null?e=[p]:e.push(p),r++}}if(m.parent!==void 0){let o=m.parent;const p=r;let k=!1;
+const g=r;if(!(o==="root"||o==="ingress"||o==="clsact")){const v={instancePath:n+"/qdiscs/"+u+"/parent",keyword:"enum"};
+e===null?e=[v]:e.push(v),r++}var i=g===r;if(k=k||i,!k){const v=r;if(typeof o=="string"){if(!M.test(o)){const F={instancePath:n+
+"/qdiscs/"+u+"/parent",keyword:"pattern",params:{pattern:"^[0-9A-Fa-f]{1,4}:[0-9A-Fa-f]{1,4}$"}};e===null?e=[F]:e.push(F),
+r++}}else{const F={instancePath:n+"/qdiscs/"+u+"/parent",keyword:"type"};e===null?e=[F]:e.push(F),r++}var i=v===r;k=k||i}
+if(k)r=p,e!==null&&(p?e.length=p:e=null);else{const v={instancePath:n+"/qdiscs/"+u+"/parent",keyword:"anyOf",params:{}};
+e===null?e=[v]:e.push(v),r++}}if(m.handle!==void 0){let o=m.handle;if(typeof o=="string"){if(!Qe.test(o)){const p={instancePath:n+
+"/qdiscs/"+u+"/handle",keyword:"pattern",params:{pattern:"^[0-9A-Fa-f]{1,4}:0?$"}};e===null?e=[p]:e.push(p),r++}}else{const p={
+instancePath:n+"/qdiscs/"+u+"/handle",keyword:"type"};e===null?e=[p]:e.push(p),r++}}if(m.limit!==void 0){let o=m.limit;if(!(typeof o==
+"number"&&!(o%1)&&!isNaN(o)&&isFinite(o))){const p={instancePath:n+"/qdiscs/"+u+"/limit",keyword:"type"};e===null?e=[p]:
+e.push(p),r++}if(typeof o=="number"&&isFinite(o)){if(o>2147483647||isNaN(o)){const p={instancePath:n+"/qdiscs/"+u+"/limi\
+t",keyword:"maximum"};e===null?e=[p]:e.push(p),r++}if(o<1||isNaN(o)){const p={instancePath:n+"/qdiscs/"+u+"/limit",keyword:"\
+minimum"};e===null?e=[p]:e.push(p),r++}}}if(m.target!==void 0){let o=m.target;if(typeof o=="string"){if(!A.test(o)){const p={
+instancePath:n+"/qdiscs/"+u+"/target",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?
+e=[p]:e.push(p),r++}}else{const p={instancePath:n+"/qdiscs/"+u+"/target",keyword:"type"};e===null?e=[p]:e.push(p),r++}}if(m.
+interval!==void 0){let o=m.interval;if(typeof o=="string"){if(!A.test(o)){const p={instancePath:n+"/qdiscs/"+u+"/interva\
 l",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?e=[p]:e.push(p),r++}}else{const p={
-instancePath:t+"/qdiscs/"+a+"/interval",keyword:"type"};e===null?e=[p]:e.push(p),r++}}if(f.ecn!==void 0&&typeof f.ecn!="\
-boolean"){const o={instancePath:t+"/qdiscs/"+a+"/ecn",keyword:"type"};e===null?e=[o]:e.push(o),r++}if(f.flows!==void 0){
-let o=f.flows;if(!(typeof o=="number"&&!(o%1)&&!isNaN(o)&&isFinite(o))){const p={instancePath:t+"/qdiscs/"+a+"/flows",keyword:"\
-type"};e===null?e=[p]:e.push(p),r++}if(typeof o=="number"&&isFinite(o)){if(o>65536||isNaN(o)){const p={instancePath:t+"/\
-qdiscs/"+a+"/flows",keyword:"maximum"};e===null?e=[p]:e.push(p),r++}if(o<1||isNaN(o)){const p={instancePath:t+"/qdiscs/"+
-a+"/flows",keyword:"minimum"};e===null?e=[p]:e.push(p),r++}}}if(f.quantum!==void 0){let o=f.quantum;if(!(typeof o=="numb\
-er"&&!(o%1)&&!isNaN(o)&&isFinite(o))){const p={instancePath:t+"/qdiscs/"+a+"/quantum",keyword:"type"};e===null?e=[p]:e.push(
-p),r++}if(typeof o=="number"&&isFinite(o)){if(o>1048576||isNaN(o)){const p={instancePath:t+"/qdiscs/"+a+"/quantum",keyword:"\
-maximum"};e===null?e=[p]:e.push(p),r++}if(o<1||isNaN(o)){const p={instancePath:t+"/qdiscs/"+a+"/quantum",keyword:"minimu\
-m"};e===null?e=[p]:e.push(p),r++}}}if(f.ceThreshold!==void 0){let o=f.ceThreshold;if(typeof o=="string"){if(!A.test(o)){
-const p={instancePath:t+"/qdiscs/"+a+"/ceThreshold",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|\
-h)$"}};e===null?e=[p]:e.push(p),r++}}else{const p={instancePath:t+"/qdiscs/"+a+"/ceThreshold",keyword:"type"};e===null?e=
-[p]:e.push(p),r++}}if(f.ceThresholdSelector!==void 0){let o=f.ceThresholdSelector;if(!(typeof o=="number"&&!(o%1)&&!isNaN(
-o)&&isFinite(o))){const p={instancePath:t+"/qdiscs/"+a+"/ceThresholdSelector",keyword:"type"};e===null?e=[p]:e.push(p),r++}
-if(typeof o=="number"&&isFinite(o)){if(o>255||isNaN(o)){const p={instancePath:t+"/qdiscs/"+a+"/ceThresholdSelector",keyword:"\
-maximum"};e===null?e=[p]:e.push(p),r++}if(o<1||isNaN(o)){const p={instancePath:t+"/qdiscs/"+a+"/ceThresholdSelector",keyword:"\
-minimum"};e===null?e=[p]:e.push(p),r++}}}if(f.ceThresholdMask!==void 0){let o=f.ceThresholdMask;if(!(typeof o=="number"&&
-!(o%1)&&!isNaN(o)&&isFinite(o))){const p={instancePath:t+"/qdiscs/"+a+"/ceThresholdMask",keyword:"type"};e===null?e=[p]:
-e.push(p),r++}if(typeof o=="number"&&isFinite(o)){if(o>255||isNaN(o)){const p={instancePath:t+"/qdiscs/"+a+"/ceThreshold\
-Mask",keyword:"maximum"};e===null?e=[p]:e.push(p),r++}if(o<1||isNaN(o)){const p={instancePath:t+"/qdiscs/"+a+"/ceThresho\
-ldMask",keyword:"minimum"};e===null?e=[p]:e.push(p),r++}}}if(f.dropBatch!==void 0){let o=f.dropBatch;if(!(typeof o=="num\
-ber"&&!(o%1)&&!isNaN(o)&&isFinite(o))){const p={instancePath:t+"/qdiscs/"+a+"/dropBatch",keyword:"type"};e===null?e=[p]:
-e.push(p),r++}if(typeof o=="number"&&isFinite(o)){if(o>2147483647||isNaN(o)){const p={instancePath:t+"/qdiscs/"+a+"/drop\
-Batch",keyword:"maximum"};e===null?e=[p]:e.push(p),r++}if(o<1||isNaN(o)){const p={instancePath:t+"/qdiscs/"+a+"/dropBatc\
-h",keyword:"minimum"};e===null?e=[p]:e.push(p),r++}}}if(f.memoryLimit!==void 0){let o=f.memoryLimit;if(!(typeof o=="numb\
-er"&&!(o%1)&&!isNaN(o)&&isFinite(o))){const p={instancePath:t+"/qdiscs/"+a+"/memoryLimit",keyword:"type"};e===null?e=[p]:
-e.push(p),r++}if(typeof o=="number"&&isFinite(o)){if(o>2147483648||isNaN(o)){const p={instancePath:t+"/qdiscs/"+a+"/memo\
-ryLimit",keyword:"maximum"};e===null?e=[p]:e.push(p),r++}if(o<1||isNaN(o)){const p={instancePath:t+"/qdiscs/"+a+"/memory\
-Limit",keyword:"minimum"};e===null?e=[p]:e.push(p),r++}}}if(f.flowLimit!==void 0){let o=f.flowLimit;if(!(typeof o=="numb\
-er"&&!(o%1)&&!isNaN(o)&&isFinite(o))){const p={instancePath:t+"/qdiscs/"+a+"/flowLimit",keyword:"type"};e===null?e=[p]:e.
-push(p),r++}if(typeof o=="number"&&isFinite(o)){if(o>2147483647||isNaN(o)){const p={instancePath:t+"/qdiscs/"+a+"/flowLi\
-mit",keyword:"maximum"};e===null?e=[p]:e.push(p),r++}if(o<1||isNaN(o)){const p={instancePath:t+"/qdiscs/"+a+"/flowLimit",
-keyword:"minimum"};e===null?e=[p]:e.push(p),r++}}}if(f.initialQuantum!==void 0){let o=f.initialQuantum;if(!(typeof o=="n\
-umber"&&!(o%1)&&!isNaN(o)&&isFinite(o))){const p={instancePath:t+"/qdiscs/"+a+"/initialQuantum",keyword:"type"};e===null?
-e=[p]:e.push(p),r++}if(typeof o=="number"&&isFinite(o)){if(o>2147483647||isNaN(o)){const p={instancePath:t+"/qdiscs/"+a+
-"/initialQuantum",keyword:"maximum"};e===null?e=[p]:e.push(p),r++}if(o<1||isNaN(o)){const p={instancePath:t+"/qdiscs/"+a+
-"/initialQuantum",keyword:"minimum"};e===null?e=[p]:e.push(p),r++}}}if(f.pacing!==void 0&&typeof f.pacing!="boolean"){const o={
-instancePath:t+"/qdiscs/"+a+"/pacing",keyword:"type"};e===null?e=[o]:e.push(o),r++}if(f.maxRate!==void 0){let o=f.maxRate;
-if(typeof o=="string"){if(!I.test(o)){const p={instancePath:t+"/qdiscs/"+a+"/maxRate",keyword:"pattern",params:{pattern:"\
-^[0-9]+(\\.[0-9]+)?[kmgt]?bit$"}};e===null?e=[p]:e.push(p),r++}}else{const p={instancePath:t+"/qdiscs/"+a+"/maxRate",keyword:"\
-type"};e===null?e=[p]:e.push(p),r++}}if(f.buckets!==void 0){let o=f.buckets;if(!(typeof o=="number"&&!(o%1)&&!isNaN(o)&&
-isFinite(o))){const p={instancePath:t+"/qdiscs/"+a+"/buckets",keyword:"type"};e===null?e=[p]:e.push(p),r++}if(typeof o==
-"number"&&isFinite(o)){if(o>262144||isNaN(o)){const p={instancePath:t+"/qdiscs/"+a+"/buckets",keyword:"maximum"};e===null?
-e=[p]:e.push(p),r++}if(o<2||isNaN(o)){const p={instancePath:t+"/qdiscs/"+a+"/buckets",keyword:"minimum"};e===null?e=[p]:
-e.push(p),r++}}}if(f.orphanMask!==void 0){let o=f.orphanMask;if(!(typeof o=="number"&&!(o%1)&&!isNaN(o)&&isFinite(o))){const p={
-instancePath:t+"/qdiscs/"+a+"/orphanMask",keyword:"type"};e===null?e=[p]:e.push(p),r++}if(typeof o=="number"&&isFinite(o)){
-if(o>4294967295||isNaN(o)){const p={instancePath:t+"/qdiscs/"+a+"/orphanMask",keyword:"maximum"};e===null?e=[p]:e.push(p),
-r++}if(o<0||isNaN(o)){const p={instancePath:t+"/qdiscs/"+a+"/orphanMask",keyword:"minimum"};e===null?e=[p]:e.push(p),r++}}}
-if(f.lowRateThreshold!==void 0){let o=f.lowRateThreshold;if(typeof o=="string"){if(!I.test(o)){const p={instancePath:t+"\
-/qdiscs/"+a+"/lowRateThreshold",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?[kmgt]?bit$"}};e===null?e=[p]:e.push(
-p),r++}}else{const p={instancePath:t+"/qdiscs/"+a+"/lowRateThreshold",keyword:"type"};e===null?e=[p]:e.push(p),r++}}if(f.
-horizon!==void 0){let o=f.horizon;if(typeof o=="string"){if(!A.test(o)){const p={instancePath:t+"/qdiscs/"+a+"/horizon",
+instancePath:n+"/qdiscs/"+u+"/interval",keyword:"type"};e===null?e=[p]:e.push(p),r++}}if(m.ecn!==void 0&&typeof m.ecn!="\
+boolean"){const o={instancePath:n+"/qdiscs/"+u+"/ecn",keyword:"type"};e===null?e=[o]:e.push(o),r++}if(m.flows!==void 0){
+let o=m.flows;if(!(typeof o=="number"&&!(o%1)&&!isNaN(o)&&isFinite(o))){const p={instancePath:n+"/qdiscs/"+u+"/flows",keyword:"\
+type"};e===null?e=[p]:e.push(p),r++}if(typeof o=="number"&&isFinite(o)){if(o>65536||isNaN(o)){const p={instancePath:n+"/\
+qdiscs/"+u+"/flows",keyword:"maximum"};e===null?e=[p]:e.push(p),r++}if(o<1||isNaN(o)){const p={instancePath:n+"/qdiscs/"+
+u+"/flows",keyword:"minimum"};e===null?e=[p]:e.push(p),r++}}}if(m.quantum!==void 0){let o=m.quantum;if(!(typeof o=="numb\
+er"&&!(o%1)&&!isNaN(o)&&isFinite(o))){const p={instancePath:n+"/qdiscs/"+u+"/quantum",keyword:"type"};e===null?e=[p]:e.push(
+p),r++}if(typeof o=="number"&&isFinite(o)){if(o>1048576||isNaN(o)){const p={instancePath:n+"/qdiscs/"+u+"/quantum",keyword:"\
+maximum"};e===null?e=[p]:e.push(p),r++}if(o<1||isNaN(o)){const p={instancePath:n+"/qdiscs/"+u+"/quantum",keyword:"minimu\
+m"};e===null?e=[p]:e.push(p),r++}}}if(m.ceThreshold!==void 0){let o=m.ceThreshold;if(typeof o=="string"){if(!A.test(o)){
+const p={instancePath:n+"/qdiscs/"+u+"/ceThreshold",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|\
+h)$"}};e===null?e=[p]:e.push(p),r++}}else{const p={instancePath:n+"/qdiscs/"+u+"/ceThreshold",keyword:"type"};e===null?e=
+[p]:e.push(p),r++}}if(m.ceThresholdSelector!==void 0){let o=m.ceThresholdSelector;if(!(typeof o=="number"&&!(o%1)&&!isNaN(
+o)&&isFinite(o))){const p={instancePath:n+"/qdiscs/"+u+"/ceThresholdSelector",keyword:"type"};e===null?e=[p]:e.push(p),r++}
+if(typeof o=="number"&&isFinite(o)){if(o>255||isNaN(o)){const p={instancePath:n+"/qdiscs/"+u+"/ceThresholdSelector",keyword:"\
+maximum"};e===null?e=[p]:e.push(p),r++}if(o<1||isNaN(o)){const p={instancePath:n+"/qdiscs/"+u+"/ceThresholdSelector",keyword:"\
+minimum"};e===null?e=[p]:e.push(p),r++}}}if(m.ceThresholdMask!==void 0){let o=m.ceThresholdMask;if(!(typeof o=="number"&&
+!(o%1)&&!isNaN(o)&&isFinite(o))){const p={instancePath:n+"/qdiscs/"+u+"/ceThresholdMask",keyword:"type"};e===null?e=[p]:
+e.push(p),r++}if(typeof o=="number"&&isFinite(o)){if(o>255||isNaN(o)){const p={instancePath:n+"/qdiscs/"+u+"/ceThreshold\
+Mask",keyword:"maximum"};e===null?e=[p]:e.push(p),r++}if(o<1||isNaN(o)){const p={instancePath:n+"/qdiscs/"+u+"/ceThresho\
+ldMask",keyword:"minimum"};e===null?e=[p]:e.push(p),r++}}}if(m.dropBatch!==void 0){let o=m.dropBatch;if(!(typeof o=="num\
+ber"&&!(o%1)&&!isNaN(o)&&isFinite(o))){const p={instancePath:n+"/qdiscs/"+u+"/dropBatch",keyword:"type"};e===null?e=[p]:
+e.push(p),r++}if(typeof o=="number"&&isFinite(o)){if(o>2147483647||isNaN(o)){const p={instancePath:n+"/qdiscs/"+u+"/drop\
+Batch",keyword:"maximum"};e===null?e=[p]:e.push(p),r++}if(o<1||isNaN(o)){const p={instancePath:n+"/qdiscs/"+u+"/dropBatc\
+h",keyword:"minimum"};e===null?e=[p]:e.push(p),r++}}}if(m.memoryLimit!==void 0){let o=m.memoryLimit;if(!(typeof o=="numb\
+er"&&!(o%1)&&!isNaN(o)&&isFinite(o))){const p={instancePath:n+"/qdiscs/"+u+"/memoryLimit",keyword:"type"};e===null?e=[p]:
+e.push(p),r++}if(typeof o=="number"&&isFinite(o)){if(o>2147483648||isNaN(o)){const p={instancePath:n+"/qdiscs/"+u+"/memo\
+ryLimit",keyword:"maximum"};e===null?e=[p]:e.push(p),r++}if(o<1||isNaN(o)){const p={instancePath:n+"/qdiscs/"+u+"/memory\
+Limit",keyword:"minimum"};e===null?e=[p]:e.push(p),r++}}}if(m.flowLimit!==void 0){let o=m.flowLimit;if(!(typeof o=="numb\
+er"&&!(o%1)&&!isNaN(o)&&isFinite(o))){const p={instancePath:n+"/qdiscs/"+u+"/flowLimit",keyword:"type"};e===null?e=[p]:e.
+push(p),r++}if(typeof o=="number"&&isFinite(o)){if(o>2147483647||isNaN(o)){const p={instancePath:n+"/qdiscs/"+u+"/flowLi\
+mit",keyword:"maximum"};e===null?e=[p]:e.push(p),r++}if(o<1||isNaN(o)){const p={instancePath:n+"/qdiscs/"+u+"/flowLimit",
+keyword:"minimum"};e===null?e=[p]:e.push(p),r++}}}if(m.initialQuantum!==void 0){let o=m.initialQuantum;if(!(typeof o=="n\
+umber"&&!(o%1)&&!isNaN(o)&&isFinite(o))){const p={instancePath:n+"/qdiscs/"+u+"/initialQuantum",keyword:"type"};e===null?
+e=[p]:e.push(p),r++}if(typeof o=="number"&&isFinite(o)){if(o>2147483647||isNaN(o)){const p={instancePath:n+"/qdiscs/"+u+
+"/initialQuantum",keyword:"maximum"};e===null?e=[p]:e.push(p),r++}if(o<1||isNaN(o)){const p={instancePath:n+"/qdiscs/"+u+
+"/initialQuantum",keyword:"minimum"};e===null?e=[p]:e.push(p),r++}}}if(m.pacing!==void 0&&typeof m.pacing!="boolean"){const o={
+instancePath:n+"/qdiscs/"+u+"/pacing",keyword:"type"};e===null?e=[o]:e.push(o),r++}if(m.maxRate!==void 0){let o=m.maxRate;
+if(typeof o=="string"){if(!j.test(o)){const p={instancePath:n+"/qdiscs/"+u+"/maxRate",keyword:"pattern",params:{pattern:"\
+^[0-9]+(\\.[0-9]+)?[kmgt]?bit$"}};e===null?e=[p]:e.push(p),r++}}else{const p={instancePath:n+"/qdiscs/"+u+"/maxRate",keyword:"\
+type"};e===null?e=[p]:e.push(p),r++}}if(m.buckets!==void 0){let o=m.buckets;if(!(typeof o=="number"&&!(o%1)&&!isNaN(o)&&
+isFinite(o))){const p={instancePath:n+"/qdiscs/"+u+"/buckets",keyword:"type"};e===null?e=[p]:e.push(p),r++}if(typeof o==
+"number"&&isFinite(o)){if(o>262144||isNaN(o)){const p={instancePath:n+"/qdiscs/"+u+"/buckets",keyword:"maximum"};e===null?
+e=[p]:e.push(p),r++}if(o<2||isNaN(o)){const p={instancePath:n+"/qdiscs/"+u+"/buckets",keyword:"minimum"};e===null?e=[p]:
+e.push(p),r++}}}if(m.orphanMask!==void 0){let o=m.orphanMask;if(!(typeof o=="number"&&!(o%1)&&!isNaN(o)&&isFinite(o))){const p={
+instancePath:n+"/qdiscs/"+u+"/orphanMask",keyword:"type"};e===null?e=[p]:e.push(p),r++}if(typeof o=="number"&&isFinite(o)){
+if(o>4294967295||isNaN(o)){const p={instancePath:n+"/qdiscs/"+u+"/orphanMask",keyword:"maximum"};e===null?e=[p]:e.push(p),
+r++}if(o<0||isNaN(o)){const p={instancePath:n+"/qdiscs/"+u+"/orphanMask",keyword:"minimum"};e===null?e=[p]:e.push(p),r++}}}
+if(m.lowRateThreshold!==void 0){let o=m.lowRateThreshold;if(typeof o=="string"){if(!j.test(o)){const p={instancePath:n+"\
+/qdiscs/"+u+"/lowRateThreshold",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?[kmgt]?bit$"}};e===null?e=[p]:e.push(
+p),r++}}else{const p={instancePath:n+"/qdiscs/"+u+"/lowRateThreshold",keyword:"type"};e===null?e=[p]:e.push(p),r++}}if(m.
+horizon!==void 0){let o=m.horizon;if(typeof o=="string"){if(!A.test(o)){const p={instancePath:n+"/qdiscs/"+u+"/horizon",
 keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?e=[p]:e.push(p),r++}}else{const p={
-instancePath:t+"/qdiscs/"+a+"/horizon",keyword:"type"};e===null?e=[p]:e.push(p),r++}}if(f.horizonDrop!==void 0&&typeof f.
-horizonDrop!="boolean"){const o={instancePath:t+"/qdiscs/"+a+"/horizonDrop",keyword:"type"};e===null?e=[o]:e.push(o),r++}
-if(f.bandwidth!==void 0){let o=f.bandwidth;if(typeof o=="string"){if(!I.test(o)){const p={instancePath:t+"/qdiscs/"+a+"/\
+instancePath:n+"/qdiscs/"+u+"/horizon",keyword:"type"};e===null?e=[p]:e.push(p),r++}}if(m.horizonDrop!==void 0&&typeof m.
+horizonDrop!="boolean"){const o={instancePath:n+"/qdiscs/"+u+"/horizonDrop",keyword:"type"};e===null?e=[o]:e.push(o),r++}
+if(m.bandwidth!==void 0){let o=m.bandwidth;if(typeof o=="string"){if(!j.test(o)){const p={instancePath:n+"/qdiscs/"+u+"/\
 bandwidth",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?[kmgt]?bit$"}};e===null?e=[p]:e.push(p),r++}}else{const p={
-instancePath:t+"/qdiscs/"+a+"/bandwidth",keyword:"type"};e===null?e=[p]:e.push(p),r++}}if(f.autorateIngress!==void 0&&typeof f.
-autorateIngress!="boolean"){const o={instancePath:t+"/qdiscs/"+a+"/autorateIngress",keyword:"type"};e===null?e=[o]:e.push(
-o),r++}if(f.diffserv!==void 0){let o=f.diffserv;if(!(o==="diffserv3"||o==="diffserv4"||o==="diffserv8"||o==="besteffort"||
-o==="precedence")){const p={instancePath:t+"/qdiscs/"+a+"/diffserv",keyword:"enum"};e===null?e=[p]:e.push(p),r++}}if(f.flowMode!==
-void 0){let o=f.flowMode;if(!(o==="flowblind"||o==="srchost"||o==="dsthost"||o==="hosts"||o==="flows"||o==="dual-srchost"||
-o==="dual-dsthost"||o==="triple-isolate")){const p={instancePath:t+"/qdiscs/"+a+"/flowMode",keyword:"enum"};e===null?e=[
-p]:e.push(p),r++}}if(f.atm!==void 0){let o=f.atm;if(!(o==="noatm"||o==="atm"||o==="ptm")){const p={instancePath:t+"/qdis\
-cs/"+a+"/atm",keyword:"enum"};e===null?e=[p]:e.push(p),r++}}if(f.overhead!==void 0){let o=f.overhead;if(!(typeof o=="num\
-ber"&&!(o%1)&&!isNaN(o)&&isFinite(o))){const p={instancePath:t+"/qdiscs/"+a+"/overhead",keyword:"type"};e===null?e=[p]:e.
-push(p),r++}if(typeof o=="number"&&isFinite(o)){if(o>256||isNaN(o)){const p={instancePath:t+"/qdiscs/"+a+"/overhead",keyword:"\
-maximum"};e===null?e=[p]:e.push(p),r++}if(o<-64||isNaN(o)){const p={instancePath:t+"/qdiscs/"+a+"/overhead",keyword:"min\
-imum"};e===null?e=[p]:e.push(p),r++}}}if(f.mpu!==void 0){let o=f.mpu;if(!(typeof o=="number"&&!(o%1)&&!isNaN(o)&&isFinite(
-o))){const p={instancePath:t+"/qdiscs/"+a+"/mpu",keyword:"type"};e===null?e=[p]:e.push(p),r++}if(typeof o=="number"&&isFinite(
-o)){if(o>256||isNaN(o)){const p={instancePath:t+"/qdiscs/"+a+"/mpu",keyword:"maximum"};e===null?e=[p]:e.push(p),r++}if(o<
-0||isNaN(o)){const p={instancePath:t+"/qdiscs/"+a+"/mpu",keyword:"minimum"};e===null?e=[p]:e.push(p),r++}}}if(f.rtt!==void 0){
-let o=f.rtt;if(typeof o=="string"){if(!A.test(o)){const p={instancePath:t+"/qdiscs/"+a+"/rtt",keyword:"pattern",params:{
-pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?e=[p]:e.push(p),r++}}else{const p={instancePath:t+"/qdiscs/"+
-a+"/rtt",keyword:"type"};e===null?e=[p]:e.push(p),r++}}if(f.nat!==void 0&&typeof f.nat!="boolean"){const o={instancePath:t+
-"/qdiscs/"+a+"/nat",keyword:"type"};e===null?e=[o]:e.push(o),r++}if(f.wash!==void 0&&typeof f.wash!="boolean"){const o={
-instancePath:t+"/qdiscs/"+a+"/wash",keyword:"type"};e===null?e=[o]:e.push(o),r++}if(f.ingress!==void 0&&typeof f.ingress!=
-"boolean"){const o={instancePath:t+"/qdiscs/"+a+"/ingress",keyword:"type"};e===null?e=[o]:e.push(o),r++}if(f.ackFilter!==
-void 0){let o=f.ackFilter;if(!(o==="off"||o==="on"||o==="aggressive")){const p={instancePath:t+"/qdiscs/"+a+"/ackFilter",
-keyword:"enum"};e===null?e=[p]:e.push(p),r++}}if(f.splitGso!==void 0&&typeof f.splitGso!="boolean"){const o={instancePath:t+
-"/qdiscs/"+a+"/splitGso",keyword:"type"};e===null?e=[o]:e.push(o),r++}if(f.fwmark!==void 0){let o=f.fwmark;const p=r;let k=!1;
-const g=r;if(!(typeof o=="number"&&!(o%1)&&!isNaN(o)&&isFinite(o))){const v={instancePath:t+"/qdiscs/"+a+"/fwmark",keyword:"\
-type"};e===null?e=[v]:e.push(v),r++}if(typeof o=="number"&&isFinite(o)){if(o>4294967295||isNaN(o)){const v={instancePath:t+
-"/qdiscs/"+a+"/fwmark",keyword:"maximum"};e===null?e=[v]:e.push(v),r++}if(o<0||isNaN(o)){const v={instancePath:t+"/qdisc\
-s/"+a+"/fwmark",keyword:"minimum"};e===null?e=[v]:e.push(v),r++}}var s=g===r;if(k=k||s,!k){const v=r;if(typeof o=="strin\
-g"){if(!j.test(o)){const F={instancePath:t+"/qdiscs/"+a+"/fwmark",keyword:"pattern",params:{pattern:"^0[xX][0-9A-Fa-f]{1\
-,8}$"}};e===null?e=[F]:e.push(F),r++}}else{const F={instancePath:t+"/qdiscs/"+a+"/fwmark",keyword:"type"};e===null?e=[F]:
-e.push(F),r++}var s=v===r;k=k||s}if(k)r=p,e!==null&&(p?e.length=p:e=null);else{const v={instancePath:t+"/qdiscs/"+a+"/fw\
-mark",keyword:"anyOf",params:{}};e===null?e=[v]:e.push(v),r++}}if(f.perturb!==void 0){let o=f.perturb;if(typeof o=="stri\
-ng"){if(!A.test(o)){const p={instancePath:t+"/qdiscs/"+a+"/perturb",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)\
-?(us|ms|s|min|m|h)$"}};e===null?e=[p]:e.push(p),r++}}else{const p={instancePath:t+"/qdiscs/"+a+"/perturb",keyword:"type"};
-e===null?e=[p]:e.push(p),r++}}if(f.divisor!==void 0){let o=f.divisor;if(!(typeof o=="number"&&!(o%1)&&!isNaN(o)&&isFinite(
-o))){const p={instancePath:t+"/qdiscs/"+a+"/divisor",keyword:"type"};e===null?e=[p]:e.push(p),r++}if(typeof o=="number"&&
-isFinite(o)){if(o>65536||isNaN(o)){const p={instancePath:t+"/qdiscs/"+a+"/divisor",keyword:"maximum"};e===null?e=[p]:e.push(
-p),r++}if(o<1||isNaN(o)){const p={instancePath:t+"/qdiscs/"+a+"/divisor",keyword:"minimum"};e===null?e=[p]:e.push(p),r++}}}
-if(f.default!==void 0){let o=f.default;if(typeof o=="string"){if(!M.test(o)){const p={instancePath:t+"/qdiscs/"+a+"/defa\
+instancePath:n+"/qdiscs/"+u+"/bandwidth",keyword:"type"};e===null?e=[p]:e.push(p),r++}}if(m.autorateIngress!==void 0&&typeof m.
+autorateIngress!="boolean"){const o={instancePath:n+"/qdiscs/"+u+"/autorateIngress",keyword:"type"};e===null?e=[o]:e.push(
+o),r++}if(m.diffserv!==void 0){let o=m.diffserv;if(!(o==="diffserv3"||o==="diffserv4"||o==="diffserv8"||o==="besteffort"||
+o==="precedence")){const p={instancePath:n+"/qdiscs/"+u+"/diffserv",keyword:"enum"};e===null?e=[p]:e.push(p),r++}}if(m.flowMode!==
+void 0){let o=m.flowMode;if(!(o==="flowblind"||o==="srchost"||o==="dsthost"||o==="hosts"||o==="flows"||o==="dual-srchost"||
+o==="dual-dsthost"||o==="triple-isolate")){const p={instancePath:n+"/qdiscs/"+u+"/flowMode",keyword:"enum"};e===null?e=[
+p]:e.push(p),r++}}if(m.atm!==void 0){let o=m.atm;if(!(o==="noatm"||o==="atm"||o==="ptm")){const p={instancePath:n+"/qdis\
+cs/"+u+"/atm",keyword:"enum"};e===null?e=[p]:e.push(p),r++}}if(m.overhead!==void 0){let o=m.overhead;if(!(typeof o=="num\
+ber"&&!(o%1)&&!isNaN(o)&&isFinite(o))){const p={instancePath:n+"/qdiscs/"+u+"/overhead",keyword:"type"};e===null?e=[p]:e.
+push(p),r++}if(typeof o=="number"&&isFinite(o)){if(o>256||isNaN(o)){const p={instancePath:n+"/qdiscs/"+u+"/overhead",keyword:"\
+maximum"};e===null?e=[p]:e.push(p),r++}if(o<-64||isNaN(o)){const p={instancePath:n+"/qdiscs/"+u+"/overhead",keyword:"min\
+imum"};e===null?e=[p]:e.push(p),r++}}}if(m.mpu!==void 0){let o=m.mpu;if(!(typeof o=="number"&&!(o%1)&&!isNaN(o)&&isFinite(
+o))){const p={instancePath:n+"/qdiscs/"+u+"/mpu",keyword:"type"};e===null?e=[p]:e.push(p),r++}if(typeof o=="number"&&isFinite(
+o)){if(o>256||isNaN(o)){const p={instancePath:n+"/qdiscs/"+u+"/mpu",keyword:"maximum"};e===null?e=[p]:e.push(p),r++}if(o<
+0||isNaN(o)){const p={instancePath:n+"/qdiscs/"+u+"/mpu",keyword:"minimum"};e===null?e=[p]:e.push(p),r++}}}if(m.rtt!==void 0){
+let o=m.rtt;if(typeof o=="string"){if(!A.test(o)){const p={instancePath:n+"/qdiscs/"+u+"/rtt",keyword:"pattern",params:{
+pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?e=[p]:e.push(p),r++}}else{const p={instancePath:n+"/qdiscs/"+
+u+"/rtt",keyword:"type"};e===null?e=[p]:e.push(p),r++}}if(m.nat!==void 0&&typeof m.nat!="boolean"){const o={instancePath:n+
+"/qdiscs/"+u+"/nat",keyword:"type"};e===null?e=[o]:e.push(o),r++}if(m.wash!==void 0&&typeof m.wash!="boolean"){const o={
+instancePath:n+"/qdiscs/"+u+"/wash",keyword:"type"};e===null?e=[o]:e.push(o),r++}if(m.ingress!==void 0&&typeof m.ingress!=
+"boolean"){const o={instancePath:n+"/qdiscs/"+u+"/ingress",keyword:"type"};e===null?e=[o]:e.push(o),r++}if(m.ackFilter!==
+void 0){let o=m.ackFilter;if(!(o==="off"||o==="on"||o==="aggressive")){const p={instancePath:n+"/qdiscs/"+u+"/ackFilter",
+keyword:"enum"};e===null?e=[p]:e.push(p),r++}}if(m.splitGso!==void 0&&typeof m.splitGso!="boolean"){const o={instancePath:n+
+"/qdiscs/"+u+"/splitGso",keyword:"type"};e===null?e=[o]:e.push(o),r++}if(m.fwmark!==void 0){let o=m.fwmark;const p=r;let k=!1;
+const g=r;if(!(typeof o=="number"&&!(o%1)&&!isNaN(o)&&isFinite(o))){const v={instancePath:n+"/qdiscs/"+u+"/fwmark",keyword:"\
+type"};e===null?e=[v]:e.push(v),r++}if(typeof o=="number"&&isFinite(o)){if(o>4294967295||isNaN(o)){const v={instancePath:n+
+"/qdiscs/"+u+"/fwmark",keyword:"maximum"};e===null?e=[v]:e.push(v),r++}if(o<0||isNaN(o)){const v={instancePath:n+"/qdisc\
+s/"+u+"/fwmark",keyword:"minimum"};e===null?e=[v]:e.push(v),r++}}var t=g===r;if(k=k||t,!k){const v=r;if(typeof o=="strin\
+g"){if(!I.test(o)){const F={instancePath:n+"/qdiscs/"+u+"/fwmark",keyword:"pattern",params:{pattern:"^0[xX][0-9A-Fa-f]{1\
+,8}$"}};e===null?e=[F]:e.push(F),r++}}else{const F={instancePath:n+"/qdiscs/"+u+"/fwmark",keyword:"type"};e===null?e=[F]:
+e.push(F),r++}var t=v===r;k=k||t}if(k)r=p,e!==null&&(p?e.length=p:e=null);else{const v={instancePath:n+"/qdiscs/"+u+"/fw\
+mark",keyword:"anyOf",params:{}};e===null?e=[v]:e.push(v),r++}}if(m.perturb!==void 0){let o=m.perturb;if(typeof o=="stri\
+ng"){if(!A.test(o)){const p={instancePath:n+"/qdiscs/"+u+"/perturb",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)\
+?(us|ms|s|min|m|h)$"}};e===null?e=[p]:e.push(p),r++}}else{const p={instancePath:n+"/qdiscs/"+u+"/perturb",keyword:"type"};
+e===null?e=[p]:e.push(p),r++}}if(m.divisor!==void 0){let o=m.divisor;if(!(typeof o=="number"&&!(o%1)&&!isNaN(o)&&isFinite(
+o))){const p={instancePath:n+"/qdiscs/"+u+"/divisor",keyword:"type"};e===null?e=[p]:e.push(p),r++}if(typeof o=="number"&&
+isFinite(o)){if(o>65536||isNaN(o)){const p={instancePath:n+"/qdiscs/"+u+"/divisor",keyword:"maximum"};e===null?e=[p]:e.push(
+p),r++}if(o<1||isNaN(o)){const p={instancePath:n+"/qdiscs/"+u+"/divisor",keyword:"minimum"};e===null?e=[p]:e.push(p),r++}}}
+if(m.default!==void 0){let o=m.default;if(typeof o=="string"){if(!M.test(o)){const p={instancePath:n+"/qdiscs/"+u+"/defa\
 ult",keyword:"pattern",params:{pattern:"^[0-9A-Fa-f]{1,4}:[0-9A-Fa-f]{1,4}$"}};e===null?e=[p]:e.push(p),r++}}else{const p={
-instancePath:t+"/qdiscs/"+a+"/default",keyword:"type"};e===null?e=[p]:e.push(p),r++}}if(f.r2q!==void 0){let o=f.r2q;if(!(typeof o==
-"number"&&!(o%1)&&!isNaN(o)&&isFinite(o))){const p={instancePath:t+"/qdiscs/"+a+"/r2q",keyword:"type"};e===null?e=[p]:e.
-push(p),r++}if(typeof o=="number"&&isFinite(o)){if(o>2147483647||isNaN(o)){const p={instancePath:t+"/qdiscs/"+a+"/r2q",keyword:"\
-maximum"};e===null?e=[p]:e.push(p),r++}if(o<1||isNaN(o)){const p={instancePath:t+"/qdiscs/"+a+"/r2q",keyword:"minimum"};
-e===null?e=[p]:e.push(p),r++}}}if(f.rate!==void 0){let o=f.rate;if(typeof o=="string"){if(!I.test(o)){const p={instancePath:t+
-"/qdiscs/"+a+"/rate",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?[kmgt]?bit$"}};e===null?e=[p]:e.push(p),r++}}else{
-const p={instancePath:t+"/qdiscs/"+a+"/rate",keyword:"type"};e===null?e=[p]:e.push(p),r++}}if(f.burst!==void 0){let o=f.
-burst;if(!(typeof o=="number"&&!(o%1)&&!isNaN(o)&&isFinite(o))){const p={instancePath:t+"/qdiscs/"+a+"/burst",keyword:"t\
-ype"};e===null?e=[p]:e.push(p),r++}if(typeof o=="number"&&isFinite(o)){if(o>2147483647||isNaN(o)){const p={instancePath:t+
-"/qdiscs/"+a+"/burst",keyword:"maximum"};e===null?e=[p]:e.push(p),r++}if(o<1||isNaN(o)){const p={instancePath:t+"/qdiscs\
-/"+a+"/burst",keyword:"minimum"};e===null?e=[p]:e.push(p),r++}}}if(f.latency!==void 0){let o=f.latency;if(typeof o=="str\
-ing"){if(!A.test(o)){const p={instancePath:t+"/qdiscs/"+a+"/latency",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+\
-)?(us|ms|s|min|m|h)$"}};e===null?e=[p]:e.push(p),r++}}else{const p={instancePath:t+"/qdiscs/"+a+"/latency",keyword:"type"};
-e===null?e=[p]:e.push(p),r++}}if(f.peakRate!==void 0){let o=f.peakRate;if(typeof o=="string"){if(!I.test(o)){const p={instancePath:t+
-"/qdiscs/"+a+"/peakRate",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?[kmgt]?bit$"}};e===null?e=[p]:e.push(p),r++}}else{
-const p={instancePath:t+"/qdiscs/"+a+"/peakRate",keyword:"type"};e===null?e=[p]:e.push(p),r++}}if(f.minBurst!==void 0){let o=f.
-minBurst;if(!(typeof o=="number"&&!(o%1)&&!isNaN(o)&&isFinite(o))){const p={instancePath:t+"/qdiscs/"+a+"/minBurst",keyword:"\
-type"};e===null?e=[p]:e.push(p),r++}if(typeof o=="number"&&isFinite(o)){if(o>2147483647||isNaN(o)){const p={instancePath:t+
-"/qdiscs/"+a+"/minBurst",keyword:"maximum"};e===null?e=[p]:e.push(p),r++}if(o<1||isNaN(o)){const p={instancePath:t+"/qdi\
-scs/"+a+"/minBurst",keyword:"minimum"};e===null?e=[p]:e.push(p),r++}}}if(f.bands!==void 0){let o=f.bands;if(!(typeof o==
-"number"&&!(o%1)&&!isNaN(o)&&isFinite(o))){const p={instancePath:t+"/qdiscs/"+a+"/bands",keyword:"type"};e===null?e=[p]:
-e.push(p),r++}if(typeof o=="number"&&isFinite(o)){if(o>16||isNaN(o)){const p={instancePath:t+"/qdiscs/"+a+"/bands",keyword:"\
-maximum"};e===null?e=[p]:e.push(p),r++}if(o<2||isNaN(o)){const p={instancePath:t+"/qdiscs/"+a+"/bands",keyword:"minimum"};
-e===null?e=[p]:e.push(p),r++}}}if(f.priomap!==void 0){let o=f.priomap;if(Array.isArray(o)){if(o.length>16){const k={instancePath:t+
-"/qdiscs/"+a+"/priomap",keyword:"maxItems"};e===null?e=[k]:e.push(k),r++}const p=o.length;for(let k=0;k<p;k++){let g=o[k];
-if(!(typeof g=="number"&&!(g%1)&&!isNaN(g)&&isFinite(g))){const v={instancePath:t+"/qdiscs/"+a+"/priomap/"+k,keyword:"ty\
-pe"};e===null?e=[v]:e.push(v),r++}if(typeof g=="number"&&isFinite(g)){if(g>15||isNaN(g)){const v={instancePath:t+"/qdisc\
-s/"+a+"/priomap/"+k,keyword:"maximum"};e===null?e=[v]:e.push(v),r++}if(g<0||isNaN(g)){const v={instancePath:t+"/qdiscs/"+
-a+"/priomap/"+k,keyword:"minimum"};e===null?e=[v]:e.push(v),r++}}}}else{const p={instancePath:t+"/qdiscs/"+a+"/priomap",
-keyword:"type"};e===null?e=[p]:e.push(p),r++}}if(f.delay!==void 0){let o=f.delay;if(typeof o=="string"){if(!A.test(o)){const p={
-instancePath:t+"/qdiscs/"+a+"/delay",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?
-e=[p]:e.push(p),r++}}else{const p={instancePath:t+"/qdiscs/"+a+"/delay",keyword:"type"};e===null?e=[p]:e.push(p),r++}}if(f.
-jitter!==void 0){let o=f.jitter;if(typeof o=="string"){if(!A.test(o)){const p={instancePath:t+"/qdiscs/"+a+"/jitter",keyword:"\
-pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?e=[p]:e.push(p),r++}}else{const p={instancePath:t+
-"/qdiscs/"+a+"/jitter",keyword:"type"};e===null?e=[p]:e.push(p),r++}}if(f.loss!==void 0){let o=f.loss;if(typeof o=="stri\
-ng"){if(!_.test(o)){const p={instancePath:t+"/qdiscs/"+a+"/loss",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?%$"}};
-e===null?e=[p]:e.push(p),r++}}else{const p={instancePath:t+"/qdiscs/"+a+"/loss",keyword:"type"};e===null?e=[p]:e.push(p),
-r++}}if(f.duplicate!==void 0){let o=f.duplicate;if(typeof o=="string"){if(!_.test(o)){const p={instancePath:t+"/qdiscs/"+
-a+"/duplicate",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?%$"}};e===null?e=[p]:e.push(p),r++}}else{const p={instancePath:t+
-"/qdiscs/"+a+"/duplicate",keyword:"type"};e===null?e=[p]:e.push(p),r++}}if(f.reorder!==void 0){let o=f.reorder;if(typeof o==
-"string"){if(!_.test(o)){const p={instancePath:t+"/qdiscs/"+a+"/reorder",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0\
--9]+)?%$"}};e===null?e=[p]:e.push(p),r++}}else{const p={instancePath:t+"/qdiscs/"+a+"/reorder",keyword:"type"};e===null?
-e=[p]:e.push(p),r++}}if(f.corrupt!==void 0){let o=f.corrupt;if(typeof o=="string"){if(!_.test(o)){const p={instancePath:t+
-"/qdiscs/"+a+"/corrupt",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?%$"}};e===null?e=[p]:e.push(p),r++}}else{const p={
-instancePath:t+"/qdiscs/"+a+"/corrupt",keyword:"type"};e===null?e=[p]:e.push(p),r++}}}else{const o={instancePath:t+"/qdi\
-scs/"+a,keyword:"type"};e===null?e=[o]:e.push(o),r++}}}else{const d={instancePath:t+"/qdiscs",keyword:"type"};e===null?e=
-[d]:e.push(d),r++}}if(n.classes!==void 0){let h=n.classes;if(Array.isArray(h)){const d=h.length;for(let a=0;a<d;a++){let f=h[a];
-if(f&&typeof f=="object"&&!Array.isArray(f)){if(f.classid===void 0){const o={instancePath:t+"/classes/"+a,keyword:"requi\
-red",params:{missingProperty:"classid"}};e===null?e=[o]:e.push(o),r++}if(f.rate===void 0){const o={instancePath:t+"/clas\
-ses/"+a,keyword:"required",params:{missingProperty:"rate"}};e===null?e=[o]:e.push(o),r++}for(const o in f)if(!(o==="clas\
-sid"||o==="parent"||o==="rate"||o==="ceil"||o==="burst"||o==="cburst"||o==="prio"||o==="quantum")){const p={instancePath:t+
-"/classes/"+a,keyword:"additionalProperties",params:{additionalProperty:o}};e===null?e=[p]:e.push(p),r++}if(f.classid!==
-void 0){let o=f.classid;if(typeof o=="string"){if(!M.test(o)){const p={instancePath:t+"/classes/"+a+"/classid",keyword:"\
-pattern",params:{pattern:"^[0-9A-Fa-f]{1,4}:[0-9A-Fa-f]{1,4}$"}};e===null?e=[p]:e.push(p),r++}}else{const p={instancePath:t+
-"/classes/"+a+"/classid",keyword:"type"};e===null?e=[p]:e.push(p),r++}}if(f.parent!==void 0){let o=f.parent;if(typeof o==
-"string"){if(!Jr.test(o)){const p={instancePath:t+"/classes/"+a+"/parent",keyword:"pattern",params:{pattern:"^[0-9A-Fa-f\
-]{1,4}:([0-9A-Fa-f]{1,4})?$"}};e===null?e=[p]:e.push(p),r++}}else{const p={instancePath:t+"/classes/"+a+"/parent",keyword:"\
-type"};e===null?e=[p]:e.push(p),r++}}if(f.rate!==void 0){let o=f.rate;if(typeof o=="string"){if(!I.test(o)){const p={instancePath:t+
-"/classes/"+a+"/rate",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?[kmgt]?bit$"}};e===null?e=[p]:e.push(p),r++}}else{
-const p={instancePath:t+"/classes/"+a+"/rate",keyword:"type"};e===null?e=[p]:e.push(p),r++}}if(f.ceil!==void 0){let o=f.
-ceil;if(typeof o=="string"){if(!I.test(o)){const p={instancePath:t+"/classes/"+a+"/ceil",keyword:"pattern",params:{pattern:"\
-^[0-9]+(\\.[0-9]+)?[kmgt]?bit$"}};e===null?e=[p]:e.push(p),r++}}else{const p={instancePath:t+"/classes/"+a+"/ceil",keyword:"\
-type"};e===null?e=[p]:e.push(p),r++}}if(f.burst!==void 0){let o=f.burst;if(!(typeof o=="number"&&!(o%1)&&!isNaN(o)&&isFinite(
-o))){const p={instancePath:t+"/classes/"+a+"/burst",keyword:"type"};e===null?e=[p]:e.push(p),r++}if(typeof o=="number"&&
-isFinite(o)){if(o>2147483647||isNaN(o)){const p={instancePath:t+"/classes/"+a+"/burst",keyword:"maximum"};e===null?e=[p]:
-e.push(p),r++}if(o<1||isNaN(o)){const p={instancePath:t+"/classes/"+a+"/burst",keyword:"minimum"};e===null?e=[p]:e.push(
-p),r++}}}if(f.cburst!==void 0){let o=f.cburst;if(!(typeof o=="number"&&!(o%1)&&!isNaN(o)&&isFinite(o))){const p={instancePath:t+
-"/classes/"+a+"/cburst",keyword:"type"};e===null?e=[p]:e.push(p),r++}if(typeof o=="number"&&isFinite(o)){if(o>2147483647||
-isNaN(o)){const p={instancePath:t+"/classes/"+a+"/cburst",keyword:"maximum"};e===null?e=[p]:e.push(p),r++}if(o<1||isNaN(
-o)){const p={instancePath:t+"/classes/"+a+"/cburst",keyword:"minimum"};e===null?e=[p]:e.push(p),r++}}}if(f.prio!==void 0){
-let o=f.prio;if(!(typeof o=="number"&&!(o%1)&&!isNaN(o)&&isFinite(o))){const p={instancePath:t+"/classes/"+a+"/prio",keyword:"\
-type"};e===null?e=[p]:e.push(p),r++}if(typeof o=="number"&&isFinite(o)){if(o>7||isNaN(o)){const p={instancePath:t+"/clas\
-ses/"+a+"/prio",keyword:"maximum"};e===null?e=[p]:e.push(p),r++}if(o<0||isNaN(o)){const p={instancePath:t+"/classes/"+a+
-"/prio",keyword:"minimum"};e===null?e=[p]:e.push(p),r++}}}if(f.quantum!==void 0){let o=f.quantum;if(!(typeof o=="number"&&
-!(o%1)&&!isNaN(o)&&isFinite(o))){const p={instancePath:t+"/classes/"+a+"/quantum",keyword:"type"};e===null?e=[p]:e.push(
-p),r++}if(typeof o=="number"&&isFinite(o)){if(o>2147483647||isNaN(o)){const p={instancePath:t+"/classes/"+a+"/quantum",keyword:"\
-maximum"};e===null?e=[p]:e.push(p),r++}if(o<1||isNaN(o)){const p={instancePath:t+"/classes/"+a+"/quantum",keyword:"minim\
-um"};e===null?e=[p]:e.push(p),r++}}}}else{const o={instancePath:t+"/classes/"+a,keyword:"type"};e===null?e=[o]:e.push(o),
-r++}}}else{const d={instancePath:t+"/classes",keyword:"type"};e===null?e=[d]:e.push(d),r++}}if(n.filters!==void 0){let h=n.
-filters;if(Array.isArray(h)){const d=h.length;for(let a=0;a<d;a++){let f=h[a];if(f&&typeof f=="object"&&!Array.isArray(f)){
-if(f.parent===void 0){const o={instancePath:t+"/filters/"+a,keyword:"required",params:{missingProperty:"parent"}};e===null?
-e=[o]:e.push(o),r++}if(f.priority===void 0){const o={instancePath:t+"/filters/"+a,keyword:"required",params:{missingProperty:"\
-priority"}};e===null?e=[o]:e.push(o),r++}if(f.kind===void 0){const o={instancePath:t+"/filters/"+a,keyword:"required",params:{
-missingProperty:"kind"}};e===null?e=[o]:e.push(o),r++}for(const o in f)if(!$.call(Wr.properties.filters.items.properties,
-o)){const p={instancePath:t+"/filters/"+a,keyword:"additionalProperties",params:{additionalProperty:o}};e===null?e=[p]:e.
-push(p),r++}if(f.parent!==void 0){let o=f.parent;const p=r;let k=!1;const g=r;if(!(o==="ingress"||o==="egress")){const v={
-instancePath:t+"/filters/"+a+"/parent",keyword:"enum"};e===null?e=[v]:e.push(v),r++}var l=g===r;if(k=k||l,!k){const v=r;
-if(typeof o=="string"){if(!$e.test(o)){const F={instancePath:t+"/filters/"+a+"/parent",keyword:"pattern",params:{pattern:"\
-^[0-9A-Fa-f]{1,4}:0?$"}};e===null?e=[F]:e.push(F),r++}}else{const F={instancePath:t+"/filters/"+a+"/parent",keyword:"typ\
-e"};e===null?e=[F]:e.push(F),r++}var l=v===r;k=k||l}if(k)r=p,e!==null&&(p?e.length=p:e=null);else{const v={instancePath:t+
-"/filters/"+a+"/parent",keyword:"anyOf",params:{}};e===null?e=[v]:e.push(v),r++}}if(f.priority!==void 0){let o=f.priority;
-if(!(typeof o=="number"&&!(o%1)&&!isNaN(o)&&isFinite(o))){const p={instancePath:t+"/filters/"+a+"/priority",keyword:"typ\
-e"};e===null?e=[p]:e.push(p),r++}if(typeof o=="number"&&isFinite(o)){if(o>65535||isNaN(o)){const p={instancePath:t+"/fil\
-ters/"+a+"/priority",keyword:"maximum"};e===null?e=[p]:e.push(p),r++}if(o<1||isNaN(o)){const p={instancePath:t+"/filters\
-/"+a+"/priority",keyword:"minimum"};e===null?e=[p]:e.push(p),r++}}}if(f.kind!==void 0){let o=f.kind;if(!(o==="matchall"||
-o==="u32"||o==="fw")){const p={instancePath:t+"/filters/"+a+"/kind",keyword:"enum"};e===null?e=[p]:e.push(p),r++}}if(f.protocol!==
-void 0){let o=f.protocol;if(!(o==="all"||o==="ip"||o==="ipv6"||o==="arp"||o==="802.1Q"||o==="802.1ad")){const p={instancePath:t+
-"/filters/"+a+"/protocol",keyword:"enum"};e===null?e=[p]:e.push(p),r++}}if(f.match!==void 0){let o=f.match;if(o&&typeof o==
+instancePath:n+"/qdiscs/"+u+"/default",keyword:"type"};e===null?e=[p]:e.push(p),r++}}if(m.r2q!==void 0){let o=m.r2q;if(!(typeof o==
+"number"&&!(o%1)&&!isNaN(o)&&isFinite(o))){const p={instancePath:n+"/qdiscs/"+u+"/r2q",keyword:"type"};e===null?e=[p]:e.
+push(p),r++}if(typeof o=="number"&&isFinite(o)){if(o>2147483647||isNaN(o)){const p={instancePath:n+"/qdiscs/"+u+"/r2q",keyword:"\
+maximum"};e===null?e=[p]:e.push(p),r++}if(o<1||isNaN(o)){const p={instancePath:n+"/qdiscs/"+u+"/r2q",keyword:"minimum"};
+e===null?e=[p]:e.push(p),r++}}}if(m.rate!==void 0){let o=m.rate;if(typeof o=="string"){if(!j.test(o)){const p={instancePath:n+
+"/qdiscs/"+u+"/rate",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?[kmgt]?bit$"}};e===null?e=[p]:e.push(p),r++}}else{
+const p={instancePath:n+"/qdiscs/"+u+"/rate",keyword:"type"};e===null?e=[p]:e.push(p),r++}}if(m.burst!==void 0){let o=m.
+burst;if(!(typeof o=="number"&&!(o%1)&&!isNaN(o)&&isFinite(o))){const p={instancePath:n+"/qdiscs/"+u+"/burst",keyword:"t\
+ype"};e===null?e=[p]:e.push(p),r++}if(typeof o=="number"&&isFinite(o)){if(o>2147483647||isNaN(o)){const p={instancePath:n+
+"/qdiscs/"+u+"/burst",keyword:"maximum"};e===null?e=[p]:e.push(p),r++}if(o<1||isNaN(o)){const p={instancePath:n+"/qdiscs\
+/"+u+"/burst",keyword:"minimum"};e===null?e=[p]:e.push(p),r++}}}if(m.latency!==void 0){let o=m.latency;if(typeof o=="str\
+ing"){if(!A.test(o)){const p={instancePath:n+"/qdiscs/"+u+"/latency",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+\
+)?(us|ms|s|min|m|h)$"}};e===null?e=[p]:e.push(p),r++}}else{const p={instancePath:n+"/qdiscs/"+u+"/latency",keyword:"type"};
+e===null?e=[p]:e.push(p),r++}}if(m.peakRate!==void 0){let o=m.peakRate;if(typeof o=="string"){if(!j.test(o)){const p={instancePath:n+
+"/qdiscs/"+u+"/peakRate",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?[kmgt]?bit$"}};e===null?e=[p]:e.push(p),r++}}else{
+const p={instancePath:n+"/qdiscs/"+u+"/peakRate",keyword:"type"};e===null?e=[p]:e.push(p),r++}}if(m.minBurst!==void 0){let o=m.
+minBurst;if(!(typeof o=="number"&&!(o%1)&&!isNaN(o)&&isFinite(o))){const p={instancePath:n+"/qdiscs/"+u+"/minBurst",keyword:"\
+type"};e===null?e=[p]:e.push(p),r++}if(typeof o=="number"&&isFinite(o)){if(o>2147483647||isNaN(o)){const p={instancePath:n+
+"/qdiscs/"+u+"/minBurst",keyword:"maximum"};e===null?e=[p]:e.push(p),r++}if(o<1||isNaN(o)){const p={instancePath:n+"/qdi\
+scs/"+u+"/minBurst",keyword:"minimum"};e===null?e=[p]:e.push(p),r++}}}if(m.bands!==void 0){let o=m.bands;if(!(typeof o==
+"number"&&!(o%1)&&!isNaN(o)&&isFinite(o))){const p={instancePath:n+"/qdiscs/"+u+"/bands",keyword:"type"};e===null?e=[p]:
+e.push(p),r++}if(typeof o=="number"&&isFinite(o)){if(o>16||isNaN(o)){const p={instancePath:n+"/qdiscs/"+u+"/bands",keyword:"\
+maximum"};e===null?e=[p]:e.push(p),r++}if(o<2||isNaN(o)){const p={instancePath:n+"/qdiscs/"+u+"/bands",keyword:"minimum"};
+e===null?e=[p]:e.push(p),r++}}}if(m.priomap!==void 0){let o=m.priomap;if(Array.isArray(o)){if(o.length>16){const k={instancePath:n+
+"/qdiscs/"+u+"/priomap",keyword:"maxItems"};e===null?e=[k]:e.push(k),r++}const p=o.length;for(let k=0;k<p;k++){let g=o[k];
+if(!(typeof g=="number"&&!(g%1)&&!isNaN(g)&&isFinite(g))){const v={instancePath:n+"/qdiscs/"+u+"/priomap/"+k,keyword:"ty\
+pe"};e===null?e=[v]:e.push(v),r++}if(typeof g=="number"&&isFinite(g)){if(g>15||isNaN(g)){const v={instancePath:n+"/qdisc\
+s/"+u+"/priomap/"+k,keyword:"maximum"};e===null?e=[v]:e.push(v),r++}if(g<0||isNaN(g)){const v={instancePath:n+"/qdiscs/"+
+u+"/priomap/"+k,keyword:"minimum"};e===null?e=[v]:e.push(v),r++}}}}else{const p={instancePath:n+"/qdiscs/"+u+"/priomap",
+keyword:"type"};e===null?e=[p]:e.push(p),r++}}if(m.delay!==void 0){let o=m.delay;if(typeof o=="string"){if(!A.test(o)){const p={
+instancePath:n+"/qdiscs/"+u+"/delay",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?
+e=[p]:e.push(p),r++}}else{const p={instancePath:n+"/qdiscs/"+u+"/delay",keyword:"type"};e===null?e=[p]:e.push(p),r++}}if(m.
+jitter!==void 0){let o=m.jitter;if(typeof o=="string"){if(!A.test(o)){const p={instancePath:n+"/qdiscs/"+u+"/jitter",keyword:"\
+pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?e=[p]:e.push(p),r++}}else{const p={instancePath:n+
+"/qdiscs/"+u+"/jitter",keyword:"type"};e===null?e=[p]:e.push(p),r++}}if(m.loss!==void 0){let o=m.loss;if(typeof o=="stri\
+ng"){if(!_.test(o)){const p={instancePath:n+"/qdiscs/"+u+"/loss",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?%$"}};
+e===null?e=[p]:e.push(p),r++}}else{const p={instancePath:n+"/qdiscs/"+u+"/loss",keyword:"type"};e===null?e=[p]:e.push(p),
+r++}}if(m.duplicate!==void 0){let o=m.duplicate;if(typeof o=="string"){if(!_.test(o)){const p={instancePath:n+"/qdiscs/"+
+u+"/duplicate",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?%$"}};e===null?e=[p]:e.push(p),r++}}else{const p={instancePath:n+
+"/qdiscs/"+u+"/duplicate",keyword:"type"};e===null?e=[p]:e.push(p),r++}}if(m.reorder!==void 0){let o=m.reorder;if(typeof o==
+"string"){if(!_.test(o)){const p={instancePath:n+"/qdiscs/"+u+"/reorder",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0\
+-9]+)?%$"}};e===null?e=[p]:e.push(p),r++}}else{const p={instancePath:n+"/qdiscs/"+u+"/reorder",keyword:"type"};e===null?
+e=[p]:e.push(p),r++}}if(m.corrupt!==void 0){let o=m.corrupt;if(typeof o=="string"){if(!_.test(o)){const p={instancePath:n+
+"/qdiscs/"+u+"/corrupt",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?%$"}};e===null?e=[p]:e.push(p),r++}}else{const p={
+instancePath:n+"/qdiscs/"+u+"/corrupt",keyword:"type"};e===null?e=[p]:e.push(p),r++}}}else{const o={instancePath:n+"/qdi\
+scs/"+u,keyword:"type"};e===null?e=[o]:e.push(o),r++}}}else{const d={instancePath:n+"/qdiscs",keyword:"type"};e===null?e=
+[d]:e.push(d),r++}}if(s.classes!==void 0){let h=s.classes;if(Array.isArray(h)){const d=h.length;for(let u=0;u<d;u++){let m=h[u];
+if(m&&typeof m=="object"&&!Array.isArray(m)){if(m.classid===void 0){const o={instancePath:n+"/classes/"+u,keyword:"requi\
+red",params:{missingProperty:"classid"}};e===null?e=[o]:e.push(o),r++}if(m.rate===void 0){const o={instancePath:n+"/clas\
+ses/"+u,keyword:"required",params:{missingProperty:"rate"}};e===null?e=[o]:e.push(o),r++}for(const o in m)if(!(o==="clas\
+sid"||o==="parent"||o==="rate"||o==="ceil"||o==="burst"||o==="cburst"||o==="prio"||o==="quantum")){const p={instancePath:n+
+"/classes/"+u,keyword:"additionalProperties",params:{additionalProperty:o}};e===null?e=[p]:e.push(p),r++}if(m.classid!==
+void 0){let o=m.classid;if(typeof o=="string"){if(!M.test(o)){const p={instancePath:n+"/classes/"+u+"/classid",keyword:"\
+pattern",params:{pattern:"^[0-9A-Fa-f]{1,4}:[0-9A-Fa-f]{1,4}$"}};e===null?e=[p]:e.push(p),r++}}else{const p={instancePath:n+
+"/classes/"+u+"/classid",keyword:"type"};e===null?e=[p]:e.push(p),r++}}if(m.parent!==void 0){let o=m.parent;if(typeof o==
+"string"){if(!li.test(o)){const p={instancePath:n+"/classes/"+u+"/parent",keyword:"pattern",params:{pattern:"^[0-9A-Fa-f\
+]{1,4}:([0-9A-Fa-f]{1,4})?$"}};e===null?e=[p]:e.push(p),r++}}else{const p={instancePath:n+"/classes/"+u+"/parent",keyword:"\
+type"};e===null?e=[p]:e.push(p),r++}}if(m.rate!==void 0){let o=m.rate;if(typeof o=="string"){if(!j.test(o)){const p={instancePath:n+
+"/classes/"+u+"/rate",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?[kmgt]?bit$"}};e===null?e=[p]:e.push(p),r++}}else{
+const p={instancePath:n+"/classes/"+u+"/rate",keyword:"type"};e===null?e=[p]:e.push(p),r++}}if(m.ceil!==void 0){let o=m.
+ceil;if(typeof o=="string"){if(!j.test(o)){const p={instancePath:n+"/classes/"+u+"/ceil",keyword:"pattern",params:{pattern:"\
+^[0-9]+(\\.[0-9]+)?[kmgt]?bit$"}};e===null?e=[p]:e.push(p),r++}}else{const p={instancePath:n+"/classes/"+u+"/ceil",keyword:"\
+type"};e===null?e=[p]:e.push(p),r++}}if(m.burst!==void 0){let o=m.burst;if(!(typeof o=="number"&&!(o%1)&&!isNaN(o)&&isFinite(
+o))){const p={instancePath:n+"/classes/"+u+"/burst",keyword:"type"};e===null?e=[p]:e.push(p),r++}if(typeof o=="number"&&
+isFinite(o)){if(o>2147483647||isNaN(o)){const p={instancePath:n+"/classes/"+u+"/burst",keyword:"maximum"};e===null?e=[p]:
+e.push(p),r++}if(o<1||isNaN(o)){const p={instancePath:n+"/classes/"+u+"/burst",keyword:"minimum"};e===null?e=[p]:e.push(
+p),r++}}}if(m.cburst!==void 0){let o=m.cburst;if(!(typeof o=="number"&&!(o%1)&&!isNaN(o)&&isFinite(o))){const p={instancePath:n+
+"/classes/"+u+"/cburst",keyword:"type"};e===null?e=[p]:e.push(p),r++}if(typeof o=="number"&&isFinite(o)){if(o>2147483647||
+isNaN(o)){const p={instancePath:n+"/classes/"+u+"/cburst",keyword:"maximum"};e===null?e=[p]:e.push(p),r++}if(o<1||isNaN(
+o)){const p={instancePath:n+"/classes/"+u+"/cburst",keyword:"minimum"};e===null?e=[p]:e.push(p),r++}}}if(m.prio!==void 0){
+let o=m.prio;if(!(typeof o=="number"&&!(o%1)&&!isNaN(o)&&isFinite(o))){const p={instancePath:n+"/classes/"+u+"/prio",keyword:"\
+type"};e===null?e=[p]:e.push(p),r++}if(typeof o=="number"&&isFinite(o)){if(o>7||isNaN(o)){const p={instancePath:n+"/clas\
+ses/"+u+"/prio",keyword:"maximum"};e===null?e=[p]:e.push(p),r++}if(o<0||isNaN(o)){const p={instancePath:n+"/classes/"+u+
+"/prio",keyword:"minimum"};e===null?e=[p]:e.push(p),r++}}}if(m.quantum!==void 0){let o=m.quantum;if(!(typeof o=="number"&&
+!(o%1)&&!isNaN(o)&&isFinite(o))){const p={instancePath:n+"/classes/"+u+"/quantum",keyword:"type"};e===null?e=[p]:e.push(
+p),r++}if(typeof o=="number"&&isFinite(o)){if(o>2147483647||isNaN(o)){const p={instancePath:n+"/classes/"+u+"/quantum",keyword:"\
+maximum"};e===null?e=[p]:e.push(p),r++}if(o<1||isNaN(o)){const p={instancePath:n+"/classes/"+u+"/quantum",keyword:"minim\
+um"};e===null?e=[p]:e.push(p),r++}}}}else{const o={instancePath:n+"/classes/"+u,keyword:"type"};e===null?e=[o]:e.push(o),
+r++}}}else{const d={instancePath:n+"/classes",keyword:"type"};e===null?e=[d]:e.push(d),r++}}if(s.filters!==void 0){let h=s.
+filters;if(Array.isArray(h)){const d=h.length;for(let u=0;u<d;u++){let m=h[u];if(m&&typeof m=="object"&&!Array.isArray(m)){
+if(m.parent===void 0){const o={instancePath:n+"/filters/"+u,keyword:"required",params:{missingProperty:"parent"}};e===null?
+e=[o]:e.push(o),r++}if(m.priority===void 0){const o={instancePath:n+"/filters/"+u,keyword:"required",params:{missingProperty:"\
+priority"}};e===null?e=[o]:e.push(o),r++}if(m.kind===void 0){const o={instancePath:n+"/filters/"+u,keyword:"required",params:{
+missingProperty:"kind"}};e===null?e=[o]:e.push(o),r++}for(const o in m)if(!q.call(si.properties.filters.items.properties,
+o)){const p={instancePath:n+"/filters/"+u,keyword:"additionalProperties",params:{additionalProperty:o}};e===null?e=[p]:e.
+push(p),r++}if(m.parent!==void 0){let o=m.parent;const p=r;let k=!1;const g=r;if(!(o==="ingress"||o==="egress")){const v={
+instancePath:n+"/filters/"+u+"/parent",keyword:"enum"};e===null?e=[v]:e.push(v),r++}var l=g===r;if(k=k||l,!k){const v=r;
+if(typeof o=="string"){if(!Qe.test(o)){const F={instancePath:n+"/filters/"+u+"/parent",keyword:"pattern",params:{pattern:"\
+^[0-9A-Fa-f]{1,4}:0?$"}};e===null?e=[F]:e.push(F),r++}}else{const F={instancePath:n+"/filters/"+u+"/parent",keyword:"typ\
+e"};e===null?e=[F]:e.push(F),r++}var l=v===r;k=k||l}if(k)r=p,e!==null&&(p?e.length=p:e=null);else{const v={instancePath:n+
+"/filters/"+u+"/parent",keyword:"anyOf",params:{}};e===null?e=[v]:e.push(v),r++}}if(m.priority!==void 0){let o=m.priority;
+if(!(typeof o=="number"&&!(o%1)&&!isNaN(o)&&isFinite(o))){const p={instancePath:n+"/filters/"+u+"/priority",keyword:"typ\
+e"};e===null?e=[p]:e.push(p),r++}if(typeof o=="number"&&isFinite(o)){if(o>65535||isNaN(o)){const p={instancePath:n+"/fil\
+ters/"+u+"/priority",keyword:"maximum"};e===null?e=[p]:e.push(p),r++}if(o<1||isNaN(o)){const p={instancePath:n+"/filters\
+/"+u+"/priority",keyword:"minimum"};e===null?e=[p]:e.push(p),r++}}}if(m.kind!==void 0){let o=m.kind;if(!(o==="matchall"||
+o==="u32"||o==="fw")){const p={instancePath:n+"/filters/"+u+"/kind",keyword:"enum"};e===null?e=[p]:e.push(p),r++}}if(m.protocol!==
+void 0){let o=m.protocol;if(!(o==="all"||o==="ip"||o==="ipv6"||o==="arp"||o==="802.1Q"||o==="802.1ad")){const p={instancePath:n+
+"/filters/"+u+"/protocol",keyword:"enum"};e===null?e=[p]:e.push(p),r++}}if(m.match!==void 0){let o=m.match;if(o&&typeof o==
 "object"&&!Array.isArray(o)){for(const p in o)if(!(p==="src"||p==="dst"||p==="ipProto"||p==="sport"||p==="dport"||p==="d\
-scp"||p==="words")){const k={instancePath:t+"/filters/"+a+"/match",keyword:"additionalProperties",params:{additionalProperty:p}};
-e===null?e=[k]:e.push(k),r++}if(o.src!==void 0&&typeof o.src!="string"){const p={instancePath:t+"/filters/"+a+"/match/sr\
-c",keyword:"type"};e===null?e=[p]:e.push(p),r++}if(o.dst!==void 0&&typeof o.dst!="string"){const p={instancePath:t+"/fil\
-ters/"+a+"/match/dst",keyword:"type"};e===null?e=[p]:e.push(p),r++}if(o.ipProto!==void 0){let p=o.ipProto;const k=r;let g=!1;
-const v=r;if(!(typeof p=="number"&&!(p%1)&&!isNaN(p)&&isFinite(p))){const b={instancePath:t+"/filters/"+a+"/match/ipProt\
-o",keyword:"type"};e===null?e=[b]:e.push(b),r++}if(typeof p=="number"&&isFinite(p)){if(p>255||isNaN(p)){const b={instancePath:t+
-"/filters/"+a+"/match/ipProto",keyword:"maximum"};e===null?e=[b]:e.push(b),r++}if(p<1||isNaN(p)){const b={instancePath:t+
-"/filters/"+a+"/match/ipProto",keyword:"minimum"};e===null?e=[b]:e.push(b),r++}}var m=v===r;if(g=g||m,!g){const b=r;if(!(p===
-"icmp"||p==="tcp"||p==="udp"||p==="gre"||p==="esp"||p==="ipv6-icmp"||p==="sctp")){const D={instancePath:t+"/filters/"+a+
-"/match/ipProto",keyword:"enum"};e===null?e=[D]:e.push(D),r++}var m=b===r;g=g||m}if(g)r=k,e!==null&&(k?e.length=k:e=null);else{
-const b={instancePath:t+"/filters/"+a+"/match/ipProto",keyword:"anyOf",params:{}};e===null?e=[b]:e.push(b),r++}}if(o.sport!==
-void 0){let p=o.sport;if(!(typeof p=="number"&&!(p%1)&&!isNaN(p)&&isFinite(p))){const k={instancePath:t+"/filters/"+a+"/\
+scp"||p==="words")){const k={instancePath:n+"/filters/"+u+"/match",keyword:"additionalProperties",params:{additionalProperty:p}};
+e===null?e=[k]:e.push(k),r++}if(o.src!==void 0&&typeof o.src!="string"){const p={instancePath:n+"/filters/"+u+"/match/sr\
+c",keyword:"type"};e===null?e=[p]:e.push(p),r++}if(o.dst!==void 0&&typeof o.dst!="string"){const p={instancePath:n+"/fil\
+ters/"+u+"/match/dst",keyword:"type"};e===null?e=[p]:e.push(p),r++}if(o.ipProto!==void 0){let p=o.ipProto;const k=r;let g=!1;
+const v=r;if(!(typeof p=="number"&&!(p%1)&&!isNaN(p)&&isFinite(p))){const b={instancePath:n+"/filters/"+u+"/match/ipProt\
+o",keyword:"type"};e===null?e=[b]:e.push(b),r++}if(typeof p=="number"&&isFinite(p)){if(p>255||isNaN(p)){const b={instancePath:n+
+"/filters/"+u+"/match/ipProto",keyword:"maximum"};e===null?e=[b]:e.push(b),r++}if(p<1||isNaN(p)){const b={instancePath:n+
+"/filters/"+u+"/match/ipProto",keyword:"minimum"};e===null?e=[b]:e.push(b),r++}}var f=v===r;if(g=g||f,!g){const b=r;if(!(p===
+"icmp"||p==="tcp"||p==="udp"||p==="gre"||p==="esp"||p==="ipv6-icmp"||p==="sctp")){const D={instancePath:n+"/filters/"+u+
+"/match/ipProto",keyword:"enum"};e===null?e=[D]:e.push(D),r++}var f=b===r;g=g||f}if(g)r=k,e!==null&&(k?e.length=k:e=null);else{
+const b={instancePath:n+"/filters/"+u+"/match/ipProto",keyword:"anyOf",params:{}};e===null?e=[b]:e.push(b),r++}}if(o.sport!==
+void 0){let p=o.sport;if(!(typeof p=="number"&&!(p%1)&&!isNaN(p)&&isFinite(p))){const k={instancePath:n+"/filters/"+u+"/\
 match/sport",keyword:"type"};e===null?e=[k]:e.push(k),r++}if(typeof p=="number"&&isFinite(p)){if(p>65535||isNaN(p)){const k={
-instancePath:t+"/filters/"+a+"/match/sport",keyword:"maximum"};e===null?e=[k]:e.push(k),r++}if(p<1||isNaN(p)){const k={instancePath:t+
-"/filters/"+a+"/match/sport",keyword:"minimum"};e===null?e=[k]:e.push(k),r++}}}if(o.dport!==void 0){let p=o.dport;if(!(typeof p==
-"number"&&!(p%1)&&!isNaN(p)&&isFinite(p))){const k={instancePath:t+"/filters/"+a+"/match/dport",keyword:"type"};e===null?
-e=[k]:e.push(k),r++}if(typeof p=="number"&&isFinite(p)){if(p>65535||isNaN(p)){const k={instancePath:t+"/filters/"+a+"/ma\
-tch/dport",keyword:"maximum"};e===null?e=[k]:e.push(k),r++}if(p<1||isNaN(p)){const k={instancePath:t+"/filters/"+a+"/mat\
+instancePath:n+"/filters/"+u+"/match/sport",keyword:"maximum"};e===null?e=[k]:e.push(k),r++}if(p<1||isNaN(p)){const k={instancePath:n+
+"/filters/"+u+"/match/sport",keyword:"minimum"};e===null?e=[k]:e.push(k),r++}}}if(o.dport!==void 0){let p=o.dport;if(!(typeof p==
+"number"&&!(p%1)&&!isNaN(p)&&isFinite(p))){const k={instancePath:n+"/filters/"+u+"/match/dport",keyword:"type"};e===null?
+e=[k]:e.push(k),r++}if(typeof p=="number"&&isFinite(p)){if(p>65535||isNaN(p)){const k={instancePath:n+"/filters/"+u+"/ma\
+tch/dport",keyword:"maximum"};e===null?e=[k]:e.push(k),r++}if(p<1||isNaN(p)){const k={instancePath:n+"/filters/"+u+"/mat\
 ch/dport",keyword:"minimum"};e===null?e=[k]:e.push(k),r++}}}if(o.dscp!==void 0){let p=o.dscp;if(!(typeof p=="number"&&!(p%
-1)&&!isNaN(p)&&isFinite(p))){const k={instancePath:t+"/filters/"+a+"/match/dscp",keyword:"type"};e===null?e=[k]:e.push(k),
-r++}if(typeof p=="number"&&isFinite(p)){if(p>63||isNaN(p)){const k={instancePath:t+"/filters/"+a+"/match/dscp",keyword:"\
-maximum"};e===null?e=[k]:e.push(k),r++}if(p<0||isNaN(p)){const k={instancePath:t+"/filters/"+a+"/match/dscp",keyword:"mi\
+1)&&!isNaN(p)&&isFinite(p))){const k={instancePath:n+"/filters/"+u+"/match/dscp",keyword:"type"};e===null?e=[k]:e.push(k),
+r++}if(typeof p=="number"&&isFinite(p)){if(p>63||isNaN(p)){const k={instancePath:n+"/filters/"+u+"/match/dscp",keyword:"\
+maximum"};e===null?e=[k]:e.push(k),r++}if(p<0||isNaN(p)){const k={instancePath:n+"/filters/"+u+"/match/dscp",keyword:"mi\
 nimum"};e===null?e=[k]:e.push(k),r++}}}if(o.words!==void 0){let p=o.words;if(Array.isArray(p)){if(p.length>64){const g={
-instancePath:t+"/filters/"+a+"/match/words",keyword:"maxItems"};e===null?e=[g]:e.push(g),r++}const k=p.length;for(let g=0;g<
-k;g++){let v=p[g];if(v&&typeof v=="object"&&!Array.isArray(v)){if(v.at===void 0){const b={instancePath:t+"/filters/"+a+"\
+instancePath:n+"/filters/"+u+"/match/words",keyword:"maxItems"};e===null?e=[g]:e.push(g),r++}const k=p.length;for(let g=0;g<
+k;g++){let v=p[g];if(v&&typeof v=="object"&&!Array.isArray(v)){if(v.at===void 0){const b={instancePath:n+"/filters/"+u+"\
 /match/words/"+g,keyword:"required",params:{missingProperty:"at"}};e===null?e=[b]:e.push(b),r++}if(v.value===void 0){const b={
-instancePath:t+"/filters/"+a+"/match/words/"+g,keyword:"required",params:{missingProperty:"value"}};e===null?e=[b]:e.push(
-b),r++}for(const b in v)if(!(b==="at"||b==="value"||b==="mask")){const F={instancePath:t+"/filters/"+a+"/match/words/"+g,
+instancePath:n+"/filters/"+u+"/match/words/"+g,keyword:"required",params:{missingProperty:"value"}};e===null?e=[b]:e.push(
+b),r++}for(const b in v)if(!(b==="at"||b==="value"||b==="mask")){const F={instancePath:n+"/filters/"+u+"/match/words/"+g,
 keyword:"additionalProperties",params:{additionalProperty:b}};e===null?e=[F]:e.push(F),r++}if(v.at!==void 0){let b=v.at;
-if(!(typeof b=="number"&&!(b%1)&&!isNaN(b)&&isFinite(b))){const F={instancePath:t+"/filters/"+a+"/match/words/"+g+"/at",
-keyword:"type"};e===null?e=[F]:e.push(F),r++}if(typeof b=="number"&&isFinite(b)){if(b>65532||isNaN(b)){const D={instancePath:t+
-"/filters/"+a+"/match/words/"+g+"/at",keyword:"maximum"};e===null?e=[D]:e.push(D),r++}if(b<-1024||isNaN(b)){const D={instancePath:t+
-"/filters/"+a+"/match/words/"+g+"/at",keyword:"minimum"};e===null?e=[D]:e.push(D),r++}let F;if(F=b/4,F!==parseInt(F)){const D={
-instancePath:t+"/filters/"+a+"/match/words/"+g+"/at",keyword:"multipleOf"};e===null?e=[D]:e.push(D),r++}}}if(v.value!==void 0){
-let b=v.value;const F=r;let D=!1;const O=r;if(!(typeof b=="number"&&!(b%1)&&!isNaN(b)&&isFinite(b))){const P={instancePath:t+
-"/filters/"+a+"/match/words/"+g+"/value",keyword:"type"};e===null?e=[P]:e.push(P),r++}if(typeof b=="number"&&isFinite(b)){
-if(b>4294967295||isNaN(b)){const P={instancePath:t+"/filters/"+a+"/match/words/"+g+"/value",keyword:"maximum"};e===null?
-e=[P]:e.push(P),r++}if(b<0||isNaN(b)){const P={instancePath:t+"/filters/"+a+"/match/words/"+g+"/value",keyword:"minimum"};
-e===null?e=[P]:e.push(P),r++}}var u=O===r;if(D=D||u,!D){const P=r;if(typeof b=="string"){if(!j.test(b)){const q={instancePath:t+
-"/filters/"+a+"/match/words/"+g+"/value",keyword:"pattern",params:{pattern:"^0[xX][0-9A-Fa-f]{1,8}$"}};e===null?e=[q]:e.
-push(q),r++}}else{const q={instancePath:t+"/filters/"+a+"/match/words/"+g+"/value",keyword:"type"};e===null?e=[q]:e.push(
-q),r++}var u=P===r;D=D||u}if(D)r=F,e!==null&&(F?e.length=F:e=null);else{const P={instancePath:t+"/filters/"+a+"/match/wo\
+if(!(typeof b=="number"&&!(b%1)&&!isNaN(b)&&isFinite(b))){const F={instancePath:n+"/filters/"+u+"/match/words/"+g+"/at",
+keyword:"type"};e===null?e=[F]:e.push(F),r++}if(typeof b=="number"&&isFinite(b)){if(b>65532||isNaN(b)){const D={instancePath:n+
+"/filters/"+u+"/match/words/"+g+"/at",keyword:"maximum"};e===null?e=[D]:e.push(D),r++}if(b<-1024||isNaN(b)){const D={instancePath:n+
+"/filters/"+u+"/match/words/"+g+"/at",keyword:"minimum"};e===null?e=[D]:e.push(D),r++}let F;if(F=b/4,F!==parseInt(F)){const D={
+instancePath:n+"/filters/"+u+"/match/words/"+g+"/at",keyword:"multipleOf"};e===null?e=[D]:e.push(D),r++}}}if(v.value!==void 0){
+let b=v.value;const F=r;let D=!1;const O=r;if(!(typeof b=="number"&&!(b%1)&&!isNaN(b)&&isFinite(b))){const P={instancePath:n+
+"/filters/"+u+"/match/words/"+g+"/value",keyword:"type"};e===null?e=[P]:e.push(P),r++}if(typeof b=="number"&&isFinite(b)){
+if(b>4294967295||isNaN(b)){const P={instancePath:n+"/filters/"+u+"/match/words/"+g+"/value",keyword:"maximum"};e===null?
+e=[P]:e.push(P),r++}if(b<0||isNaN(b)){const P={instancePath:n+"/filters/"+u+"/match/words/"+g+"/value",keyword:"minimum"};
+e===null?e=[P]:e.push(P),r++}}var a=O===r;if(D=D||a,!D){const P=r;if(typeof b=="string"){if(!I.test(b)){const $={instancePath:n+
+"/filters/"+u+"/match/words/"+g+"/value",keyword:"pattern",params:{pattern:"^0[xX][0-9A-Fa-f]{1,8}$"}};e===null?e=[$]:e.
+push($),r++}}else{const $={instancePath:n+"/filters/"+u+"/match/words/"+g+"/value",keyword:"type"};e===null?e=[$]:e.push(
+$),r++}var a=P===r;D=D||a}if(D)r=F,e!==null&&(F?e.length=F:e=null);else{const P={instancePath:n+"/filters/"+u+"/match/wo\
 rds/"+g+"/value",keyword:"anyOf",params:{}};e===null?e=[P]:e.push(P),r++}}if(v.mask!==void 0){let b=v.mask;const F=r;let D=!1;
-const O=r;if(!(typeof b=="number"&&!(b%1)&&!isNaN(b)&&isFinite(b))){const P={instancePath:t+"/filters/"+a+"/match/words/"+
+const O=r;if(!(typeof b=="number"&&!(b%1)&&!isNaN(b)&&isFinite(b))){const P={instancePath:n+"/filters/"+u+"/match/words/"+
 g+"/mask",keyword:"type"};e===null?e=[P]:e.push(P),r++}if(typeof b=="number"&&isFinite(b)){if(b>4294967295||isNaN(b)){const P={
-instancePath:t+"/filters/"+a+"/match/words/"+g+"/mask",keyword:"maximum"};e===null?e=[P]:e.push(P),r++}if(b<0||isNaN(b)){
-const P={instancePath:t+"/filters/"+a+"/match/words/"+g+"/mask",keyword:"minimum"};e===null?e=[P]:e.push(P),r++}}var y=O===
-r;if(D=D||y,!D){const P=r;if(typeof b=="string"){if(!j.test(b)){const q={instancePath:t+"/filters/"+a+"/match/words/"+g+
-"/mask",keyword:"pattern",params:{pattern:"^0[xX][0-9A-Fa-f]{1,8}$"}};e===null?e=[q]:e.push(q),r++}}else{const q={instancePath:t+
-"/filters/"+a+"/match/words/"+g+"/mask",keyword:"type"};e===null?e=[q]:e.push(q),r++}var y=P===r;D=D||y}if(D)r=F,e!==null&&
-(F?e.length=F:e=null);else{const P={instancePath:t+"/filters/"+a+"/match/words/"+g+"/mask",keyword:"anyOf",params:{}};e===
-null?e=[P]:e.push(P),r++}}}else{const b={instancePath:t+"/filters/"+a+"/match/words/"+g,keyword:"type"};e===null?e=[b]:e.
-push(b),r++}}}else{const k={instancePath:t+"/filters/"+a+"/match/words",keyword:"type"};e===null?e=[k]:e.push(k),r++}}}else{
-const p={instancePath:t+"/filters/"+a+"/match",keyword:"type"};e===null?e=[p]:e.push(p),r++}}if(f.mark!==void 0){let o=f.
-mark;const p=r;let k=!1;const g=r;if(!(typeof o=="number"&&!(o%1)&&!isNaN(o)&&isFinite(o))){const v={instancePath:t+"/fi\
-lters/"+a+"/mark",keyword:"type"};e===null?e=[v]:e.push(v),r++}if(typeof o=="number"&&isFinite(o)){if(o>4294967295||isNaN(
-o)){const v={instancePath:t+"/filters/"+a+"/mark",keyword:"maximum"};e===null?e=[v]:e.push(v),r++}if(o<0||isNaN(o)){const v={
-instancePath:t+"/filters/"+a+"/mark",keyword:"minimum"};e===null?e=[v]:e.push(v),r++}}var c=g===r;if(k=k||c,!k){const v=r;
-if(typeof o=="string"){if(!j.test(o)){const F={instancePath:t+"/filters/"+a+"/mark",keyword:"pattern",params:{pattern:"^\
-0[xX][0-9A-Fa-f]{1,8}$"}};e===null?e=[F]:e.push(F),r++}}else{const F={instancePath:t+"/filters/"+a+"/mark",keyword:"type"};
-e===null?e=[F]:e.push(F),r++}var c=v===r;k=k||c}if(k)r=p,e!==null&&(p?e.length=p:e=null);else{const v={instancePath:t+"/\
-filters/"+a+"/mark",keyword:"anyOf",params:{}};e===null?e=[v]:e.push(v),r++}}if(f.classid!==void 0){let o=f.classid;if(typeof o==
-"string"){if(!M.test(o)){const p={instancePath:t+"/filters/"+a+"/classid",keyword:"pattern",params:{pattern:"^[0-9A-Fa-f\
-]{1,4}:[0-9A-Fa-f]{1,4}$"}};e===null?e=[p]:e.push(p),r++}}else{const p={instancePath:t+"/filters/"+a+"/classid",keyword:"\
-type"};e===null?e=[p]:e.push(p),r++}}if(f.police!==void 0){let o=f.police;if(o&&typeof o=="object"&&!Array.isArray(o)){if(o.
-rate===void 0){const p={instancePath:t+"/filters/"+a+"/police",keyword:"required",params:{missingProperty:"rate"}};e===null?
-e=[p]:e.push(p),r++}if(o.burst===void 0){const p={instancePath:t+"/filters/"+a+"/police",keyword:"required",params:{missingProperty:"\
-burst"}};e===null?e=[p]:e.push(p),r++}for(const p in o)if(!(p==="rate"||p==="burst"||p==="exceed")){const k={instancePath:t+
-"/filters/"+a+"/police",keyword:"additionalProperties",params:{additionalProperty:p}};e===null?e=[k]:e.push(k),r++}if(o.
-rate!==void 0){let p=o.rate;if(typeof p=="string"){if(!I.test(p)){const k={instancePath:t+"/filters/"+a+"/police/rate",keyword:"\
-pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?[kmgt]?bit$"}};e===null?e=[k]:e.push(k),r++}}else{const k={instancePath:t+"\
-/filters/"+a+"/police/rate",keyword:"type"};e===null?e=[k]:e.push(k),r++}}if(o.burst!==void 0){let p=o.burst;if(!(typeof p==
-"number"&&!(p%1)&&!isNaN(p)&&isFinite(p))){const k={instancePath:t+"/filters/"+a+"/police/burst",keyword:"type"};e===null?
-e=[k]:e.push(k),r++}if(typeof p=="number"&&isFinite(p)){if(p>2147483647||isNaN(p)){const k={instancePath:t+"/filters/"+a+
-"/police/burst",keyword:"maximum"};e===null?e=[k]:e.push(k),r++}if(p<1||isNaN(p)){const k={instancePath:t+"/filters/"+a+
+instancePath:n+"/filters/"+u+"/match/words/"+g+"/mask",keyword:"maximum"};e===null?e=[P]:e.push(P),r++}if(b<0||isNaN(b)){
+const P={instancePath:n+"/filters/"+u+"/match/words/"+g+"/mask",keyword:"minimum"};e===null?e=[P]:e.push(P),r++}}var y=O===
+r;if(D=D||y,!D){const P=r;if(typeof b=="string"){if(!I.test(b)){const $={instancePath:n+"/filters/"+u+"/match/words/"+g+
+"/mask",keyword:"pattern",params:{pattern:"^0[xX][0-9A-Fa-f]{1,8}$"}};e===null?e=[$]:e.push($),r++}}else{const $={instancePath:n+
+"/filters/"+u+"/match/words/"+g+"/mask",keyword:"type"};e===null?e=[$]:e.push($),r++}var y=P===r;D=D||y}if(D)r=F,e!==null&&
+(F?e.length=F:e=null);else{const P={instancePath:n+"/filters/"+u+"/match/words/"+g+"/mask",keyword:"anyOf",params:{}};e===
+null?e=[P]:e.push(P),r++}}}else{const b={instancePath:n+"/filters/"+u+"/match/words/"+g,keyword:"type"};e===null?e=[b]:e.
+push(b),r++}}}else{const k={instancePath:n+"/filters/"+u+"/match/words",keyword:"type"};e===null?e=[k]:e.push(k),r++}}}else{
+const p={instancePath:n+"/filters/"+u+"/match",keyword:"type"};e===null?e=[p]:e.push(p),r++}}if(m.mark!==void 0){let o=m.
+mark;const p=r;let k=!1;const g=r;if(!(typeof o=="number"&&!(o%1)&&!isNaN(o)&&isFinite(o))){const v={instancePath:n+"/fi\
+lters/"+u+"/mark",keyword:"type"};e===null?e=[v]:e.push(v),r++}if(typeof o=="number"&&isFinite(o)){if(o>4294967295||isNaN(
+o)){const v={instancePath:n+"/filters/"+u+"/mark",keyword:"maximum"};e===null?e=[v]:e.push(v),r++}if(o<0||isNaN(o)){const v={
+instancePath:n+"/filters/"+u+"/mark",keyword:"minimum"};e===null?e=[v]:e.push(v),r++}}var c=g===r;if(k=k||c,!k){const v=r;
+if(typeof o=="string"){if(!I.test(o)){const F={instancePath:n+"/filters/"+u+"/mark",keyword:"pattern",params:{pattern:"^\
+0[xX][0-9A-Fa-f]{1,8}$"}};e===null?e=[F]:e.push(F),r++}}else{const F={instancePath:n+"/filters/"+u+"/mark",keyword:"type"};
+e===null?e=[F]:e.push(F),r++}var c=v===r;k=k||c}if(k)r=p,e!==null&&(p?e.length=p:e=null);else{const v={instancePath:n+"/\
+filters/"+u+"/mark",keyword:"anyOf",params:{}};e===null?e=[v]:e.push(v),r++}}if(m.classid!==void 0){let o=m.classid;if(typeof o==
+"string"){if(!M.test(o)){const p={instancePath:n+"/filters/"+u+"/classid",keyword:"pattern",params:{pattern:"^[0-9A-Fa-f\
+]{1,4}:[0-9A-Fa-f]{1,4}$"}};e===null?e=[p]:e.push(p),r++}}else{const p={instancePath:n+"/filters/"+u+"/classid",keyword:"\
+type"};e===null?e=[p]:e.push(p),r++}}if(m.police!==void 0){let o=m.police;if(o&&typeof o=="object"&&!Array.isArray(o)){if(o.
+rate===void 0){const p={instancePath:n+"/filters/"+u+"/police",keyword:"required",params:{missingProperty:"rate"}};e===null?
+e=[p]:e.push(p),r++}if(o.burst===void 0){const p={instancePath:n+"/filters/"+u+"/police",keyword:"required",params:{missingProperty:"\
+burst"}};e===null?e=[p]:e.push(p),r++}for(const p in o)if(!(p==="rate"||p==="burst"||p==="exceed")){const k={instancePath:n+
+"/filters/"+u+"/police",keyword:"additionalProperties",params:{additionalProperty:p}};e===null?e=[k]:e.push(k),r++}if(o.
+rate!==void 0){let p=o.rate;if(typeof p=="string"){if(!j.test(p)){const k={instancePath:n+"/filters/"+u+"/police/rate",keyword:"\
+pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?[kmgt]?bit$"}};e===null?e=[k]:e.push(k),r++}}else{const k={instancePath:n+"\
+/filters/"+u+"/police/rate",keyword:"type"};e===null?e=[k]:e.push(k),r++}}if(o.burst!==void 0){let p=o.burst;if(!(typeof p==
+"number"&&!(p%1)&&!isNaN(p)&&isFinite(p))){const k={instancePath:n+"/filters/"+u+"/police/burst",keyword:"type"};e===null?
+e=[k]:e.push(k),r++}if(typeof p=="number"&&isFinite(p)){if(p>2147483647||isNaN(p)){const k={instancePath:n+"/filters/"+u+
+"/police/burst",keyword:"maximum"};e===null?e=[k]:e.push(k),r++}if(p<1||isNaN(p)){const k={instancePath:n+"/filters/"+u+
 "/police/burst",keyword:"minimum"};e===null?e=[k]:e.push(k),r++}}}if(o.exceed!==void 0){let p=o.exceed;if(!(p==="drop"||
-p==="pass"||p==="continue")){const k={instancePath:t+"/filters/"+a+"/police/exceed",keyword:"enum"};e===null?e=[k]:e.push(
-k),r++}}}else{const p={instancePath:t+"/filters/"+a+"/police",keyword:"type"};e===null?e=[p]:e.push(p),r++}}if(f.mirred!==
-void 0){let o=f.mirred;if(o&&typeof o=="object"&&!Array.isArray(o)){if(o.dev===void 0){const p={instancePath:t+"/filters\
-/"+a+"/mirred",keyword:"required",params:{missingProperty:"dev"}};e===null?e=[p]:e.push(p),r++}for(const p in o)if(!(p===
-"dev"||p==="action"||p==="direction")){const k={instancePath:t+"/filters/"+a+"/mirred",keyword:"additionalProperties",params:{
-additionalProperty:p}};e===null?e=[k]:e.push(k),r++}if(o.dev!==void 0&&typeof o.dev!="string"){const p={instancePath:t+"\
-/filters/"+a+"/mirred/dev",keyword:"type"};e===null?e=[p]:e.push(p),r++}if(o.action!==void 0){let p=o.action;if(!(p==="r\
-edirect"||p==="mirror")){const k={instancePath:t+"/filters/"+a+"/mirred/action",keyword:"enum"};e===null?e=[k]:e.push(k),
-r++}}if(o.direction!==void 0){let p=o.direction;if(!(p==="egress"||p==="ingress")){const k={instancePath:t+"/filters/"+a+
-"/mirred/direction",keyword:"enum"};e===null?e=[k]:e.push(k),r++}}}else{const p={instancePath:t+"/filters/"+a+"/mirred",
-keyword:"type"};e===null?e=[p]:e.push(p),r++}}}else{const o={instancePath:t+"/filters/"+a,keyword:"type"};e===null?e=[o]:
-e.push(o),r++}}}else{const d={instancePath:t+"/filters",keyword:"type"};e===null?e=[d]:e.push(d),r++}}}else{const h={instancePath:t,
-keyword:"type"};e===null?e=[h]:e.push(h),r++}return Ie.errors=e,r===0}const Xt={type:"object",additionalProperties:{anyOf:[
-{type:"integer",minimum:-9007199254740991,maximum:9007199254740991},{type:"string"},{type:"boolean"}]}};function je(n,{instancePath:t="",
-parentData:N,parentDataProperty:x,rootData:w=n}={}){let e=null,r=0;if(n&&typeof n=="object"&&!Array.isArray(n))for(const s in n){
-let l=n[s];const m=r;let u=!1;const y=r;if(!(typeof l=="number"&&!(l%1)&&!isNaN(l)&&isFinite(l))){const c={instancePath:t+
-"/"+s.replace(/~/g,"~0").replace(/\//g,"~1"),keyword:"type"};e===null?e=[c]:e.push(c),r++}if(typeof l=="number"&&isFinite(
-l)){if(l>9007199254740991||isNaN(l)){const c={instancePath:t+"/"+s.replace(/~/g,"~0").replace(/\//g,"~1"),keyword:"maxim\
-um"};e===null?e=[c]:e.push(c),r++}if(l<-9007199254740991||isNaN(l)){const c={instancePath:t+"/"+s.replace(/~/g,"~0").replace(
-/\//g,"~1"),keyword:"minimum"};e===null?e=[c]:e.push(c),r++}}var i=y===r;if(u=u||i,!u){const c=r;if(typeof l!="string"){
-const d={instancePath:t+"/"+s.replace(/~/g,"~0").replace(/\//g,"~1"),keyword:"type"};e===null?e=[d]:e.push(d),r++}var i=c===
-r;if(u=u||i,!u){const d=r;if(typeof l!="boolean"){const f={instancePath:t+"/"+s.replace(/~/g,"~0").replace(/\//g,"~1"),keyword:"\
-type"};e===null?e=[f]:e.push(f),r++}var i=d===r;u=u||i}}if(u)r=m,e!==null&&(m?e.length=m:e=null);else{const c={instancePath:t+
-"/"+s.replace(/~/g,"~0").replace(/\//g,"~1"),keyword:"anyOf",params:{}};e===null?e=[c]:e.push(c),r++}}else{const s={instancePath:t,
-keyword:"type"};e===null?e=[s]:e.push(s),r++}return je.errors=e,r===0}const Oi={type:"object",additionalProperties:!1,properties:{
+p==="pass"||p==="continue")){const k={instancePath:n+"/filters/"+u+"/police/exceed",keyword:"enum"};e===null?e=[k]:e.push(
+k),r++}}}else{const p={instancePath:n+"/filters/"+u+"/police",keyword:"type"};e===null?e=[p]:e.push(p),r++}}if(m.mirred!==
+void 0){let o=m.mirred;if(o&&typeof o=="object"&&!Array.isArray(o)){if(o.dev===void 0){const p={instancePath:n+"/filters\
+/"+u+"/mirred",keyword:"required",params:{missingProperty:"dev"}};e===null?e=[p]:e.push(p),r++}for(const p in o)if(!(p===
+"dev"||p==="action"||p==="direction")){const k={instancePath:n+"/filters/"+u+"/mirred",keyword:"additionalProperties",params:{
+additionalProperty:p}};e===null?e=[k]:e.push(k),r++}if(o.dev!==void 0&&typeof o.dev!="string"){const p={instancePath:n+"\
+/filters/"+u+"/mirred/dev",keyword:"type"};e===null?e=[p]:e.push(p),r++}if(o.action!==void 0){let p=o.action;if(!(p==="r\
+edirect"||p==="mirror")){const k={instancePath:n+"/filters/"+u+"/mirred/action",keyword:"enum"};e===null?e=[k]:e.push(k),
+r++}}if(o.direction!==void 0){let p=o.direction;if(!(p==="egress"||p==="ingress")){const k={instancePath:n+"/filters/"+u+
+"/mirred/direction",keyword:"enum"};e===null?e=[k]:e.push(k),r++}}}else{const p={instancePath:n+"/filters/"+u+"/mirred",
+keyword:"type"};e===null?e=[p]:e.push(p),r++}}}else{const o={instancePath:n+"/filters/"+u,keyword:"type"};e===null?e=[o]:
+e.push(o),r++}}}else{const d={instancePath:n+"/filters",keyword:"type"};e===null?e=[d]:e.push(d),r++}}}else{const h={instancePath:n,
+keyword:"type"};e===null?e=[h]:e.push(h),r++}return Ee.errors=e,r===0}const yn={type:"object",additionalProperties:{anyOf:[
+{type:"integer",minimum:-9007199254740991,maximum:9007199254740991},{type:"string"},{type:"boolean"}]}};function Ce(s,{instancePath:n="",
+parentData:N,parentDataProperty:x,rootData:w=s}={}){let e=null,r=0;if(s&&typeof s=="object"&&!Array.isArray(s))for(const t in s){
+let l=s[t];const f=r;let a=!1;const y=r;if(!(typeof l=="number"&&!(l%1)&&!isNaN(l)&&isFinite(l))){const c={instancePath:n+
+"/"+t.replace(/~/g,"~0").replace(/\//g,"~1"),keyword:"type"};e===null?e=[c]:e.push(c),r++}if(typeof l=="number"&&isFinite(
+l)){if(l>9007199254740991||isNaN(l)){const c={instancePath:n+"/"+t.replace(/~/g,"~0").replace(/\//g,"~1"),keyword:"maxim\
+um"};e===null?e=[c]:e.push(c),r++}if(l<-9007199254740991||isNaN(l)){const c={instancePath:n+"/"+t.replace(/~/g,"~0").replace(
+/\//g,"~1"),keyword:"minimum"};e===null?e=[c]:e.push(c),r++}}var i=y===r;if(a=a||i,!a){const c=r;if(typeof l!="string"){
+const d={instancePath:n+"/"+t.replace(/~/g,"~0").replace(/\//g,"~1"),keyword:"type"};e===null?e=[d]:e.push(d),r++}var i=c===
+r;if(a=a||i,!a){const d=r;if(typeof l!="boolean"){const m={instancePath:n+"/"+t.replace(/~/g,"~0").replace(/\//g,"~1"),keyword:"\
+type"};e===null?e=[m]:e.push(m),r++}var i=d===r;a=a||i}}if(a)r=f,e!==null&&(f?e.length=f:e=null);else{const c={instancePath:n+
+"/"+t.replace(/~/g,"~0").replace(/\//g,"~1"),keyword:"anyOf",params:{}};e===null?e=[c]:e.push(c),r++}}else{const t={instancePath:n,
+keyword:"type"};e===null?e=[t]:e.push(t),r++}return Ce.errors=e,r===0}const Xi={type:"object",additionalProperties:!1,properties:{
 features:{type:"object",additionalProperties:{type:"boolean"}},rings:{type:"object",additionalProperties:!1,properties:{
 rx:{type:"integer",minimum:0,maximum:4294967295},rxMini:{type:"integer",minimum:0,maximum:4294967295},rxJumbo:{type:"int\
 eger",minimum:0,maximum:4294967295},tx:{type:"integer",minimum:0,maximum:4294967295}}},channels:{type:"object",additionalProperties:!1,
@@ -1706,224 +2056,235 @@ additionalProperties:!1,properties:{rxUsecs:{type:"integer",minimum:0,maximum:42
 maximum:4294967295},rxUsecsIrq:{type:"integer",minimum:0,maximum:4294967295},rxFramesIrq:{type:"integer",minimum:0,maximum:4294967295},
 txUsecs:{type:"integer",minimum:0,maximum:4294967295},txFrames:{type:"integer",minimum:0,maximum:4294967295},txUsecsIrq:{
 type:"integer",minimum:0,maximum:4294967295},txFramesIrq:{type:"integer",minimum:0,maximum:4294967295},adaptiveRx:{type:"\
-boolean"},adaptiveTx:{type:"boolean"}}}}};function Le(n,{instancePath:t="",parentData:N,parentDataProperty:x,rootData:w=n}={}){
-let e=null,r=0;if(n&&typeof n=="object"&&!Array.isArray(n)){for(const i in n)if(!(i==="features"||i==="rings"||i==="chan\
-nels"||i==="coalesce")){const s={instancePath:t,keyword:"additionalProperties",params:{additionalProperty:i}};e===null?e=
-[s]:e.push(s),r++}if(n.features!==void 0){let i=n.features;if(i&&typeof i=="object"&&!Array.isArray(i)){for(const s in i)
-if(typeof i[s]!="boolean"){const l={instancePath:t+"/features/"+s.replace(/~/g,"~0").replace(/\//g,"~1"),keyword:"type"};
-e===null?e=[l]:e.push(l),r++}}else{const s={instancePath:t+"/features",keyword:"type"};e===null?e=[s]:e.push(s),r++}}if(n.
-rings!==void 0){let i=n.rings;if(i&&typeof i=="object"&&!Array.isArray(i)){for(const s in i)if(!(s==="rx"||s==="rxMini"||
-s==="rxJumbo"||s==="tx")){const l={instancePath:t+"/rings",keyword:"additionalProperties",params:{additionalProperty:s}};
-e===null?e=[l]:e.push(l),r++}if(i.rx!==void 0){let s=i.rx;if(!(typeof s=="number"&&!(s%1)&&!isNaN(s)&&isFinite(s))){const l={
-instancePath:t+"/rings/rx",keyword:"type"};e===null?e=[l]:e.push(l),r++}if(typeof s=="number"&&isFinite(s)){if(s>4294967295||
-isNaN(s)){const l={instancePath:t+"/rings/rx",keyword:"maximum"};e===null?e=[l]:e.push(l),r++}if(s<0||isNaN(s)){const l={
-instancePath:t+"/rings/rx",keyword:"minimum"};e===null?e=[l]:e.push(l),r++}}}if(i.rxMini!==void 0){let s=i.rxMini;if(!(typeof s==
-"number"&&!(s%1)&&!isNaN(s)&&isFinite(s))){const l={instancePath:t+"/rings/rxMini",keyword:"type"};e===null?e=[l]:e.push(
-l),r++}if(typeof s=="number"&&isFinite(s)){if(s>4294967295||isNaN(s)){const l={instancePath:t+"/rings/rxMini",keyword:"m\
-aximum"};e===null?e=[l]:e.push(l),r++}if(s<0||isNaN(s)){const l={instancePath:t+"/rings/rxMini",keyword:"minimum"};e===null?
-e=[l]:e.push(l),r++}}}if(i.rxJumbo!==void 0){let s=i.rxJumbo;if(!(typeof s=="number"&&!(s%1)&&!isNaN(s)&&isFinite(s))){const l={
-instancePath:t+"/rings/rxJumbo",keyword:"type"};e===null?e=[l]:e.push(l),r++}if(typeof s=="number"&&isFinite(s)){if(s>4294967295||
-isNaN(s)){const l={instancePath:t+"/rings/rxJumbo",keyword:"maximum"};e===null?e=[l]:e.push(l),r++}if(s<0||isNaN(s)){const l={
-instancePath:t+"/rings/rxJumbo",keyword:"minimum"};e===null?e=[l]:e.push(l),r++}}}if(i.tx!==void 0){let s=i.tx;if(!(typeof s==
-"number"&&!(s%1)&&!isNaN(s)&&isFinite(s))){const l={instancePath:t+"/rings/tx",keyword:"type"};e===null?e=[l]:e.push(l),
-r++}if(typeof s=="number"&&isFinite(s)){if(s>4294967295||isNaN(s)){const l={instancePath:t+"/rings/tx",keyword:"maximum"};
-e===null?e=[l]:e.push(l),r++}if(s<0||isNaN(s)){const l={instancePath:t+"/rings/tx",keyword:"minimum"};e===null?e=[l]:e.push(
-l),r++}}}}else{const s={instancePath:t+"/rings",keyword:"type"};e===null?e=[s]:e.push(s),r++}}if(n.channels!==void 0){let i=n.
-channels;if(i&&typeof i=="object"&&!Array.isArray(i)){for(const s in i)if(!(s==="rx"||s==="tx"||s==="other"||s==="combin\
-ed")){const l={instancePath:t+"/channels",keyword:"additionalProperties",params:{additionalProperty:s}};e===null?e=[l]:e.
-push(l),r++}if(i.rx!==void 0){let s=i.rx;if(!(typeof s=="number"&&!(s%1)&&!isNaN(s)&&isFinite(s))){const l={instancePath:t+
-"/channels/rx",keyword:"type"};e===null?e=[l]:e.push(l),r++}if(typeof s=="number"&&isFinite(s)){if(s>4294967295||isNaN(s)){
-const l={instancePath:t+"/channels/rx",keyword:"maximum"};e===null?e=[l]:e.push(l),r++}if(s<0||isNaN(s)){const l={instancePath:t+
-"/channels/rx",keyword:"minimum"};e===null?e=[l]:e.push(l),r++}}}if(i.tx!==void 0){let s=i.tx;if(!(typeof s=="number"&&!(s%
-1)&&!isNaN(s)&&isFinite(s))){const l={instancePath:t+"/channels/tx",keyword:"type"};e===null?e=[l]:e.push(l),r++}if(typeof s==
-"number"&&isFinite(s)){if(s>4294967295||isNaN(s)){const l={instancePath:t+"/channels/tx",keyword:"maximum"};e===null?e=[
-l]:e.push(l),r++}if(s<0||isNaN(s)){const l={instancePath:t+"/channels/tx",keyword:"minimum"};e===null?e=[l]:e.push(l),r++}}}
-if(i.other!==void 0){let s=i.other;if(!(typeof s=="number"&&!(s%1)&&!isNaN(s)&&isFinite(s))){const l={instancePath:t+"/c\
-hannels/other",keyword:"type"};e===null?e=[l]:e.push(l),r++}if(typeof s=="number"&&isFinite(s)){if(s>4294967295||isNaN(s)){
-const l={instancePath:t+"/channels/other",keyword:"maximum"};e===null?e=[l]:e.push(l),r++}if(s<0||isNaN(s)){const l={instancePath:t+
-"/channels/other",keyword:"minimum"};e===null?e=[l]:e.push(l),r++}}}if(i.combined!==void 0){let s=i.combined;if(!(typeof s==
-"number"&&!(s%1)&&!isNaN(s)&&isFinite(s))){const l={instancePath:t+"/channels/combined",keyword:"type"};e===null?e=[l]:e.
-push(l),r++}if(typeof s=="number"&&isFinite(s)){if(s>4294967295||isNaN(s)){const l={instancePath:t+"/channels/combined",
-keyword:"maximum"};e===null?e=[l]:e.push(l),r++}if(s<0||isNaN(s)){const l={instancePath:t+"/channels/combined",keyword:"\
-minimum"};e===null?e=[l]:e.push(l),r++}}}}else{const s={instancePath:t+"/channels",keyword:"type"};e===null?e=[s]:e.push(
-s),r++}}if(n.coalesce!==void 0){let i=n.coalesce;if(i&&typeof i=="object"&&!Array.isArray(i)){for(const s in i)if(!$.call(
-Oi.properties.coalesce.properties,s)){const l={instancePath:t+"/coalesce",keyword:"additionalProperties",params:{additionalProperty:s}};
-e===null?e=[l]:e.push(l),r++}if(i.rxUsecs!==void 0){let s=i.rxUsecs;if(!(typeof s=="number"&&!(s%1)&&!isNaN(s)&&isFinite(
-s))){const l={instancePath:t+"/coalesce/rxUsecs",keyword:"type"};e===null?e=[l]:e.push(l),r++}if(typeof s=="number"&&isFinite(
-s)){if(s>4294967295||isNaN(s)){const l={instancePath:t+"/coalesce/rxUsecs",keyword:"maximum"};e===null?e=[l]:e.push(l),r++}
-if(s<0||isNaN(s)){const l={instancePath:t+"/coalesce/rxUsecs",keyword:"minimum"};e===null?e=[l]:e.push(l),r++}}}if(i.rxFrames!==
-void 0){let s=i.rxFrames;if(!(typeof s=="number"&&!(s%1)&&!isNaN(s)&&isFinite(s))){const l={instancePath:t+"/coalesce/rx\
-Frames",keyword:"type"};e===null?e=[l]:e.push(l),r++}if(typeof s=="number"&&isFinite(s)){if(s>4294967295||isNaN(s)){const l={
-instancePath:t+"/coalesce/rxFrames",keyword:"maximum"};e===null?e=[l]:e.push(l),r++}if(s<0||isNaN(s)){const l={instancePath:t+
-"/coalesce/rxFrames",keyword:"minimum"};e===null?e=[l]:e.push(l),r++}}}if(i.rxUsecsIrq!==void 0){let s=i.rxUsecsIrq;if(!(typeof s==
-"number"&&!(s%1)&&!isNaN(s)&&isFinite(s))){const l={instancePath:t+"/coalesce/rxUsecsIrq",keyword:"type"};e===null?e=[l]:
-e.push(l),r++}if(typeof s=="number"&&isFinite(s)){if(s>4294967295||isNaN(s)){const l={instancePath:t+"/coalesce/rxUsecsI\
-rq",keyword:"maximum"};e===null?e=[l]:e.push(l),r++}if(s<0||isNaN(s)){const l={instancePath:t+"/coalesce/rxUsecsIrq",keyword:"\
-minimum"};e===null?e=[l]:e.push(l),r++}}}if(i.rxFramesIrq!==void 0){let s=i.rxFramesIrq;if(!(typeof s=="number"&&!(s%1)&&
-!isNaN(s)&&isFinite(s))){const l={instancePath:t+"/coalesce/rxFramesIrq",keyword:"type"};e===null?e=[l]:e.push(l),r++}if(typeof s==
-"number"&&isFinite(s)){if(s>4294967295||isNaN(s)){const l={instancePath:t+"/coalesce/rxFramesIrq",keyword:"maximum"};e===
-null?e=[l]:e.push(l),r++}if(s<0||isNaN(s)){const l={instancePath:t+"/coalesce/rxFramesIrq",keyword:"minimum"};e===null?e=
-[l]:e.push(l),r++}}}if(i.txUsecs!==void 0){let s=i.txUsecs;if(!(typeof s=="number"&&!(s%1)&&!isNaN(s)&&isFinite(s))){const l={
-instancePath:t+"/coalesce/txUsecs",keyword:"type"};e===null?e=[l]:e.push(l),r++}if(typeof s=="number"&&isFinite(s)){if(s>
-4294967295||isNaN(s)){const l={instancePath:t+"/coalesce/txUsecs",keyword:"maximum"};e===null?e=[l]:e.push(l),r++}if(s<0||
-isNaN(s)){const l={instancePath:t+"/coalesce/txUsecs",keyword:"minimum"};e===null?e=[l]:e.push(l),r++}}}if(i.txFrames!==
-void 0){let s=i.txFrames;if(!(typeof s=="number"&&!(s%1)&&!isNaN(s)&&isFinite(s))){const l={instancePath:t+"/coalesce/tx\
-Frames",keyword:"type"};e===null?e=[l]:e.push(l),r++}if(typeof s=="number"&&isFinite(s)){if(s>4294967295||isNaN(s)){const l={
-instancePath:t+"/coalesce/txFrames",keyword:"maximum"};e===null?e=[l]:e.push(l),r++}if(s<0||isNaN(s)){const l={instancePath:t+
-"/coalesce/txFrames",keyword:"minimum"};e===null?e=[l]:e.push(l),r++}}}if(i.txUsecsIrq!==void 0){let s=i.txUsecsIrq;if(!(typeof s==
-"number"&&!(s%1)&&!isNaN(s)&&isFinite(s))){const l={instancePath:t+"/coalesce/txUsecsIrq",keyword:"type"};e===null?e=[l]:
-e.push(l),r++}if(typeof s=="number"&&isFinite(s)){if(s>4294967295||isNaN(s)){const l={instancePath:t+"/coalesce/txUsecsI\
-rq",keyword:"maximum"};e===null?e=[l]:e.push(l),r++}if(s<0||isNaN(s)){const l={instancePath:t+"/coalesce/txUsecsIrq",keyword:"\
-minimum"};e===null?e=[l]:e.push(l),r++}}}if(i.txFramesIrq!==void 0){let s=i.txFramesIrq;if(!(typeof s=="number"&&!(s%1)&&
-!isNaN(s)&&isFinite(s))){const l={instancePath:t+"/coalesce/txFramesIrq",keyword:"type"};e===null?e=[l]:e.push(l),r++}if(typeof s==
-"number"&&isFinite(s)){if(s>4294967295||isNaN(s)){const l={instancePath:t+"/coalesce/txFramesIrq",keyword:"maximum"};e===
-null?e=[l]:e.push(l),r++}if(s<0||isNaN(s)){const l={instancePath:t+"/coalesce/txFramesIrq",keyword:"minimum"};e===null?e=
-[l]:e.push(l),r++}}}if(i.adaptiveRx!==void 0&&typeof i.adaptiveRx!="boolean"){const s={instancePath:t+"/coalesce/adaptiv\
-eRx",keyword:"type"};e===null?e=[s]:e.push(s),r++}if(i.adaptiveTx!==void 0&&typeof i.adaptiveTx!="boolean"){const s={instancePath:t+
-"/coalesce/adaptiveTx",keyword:"type"};e===null?e=[s]:e.push(s),r++}}else{const s={instancePath:t+"/coalesce",keyword:"t\
-ype"};e===null?e=[s]:e.push(s),r++}}}else{const i={instancePath:t,keyword:"type"};e===null?e=[i]:e.push(i),r++}return Le.
-errors=e,r===0}const zt={type:"object",additionalProperties:!1,properties:{subflows:{type:"integer",minimum:0,maximum:8},
+boolean"},adaptiveTx:{type:"boolean"}}}}};function Ue(s,{instancePath:n="",parentData:N,parentDataProperty:x,rootData:w=s}={}){
+let e=null,r=0;if(s&&typeof s=="object"&&!Array.isArray(s)){for(const i in s)if(!(i==="features"||i==="rings"||i==="chan\
+nels"||i==="coalesce")){const t={instancePath:n,keyword:"additionalProperties",params:{additionalProperty:i}};e===null?e=
+[t]:e.push(t),r++}if(s.features!==void 0){let i=s.features;if(i&&typeof i=="object"&&!Array.isArray(i)){for(const t in i)
+if(typeof i[t]!="boolean"){const l={instancePath:n+"/features/"+t.replace(/~/g,"~0").replace(/\//g,"~1"),keyword:"type"};
+e===null?e=[l]:e.push(l),r++}}else{const t={instancePath:n+"/features",keyword:"type"};e===null?e=[t]:e.push(t),r++}}if(s.
+rings!==void 0){let i=s.rings;if(i&&typeof i=="object"&&!Array.isArray(i)){for(const t in i)if(!(t==="rx"||t==="rxMini"||
+t==="rxJumbo"||t==="tx")){const l={instancePath:n+"/rings",keyword:"additionalProperties",params:{additionalProperty:t}};
+e===null?e=[l]:e.push(l),r++}if(i.rx!==void 0){let t=i.rx;if(!(typeof t=="number"&&!(t%1)&&!isNaN(t)&&isFinite(t))){const l={
+instancePath:n+"/rings/rx",keyword:"type"};e===null?e=[l]:e.push(l),r++}if(typeof t=="number"&&isFinite(t)){if(t>4294967295||
+isNaN(t)){const l={instancePath:n+"/rings/rx",keyword:"maximum"};e===null?e=[l]:e.push(l),r++}if(t<0||isNaN(t)){const l={
+instancePath:n+"/rings/rx",keyword:"minimum"};e===null?e=[l]:e.push(l),r++}}}if(i.rxMini!==void 0){let t=i.rxMini;if(!(typeof t==
+"number"&&!(t%1)&&!isNaN(t)&&isFinite(t))){const l={instancePath:n+"/rings/rxMini",keyword:"type"};e===null?e=[l]:e.push(
+l),r++}if(typeof t=="number"&&isFinite(t)){if(t>4294967295||isNaN(t)){const l={instancePath:n+"/rings/rxMini",keyword:"m\
+aximum"};e===null?e=[l]:e.push(l),r++}if(t<0||isNaN(t)){const l={instancePath:n+"/rings/rxMini",keyword:"minimum"};e===null?
+e=[l]:e.push(l),r++}}}if(i.rxJumbo!==void 0){let t=i.rxJumbo;if(!(typeof t=="number"&&!(t%1)&&!isNaN(t)&&isFinite(t))){const l={
+instancePath:n+"/rings/rxJumbo",keyword:"type"};e===null?e=[l]:e.push(l),r++}if(typeof t=="number"&&isFinite(t)){if(t>4294967295||
+isNaN(t)){const l={instancePath:n+"/rings/rxJumbo",keyword:"maximum"};e===null?e=[l]:e.push(l),r++}if(t<0||isNaN(t)){const l={
+instancePath:n+"/rings/rxJumbo",keyword:"minimum"};e===null?e=[l]:e.push(l),r++}}}if(i.tx!==void 0){let t=i.tx;if(!(typeof t==
+"number"&&!(t%1)&&!isNaN(t)&&isFinite(t))){const l={instancePath:n+"/rings/tx",keyword:"type"};e===null?e=[l]:e.push(l),
+r++}if(typeof t=="number"&&isFinite(t)){if(t>4294967295||isNaN(t)){const l={instancePath:n+"/rings/tx",keyword:"maximum"};
+e===null?e=[l]:e.push(l),r++}if(t<0||isNaN(t)){const l={instancePath:n+"/rings/tx",keyword:"minimum"};e===null?e=[l]:e.push(
+l),r++}}}}else{const t={instancePath:n+"/rings",keyword:"type"};e===null?e=[t]:e.push(t),r++}}if(s.channels!==void 0){let i=s.
+channels;if(i&&typeof i=="object"&&!Array.isArray(i)){for(const t in i)if(!(t==="rx"||t==="tx"||t==="other"||t==="combin\
+ed")){const l={instancePath:n+"/channels",keyword:"additionalProperties",params:{additionalProperty:t}};e===null?e=[l]:e.
+push(l),r++}if(i.rx!==void 0){let t=i.rx;if(!(typeof t=="number"&&!(t%1)&&!isNaN(t)&&isFinite(t))){const l={instancePath:n+
+"/channels/rx",keyword:"type"};e===null?e=[l]:e.push(l),r++}if(typeof t=="number"&&isFinite(t)){if(t>4294967295||isNaN(t)){
+const l={instancePath:n+"/channels/rx",keyword:"maximum"};e===null?e=[l]:e.push(l),r++}if(t<0||isNaN(t)){const l={instancePath:n+
+"/channels/rx",keyword:"minimum"};e===null?e=[l]:e.push(l),r++}}}if(i.tx!==void 0){let t=i.tx;if(!(typeof t=="number"&&!(t%
+1)&&!isNaN(t)&&isFinite(t))){const l={instancePath:n+"/channels/tx",keyword:"type"};e===null?e=[l]:e.push(l),r++}if(typeof t==
+"number"&&isFinite(t)){if(t>4294967295||isNaN(t)){const l={instancePath:n+"/channels/tx",keyword:"maximum"};e===null?e=[
+l]:e.push(l),r++}if(t<0||isNaN(t)){const l={instancePath:n+"/channels/tx",keyword:"minimum"};e===null?e=[l]:e.push(l),r++}}}
+if(i.other!==void 0){let t=i.other;if(!(typeof t=="number"&&!(t%1)&&!isNaN(t)&&isFinite(t))){const l={instancePath:n+"/c\
+hannels/other",keyword:"type"};e===null?e=[l]:e.push(l),r++}if(typeof t=="number"&&isFinite(t)){if(t>4294967295||isNaN(t)){
+const l={instancePath:n+"/channels/other",keyword:"maximum"};e===null?e=[l]:e.push(l),r++}if(t<0||isNaN(t)){const l={instancePath:n+
+"/channels/other",keyword:"minimum"};e===null?e=[l]:e.push(l),r++}}}if(i.combined!==void 0){let t=i.combined;if(!(typeof t==
+"number"&&!(t%1)&&!isNaN(t)&&isFinite(t))){const l={instancePath:n+"/channels/combined",keyword:"type"};e===null?e=[l]:e.
+push(l),r++}if(typeof t=="number"&&isFinite(t)){if(t>4294967295||isNaN(t)){const l={instancePath:n+"/channels/combined",
+keyword:"maximum"};e===null?e=[l]:e.push(l),r++}if(t<0||isNaN(t)){const l={instancePath:n+"/channels/combined",keyword:"\
+minimum"};e===null?e=[l]:e.push(l),r++}}}}else{const t={instancePath:n+"/channels",keyword:"type"};e===null?e=[t]:e.push(
+t),r++}}if(s.coalesce!==void 0){let i=s.coalesce;if(i&&typeof i=="object"&&!Array.isArray(i)){for(const t in i)if(!q.call(
+Xi.properties.coalesce.properties,t)){const l={instancePath:n+"/coalesce",keyword:"additionalProperties",params:{additionalProperty:t}};
+e===null?e=[l]:e.push(l),r++}if(i.rxUsecs!==void 0){let t=i.rxUsecs;if(!(typeof t=="number"&&!(t%1)&&!isNaN(t)&&isFinite(
+t))){const l={instancePath:n+"/coalesce/rxUsecs",keyword:"type"};e===null?e=[l]:e.push(l),r++}if(typeof t=="number"&&isFinite(
+t)){if(t>4294967295||isNaN(t)){const l={instancePath:n+"/coalesce/rxUsecs",keyword:"maximum"};e===null?e=[l]:e.push(l),r++}
+if(t<0||isNaN(t)){const l={instancePath:n+"/coalesce/rxUsecs",keyword:"minimum"};e===null?e=[l]:e.push(l),r++}}}if(i.rxFrames!==
+void 0){let t=i.rxFrames;if(!(typeof t=="number"&&!(t%1)&&!isNaN(t)&&isFinite(t))){const l={instancePath:n+"/coalesce/rx\
+Frames",keyword:"type"};e===null?e=[l]:e.push(l),r++}if(typeof t=="number"&&isFinite(t)){if(t>4294967295||isNaN(t)){const l={
+instancePath:n+"/coalesce/rxFrames",keyword:"maximum"};e===null?e=[l]:e.push(l),r++}if(t<0||isNaN(t)){const l={instancePath:n+
+"/coalesce/rxFrames",keyword:"minimum"};e===null?e=[l]:e.push(l),r++}}}if(i.rxUsecsIrq!==void 0){let t=i.rxUsecsIrq;if(!(typeof t==
+"number"&&!(t%1)&&!isNaN(t)&&isFinite(t))){const l={instancePath:n+"/coalesce/rxUsecsIrq",keyword:"type"};e===null?e=[l]:
+e.push(l),r++}if(typeof t=="number"&&isFinite(t)){if(t>4294967295||isNaN(t)){const l={instancePath:n+"/coalesce/rxUsecsI\
+rq",keyword:"maximum"};e===null?e=[l]:e.push(l),r++}if(t<0||isNaN(t)){const l={instancePath:n+"/coalesce/rxUsecsIrq",keyword:"\
+minimum"};e===null?e=[l]:e.push(l),r++}}}if(i.rxFramesIrq!==void 0){let t=i.rxFramesIrq;if(!(typeof t=="number"&&!(t%1)&&
+!isNaN(t)&&isFinite(t))){const l={instancePath:n+"/coalesce/rxFramesIrq",keyword:"type"};e===null?e=[l]:e.push(l),r++}if(typeof t==
+"number"&&isFinite(t)){if(t>4294967295||isNaN(t)){const l={instancePath:n+"/coalesce/rxFramesIrq",keyword:"maximum"};e===
+null?e=[l]:e.push(l),r++}if(t<0||isNaN(t)){const l={instancePath:n+"/coalesce/rxFramesIrq",keyword:"minimum"};e===null?e=
+[l]:e.push(l),r++}}}if(i.txUsecs!==void 0){let t=i.txUsecs;if(!(typeof t=="number"&&!(t%1)&&!isNaN(t)&&isFinite(t))){const l={
+instancePath:n+"/coalesce/txUsecs",keyword:"type"};e===null?e=[l]:e.push(l),r++}if(typeof t=="number"&&isFinite(t)){if(t>
+4294967295||isNaN(t)){const l={instancePath:n+"/coalesce/txUsecs",keyword:"maximum"};e===null?e=[l]:e.push(l),r++}if(t<0||
+isNaN(t)){const l={instancePath:n+"/coalesce/txUsecs",keyword:"minimum"};e===null?e=[l]:e.push(l),r++}}}if(i.txFrames!==
+void 0){let t=i.txFrames;if(!(typeof t=="number"&&!(t%1)&&!isNaN(t)&&isFinite(t))){const l={instancePath:n+"/coalesce/tx\
+Frames",keyword:"type"};e===null?e=[l]:e.push(l),r++}if(typeof t=="number"&&isFinite(t)){if(t>4294967295||isNaN(t)){const l={
+instancePath:n+"/coalesce/txFrames",keyword:"maximum"};e===null?e=[l]:e.push(l),r++}if(t<0||isNaN(t)){const l={instancePath:n+
+"/coalesce/txFrames",keyword:"minimum"};e===null?e=[l]:e.push(l),r++}}}if(i.txUsecsIrq!==void 0){let t=i.txUsecsIrq;if(!(typeof t==
+"number"&&!(t%1)&&!isNaN(t)&&isFinite(t))){const l={instancePath:n+"/coalesce/txUsecsIrq",keyword:"type"};e===null?e=[l]:
+e.push(l),r++}if(typeof t=="number"&&isFinite(t)){if(t>4294967295||isNaN(t)){const l={instancePath:n+"/coalesce/txUsecsI\
+rq",keyword:"maximum"};e===null?e=[l]:e.push(l),r++}if(t<0||isNaN(t)){const l={instancePath:n+"/coalesce/txUsecsIrq",keyword:"\
+minimum"};e===null?e=[l]:e.push(l),r++}}}if(i.txFramesIrq!==void 0){let t=i.txFramesIrq;if(!(typeof t=="number"&&!(t%1)&&
+!isNaN(t)&&isFinite(t))){const l={instancePath:n+"/coalesce/txFramesIrq",keyword:"type"};e===null?e=[l]:e.push(l),r++}if(typeof t==
+"number"&&isFinite(t)){if(t>4294967295||isNaN(t)){const l={instancePath:n+"/coalesce/txFramesIrq",keyword:"maximum"};e===
+null?e=[l]:e.push(l),r++}if(t<0||isNaN(t)){const l={instancePath:n+"/coalesce/txFramesIrq",keyword:"minimum"};e===null?e=
+[l]:e.push(l),r++}}}if(i.adaptiveRx!==void 0&&typeof i.adaptiveRx!="boolean"){const t={instancePath:n+"/coalesce/adaptiv\
+eRx",keyword:"type"};e===null?e=[t]:e.push(t),r++}if(i.adaptiveTx!==void 0&&typeof i.adaptiveTx!="boolean"){const t={instancePath:n+
+"/coalesce/adaptiveTx",keyword:"type"};e===null?e=[t]:e.push(t),r++}}else{const t={instancePath:n+"/coalesce",keyword:"t\
+ype"};e===null?e=[t]:e.push(t),r++}}}else{const i={instancePath:n,keyword:"type"};e===null?e=[i]:e.push(i),r++}return Ue.
+errors=e,r===0}const dn={type:"object",additionalProperties:!1,properties:{subflows:{type:"integer",minimum:0,maximum:8},
 addAddrAccepted:{type:"integer",minimum:0,maximum:8},endpoints:{type:"array",items:{type:"object",additionalProperties:!1,
 required:["address"],properties:{address:{type:"string"},dev:{type:"string"},signal:{type:"boolean"},subflow:{type:"bool\
-ean"},backup:{type:"boolean"},fullmesh:{type:"boolean"}}}}}};function Me(n,{instancePath:t="",parentData:N,parentDataProperty:x,
-rootData:w=n}={}){let e=null,r=0;if(n&&typeof n=="object"&&!Array.isArray(n)){for(const i in n)if(!(i==="subflows"||i===
-"addAddrAccepted"||i==="endpoints")){const s={instancePath:t,keyword:"additionalProperties",params:{additionalProperty:i}};
-e===null?e=[s]:e.push(s),r++}if(n.subflows!==void 0){let i=n.subflows;if(!(typeof i=="number"&&!(i%1)&&!isNaN(i)&&isFinite(
-i))){const s={instancePath:t+"/subflows",keyword:"type"};e===null?e=[s]:e.push(s),r++}if(typeof i=="number"&&isFinite(i)){
-if(i>8||isNaN(i)){const s={instancePath:t+"/subflows",keyword:"maximum"};e===null?e=[s]:e.push(s),r++}if(i<0||isNaN(i)){
-const s={instancePath:t+"/subflows",keyword:"minimum"};e===null?e=[s]:e.push(s),r++}}}if(n.addAddrAccepted!==void 0){let i=n.
-addAddrAccepted;if(!(typeof i=="number"&&!(i%1)&&!isNaN(i)&&isFinite(i))){const s={instancePath:t+"/addAddrAccepted",keyword:"\
-type"};e===null?e=[s]:e.push(s),r++}if(typeof i=="number"&&isFinite(i)){if(i>8||isNaN(i)){const s={instancePath:t+"/addA\
-ddrAccepted",keyword:"maximum"};e===null?e=[s]:e.push(s),r++}if(i<0||isNaN(i)){const s={instancePath:t+"/addAddrAccepted",
-keyword:"minimum"};e===null?e=[s]:e.push(s),r++}}}if(n.endpoints!==void 0){let i=n.endpoints;if(Array.isArray(i)){const s=i.
-length;for(let l=0;l<s;l++){let m=i[l];if(m&&typeof m=="object"&&!Array.isArray(m)){if(m.address===void 0){const u={instancePath:t+
-"/endpoints/"+l,keyword:"required",params:{missingProperty:"address"}};e===null?e=[u]:e.push(u),r++}for(const u in m)if(!(u===
-"address"||u==="dev"||u==="signal"||u==="subflow"||u==="backup"||u==="fullmesh")){const y={instancePath:t+"/endpoints/"+
-l,keyword:"additionalProperties",params:{additionalProperty:u}};e===null?e=[y]:e.push(y),r++}if(m.address!==void 0&&typeof m.
-address!="string"){const u={instancePath:t+"/endpoints/"+l+"/address",keyword:"type"};e===null?e=[u]:e.push(u),r++}if(m.
-dev!==void 0&&typeof m.dev!="string"){const u={instancePath:t+"/endpoints/"+l+"/dev",keyword:"type"};e===null?e=[u]:e.push(
-u),r++}if(m.signal!==void 0&&typeof m.signal!="boolean"){const u={instancePath:t+"/endpoints/"+l+"/signal",keyword:"type"};
-e===null?e=[u]:e.push(u),r++}if(m.subflow!==void 0&&typeof m.subflow!="boolean"){const u={instancePath:t+"/endpoints/"+l+
-"/subflow",keyword:"type"};e===null?e=[u]:e.push(u),r++}if(m.backup!==void 0&&typeof m.backup!="boolean"){const u={instancePath:t+
-"/endpoints/"+l+"/backup",keyword:"type"};e===null?e=[u]:e.push(u),r++}if(m.fullmesh!==void 0&&typeof m.fullmesh!="boole\
-an"){const u={instancePath:t+"/endpoints/"+l+"/fullmesh",keyword:"type"};e===null?e=[u]:e.push(u),r++}}else{const u={instancePath:t+
-"/endpoints/"+l,keyword:"type"};e===null?e=[u]:e.push(u),r++}}}else{const s={instancePath:t+"/endpoints",keyword:"type"};
-e===null?e=[s]:e.push(s),r++}}}else{const i={instancePath:t,keyword:"type"};e===null?e=[i]:e.push(i),r++}return Me.errors=
-e,r===0}const Wt={type:"object",additionalProperties:!1,properties:{servers:{type:"array",items:{type:"string"}},search:{
+ean"},backup:{type:"boolean"},fullmesh:{type:"boolean"}}}}}};function Se(s,{instancePath:n="",parentData:N,parentDataProperty:x,
+rootData:w=s}={}){let e=null,r=0;if(s&&typeof s=="object"&&!Array.isArray(s)){for(const i in s)if(!(i==="subflows"||i===
+"addAddrAccepted"||i==="endpoints")){const t={instancePath:n,keyword:"additionalProperties",params:{additionalProperty:i}};
+e===null?e=[t]:e.push(t),r++}if(s.subflows!==void 0){let i=s.subflows;if(!(typeof i=="number"&&!(i%1)&&!isNaN(i)&&isFinite(
+i))){const t={instancePath:n+"/subflows",keyword:"type"};e===null?e=[t]:e.push(t),r++}if(typeof i=="number"&&isFinite(i)){
+if(i>8||isNaN(i)){const t={instancePath:n+"/subflows",keyword:"maximum"};e===null?e=[t]:e.push(t),r++}if(i<0||isNaN(i)){
+const t={instancePath:n+"/subflows",keyword:"minimum"};e===null?e=[t]:e.push(t),r++}}}if(s.addAddrAccepted!==void 0){let i=s.
+addAddrAccepted;if(!(typeof i=="number"&&!(i%1)&&!isNaN(i)&&isFinite(i))){const t={instancePath:n+"/addAddrAccepted",keyword:"\
+type"};e===null?e=[t]:e.push(t),r++}if(typeof i=="number"&&isFinite(i)){if(i>8||isNaN(i)){const t={instancePath:n+"/addA\
+ddrAccepted",keyword:"maximum"};e===null?e=[t]:e.push(t),r++}if(i<0||isNaN(i)){const t={instancePath:n+"/addAddrAccepted",
+keyword:"minimum"};e===null?e=[t]:e.push(t),r++}}}if(s.endpoints!==void 0){let i=s.endpoints;if(Array.isArray(i)){const t=i.
+length;for(let l=0;l<t;l++){let f=i[l];if(f&&typeof f=="object"&&!Array.isArray(f)){if(f.address===void 0){const a={instancePath:n+
+"/endpoints/"+l,keyword:"required",params:{missingProperty:"address"}};e===null?e=[a]:e.push(a),r++}for(const a in f)if(!(a===
+"address"||a==="dev"||a==="signal"||a==="subflow"||a==="backup"||a==="fullmesh")){const y={instancePath:n+"/endpoints/"+
+l,keyword:"additionalProperties",params:{additionalProperty:a}};e===null?e=[y]:e.push(y),r++}if(f.address!==void 0&&typeof f.
+address!="string"){const a={instancePath:n+"/endpoints/"+l+"/address",keyword:"type"};e===null?e=[a]:e.push(a),r++}if(f.
+dev!==void 0&&typeof f.dev!="string"){const a={instancePath:n+"/endpoints/"+l+"/dev",keyword:"type"};e===null?e=[a]:e.push(
+a),r++}if(f.signal!==void 0&&typeof f.signal!="boolean"){const a={instancePath:n+"/endpoints/"+l+"/signal",keyword:"type"};
+e===null?e=[a]:e.push(a),r++}if(f.subflow!==void 0&&typeof f.subflow!="boolean"){const a={instancePath:n+"/endpoints/"+l+
+"/subflow",keyword:"type"};e===null?e=[a]:e.push(a),r++}if(f.backup!==void 0&&typeof f.backup!="boolean"){const a={instancePath:n+
+"/endpoints/"+l+"/backup",keyword:"type"};e===null?e=[a]:e.push(a),r++}if(f.fullmesh!==void 0&&typeof f.fullmesh!="boole\
+an"){const a={instancePath:n+"/endpoints/"+l+"/fullmesh",keyword:"type"};e===null?e=[a]:e.push(a),r++}}else{const a={instancePath:n+
+"/endpoints/"+l,keyword:"type"};e===null?e=[a]:e.push(a),r++}}}else{const t={instancePath:n+"/endpoints",keyword:"type"};
+e===null?e=[t]:e.push(t),r++}}}else{const i={instancePath:n,keyword:"type"};e===null?e=[i]:e.push(i),r++}return Se.errors=
+e,r===0}const cn={type:"object",additionalProperties:!1,properties:{servers:{type:"array",items:{type:"string"}},search:{
 type:"array",items:{type:"string"}},priority:{type:"integer",minimum:-2147483648,maximum:2147483647},llmnr:{enum:["no","\
-resolve","yes"]},mdns:{enum:["no","resolve","yes"]}}};function _e(n,{instancePath:t="",parentData:N,parentDataProperty:x,
-rootData:w=n}={}){let e=null,r=0;if(n&&typeof n=="object"&&!Array.isArray(n)){for(const i in n)if(!(i==="servers"||i==="\
-search"||i==="priority"||i==="llmnr"||i==="mdns")){const s={instancePath:t,keyword:"additionalProperties",params:{additionalProperty:i}};
-e===null?e=[s]:e.push(s),r++}if(n.servers!==void 0){let i=n.servers;if(Array.isArray(i)){const s=i.length;for(let l=0;l<
-s;l++)if(typeof i[l]!="string"){const m={instancePath:t+"/servers/"+l,keyword:"type"};e===null?e=[m]:e.push(m),r++}}else{
-const s={instancePath:t+"/servers",keyword:"type"};e===null?e=[s]:e.push(s),r++}}if(n.search!==void 0){let i=n.search;if(Array.
-isArray(i)){const s=i.length;for(let l=0;l<s;l++)if(typeof i[l]!="string"){const m={instancePath:t+"/search/"+l,keyword:"\
-type"};e===null?e=[m]:e.push(m),r++}}else{const s={instancePath:t+"/search",keyword:"type"};e===null?e=[s]:e.push(s),r++}}
-if(n.priority!==void 0){let i=n.priority;if(!(typeof i=="number"&&!(i%1)&&!isNaN(i)&&isFinite(i))){const s={instancePath:t+
-"/priority",keyword:"type"};e===null?e=[s]:e.push(s),r++}if(typeof i=="number"&&isFinite(i)){if(i>2147483647||isNaN(i)){
-const s={instancePath:t+"/priority",keyword:"maximum"};e===null?e=[s]:e.push(s),r++}if(i<-2147483648||isNaN(i)){const s={
-instancePath:t+"/priority",keyword:"minimum"};e===null?e=[s]:e.push(s),r++}}}if(n.llmnr!==void 0){let i=n.llmnr;if(!(i===
-"no"||i==="resolve"||i==="yes")){const s={instancePath:t+"/llmnr",keyword:"enum"};e===null?e=[s]:e.push(s),r++}}if(n.mdns!==
-void 0){let i=n.mdns;if(!(i==="no"||i==="resolve"||i==="yes")){const s={instancePath:t+"/mdns",keyword:"enum"};e===null?
-e=[s]:e.push(s),r++}}}else{const i={instancePath:t,keyword:"type"};e===null?e=[i]:e.push(i),r++}return _e.errors=e,r===0}
-const Jt={type:"string"};function Oe(n,{instancePath:t="",parentData:N,parentDataProperty:x,rootData:w=n}={}){let e=null,
-r=0;if(typeof n!="string"){const i={instancePath:t,keyword:"type"};e===null?e=[i]:e.push(i),r++}return Oe.errors=e,r===0}
-const Zt={anyOf:[{type:"boolean"},{type:"object",additionalProperties:!1,properties:{rangeStart:{type:"string"},rangeEnd:{
-type:"string"},leaseTime:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},nat:{type:"boolean"}}}]};function Te(n,{
-instancePath:t="",parentData:N,parentDataProperty:x,rootData:w=n}={}){let e=null,r=0;const i=r;let s=!1;const l=r;if(typeof n!=
-"boolean"){const u={instancePath:t,keyword:"type"};e===null?e=[u]:e.push(u),r++}var m=l===r;if(s=s||m,!s){const u=r;if(n&&
-typeof n=="object"&&!Array.isArray(n)){for(const c in n)if(!(c==="rangeStart"||c==="rangeEnd"||c==="leaseTime"||c==="nat")){
-const h={instancePath:t,keyword:"additionalProperties",params:{additionalProperty:c}};e===null?e=[h]:e.push(h),r++}if(n.
-rangeStart!==void 0&&typeof n.rangeStart!="string"){const c={instancePath:t+"/rangeStart",keyword:"type"};e===null?e=[c]:
-e.push(c),r++}if(n.rangeEnd!==void 0&&typeof n.rangeEnd!="string"){const c={instancePath:t+"/rangeEnd",keyword:"type"};e===
-null?e=[c]:e.push(c),r++}if(n.leaseTime!==void 0){let c=n.leaseTime;if(typeof c=="string"){if(!A.test(c)){const h={instancePath:t+
+resolve","yes"]},mdns:{enum:["no","resolve","yes"]}}};function Re(s,{instancePath:n="",parentData:N,parentDataProperty:x,
+rootData:w=s}={}){let e=null,r=0;if(s&&typeof s=="object"&&!Array.isArray(s)){for(const i in s)if(!(i==="servers"||i==="\
+search"||i==="priority"||i==="llmnr"||i==="mdns")){const t={instancePath:n,keyword:"additionalProperties",params:{additionalProperty:i}};
+e===null?e=[t]:e.push(t),r++}if(s.servers!==void 0){let i=s.servers;if(Array.isArray(i)){const t=i.length;for(let l=0;l<
+t;l++)if(typeof i[l]!="string"){const f={instancePath:n+"/servers/"+l,keyword:"type"};e===null?e=[f]:e.push(f),r++}}else{
+const t={instancePath:n+"/servers",keyword:"type"};e===null?e=[t]:e.push(t),r++}}if(s.search!==void 0){let i=s.search;if(Array.
+isArray(i)){const t=i.length;for(let l=0;l<t;l++)if(typeof i[l]!="string"){const f={instancePath:n+"/search/"+l,keyword:"\
+type"};e===null?e=[f]:e.push(f),r++}}else{const t={instancePath:n+"/search",keyword:"type"};e===null?e=[t]:e.push(t),r++}}
+if(s.priority!==void 0){let i=s.priority;if(!(typeof i=="number"&&!(i%1)&&!isNaN(i)&&isFinite(i))){const t={instancePath:n+
+"/priority",keyword:"type"};e===null?e=[t]:e.push(t),r++}if(typeof i=="number"&&isFinite(i)){if(i>2147483647||isNaN(i)){
+const t={instancePath:n+"/priority",keyword:"maximum"};e===null?e=[t]:e.push(t),r++}if(i<-2147483648||isNaN(i)){const t={
+instancePath:n+"/priority",keyword:"minimum"};e===null?e=[t]:e.push(t),r++}}}if(s.llmnr!==void 0){let i=s.llmnr;if(!(i===
+"no"||i==="resolve"||i==="yes")){const t={instancePath:n+"/llmnr",keyword:"enum"};e===null?e=[t]:e.push(t),r++}}if(s.mdns!==
+void 0){let i=s.mdns;if(!(i==="no"||i==="resolve"||i==="yes")){const t={instancePath:n+"/mdns",keyword:"enum"};e===null?
+e=[t]:e.push(t),r++}}}else{const i={instancePath:n,keyword:"type"};e===null?e=[i]:e.push(i),r++}return Re.errors=e,r===0}
+const hn={type:"string"};function Ke(s,{instancePath:n="",parentData:N,parentDataProperty:x,rootData:w=s}={}){let e=null,
+r=0;if(typeof s!="string"){const i={instancePath:n,keyword:"type"};e===null?e=[i]:e.push(i),r++}return Ke.errors=e,r===0}
+const gn={anyOf:[{type:"boolean"},{type:"object",additionalProperties:!1,properties:{rangeStart:{type:"string"},rangeEnd:{
+type:"string"},leaseTime:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},nat:{type:"boolean"}}}]};function Be(s,{
+instancePath:n="",parentData:N,parentDataProperty:x,rootData:w=s}={}){let e=null,r=0;const i=r;let t=!1;const l=r;if(typeof s!=
+"boolean"){const a={instancePath:n,keyword:"type"};e===null?e=[a]:e.push(a),r++}var f=l===r;if(t=t||f,!t){const a=r;if(s&&
+typeof s=="object"&&!Array.isArray(s)){for(const c in s)if(!(c==="rangeStart"||c==="rangeEnd"||c==="leaseTime"||c==="nat")){
+const h={instancePath:n,keyword:"additionalProperties",params:{additionalProperty:c}};e===null?e=[h]:e.push(h),r++}if(s.
+rangeStart!==void 0&&typeof s.rangeStart!="string"){const c={instancePath:n+"/rangeStart",keyword:"type"};e===null?e=[c]:
+e.push(c),r++}if(s.rangeEnd!==void 0&&typeof s.rangeEnd!="string"){const c={instancePath:n+"/rangeEnd",keyword:"type"};e===
+null?e=[c]:e.push(c),r++}if(s.leaseTime!==void 0){let c=s.leaseTime;if(typeof c=="string"){if(!A.test(c)){const h={instancePath:n+
 "/leaseTime",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?e=[h]:e.push(h),r++}}else{
-const h={instancePath:t+"/leaseTime",keyword:"type"};e===null?e=[h]:e.push(h),r++}}if(n.nat!==void 0&&typeof n.nat!="boo\
-lean"){const c={instancePath:t+"/nat",keyword:"type"};e===null?e=[c]:e.push(c),r++}}else{const c={instancePath:t,keyword:"\
-type"};e===null?e=[c]:e.push(c),r++}var m=u===r;s=s||m}if(s)r=i,e!==null&&(i?e.length=i:e=null);else{const u={instancePath:t,
-keyword:"anyOf",params:{}};e===null?e=[u]:e.push(u),r++}return Te.errors=e,r===0}const Yt={type:"boolean"};function Qe(n,{
-instancePath:t="",parentData:N,parentDataProperty:x,rootData:w=n}={}){let e=null,r=0;if(typeof n!="boolean"){const i={instancePath:t,
-keyword:"type"};e===null?e=[i]:e.push(i),r++}return Qe.errors=e,r===0}const es={type:"boolean"};function Ee(n,{instancePath:t="",
-parentData:N,parentDataProperty:x,rootData:w=n}={}){let e=null,r=0;if(typeof n!="boolean"){const i={instancePath:t,keyword:"\
-type"};e===null?e=[i]:e.push(i),r++}return Ee.errors=e,r===0}function Zr(n,{instancePath:t="",parentData:N,parentDataProperty:x,
-rootData:w=n}={}){let e=null,r=0;if(n&&typeof n=="object"&&!Array.isArray(n)){if(n.jsonSchemaVersions===void 0){const i={
-instancePath:t,keyword:"required",params:{missingProperty:"jsonSchemaVersions"}};e===null?e=[i]:e.push(i),r++}for(const i in n)
-if(!$.call(Ai.properties,i)){const s={instancePath:t,keyword:"additionalProperties",params:{additionalProperty:i}};e===null?
-e=[s]:e.push(s),r++}n.$schema!==void 0&&(Q(n.$schema,{instancePath:t+"/$schema",parentData:n,parentDataProperty:"$schema",
-rootData:w})||(e=e===null?Q.errors:e.concat(Q.errors),r=e.length)),n.jsonSchemaVersions!==void 0&&(E(n.jsonSchemaVersions,
-{instancePath:t+"/jsonSchemaVersions",parentData:n,parentDataProperty:"jsonSchemaVersions",rootData:w})||(e=e===null?E.errors:
-e.concat(E.errors),r=e.length)),n.requiredViews!==void 0&&(U(n.requiredViews,{instancePath:t+"/requiredViews",parentData:n,
-parentDataProperty:"requiredViews",rootData:w})||(e=e===null?U.errors:e.concat(U.errors),r=e.length)),n.id!==void 0&&(S(
-n.id,{instancePath:t+"/id",parentData:n,parentDataProperty:"id",rootData:w})||(e=e===null?S.errors:e.concat(S.errors),r=
-e.length)),n.description!==void 0&&(R(n.description,{instancePath:t+"/description",parentData:n,parentDataProperty:"desc\
-ription",rootData:w})||(e=e===null?R.errors:e.concat(R.errors),r=e.length)),n.metadata!==void 0&&(C(n.metadata,{instancePath:t+
-"/metadata",parentData:n,parentDataProperty:"metadata",rootData:w})||(e=e===null?C.errors:e.concat(C.errors),r=e.length)),
-n.when!==void 0&&(K(n.when,{instancePath:t+"/when",parentData:n,parentDataProperty:"when",rootData:w})||(e=e===null?K.errors:
-e.concat(K.errors),r=e.length)),n.match!==void 0&&(B(n.match,{instancePath:t+"/match",parentData:n,parentDataProperty:"m\
-atch",rootData:w})||(e=e===null?B.errors:e.concat(B.errors),r=e.length)),n.priority!==void 0&&(V(n.priority,{instancePath:t+
-"/priority",parentData:n,parentDataProperty:"priority",rootData:w})||(e=e===null?V.errors:e.concat(V.errors),r=e.length)),
-n.autoconnect!==void 0&&(G(n.autoconnect,{instancePath:t+"/autoconnect",parentData:n,parentDataProperty:"autoconnect",rootData:w})||
-(e=e===null?G.errors:e.concat(G.errors),r=e.length)),n.secondaries!==void 0&&(H(n.secondaries,{instancePath:t+"/secondar\
-ies",parentData:n,parentDataProperty:"secondaries",rootData:w})||(e=e===null?H.errors:e.concat(H.errors),r=e.length)),n.
-optional!==void 0&&(X(n.optional,{instancePath:t+"/optional",parentData:n,parentDataProperty:"optional",rootData:w})||(e=
-e===null?X.errors:e.concat(X.errors),r=e.length)),n.waitDeviceTimeout!==void 0&&(z(n.waitDeviceTimeout,{instancePath:t+"\
-/waitDeviceTimeout",parentData:n,parentDataProperty:"waitDeviceTimeout",rootData:w})||(e=e===null?z.errors:e.concat(z.errors),
-r=e.length)),n.link!==void 0&&(W(n.link,{instancePath:t+"/link",parentData:n,parentDataProperty:"link",rootData:w})||(e=
-e===null?W.errors:e.concat(W.errors),r=e.length)),n.bridge!==void 0&&(Z(n.bridge,{instancePath:t+"/bridge",parentData:n,
-parentDataProperty:"bridge",rootData:w})||(e=e===null?Z.errors:e.concat(Z.errors),r=e.length)),n.bridgePort!==void 0&&(Y(
-n.bridgePort,{instancePath:t+"/bridgePort",parentData:n,parentDataProperty:"bridgePort",rootData:w})||(e=e===null?Y.errors:
-e.concat(Y.errors),r=e.length)),n.veth!==void 0&&(ee(n.veth,{instancePath:t+"/veth",parentData:n,parentDataProperty:"vet\
-h",rootData:w})||(e=e===null?ee.errors:e.concat(ee.errors),r=e.length)),n.bond!==void 0&&(re(n.bond,{instancePath:t+"/bo\
-nd",parentData:n,parentDataProperty:"bond",rootData:w})||(e=e===null?re.errors:e.concat(re.errors),r=e.length)),n.bondPort!==
-void 0&&(ie(n.bondPort,{instancePath:t+"/bondPort",parentData:n,parentDataProperty:"bondPort",rootData:w})||(e=e===null?
-ie.errors:e.concat(ie.errors),r=e.length)),n.vlan!==void 0&&(te(n.vlan,{instancePath:t+"/vlan",parentData:n,parentDataProperty:"\
-vlan",rootData:w})||(e=e===null?te.errors:e.concat(te.errors),r=e.length)),n.vrf!==void 0&&(se(n.vrf,{instancePath:t+"/v\
-rf",parentData:n,parentDataProperty:"vrf",rootData:w})||(e=e===null?se.errors:e.concat(se.errors),r=e.length)),n.macvlan!==
-void 0&&(ne(n.macvlan,{instancePath:t+"/macvlan",parentData:n,parentDataProperty:"macvlan",rootData:w})||(e=e===null?ne.
-errors:e.concat(ne.errors),r=e.length)),n.macvtap!==void 0&&(le(n.macvtap,{instancePath:t+"/macvtap",parentData:n,parentDataProperty:"\
-macvtap",rootData:w})||(e=e===null?le.errors:e.concat(le.errors),r=e.length)),n.ipvlan!==void 0&&(oe(n.ipvlan,{instancePath:t+
-"/ipvlan",parentData:n,parentDataProperty:"ipvlan",rootData:w})||(e=e===null?oe.errors:e.concat(oe.errors),r=e.length)),
-n.tun!==void 0&&(pe(n.tun,{instancePath:t+"/tun",parentData:n,parentDataProperty:"tun",rootData:w})||(e=e===null?pe.errors:
-e.concat(pe.errors),r=e.length)),n.tap!==void 0&&(ue(n.tap,{instancePath:t+"/tap",parentData:n,parentDataProperty:"tap",
-rootData:w})||(e=e===null?ue.errors:e.concat(ue.errors),r=e.length)),n.vxlan!==void 0&&(ae(n.vxlan,{instancePath:t+"/vxl\
-an",parentData:n,parentDataProperty:"vxlan",rootData:w})||(e=e===null?ae.errors:e.concat(ae.errors),r=e.length)),n.geneve!==
-void 0&&(fe(n.geneve,{instancePath:t+"/geneve",parentData:n,parentDataProperty:"geneve",rootData:w})||(e=e===null?fe.errors:
-e.concat(fe.errors),r=e.length)),n.gre!==void 0&&(me(n.gre,{instancePath:t+"/gre",parentData:n,parentDataProperty:"gre",
-rootData:w})||(e=e===null?me.errors:e.concat(me.errors),r=e.length)),n.gretap!==void 0&&(ye(n.gretap,{instancePath:t+"/g\
-retap",parentData:n,parentDataProperty:"gretap",rootData:w})||(e=e===null?ye.errors:e.concat(ye.errors),r=e.length)),n.ipip!==
-void 0&&(de(n.ipip,{instancePath:t+"/ipip",parentData:n,parentDataProperty:"ipip",rootData:w})||(e=e===null?de.errors:e.
-concat(de.errors),r=e.length)),n.sit!==void 0&&(ce(n.sit,{instancePath:t+"/sit",parentData:n,parentDataProperty:"sit",rootData:w})||
-(e=e===null?ce.errors:e.concat(ce.errors),r=e.length)),n.ip6tnl!==void 0&&(he(n.ip6tnl,{instancePath:t+"/ip6tnl",parentData:n,
-parentDataProperty:"ip6tnl",rootData:w})||(e=e===null?he.errors:e.concat(he.errors),r=e.length)),n.wireguard!==void 0&&(ge(
-n.wireguard,{instancePath:t+"/wireguard",parentData:n,parentDataProperty:"wireguard",rootData:w})||(e=e===null?ge.errors:
-e.concat(ge.errors),r=e.length)),n.addresses!==void 0&&(ke(n.addresses,{instancePath:t+"/addresses",parentData:n,parentDataProperty:"\
-addresses",rootData:w})||(e=e===null?ke.errors:e.concat(ke.errors),r=e.length)),n.dhcp4!==void 0&&(be(n.dhcp4,{instancePath:t+
-"/dhcp4",parentData:n,parentDataProperty:"dhcp4",rootData:w})||(e=e===null?be.errors:e.concat(be.errors),r=e.length)),n.
-dhcp6!==void 0&&(ve(n.dhcp6,{instancePath:t+"/dhcp6",parentData:n,parentDataProperty:"dhcp6",rootData:w})||(e=e===null?ve.
-errors:e.concat(ve.errors),r=e.length)),n.slaac!==void 0&&(Ne(n.slaac,{instancePath:t+"/slaac",parentData:n,parentDataProperty:"\
-slaac",rootData:w})||(e=e===null?Ne.errors:e.concat(Ne.errors),r=e.length)),n.delegatedPrefix!==void 0&&(xe(n.delegatedPrefix,
-{instancePath:t+"/delegatedPrefix",parentData:n,parentDataProperty:"delegatedPrefix",rootData:w})||(e=e===null?xe.errors:
-e.concat(xe.errors),r=e.length)),n.routes!==void 0&&(Fe(n.routes,{instancePath:t+"/routes",parentData:n,parentDataProperty:"\
-routes",rootData:w})||(e=e===null?Fe.errors:e.concat(Fe.errors),r=e.length)),n.rules!==void 0&&(Ae(n.rules,{instancePath:t+
-"/rules",parentData:n,parentDataProperty:"rules",rootData:w})||(e=e===null?Ae.errors:e.concat(Ae.errors),r=e.length)),n.
-nexthops!==void 0&&(Pe(n.nexthops,{instancePath:t+"/nexthops",parentData:n,parentDataProperty:"nexthops",rootData:w})||(e=
-e===null?Pe.errors:e.concat(Pe.errors),r=e.length)),n.neighbours!==void 0&&(De(n.neighbours,{instancePath:t+"/neighbours",
-parentData:n,parentDataProperty:"neighbours",rootData:w})||(e=e===null?De.errors:e.concat(De.errors),r=e.length)),n.fdb!==
-void 0&&(qe(n.fdb,{instancePath:t+"/fdb",parentData:n,parentDataProperty:"fdb",rootData:w})||(e=e===null?qe.errors:e.concat(
-qe.errors),r=e.length)),n.tc!==void 0&&(Ie(n.tc,{instancePath:t+"/tc",parentData:n,parentDataProperty:"tc",rootData:w})||
-(e=e===null?Ie.errors:e.concat(Ie.errors),r=e.length)),n.sysctl!==void 0&&(je(n.sysctl,{instancePath:t+"/sysctl",parentData:n,
-parentDataProperty:"sysctl",rootData:w})||(e=e===null?je.errors:e.concat(je.errors),r=e.length)),n.ethtool!==void 0&&(Le(
-n.ethtool,{instancePath:t+"/ethtool",parentData:n,parentDataProperty:"ethtool",rootData:w})||(e=e===null?Le.errors:e.concat(
-Le.errors),r=e.length)),n.mptcp!==void 0&&(Me(n.mptcp,{instancePath:t+"/mptcp",parentData:n,parentDataProperty:"mptcp",rootData:w})||
-(e=e===null?Me.errors:e.concat(Me.errors),r=e.length)),n.dns!==void 0&&(_e(n.dns,{instancePath:t+"/dns",parentData:n,parentDataProperty:"\
-dns",rootData:w})||(e=e===null?_e.errors:e.concat(_e.errors),r=e.length)),n.hostname!==void 0&&(Oe(n.hostname,{instancePath:t+
-"/hostname",parentData:n,parentDataProperty:"hostname",rootData:w})||(e=e===null?Oe.errors:e.concat(Oe.errors),r=e.length)),
-n.shared!==void 0&&(Te(n.shared,{instancePath:t+"/shared",parentData:n,parentDataProperty:"shared",rootData:w})||(e=e===
-null?Te.errors:e.concat(Te.errors),r=e.length)),n.lldp!==void 0&&(Qe(n.lldp,{instancePath:t+"/lldp",parentData:n,parentDataProperty:"\
-lldp",rootData:w})||(e=e===null?Qe.errors:e.concat(Qe.errors),r=e.length)),n.pingGateway!==void 0&&(Ee(n.pingGateway,{instancePath:t+
-"/pingGateway",parentData:n,parentDataProperty:"pingGateway",rootData:w})||(e=e===null?Ee.errors:e.concat(Ee.errors),r=e.
-length))}else{const i={instancePath:t,keyword:"type"};e===null?e=[i]:e.push(i),r++}return Zr.errors=e,r===0}const rs=Yr,
-Ti={version:"1",type:"object",additionalProperties:!1,properties:{$schema:{$ref:"#/definitions/$schema"},routeProtocol:{
+const h={instancePath:n+"/leaseTime",keyword:"type"};e===null?e=[h]:e.push(h),r++}}if(s.nat!==void 0&&typeof s.nat!="boo\
+lean"){const c={instancePath:n+"/nat",keyword:"type"};e===null?e=[c]:e.push(c),r++}}else{const c={instancePath:n,keyword:"\
+type"};e===null?e=[c]:e.push(c),r++}var f=a===r;t=t||f}if(t)r=i,e!==null&&(i?e.length=i:e=null);else{const a={instancePath:n,
+keyword:"anyOf",params:{}};e===null?e=[a]:e.push(a),r++}return Be.errors=e,r===0}const kn={type:"boolean"};function He(s,{
+instancePath:n="",parentData:N,parentDataProperty:x,rootData:w=s}={}){let e=null,r=0;if(typeof s!="boolean"){const i={instancePath:n,
+keyword:"type"};e===null?e=[i]:e.push(i),r++}return He.errors=e,r===0}const wn={type:"boolean"};function Ge(s,{instancePath:n="",
+parentData:N,parentDataProperty:x,rootData:w=s}={}){let e=null,r=0;if(typeof s!="boolean"){const i={instancePath:n,keyword:"\
+type"};e===null?e=[i]:e.push(i),r++}return Ge.errors=e,r===0}function oi(s,{instancePath:n="",parentData:N,parentDataProperty:x,
+rootData:w=s}={}){let e=null,r=0;if(s&&typeof s=="object"&&!Array.isArray(s)){if(s.jsonSchemaVersions===void 0){const i={
+instancePath:n,keyword:"required",params:{missingProperty:"jsonSchemaVersions"}};e===null?e=[i]:e.push(i),r++}for(const i in s)
+if(!q.call(_i.properties,i)){const t={instancePath:n,keyword:"additionalProperties",params:{additionalProperty:i}};e===null?
+e=[t]:e.push(t),r++}s.$schema!==void 0&&(Q(s.$schema,{instancePath:n+"/$schema",parentData:s,parentDataProperty:"$schema",
+rootData:w})||(e=e===null?Q.errors:e.concat(Q.errors),r=e.length)),s.jsonSchemaVersions!==void 0&&(E(s.jsonSchemaVersions,
+{instancePath:n+"/jsonSchemaVersions",parentData:s,parentDataProperty:"jsonSchemaVersions",rootData:w})||(e=e===null?E.errors:
+e.concat(E.errors),r=e.length)),s.requiredViews!==void 0&&(C(s.requiredViews,{instancePath:n+"/requiredViews",parentData:s,
+parentDataProperty:"requiredViews",rootData:w})||(e=e===null?C.errors:e.concat(C.errors),r=e.length)),s.id!==void 0&&(U(
+s.id,{instancePath:n+"/id",parentData:s,parentDataProperty:"id",rootData:w})||(e=e===null?U.errors:e.concat(U.errors),r=
+e.length)),s.description!==void 0&&(S(s.description,{instancePath:n+"/description",parentData:s,parentDataProperty:"desc\
+ription",rootData:w})||(e=e===null?S.errors:e.concat(S.errors),r=e.length)),s.metadata!==void 0&&(R(s.metadata,{instancePath:n+
+"/metadata",parentData:s,parentDataProperty:"metadata",rootData:w})||(e=e===null?R.errors:e.concat(R.errors),r=e.length)),
+s.when!==void 0&&(K(s.when,{instancePath:n+"/when",parentData:s,parentDataProperty:"when",rootData:w})||(e=e===null?K.errors:
+e.concat(K.errors),r=e.length)),s.match!==void 0&&(B(s.match,{instancePath:n+"/match",parentData:s,parentDataProperty:"m\
+atch",rootData:w})||(e=e===null?B.errors:e.concat(B.errors),r=e.length)),s.priority!==void 0&&(H(s.priority,{instancePath:n+
+"/priority",parentData:s,parentDataProperty:"priority",rootData:w})||(e=e===null?H.errors:e.concat(H.errors),r=e.length)),
+s.autoconnect!==void 0&&(G(s.autoconnect,{instancePath:n+"/autoconnect",parentData:s,parentDataProperty:"autoconnect",rootData:w})||
+(e=e===null?G.errors:e.concat(G.errors),r=e.length)),s.secondaries!==void 0&&(V(s.secondaries,{instancePath:n+"/secondar\
+ies",parentData:s,parentDataProperty:"secondaries",rootData:w})||(e=e===null?V.errors:e.concat(V.errors),r=e.length)),s.
+optional!==void 0&&(z(s.optional,{instancePath:n+"/optional",parentData:s,parentDataProperty:"optional",rootData:w})||(e=
+e===null?z.errors:e.concat(z.errors),r=e.length)),s.waitDeviceTimeout!==void 0&&(X(s.waitDeviceTimeout,{instancePath:n+"\
+/waitDeviceTimeout",parentData:s,parentDataProperty:"waitDeviceTimeout",rootData:w})||(e=e===null?X.errors:e.concat(X.errors),
+r=e.length)),s.link!==void 0&&(W(s.link,{instancePath:n+"/link",parentData:s,parentDataProperty:"link",rootData:w})||(e=
+e===null?W.errors:e.concat(W.errors),r=e.length)),s.bridge!==void 0&&(Z(s.bridge,{instancePath:n+"/bridge",parentData:s,
+parentDataProperty:"bridge",rootData:w})||(e=e===null?Z.errors:e.concat(Z.errors),r=e.length)),s.bridgePort!==void 0&&(Y(
+s.bridgePort,{instancePath:n+"/bridgePort",parentData:s,parentDataProperty:"bridgePort",rootData:w})||(e=e===null?Y.errors:
+e.concat(Y.errors),r=e.length)),s.veth!==void 0&&(ee(s.veth,{instancePath:n+"/veth",parentData:s,parentDataProperty:"vet\
+h",rootData:w})||(e=e===null?ee.errors:e.concat(ee.errors),r=e.length)),s.bond!==void 0&&(re(s.bond,{instancePath:n+"/bo\
+nd",parentData:s,parentDataProperty:"bond",rootData:w})||(e=e===null?re.errors:e.concat(re.errors),r=e.length)),s.bondPort!==
+void 0&&(ie(s.bondPort,{instancePath:n+"/bondPort",parentData:s,parentDataProperty:"bondPort",rootData:w})||(e=e===null?
+ie.errors:e.concat(ie.errors),r=e.length)),s.vlan!==void 0&&(te(s.vlan,{instancePath:n+"/vlan",parentData:s,parentDataProperty:"\
+vlan",rootData:w})||(e=e===null?te.errors:e.concat(te.errors),r=e.length)),s.vrf!==void 0&&(ne(s.vrf,{instancePath:n+"/v\
+rf",parentData:s,parentDataProperty:"vrf",rootData:w})||(e=e===null?ne.errors:e.concat(ne.errors),r=e.length)),s.macvlan!==
+void 0&&(se(s.macvlan,{instancePath:n+"/macvlan",parentData:s,parentDataProperty:"macvlan",rootData:w})||(e=e===null?se.
+errors:e.concat(se.errors),r=e.length)),s.macvtap!==void 0&&(le(s.macvtap,{instancePath:n+"/macvtap",parentData:s,parentDataProperty:"\
+macvtap",rootData:w})||(e=e===null?le.errors:e.concat(le.errors),r=e.length)),s.ipvlan!==void 0&&(oe(s.ipvlan,{instancePath:n+
+"/ipvlan",parentData:s,parentDataProperty:"ipvlan",rootData:w})||(e=e===null?oe.errors:e.concat(oe.errors),r=e.length)),
+s.tun!==void 0&&(pe(s.tun,{instancePath:n+"/tun",parentData:s,parentDataProperty:"tun",rootData:w})||(e=e===null?pe.errors:
+e.concat(pe.errors),r=e.length)),s.tap!==void 0&&(ae(s.tap,{instancePath:n+"/tap",parentData:s,parentDataProperty:"tap",
+rootData:w})||(e=e===null?ae.errors:e.concat(ae.errors),r=e.length)),s.vxlan!==void 0&&(ue(s.vxlan,{instancePath:n+"/vxl\
+an",parentData:s,parentDataProperty:"vxlan",rootData:w})||(e=e===null?ue.errors:e.concat(ue.errors),r=e.length)),s.geneve!==
+void 0&&(fe(s.geneve,{instancePath:n+"/geneve",parentData:s,parentDataProperty:"geneve",rootData:w})||(e=e===null?fe.errors:
+e.concat(fe.errors),r=e.length)),s.gre!==void 0&&(me(s.gre,{instancePath:n+"/gre",parentData:s,parentDataProperty:"gre",
+rootData:w})||(e=e===null?me.errors:e.concat(me.errors),r=e.length)),s.gretap!==void 0&&(ye(s.gretap,{instancePath:n+"/g\
+retap",parentData:s,parentDataProperty:"gretap",rootData:w})||(e=e===null?ye.errors:e.concat(ye.errors),r=e.length)),s.ipip!==
+void 0&&(de(s.ipip,{instancePath:n+"/ipip",parentData:s,parentDataProperty:"ipip",rootData:w})||(e=e===null?de.errors:e.
+concat(de.errors),r=e.length)),s.sit!==void 0&&(ce(s.sit,{instancePath:n+"/sit",parentData:s,parentDataProperty:"sit",rootData:w})||
+(e=e===null?ce.errors:e.concat(ce.errors),r=e.length)),s.ip6tnl!==void 0&&(he(s.ip6tnl,{instancePath:n+"/ip6tnl",parentData:s,
+parentDataProperty:"ip6tnl",rootData:w})||(e=e===null?he.errors:e.concat(he.errors),r=e.length)),s.wireguard!==void 0&&(ge(
+s.wireguard,{instancePath:n+"/wireguard",parentData:s,parentDataProperty:"wireguard",rootData:w})||(e=e===null?ge.errors:
+e.concat(ge.errors),r=e.length)),s.macsec!==void 0&&(ke(s.macsec,{instancePath:n+"/macsec",parentData:s,parentDataProperty:"\
+macsec",rootData:w})||(e=e===null?ke.errors:e.concat(ke.errors),r=e.length)),s.pppoe!==void 0&&(we(s.pppoe,{instancePath:n+
+"/pppoe",parentData:s,parentDataProperty:"pppoe",rootData:w})||(e=e===null?we.errors:e.concat(we.errors),r=e.length)),s.
+team!==void 0&&(be(s.team,{instancePath:n+"/team",parentData:s,parentDataProperty:"team",rootData:w})||(e=e===null?be.errors:
+e.concat(be.errors),r=e.length)),s.teamPort!==void 0&&(ve(s.teamPort,{instancePath:n+"/teamPort",parentData:s,parentDataProperty:"\
+teamPort",rootData:w})||(e=e===null?ve.errors:e.concat(ve.errors),r=e.length)),s.ovs!==void 0&&(Ne(s.ovs,{instancePath:n+
+"/ovs",parentData:s,parentDataProperty:"ovs",rootData:w})||(e=e===null?Ne.errors:e.concat(Ne.errors),r=e.length)),s.wifi!==
+void 0&&(xe(s.wifi,{instancePath:n+"/wifi",parentData:s,parentDataProperty:"wifi",rootData:w})||(e=e===null?xe.errors:e.
+concat(xe.errors),r=e.length)),s.ieee8021x!==void 0&&(Fe(s.ieee8021x,{instancePath:n+"/ieee8021x",parentData:s,parentDataProperty:"\
+ieee8021x",rootData:w})||(e=e===null?Fe.errors:e.concat(Fe.errors),r=e.length)),s.firewall!==void 0&&(Ae(s.firewall,{instancePath:n+
+"/firewall",parentData:s,parentDataProperty:"firewall",rootData:w})||(e=e===null?Ae.errors:e.concat(Ae.errors),r=e.length)),
+s.addresses!==void 0&&(Pe(s.addresses,{instancePath:n+"/addresses",parentData:s,parentDataProperty:"addresses",rootData:w})||
+(e=e===null?Pe.errors:e.concat(Pe.errors),r=e.length)),s.dhcp4!==void 0&&($e(s.dhcp4,{instancePath:n+"/dhcp4",parentData:s,
+parentDataProperty:"dhcp4",rootData:w})||(e=e===null?$e.errors:e.concat($e.errors),r=e.length)),s.dhcp6!==void 0&&(qe(s.
+dhcp6,{instancePath:n+"/dhcp6",parentData:s,parentDataProperty:"dhcp6",rootData:w})||(e=e===null?qe.errors:e.concat(qe.errors),
+r=e.length)),s.slaac!==void 0&&(je(s.slaac,{instancePath:n+"/slaac",parentData:s,parentDataProperty:"slaac",rootData:w})||
+(e=e===null?je.errors:e.concat(je.errors),r=e.length)),s.delegatedPrefix!==void 0&&(Ie(s.delegatedPrefix,{instancePath:n+
+"/delegatedPrefix",parentData:s,parentDataProperty:"delegatedPrefix",rootData:w})||(e=e===null?Ie.errors:e.concat(Ie.errors),
+r=e.length)),s.routes!==void 0&&(Le(s.routes,{instancePath:n+"/routes",parentData:s,parentDataProperty:"routes",rootData:w})||
+(e=e===null?Le.errors:e.concat(Le.errors),r=e.length)),s.rules!==void 0&&(Me(s.rules,{instancePath:n+"/rules",parentData:s,
+parentDataProperty:"rules",rootData:w})||(e=e===null?Me.errors:e.concat(Me.errors),r=e.length)),s.nexthops!==void 0&&(_e(
+s.nexthops,{instancePath:n+"/nexthops",parentData:s,parentDataProperty:"nexthops",rootData:w})||(e=e===null?_e.errors:e.
+concat(_e.errors),r=e.length)),s.neighbours!==void 0&&(Oe(s.neighbours,{instancePath:n+"/neighbours",parentData:s,parentDataProperty:"\
+neighbours",rootData:w})||(e=e===null?Oe.errors:e.concat(Oe.errors),r=e.length)),s.fdb!==void 0&&(Te(s.fdb,{instancePath:n+
+"/fdb",parentData:s,parentDataProperty:"fdb",rootData:w})||(e=e===null?Te.errors:e.concat(Te.errors),r=e.length)),s.tc!==
+void 0&&(Ee(s.tc,{instancePath:n+"/tc",parentData:s,parentDataProperty:"tc",rootData:w})||(e=e===null?Ee.errors:e.concat(
+Ee.errors),r=e.length)),s.sysctl!==void 0&&(Ce(s.sysctl,{instancePath:n+"/sysctl",parentData:s,parentDataProperty:"sysct\
+l",rootData:w})||(e=e===null?Ce.errors:e.concat(Ce.errors),r=e.length)),s.ethtool!==void 0&&(Ue(s.ethtool,{instancePath:n+
+"/ethtool",parentData:s,parentDataProperty:"ethtool",rootData:w})||(e=e===null?Ue.errors:e.concat(Ue.errors),r=e.length)),
+s.mptcp!==void 0&&(Se(s.mptcp,{instancePath:n+"/mptcp",parentData:s,parentDataProperty:"mptcp",rootData:w})||(e=e===null?
+Se.errors:e.concat(Se.errors),r=e.length)),s.dns!==void 0&&(Re(s.dns,{instancePath:n+"/dns",parentData:s,parentDataProperty:"\
+dns",rootData:w})||(e=e===null?Re.errors:e.concat(Re.errors),r=e.length)),s.hostname!==void 0&&(Ke(s.hostname,{instancePath:n+
+"/hostname",parentData:s,parentDataProperty:"hostname",rootData:w})||(e=e===null?Ke.errors:e.concat(Ke.errors),r=e.length)),
+s.shared!==void 0&&(Be(s.shared,{instancePath:n+"/shared",parentData:s,parentDataProperty:"shared",rootData:w})||(e=e===
+null?Be.errors:e.concat(Be.errors),r=e.length)),s.lldp!==void 0&&(He(s.lldp,{instancePath:n+"/lldp",parentData:s,parentDataProperty:"\
+lldp",rootData:w})||(e=e===null?He.errors:e.concat(He.errors),r=e.length)),s.pingGateway!==void 0&&(Ge(s.pingGateway,{instancePath:n+
+"/pingGateway",parentData:s,parentDataProperty:"pingGateway",rootData:w})||(e=e===null?Ge.errors:e.concat(Ge.errors),r=e.
+length))}else{const i={instancePath:n,keyword:"type"};e===null?e=[i]:e.push(i),r++}return oi.errors=e,r===0}const bn=pi,
+Wi={version:"1",type:"object",additionalProperties:!1,properties:{$schema:{$ref:"#/definitions/$schema"},routeProtocol:{
 $ref:"#/definitions/routeProtocol"},confirmWithin:{$ref:"#/definitions/confirmWithin"},probes:{$ref:"#/definitions/probe\
 s"},probeTimeout:{$ref:"#/definitions/probeTimeout"},git:{$ref:"#/definitions/git"},fleet:{$ref:"#/definitions/fleet"},metrics:{
 $ref:"#/definitions/metrics"},recheckInterval:{$ref:"#/definitions/recheckInterval"},secrets:{$ref:"#/definitions/secret\
@@ -1952,209 +2313,209 @@ type:"object",additionalProperties:!1,required:["url"],properties:{url:{type:"st
 g",minLength:1},interval:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}}},defaults:{type:"object",additionalProperties:!1,
 properties:{mudUrl:{type:"string",minLength:1},llmnr:{enum:["no","resolve","yes"]},mdns:{enum:["no","resolve","yes"]}}},
 dispatcher:{type:"object",additionalProperties:!1,properties:{directory:{type:"string",minLength:1},timeout:{type:"strin\
-g",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}}}}},is={type:"string"};function Ue(n,{instancePath:t="",parentData:N,
-parentDataProperty:x,rootData:w=n}={}){let e=null,r=0;if(typeof n!="string"){const i={instancePath:t,keyword:"type"};e===
-null?e=[i]:e.push(i),r++}return Ue.errors=e,r===0}const ts={type:"integer",minimum:5,maximum:255};function Se(n,{instancePath:t="",
-parentData:N,parentDataProperty:x,rootData:w=n}={}){let e=null,r=0;if(!(typeof n=="number"&&!(n%1)&&!isNaN(n)&&isFinite(
-n))){const i={instancePath:t,keyword:"type"};e===null?e=[i]:e.push(i),r++}if(typeof n=="number"&&isFinite(n)){if(n>255||
-isNaN(n)){const i={instancePath:t,keyword:"maximum"};e===null?e=[i]:e.push(i),r++}if(n<5||isNaN(n)){const i={instancePath:t,
-keyword:"minimum"};e===null?e=[i]:e.push(i),r++}}return Se.errors=e,r===0}const ss={type:"string",pattern:"^[0-9]+(\\.[0-\
-9]+)?(us|ms|s|min|m|h)$"};function Re(n,{instancePath:t="",parentData:N,parentDataProperty:x,rootData:w=n}={}){let e=null,
-r=0;if(typeof n=="string"){if(!A.test(n)){const i={instancePath:t,keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?(\
-us|ms|s|min|m|h)$"}};e===null?e=[i]:e.push(i),r++}}else{const i={instancePath:t,keyword:"type"};e===null?e=[i]:e.push(i),
-r++}return Re.errors=e,r===0}const ns={type:"array",items:{type:"object",additionalProperties:!1,properties:{ping:{type:"\
+g",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}}}}},vn={type:"string"};function Ve(s,{instancePath:n="",parentData:N,
+parentDataProperty:x,rootData:w=s}={}){let e=null,r=0;if(typeof s!="string"){const i={instancePath:n,keyword:"type"};e===
+null?e=[i]:e.push(i),r++}return Ve.errors=e,r===0}const Nn={type:"integer",minimum:5,maximum:255};function ze(s,{instancePath:n="",
+parentData:N,parentDataProperty:x,rootData:w=s}={}){let e=null,r=0;if(!(typeof s=="number"&&!(s%1)&&!isNaN(s)&&isFinite(
+s))){const i={instancePath:n,keyword:"type"};e===null?e=[i]:e.push(i),r++}if(typeof s=="number"&&isFinite(s)){if(s>255||
+isNaN(s)){const i={instancePath:n,keyword:"maximum"};e===null?e=[i]:e.push(i),r++}if(s<5||isNaN(s)){const i={instancePath:n,
+keyword:"minimum"};e===null?e=[i]:e.push(i),r++}}return ze.errors=e,r===0}const xn={type:"string",pattern:"^[0-9]+(\\.[0-\
+9]+)?(us|ms|s|min|m|h)$"};function Xe(s,{instancePath:n="",parentData:N,parentDataProperty:x,rootData:w=s}={}){let e=null,
+r=0;if(typeof s=="string"){if(!A.test(s)){const i={instancePath:n,keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?(\
+us|ms|s|min|m|h)$"}};e===null?e=[i]:e.push(i),r++}}else{const i={instancePath:n,keyword:"type"};e===null?e=[i]:e.push(i),
+r++}return Xe.errors=e,r===0}const Fn={type:"array",items:{type:"object",additionalProperties:!1,properties:{ping:{type:"\
 string",minLength:1},tcp:{type:"string",minLength:1},dns:{type:"string",minLength:1},http:{type:"string",minLength:1}}}};
-function Ce(n,{instancePath:t="",parentData:N,parentDataProperty:x,rootData:w=n}={}){let e=null,r=0;if(Array.isArray(n)){
-const i=n.length;for(let s=0;s<i;s++){let l=n[s];if(l&&typeof l=="object"&&!Array.isArray(l)){for(const m in l)if(!(m===
-"ping"||m==="tcp"||m==="dns"||m==="http")){const u={instancePath:t+"/"+s,keyword:"additionalProperties",params:{additionalProperty:m}};
-e===null?e=[u]:e.push(u),r++}if(l.ping!==void 0){let m=l.ping;if(typeof m=="string"){if(m.length<1){const u={instancePath:t+
-"/"+s+"/ping",keyword:"minLength"};e===null?e=[u]:e.push(u),r++}}else{const u={instancePath:t+"/"+s+"/ping",keyword:"typ\
-e"};e===null?e=[u]:e.push(u),r++}}if(l.tcp!==void 0){let m=l.tcp;if(typeof m=="string"){if(m.length<1){const u={instancePath:t+
-"/"+s+"/tcp",keyword:"minLength"};e===null?e=[u]:e.push(u),r++}}else{const u={instancePath:t+"/"+s+"/tcp",keyword:"type"};
-e===null?e=[u]:e.push(u),r++}}if(l.dns!==void 0){let m=l.dns;if(typeof m=="string"){if(m.length<1){const u={instancePath:t+
-"/"+s+"/dns",keyword:"minLength"};e===null?e=[u]:e.push(u),r++}}else{const u={instancePath:t+"/"+s+"/dns",keyword:"type"};
-e===null?e=[u]:e.push(u),r++}}if(l.http!==void 0){let m=l.http;if(typeof m=="string"){if(m.length<1){const u={instancePath:t+
-"/"+s+"/http",keyword:"minLength"};e===null?e=[u]:e.push(u),r++}}else{const u={instancePath:t+"/"+s+"/http",keyword:"typ\
-e"};e===null?e=[u]:e.push(u),r++}}}else{const m={instancePath:t+"/"+s,keyword:"type"};e===null?e=[m]:e.push(m),r++}}}else{
-const i={instancePath:t,keyword:"type"};e===null?e=[i]:e.push(i),r++}return Ce.errors=e,r===0}const ls={type:"string",pattern:"\
-^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"};function Ke(n,{instancePath:t="",parentData:N,parentDataProperty:x,rootData:w=n}={}){
-let e=null,r=0;if(typeof n=="string"){if(!A.test(n)){const i={instancePath:t,keyword:"pattern",params:{pattern:"^[0-9]+(\
-\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?e=[i]:e.push(i),r++}}else{const i={instancePath:t,keyword:"type"};e===null?e=[
-i]:e.push(i),r++}return Ke.errors=e,r===0}const os={type:"object",additionalProperties:!1,properties:{url:{type:"string",
+function We(s,{instancePath:n="",parentData:N,parentDataProperty:x,rootData:w=s}={}){let e=null,r=0;if(Array.isArray(s)){
+const i=s.length;for(let t=0;t<i;t++){let l=s[t];if(l&&typeof l=="object"&&!Array.isArray(l)){for(const f in l)if(!(f===
+"ping"||f==="tcp"||f==="dns"||f==="http")){const a={instancePath:n+"/"+t,keyword:"additionalProperties",params:{additionalProperty:f}};
+e===null?e=[a]:e.push(a),r++}if(l.ping!==void 0){let f=l.ping;if(typeof f=="string"){if(f.length<1){const a={instancePath:n+
+"/"+t+"/ping",keyword:"minLength"};e===null?e=[a]:e.push(a),r++}}else{const a={instancePath:n+"/"+t+"/ping",keyword:"typ\
+e"};e===null?e=[a]:e.push(a),r++}}if(l.tcp!==void 0){let f=l.tcp;if(typeof f=="string"){if(f.length<1){const a={instancePath:n+
+"/"+t+"/tcp",keyword:"minLength"};e===null?e=[a]:e.push(a),r++}}else{const a={instancePath:n+"/"+t+"/tcp",keyword:"type"};
+e===null?e=[a]:e.push(a),r++}}if(l.dns!==void 0){let f=l.dns;if(typeof f=="string"){if(f.length<1){const a={instancePath:n+
+"/"+t+"/dns",keyword:"minLength"};e===null?e=[a]:e.push(a),r++}}else{const a={instancePath:n+"/"+t+"/dns",keyword:"type"};
+e===null?e=[a]:e.push(a),r++}}if(l.http!==void 0){let f=l.http;if(typeof f=="string"){if(f.length<1){const a={instancePath:n+
+"/"+t+"/http",keyword:"minLength"};e===null?e=[a]:e.push(a),r++}}else{const a={instancePath:n+"/"+t+"/http",keyword:"typ\
+e"};e===null?e=[a]:e.push(a),r++}}}else{const f={instancePath:n+"/"+t,keyword:"type"};e===null?e=[f]:e.push(f),r++}}}else{
+const i={instancePath:n,keyword:"type"};e===null?e=[i]:e.push(i),r++}return We.errors=e,r===0}const An={type:"string",pattern:"\
+^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"};function Je(s,{instancePath:n="",parentData:N,parentDataProperty:x,rootData:w=s}={}){
+let e=null,r=0;if(typeof s=="string"){if(!A.test(s)){const i={instancePath:n,keyword:"pattern",params:{pattern:"^[0-9]+(\
+\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?e=[i]:e.push(i),r++}}else{const i={instancePath:n,keyword:"type"};e===null?e=[
+i]:e.push(i),r++}return Je.errors=e,r===0}const Pn={type:"object",additionalProperties:!1,properties:{url:{type:"string",
 minLength:1},ref:{type:"string",minLength:1},path:{type:"string",minLength:1},poll:{type:"string",pattern:"^[0-9]+(\\.[0-\
 9]+)?(us|ms|s|min|m|h)$"},timeout:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},probe:{type:"boolean"},
 allowedSigners:{type:"array",minItems:1,items:{type:"string",pattern:"^(ssh|ecdsa|sk)-[!-~]+ [A-Za-z0-9+/]+=*( [ -~]*)?$"}}}},
-Qi=new RegExp("^(ssh|ecdsa|sk)-[!-~]+ [A-Za-z0-9+/]+=*( [ -~]*)?$","u");function Be(n,{instancePath:t="",parentData:N,parentDataProperty:x,
-rootData:w=n}={}){let e=null,r=0;if(n&&typeof n=="object"&&!Array.isArray(n)){for(const i in n)if(!(i==="url"||i==="ref"||
-i==="path"||i==="poll"||i==="timeout"||i==="probe"||i==="allowedSigners")){const s={instancePath:t,keyword:"additionalPr\
-operties",params:{additionalProperty:i}};e===null?e=[s]:e.push(s),r++}if(n.url!==void 0){let i=n.url;if(typeof i=="strin\
-g"){if(i.length<1){const s={instancePath:t+"/url",keyword:"minLength"};e===null?e=[s]:e.push(s),r++}}else{const s={instancePath:t+
-"/url",keyword:"type"};e===null?e=[s]:e.push(s),r++}}if(n.ref!==void 0){let i=n.ref;if(typeof i=="string"){if(i.length<1){
-const s={instancePath:t+"/ref",keyword:"minLength"};e===null?e=[s]:e.push(s),r++}}else{const s={instancePath:t+"/ref",keyword:"\
-type"};e===null?e=[s]:e.push(s),r++}}if(n.path!==void 0){let i=n.path;if(typeof i=="string"){if(i.length<1){const s={instancePath:t+
-"/path",keyword:"minLength"};e===null?e=[s]:e.push(s),r++}}else{const s={instancePath:t+"/path",keyword:"type"};e===null?
-e=[s]:e.push(s),r++}}if(n.poll!==void 0){let i=n.poll;if(typeof i=="string"){if(!A.test(i)){const s={instancePath:t+"/po\
-ll",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?e=[s]:e.push(s),r++}}else{const s={
-instancePath:t+"/poll",keyword:"type"};e===null?e=[s]:e.push(s),r++}}if(n.timeout!==void 0){let i=n.timeout;if(typeof i==
-"string"){if(!A.test(i)){const s={instancePath:t+"/timeout",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|\
-s|min|m|h)$"}};e===null?e=[s]:e.push(s),r++}}else{const s={instancePath:t+"/timeout",keyword:"type"};e===null?e=[s]:e.push(
-s),r++}}if(n.probe!==void 0&&typeof n.probe!="boolean"){const i={instancePath:t+"/probe",keyword:"type"};e===null?e=[i]:
-e.push(i),r++}if(n.allowedSigners!==void 0){let i=n.allowedSigners;if(Array.isArray(i)){if(i.length<1){const l={instancePath:t+
-"/allowedSigners",keyword:"minItems"};e===null?e=[l]:e.push(l),r++}const s=i.length;for(let l=0;l<s;l++){let m=i[l];if(typeof m==
-"string"){if(!Qi.test(m)){const u={instancePath:t+"/allowedSigners/"+l,keyword:"pattern",params:{pattern:"^(ssh|ecdsa|sk\
-)-[!-~]+ [A-Za-z0-9+/]+=*( [ -~]*)?$"}};e===null?e=[u]:e.push(u),r++}}else{const u={instancePath:t+"/allowedSigners/"+l,
-keyword:"type"};e===null?e=[u]:e.push(u),r++}}}else{const s={instancePath:t+"/allowedSigners",keyword:"type"};e===null?e=
-[s]:e.push(s),r++}}}else{const i={instancePath:t,keyword:"type"};e===null?e=[i]:e.push(i),r++}return Be.errors=e,r===0}const ps={
+Ji=new RegExp("^(ssh|ecdsa|sk)-[!-~]+ [A-Za-z0-9+/]+=*( [ -~]*)?$","u");function Ze(s,{instancePath:n="",parentData:N,parentDataProperty:x,
+rootData:w=s}={}){let e=null,r=0;if(s&&typeof s=="object"&&!Array.isArray(s)){for(const i in s)if(!(i==="url"||i==="ref"||
+i==="path"||i==="poll"||i==="timeout"||i==="probe"||i==="allowedSigners")){const t={instancePath:n,keyword:"additionalPr\
+operties",params:{additionalProperty:i}};e===null?e=[t]:e.push(t),r++}if(s.url!==void 0){let i=s.url;if(typeof i=="strin\
+g"){if(i.length<1){const t={instancePath:n+"/url",keyword:"minLength"};e===null?e=[t]:e.push(t),r++}}else{const t={instancePath:n+
+"/url",keyword:"type"};e===null?e=[t]:e.push(t),r++}}if(s.ref!==void 0){let i=s.ref;if(typeof i=="string"){if(i.length<1){
+const t={instancePath:n+"/ref",keyword:"minLength"};e===null?e=[t]:e.push(t),r++}}else{const t={instancePath:n+"/ref",keyword:"\
+type"};e===null?e=[t]:e.push(t),r++}}if(s.path!==void 0){let i=s.path;if(typeof i=="string"){if(i.length<1){const t={instancePath:n+
+"/path",keyword:"minLength"};e===null?e=[t]:e.push(t),r++}}else{const t={instancePath:n+"/path",keyword:"type"};e===null?
+e=[t]:e.push(t),r++}}if(s.poll!==void 0){let i=s.poll;if(typeof i=="string"){if(!A.test(i)){const t={instancePath:n+"/po\
+ll",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?e=[t]:e.push(t),r++}}else{const t={
+instancePath:n+"/poll",keyword:"type"};e===null?e=[t]:e.push(t),r++}}if(s.timeout!==void 0){let i=s.timeout;if(typeof i==
+"string"){if(!A.test(i)){const t={instancePath:n+"/timeout",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|\
+s|min|m|h)$"}};e===null?e=[t]:e.push(t),r++}}else{const t={instancePath:n+"/timeout",keyword:"type"};e===null?e=[t]:e.push(
+t),r++}}if(s.probe!==void 0&&typeof s.probe!="boolean"){const i={instancePath:n+"/probe",keyword:"type"};e===null?e=[i]:
+e.push(i),r++}if(s.allowedSigners!==void 0){let i=s.allowedSigners;if(Array.isArray(i)){if(i.length<1){const l={instancePath:n+
+"/allowedSigners",keyword:"minItems"};e===null?e=[l]:e.push(l),r++}const t=i.length;for(let l=0;l<t;l++){let f=i[l];if(typeof f==
+"string"){if(!Ji.test(f)){const a={instancePath:n+"/allowedSigners/"+l,keyword:"pattern",params:{pattern:"^(ssh|ecdsa|sk\
+)-[!-~]+ [A-Za-z0-9+/]+=*( [ -~]*)?$"}};e===null?e=[a]:e.push(a),r++}}else{const a={instancePath:n+"/allowedSigners/"+l,
+keyword:"type"};e===null?e=[a]:e.push(a),r++}}}else{const t={instancePath:n+"/allowedSigners",keyword:"type"};e===null?e=
+[t]:e.push(t),r++}}}else{const i={instancePath:n,keyword:"type"};e===null?e=[i]:e.push(i),r++}return Ze.errors=e,r===0}const Dn={
 type:"object",additionalProperties:!1,required:["endpoints"],properties:{endpoints:{type:"array",minItems:1,items:{type:"\
 string",pattern:"^https?://[^/@?#\\s]+/?$"}},maxUnavailable:{type:"integer",minimum:1,maximum:1e6},prefix:{type:"string",
 minLength:1},host:{type:"string",minLength:1},lease:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},ca:{
-type:"string",minLength:1},cert:{type:"string",minLength:1},key:{type:"string",minLength:1}}},Ei=new RegExp("^https?://[\
-^/@?#\\s]+/?$","u");function Ve(n,{instancePath:t="",parentData:N,parentDataProperty:x,rootData:w=n}={}){let e=null,r=0;
-if(n&&typeof n=="object"&&!Array.isArray(n)){if(n.endpoints===void 0){const i={instancePath:t,keyword:"required",params:{
-missingProperty:"endpoints"}};e===null?e=[i]:e.push(i),r++}for(const i in n)if(!(i==="endpoints"||i==="maxUnavailable"||
-i==="prefix"||i==="host"||i==="lease"||i==="ca"||i==="cert"||i==="key")){const s={instancePath:t,keyword:"additionalProp\
-erties",params:{additionalProperty:i}};e===null?e=[s]:e.push(s),r++}if(n.endpoints!==void 0){let i=n.endpoints;if(Array.
-isArray(i)){if(i.length<1){const l={instancePath:t+"/endpoints",keyword:"minItems"};e===null?e=[l]:e.push(l),r++}const s=i.
-length;for(let l=0;l<s;l++){let m=i[l];if(typeof m=="string"){if(!Ei.test(m)){const u={instancePath:t+"/endpoints/"+l,keyword:"\
-pattern",params:{pattern:"^https?://[^/@?#\\s]+/?$"}};e===null?e=[u]:e.push(u),r++}}else{const u={instancePath:t+"/endpo\
-ints/"+l,keyword:"type"};e===null?e=[u]:e.push(u),r++}}}else{const s={instancePath:t+"/endpoints",keyword:"type"};e===null?
-e=[s]:e.push(s),r++}}if(n.maxUnavailable!==void 0){let i=n.maxUnavailable;if(!(typeof i=="number"&&!(i%1)&&!isNaN(i)&&isFinite(
-i))){const s={instancePath:t+"/maxUnavailable",keyword:"type"};e===null?e=[s]:e.push(s),r++}if(typeof i=="number"&&isFinite(
-i)){if(i>1e6||isNaN(i)){const s={instancePath:t+"/maxUnavailable",keyword:"maximum"};e===null?e=[s]:e.push(s),r++}if(i<1||
-isNaN(i)){const s={instancePath:t+"/maxUnavailable",keyword:"minimum"};e===null?e=[s]:e.push(s),r++}}}if(n.prefix!==void 0){
-let i=n.prefix;if(typeof i=="string"){if(i.length<1){const s={instancePath:t+"/prefix",keyword:"minLength"};e===null?e=[
-s]:e.push(s),r++}}else{const s={instancePath:t+"/prefix",keyword:"type"};e===null?e=[s]:e.push(s),r++}}if(n.host!==void 0){
-let i=n.host;if(typeof i=="string"){if(i.length<1){const s={instancePath:t+"/host",keyword:"minLength"};e===null?e=[s]:e.
-push(s),r++}}else{const s={instancePath:t+"/host",keyword:"type"};e===null?e=[s]:e.push(s),r++}}if(n.lease!==void 0){let i=n.
-lease;if(typeof i=="string"){if(!A.test(i)){const s={instancePath:t+"/lease",keyword:"pattern",params:{pattern:"^[0-9]+(\
-\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?e=[s]:e.push(s),r++}}else{const s={instancePath:t+"/lease",keyword:"type"};e===
-null?e=[s]:e.push(s),r++}}if(n.ca!==void 0){let i=n.ca;if(typeof i=="string"){if(i.length<1){const s={instancePath:t+"/c\
-a",keyword:"minLength"};e===null?e=[s]:e.push(s),r++}}else{const s={instancePath:t+"/ca",keyword:"type"};e===null?e=[s]:
-e.push(s),r++}}if(n.cert!==void 0){let i=n.cert;if(typeof i=="string"){if(i.length<1){const s={instancePath:t+"/cert",keyword:"\
-minLength"};e===null?e=[s]:e.push(s),r++}}else{const s={instancePath:t+"/cert",keyword:"type"};e===null?e=[s]:e.push(s),
-r++}}if(n.key!==void 0){let i=n.key;if(typeof i=="string"){if(i.length<1){const s={instancePath:t+"/key",keyword:"minLen\
-gth"};e===null?e=[s]:e.push(s),r++}}else{const s={instancePath:t+"/key",keyword:"type"};e===null?e=[s]:e.push(s),r++}}}else{
-const i={instancePath:t,keyword:"type"};e===null?e=[i]:e.push(i),r++}return Ve.errors=e,r===0}const us={anyOf:[{type:"bo\
+type:"string",minLength:1},cert:{type:"string",minLength:1},key:{type:"string",minLength:1}}},Zi=new RegExp("^https?://[\
+^/@?#\\s]+/?$","u");function Ye(s,{instancePath:n="",parentData:N,parentDataProperty:x,rootData:w=s}={}){let e=null,r=0;
+if(s&&typeof s=="object"&&!Array.isArray(s)){if(s.endpoints===void 0){const i={instancePath:n,keyword:"required",params:{
+missingProperty:"endpoints"}};e===null?e=[i]:e.push(i),r++}for(const i in s)if(!(i==="endpoints"||i==="maxUnavailable"||
+i==="prefix"||i==="host"||i==="lease"||i==="ca"||i==="cert"||i==="key")){const t={instancePath:n,keyword:"additionalProp\
+erties",params:{additionalProperty:i}};e===null?e=[t]:e.push(t),r++}if(s.endpoints!==void 0){let i=s.endpoints;if(Array.
+isArray(i)){if(i.length<1){const l={instancePath:n+"/endpoints",keyword:"minItems"};e===null?e=[l]:e.push(l),r++}const t=i.
+length;for(let l=0;l<t;l++){let f=i[l];if(typeof f=="string"){if(!Zi.test(f)){const a={instancePath:n+"/endpoints/"+l,keyword:"\
+pattern",params:{pattern:"^https?://[^/@?#\\s]+/?$"}};e===null?e=[a]:e.push(a),r++}}else{const a={instancePath:n+"/endpo\
+ints/"+l,keyword:"type"};e===null?e=[a]:e.push(a),r++}}}else{const t={instancePath:n+"/endpoints",keyword:"type"};e===null?
+e=[t]:e.push(t),r++}}if(s.maxUnavailable!==void 0){let i=s.maxUnavailable;if(!(typeof i=="number"&&!(i%1)&&!isNaN(i)&&isFinite(
+i))){const t={instancePath:n+"/maxUnavailable",keyword:"type"};e===null?e=[t]:e.push(t),r++}if(typeof i=="number"&&isFinite(
+i)){if(i>1e6||isNaN(i)){const t={instancePath:n+"/maxUnavailable",keyword:"maximum"};e===null?e=[t]:e.push(t),r++}if(i<1||
+isNaN(i)){const t={instancePath:n+"/maxUnavailable",keyword:"minimum"};e===null?e=[t]:e.push(t),r++}}}if(s.prefix!==void 0){
+let i=s.prefix;if(typeof i=="string"){if(i.length<1){const t={instancePath:n+"/prefix",keyword:"minLength"};e===null?e=[
+t]:e.push(t),r++}}else{const t={instancePath:n+"/prefix",keyword:"type"};e===null?e=[t]:e.push(t),r++}}if(s.host!==void 0){
+let i=s.host;if(typeof i=="string"){if(i.length<1){const t={instancePath:n+"/host",keyword:"minLength"};e===null?e=[t]:e.
+push(t),r++}}else{const t={instancePath:n+"/host",keyword:"type"};e===null?e=[t]:e.push(t),r++}}if(s.lease!==void 0){let i=s.
+lease;if(typeof i=="string"){if(!A.test(i)){const t={instancePath:n+"/lease",keyword:"pattern",params:{pattern:"^[0-9]+(\
+\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?e=[t]:e.push(t),r++}}else{const t={instancePath:n+"/lease",keyword:"type"};e===
+null?e=[t]:e.push(t),r++}}if(s.ca!==void 0){let i=s.ca;if(typeof i=="string"){if(i.length<1){const t={instancePath:n+"/c\
+a",keyword:"minLength"};e===null?e=[t]:e.push(t),r++}}else{const t={instancePath:n+"/ca",keyword:"type"};e===null?e=[t]:
+e.push(t),r++}}if(s.cert!==void 0){let i=s.cert;if(typeof i=="string"){if(i.length<1){const t={instancePath:n+"/cert",keyword:"\
+minLength"};e===null?e=[t]:e.push(t),r++}}else{const t={instancePath:n+"/cert",keyword:"type"};e===null?e=[t]:e.push(t),
+r++}}if(s.key!==void 0){let i=s.key;if(typeof i=="string"){if(i.length<1){const t={instancePath:n+"/key",keyword:"minLen\
+gth"};e===null?e=[t]:e.push(t),r++}}else{const t={instancePath:n+"/key",keyword:"type"};e===null?e=[t]:e.push(t),r++}}}else{
+const i={instancePath:n,keyword:"type"};e===null?e=[i]:e.push(i),r++}return Ye.errors=e,r===0}const $n={anyOf:[{type:"bo\
 olean"},{type:"object",additionalProperties:!1,properties:{address:{type:"string",minLength:1},port:{type:"integer",minimum:1,
-maximum:65535}}}]};function Ge(n,{instancePath:t="",parentData:N,parentDataProperty:x,rootData:w=n}={}){let e=null,r=0;const i=r;
-let s=!1;const l=r;if(typeof n!="boolean"){const u={instancePath:t,keyword:"type"};e===null?e=[u]:e.push(u),r++}var m=l===
-r;if(s=s||m,!s){const u=r;if(n&&typeof n=="object"&&!Array.isArray(n)){for(const c in n)if(!(c==="address"||c==="port")){
-const h={instancePath:t,keyword:"additionalProperties",params:{additionalProperty:c}};e===null?e=[h]:e.push(h),r++}if(n.
-address!==void 0){let c=n.address;if(typeof c=="string"){if(c.length<1){const h={instancePath:t+"/address",keyword:"minL\
-ength"};e===null?e=[h]:e.push(h),r++}}else{const h={instancePath:t+"/address",keyword:"type"};e===null?e=[h]:e.push(h),r++}}
-if(n.port!==void 0){let c=n.port;if(!(typeof c=="number"&&!(c%1)&&!isNaN(c)&&isFinite(c))){const h={instancePath:t+"/por\
-t",keyword:"type"};e===null?e=[h]:e.push(h),r++}if(typeof c=="number"&&isFinite(c)){if(c>65535||isNaN(c)){const h={instancePath:t+
-"/port",keyword:"maximum"};e===null?e=[h]:e.push(h),r++}if(c<1||isNaN(c)){const h={instancePath:t+"/port",keyword:"minim\
-um"};e===null?e=[h]:e.push(h),r++}}}}else{const c={instancePath:t,keyword:"type"};e===null?e=[c]:e.push(c),r++}var m=u===
-r;s=s||m}if(s)r=i,e!==null&&(i?e.length=i:e=null);else{const u={instancePath:t,keyword:"anyOf",params:{}};e===null?e=[u]:
-e.push(u),r++}return Ge.errors=e,r===0}const as={type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"};function He(n,{
-instancePath:t="",parentData:N,parentDataProperty:x,rootData:w=n}={}){let e=null,r=0;if(typeof n=="string"){if(!A.test(n)){
-const i={instancePath:t,keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?e=[i]:e.push(
-i),r++}}else{const i={instancePath:t,keyword:"type"};e===null?e=[i]:e.push(i),r++}return He.errors=e,r===0}const fs={type:"\
+maximum:65535}}}]};function er(s,{instancePath:n="",parentData:N,parentDataProperty:x,rootData:w=s}={}){let e=null,r=0;const i=r;
+let t=!1;const l=r;if(typeof s!="boolean"){const a={instancePath:n,keyword:"type"};e===null?e=[a]:e.push(a),r++}var f=l===
+r;if(t=t||f,!t){const a=r;if(s&&typeof s=="object"&&!Array.isArray(s)){for(const c in s)if(!(c==="address"||c==="port")){
+const h={instancePath:n,keyword:"additionalProperties",params:{additionalProperty:c}};e===null?e=[h]:e.push(h),r++}if(s.
+address!==void 0){let c=s.address;if(typeof c=="string"){if(c.length<1){const h={instancePath:n+"/address",keyword:"minL\
+ength"};e===null?e=[h]:e.push(h),r++}}else{const h={instancePath:n+"/address",keyword:"type"};e===null?e=[h]:e.push(h),r++}}
+if(s.port!==void 0){let c=s.port;if(!(typeof c=="number"&&!(c%1)&&!isNaN(c)&&isFinite(c))){const h={instancePath:n+"/por\
+t",keyword:"type"};e===null?e=[h]:e.push(h),r++}if(typeof c=="number"&&isFinite(c)){if(c>65535||isNaN(c)){const h={instancePath:n+
+"/port",keyword:"maximum"};e===null?e=[h]:e.push(h),r++}if(c<1||isNaN(c)){const h={instancePath:n+"/port",keyword:"minim\
+um"};e===null?e=[h]:e.push(h),r++}}}}else{const c={instancePath:n,keyword:"type"};e===null?e=[c]:e.push(c),r++}var f=a===
+r;t=t||f}if(t)r=i,e!==null&&(i?e.length=i:e=null);else{const a={instancePath:n,keyword:"anyOf",params:{}};e===null?e=[a]:
+e.push(a),r++}return er.errors=e,r===0}const qn={type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"};function rr(s,{
+instancePath:n="",parentData:N,parentDataProperty:x,rootData:w=s}={}){let e=null,r=0;if(typeof s=="string"){if(!A.test(s)){
+const i={instancePath:n,keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?e=[i]:e.push(
+i),r++}}else{const i={instancePath:n,keyword:"type"};e===null?e=[i]:e.push(i),r++}return rr.errors=e,r===0}const jn={type:"\
 object",additionalProperties:!1,properties:{directories:{type:"array",items:{type:"string",minLength:1}},commands:{type:"\
-array",items:{type:"string",minLength:1}}}};function Xe(n,{instancePath:t="",parentData:N,parentDataProperty:x,rootData:w=n}={}){
-let e=null,r=0;if(n&&typeof n=="object"&&!Array.isArray(n)){for(const i in n)if(!(i==="directories"||i==="commands")){const s={
-instancePath:t,keyword:"additionalProperties",params:{additionalProperty:i}};e===null?e=[s]:e.push(s),r++}if(n.directories!==
-void 0){let i=n.directories;if(Array.isArray(i)){const s=i.length;for(let l=0;l<s;l++){let m=i[l];if(typeof m=="string"){
-if(m.length<1){const u={instancePath:t+"/directories/"+l,keyword:"minLength"};e===null?e=[u]:e.push(u),r++}}else{const u={
-instancePath:t+"/directories/"+l,keyword:"type"};e===null?e=[u]:e.push(u),r++}}}else{const s={instancePath:t+"/directori\
-es",keyword:"type"};e===null?e=[s]:e.push(s),r++}}if(n.commands!==void 0){let i=n.commands;if(Array.isArray(i)){const s=i.
-length;for(let l=0;l<s;l++){let m=i[l];if(typeof m=="string"){if(m.length<1){const u={instancePath:t+"/commands/"+l,keyword:"\
-minLength"};e===null?e=[u]:e.push(u),r++}}else{const u={instancePath:t+"/commands/"+l,keyword:"type"};e===null?e=[u]:e.push(
-u),r++}}}else{const s={instancePath:t+"/commands",keyword:"type"};e===null?e=[s]:e.push(s),r++}}}else{const i={instancePath:t,
-keyword:"type"};e===null?e=[i]:e.push(i),r++}return Xe.errors=e,r===0}const ms={type:"array",items:{anyOf:[{type:"string",
+array",items:{type:"string",minLength:1}}}};function ir(s,{instancePath:n="",parentData:N,parentDataProperty:x,rootData:w=s}={}){
+let e=null,r=0;if(s&&typeof s=="object"&&!Array.isArray(s)){for(const i in s)if(!(i==="directories"||i==="commands")){const t={
+instancePath:n,keyword:"additionalProperties",params:{additionalProperty:i}};e===null?e=[t]:e.push(t),r++}if(s.directories!==
+void 0){let i=s.directories;if(Array.isArray(i)){const t=i.length;for(let l=0;l<t;l++){let f=i[l];if(typeof f=="string"){
+if(f.length<1){const a={instancePath:n+"/directories/"+l,keyword:"minLength"};e===null?e=[a]:e.push(a),r++}}else{const a={
+instancePath:n+"/directories/"+l,keyword:"type"};e===null?e=[a]:e.push(a),r++}}}else{const t={instancePath:n+"/directori\
+es",keyword:"type"};e===null?e=[t]:e.push(t),r++}}if(s.commands!==void 0){let i=s.commands;if(Array.isArray(i)){const t=i.
+length;for(let l=0;l<t;l++){let f=i[l];if(typeof f=="string"){if(f.length<1){const a={instancePath:n+"/commands/"+l,keyword:"\
+minLength"};e===null?e=[a]:e.push(a),r++}}else{const a={instancePath:n+"/commands/"+l,keyword:"type"};e===null?e=[a]:e.push(
+a),r++}}}else{const t={instancePath:n+"/commands",keyword:"type"};e===null?e=[t]:e.push(t),r++}}}else{const i={instancePath:n,
+keyword:"type"};e===null?e=[i]:e.push(i),r++}return ir.errors=e,r===0}const In={type:"array",items:{anyOf:[{type:"string",
 minLength:1},{type:"object",additionalProperties:!1,properties:{name:{type:"array",minItems:1,items:{type:"string",minLength:1}},
 mac:{type:"array",minItems:1,items:{type:"string",minLength:1}},driver:{type:"array",minItems:1,items:{type:"string",minLength:1}},
-path:{type:"array",minItems:1,items:{type:"string",minLength:1}}}}]}};function ze(n,{instancePath:t="",parentData:N,parentDataProperty:x,
-rootData:w=n}={}){let e=null,r=0;if(Array.isArray(n)){const s=n.length;for(let l=0;l<s;l++){let m=n[l];const u=r;let y=!1;
-const c=r;if(typeof m=="string"){if(m.length<1){const h={instancePath:t+"/"+l,keyword:"minLength"};e===null?e=[h]:e.push(
-h),r++}}else{const h={instancePath:t+"/"+l,keyword:"type"};e===null?e=[h]:e.push(h),r++}var i=c===r;if(y=y||i,!y){const h=r;
-if(m&&typeof m=="object"&&!Array.isArray(m)){for(const a in m)if(!(a==="name"||a==="mac"||a==="driver"||a==="path")){const f={
-instancePath:t+"/"+l,keyword:"additionalProperties",params:{additionalProperty:a}};e===null?e=[f]:e.push(f),r++}if(m.name!==
-void 0){let a=m.name;if(Array.isArray(a)){if(a.length<1){const o={instancePath:t+"/"+l+"/name",keyword:"minItems"};e===null?
-e=[o]:e.push(o),r++}const f=a.length;for(let o=0;o<f;o++){let p=a[o];if(typeof p=="string"){if(p.length<1){const k={instancePath:t+
-"/"+l+"/name/"+o,keyword:"minLength"};e===null?e=[k]:e.push(k),r++}}else{const k={instancePath:t+"/"+l+"/name/"+o,keyword:"\
-type"};e===null?e=[k]:e.push(k),r++}}}else{const f={instancePath:t+"/"+l+"/name",keyword:"type"};e===null?e=[f]:e.push(f),
-r++}}if(m.mac!==void 0){let a=m.mac;if(Array.isArray(a)){if(a.length<1){const o={instancePath:t+"/"+l+"/mac",keyword:"mi\
-nItems"};e===null?e=[o]:e.push(o),r++}const f=a.length;for(let o=0;o<f;o++){let p=a[o];if(typeof p=="string"){if(p.length<
-1){const k={instancePath:t+"/"+l+"/mac/"+o,keyword:"minLength"};e===null?e=[k]:e.push(k),r++}}else{const k={instancePath:t+
-"/"+l+"/mac/"+o,keyword:"type"};e===null?e=[k]:e.push(k),r++}}}else{const f={instancePath:t+"/"+l+"/mac",keyword:"type"};
-e===null?e=[f]:e.push(f),r++}}if(m.driver!==void 0){let a=m.driver;if(Array.isArray(a)){if(a.length<1){const o={instancePath:t+
-"/"+l+"/driver",keyword:"minItems"};e===null?e=[o]:e.push(o),r++}const f=a.length;for(let o=0;o<f;o++){let p=a[o];if(typeof p==
-"string"){if(p.length<1){const k={instancePath:t+"/"+l+"/driver/"+o,keyword:"minLength"};e===null?e=[k]:e.push(k),r++}}else{
-const k={instancePath:t+"/"+l+"/driver/"+o,keyword:"type"};e===null?e=[k]:e.push(k),r++}}}else{const f={instancePath:t+"\
-/"+l+"/driver",keyword:"type"};e===null?e=[f]:e.push(f),r++}}if(m.path!==void 0){let a=m.path;if(Array.isArray(a)){if(a.
-length<1){const o={instancePath:t+"/"+l+"/path",keyword:"minItems"};e===null?e=[o]:e.push(o),r++}const f=a.length;for(let o=0;o<
-f;o++){let p=a[o];if(typeof p=="string"){if(p.length<1){const k={instancePath:t+"/"+l+"/path/"+o,keyword:"minLength"};e===
-null?e=[k]:e.push(k),r++}}else{const k={instancePath:t+"/"+l+"/path/"+o,keyword:"type"};e===null?e=[k]:e.push(k),r++}}}else{
-const f={instancePath:t+"/"+l+"/path",keyword:"type"};e===null?e=[f]:e.push(f),r++}}}else{const a={instancePath:t+"/"+l,
-keyword:"type"};e===null?e=[a]:e.push(a),r++}var i=h===r;y=y||i}if(y)r=u,e!==null&&(u?e.length=u:e=null);else{const h={instancePath:t+
-"/"+l,keyword:"anyOf",params:{}};e===null?e=[h]:e.push(h),r++}}}else{const s={instancePath:t,keyword:"type"};e===null?e=
-[s]:e.push(s),r++}return ze.errors=e,r===0}const ys={type:"object",additionalProperties:!1,properties:{backend:{enum:["r\
-esolv.conf","systemd-resolved","dnsmasq","none"]},resolvConf:{type:"string",minLength:1}}};function We(n,{instancePath:t="",
-parentData:N,parentDataProperty:x,rootData:w=n}={}){let e=null,r=0;if(n&&typeof n=="object"&&!Array.isArray(n)){for(const i in n)
-if(!(i==="backend"||i==="resolvConf")){const s={instancePath:t,keyword:"additionalProperties",params:{additionalProperty:i}};
-e===null?e=[s]:e.push(s),r++}if(n.backend!==void 0){let i=n.backend;if(!(i==="resolv.conf"||i==="systemd-resolved"||i===
-"dnsmasq"||i==="none")){const s={instancePath:t+"/backend",keyword:"enum"};e===null?e=[s]:e.push(s),r++}}if(n.resolvConf!==
-void 0){let i=n.resolvConf;if(typeof i=="string"){if(i.length<1){const s={instancePath:t+"/resolvConf",keyword:"minLengt\
-h"};e===null?e=[s]:e.push(s),r++}}else{const s={instancePath:t+"/resolvConf",keyword:"type"};e===null?e=[s]:e.push(s),r++}}}else{
-const i={instancePath:t,keyword:"type"};e===null?e=[i]:e.push(i),r++}return We.errors=e,r===0}const ds={type:"object",additionalProperties:!1,
+path:{type:"array",minItems:1,items:{type:"string",minLength:1}}}}]}};function tr(s,{instancePath:n="",parentData:N,parentDataProperty:x,
+rootData:w=s}={}){let e=null,r=0;if(Array.isArray(s)){const t=s.length;for(let l=0;l<t;l++){let f=s[l];const a=r;let y=!1;
+const c=r;if(typeof f=="string"){if(f.length<1){const h={instancePath:n+"/"+l,keyword:"minLength"};e===null?e=[h]:e.push(
+h),r++}}else{const h={instancePath:n+"/"+l,keyword:"type"};e===null?e=[h]:e.push(h),r++}var i=c===r;if(y=y||i,!y){const h=r;
+if(f&&typeof f=="object"&&!Array.isArray(f)){for(const u in f)if(!(u==="name"||u==="mac"||u==="driver"||u==="path")){const m={
+instancePath:n+"/"+l,keyword:"additionalProperties",params:{additionalProperty:u}};e===null?e=[m]:e.push(m),r++}if(f.name!==
+void 0){let u=f.name;if(Array.isArray(u)){if(u.length<1){const o={instancePath:n+"/"+l+"/name",keyword:"minItems"};e===null?
+e=[o]:e.push(o),r++}const m=u.length;for(let o=0;o<m;o++){let p=u[o];if(typeof p=="string"){if(p.length<1){const k={instancePath:n+
+"/"+l+"/name/"+o,keyword:"minLength"};e===null?e=[k]:e.push(k),r++}}else{const k={instancePath:n+"/"+l+"/name/"+o,keyword:"\
+type"};e===null?e=[k]:e.push(k),r++}}}else{const m={instancePath:n+"/"+l+"/name",keyword:"type"};e===null?e=[m]:e.push(m),
+r++}}if(f.mac!==void 0){let u=f.mac;if(Array.isArray(u)){if(u.length<1){const o={instancePath:n+"/"+l+"/mac",keyword:"mi\
+nItems"};e===null?e=[o]:e.push(o),r++}const m=u.length;for(let o=0;o<m;o++){let p=u[o];if(typeof p=="string"){if(p.length<
+1){const k={instancePath:n+"/"+l+"/mac/"+o,keyword:"minLength"};e===null?e=[k]:e.push(k),r++}}else{const k={instancePath:n+
+"/"+l+"/mac/"+o,keyword:"type"};e===null?e=[k]:e.push(k),r++}}}else{const m={instancePath:n+"/"+l+"/mac",keyword:"type"};
+e===null?e=[m]:e.push(m),r++}}if(f.driver!==void 0){let u=f.driver;if(Array.isArray(u)){if(u.length<1){const o={instancePath:n+
+"/"+l+"/driver",keyword:"minItems"};e===null?e=[o]:e.push(o),r++}const m=u.length;for(let o=0;o<m;o++){let p=u[o];if(typeof p==
+"string"){if(p.length<1){const k={instancePath:n+"/"+l+"/driver/"+o,keyword:"minLength"};e===null?e=[k]:e.push(k),r++}}else{
+const k={instancePath:n+"/"+l+"/driver/"+o,keyword:"type"};e===null?e=[k]:e.push(k),r++}}}else{const m={instancePath:n+"\
+/"+l+"/driver",keyword:"type"};e===null?e=[m]:e.push(m),r++}}if(f.path!==void 0){let u=f.path;if(Array.isArray(u)){if(u.
+length<1){const o={instancePath:n+"/"+l+"/path",keyword:"minItems"};e===null?e=[o]:e.push(o),r++}const m=u.length;for(let o=0;o<
+m;o++){let p=u[o];if(typeof p=="string"){if(p.length<1){const k={instancePath:n+"/"+l+"/path/"+o,keyword:"minLength"};e===
+null?e=[k]:e.push(k),r++}}else{const k={instancePath:n+"/"+l+"/path/"+o,keyword:"type"};e===null?e=[k]:e.push(k),r++}}}else{
+const m={instancePath:n+"/"+l+"/path",keyword:"type"};e===null?e=[m]:e.push(m),r++}}}else{const u={instancePath:n+"/"+l,
+keyword:"type"};e===null?e=[u]:e.push(u),r++}var i=h===r;y=y||i}if(y)r=a,e!==null&&(a?e.length=a:e=null);else{const h={instancePath:n+
+"/"+l,keyword:"anyOf",params:{}};e===null?e=[h]:e.push(h),r++}}}else{const t={instancePath:n,keyword:"type"};e===null?e=
+[t]:e.push(t),r++}return tr.errors=e,r===0}const Ln={type:"object",additionalProperties:!1,properties:{backend:{enum:["r\
+esolv.conf","systemd-resolved","dnsmasq","none"]},resolvConf:{type:"string",minLength:1}}};function nr(s,{instancePath:n="",
+parentData:N,parentDataProperty:x,rootData:w=s}={}){let e=null,r=0;if(s&&typeof s=="object"&&!Array.isArray(s)){for(const i in s)
+if(!(i==="backend"||i==="resolvConf")){const t={instancePath:n,keyword:"additionalProperties",params:{additionalProperty:i}};
+e===null?e=[t]:e.push(t),r++}if(s.backend!==void 0){let i=s.backend;if(!(i==="resolv.conf"||i==="systemd-resolved"||i===
+"dnsmasq"||i==="none")){const t={instancePath:n+"/backend",keyword:"enum"};e===null?e=[t]:e.push(t),r++}}if(s.resolvConf!==
+void 0){let i=s.resolvConf;if(typeof i=="string"){if(i.length<1){const t={instancePath:n+"/resolvConf",keyword:"minLengt\
+h"};e===null?e=[t]:e.push(t),r++}}else{const t={instancePath:n+"/resolvConf",keyword:"type"};e===null?e=[t]:e.push(t),r++}}}else{
+const i={instancePath:n,keyword:"type"};e===null?e=[i]:e.push(i),r++}return nr.errors=e,r===0}const Mn={type:"object",additionalProperties:!1,
 required:["url"],properties:{url:{type:"string",minLength:1},response:{type:"string",minLength:1},interval:{type:"string",
-pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}}};function Je(n,{instancePath:t="",parentData:N,parentDataProperty:x,rootData:w=n}={}){
-let e=null,r=0;if(n&&typeof n=="object"&&!Array.isArray(n)){if(n.url===void 0){const i={instancePath:t,keyword:"required",
-params:{missingProperty:"url"}};e===null?e=[i]:e.push(i),r++}for(const i in n)if(!(i==="url"||i==="response"||i==="inter\
-val")){const s={instancePath:t,keyword:"additionalProperties",params:{additionalProperty:i}};e===null?e=[s]:e.push(s),r++}
-if(n.url!==void 0){let i=n.url;if(typeof i=="string"){if(i.length<1){const s={instancePath:t+"/url",keyword:"minLength"};
-e===null?e=[s]:e.push(s),r++}}else{const s={instancePath:t+"/url",keyword:"type"};e===null?e=[s]:e.push(s),r++}}if(n.response!==
-void 0){let i=n.response;if(typeof i=="string"){if(i.length<1){const s={instancePath:t+"/response",keyword:"minLength"};
-e===null?e=[s]:e.push(s),r++}}else{const s={instancePath:t+"/response",keyword:"type"};e===null?e=[s]:e.push(s),r++}}if(n.
-interval!==void 0){let i=n.interval;if(typeof i=="string"){if(!A.test(i)){const s={instancePath:t+"/interval",keyword:"p\
-attern",params:{pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?e=[s]:e.push(s),r++}}else{const s={instancePath:t+
-"/interval",keyword:"type"};e===null?e=[s]:e.push(s),r++}}}else{const i={instancePath:t,keyword:"type"};e===null?e=[i]:e.
-push(i),r++}return Je.errors=e,r===0}const cs={type:"object",additionalProperties:!1,properties:{mudUrl:{type:"string",minLength:1},
-llmnr:{enum:["no","resolve","yes"]},mdns:{enum:["no","resolve","yes"]}}};function Ze(n,{instancePath:t="",parentData:N,parentDataProperty:x,
-rootData:w=n}={}){let e=null,r=0;if(n&&typeof n=="object"&&!Array.isArray(n)){for(const i in n)if(!(i==="mudUrl"||i==="l\
-lmnr"||i==="mdns")){const s={instancePath:t,keyword:"additionalProperties",params:{additionalProperty:i}};e===null?e=[s]:
-e.push(s),r++}if(n.mudUrl!==void 0){let i=n.mudUrl;if(typeof i=="string"){if(i.length<1){const s={instancePath:t+"/mudUr\
-l",keyword:"minLength"};e===null?e=[s]:e.push(s),r++}}else{const s={instancePath:t+"/mudUrl",keyword:"type"};e===null?e=
-[s]:e.push(s),r++}}if(n.llmnr!==void 0){let i=n.llmnr;if(!(i==="no"||i==="resolve"||i==="yes")){const s={instancePath:t+
-"/llmnr",keyword:"enum"};e===null?e=[s]:e.push(s),r++}}if(n.mdns!==void 0){let i=n.mdns;if(!(i==="no"||i==="resolve"||i===
-"yes")){const s={instancePath:t+"/mdns",keyword:"enum"};e===null?e=[s]:e.push(s),r++}}}else{const i={instancePath:t,keyword:"\
-type"};e===null?e=[i]:e.push(i),r++}return Ze.errors=e,r===0}const hs={type:"object",additionalProperties:!1,properties:{
-directory:{type:"string",minLength:1},timeout:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}}};function Ye(n,{
-instancePath:t="",parentData:N,parentDataProperty:x,rootData:w=n}={}){let e=null,r=0;if(n&&typeof n=="object"&&!Array.isArray(
-n)){for(const i in n)if(!(i==="directory"||i==="timeout")){const s={instancePath:t,keyword:"additionalProperties",params:{
-additionalProperty:i}};e===null?e=[s]:e.push(s),r++}if(n.directory!==void 0){let i=n.directory;if(typeof i=="string"){if(i.
-length<1){const s={instancePath:t+"/directory",keyword:"minLength"};e===null?e=[s]:e.push(s),r++}}else{const s={instancePath:t+
-"/directory",keyword:"type"};e===null?e=[s]:e.push(s),r++}}if(n.timeout!==void 0){let i=n.timeout;if(typeof i=="string"){
-if(!A.test(i)){const s={instancePath:t+"/timeout",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)\
-$"}};e===null?e=[s]:e.push(s),r++}}else{const s={instancePath:t+"/timeout",keyword:"type"};e===null?e=[s]:e.push(s),r++}}}else{
-const i={instancePath:t,keyword:"type"};e===null?e=[i]:e.push(i),r++}return Ye.errors=e,r===0}function Yr(n,{instancePath:t="",
-parentData:N,parentDataProperty:x,rootData:w=n}={}){let e=null,r=0;if(n&&typeof n=="object"&&!Array.isArray(n)){for(const i in n)
-if(!$.call(Ti.properties,i)){const s={instancePath:t,keyword:"additionalProperties",params:{additionalProperty:i}};e===null?
-e=[s]:e.push(s),r++}n.$schema!==void 0&&(Ue(n.$schema,{instancePath:t+"/$schema",parentData:n,parentDataProperty:"$schem\
-a",rootData:w})||(e=e===null?Ue.errors:e.concat(Ue.errors),r=e.length)),n.routeProtocol!==void 0&&(Se(n.routeProtocol,{instancePath:t+
-"/routeProtocol",parentData:n,parentDataProperty:"routeProtocol",rootData:w})||(e=e===null?Se.errors:e.concat(Se.errors),
-r=e.length)),n.confirmWithin!==void 0&&(Re(n.confirmWithin,{instancePath:t+"/confirmWithin",parentData:n,parentDataProperty:"\
-confirmWithin",rootData:w})||(e=e===null?Re.errors:e.concat(Re.errors),r=e.length)),n.probes!==void 0&&(Ce(n.probes,{instancePath:t+
-"/probes",parentData:n,parentDataProperty:"probes",rootData:w})||(e=e===null?Ce.errors:e.concat(Ce.errors),r=e.length)),
-n.probeTimeout!==void 0&&(Ke(n.probeTimeout,{instancePath:t+"/probeTimeout",parentData:n,parentDataProperty:"probeTimeou\
-t",rootData:w})||(e=e===null?Ke.errors:e.concat(Ke.errors),r=e.length)),n.git!==void 0&&(Be(n.git,{instancePath:t+"/git",
-parentData:n,parentDataProperty:"git",rootData:w})||(e=e===null?Be.errors:e.concat(Be.errors),r=e.length)),n.fleet!==void 0&&
-(Ve(n.fleet,{instancePath:t+"/fleet",parentData:n,parentDataProperty:"fleet",rootData:w})||(e=e===null?Ve.errors:e.concat(
-Ve.errors),r=e.length)),n.metrics!==void 0&&(Ge(n.metrics,{instancePath:t+"/metrics",parentData:n,parentDataProperty:"me\
-trics",rootData:w})||(e=e===null?Ge.errors:e.concat(Ge.errors),r=e.length)),n.recheckInterval!==void 0&&(He(n.recheckInterval,
-{instancePath:t+"/recheckInterval",parentData:n,parentDataProperty:"recheckInterval",rootData:w})||(e=e===null?He.errors:
-e.concat(He.errors),r=e.length)),n.secrets!==void 0&&(Xe(n.secrets,{instancePath:t+"/secrets",parentData:n,parentDataProperty:"\
-secrets",rootData:w})||(e=e===null?Xe.errors:e.concat(Xe.errors),r=e.length)),n.unmanaged!==void 0&&(ze(n.unmanaged,{instancePath:t+
-"/unmanaged",parentData:n,parentDataProperty:"unmanaged",rootData:w})||(e=e===null?ze.errors:e.concat(ze.errors),r=e.length)),
-n.dns!==void 0&&(We(n.dns,{instancePath:t+"/dns",parentData:n,parentDataProperty:"dns",rootData:w})||(e=e===null?We.errors:
-e.concat(We.errors),r=e.length)),n.connectivity!==void 0&&(Je(n.connectivity,{instancePath:t+"/connectivity",parentData:n,
-parentDataProperty:"connectivity",rootData:w})||(e=e===null?Je.errors:e.concat(Je.errors),r=e.length)),n.defaults!==void 0&&
-(Ze(n.defaults,{instancePath:t+"/defaults",parentData:n,parentDataProperty:"defaults",rootData:w})||(e=e===null?Ze.errors:
-e.concat(Ze.errors),r=e.length)),n.dispatcher!==void 0&&(Ye(n.dispatcher,{instancePath:t+"/dispatcher",parentData:n,parentDataProperty:"\
-dispatcher",rootData:w})||(e=e===null?Ye.errors:e.concat(Ye.errors),r=e.length))}else{const i={instancePath:t,keyword:"t\
-ype"};e===null?e=[i]:e.push(i),r++}return Yr.errors=e,r===0}const Ui=ei,gs={$schema:"http://json-schema.org/draft-07/sch\
+pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}}};function sr(s,{instancePath:n="",parentData:N,parentDataProperty:x,rootData:w=s}={}){
+let e=null,r=0;if(s&&typeof s=="object"&&!Array.isArray(s)){if(s.url===void 0){const i={instancePath:n,keyword:"required",
+params:{missingProperty:"url"}};e===null?e=[i]:e.push(i),r++}for(const i in s)if(!(i==="url"||i==="response"||i==="inter\
+val")){const t={instancePath:n,keyword:"additionalProperties",params:{additionalProperty:i}};e===null?e=[t]:e.push(t),r++}
+if(s.url!==void 0){let i=s.url;if(typeof i=="string"){if(i.length<1){const t={instancePath:n+"/url",keyword:"minLength"};
+e===null?e=[t]:e.push(t),r++}}else{const t={instancePath:n+"/url",keyword:"type"};e===null?e=[t]:e.push(t),r++}}if(s.response!==
+void 0){let i=s.response;if(typeof i=="string"){if(i.length<1){const t={instancePath:n+"/response",keyword:"minLength"};
+e===null?e=[t]:e.push(t),r++}}else{const t={instancePath:n+"/response",keyword:"type"};e===null?e=[t]:e.push(t),r++}}if(s.
+interval!==void 0){let i=s.interval;if(typeof i=="string"){if(!A.test(i)){const t={instancePath:n+"/interval",keyword:"p\
+attern",params:{pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?e=[t]:e.push(t),r++}}else{const t={instancePath:n+
+"/interval",keyword:"type"};e===null?e=[t]:e.push(t),r++}}}else{const i={instancePath:n,keyword:"type"};e===null?e=[i]:e.
+push(i),r++}return sr.errors=e,r===0}const _n={type:"object",additionalProperties:!1,properties:{mudUrl:{type:"string",minLength:1},
+llmnr:{enum:["no","resolve","yes"]},mdns:{enum:["no","resolve","yes"]}}};function lr(s,{instancePath:n="",parentData:N,parentDataProperty:x,
+rootData:w=s}={}){let e=null,r=0;if(s&&typeof s=="object"&&!Array.isArray(s)){for(const i in s)if(!(i==="mudUrl"||i==="l\
+lmnr"||i==="mdns")){const t={instancePath:n,keyword:"additionalProperties",params:{additionalProperty:i}};e===null?e=[t]:
+e.push(t),r++}if(s.mudUrl!==void 0){let i=s.mudUrl;if(typeof i=="string"){if(i.length<1){const t={instancePath:n+"/mudUr\
+l",keyword:"minLength"};e===null?e=[t]:e.push(t),r++}}else{const t={instancePath:n+"/mudUrl",keyword:"type"};e===null?e=
+[t]:e.push(t),r++}}if(s.llmnr!==void 0){let i=s.llmnr;if(!(i==="no"||i==="resolve"||i==="yes")){const t={instancePath:n+
+"/llmnr",keyword:"enum"};e===null?e=[t]:e.push(t),r++}}if(s.mdns!==void 0){let i=s.mdns;if(!(i==="no"||i==="resolve"||i===
+"yes")){const t={instancePath:n+"/mdns",keyword:"enum"};e===null?e=[t]:e.push(t),r++}}}else{const i={instancePath:n,keyword:"\
+type"};e===null?e=[i]:e.push(i),r++}return lr.errors=e,r===0}const On={type:"object",additionalProperties:!1,properties:{
+directory:{type:"string",minLength:1},timeout:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}}};function or(s,{
+instancePath:n="",parentData:N,parentDataProperty:x,rootData:w=s}={}){let e=null,r=0;if(s&&typeof s=="object"&&!Array.isArray(
+s)){for(const i in s)if(!(i==="directory"||i==="timeout")){const t={instancePath:n,keyword:"additionalProperties",params:{
+additionalProperty:i}};e===null?e=[t]:e.push(t),r++}if(s.directory!==void 0){let i=s.directory;if(typeof i=="string"){if(i.
+length<1){const t={instancePath:n+"/directory",keyword:"minLength"};e===null?e=[t]:e.push(t),r++}}else{const t={instancePath:n+
+"/directory",keyword:"type"};e===null?e=[t]:e.push(t),r++}}if(s.timeout!==void 0){let i=s.timeout;if(typeof i=="string"){
+if(!A.test(i)){const t={instancePath:n+"/timeout",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)\
+$"}};e===null?e=[t]:e.push(t),r++}}else{const t={instancePath:n+"/timeout",keyword:"type"};e===null?e=[t]:e.push(t),r++}}}else{
+const i={instancePath:n,keyword:"type"};e===null?e=[i]:e.push(i),r++}return or.errors=e,r===0}function pi(s,{instancePath:n="",
+parentData:N,parentDataProperty:x,rootData:w=s}={}){let e=null,r=0;if(s&&typeof s=="object"&&!Array.isArray(s)){for(const i in s)
+if(!q.call(Wi.properties,i)){const t={instancePath:n,keyword:"additionalProperties",params:{additionalProperty:i}};e===null?
+e=[t]:e.push(t),r++}s.$schema!==void 0&&(Ve(s.$schema,{instancePath:n+"/$schema",parentData:s,parentDataProperty:"$schem\
+a",rootData:w})||(e=e===null?Ve.errors:e.concat(Ve.errors),r=e.length)),s.routeProtocol!==void 0&&(ze(s.routeProtocol,{instancePath:n+
+"/routeProtocol",parentData:s,parentDataProperty:"routeProtocol",rootData:w})||(e=e===null?ze.errors:e.concat(ze.errors),
+r=e.length)),s.confirmWithin!==void 0&&(Xe(s.confirmWithin,{instancePath:n+"/confirmWithin",parentData:s,parentDataProperty:"\
+confirmWithin",rootData:w})||(e=e===null?Xe.errors:e.concat(Xe.errors),r=e.length)),s.probes!==void 0&&(We(s.probes,{instancePath:n+
+"/probes",parentData:s,parentDataProperty:"probes",rootData:w})||(e=e===null?We.errors:e.concat(We.errors),r=e.length)),
+s.probeTimeout!==void 0&&(Je(s.probeTimeout,{instancePath:n+"/probeTimeout",parentData:s,parentDataProperty:"probeTimeou\
+t",rootData:w})||(e=e===null?Je.errors:e.concat(Je.errors),r=e.length)),s.git!==void 0&&(Ze(s.git,{instancePath:n+"/git",
+parentData:s,parentDataProperty:"git",rootData:w})||(e=e===null?Ze.errors:e.concat(Ze.errors),r=e.length)),s.fleet!==void 0&&
+(Ye(s.fleet,{instancePath:n+"/fleet",parentData:s,parentDataProperty:"fleet",rootData:w})||(e=e===null?Ye.errors:e.concat(
+Ye.errors),r=e.length)),s.metrics!==void 0&&(er(s.metrics,{instancePath:n+"/metrics",parentData:s,parentDataProperty:"me\
+trics",rootData:w})||(e=e===null?er.errors:e.concat(er.errors),r=e.length)),s.recheckInterval!==void 0&&(rr(s.recheckInterval,
+{instancePath:n+"/recheckInterval",parentData:s,parentDataProperty:"recheckInterval",rootData:w})||(e=e===null?rr.errors:
+e.concat(rr.errors),r=e.length)),s.secrets!==void 0&&(ir(s.secrets,{instancePath:n+"/secrets",parentData:s,parentDataProperty:"\
+secrets",rootData:w})||(e=e===null?ir.errors:e.concat(ir.errors),r=e.length)),s.unmanaged!==void 0&&(tr(s.unmanaged,{instancePath:n+
+"/unmanaged",parentData:s,parentDataProperty:"unmanaged",rootData:w})||(e=e===null?tr.errors:e.concat(tr.errors),r=e.length)),
+s.dns!==void 0&&(nr(s.dns,{instancePath:n+"/dns",parentData:s,parentDataProperty:"dns",rootData:w})||(e=e===null?nr.errors:
+e.concat(nr.errors),r=e.length)),s.connectivity!==void 0&&(sr(s.connectivity,{instancePath:n+"/connectivity",parentData:s,
+parentDataProperty:"connectivity",rootData:w})||(e=e===null?sr.errors:e.concat(sr.errors),r=e.length)),s.defaults!==void 0&&
+(lr(s.defaults,{instancePath:n+"/defaults",parentData:s,parentDataProperty:"defaults",rootData:w})||(e=e===null?lr.errors:
+e.concat(lr.errors),r=e.length)),s.dispatcher!==void 0&&(or(s.dispatcher,{instancePath:n+"/dispatcher",parentData:s,parentDataProperty:"\
+dispatcher",rootData:w})||(e=e===null?or.errors:e.concat(or.errors),r=e.length))}else{const i={instancePath:n,keyword:"t\
+ype"};e===null?e=[i]:e.push(i),r++}return pi.errors=e,r===0}const Yi=ai,Tn={$schema:"http://json-schema.org/draft-07/sch\
 ema#",version:"bond-1",type:"object",properties:{bond:{$ref:"#/definitions/bond"},bondPort:{$ref:"#/definitions/bondPort"}},
 definitions:{bond:{type:"object",properties:{mode:{enum:["balance-rr","active-backup","balance-xor","broadcast","802.3ad",
 "balance-tlb","balance-alb"]},miimon:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},useCarrier:{type:"b\
@@ -2171,7 +2532,7 @@ type:"integer",minimum:0,maximum:65535},lacpRate:{enum:["slow","fast"]},lacpActi
 ble","bandwidth","count"]},adActorSysPrio:{type:"integer",minimum:1,maximum:65535},adUserPortKey:{type:"integer",minimum:0,
 maximum:1023},adActorSystem:{type:"string",pattern:"^[0-9A-Fa-f]{2}((:[0-9A-Fa-f]{2}){5}|(-[0-9A-Fa-f]{2}){5})$"},tlbDynamicLb:{
 type:"boolean"}}},bondPort:{type:"object",properties:{queueId:{type:"integer",minimum:0,maximum:15},priority:{type:"inte\
-ger",minimum:0,maximum:2147483647}}}}},ks={type:"object",properties:{mode:{enum:["balance-rr","active-backup","balance-x\
+ger",minimum:0,maximum:2147483647}}}}},Qn={type:"object",properties:{mode:{enum:["balance-rr","active-backup","balance-x\
 or","broadcast","802.3ad","balance-tlb","balance-alb"]},miimon:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|\
 h)$"},useCarrier:{type:"boolean"},updelay:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},downdelay:{type:"\
 string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},peerNotifyDelay:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|m\
@@ -2185,93 +2546,93 @@ minLinks:{type:"integer",minimum:0,maximum:2147483647},lpInterval:{type:"string"
 |m|h)$"},packetsPerPort:{type:"integer",minimum:0,maximum:65535},lacpRate:{enum:["slow","fast"]},lacpActive:{type:"boole\
 an"},adSelect:{enum:["stable","bandwidth","count"]},adActorSysPrio:{type:"integer",minimum:1,maximum:65535},adUserPortKey:{
 type:"integer",minimum:0,maximum:1023},adActorSystem:{type:"string",pattern:"^[0-9A-Fa-f]{2}((:[0-9A-Fa-f]{2}){5}|(-[0-9\
-A-Fa-f]{2}){5})$"},tlbDynamicLb:{type:"boolean"}}};function er(n,{instancePath:t="",parentData:N,parentDataProperty:x,rootData:w=n}={}){
-let e=null,r=0;if(n&&typeof n=="object"&&!Array.isArray(n)){if(n.mode!==void 0){let i=n.mode;if(!(i==="balance-rr"||i===
-"active-backup"||i==="balance-xor"||i==="broadcast"||i==="802.3ad"||i==="balance-tlb"||i==="balance-alb")){const s={instancePath:t+
-"/mode",keyword:"enum"};e===null?e=[s]:e.push(s),r++}}if(n.miimon!==void 0){let i=n.miimon;if(typeof i=="string"){if(!A.
-test(i)){const s={instancePath:t+"/miimon",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===
-null?e=[s]:e.push(s),r++}}else{const s={instancePath:t+"/miimon",keyword:"type"};e===null?e=[s]:e.push(s),r++}}if(n.useCarrier!==
-void 0&&typeof n.useCarrier!="boolean"){const i={instancePath:t+"/useCarrier",keyword:"type"};e===null?e=[i]:e.push(i),r++}
-if(n.updelay!==void 0){let i=n.updelay;if(typeof i=="string"){if(!A.test(i)){const s={instancePath:t+"/updelay",keyword:"\
-pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?e=[s]:e.push(s),r++}}else{const s={instancePath:t+
-"/updelay",keyword:"type"};e===null?e=[s]:e.push(s),r++}}if(n.downdelay!==void 0){let i=n.downdelay;if(typeof i=="string"){
-if(!A.test(i)){const s={instancePath:t+"/downdelay",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|\
-h)$"}};e===null?e=[s]:e.push(s),r++}}else{const s={instancePath:t+"/downdelay",keyword:"type"};e===null?e=[s]:e.push(s),
-r++}}if(n.peerNotifyDelay!==void 0){let i=n.peerNotifyDelay;if(typeof i=="string"){if(!A.test(i)){const s={instancePath:t+
-"/peerNotifyDelay",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?e=[s]:e.push(s),
-r++}}else{const s={instancePath:t+"/peerNotifyDelay",keyword:"type"};e===null?e=[s]:e.push(s),r++}}if(n.arpInterval!==void 0){
-let i=n.arpInterval;if(typeof i=="string"){if(!A.test(i)){const s={instancePath:t+"/arpInterval",keyword:"pattern",params:{
-pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?e=[s]:e.push(s),r++}}else{const s={instancePath:t+"/arpInterv\
-al",keyword:"type"};e===null?e=[s]:e.push(s),r++}}if(n.arpIpTargets!==void 0){let i=n.arpIpTargets;if(Array.isArray(i)){
-if(i.length>16){const l={instancePath:t+"/arpIpTargets",keyword:"maxItems"};e===null?e=[l]:e.push(l),r++}const s=i.length;
-for(let l=0;l<s;l++)if(typeof i[l]!="string"){const m={instancePath:t+"/arpIpTargets/"+l,keyword:"type"};e===null?e=[m]:
-e.push(m),r++}}else{const s={instancePath:t+"/arpIpTargets",keyword:"type"};e===null?e=[s]:e.push(s),r++}}if(n.nsIp6Targets!==
-void 0){let i=n.nsIp6Targets;if(Array.isArray(i)){if(i.length>16){const l={instancePath:t+"/nsIp6Targets",keyword:"maxIt\
-ems"};e===null?e=[l]:e.push(l),r++}const s=i.length;for(let l=0;l<s;l++)if(typeof i[l]!="string"){const m={instancePath:t+
-"/nsIp6Targets/"+l,keyword:"type"};e===null?e=[m]:e.push(m),r++}}else{const s={instancePath:t+"/nsIp6Targets",keyword:"t\
-ype"};e===null?e=[s]:e.push(s),r++}}if(n.arpValidate!==void 0){let i=n.arpValidate;if(!(i==="none"||i==="active"||i==="b\
-ackup"||i==="all"||i==="filter"||i==="filter_active"||i==="filter_backup")){const s={instancePath:t+"/arpValidate",keyword:"\
-enum"};e===null?e=[s]:e.push(s),r++}}if(n.arpAllTargets!==void 0){let i=n.arpAllTargets;if(!(i==="any"||i==="all")){const s={
-instancePath:t+"/arpAllTargets",keyword:"enum"};e===null?e=[s]:e.push(s),r++}}if(n.arpMissedMax!==void 0){let i=n.arpMissedMax;
-if(!(typeof i=="number"&&!(i%1)&&!isNaN(i)&&isFinite(i))){const s={instancePath:t+"/arpMissedMax",keyword:"type"};e===null?
-e=[s]:e.push(s),r++}if(typeof i=="number"&&isFinite(i)){if(i>255||isNaN(i)){const s={instancePath:t+"/arpMissedMax",keyword:"\
-maximum"};e===null?e=[s]:e.push(s),r++}if(i<1||isNaN(i)){const s={instancePath:t+"/arpMissedMax",keyword:"minimum"};e===
-null?e=[s]:e.push(s),r++}}}if(n.primary!==void 0&&typeof n.primary!="string"){const i={instancePath:t+"/primary",keyword:"\
-type"};e===null?e=[i]:e.push(i),r++}if(n.primaryReselect!==void 0){let i=n.primaryReselect;if(!(i==="always"||i==="bette\
-r"||i==="failure")){const s={instancePath:t+"/primaryReselect",keyword:"enum"};e===null?e=[s]:e.push(s),r++}}if(n.failOverMac!==
-void 0){let i=n.failOverMac;if(!(i==="none"||i==="active"||i==="follow")){const s={instancePath:t+"/failOverMac",keyword:"\
-enum"};e===null?e=[s]:e.push(s),r++}}if(n.xmitHashPolicy!==void 0){let i=n.xmitHashPolicy;if(!(i==="layer2"||i==="layer3\
-+4"||i==="layer2+3"||i==="encap2+3"||i==="encap3+4"||i==="vlan+srcmac")){const s={instancePath:t+"/xmitHashPolicy",keyword:"\
-enum"};e===null?e=[s]:e.push(s),r++}}if(n.resendIgmp!==void 0){let i=n.resendIgmp;if(!(typeof i=="number"&&!(i%1)&&!isNaN(
-i)&&isFinite(i))){const s={instancePath:t+"/resendIgmp",keyword:"type"};e===null?e=[s]:e.push(s),r++}if(typeof i=="numbe\
-r"&&isFinite(i)){if(i>255||isNaN(i)){const s={instancePath:t+"/resendIgmp",keyword:"maximum"};e===null?e=[s]:e.push(s),r++}
-if(i<0||isNaN(i)){const s={instancePath:t+"/resendIgmp",keyword:"minimum"};e===null?e=[s]:e.push(s),r++}}}if(n.numGratArp!==
-void 0){let i=n.numGratArp;if(!(typeof i=="number"&&!(i%1)&&!isNaN(i)&&isFinite(i))){const s={instancePath:t+"/numGratAr\
-p",keyword:"type"};e===null?e=[s]:e.push(s),r++}if(typeof i=="number"&&isFinite(i)){if(i>255||isNaN(i)){const s={instancePath:t+
-"/numGratArp",keyword:"maximum"};e===null?e=[s]:e.push(s),r++}if(i<0||isNaN(i)){const s={instancePath:t+"/numGratArp",keyword:"\
-minimum"};e===null?e=[s]:e.push(s),r++}}}if(n.allPortsActive!==void 0&&typeof n.allPortsActive!="boolean"){const i={instancePath:t+
-"/allPortsActive",keyword:"type"};e===null?e=[i]:e.push(i),r++}if(n.minLinks!==void 0){let i=n.minLinks;if(!(typeof i=="\
-number"&&!(i%1)&&!isNaN(i)&&isFinite(i))){const s={instancePath:t+"/minLinks",keyword:"type"};e===null?e=[s]:e.push(s),r++}
-if(typeof i=="number"&&isFinite(i)){if(i>2147483647||isNaN(i)){const s={instancePath:t+"/minLinks",keyword:"maximum"};e===
-null?e=[s]:e.push(s),r++}if(i<0||isNaN(i)){const s={instancePath:t+"/minLinks",keyword:"minimum"};e===null?e=[s]:e.push(
-s),r++}}}if(n.lpInterval!==void 0){let i=n.lpInterval;if(typeof i=="string"){if(!A.test(i)){const s={instancePath:t+"/lp\
-Interval",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?e=[s]:e.push(s),r++}}else{
-const s={instancePath:t+"/lpInterval",keyword:"type"};e===null?e=[s]:e.push(s),r++}}if(n.packetsPerPort!==void 0){let i=n.
-packetsPerPort;if(!(typeof i=="number"&&!(i%1)&&!isNaN(i)&&isFinite(i))){const s={instancePath:t+"/packetsPerPort",keyword:"\
-type"};e===null?e=[s]:e.push(s),r++}if(typeof i=="number"&&isFinite(i)){if(i>65535||isNaN(i)){const s={instancePath:t+"/\
-packetsPerPort",keyword:"maximum"};e===null?e=[s]:e.push(s),r++}if(i<0||isNaN(i)){const s={instancePath:t+"/packetsPerPo\
-rt",keyword:"minimum"};e===null?e=[s]:e.push(s),r++}}}if(n.lacpRate!==void 0){let i=n.lacpRate;if(!(i==="slow"||i==="fas\
-t")){const s={instancePath:t+"/lacpRate",keyword:"enum"};e===null?e=[s]:e.push(s),r++}}if(n.lacpActive!==void 0&&typeof n.
-lacpActive!="boolean"){const i={instancePath:t+"/lacpActive",keyword:"type"};e===null?e=[i]:e.push(i),r++}if(n.adSelect!==
-void 0){let i=n.adSelect;if(!(i==="stable"||i==="bandwidth"||i==="count")){const s={instancePath:t+"/adSelect",keyword:"\
-enum"};e===null?e=[s]:e.push(s),r++}}if(n.adActorSysPrio!==void 0){let i=n.adActorSysPrio;if(!(typeof i=="number"&&!(i%1)&&
-!isNaN(i)&&isFinite(i))){const s={instancePath:t+"/adActorSysPrio",keyword:"type"};e===null?e=[s]:e.push(s),r++}if(typeof i==
-"number"&&isFinite(i)){if(i>65535||isNaN(i)){const s={instancePath:t+"/adActorSysPrio",keyword:"maximum"};e===null?e=[s]:
-e.push(s),r++}if(i<1||isNaN(i)){const s={instancePath:t+"/adActorSysPrio",keyword:"minimum"};e===null?e=[s]:e.push(s),r++}}}
-if(n.adUserPortKey!==void 0){let i=n.adUserPortKey;if(!(typeof i=="number"&&!(i%1)&&!isNaN(i)&&isFinite(i))){const s={instancePath:t+
-"/adUserPortKey",keyword:"type"};e===null?e=[s]:e.push(s),r++}if(typeof i=="number"&&isFinite(i)){if(i>1023||isNaN(i)){const s={
-instancePath:t+"/adUserPortKey",keyword:"maximum"};e===null?e=[s]:e.push(s),r++}if(i<0||isNaN(i)){const s={instancePath:t+
-"/adUserPortKey",keyword:"minimum"};e===null?e=[s]:e.push(s),r++}}}if(n.adActorSystem!==void 0){let i=n.adActorSystem;if(typeof i==
-"string"){if(!L.test(i)){const s={instancePath:t+"/adActorSystem",keyword:"pattern",params:{pattern:"^[0-9A-Fa-f]{2}((:[\
-0-9A-Fa-f]{2}){5}|(-[0-9A-Fa-f]{2}){5})$"}};e===null?e=[s]:e.push(s),r++}}else{const s={instancePath:t+"/adActorSystem",
-keyword:"type"};e===null?e=[s]:e.push(s),r++}}if(n.tlbDynamicLb!==void 0&&typeof n.tlbDynamicLb!="boolean"){const i={instancePath:t+
-"/tlbDynamicLb",keyword:"type"};e===null?e=[i]:e.push(i),r++}}else{const i={instancePath:t,keyword:"type"};e===null?e=[i]:
-e.push(i),r++}return er.errors=e,r===0}const ws={type:"object",properties:{queueId:{type:"integer",minimum:0,maximum:15},
-priority:{type:"integer",minimum:0,maximum:2147483647}}};function rr(n,{instancePath:t="",parentData:N,parentDataProperty:x,
-rootData:w=n}={}){let e=null,r=0;if(n&&typeof n=="object"&&!Array.isArray(n)){if(n.queueId!==void 0){let i=n.queueId;if(!(typeof i==
-"number"&&!(i%1)&&!isNaN(i)&&isFinite(i))){const s={instancePath:t+"/queueId",keyword:"type"};e===null?e=[s]:e.push(s),r++}
-if(typeof i=="number"&&isFinite(i)){if(i>15||isNaN(i)){const s={instancePath:t+"/queueId",keyword:"maximum"};e===null?e=
-[s]:e.push(s),r++}if(i<0||isNaN(i)){const s={instancePath:t+"/queueId",keyword:"minimum"};e===null?e=[s]:e.push(s),r++}}}
-if(n.priority!==void 0){let i=n.priority;if(!(typeof i=="number"&&!(i%1)&&!isNaN(i)&&isFinite(i))){const s={instancePath:t+
-"/priority",keyword:"type"};e===null?e=[s]:e.push(s),r++}if(typeof i=="number"&&isFinite(i)){if(i>2147483647||isNaN(i)){
-const s={instancePath:t+"/priority",keyword:"maximum"};e===null?e=[s]:e.push(s),r++}if(i<0||isNaN(i)){const s={instancePath:t+
-"/priority",keyword:"minimum"};e===null?e=[s]:e.push(s),r++}}}}else{const i={instancePath:t,keyword:"type"};e===null?e=[
-i]:e.push(i),r++}return rr.errors=e,r===0}function ei(n,{instancePath:t="",parentData:N,parentDataProperty:x,rootData:w=n}={}){
-let e=null,r=0;if(n&&typeof n=="object"&&!Array.isArray(n))n.bond!==void 0&&(er(n.bond,{instancePath:t+"/bond",parentData:n,
-parentDataProperty:"bond",rootData:w})||(e=e===null?er.errors:e.concat(er.errors),r=e.length)),n.bondPort!==void 0&&(rr(
-n.bondPort,{instancePath:t+"/bondPort",parentData:n,parentDataProperty:"bondPort",rootData:w})||(e=e===null?rr.errors:e.
-concat(rr.errors),r=e.length));else{const i={instancePath:t,keyword:"type"};e===null?e=[i]:e.push(i),r++}return ei.errors=
-e,r===0}const Si=ri,bs={$schema:"http://json-schema.org/draft-07/schema#",version:"bridge-1",type:"object",properties:{bridge:{
+A-Fa-f]{2}){5})$"},tlbDynamicLb:{type:"boolean"}}};function pr(s,{instancePath:n="",parentData:N,parentDataProperty:x,rootData:w=s}={}){
+let e=null,r=0;if(s&&typeof s=="object"&&!Array.isArray(s)){if(s.mode!==void 0){let i=s.mode;if(!(i==="balance-rr"||i===
+"active-backup"||i==="balance-xor"||i==="broadcast"||i==="802.3ad"||i==="balance-tlb"||i==="balance-alb")){const t={instancePath:n+
+"/mode",keyword:"enum"};e===null?e=[t]:e.push(t),r++}}if(s.miimon!==void 0){let i=s.miimon;if(typeof i=="string"){if(!A.
+test(i)){const t={instancePath:n+"/miimon",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===
+null?e=[t]:e.push(t),r++}}else{const t={instancePath:n+"/miimon",keyword:"type"};e===null?e=[t]:e.push(t),r++}}if(s.useCarrier!==
+void 0&&typeof s.useCarrier!="boolean"){const i={instancePath:n+"/useCarrier",keyword:"type"};e===null?e=[i]:e.push(i),r++}
+if(s.updelay!==void 0){let i=s.updelay;if(typeof i=="string"){if(!A.test(i)){const t={instancePath:n+"/updelay",keyword:"\
+pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?e=[t]:e.push(t),r++}}else{const t={instancePath:n+
+"/updelay",keyword:"type"};e===null?e=[t]:e.push(t),r++}}if(s.downdelay!==void 0){let i=s.downdelay;if(typeof i=="string"){
+if(!A.test(i)){const t={instancePath:n+"/downdelay",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|\
+h)$"}};e===null?e=[t]:e.push(t),r++}}else{const t={instancePath:n+"/downdelay",keyword:"type"};e===null?e=[t]:e.push(t),
+r++}}if(s.peerNotifyDelay!==void 0){let i=s.peerNotifyDelay;if(typeof i=="string"){if(!A.test(i)){const t={instancePath:n+
+"/peerNotifyDelay",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?e=[t]:e.push(t),
+r++}}else{const t={instancePath:n+"/peerNotifyDelay",keyword:"type"};e===null?e=[t]:e.push(t),r++}}if(s.arpInterval!==void 0){
+let i=s.arpInterval;if(typeof i=="string"){if(!A.test(i)){const t={instancePath:n+"/arpInterval",keyword:"pattern",params:{
+pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?e=[t]:e.push(t),r++}}else{const t={instancePath:n+"/arpInterv\
+al",keyword:"type"};e===null?e=[t]:e.push(t),r++}}if(s.arpIpTargets!==void 0){let i=s.arpIpTargets;if(Array.isArray(i)){
+if(i.length>16){const l={instancePath:n+"/arpIpTargets",keyword:"maxItems"};e===null?e=[l]:e.push(l),r++}const t=i.length;
+for(let l=0;l<t;l++)if(typeof i[l]!="string"){const f={instancePath:n+"/arpIpTargets/"+l,keyword:"type"};e===null?e=[f]:
+e.push(f),r++}}else{const t={instancePath:n+"/arpIpTargets",keyword:"type"};e===null?e=[t]:e.push(t),r++}}if(s.nsIp6Targets!==
+void 0){let i=s.nsIp6Targets;if(Array.isArray(i)){if(i.length>16){const l={instancePath:n+"/nsIp6Targets",keyword:"maxIt\
+ems"};e===null?e=[l]:e.push(l),r++}const t=i.length;for(let l=0;l<t;l++)if(typeof i[l]!="string"){const f={instancePath:n+
+"/nsIp6Targets/"+l,keyword:"type"};e===null?e=[f]:e.push(f),r++}}else{const t={instancePath:n+"/nsIp6Targets",keyword:"t\
+ype"};e===null?e=[t]:e.push(t),r++}}if(s.arpValidate!==void 0){let i=s.arpValidate;if(!(i==="none"||i==="active"||i==="b\
+ackup"||i==="all"||i==="filter"||i==="filter_active"||i==="filter_backup")){const t={instancePath:n+"/arpValidate",keyword:"\
+enum"};e===null?e=[t]:e.push(t),r++}}if(s.arpAllTargets!==void 0){let i=s.arpAllTargets;if(!(i==="any"||i==="all")){const t={
+instancePath:n+"/arpAllTargets",keyword:"enum"};e===null?e=[t]:e.push(t),r++}}if(s.arpMissedMax!==void 0){let i=s.arpMissedMax;
+if(!(typeof i=="number"&&!(i%1)&&!isNaN(i)&&isFinite(i))){const t={instancePath:n+"/arpMissedMax",keyword:"type"};e===null?
+e=[t]:e.push(t),r++}if(typeof i=="number"&&isFinite(i)){if(i>255||isNaN(i)){const t={instancePath:n+"/arpMissedMax",keyword:"\
+maximum"};e===null?e=[t]:e.push(t),r++}if(i<1||isNaN(i)){const t={instancePath:n+"/arpMissedMax",keyword:"minimum"};e===
+null?e=[t]:e.push(t),r++}}}if(s.primary!==void 0&&typeof s.primary!="string"){const i={instancePath:n+"/primary",keyword:"\
+type"};e===null?e=[i]:e.push(i),r++}if(s.primaryReselect!==void 0){let i=s.primaryReselect;if(!(i==="always"||i==="bette\
+r"||i==="failure")){const t={instancePath:n+"/primaryReselect",keyword:"enum"};e===null?e=[t]:e.push(t),r++}}if(s.failOverMac!==
+void 0){let i=s.failOverMac;if(!(i==="none"||i==="active"||i==="follow")){const t={instancePath:n+"/failOverMac",keyword:"\
+enum"};e===null?e=[t]:e.push(t),r++}}if(s.xmitHashPolicy!==void 0){let i=s.xmitHashPolicy;if(!(i==="layer2"||i==="layer3\
++4"||i==="layer2+3"||i==="encap2+3"||i==="encap3+4"||i==="vlan+srcmac")){const t={instancePath:n+"/xmitHashPolicy",keyword:"\
+enum"};e===null?e=[t]:e.push(t),r++}}if(s.resendIgmp!==void 0){let i=s.resendIgmp;if(!(typeof i=="number"&&!(i%1)&&!isNaN(
+i)&&isFinite(i))){const t={instancePath:n+"/resendIgmp",keyword:"type"};e===null?e=[t]:e.push(t),r++}if(typeof i=="numbe\
+r"&&isFinite(i)){if(i>255||isNaN(i)){const t={instancePath:n+"/resendIgmp",keyword:"maximum"};e===null?e=[t]:e.push(t),r++}
+if(i<0||isNaN(i)){const t={instancePath:n+"/resendIgmp",keyword:"minimum"};e===null?e=[t]:e.push(t),r++}}}if(s.numGratArp!==
+void 0){let i=s.numGratArp;if(!(typeof i=="number"&&!(i%1)&&!isNaN(i)&&isFinite(i))){const t={instancePath:n+"/numGratAr\
+p",keyword:"type"};e===null?e=[t]:e.push(t),r++}if(typeof i=="number"&&isFinite(i)){if(i>255||isNaN(i)){const t={instancePath:n+
+"/numGratArp",keyword:"maximum"};e===null?e=[t]:e.push(t),r++}if(i<0||isNaN(i)){const t={instancePath:n+"/numGratArp",keyword:"\
+minimum"};e===null?e=[t]:e.push(t),r++}}}if(s.allPortsActive!==void 0&&typeof s.allPortsActive!="boolean"){const i={instancePath:n+
+"/allPortsActive",keyword:"type"};e===null?e=[i]:e.push(i),r++}if(s.minLinks!==void 0){let i=s.minLinks;if(!(typeof i=="\
+number"&&!(i%1)&&!isNaN(i)&&isFinite(i))){const t={instancePath:n+"/minLinks",keyword:"type"};e===null?e=[t]:e.push(t),r++}
+if(typeof i=="number"&&isFinite(i)){if(i>2147483647||isNaN(i)){const t={instancePath:n+"/minLinks",keyword:"maximum"};e===
+null?e=[t]:e.push(t),r++}if(i<0||isNaN(i)){const t={instancePath:n+"/minLinks",keyword:"minimum"};e===null?e=[t]:e.push(
+t),r++}}}if(s.lpInterval!==void 0){let i=s.lpInterval;if(typeof i=="string"){if(!A.test(i)){const t={instancePath:n+"/lp\
+Interval",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?e=[t]:e.push(t),r++}}else{
+const t={instancePath:n+"/lpInterval",keyword:"type"};e===null?e=[t]:e.push(t),r++}}if(s.packetsPerPort!==void 0){let i=s.
+packetsPerPort;if(!(typeof i=="number"&&!(i%1)&&!isNaN(i)&&isFinite(i))){const t={instancePath:n+"/packetsPerPort",keyword:"\
+type"};e===null?e=[t]:e.push(t),r++}if(typeof i=="number"&&isFinite(i)){if(i>65535||isNaN(i)){const t={instancePath:n+"/\
+packetsPerPort",keyword:"maximum"};e===null?e=[t]:e.push(t),r++}if(i<0||isNaN(i)){const t={instancePath:n+"/packetsPerPo\
+rt",keyword:"minimum"};e===null?e=[t]:e.push(t),r++}}}if(s.lacpRate!==void 0){let i=s.lacpRate;if(!(i==="slow"||i==="fas\
+t")){const t={instancePath:n+"/lacpRate",keyword:"enum"};e===null?e=[t]:e.push(t),r++}}if(s.lacpActive!==void 0&&typeof s.
+lacpActive!="boolean"){const i={instancePath:n+"/lacpActive",keyword:"type"};e===null?e=[i]:e.push(i),r++}if(s.adSelect!==
+void 0){let i=s.adSelect;if(!(i==="stable"||i==="bandwidth"||i==="count")){const t={instancePath:n+"/adSelect",keyword:"\
+enum"};e===null?e=[t]:e.push(t),r++}}if(s.adActorSysPrio!==void 0){let i=s.adActorSysPrio;if(!(typeof i=="number"&&!(i%1)&&
+!isNaN(i)&&isFinite(i))){const t={instancePath:n+"/adActorSysPrio",keyword:"type"};e===null?e=[t]:e.push(t),r++}if(typeof i==
+"number"&&isFinite(i)){if(i>65535||isNaN(i)){const t={instancePath:n+"/adActorSysPrio",keyword:"maximum"};e===null?e=[t]:
+e.push(t),r++}if(i<1||isNaN(i)){const t={instancePath:n+"/adActorSysPrio",keyword:"minimum"};e===null?e=[t]:e.push(t),r++}}}
+if(s.adUserPortKey!==void 0){let i=s.adUserPortKey;if(!(typeof i=="number"&&!(i%1)&&!isNaN(i)&&isFinite(i))){const t={instancePath:n+
+"/adUserPortKey",keyword:"type"};e===null?e=[t]:e.push(t),r++}if(typeof i=="number"&&isFinite(i)){if(i>1023||isNaN(i)){const t={
+instancePath:n+"/adUserPortKey",keyword:"maximum"};e===null?e=[t]:e.push(t),r++}if(i<0||isNaN(i)){const t={instancePath:n+
+"/adUserPortKey",keyword:"minimum"};e===null?e=[t]:e.push(t),r++}}}if(s.adActorSystem!==void 0){let i=s.adActorSystem;if(typeof i==
+"string"){if(!L.test(i)){const t={instancePath:n+"/adActorSystem",keyword:"pattern",params:{pattern:"^[0-9A-Fa-f]{2}((:[\
+0-9A-Fa-f]{2}){5}|(-[0-9A-Fa-f]{2}){5})$"}};e===null?e=[t]:e.push(t),r++}}else{const t={instancePath:n+"/adActorSystem",
+keyword:"type"};e===null?e=[t]:e.push(t),r++}}if(s.tlbDynamicLb!==void 0&&typeof s.tlbDynamicLb!="boolean"){const i={instancePath:n+
+"/tlbDynamicLb",keyword:"type"};e===null?e=[i]:e.push(i),r++}}else{const i={instancePath:n,keyword:"type"};e===null?e=[i]:
+e.push(i),r++}return pr.errors=e,r===0}const En={type:"object",properties:{queueId:{type:"integer",minimum:0,maximum:15},
+priority:{type:"integer",minimum:0,maximum:2147483647}}};function ar(s,{instancePath:n="",parentData:N,parentDataProperty:x,
+rootData:w=s}={}){let e=null,r=0;if(s&&typeof s=="object"&&!Array.isArray(s)){if(s.queueId!==void 0){let i=s.queueId;if(!(typeof i==
+"number"&&!(i%1)&&!isNaN(i)&&isFinite(i))){const t={instancePath:n+"/queueId",keyword:"type"};e===null?e=[t]:e.push(t),r++}
+if(typeof i=="number"&&isFinite(i)){if(i>15||isNaN(i)){const t={instancePath:n+"/queueId",keyword:"maximum"};e===null?e=
+[t]:e.push(t),r++}if(i<0||isNaN(i)){const t={instancePath:n+"/queueId",keyword:"minimum"};e===null?e=[t]:e.push(t),r++}}}
+if(s.priority!==void 0){let i=s.priority;if(!(typeof i=="number"&&!(i%1)&&!isNaN(i)&&isFinite(i))){const t={instancePath:n+
+"/priority",keyword:"type"};e===null?e=[t]:e.push(t),r++}if(typeof i=="number"&&isFinite(i)){if(i>2147483647||isNaN(i)){
+const t={instancePath:n+"/priority",keyword:"maximum"};e===null?e=[t]:e.push(t),r++}if(i<0||isNaN(i)){const t={instancePath:n+
+"/priority",keyword:"minimum"};e===null?e=[t]:e.push(t),r++}}}}else{const i={instancePath:n,keyword:"type"};e===null?e=[
+i]:e.push(i),r++}return ar.errors=e,r===0}function ai(s,{instancePath:n="",parentData:N,parentDataProperty:x,rootData:w=s}={}){
+let e=null,r=0;if(s&&typeof s=="object"&&!Array.isArray(s))s.bond!==void 0&&(pr(s.bond,{instancePath:n+"/bond",parentData:s,
+parentDataProperty:"bond",rootData:w})||(e=e===null?pr.errors:e.concat(pr.errors),r=e.length)),s.bondPort!==void 0&&(ar(
+s.bondPort,{instancePath:n+"/bondPort",parentData:s,parentDataProperty:"bondPort",rootData:w})||(e=e===null?ar.errors:e.
+concat(ar.errors),r=e.length));else{const i={instancePath:n,keyword:"type"};e===null?e=[i]:e.push(i),r++}return ai.errors=
+e,r===0}const et=ui,Cn={$schema:"http://json-schema.org/draft-07/schema#",version:"bridge-1",type:"object",properties:{bridge:{
 $ref:"#/definitions/bridge"},bridgePort:{$ref:"#/definitions/bridgePort"}},definitions:{bridge:{type:"object",properties:{
 stp:{type:"boolean"},forwardDelay:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},helloTime:{type:"strin\
 g",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},maxAge:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},
@@ -2293,7 +2654,7 @@ boolean"},learning:{type:"boolean"},locked:{type:"boolean"},mab:{type:"boolean"}
 type:"boolean"},multicastFlood:{type:"boolean"},multicastRouter:{enum:["disabled","auto","enabled",0,1,2]},multicastToUnicast:{
 type:"boolean"},multicastMaxGroups:{type:"integer",minimum:0,maximum:4294967295},fastLeave:{type:"boolean"},proxyArp:{type:"\
 boolean"},proxyArpWifi:{type:"boolean"},neighSuppress:{type:"boolean"},groupForwardMask:{type:"integer",minimum:0,maximum:65535},
-backupPort:{type:"string"}}}}},vs={type:"object",properties:{stp:{type:"boolean"},forwardDelay:{type:"string",pattern:"^\
+backupPort:{type:"string"}}}}},Un={type:"object",properties:{stp:{type:"boolean"},forwardDelay:{type:"string",pattern:"^\
 [0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},helloTime:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},maxAge:{
 type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},priority:{type:"integer",minimum:0,maximum:65535},ageingTime:{
 type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},fdbMaxLearned:{type:"integer",minimum:0,maximum:4294967295},
@@ -2307,128 +2668,128 @@ multicastQueryInterval:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m
 string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},multicastStartupQueryCount:{type:"integer",minimum:0,maximum:4294967295},
 multicastStartupQueryInterval:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},multicastStatsEnabled:{type:"\
 boolean"},multicastIgmpVersion:{enum:[2,3]},multicastMldVersion:{enum:[1,2]},nfCallIptables:{type:"boolean"},nfCallIp6tables:{
-type:"boolean"},nfCallArptables:{type:"boolean"}}};function ir(n,{instancePath:t="",parentData:N,parentDataProperty:x,rootData:w=n}={}){
-let e=null,r=0;if(n&&typeof n=="object"&&!Array.isArray(n)){if(n.stp!==void 0&&typeof n.stp!="boolean"){const i={instancePath:t+
-"/stp",keyword:"type"};e===null?e=[i]:e.push(i),r++}if(n.forwardDelay!==void 0){let i=n.forwardDelay;if(typeof i=="strin\
-g"){if(!A.test(i)){const s={instancePath:t+"/forwardDelay",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s\
-|min|m|h)$"}};e===null?e=[s]:e.push(s),r++}}else{const s={instancePath:t+"/forwardDelay",keyword:"type"};e===null?e=[s]:
-e.push(s),r++}}if(n.helloTime!==void 0){let i=n.helloTime;if(typeof i=="string"){if(!A.test(i)){const s={instancePath:t+
-"/helloTime",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?e=[s]:e.push(s),r++}}else{
-const s={instancePath:t+"/helloTime",keyword:"type"};e===null?e=[s]:e.push(s),r++}}if(n.maxAge!==void 0){let i=n.maxAge;
-if(typeof i=="string"){if(!A.test(i)){const s={instancePath:t+"/maxAge",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-\
-9]+)?(us|ms|s|min|m|h)$"}};e===null?e=[s]:e.push(s),r++}}else{const s={instancePath:t+"/maxAge",keyword:"type"};e===null?
-e=[s]:e.push(s),r++}}if(n.priority!==void 0){let i=n.priority;if(!(typeof i=="number"&&!(i%1)&&!isNaN(i)&&isFinite(i))){
-const s={instancePath:t+"/priority",keyword:"type"};e===null?e=[s]:e.push(s),r++}if(typeof i=="number"&&isFinite(i)){if(i>
-65535||isNaN(i)){const s={instancePath:t+"/priority",keyword:"maximum"};e===null?e=[s]:e.push(s),r++}if(i<0||isNaN(i)){const s={
-instancePath:t+"/priority",keyword:"minimum"};e===null?e=[s]:e.push(s),r++}}}if(n.ageingTime!==void 0){let i=n.ageingTime;
-if(typeof i=="string"){if(!A.test(i)){const s={instancePath:t+"/ageingTime",keyword:"pattern",params:{pattern:"^[0-9]+(\\\
-.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?e=[s]:e.push(s),r++}}else{const s={instancePath:t+"/ageingTime",keyword:"type"};
-e===null?e=[s]:e.push(s),r++}}if(n.fdbMaxLearned!==void 0){let i=n.fdbMaxLearned;if(!(typeof i=="number"&&!(i%1)&&!isNaN(
-i)&&isFinite(i))){const s={instancePath:t+"/fdbMaxLearned",keyword:"type"};e===null?e=[s]:e.push(s),r++}if(typeof i=="nu\
-mber"&&isFinite(i)){if(i>4294967295||isNaN(i)){const s={instancePath:t+"/fdbMaxLearned",keyword:"maximum"};e===null?e=[s]:
-e.push(s),r++}if(i<0||isNaN(i)){const s={instancePath:t+"/fdbMaxLearned",keyword:"minimum"};e===null?e=[s]:e.push(s),r++}}}
-if(n.noLinkLocalLearn!==void 0&&typeof n.noLinkLocalLearn!="boolean"){const i={instancePath:t+"/noLinkLocalLearn",keyword:"\
-type"};e===null?e=[i]:e.push(i),r++}if(n.groupForwardMask!==void 0){let i=n.groupForwardMask;if(!(typeof i=="number"&&!(i%
-1)&&!isNaN(i)&&isFinite(i))){const s={instancePath:t+"/groupForwardMask",keyword:"type"};e===null?e=[s]:e.push(s),r++}if(typeof i==
-"number"&&isFinite(i)){if(i>65528||isNaN(i)){const l={instancePath:t+"/groupForwardMask",keyword:"maximum"};e===null?e=[
-l]:e.push(l),r++}if(i<0||isNaN(i)){const l={instancePath:t+"/groupForwardMask",keyword:"minimum"};e===null?e=[l]:e.push(
-l),r++}let s;if(s=i/8,s!==parseInt(s)){const l={instancePath:t+"/groupForwardMask",keyword:"multipleOf"};e===null?e=[l]:
-e.push(l),r++}}}if(n.groupAddress!==void 0){let i=n.groupAddress;if(typeof i=="string"){if(!L.test(i)){const s={instancePath:t+
+type:"boolean"},nfCallArptables:{type:"boolean"}}};function ur(s,{instancePath:n="",parentData:N,parentDataProperty:x,rootData:w=s}={}){
+let e=null,r=0;if(s&&typeof s=="object"&&!Array.isArray(s)){if(s.stp!==void 0&&typeof s.stp!="boolean"){const i={instancePath:n+
+"/stp",keyword:"type"};e===null?e=[i]:e.push(i),r++}if(s.forwardDelay!==void 0){let i=s.forwardDelay;if(typeof i=="strin\
+g"){if(!A.test(i)){const t={instancePath:n+"/forwardDelay",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s\
+|min|m|h)$"}};e===null?e=[t]:e.push(t),r++}}else{const t={instancePath:n+"/forwardDelay",keyword:"type"};e===null?e=[t]:
+e.push(t),r++}}if(s.helloTime!==void 0){let i=s.helloTime;if(typeof i=="string"){if(!A.test(i)){const t={instancePath:n+
+"/helloTime",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?e=[t]:e.push(t),r++}}else{
+const t={instancePath:n+"/helloTime",keyword:"type"};e===null?e=[t]:e.push(t),r++}}if(s.maxAge!==void 0){let i=s.maxAge;
+if(typeof i=="string"){if(!A.test(i)){const t={instancePath:n+"/maxAge",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-\
+9]+)?(us|ms|s|min|m|h)$"}};e===null?e=[t]:e.push(t),r++}}else{const t={instancePath:n+"/maxAge",keyword:"type"};e===null?
+e=[t]:e.push(t),r++}}if(s.priority!==void 0){let i=s.priority;if(!(typeof i=="number"&&!(i%1)&&!isNaN(i)&&isFinite(i))){
+const t={instancePath:n+"/priority",keyword:"type"};e===null?e=[t]:e.push(t),r++}if(typeof i=="number"&&isFinite(i)){if(i>
+65535||isNaN(i)){const t={instancePath:n+"/priority",keyword:"maximum"};e===null?e=[t]:e.push(t),r++}if(i<0||isNaN(i)){const t={
+instancePath:n+"/priority",keyword:"minimum"};e===null?e=[t]:e.push(t),r++}}}if(s.ageingTime!==void 0){let i=s.ageingTime;
+if(typeof i=="string"){if(!A.test(i)){const t={instancePath:n+"/ageingTime",keyword:"pattern",params:{pattern:"^[0-9]+(\\\
+.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?e=[t]:e.push(t),r++}}else{const t={instancePath:n+"/ageingTime",keyword:"type"};
+e===null?e=[t]:e.push(t),r++}}if(s.fdbMaxLearned!==void 0){let i=s.fdbMaxLearned;if(!(typeof i=="number"&&!(i%1)&&!isNaN(
+i)&&isFinite(i))){const t={instancePath:n+"/fdbMaxLearned",keyword:"type"};e===null?e=[t]:e.push(t),r++}if(typeof i=="nu\
+mber"&&isFinite(i)){if(i>4294967295||isNaN(i)){const t={instancePath:n+"/fdbMaxLearned",keyword:"maximum"};e===null?e=[t]:
+e.push(t),r++}if(i<0||isNaN(i)){const t={instancePath:n+"/fdbMaxLearned",keyword:"minimum"};e===null?e=[t]:e.push(t),r++}}}
+if(s.noLinkLocalLearn!==void 0&&typeof s.noLinkLocalLearn!="boolean"){const i={instancePath:n+"/noLinkLocalLearn",keyword:"\
+type"};e===null?e=[i]:e.push(i),r++}if(s.groupForwardMask!==void 0){let i=s.groupForwardMask;if(!(typeof i=="number"&&!(i%
+1)&&!isNaN(i)&&isFinite(i))){const t={instancePath:n+"/groupForwardMask",keyword:"type"};e===null?e=[t]:e.push(t),r++}if(typeof i==
+"number"&&isFinite(i)){if(i>65528||isNaN(i)){const l={instancePath:n+"/groupForwardMask",keyword:"maximum"};e===null?e=[
+l]:e.push(l),r++}if(i<0||isNaN(i)){const l={instancePath:n+"/groupForwardMask",keyword:"minimum"};e===null?e=[l]:e.push(
+l),r++}let t;if(t=i/8,t!==parseInt(t)){const l={instancePath:n+"/groupForwardMask",keyword:"multipleOf"};e===null?e=[l]:
+e.push(l),r++}}}if(s.groupAddress!==void 0){let i=s.groupAddress;if(typeof i=="string"){if(!L.test(i)){const t={instancePath:n+
 "/groupAddress",keyword:"pattern",params:{pattern:"^[0-9A-Fa-f]{2}((:[0-9A-Fa-f]{2}){5}|(-[0-9A-Fa-f]{2}){5})$"}};e===null?
-e=[s]:e.push(s),r++}}else{const s={instancePath:t+"/groupAddress",keyword:"type"};e===null?e=[s]:e.push(s),r++}}if(n.multicastSnooping!==
-void 0&&typeof n.multicastSnooping!="boolean"){const i={instancePath:t+"/multicastSnooping",keyword:"type"};e===null?e=[
-i]:e.push(i),r++}if(n.multicastRouter!==void 0){let i=n.multicastRouter;if(!(i==="disabled"||i==="auto"||i==="enabled"||
-i===0||i===1||i===2)){const s={instancePath:t+"/multicastRouter",keyword:"enum"};e===null?e=[s]:e.push(s),r++}}if(n.multicastQuerier!==
-void 0&&typeof n.multicastQuerier!="boolean"){const i={instancePath:t+"/multicastQuerier",keyword:"type"};e===null?e=[i]:
-e.push(i),r++}if(n.multicastQueryUseIfaddr!==void 0&&typeof n.multicastQueryUseIfaddr!="boolean"){const i={instancePath:t+
-"/multicastQueryUseIfaddr",keyword:"type"};e===null?e=[i]:e.push(i),r++}if(n.multicastHashMax!==void 0){let i=n.multicastHashMax;
-if(!(typeof i=="number"&&!(i%1)&&!isNaN(i)&&isFinite(i))){const s={instancePath:t+"/multicastHashMax",keyword:"type"};e===
-null?e=[s]:e.push(s),r++}if(typeof i=="number"&&isFinite(i)){if(i>4294967295||isNaN(i)){const s={instancePath:t+"/multic\
-astHashMax",keyword:"maximum"};e===null?e=[s]:e.push(s),r++}if(i<0||isNaN(i)){const s={instancePath:t+"/multicastHashMax",
-keyword:"minimum"};e===null?e=[s]:e.push(s),r++}}}if(n.multicastLastMemberCount!==void 0){let i=n.multicastLastMemberCount;
-if(!(typeof i=="number"&&!(i%1)&&!isNaN(i)&&isFinite(i))){const s={instancePath:t+"/multicastLastMemberCount",keyword:"t\
-ype"};e===null?e=[s]:e.push(s),r++}if(typeof i=="number"&&isFinite(i)){if(i>4294967295||isNaN(i)){const s={instancePath:t+
-"/multicastLastMemberCount",keyword:"maximum"};e===null?e=[s]:e.push(s),r++}if(i<0||isNaN(i)){const s={instancePath:t+"/\
-multicastLastMemberCount",keyword:"minimum"};e===null?e=[s]:e.push(s),r++}}}if(n.multicastLastMemberInterval!==void 0){let i=n.
-multicastLastMemberInterval;if(typeof i=="string"){if(!A.test(i)){const s={instancePath:t+"/multicastLastMemberInterval",
-keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?e=[s]:e.push(s),r++}}else{const s={
-instancePath:t+"/multicastLastMemberInterval",keyword:"type"};e===null?e=[s]:e.push(s),r++}}if(n.multicastMembershipInterval!==
-void 0){let i=n.multicastMembershipInterval;if(typeof i=="string"){if(!A.test(i)){const s={instancePath:t+"/multicastMem\
-bershipInterval",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?e=[s]:e.push(s),r++}}else{
-const s={instancePath:t+"/multicastMembershipInterval",keyword:"type"};e===null?e=[s]:e.push(s),r++}}if(n.multicastQuerierInterval!==
-void 0){let i=n.multicastQuerierInterval;if(typeof i=="string"){if(!A.test(i)){const s={instancePath:t+"/multicastQuerie\
-rInterval",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?e=[s]:e.push(s),r++}}else{
-const s={instancePath:t+"/multicastQuerierInterval",keyword:"type"};e===null?e=[s]:e.push(s),r++}}if(n.multicastQueryInterval!==
-void 0){let i=n.multicastQueryInterval;if(typeof i=="string"){if(!A.test(i)){const s={instancePath:t+"/multicastQueryInt\
-erval",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?e=[s]:e.push(s),r++}}else{const s={
-instancePath:t+"/multicastQueryInterval",keyword:"type"};e===null?e=[s]:e.push(s),r++}}if(n.multicastQueryResponseInterval!==
-void 0){let i=n.multicastQueryResponseInterval;if(typeof i=="string"){if(!A.test(i)){const s={instancePath:t+"/multicast\
-QueryResponseInterval",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?e=[s]:e.push(
-s),r++}}else{const s={instancePath:t+"/multicastQueryResponseInterval",keyword:"type"};e===null?e=[s]:e.push(s),r++}}if(n.
-multicastStartupQueryCount!==void 0){let i=n.multicastStartupQueryCount;if(!(typeof i=="number"&&!(i%1)&&!isNaN(i)&&isFinite(
-i))){const s={instancePath:t+"/multicastStartupQueryCount",keyword:"type"};e===null?e=[s]:e.push(s),r++}if(typeof i=="nu\
-mber"&&isFinite(i)){if(i>4294967295||isNaN(i)){const s={instancePath:t+"/multicastStartupQueryCount",keyword:"maximum"};
-e===null?e=[s]:e.push(s),r++}if(i<0||isNaN(i)){const s={instancePath:t+"/multicastStartupQueryCount",keyword:"minimum"};
-e===null?e=[s]:e.push(s),r++}}}if(n.multicastStartupQueryInterval!==void 0){let i=n.multicastStartupQueryInterval;if(typeof i==
-"string"){if(!A.test(i)){const s={instancePath:t+"/multicastStartupQueryInterval",keyword:"pattern",params:{pattern:"^[0\
--9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?e=[s]:e.push(s),r++}}else{const s={instancePath:t+"/multicastStartupQuery\
-Interval",keyword:"type"};e===null?e=[s]:e.push(s),r++}}if(n.multicastStatsEnabled!==void 0&&typeof n.multicastStatsEnabled!=
-"boolean"){const i={instancePath:t+"/multicastStatsEnabled",keyword:"type"};e===null?e=[i]:e.push(i),r++}if(n.multicastIgmpVersion!==
-void 0){let i=n.multicastIgmpVersion;if(!(i===2||i===3)){const s={instancePath:t+"/multicastIgmpVersion",keyword:"enum"};
-e===null?e=[s]:e.push(s),r++}}if(n.multicastMldVersion!==void 0){let i=n.multicastMldVersion;if(!(i===1||i===2)){const s={
-instancePath:t+"/multicastMldVersion",keyword:"enum"};e===null?e=[s]:e.push(s),r++}}if(n.nfCallIptables!==void 0&&typeof n.
-nfCallIptables!="boolean"){const i={instancePath:t+"/nfCallIptables",keyword:"type"};e===null?e=[i]:e.push(i),r++}if(n.nfCallIp6tables!==
-void 0&&typeof n.nfCallIp6tables!="boolean"){const i={instancePath:t+"/nfCallIp6tables",keyword:"type"};e===null?e=[i]:e.
-push(i),r++}if(n.nfCallArptables!==void 0&&typeof n.nfCallArptables!="boolean"){const i={instancePath:t+"/nfCallArptable\
-s",keyword:"type"};e===null?e=[i]:e.push(i),r++}}else{const i={instancePath:t,keyword:"type"};e===null?e=[i]:e.push(i),r++}
-return ir.errors=e,r===0}const Ns={type:"object",properties:{priority:{type:"integer",minimum:0,maximum:63},cost:{type:"\
+e=[t]:e.push(t),r++}}else{const t={instancePath:n+"/groupAddress",keyword:"type"};e===null?e=[t]:e.push(t),r++}}if(s.multicastSnooping!==
+void 0&&typeof s.multicastSnooping!="boolean"){const i={instancePath:n+"/multicastSnooping",keyword:"type"};e===null?e=[
+i]:e.push(i),r++}if(s.multicastRouter!==void 0){let i=s.multicastRouter;if(!(i==="disabled"||i==="auto"||i==="enabled"||
+i===0||i===1||i===2)){const t={instancePath:n+"/multicastRouter",keyword:"enum"};e===null?e=[t]:e.push(t),r++}}if(s.multicastQuerier!==
+void 0&&typeof s.multicastQuerier!="boolean"){const i={instancePath:n+"/multicastQuerier",keyword:"type"};e===null?e=[i]:
+e.push(i),r++}if(s.multicastQueryUseIfaddr!==void 0&&typeof s.multicastQueryUseIfaddr!="boolean"){const i={instancePath:n+
+"/multicastQueryUseIfaddr",keyword:"type"};e===null?e=[i]:e.push(i),r++}if(s.multicastHashMax!==void 0){let i=s.multicastHashMax;
+if(!(typeof i=="number"&&!(i%1)&&!isNaN(i)&&isFinite(i))){const t={instancePath:n+"/multicastHashMax",keyword:"type"};e===
+null?e=[t]:e.push(t),r++}if(typeof i=="number"&&isFinite(i)){if(i>4294967295||isNaN(i)){const t={instancePath:n+"/multic\
+astHashMax",keyword:"maximum"};e===null?e=[t]:e.push(t),r++}if(i<0||isNaN(i)){const t={instancePath:n+"/multicastHashMax",
+keyword:"minimum"};e===null?e=[t]:e.push(t),r++}}}if(s.multicastLastMemberCount!==void 0){let i=s.multicastLastMemberCount;
+if(!(typeof i=="number"&&!(i%1)&&!isNaN(i)&&isFinite(i))){const t={instancePath:n+"/multicastLastMemberCount",keyword:"t\
+ype"};e===null?e=[t]:e.push(t),r++}if(typeof i=="number"&&isFinite(i)){if(i>4294967295||isNaN(i)){const t={instancePath:n+
+"/multicastLastMemberCount",keyword:"maximum"};e===null?e=[t]:e.push(t),r++}if(i<0||isNaN(i)){const t={instancePath:n+"/\
+multicastLastMemberCount",keyword:"minimum"};e===null?e=[t]:e.push(t),r++}}}if(s.multicastLastMemberInterval!==void 0){let i=s.
+multicastLastMemberInterval;if(typeof i=="string"){if(!A.test(i)){const t={instancePath:n+"/multicastLastMemberInterval",
+keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?e=[t]:e.push(t),r++}}else{const t={
+instancePath:n+"/multicastLastMemberInterval",keyword:"type"};e===null?e=[t]:e.push(t),r++}}if(s.multicastMembershipInterval!==
+void 0){let i=s.multicastMembershipInterval;if(typeof i=="string"){if(!A.test(i)){const t={instancePath:n+"/multicastMem\
+bershipInterval",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?e=[t]:e.push(t),r++}}else{
+const t={instancePath:n+"/multicastMembershipInterval",keyword:"type"};e===null?e=[t]:e.push(t),r++}}if(s.multicastQuerierInterval!==
+void 0){let i=s.multicastQuerierInterval;if(typeof i=="string"){if(!A.test(i)){const t={instancePath:n+"/multicastQuerie\
+rInterval",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?e=[t]:e.push(t),r++}}else{
+const t={instancePath:n+"/multicastQuerierInterval",keyword:"type"};e===null?e=[t]:e.push(t),r++}}if(s.multicastQueryInterval!==
+void 0){let i=s.multicastQueryInterval;if(typeof i=="string"){if(!A.test(i)){const t={instancePath:n+"/multicastQueryInt\
+erval",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?e=[t]:e.push(t),r++}}else{const t={
+instancePath:n+"/multicastQueryInterval",keyword:"type"};e===null?e=[t]:e.push(t),r++}}if(s.multicastQueryResponseInterval!==
+void 0){let i=s.multicastQueryResponseInterval;if(typeof i=="string"){if(!A.test(i)){const t={instancePath:n+"/multicast\
+QueryResponseInterval",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?e=[t]:e.push(
+t),r++}}else{const t={instancePath:n+"/multicastQueryResponseInterval",keyword:"type"};e===null?e=[t]:e.push(t),r++}}if(s.
+multicastStartupQueryCount!==void 0){let i=s.multicastStartupQueryCount;if(!(typeof i=="number"&&!(i%1)&&!isNaN(i)&&isFinite(
+i))){const t={instancePath:n+"/multicastStartupQueryCount",keyword:"type"};e===null?e=[t]:e.push(t),r++}if(typeof i=="nu\
+mber"&&isFinite(i)){if(i>4294967295||isNaN(i)){const t={instancePath:n+"/multicastStartupQueryCount",keyword:"maximum"};
+e===null?e=[t]:e.push(t),r++}if(i<0||isNaN(i)){const t={instancePath:n+"/multicastStartupQueryCount",keyword:"minimum"};
+e===null?e=[t]:e.push(t),r++}}}if(s.multicastStartupQueryInterval!==void 0){let i=s.multicastStartupQueryInterval;if(typeof i==
+"string"){if(!A.test(i)){const t={instancePath:n+"/multicastStartupQueryInterval",keyword:"pattern",params:{pattern:"^[0\
+-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?e=[t]:e.push(t),r++}}else{const t={instancePath:n+"/multicastStartupQuery\
+Interval",keyword:"type"};e===null?e=[t]:e.push(t),r++}}if(s.multicastStatsEnabled!==void 0&&typeof s.multicastStatsEnabled!=
+"boolean"){const i={instancePath:n+"/multicastStatsEnabled",keyword:"type"};e===null?e=[i]:e.push(i),r++}if(s.multicastIgmpVersion!==
+void 0){let i=s.multicastIgmpVersion;if(!(i===2||i===3)){const t={instancePath:n+"/multicastIgmpVersion",keyword:"enum"};
+e===null?e=[t]:e.push(t),r++}}if(s.multicastMldVersion!==void 0){let i=s.multicastMldVersion;if(!(i===1||i===2)){const t={
+instancePath:n+"/multicastMldVersion",keyword:"enum"};e===null?e=[t]:e.push(t),r++}}if(s.nfCallIptables!==void 0&&typeof s.
+nfCallIptables!="boolean"){const i={instancePath:n+"/nfCallIptables",keyword:"type"};e===null?e=[i]:e.push(i),r++}if(s.nfCallIp6tables!==
+void 0&&typeof s.nfCallIp6tables!="boolean"){const i={instancePath:n+"/nfCallIp6tables",keyword:"type"};e===null?e=[i]:e.
+push(i),r++}if(s.nfCallArptables!==void 0&&typeof s.nfCallArptables!="boolean"){const i={instancePath:n+"/nfCallArptable\
+s",keyword:"type"};e===null?e=[i]:e.push(i),r++}}else{const i={instancePath:n,keyword:"type"};e===null?e=[i]:e.push(i),r++}
+return ur.errors=e,r===0}const Sn={type:"object",properties:{priority:{type:"integer",minimum:0,maximum:63},cost:{type:"\
 integer",minimum:1,maximum:65535},guard:{type:"boolean"},rootBlock:{type:"boolean"},hairpin:{type:"boolean"},isolated:{type:"\
 boolean"},learning:{type:"boolean"},locked:{type:"boolean"},mab:{type:"boolean"},flood:{type:"boolean"},broadcastFlood:{
 type:"boolean"},multicastFlood:{type:"boolean"},multicastRouter:{enum:["disabled","auto","enabled",0,1,2]},multicastToUnicast:{
 type:"boolean"},multicastMaxGroups:{type:"integer",minimum:0,maximum:4294967295},fastLeave:{type:"boolean"},proxyArp:{type:"\
 boolean"},proxyArpWifi:{type:"boolean"},neighSuppress:{type:"boolean"},groupForwardMask:{type:"integer",minimum:0,maximum:65535},
-backupPort:{type:"string"}}};function tr(n,{instancePath:t="",parentData:N,parentDataProperty:x,rootData:w=n}={}){let e=null,
-r=0;if(n&&typeof n=="object"&&!Array.isArray(n)){if(n.priority!==void 0){let i=n.priority;if(!(typeof i=="number"&&!(i%1)&&
-!isNaN(i)&&isFinite(i))){const s={instancePath:t+"/priority",keyword:"type"};e===null?e=[s]:e.push(s),r++}if(typeof i=="\
-number"&&isFinite(i)){if(i>63||isNaN(i)){const s={instancePath:t+"/priority",keyword:"maximum"};e===null?e=[s]:e.push(s),
-r++}if(i<0||isNaN(i)){const s={instancePath:t+"/priority",keyword:"minimum"};e===null?e=[s]:e.push(s),r++}}}if(n.cost!==
-void 0){let i=n.cost;if(!(typeof i=="number"&&!(i%1)&&!isNaN(i)&&isFinite(i))){const s={instancePath:t+"/cost",keyword:"\
-type"};e===null?e=[s]:e.push(s),r++}if(typeof i=="number"&&isFinite(i)){if(i>65535||isNaN(i)){const s={instancePath:t+"/\
-cost",keyword:"maximum"};e===null?e=[s]:e.push(s),r++}if(i<1||isNaN(i)){const s={instancePath:t+"/cost",keyword:"minimum"};
-e===null?e=[s]:e.push(s),r++}}}if(n.guard!==void 0&&typeof n.guard!="boolean"){const i={instancePath:t+"/guard",keyword:"\
-type"};e===null?e=[i]:e.push(i),r++}if(n.rootBlock!==void 0&&typeof n.rootBlock!="boolean"){const i={instancePath:t+"/ro\
-otBlock",keyword:"type"};e===null?e=[i]:e.push(i),r++}if(n.hairpin!==void 0&&typeof n.hairpin!="boolean"){const i={instancePath:t+
-"/hairpin",keyword:"type"};e===null?e=[i]:e.push(i),r++}if(n.isolated!==void 0&&typeof n.isolated!="boolean"){const i={instancePath:t+
-"/isolated",keyword:"type"};e===null?e=[i]:e.push(i),r++}if(n.learning!==void 0&&typeof n.learning!="boolean"){const i={
-instancePath:t+"/learning",keyword:"type"};e===null?e=[i]:e.push(i),r++}if(n.locked!==void 0&&typeof n.locked!="boolean"){
-const i={instancePath:t+"/locked",keyword:"type"};e===null?e=[i]:e.push(i),r++}if(n.mab!==void 0&&typeof n.mab!="boolean"){
-const i={instancePath:t+"/mab",keyword:"type"};e===null?e=[i]:e.push(i),r++}if(n.flood!==void 0&&typeof n.flood!="boolea\
-n"){const i={instancePath:t+"/flood",keyword:"type"};e===null?e=[i]:e.push(i),r++}if(n.broadcastFlood!==void 0&&typeof n.
-broadcastFlood!="boolean"){const i={instancePath:t+"/broadcastFlood",keyword:"type"};e===null?e=[i]:e.push(i),r++}if(n.multicastFlood!==
-void 0&&typeof n.multicastFlood!="boolean"){const i={instancePath:t+"/multicastFlood",keyword:"type"};e===null?e=[i]:e.push(
-i),r++}if(n.multicastRouter!==void 0){let i=n.multicastRouter;if(!(i==="disabled"||i==="auto"||i==="enabled"||i===0||i===
-1||i===2)){const s={instancePath:t+"/multicastRouter",keyword:"enum"};e===null?e=[s]:e.push(s),r++}}if(n.multicastToUnicast!==
-void 0&&typeof n.multicastToUnicast!="boolean"){const i={instancePath:t+"/multicastToUnicast",keyword:"type"};e===null?e=
-[i]:e.push(i),r++}if(n.multicastMaxGroups!==void 0){let i=n.multicastMaxGroups;if(!(typeof i=="number"&&!(i%1)&&!isNaN(i)&&
-isFinite(i))){const s={instancePath:t+"/multicastMaxGroups",keyword:"type"};e===null?e=[s]:e.push(s),r++}if(typeof i=="n\
-umber"&&isFinite(i)){if(i>4294967295||isNaN(i)){const s={instancePath:t+"/multicastMaxGroups",keyword:"maximum"};e===null?
-e=[s]:e.push(s),r++}if(i<0||isNaN(i)){const s={instancePath:t+"/multicastMaxGroups",keyword:"minimum"};e===null?e=[s]:e.
-push(s),r++}}}if(n.fastLeave!==void 0&&typeof n.fastLeave!="boolean"){const i={instancePath:t+"/fastLeave",keyword:"type"};
-e===null?e=[i]:e.push(i),r++}if(n.proxyArp!==void 0&&typeof n.proxyArp!="boolean"){const i={instancePath:t+"/proxyArp",keyword:"\
-type"};e===null?e=[i]:e.push(i),r++}if(n.proxyArpWifi!==void 0&&typeof n.proxyArpWifi!="boolean"){const i={instancePath:t+
-"/proxyArpWifi",keyword:"type"};e===null?e=[i]:e.push(i),r++}if(n.neighSuppress!==void 0&&typeof n.neighSuppress!="boole\
-an"){const i={instancePath:t+"/neighSuppress",keyword:"type"};e===null?e=[i]:e.push(i),r++}if(n.groupForwardMask!==void 0){
-let i=n.groupForwardMask;if(!(typeof i=="number"&&!(i%1)&&!isNaN(i)&&isFinite(i))){const s={instancePath:t+"/groupForwar\
-dMask",keyword:"type"};e===null?e=[s]:e.push(s),r++}if(typeof i=="number"&&isFinite(i)){if(i>65535||isNaN(i)){const s={instancePath:t+
-"/groupForwardMask",keyword:"maximum"};e===null?e=[s]:e.push(s),r++}if(i<0||isNaN(i)){const s={instancePath:t+"/groupFor\
-wardMask",keyword:"minimum"};e===null?e=[s]:e.push(s),r++}}}if(n.backupPort!==void 0&&typeof n.backupPort!="string"){const i={
-instancePath:t+"/backupPort",keyword:"type"};e===null?e=[i]:e.push(i),r++}}else{const i={instancePath:t,keyword:"type"};
-e===null?e=[i]:e.push(i),r++}return tr.errors=e,r===0}function ri(n,{instancePath:t="",parentData:N,parentDataProperty:x,
-rootData:w=n}={}){let e=null,r=0;if(n&&typeof n=="object"&&!Array.isArray(n))n.bridge!==void 0&&(ir(n.bridge,{instancePath:t+
-"/bridge",parentData:n,parentDataProperty:"bridge",rootData:w})||(e=e===null?ir.errors:e.concat(ir.errors),r=e.length)),
-n.bridgePort!==void 0&&(tr(n.bridgePort,{instancePath:t+"/bridgePort",parentData:n,parentDataProperty:"bridgePort",rootData:w})||
-(e=e===null?tr.errors:e.concat(tr.errors),r=e.length));else{const i={instancePath:t,keyword:"type"};e===null?e=[i]:e.push(
-i),r++}return ri.errors=e,r===0}const Ri=ii,xs={$schema:"http://json-schema.org/draft-07/schema#",version:"bridge-vlan-1",
+backupPort:{type:"string"}}};function fr(s,{instancePath:n="",parentData:N,parentDataProperty:x,rootData:w=s}={}){let e=null,
+r=0;if(s&&typeof s=="object"&&!Array.isArray(s)){if(s.priority!==void 0){let i=s.priority;if(!(typeof i=="number"&&!(i%1)&&
+!isNaN(i)&&isFinite(i))){const t={instancePath:n+"/priority",keyword:"type"};e===null?e=[t]:e.push(t),r++}if(typeof i=="\
+number"&&isFinite(i)){if(i>63||isNaN(i)){const t={instancePath:n+"/priority",keyword:"maximum"};e===null?e=[t]:e.push(t),
+r++}if(i<0||isNaN(i)){const t={instancePath:n+"/priority",keyword:"minimum"};e===null?e=[t]:e.push(t),r++}}}if(s.cost!==
+void 0){let i=s.cost;if(!(typeof i=="number"&&!(i%1)&&!isNaN(i)&&isFinite(i))){const t={instancePath:n+"/cost",keyword:"\
+type"};e===null?e=[t]:e.push(t),r++}if(typeof i=="number"&&isFinite(i)){if(i>65535||isNaN(i)){const t={instancePath:n+"/\
+cost",keyword:"maximum"};e===null?e=[t]:e.push(t),r++}if(i<1||isNaN(i)){const t={instancePath:n+"/cost",keyword:"minimum"};
+e===null?e=[t]:e.push(t),r++}}}if(s.guard!==void 0&&typeof s.guard!="boolean"){const i={instancePath:n+"/guard",keyword:"\
+type"};e===null?e=[i]:e.push(i),r++}if(s.rootBlock!==void 0&&typeof s.rootBlock!="boolean"){const i={instancePath:n+"/ro\
+otBlock",keyword:"type"};e===null?e=[i]:e.push(i),r++}if(s.hairpin!==void 0&&typeof s.hairpin!="boolean"){const i={instancePath:n+
+"/hairpin",keyword:"type"};e===null?e=[i]:e.push(i),r++}if(s.isolated!==void 0&&typeof s.isolated!="boolean"){const i={instancePath:n+
+"/isolated",keyword:"type"};e===null?e=[i]:e.push(i),r++}if(s.learning!==void 0&&typeof s.learning!="boolean"){const i={
+instancePath:n+"/learning",keyword:"type"};e===null?e=[i]:e.push(i),r++}if(s.locked!==void 0&&typeof s.locked!="boolean"){
+const i={instancePath:n+"/locked",keyword:"type"};e===null?e=[i]:e.push(i),r++}if(s.mab!==void 0&&typeof s.mab!="boolean"){
+const i={instancePath:n+"/mab",keyword:"type"};e===null?e=[i]:e.push(i),r++}if(s.flood!==void 0&&typeof s.flood!="boolea\
+n"){const i={instancePath:n+"/flood",keyword:"type"};e===null?e=[i]:e.push(i),r++}if(s.broadcastFlood!==void 0&&typeof s.
+broadcastFlood!="boolean"){const i={instancePath:n+"/broadcastFlood",keyword:"type"};e===null?e=[i]:e.push(i),r++}if(s.multicastFlood!==
+void 0&&typeof s.multicastFlood!="boolean"){const i={instancePath:n+"/multicastFlood",keyword:"type"};e===null?e=[i]:e.push(
+i),r++}if(s.multicastRouter!==void 0){let i=s.multicastRouter;if(!(i==="disabled"||i==="auto"||i==="enabled"||i===0||i===
+1||i===2)){const t={instancePath:n+"/multicastRouter",keyword:"enum"};e===null?e=[t]:e.push(t),r++}}if(s.multicastToUnicast!==
+void 0&&typeof s.multicastToUnicast!="boolean"){const i={instancePath:n+"/multicastToUnicast",keyword:"type"};e===null?e=
+[i]:e.push(i),r++}if(s.multicastMaxGroups!==void 0){let i=s.multicastMaxGroups;if(!(typeof i=="number"&&!(i%1)&&!isNaN(i)&&
+isFinite(i))){const t={instancePath:n+"/multicastMaxGroups",keyword:"type"};e===null?e=[t]:e.push(t),r++}if(typeof i=="n\
+umber"&&isFinite(i)){if(i>4294967295||isNaN(i)){const t={instancePath:n+"/multicastMaxGroups",keyword:"maximum"};e===null?
+e=[t]:e.push(t),r++}if(i<0||isNaN(i)){const t={instancePath:n+"/multicastMaxGroups",keyword:"minimum"};e===null?e=[t]:e.
+push(t),r++}}}if(s.fastLeave!==void 0&&typeof s.fastLeave!="boolean"){const i={instancePath:n+"/fastLeave",keyword:"type"};
+e===null?e=[i]:e.push(i),r++}if(s.proxyArp!==void 0&&typeof s.proxyArp!="boolean"){const i={instancePath:n+"/proxyArp",keyword:"\
+type"};e===null?e=[i]:e.push(i),r++}if(s.proxyArpWifi!==void 0&&typeof s.proxyArpWifi!="boolean"){const i={instancePath:n+
+"/proxyArpWifi",keyword:"type"};e===null?e=[i]:e.push(i),r++}if(s.neighSuppress!==void 0&&typeof s.neighSuppress!="boole\
+an"){const i={instancePath:n+"/neighSuppress",keyword:"type"};e===null?e=[i]:e.push(i),r++}if(s.groupForwardMask!==void 0){
+let i=s.groupForwardMask;if(!(typeof i=="number"&&!(i%1)&&!isNaN(i)&&isFinite(i))){const t={instancePath:n+"/groupForwar\
+dMask",keyword:"type"};e===null?e=[t]:e.push(t),r++}if(typeof i=="number"&&isFinite(i)){if(i>65535||isNaN(i)){const t={instancePath:n+
+"/groupForwardMask",keyword:"maximum"};e===null?e=[t]:e.push(t),r++}if(i<0||isNaN(i)){const t={instancePath:n+"/groupFor\
+wardMask",keyword:"minimum"};e===null?e=[t]:e.push(t),r++}}}if(s.backupPort!==void 0&&typeof s.backupPort!="string"){const i={
+instancePath:n+"/backupPort",keyword:"type"};e===null?e=[i]:e.push(i),r++}}else{const i={instancePath:n,keyword:"type"};
+e===null?e=[i]:e.push(i),r++}return fr.errors=e,r===0}function ui(s,{instancePath:n="",parentData:N,parentDataProperty:x,
+rootData:w=s}={}){let e=null,r=0;if(s&&typeof s=="object"&&!Array.isArray(s))s.bridge!==void 0&&(ur(s.bridge,{instancePath:n+
+"/bridge",parentData:s,parentDataProperty:"bridge",rootData:w})||(e=e===null?ur.errors:e.concat(ur.errors),r=e.length)),
+s.bridgePort!==void 0&&(fr(s.bridgePort,{instancePath:n+"/bridgePort",parentData:s,parentDataProperty:"bridgePort",rootData:w})||
+(e=e===null?fr.errors:e.concat(fr.errors),r=e.length));else{const i={instancePath:n,keyword:"type"};e===null?e=[i]:e.push(
+i),r++}return ui.errors=e,r===0}const rt=fi,Rn={$schema:"http://json-schema.org/draft-07/schema#",version:"bridge-vlan-1",
 type:"object",mustUnderstand:!0,properties:{bridge:{$ref:"#/definitions/bridge"},bridgePort:{$ref:"#/definitions/bridgeP\
 ort"}},definitions:{bridge:{type:"object",properties:{vlanFiltering:{type:"boolean"},vlanProtocol:{enum:["802.1Q","802.1\
 ad"]},vlanDefaultPvid:{type:"integer",minimum:0,maximum:4094},vlanStatsEnabled:{type:"boolean"},vlans:{type:"array",items:{
@@ -2436,58 +2797,58 @@ type:"object",additionalProperties:!1,required:["id"],properties:{id:{anyOf:[{ty
 string",pattern:"^[0-9]{1,4}(-[0-9]{1,4})?$"}]},pvid:{type:"boolean"},untagged:{type:"boolean"}}}}}},bridgePort:{type:"o\
 bject",properties:{vlans:{type:"array",items:{type:"object",additionalProperties:!1,required:["id"],properties:{id:{anyOf:[
 {type:"integer",minimum:1,maximum:4094},{type:"string",pattern:"^[0-9]{1,4}(-[0-9]{1,4})?$"}]},pvid:{type:"boolean"},untagged:{
-type:"boolean"}}}}}}}},Fs={type:"object",properties:{vlanFiltering:{type:"boolean"},vlanProtocol:{enum:["802.1Q","802.1a\
+type:"boolean"}}}}}}}},Kn={type:"object",properties:{vlanFiltering:{type:"boolean"},vlanProtocol:{enum:["802.1Q","802.1a\
 d"]},vlanDefaultPvid:{type:"integer",minimum:0,maximum:4094},vlanStatsEnabled:{type:"boolean"},vlans:{type:"array",items:{
 type:"object",additionalProperties:!1,required:["id"],properties:{id:{anyOf:[{type:"integer",minimum:1,maximum:4094},{type:"\
-string",pattern:"^[0-9]{1,4}(-[0-9]{1,4})?$"}]},pvid:{type:"boolean"},untagged:{type:"boolean"}}}}}};function sr(n,{instancePath:t="",
-parentData:N,parentDataProperty:x,rootData:w=n}={}){let e=null,r=0;if(n&&typeof n=="object"&&!Array.isArray(n)){if(n.vlanFiltering!==
-void 0&&typeof n.vlanFiltering!="boolean"){const s={instancePath:t+"/vlanFiltering",keyword:"type"};e===null?e=[s]:e.push(
-s),r++}if(n.vlanProtocol!==void 0){let s=n.vlanProtocol;if(!(s==="802.1Q"||s==="802.1ad")){const l={instancePath:t+"/vla\
-nProtocol",keyword:"enum"};e===null?e=[l]:e.push(l),r++}}if(n.vlanDefaultPvid!==void 0){let s=n.vlanDefaultPvid;if(!(typeof s==
-"number"&&!(s%1)&&!isNaN(s)&&isFinite(s))){const l={instancePath:t+"/vlanDefaultPvid",keyword:"type"};e===null?e=[l]:e.push(
-l),r++}if(typeof s=="number"&&isFinite(s)){if(s>4094||isNaN(s)){const l={instancePath:t+"/vlanDefaultPvid",keyword:"maxi\
-mum"};e===null?e=[l]:e.push(l),r++}if(s<0||isNaN(s)){const l={instancePath:t+"/vlanDefaultPvid",keyword:"minimum"};e===null?
-e=[l]:e.push(l),r++}}}if(n.vlanStatsEnabled!==void 0&&typeof n.vlanStatsEnabled!="boolean"){const s={instancePath:t+"/vl\
-anStatsEnabled",keyword:"type"};e===null?e=[s]:e.push(s),r++}if(n.vlans!==void 0){let s=n.vlans;if(Array.isArray(s)){const l=s.
-length;for(let m=0;m<l;m++){let u=s[m];if(u&&typeof u=="object"&&!Array.isArray(u)){if(u.id===void 0){const y={instancePath:t+
-"/vlans/"+m,keyword:"required",params:{missingProperty:"id"}};e===null?e=[y]:e.push(y),r++}for(const y in u)if(!(y==="id"||
-y==="pvid"||y==="untagged")){const c={instancePath:t+"/vlans/"+m,keyword:"additionalProperties",params:{additionalProperty:y}};
-e===null?e=[c]:e.push(c),r++}if(u.id!==void 0){let y=u.id;const c=r;let h=!1;const d=r;if(!(typeof y=="number"&&!(y%1)&&
-!isNaN(y)&&isFinite(y))){const a={instancePath:t+"/vlans/"+m+"/id",keyword:"type"};e===null?e=[a]:e.push(a),r++}if(typeof y==
-"number"&&isFinite(y)){if(y>4094||isNaN(y)){const a={instancePath:t+"/vlans/"+m+"/id",keyword:"maximum"};e===null?e=[a]:
-e.push(a),r++}if(y<1||isNaN(y)){const a={instancePath:t+"/vlans/"+m+"/id",keyword:"minimum"};e===null?e=[a]:e.push(a),r++}}
-var i=d===r;if(h=h||i,!h){const a=r;if(typeof y=="string"){if(!J.test(y)){const o={instancePath:t+"/vlans/"+m+"/id",keyword:"\
-pattern",params:{pattern:"^[0-9]{1,4}(-[0-9]{1,4})?$"}};e===null?e=[o]:e.push(o),r++}}else{const o={instancePath:t+"/vla\
-ns/"+m+"/id",keyword:"type"};e===null?e=[o]:e.push(o),r++}var i=a===r;h=h||i}if(h)r=c,e!==null&&(c?e.length=c:e=null);else{
-const a={instancePath:t+"/vlans/"+m+"/id",keyword:"anyOf",params:{}};e===null?e=[a]:e.push(a),r++}}if(u.pvid!==void 0&&typeof u.
-pvid!="boolean"){const y={instancePath:t+"/vlans/"+m+"/pvid",keyword:"type"};e===null?e=[y]:e.push(y),r++}if(u.untagged!==
-void 0&&typeof u.untagged!="boolean"){const y={instancePath:t+"/vlans/"+m+"/untagged",keyword:"type"};e===null?e=[y]:e.push(
-y),r++}}else{const y={instancePath:t+"/vlans/"+m,keyword:"type"};e===null?e=[y]:e.push(y),r++}}}else{const l={instancePath:t+
-"/vlans",keyword:"type"};e===null?e=[l]:e.push(l),r++}}}else{const s={instancePath:t,keyword:"type"};e===null?e=[s]:e.push(
-s),r++}return sr.errors=e,r===0}const As={type:"object",properties:{vlans:{type:"array",items:{type:"object",additionalProperties:!1,
+string",pattern:"^[0-9]{1,4}(-[0-9]{1,4})?$"}]},pvid:{type:"boolean"},untagged:{type:"boolean"}}}}}};function mr(s,{instancePath:n="",
+parentData:N,parentDataProperty:x,rootData:w=s}={}){let e=null,r=0;if(s&&typeof s=="object"&&!Array.isArray(s)){if(s.vlanFiltering!==
+void 0&&typeof s.vlanFiltering!="boolean"){const t={instancePath:n+"/vlanFiltering",keyword:"type"};e===null?e=[t]:e.push(
+t),r++}if(s.vlanProtocol!==void 0){let t=s.vlanProtocol;if(!(t==="802.1Q"||t==="802.1ad")){const l={instancePath:n+"/vla\
+nProtocol",keyword:"enum"};e===null?e=[l]:e.push(l),r++}}if(s.vlanDefaultPvid!==void 0){let t=s.vlanDefaultPvid;if(!(typeof t==
+"number"&&!(t%1)&&!isNaN(t)&&isFinite(t))){const l={instancePath:n+"/vlanDefaultPvid",keyword:"type"};e===null?e=[l]:e.push(
+l),r++}if(typeof t=="number"&&isFinite(t)){if(t>4094||isNaN(t)){const l={instancePath:n+"/vlanDefaultPvid",keyword:"maxi\
+mum"};e===null?e=[l]:e.push(l),r++}if(t<0||isNaN(t)){const l={instancePath:n+"/vlanDefaultPvid",keyword:"minimum"};e===null?
+e=[l]:e.push(l),r++}}}if(s.vlanStatsEnabled!==void 0&&typeof s.vlanStatsEnabled!="boolean"){const t={instancePath:n+"/vl\
+anStatsEnabled",keyword:"type"};e===null?e=[t]:e.push(t),r++}if(s.vlans!==void 0){let t=s.vlans;if(Array.isArray(t)){const l=t.
+length;for(let f=0;f<l;f++){let a=t[f];if(a&&typeof a=="object"&&!Array.isArray(a)){if(a.id===void 0){const y={instancePath:n+
+"/vlans/"+f,keyword:"required",params:{missingProperty:"id"}};e===null?e=[y]:e.push(y),r++}for(const y in a)if(!(y==="id"||
+y==="pvid"||y==="untagged")){const c={instancePath:n+"/vlans/"+f,keyword:"additionalProperties",params:{additionalProperty:y}};
+e===null?e=[c]:e.push(c),r++}if(a.id!==void 0){let y=a.id;const c=r;let h=!1;const d=r;if(!(typeof y=="number"&&!(y%1)&&
+!isNaN(y)&&isFinite(y))){const u={instancePath:n+"/vlans/"+f+"/id",keyword:"type"};e===null?e=[u]:e.push(u),r++}if(typeof y==
+"number"&&isFinite(y)){if(y>4094||isNaN(y)){const u={instancePath:n+"/vlans/"+f+"/id",keyword:"maximum"};e===null?e=[u]:
+e.push(u),r++}if(y<1||isNaN(y)){const u={instancePath:n+"/vlans/"+f+"/id",keyword:"minimum"};e===null?e=[u]:e.push(u),r++}}
+var i=d===r;if(h=h||i,!h){const u=r;if(typeof y=="string"){if(!J.test(y)){const o={instancePath:n+"/vlans/"+f+"/id",keyword:"\
+pattern",params:{pattern:"^[0-9]{1,4}(-[0-9]{1,4})?$"}};e===null?e=[o]:e.push(o),r++}}else{const o={instancePath:n+"/vla\
+ns/"+f+"/id",keyword:"type"};e===null?e=[o]:e.push(o),r++}var i=u===r;h=h||i}if(h)r=c,e!==null&&(c?e.length=c:e=null);else{
+const u={instancePath:n+"/vlans/"+f+"/id",keyword:"anyOf",params:{}};e===null?e=[u]:e.push(u),r++}}if(a.pvid!==void 0&&typeof a.
+pvid!="boolean"){const y={instancePath:n+"/vlans/"+f+"/pvid",keyword:"type"};e===null?e=[y]:e.push(y),r++}if(a.untagged!==
+void 0&&typeof a.untagged!="boolean"){const y={instancePath:n+"/vlans/"+f+"/untagged",keyword:"type"};e===null?e=[y]:e.push(
+y),r++}}else{const y={instancePath:n+"/vlans/"+f,keyword:"type"};e===null?e=[y]:e.push(y),r++}}}else{const l={instancePath:n+
+"/vlans",keyword:"type"};e===null?e=[l]:e.push(l),r++}}}else{const t={instancePath:n,keyword:"type"};e===null?e=[t]:e.push(
+t),r++}return mr.errors=e,r===0}const Bn={type:"object",properties:{vlans:{type:"array",items:{type:"object",additionalProperties:!1,
 required:["id"],properties:{id:{anyOf:[{type:"integer",minimum:1,maximum:4094},{type:"string",pattern:"^[0-9]{1,4}(-[0-9\
-]{1,4})?$"}]},pvid:{type:"boolean"},untagged:{type:"boolean"}}}}}};function nr(n,{instancePath:t="",parentData:N,parentDataProperty:x,
-rootData:w=n}={}){let e=null,r=0;if(n&&typeof n=="object"&&!Array.isArray(n)){if(n.vlans!==void 0){let s=n.vlans;if(Array.
-isArray(s)){const l=s.length;for(let m=0;m<l;m++){let u=s[m];if(u&&typeof u=="object"&&!Array.isArray(u)){if(u.id===void 0){
-const y={instancePath:t+"/vlans/"+m,keyword:"required",params:{missingProperty:"id"}};e===null?e=[y]:e.push(y),r++}for(const y in u)
-if(!(y==="id"||y==="pvid"||y==="untagged")){const c={instancePath:t+"/vlans/"+m,keyword:"additionalProperties",params:{additionalProperty:y}};
-e===null?e=[c]:e.push(c),r++}if(u.id!==void 0){let y=u.id;const c=r;let h=!1;const d=r;if(!(typeof y=="number"&&!(y%1)&&
-!isNaN(y)&&isFinite(y))){const a={instancePath:t+"/vlans/"+m+"/id",keyword:"type"};e===null?e=[a]:e.push(a),r++}if(typeof y==
-"number"&&isFinite(y)){if(y>4094||isNaN(y)){const a={instancePath:t+"/vlans/"+m+"/id",keyword:"maximum"};e===null?e=[a]:
-e.push(a),r++}if(y<1||isNaN(y)){const a={instancePath:t+"/vlans/"+m+"/id",keyword:"minimum"};e===null?e=[a]:e.push(a),r++}}
-var i=d===r;if(h=h||i,!h){const a=r;if(typeof y=="string"){if(!J.test(y)){const o={instancePath:t+"/vlans/"+m+"/id",keyword:"\
-pattern",params:{pattern:"^[0-9]{1,4}(-[0-9]{1,4})?$"}};e===null?e=[o]:e.push(o),r++}}else{const o={instancePath:t+"/vla\
-ns/"+m+"/id",keyword:"type"};e===null?e=[o]:e.push(o),r++}var i=a===r;h=h||i}if(h)r=c,e!==null&&(c?e.length=c:e=null);else{
-const a={instancePath:t+"/vlans/"+m+"/id",keyword:"anyOf",params:{}};e===null?e=[a]:e.push(a),r++}}if(u.pvid!==void 0&&typeof u.
-pvid!="boolean"){const y={instancePath:t+"/vlans/"+m+"/pvid",keyword:"type"};e===null?e=[y]:e.push(y),r++}if(u.untagged!==
-void 0&&typeof u.untagged!="boolean"){const y={instancePath:t+"/vlans/"+m+"/untagged",keyword:"type"};e===null?e=[y]:e.push(
-y),r++}}else{const y={instancePath:t+"/vlans/"+m,keyword:"type"};e===null?e=[y]:e.push(y),r++}}}else{const l={instancePath:t+
-"/vlans",keyword:"type"};e===null?e=[l]:e.push(l),r++}}}else{const s={instancePath:t,keyword:"type"};e===null?e=[s]:e.push(
-s),r++}return nr.errors=e,r===0}function ii(n,{instancePath:t="",parentData:N,parentDataProperty:x,rootData:w=n}={}){let e=null,
-r=0;if(n&&typeof n=="object"&&!Array.isArray(n))n.bridge!==void 0&&(sr(n.bridge,{instancePath:t+"/bridge",parentData:n,parentDataProperty:"\
-bridge",rootData:w})||(e=e===null?sr.errors:e.concat(sr.errors),r=e.length)),n.bridgePort!==void 0&&(nr(n.bridgePort,{instancePath:t+
-"/bridgePort",parentData:n,parentDataProperty:"bridgePort",rootData:w})||(e=e===null?nr.errors:e.concat(nr.errors),r=e.length));else{
-const i={instancePath:t,keyword:"type"};e===null?e=[i]:e.push(i),r++}return ii.errors=e,r===0}const Ci=ti,Ps={$schema:"h\
+]{1,4})?$"}]},pvid:{type:"boolean"},untagged:{type:"boolean"}}}}}};function yr(s,{instancePath:n="",parentData:N,parentDataProperty:x,
+rootData:w=s}={}){let e=null,r=0;if(s&&typeof s=="object"&&!Array.isArray(s)){if(s.vlans!==void 0){let t=s.vlans;if(Array.
+isArray(t)){const l=t.length;for(let f=0;f<l;f++){let a=t[f];if(a&&typeof a=="object"&&!Array.isArray(a)){if(a.id===void 0){
+const y={instancePath:n+"/vlans/"+f,keyword:"required",params:{missingProperty:"id"}};e===null?e=[y]:e.push(y),r++}for(const y in a)
+if(!(y==="id"||y==="pvid"||y==="untagged")){const c={instancePath:n+"/vlans/"+f,keyword:"additionalProperties",params:{additionalProperty:y}};
+e===null?e=[c]:e.push(c),r++}if(a.id!==void 0){let y=a.id;const c=r;let h=!1;const d=r;if(!(typeof y=="number"&&!(y%1)&&
+!isNaN(y)&&isFinite(y))){const u={instancePath:n+"/vlans/"+f+"/id",keyword:"type"};e===null?e=[u]:e.push(u),r++}if(typeof y==
+"number"&&isFinite(y)){if(y>4094||isNaN(y)){const u={instancePath:n+"/vlans/"+f+"/id",keyword:"maximum"};e===null?e=[u]:
+e.push(u),r++}if(y<1||isNaN(y)){const u={instancePath:n+"/vlans/"+f+"/id",keyword:"minimum"};e===null?e=[u]:e.push(u),r++}}
+var i=d===r;if(h=h||i,!h){const u=r;if(typeof y=="string"){if(!J.test(y)){const o={instancePath:n+"/vlans/"+f+"/id",keyword:"\
+pattern",params:{pattern:"^[0-9]{1,4}(-[0-9]{1,4})?$"}};e===null?e=[o]:e.push(o),r++}}else{const o={instancePath:n+"/vla\
+ns/"+f+"/id",keyword:"type"};e===null?e=[o]:e.push(o),r++}var i=u===r;h=h||i}if(h)r=c,e!==null&&(c?e.length=c:e=null);else{
+const u={instancePath:n+"/vlans/"+f+"/id",keyword:"anyOf",params:{}};e===null?e=[u]:e.push(u),r++}}if(a.pvid!==void 0&&typeof a.
+pvid!="boolean"){const y={instancePath:n+"/vlans/"+f+"/pvid",keyword:"type"};e===null?e=[y]:e.push(y),r++}if(a.untagged!==
+void 0&&typeof a.untagged!="boolean"){const y={instancePath:n+"/vlans/"+f+"/untagged",keyword:"type"};e===null?e=[y]:e.push(
+y),r++}}else{const y={instancePath:n+"/vlans/"+f,keyword:"type"};e===null?e=[y]:e.push(y),r++}}}else{const l={instancePath:n+
+"/vlans",keyword:"type"};e===null?e=[l]:e.push(l),r++}}}else{const t={instancePath:n,keyword:"type"};e===null?e=[t]:e.push(
+t),r++}return yr.errors=e,r===0}function fi(s,{instancePath:n="",parentData:N,parentDataProperty:x,rootData:w=s}={}){let e=null,
+r=0;if(s&&typeof s=="object"&&!Array.isArray(s))s.bridge!==void 0&&(mr(s.bridge,{instancePath:n+"/bridge",parentData:s,parentDataProperty:"\
+bridge",rootData:w})||(e=e===null?mr.errors:e.concat(mr.errors),r=e.length)),s.bridgePort!==void 0&&(yr(s.bridgePort,{instancePath:n+
+"/bridgePort",parentData:s,parentDataProperty:"bridgePort",rootData:w})||(e=e===null?yr.errors:e.concat(yr.errors),r=e.length));else{
+const i={instancePath:n,keyword:"type"};e===null?e=[i]:e.push(i),r++}return fi.errors=e,r===0}const it=mi,Hn={$schema:"h\
 ttp://json-schema.org/draft-07/schema#",version:"core-1",type:"object",required:["jsonSchemaVersions"],properties:{jsonSchemaVersions:{
 $ref:"#/definitions/jsonSchemaVersions"},link:{$ref:"#/definitions/link"},addresses:{$ref:"#/definitions/addresses"},routes:{
 $ref:"#/definitions/routes"},rules:{$ref:"#/definitions/rules"}},definitions:{jsonSchemaVersions:{type:"array",minItems:1,
@@ -2522,46 +2883,46 @@ sport:{anyOf:[{type:"integer",minimum:1,maximum:65534},{type:"string",pattern:"^
 nteger",minimum:0,maximum:4294967294},{type:"string",pattern:"^[0-9]{1,10}-[0-9]{1,10}$"}]},l3mdev:{type:"boolean"},invert:{
 type:"boolean"},suppressPrefixLength:{type:"integer",minimum:0,maximum:128},table:{anyOf:[{type:"integer",minimum:1,maximum:4294967295},
 {enum:["main","local","default"]}]},action:{enum:["lookup","goto","nop","blackhole","unreachable","prohibit"]},goto:{type:"\
-integer",minimum:0,maximum:4294967295},absent:{type:"boolean"}}}}}},Ds={type:"array",minItems:1,items:{type:"string"}};function lr(n,{
-instancePath:t="",parentData:N,parentDataProperty:x,rootData:w=n}={}){let e=null,r=0;if(Array.isArray(n)){if(n.length<1){
-const s={instancePath:t,keyword:"minItems"};e===null?e=[s]:e.push(s),r++}const i=n.length;for(let s=0;s<i;s++)if(typeof n[s]!=
-"string"){const l={instancePath:t+"/"+s,keyword:"type"};e===null?e=[l]:e.push(l),r++}}else{const i={instancePath:t,keyword:"\
-type"};e===null?e=[i]:e.push(i),r++}return lr.errors=e,r===0}const qs={type:"object",properties:{name:{type:"string"},kind:{
+integer",minimum:0,maximum:4294967295},absent:{type:"boolean"}}}}}},Gn={type:"array",minItems:1,items:{type:"string"}};function dr(s,{
+instancePath:n="",parentData:N,parentDataProperty:x,rootData:w=s}={}){let e=null,r=0;if(Array.isArray(s)){if(s.length<1){
+const t={instancePath:n,keyword:"minItems"};e===null?e=[t]:e.push(t),r++}const i=s.length;for(let t=0;t<i;t++)if(typeof s[t]!=
+"string"){const l={instancePath:n+"/"+t,keyword:"type"};e===null?e=[l]:e.push(l),r++}}else{const i={instancePath:n,keyword:"\
+type"};e===null?e=[i]:e.push(i),r++}return dr.errors=e,r===0}const Vn={type:"object",properties:{name:{type:"string"},kind:{
 type:"string",openEnded:!0},up:{type:"boolean"},mtu:{type:"integer",minimum:1,maximum:2147483647},mac:{type:"string",pattern:"\
 ^[0-9A-Fa-f]{2}((:[0-9A-Fa-f]{2}){5}|(-[0-9A-Fa-f]{2}){5})$"},controller:{type:"string"},recreate:{enum:["allow","refuse"]},
-parent:{type:"string"}}};function or(n,{instancePath:t="",parentData:N,parentDataProperty:x,rootData:w=n}={}){let e=null,
-r=0;if(n&&typeof n=="object"&&!Array.isArray(n)){if(n.name!==void 0&&typeof n.name!="string"){const i={instancePath:t+"/\
-name",keyword:"type"};e===null?e=[i]:e.push(i),r++}if(n.kind!==void 0&&typeof n.kind!="string"){const i={instancePath:t+
-"/kind",keyword:"type"};e===null?e=[i]:e.push(i),r++}if(n.up!==void 0&&typeof n.up!="boolean"){const i={instancePath:t+"\
-/up",keyword:"type"};e===null?e=[i]:e.push(i),r++}if(n.mtu!==void 0){let i=n.mtu;if(!(typeof i=="number"&&!(i%1)&&!isNaN(
-i)&&isFinite(i))){const s={instancePath:t+"/mtu",keyword:"type"};e===null?e=[s]:e.push(s),r++}if(typeof i=="number"&&isFinite(
-i)){if(i>2147483647||isNaN(i)){const s={instancePath:t+"/mtu",keyword:"maximum"};e===null?e=[s]:e.push(s),r++}if(i<1||isNaN(
-i)){const s={instancePath:t+"/mtu",keyword:"minimum"};e===null?e=[s]:e.push(s),r++}}}if(n.mac!==void 0){let i=n.mac;if(typeof i==
-"string"){if(!L.test(i)){const s={instancePath:t+"/mac",keyword:"pattern",params:{pattern:"^[0-9A-Fa-f]{2}((:[0-9A-Fa-f]\
-{2}){5}|(-[0-9A-Fa-f]{2}){5})$"}};e===null?e=[s]:e.push(s),r++}}else{const s={instancePath:t+"/mac",keyword:"type"};e===
-null?e=[s]:e.push(s),r++}}if(n.controller!==void 0&&typeof n.controller!="string"){const i={instancePath:t+"/controller",
-keyword:"type"};e===null?e=[i]:e.push(i),r++}if(n.recreate!==void 0){let i=n.recreate;if(!(i==="allow"||i==="refuse")){const s={
-instancePath:t+"/recreate",keyword:"enum"};e===null?e=[s]:e.push(s),r++}}if(n.parent!==void 0&&typeof n.parent!="string"){
-const i={instancePath:t+"/parent",keyword:"type"};e===null?e=[i]:e.push(i),r++}}else{const i={instancePath:t,keyword:"ty\
-pe"};e===null?e=[i]:e.push(i),r++}return or.errors=e,r===0}const $s={type:"array",items:{anyOf:[{type:"string"},{type:"o\
+parent:{type:"string"}}};function cr(s,{instancePath:n="",parentData:N,parentDataProperty:x,rootData:w=s}={}){let e=null,
+r=0;if(s&&typeof s=="object"&&!Array.isArray(s)){if(s.name!==void 0&&typeof s.name!="string"){const i={instancePath:n+"/\
+name",keyword:"type"};e===null?e=[i]:e.push(i),r++}if(s.kind!==void 0&&typeof s.kind!="string"){const i={instancePath:n+
+"/kind",keyword:"type"};e===null?e=[i]:e.push(i),r++}if(s.up!==void 0&&typeof s.up!="boolean"){const i={instancePath:n+"\
+/up",keyword:"type"};e===null?e=[i]:e.push(i),r++}if(s.mtu!==void 0){let i=s.mtu;if(!(typeof i=="number"&&!(i%1)&&!isNaN(
+i)&&isFinite(i))){const t={instancePath:n+"/mtu",keyword:"type"};e===null?e=[t]:e.push(t),r++}if(typeof i=="number"&&isFinite(
+i)){if(i>2147483647||isNaN(i)){const t={instancePath:n+"/mtu",keyword:"maximum"};e===null?e=[t]:e.push(t),r++}if(i<1||isNaN(
+i)){const t={instancePath:n+"/mtu",keyword:"minimum"};e===null?e=[t]:e.push(t),r++}}}if(s.mac!==void 0){let i=s.mac;if(typeof i==
+"string"){if(!L.test(i)){const t={instancePath:n+"/mac",keyword:"pattern",params:{pattern:"^[0-9A-Fa-f]{2}((:[0-9A-Fa-f]\
+{2}){5}|(-[0-9A-Fa-f]{2}){5})$"}};e===null?e=[t]:e.push(t),r++}}else{const t={instancePath:n+"/mac",keyword:"type"};e===
+null?e=[t]:e.push(t),r++}}if(s.controller!==void 0&&typeof s.controller!="string"){const i={instancePath:n+"/controller",
+keyword:"type"};e===null?e=[i]:e.push(i),r++}if(s.recreate!==void 0){let i=s.recreate;if(!(i==="allow"||i==="refuse")){const t={
+instancePath:n+"/recreate",keyword:"enum"};e===null?e=[t]:e.push(t),r++}}if(s.parent!==void 0&&typeof s.parent!="string"){
+const i={instancePath:n+"/parent",keyword:"type"};e===null?e=[i]:e.push(i),r++}}else{const i={instancePath:n,keyword:"ty\
+pe"};e===null?e=[i]:e.push(i),r++}return cr.errors=e,r===0}const zn={type:"array",items:{anyOf:[{type:"string"},{type:"o\
 bject",required:["address"],properties:{address:{type:"string"},peer:{type:"string"},label:{type:"string"},scope:{enum:[
 "global","site","link","host"]},prefixRoute:{type:"boolean"},dad:{type:"boolean"},preferredLifetime:{enum:["forever","0s"]}}}]}};
-function pr(n,{instancePath:t="",parentData:N,parentDataProperty:x,rootData:w=n}={}){let e=null,r=0;if(Array.isArray(n)){
-const s=n.length;for(let l=0;l<s;l++){let m=n[l];const u=r;let y=!1;const c=r;if(typeof m!="string"){const h={instancePath:t+
-"/"+l,keyword:"type"};e===null?e=[h]:e.push(h),r++}var i=c===r;if(y=y||i,!y){const h=r;if(m&&typeof m=="object"&&!Array.
-isArray(m)){if(m.address===void 0){const a={instancePath:t+"/"+l,keyword:"required",params:{missingProperty:"address"}};
-e===null?e=[a]:e.push(a),r++}if(m.address!==void 0&&typeof m.address!="string"){const a={instancePath:t+"/"+l+"/address",
-keyword:"type"};e===null?e=[a]:e.push(a),r++}if(m.peer!==void 0&&typeof m.peer!="string"){const a={instancePath:t+"/"+l+
-"/peer",keyword:"type"};e===null?e=[a]:e.push(a),r++}if(m.label!==void 0&&typeof m.label!="string"){const a={instancePath:t+
-"/"+l+"/label",keyword:"type"};e===null?e=[a]:e.push(a),r++}if(m.scope!==void 0){let a=m.scope;if(!(a==="global"||a==="s\
-ite"||a==="link"||a==="host")){const f={instancePath:t+"/"+l+"/scope",keyword:"enum"};e===null?e=[f]:e.push(f),r++}}if(m.
-prefixRoute!==void 0&&typeof m.prefixRoute!="boolean"){const a={instancePath:t+"/"+l+"/prefixRoute",keyword:"type"};e===
-null?e=[a]:e.push(a),r++}if(m.dad!==void 0&&typeof m.dad!="boolean"){const a={instancePath:t+"/"+l+"/dad",keyword:"type"};
-e===null?e=[a]:e.push(a),r++}if(m.preferredLifetime!==void 0){let a=m.preferredLifetime;if(!(a==="forever"||a==="0s")){const f={
-instancePath:t+"/"+l+"/preferredLifetime",keyword:"enum"};e===null?e=[f]:e.push(f),r++}}}else{const a={instancePath:t+"/"+
-l,keyword:"type"};e===null?e=[a]:e.push(a),r++}var i=h===r;y=y||i}if(y)r=u,e!==null&&(u?e.length=u:e=null);else{const h={
-instancePath:t+"/"+l,keyword:"anyOf",params:{}};e===null?e=[h]:e.push(h),r++}}}else{const s={instancePath:t,keyword:"typ\
-e"};e===null?e=[s]:e.push(s),r++}return pr.errors=e,r===0}const Ki={type:"array",items:{type:"object",additionalProperties:!1,
+function hr(s,{instancePath:n="",parentData:N,parentDataProperty:x,rootData:w=s}={}){let e=null,r=0;if(Array.isArray(s)){
+const t=s.length;for(let l=0;l<t;l++){let f=s[l];const a=r;let y=!1;const c=r;if(typeof f!="string"){const h={instancePath:n+
+"/"+l,keyword:"type"};e===null?e=[h]:e.push(h),r++}var i=c===r;if(y=y||i,!y){const h=r;if(f&&typeof f=="object"&&!Array.
+isArray(f)){if(f.address===void 0){const u={instancePath:n+"/"+l,keyword:"required",params:{missingProperty:"address"}};
+e===null?e=[u]:e.push(u),r++}if(f.address!==void 0&&typeof f.address!="string"){const u={instancePath:n+"/"+l+"/address",
+keyword:"type"};e===null?e=[u]:e.push(u),r++}if(f.peer!==void 0&&typeof f.peer!="string"){const u={instancePath:n+"/"+l+
+"/peer",keyword:"type"};e===null?e=[u]:e.push(u),r++}if(f.label!==void 0&&typeof f.label!="string"){const u={instancePath:n+
+"/"+l+"/label",keyword:"type"};e===null?e=[u]:e.push(u),r++}if(f.scope!==void 0){let u=f.scope;if(!(u==="global"||u==="s\
+ite"||u==="link"||u==="host")){const m={instancePath:n+"/"+l+"/scope",keyword:"enum"};e===null?e=[m]:e.push(m),r++}}if(f.
+prefixRoute!==void 0&&typeof f.prefixRoute!="boolean"){const u={instancePath:n+"/"+l+"/prefixRoute",keyword:"type"};e===
+null?e=[u]:e.push(u),r++}if(f.dad!==void 0&&typeof f.dad!="boolean"){const u={instancePath:n+"/"+l+"/dad",keyword:"type"};
+e===null?e=[u]:e.push(u),r++}if(f.preferredLifetime!==void 0){let u=f.preferredLifetime;if(!(u==="forever"||u==="0s")){const m={
+instancePath:n+"/"+l+"/preferredLifetime",keyword:"enum"};e===null?e=[m]:e.push(m),r++}}}else{const u={instancePath:n+"/"+
+l,keyword:"type"};e===null?e=[u]:e.push(u),r++}var i=h===r;y=y||i}if(y)r=a,e!==null&&(a?e.length=a:e=null);else{const h={
+instancePath:n+"/"+l,keyword:"anyOf",params:{}};e===null?e=[h]:e.push(h),r++}}}else{const t={instancePath:n,keyword:"typ\
+e"};e===null?e=[t]:e.push(t),r++}return hr.errors=e,r===0}const tt={type:"array",items:{type:"object",additionalProperties:!1,
 required:["to"],properties:{to:{type:"string"},via:{type:"string"},dev:{type:"string"},src:{type:"string"},metric:{type:"\
 integer",minimum:0,maximum:4294967295},table:{anyOf:[{type:"integer",minimum:1,maximum:4294967295},{enum:["main","local",
 "default"]}]},type:{enum:["unicast","local","broadcast","anycast","multicast","blackhole","unreachable","prohibit","thro\
@@ -2576,99 +2937,99 @@ cwnd:{type:"integer",minimum:0,maximum:4294967295},initcwnd:{type:"integer",mini
 integer",minimum:0,maximum:4294967295},reordering:{type:"integer",minimum:0,maximum:4294967295},ecn:{type:"boolean"},quickack:{
 type:"boolean"},congctl:{type:"string"},fastopenNoCookie:{type:"boolean"},lock:{type:"array",items:{enum:["mtu","advmss",
 "hoplimit","window","rtt","rttvar","rtoMin","ssthresh","cwnd","initcwnd","initrwnd","reordering","ecn","quickack","congc\
-tl","fastopenNoCookie"]}}}}};function ur(n,{instancePath:t="",parentData:N,parentDataProperty:x,rootData:w=n}={}){let e=null,
-r=0;if(Array.isArray(n)){const s=n.length;for(let l=0;l<s;l++){let m=n[l];if(m&&typeof m=="object"&&!Array.isArray(m)){if(m.
-to===void 0){const u={instancePath:t+"/"+l,keyword:"required",params:{missingProperty:"to"}};e===null?e=[u]:e.push(u),r++}
-for(const u in m)if(!$.call(Ki.items.properties,u)){const y={instancePath:t+"/"+l,keyword:"additionalProperties",params:{
-additionalProperty:u}};e===null?e=[y]:e.push(y),r++}if(m.to!==void 0&&typeof m.to!="string"){const u={instancePath:t+"/"+
-l+"/to",keyword:"type"};e===null?e=[u]:e.push(u),r++}if(m.via!==void 0&&typeof m.via!="string"){const u={instancePath:t+
-"/"+l+"/via",keyword:"type"};e===null?e=[u]:e.push(u),r++}if(m.dev!==void 0&&typeof m.dev!="string"){const u={instancePath:t+
-"/"+l+"/dev",keyword:"type"};e===null?e=[u]:e.push(u),r++}if(m.src!==void 0&&typeof m.src!="string"){const u={instancePath:t+
-"/"+l+"/src",keyword:"type"};e===null?e=[u]:e.push(u),r++}if(m.metric!==void 0){let u=m.metric;if(!(typeof u=="number"&&
-!(u%1)&&!isNaN(u)&&isFinite(u))){const y={instancePath:t+"/"+l+"/metric",keyword:"type"};e===null?e=[y]:e.push(y),r++}if(typeof u==
-"number"&&isFinite(u)){if(u>4294967295||isNaN(u)){const y={instancePath:t+"/"+l+"/metric",keyword:"maximum"};e===null?e=
-[y]:e.push(y),r++}if(u<0||isNaN(u)){const y={instancePath:t+"/"+l+"/metric",keyword:"minimum"};e===null?e=[y]:e.push(y),
-r++}}}if(m.table!==void 0){let u=m.table;const y=r;let c=!1;const h=r;if(!(typeof u=="number"&&!(u%1)&&!isNaN(u)&&isFinite(
-u))){const d={instancePath:t+"/"+l+"/table",keyword:"type"};e===null?e=[d]:e.push(d),r++}if(typeof u=="number"&&isFinite(
-u)){if(u>4294967295||isNaN(u)){const d={instancePath:t+"/"+l+"/table",keyword:"maximum"};e===null?e=[d]:e.push(d),r++}if(u<
-1||isNaN(u)){const d={instancePath:t+"/"+l+"/table",keyword:"minimum"};e===null?e=[d]:e.push(d),r++}}var i=h===r;if(c=c||
-i,!c){const d=r;if(!(u==="main"||u==="local"||u==="default")){const f={instancePath:t+"/"+l+"/table",keyword:"enum"};e===
-null?e=[f]:e.push(f),r++}var i=d===r;c=c||i}if(c)r=y,e!==null&&(y?e.length=y:e=null);else{const d={instancePath:t+"/"+l+
-"/table",keyword:"anyOf",params:{}};e===null?e=[d]:e.push(d),r++}}if(m.type!==void 0){let u=m.type;if(!(u==="unicast"||u===
-"local"||u==="broadcast"||u==="anycast"||u==="multicast"||u==="blackhole"||u==="unreachable"||u==="prohibit"||u==="throw")){
-const y={instancePath:t+"/"+l+"/type",keyword:"enum"};e===null?e=[y]:e.push(y),r++}}if(m.scope!==void 0){let u=m.scope;if(!(u===
-"global"||u==="site"||u==="link"||u==="host")){const y={instancePath:t+"/"+l+"/scope",keyword:"enum"};e===null?e=[y]:e.push(
-y),r++}}if(m.onlink!==void 0&&typeof m.onlink!="boolean"){const u={instancePath:t+"/"+l+"/onlink",keyword:"type"};e===null?
-e=[u]:e.push(u),r++}if(m.family!==void 0){let u=m.family;if(!(u==="ipv4"||u==="ipv6")){const y={instancePath:t+"/"+l+"/f\
-amily",keyword:"enum"};e===null?e=[y]:e.push(y),r++}}if(m.preference!==void 0){let u=m.preference;if(!(u==="low"||u==="m\
-edium"||u==="high")){const y={instancePath:t+"/"+l+"/preference",keyword:"enum"};e===null?e=[y]:e.push(y),r++}}if(m.nexthops!==
-void 0){let u=m.nexthops;if(Array.isArray(u)){if(u.length<1){const c={instancePath:t+"/"+l+"/nexthops",keyword:"minItems"};
-e===null?e=[c]:e.push(c),r++}const y=u.length;for(let c=0;c<y;c++){let h=u[c];if(h&&typeof h=="object"&&!Array.isArray(h)){
-for(const d in h)if(!(d==="via"||d==="dev"||d==="weight"||d==="onlink")){const a={instancePath:t+"/"+l+"/nexthops/"+c,keyword:"\
-additionalProperties",params:{additionalProperty:d}};e===null?e=[a]:e.push(a),r++}if(h.via!==void 0&&typeof h.via!="stri\
-ng"){const d={instancePath:t+"/"+l+"/nexthops/"+c+"/via",keyword:"type"};e===null?e=[d]:e.push(d),r++}if(h.dev!==void 0&&
-typeof h.dev!="string"){const d={instancePath:t+"/"+l+"/nexthops/"+c+"/dev",keyword:"type"};e===null?e=[d]:e.push(d),r++}
-if(h.weight!==void 0){let d=h.weight;if(!(typeof d=="number"&&!(d%1)&&!isNaN(d)&&isFinite(d))){const a={instancePath:t+"\
-/"+l+"/nexthops/"+c+"/weight",keyword:"type"};e===null?e=[a]:e.push(a),r++}if(typeof d=="number"&&isFinite(d)){if(d>256||
-isNaN(d)){const a={instancePath:t+"/"+l+"/nexthops/"+c+"/weight",keyword:"maximum"};e===null?e=[a]:e.push(a),r++}if(d<1||
-isNaN(d)){const a={instancePath:t+"/"+l+"/nexthops/"+c+"/weight",keyword:"minimum"};e===null?e=[a]:e.push(a),r++}}}if(h.
-onlink!==void 0&&typeof h.onlink!="boolean"){const d={instancePath:t+"/"+l+"/nexthops/"+c+"/onlink",keyword:"type"};e===
-null?e=[d]:e.push(d),r++}}else{const d={instancePath:t+"/"+l+"/nexthops/"+c,keyword:"type"};e===null?e=[d]:e.push(d),r++}}}else{
-const y={instancePath:t+"/"+l+"/nexthops",keyword:"type"};e===null?e=[y]:e.push(y),r++}}if(m.nhid!==void 0){let u=m.nhid;
-if(!(typeof u=="number"&&!(u%1)&&!isNaN(u)&&isFinite(u))){const y={instancePath:t+"/"+l+"/nhid",keyword:"type"};e===null?
-e=[y]:e.push(y),r++}if(typeof u=="number"&&isFinite(u)){if(u>4294967295||isNaN(u)){const y={instancePath:t+"/"+l+"/nhid",
-keyword:"maximum"};e===null?e=[y]:e.push(y),r++}if(u<1||isNaN(u)){const y={instancePath:t+"/"+l+"/nhid",keyword:"minimum"};
-e===null?e=[y]:e.push(y),r++}}}if(m.mtu!==void 0){let u=m.mtu;if(!(typeof u=="number"&&!(u%1)&&!isNaN(u)&&isFinite(u))){
-const y={instancePath:t+"/"+l+"/mtu",keyword:"type"};e===null?e=[y]:e.push(y),r++}if(typeof u=="number"&&isFinite(u)){if(u>
-65520||isNaN(u)){const y={instancePath:t+"/"+l+"/mtu",keyword:"maximum"};e===null?e=[y]:e.push(y),r++}if(u<0||isNaN(u)){
-const y={instancePath:t+"/"+l+"/mtu",keyword:"minimum"};e===null?e=[y]:e.push(y),r++}}}if(m.advmss!==void 0){let u=m.advmss;
-if(!(typeof u=="number"&&!(u%1)&&!isNaN(u)&&isFinite(u))){const y={instancePath:t+"/"+l+"/advmss",keyword:"type"};e===null?
-e=[y]:e.push(y),r++}if(typeof u=="number"&&isFinite(u)){if(u>65495||isNaN(u)){const y={instancePath:t+"/"+l+"/advmss",keyword:"\
-maximum"};e===null?e=[y]:e.push(y),r++}if(u<0||isNaN(u)){const y={instancePath:t+"/"+l+"/advmss",keyword:"minimum"};e===
-null?e=[y]:e.push(y),r++}}}if(m.hoplimit!==void 0){let u=m.hoplimit;if(!(typeof u=="number"&&!(u%1)&&!isNaN(u)&&isFinite(
-u))){const y={instancePath:t+"/"+l+"/hoplimit",keyword:"type"};e===null?e=[y]:e.push(y),r++}if(typeof u=="number"&&isFinite(
-u)){if(u>255||isNaN(u)){const y={instancePath:t+"/"+l+"/hoplimit",keyword:"maximum"};e===null?e=[y]:e.push(y),r++}if(u<0||
-isNaN(u)){const y={instancePath:t+"/"+l+"/hoplimit",keyword:"minimum"};e===null?e=[y]:e.push(y),r++}}}if(m.window!==void 0){
-let u=m.window;if(!(typeof u=="number"&&!(u%1)&&!isNaN(u)&&isFinite(u))){const y={instancePath:t+"/"+l+"/window",keyword:"\
-type"};e===null?e=[y]:e.push(y),r++}if(typeof u=="number"&&isFinite(u)){if(u>4294967295||isNaN(u)){const y={instancePath:t+
-"/"+l+"/window",keyword:"maximum"};e===null?e=[y]:e.push(y),r++}if(u<0||isNaN(u)){const y={instancePath:t+"/"+l+"/window",
-keyword:"minimum"};e===null?e=[y]:e.push(y),r++}}}if(m.rtt!==void 0){let u=m.rtt;if(typeof u=="string"){if(!A.test(u)){const y={
-instancePath:t+"/"+l+"/rtt",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?e=[y]:e.
-push(y),r++}}else{const y={instancePath:t+"/"+l+"/rtt",keyword:"type"};e===null?e=[y]:e.push(y),r++}}if(m.rttvar!==void 0){
-let u=m.rttvar;if(typeof u=="string"){if(!A.test(u)){const y={instancePath:t+"/"+l+"/rttvar",keyword:"pattern",params:{pattern:"\
-^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?e=[y]:e.push(y),r++}}else{const y={instancePath:t+"/"+l+"/rttvar",keyword:"\
-type"};e===null?e=[y]:e.push(y),r++}}if(m.rtoMin!==void 0){let u=m.rtoMin;if(typeof u=="string"){if(!A.test(u)){const y={
-instancePath:t+"/"+l+"/rtoMin",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?e=[y]:
-e.push(y),r++}}else{const y={instancePath:t+"/"+l+"/rtoMin",keyword:"type"};e===null?e=[y]:e.push(y),r++}}if(m.ssthresh!==
-void 0){let u=m.ssthresh;if(!(typeof u=="number"&&!(u%1)&&!isNaN(u)&&isFinite(u))){const y={instancePath:t+"/"+l+"/ssthr\
-esh",keyword:"type"};e===null?e=[y]:e.push(y),r++}if(typeof u=="number"&&isFinite(u)){if(u>4294967295||isNaN(u)){const y={
-instancePath:t+"/"+l+"/ssthresh",keyword:"maximum"};e===null?e=[y]:e.push(y),r++}if(u<0||isNaN(u)){const y={instancePath:t+
-"/"+l+"/ssthresh",keyword:"minimum"};e===null?e=[y]:e.push(y),r++}}}if(m.cwnd!==void 0){let u=m.cwnd;if(!(typeof u=="num\
-ber"&&!(u%1)&&!isNaN(u)&&isFinite(u))){const y={instancePath:t+"/"+l+"/cwnd",keyword:"type"};e===null?e=[y]:e.push(y),r++}
-if(typeof u=="number"&&isFinite(u)){if(u>4294967295||isNaN(u)){const y={instancePath:t+"/"+l+"/cwnd",keyword:"maximum"};
-e===null?e=[y]:e.push(y),r++}if(u<0||isNaN(u)){const y={instancePath:t+"/"+l+"/cwnd",keyword:"minimum"};e===null?e=[y]:e.
-push(y),r++}}}if(m.initcwnd!==void 0){let u=m.initcwnd;if(!(typeof u=="number"&&!(u%1)&&!isNaN(u)&&isFinite(u))){const y={
-instancePath:t+"/"+l+"/initcwnd",keyword:"type"};e===null?e=[y]:e.push(y),r++}if(typeof u=="number"&&isFinite(u)){if(u>4294967295||
-isNaN(u)){const y={instancePath:t+"/"+l+"/initcwnd",keyword:"maximum"};e===null?e=[y]:e.push(y),r++}if(u<0||isNaN(u)){const y={
-instancePath:t+"/"+l+"/initcwnd",keyword:"minimum"};e===null?e=[y]:e.push(y),r++}}}if(m.initrwnd!==void 0){let u=m.initrwnd;
-if(!(typeof u=="number"&&!(u%1)&&!isNaN(u)&&isFinite(u))){const y={instancePath:t+"/"+l+"/initrwnd",keyword:"type"};e===
-null?e=[y]:e.push(y),r++}if(typeof u=="number"&&isFinite(u)){if(u>4294967295||isNaN(u)){const y={instancePath:t+"/"+l+"/\
-initrwnd",keyword:"maximum"};e===null?e=[y]:e.push(y),r++}if(u<0||isNaN(u)){const y={instancePath:t+"/"+l+"/initrwnd",keyword:"\
-minimum"};e===null?e=[y]:e.push(y),r++}}}if(m.reordering!==void 0){let u=m.reordering;if(!(typeof u=="number"&&!(u%1)&&!isNaN(
-u)&&isFinite(u))){const y={instancePath:t+"/"+l+"/reordering",keyword:"type"};e===null?e=[y]:e.push(y),r++}if(typeof u==
-"number"&&isFinite(u)){if(u>4294967295||isNaN(u)){const y={instancePath:t+"/"+l+"/reordering",keyword:"maximum"};e===null?
-e=[y]:e.push(y),r++}if(u<0||isNaN(u)){const y={instancePath:t+"/"+l+"/reordering",keyword:"minimum"};e===null?e=[y]:e.push(
-y),r++}}}if(m.ecn!==void 0&&typeof m.ecn!="boolean"){const u={instancePath:t+"/"+l+"/ecn",keyword:"type"};e===null?e=[u]:
-e.push(u),r++}if(m.quickack!==void 0&&typeof m.quickack!="boolean"){const u={instancePath:t+"/"+l+"/quickack",keyword:"t\
-ype"};e===null?e=[u]:e.push(u),r++}if(m.congctl!==void 0&&typeof m.congctl!="string"){const u={instancePath:t+"/"+l+"/co\
-ngctl",keyword:"type"};e===null?e=[u]:e.push(u),r++}if(m.fastopenNoCookie!==void 0&&typeof m.fastopenNoCookie!="boolean"){
-const u={instancePath:t+"/"+l+"/fastopenNoCookie",keyword:"type"};e===null?e=[u]:e.push(u),r++}if(m.lock!==void 0){let u=m.
-lock;if(Array.isArray(u)){const y=u.length;for(let c=0;c<y;c++){let h=u[c];if(!(h==="mtu"||h==="advmss"||h==="hoplimit"||
+tl","fastopenNoCookie"]}}}}};function gr(s,{instancePath:n="",parentData:N,parentDataProperty:x,rootData:w=s}={}){let e=null,
+r=0;if(Array.isArray(s)){const t=s.length;for(let l=0;l<t;l++){let f=s[l];if(f&&typeof f=="object"&&!Array.isArray(f)){if(f.
+to===void 0){const a={instancePath:n+"/"+l,keyword:"required",params:{missingProperty:"to"}};e===null?e=[a]:e.push(a),r++}
+for(const a in f)if(!q.call(tt.items.properties,a)){const y={instancePath:n+"/"+l,keyword:"additionalProperties",params:{
+additionalProperty:a}};e===null?e=[y]:e.push(y),r++}if(f.to!==void 0&&typeof f.to!="string"){const a={instancePath:n+"/"+
+l+"/to",keyword:"type"};e===null?e=[a]:e.push(a),r++}if(f.via!==void 0&&typeof f.via!="string"){const a={instancePath:n+
+"/"+l+"/via",keyword:"type"};e===null?e=[a]:e.push(a),r++}if(f.dev!==void 0&&typeof f.dev!="string"){const a={instancePath:n+
+"/"+l+"/dev",keyword:"type"};e===null?e=[a]:e.push(a),r++}if(f.src!==void 0&&typeof f.src!="string"){const a={instancePath:n+
+"/"+l+"/src",keyword:"type"};e===null?e=[a]:e.push(a),r++}if(f.metric!==void 0){let a=f.metric;if(!(typeof a=="number"&&
+!(a%1)&&!isNaN(a)&&isFinite(a))){const y={instancePath:n+"/"+l+"/metric",keyword:"type"};e===null?e=[y]:e.push(y),r++}if(typeof a==
+"number"&&isFinite(a)){if(a>4294967295||isNaN(a)){const y={instancePath:n+"/"+l+"/metric",keyword:"maximum"};e===null?e=
+[y]:e.push(y),r++}if(a<0||isNaN(a)){const y={instancePath:n+"/"+l+"/metric",keyword:"minimum"};e===null?e=[y]:e.push(y),
+r++}}}if(f.table!==void 0){let a=f.table;const y=r;let c=!1;const h=r;if(!(typeof a=="number"&&!(a%1)&&!isNaN(a)&&isFinite(
+a))){const d={instancePath:n+"/"+l+"/table",keyword:"type"};e===null?e=[d]:e.push(d),r++}if(typeof a=="number"&&isFinite(
+a)){if(a>4294967295||isNaN(a)){const d={instancePath:n+"/"+l+"/table",keyword:"maximum"};e===null?e=[d]:e.push(d),r++}if(a<
+1||isNaN(a)){const d={instancePath:n+"/"+l+"/table",keyword:"minimum"};e===null?e=[d]:e.push(d),r++}}var i=h===r;if(c=c||
+i,!c){const d=r;if(!(a==="main"||a==="local"||a==="default")){const m={instancePath:n+"/"+l+"/table",keyword:"enum"};e===
+null?e=[m]:e.push(m),r++}var i=d===r;c=c||i}if(c)r=y,e!==null&&(y?e.length=y:e=null);else{const d={instancePath:n+"/"+l+
+"/table",keyword:"anyOf",params:{}};e===null?e=[d]:e.push(d),r++}}if(f.type!==void 0){let a=f.type;if(!(a==="unicast"||a===
+"local"||a==="broadcast"||a==="anycast"||a==="multicast"||a==="blackhole"||a==="unreachable"||a==="prohibit"||a==="throw")){
+const y={instancePath:n+"/"+l+"/type",keyword:"enum"};e===null?e=[y]:e.push(y),r++}}if(f.scope!==void 0){let a=f.scope;if(!(a===
+"global"||a==="site"||a==="link"||a==="host")){const y={instancePath:n+"/"+l+"/scope",keyword:"enum"};e===null?e=[y]:e.push(
+y),r++}}if(f.onlink!==void 0&&typeof f.onlink!="boolean"){const a={instancePath:n+"/"+l+"/onlink",keyword:"type"};e===null?
+e=[a]:e.push(a),r++}if(f.family!==void 0){let a=f.family;if(!(a==="ipv4"||a==="ipv6")){const y={instancePath:n+"/"+l+"/f\
+amily",keyword:"enum"};e===null?e=[y]:e.push(y),r++}}if(f.preference!==void 0){let a=f.preference;if(!(a==="low"||a==="m\
+edium"||a==="high")){const y={instancePath:n+"/"+l+"/preference",keyword:"enum"};e===null?e=[y]:e.push(y),r++}}if(f.nexthops!==
+void 0){let a=f.nexthops;if(Array.isArray(a)){if(a.length<1){const c={instancePath:n+"/"+l+"/nexthops",keyword:"minItems"};
+e===null?e=[c]:e.push(c),r++}const y=a.length;for(let c=0;c<y;c++){let h=a[c];if(h&&typeof h=="object"&&!Array.isArray(h)){
+for(const d in h)if(!(d==="via"||d==="dev"||d==="weight"||d==="onlink")){const u={instancePath:n+"/"+l+"/nexthops/"+c,keyword:"\
+additionalProperties",params:{additionalProperty:d}};e===null?e=[u]:e.push(u),r++}if(h.via!==void 0&&typeof h.via!="stri\
+ng"){const d={instancePath:n+"/"+l+"/nexthops/"+c+"/via",keyword:"type"};e===null?e=[d]:e.push(d),r++}if(h.dev!==void 0&&
+typeof h.dev!="string"){const d={instancePath:n+"/"+l+"/nexthops/"+c+"/dev",keyword:"type"};e===null?e=[d]:e.push(d),r++}
+if(h.weight!==void 0){let d=h.weight;if(!(typeof d=="number"&&!(d%1)&&!isNaN(d)&&isFinite(d))){const u={instancePath:n+"\
+/"+l+"/nexthops/"+c+"/weight",keyword:"type"};e===null?e=[u]:e.push(u),r++}if(typeof d=="number"&&isFinite(d)){if(d>256||
+isNaN(d)){const u={instancePath:n+"/"+l+"/nexthops/"+c+"/weight",keyword:"maximum"};e===null?e=[u]:e.push(u),r++}if(d<1||
+isNaN(d)){const u={instancePath:n+"/"+l+"/nexthops/"+c+"/weight",keyword:"minimum"};e===null?e=[u]:e.push(u),r++}}}if(h.
+onlink!==void 0&&typeof h.onlink!="boolean"){const d={instancePath:n+"/"+l+"/nexthops/"+c+"/onlink",keyword:"type"};e===
+null?e=[d]:e.push(d),r++}}else{const d={instancePath:n+"/"+l+"/nexthops/"+c,keyword:"type"};e===null?e=[d]:e.push(d),r++}}}else{
+const y={instancePath:n+"/"+l+"/nexthops",keyword:"type"};e===null?e=[y]:e.push(y),r++}}if(f.nhid!==void 0){let a=f.nhid;
+if(!(typeof a=="number"&&!(a%1)&&!isNaN(a)&&isFinite(a))){const y={instancePath:n+"/"+l+"/nhid",keyword:"type"};e===null?
+e=[y]:e.push(y),r++}if(typeof a=="number"&&isFinite(a)){if(a>4294967295||isNaN(a)){const y={instancePath:n+"/"+l+"/nhid",
+keyword:"maximum"};e===null?e=[y]:e.push(y),r++}if(a<1||isNaN(a)){const y={instancePath:n+"/"+l+"/nhid",keyword:"minimum"};
+e===null?e=[y]:e.push(y),r++}}}if(f.mtu!==void 0){let a=f.mtu;if(!(typeof a=="number"&&!(a%1)&&!isNaN(a)&&isFinite(a))){
+const y={instancePath:n+"/"+l+"/mtu",keyword:"type"};e===null?e=[y]:e.push(y),r++}if(typeof a=="number"&&isFinite(a)){if(a>
+65520||isNaN(a)){const y={instancePath:n+"/"+l+"/mtu",keyword:"maximum"};e===null?e=[y]:e.push(y),r++}if(a<0||isNaN(a)){
+const y={instancePath:n+"/"+l+"/mtu",keyword:"minimum"};e===null?e=[y]:e.push(y),r++}}}if(f.advmss!==void 0){let a=f.advmss;
+if(!(typeof a=="number"&&!(a%1)&&!isNaN(a)&&isFinite(a))){const y={instancePath:n+"/"+l+"/advmss",keyword:"type"};e===null?
+e=[y]:e.push(y),r++}if(typeof a=="number"&&isFinite(a)){if(a>65495||isNaN(a)){const y={instancePath:n+"/"+l+"/advmss",keyword:"\
+maximum"};e===null?e=[y]:e.push(y),r++}if(a<0||isNaN(a)){const y={instancePath:n+"/"+l+"/advmss",keyword:"minimum"};e===
+null?e=[y]:e.push(y),r++}}}if(f.hoplimit!==void 0){let a=f.hoplimit;if(!(typeof a=="number"&&!(a%1)&&!isNaN(a)&&isFinite(
+a))){const y={instancePath:n+"/"+l+"/hoplimit",keyword:"type"};e===null?e=[y]:e.push(y),r++}if(typeof a=="number"&&isFinite(
+a)){if(a>255||isNaN(a)){const y={instancePath:n+"/"+l+"/hoplimit",keyword:"maximum"};e===null?e=[y]:e.push(y),r++}if(a<0||
+isNaN(a)){const y={instancePath:n+"/"+l+"/hoplimit",keyword:"minimum"};e===null?e=[y]:e.push(y),r++}}}if(f.window!==void 0){
+let a=f.window;if(!(typeof a=="number"&&!(a%1)&&!isNaN(a)&&isFinite(a))){const y={instancePath:n+"/"+l+"/window",keyword:"\
+type"};e===null?e=[y]:e.push(y),r++}if(typeof a=="number"&&isFinite(a)){if(a>4294967295||isNaN(a)){const y={instancePath:n+
+"/"+l+"/window",keyword:"maximum"};e===null?e=[y]:e.push(y),r++}if(a<0||isNaN(a)){const y={instancePath:n+"/"+l+"/window",
+keyword:"minimum"};e===null?e=[y]:e.push(y),r++}}}if(f.rtt!==void 0){let a=f.rtt;if(typeof a=="string"){if(!A.test(a)){const y={
+instancePath:n+"/"+l+"/rtt",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?e=[y]:e.
+push(y),r++}}else{const y={instancePath:n+"/"+l+"/rtt",keyword:"type"};e===null?e=[y]:e.push(y),r++}}if(f.rttvar!==void 0){
+let a=f.rttvar;if(typeof a=="string"){if(!A.test(a)){const y={instancePath:n+"/"+l+"/rttvar",keyword:"pattern",params:{pattern:"\
+^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?e=[y]:e.push(y),r++}}else{const y={instancePath:n+"/"+l+"/rttvar",keyword:"\
+type"};e===null?e=[y]:e.push(y),r++}}if(f.rtoMin!==void 0){let a=f.rtoMin;if(typeof a=="string"){if(!A.test(a)){const y={
+instancePath:n+"/"+l+"/rtoMin",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?e=[y]:
+e.push(y),r++}}else{const y={instancePath:n+"/"+l+"/rtoMin",keyword:"type"};e===null?e=[y]:e.push(y),r++}}if(f.ssthresh!==
+void 0){let a=f.ssthresh;if(!(typeof a=="number"&&!(a%1)&&!isNaN(a)&&isFinite(a))){const y={instancePath:n+"/"+l+"/ssthr\
+esh",keyword:"type"};e===null?e=[y]:e.push(y),r++}if(typeof a=="number"&&isFinite(a)){if(a>4294967295||isNaN(a)){const y={
+instancePath:n+"/"+l+"/ssthresh",keyword:"maximum"};e===null?e=[y]:e.push(y),r++}if(a<0||isNaN(a)){const y={instancePath:n+
+"/"+l+"/ssthresh",keyword:"minimum"};e===null?e=[y]:e.push(y),r++}}}if(f.cwnd!==void 0){let a=f.cwnd;if(!(typeof a=="num\
+ber"&&!(a%1)&&!isNaN(a)&&isFinite(a))){const y={instancePath:n+"/"+l+"/cwnd",keyword:"type"};e===null?e=[y]:e.push(y),r++}
+if(typeof a=="number"&&isFinite(a)){if(a>4294967295||isNaN(a)){const y={instancePath:n+"/"+l+"/cwnd",keyword:"maximum"};
+e===null?e=[y]:e.push(y),r++}if(a<0||isNaN(a)){const y={instancePath:n+"/"+l+"/cwnd",keyword:"minimum"};e===null?e=[y]:e.
+push(y),r++}}}if(f.initcwnd!==void 0){let a=f.initcwnd;if(!(typeof a=="number"&&!(a%1)&&!isNaN(a)&&isFinite(a))){const y={
+instancePath:n+"/"+l+"/initcwnd",keyword:"type"};e===null?e=[y]:e.push(y),r++}if(typeof a=="number"&&isFinite(a)){if(a>4294967295||
+isNaN(a)){const y={instancePath:n+"/"+l+"/initcwnd",keyword:"maximum"};e===null?e=[y]:e.push(y),r++}if(a<0||isNaN(a)){const y={
+instancePath:n+"/"+l+"/initcwnd",keyword:"minimum"};e===null?e=[y]:e.push(y),r++}}}if(f.initrwnd!==void 0){let a=f.initrwnd;
+if(!(typeof a=="number"&&!(a%1)&&!isNaN(a)&&isFinite(a))){const y={instancePath:n+"/"+l+"/initrwnd",keyword:"type"};e===
+null?e=[y]:e.push(y),r++}if(typeof a=="number"&&isFinite(a)){if(a>4294967295||isNaN(a)){const y={instancePath:n+"/"+l+"/\
+initrwnd",keyword:"maximum"};e===null?e=[y]:e.push(y),r++}if(a<0||isNaN(a)){const y={instancePath:n+"/"+l+"/initrwnd",keyword:"\
+minimum"};e===null?e=[y]:e.push(y),r++}}}if(f.reordering!==void 0){let a=f.reordering;if(!(typeof a=="number"&&!(a%1)&&!isNaN(
+a)&&isFinite(a))){const y={instancePath:n+"/"+l+"/reordering",keyword:"type"};e===null?e=[y]:e.push(y),r++}if(typeof a==
+"number"&&isFinite(a)){if(a>4294967295||isNaN(a)){const y={instancePath:n+"/"+l+"/reordering",keyword:"maximum"};e===null?
+e=[y]:e.push(y),r++}if(a<0||isNaN(a)){const y={instancePath:n+"/"+l+"/reordering",keyword:"minimum"};e===null?e=[y]:e.push(
+y),r++}}}if(f.ecn!==void 0&&typeof f.ecn!="boolean"){const a={instancePath:n+"/"+l+"/ecn",keyword:"type"};e===null?e=[a]:
+e.push(a),r++}if(f.quickack!==void 0&&typeof f.quickack!="boolean"){const a={instancePath:n+"/"+l+"/quickack",keyword:"t\
+ype"};e===null?e=[a]:e.push(a),r++}if(f.congctl!==void 0&&typeof f.congctl!="string"){const a={instancePath:n+"/"+l+"/co\
+ngctl",keyword:"type"};e===null?e=[a]:e.push(a),r++}if(f.fastopenNoCookie!==void 0&&typeof f.fastopenNoCookie!="boolean"){
+const a={instancePath:n+"/"+l+"/fastopenNoCookie",keyword:"type"};e===null?e=[a]:e.push(a),r++}if(f.lock!==void 0){let a=f.
+lock;if(Array.isArray(a)){const y=a.length;for(let c=0;c<y;c++){let h=a[c];if(!(h==="mtu"||h==="advmss"||h==="hoplimit"||
 h==="window"||h==="rtt"||h==="rttvar"||h==="rtoMin"||h==="ssthresh"||h==="cwnd"||h==="initcwnd"||h==="initrwnd"||h==="re\
-ordering"||h==="ecn"||h==="quickack"||h==="congctl"||h==="fastopenNoCookie")){const d={instancePath:t+"/"+l+"/lock/"+c,keyword:"\
-enum"};e===null?e=[d]:e.push(d),r++}}}else{const y={instancePath:t+"/"+l+"/lock",keyword:"type"};e===null?e=[y]:e.push(y),
-r++}}}else{const u={instancePath:t+"/"+l,keyword:"type"};e===null?e=[u]:e.push(u),r++}}}else{const s={instancePath:t,keyword:"\
-type"};e===null?e=[s]:e.push(s),r++}return ur.errors=e,r===0}const Bi={type:"array",items:{type:"object",additionalProperties:!1,
+ordering"||h==="ecn"||h==="quickack"||h==="congctl"||h==="fastopenNoCookie")){const d={instancePath:n+"/"+l+"/lock/"+c,keyword:"\
+enum"};e===null?e=[d]:e.push(d),r++}}}else{const y={instancePath:n+"/"+l+"/lock",keyword:"type"};e===null?e=[y]:e.push(y),
+r++}}}else{const a={instancePath:n+"/"+l,keyword:"type"};e===null?e=[a]:e.push(a),r++}}}else{const t={instancePath:n,keyword:"\
+type"};e===null?e=[t]:e.push(t),r++}return gr.errors=e,r===0}const nt={type:"array",items:{type:"object",additionalProperties:!1,
 required:["priority"],properties:{priority:{type:"integer",minimum:0,maximum:4294967295},family:{enum:["ipv4","ipv6"]},from:{
 type:"string"},to:{type:"string"},iif:{type:"string"},oif:{type:"string"},fwmark:{anyOf:[{type:"integer",minimum:0,maximum:4294967295},
 {type:"string",pattern:"^0[xX][0-9A-Fa-f]{1,8}$"}]},fwmask:{anyOf:[{type:"integer",minimum:0,maximum:4294967295},{type:"\
@@ -2679,126 +3040,126 @@ integer",minimum:1,maximum:255},{enum:["icmp","igmp","ipip","tcp","udp","dccp","
 anyOf:[{type:"integer",minimum:0,maximum:4294967294},{type:"string",pattern:"^[0-9]{1,10}-[0-9]{1,10}$"}]},l3mdev:{type:"\
 boolean"},invert:{type:"boolean"},suppressPrefixLength:{type:"integer",minimum:0,maximum:128},table:{anyOf:[{type:"integ\
 er",minimum:1,maximum:4294967295},{enum:["main","local","default"]}]},action:{enum:["lookup","goto","nop","blackhole","u\
-nreachable","prohibit"]},goto:{type:"integer",minimum:0,maximum:4294967295},absent:{type:"boolean"}}}};function ar(n,{instancePath:t="",
-parentData:N,parentDataProperty:x,rootData:w=n}={}){let e=null,r=0;if(Array.isArray(n)){const h=n.length;for(let d=0;d<h;d++){
-let a=n[d];if(a&&typeof a=="object"&&!Array.isArray(a)){if(a.priority===void 0){const f={instancePath:t+"/"+d,keyword:"r\
-equired",params:{missingProperty:"priority"}};e===null?e=[f]:e.push(f),r++}for(const f in a)if(!$.call(Bi.items.properties,
-f)){const o={instancePath:t+"/"+d,keyword:"additionalProperties",params:{additionalProperty:f}};e===null?e=[o]:e.push(o),
-r++}if(a.priority!==void 0){let f=a.priority;if(!(typeof f=="number"&&!(f%1)&&!isNaN(f)&&isFinite(f))){const o={instancePath:t+
-"/"+d+"/priority",keyword:"type"};e===null?e=[o]:e.push(o),r++}if(typeof f=="number"&&isFinite(f)){if(f>4294967295||isNaN(
-f)){const o={instancePath:t+"/"+d+"/priority",keyword:"maximum"};e===null?e=[o]:e.push(o),r++}if(f<0||isNaN(f)){const o={
-instancePath:t+"/"+d+"/priority",keyword:"minimum"};e===null?e=[o]:e.push(o),r++}}}if(a.family!==void 0){let f=a.family;
-if(!(f==="ipv4"||f==="ipv6")){const o={instancePath:t+"/"+d+"/family",keyword:"enum"};e===null?e=[o]:e.push(o),r++}}if(a.
-from!==void 0&&typeof a.from!="string"){const f={instancePath:t+"/"+d+"/from",keyword:"type"};e===null?e=[f]:e.push(f),r++}
-if(a.to!==void 0&&typeof a.to!="string"){const f={instancePath:t+"/"+d+"/to",keyword:"type"};e===null?e=[f]:e.push(f),r++}
-if(a.iif!==void 0&&typeof a.iif!="string"){const f={instancePath:t+"/"+d+"/iif",keyword:"type"};e===null?e=[f]:e.push(f),
-r++}if(a.oif!==void 0&&typeof a.oif!="string"){const f={instancePath:t+"/"+d+"/oif",keyword:"type"};e===null?e=[f]:e.push(
-f),r++}if(a.fwmark!==void 0){let f=a.fwmark;const o=r;let p=!1;const k=r;if(!(typeof f=="number"&&!(f%1)&&!isNaN(f)&&isFinite(
-f))){const g={instancePath:t+"/"+d+"/fwmark",keyword:"type"};e===null?e=[g]:e.push(g),r++}if(typeof f=="number"&&isFinite(
-f)){if(f>4294967295||isNaN(f)){const g={instancePath:t+"/"+d+"/fwmark",keyword:"maximum"};e===null?e=[g]:e.push(g),r++}if(f<
-0||isNaN(f)){const g={instancePath:t+"/"+d+"/fwmark",keyword:"minimum"};e===null?e=[g]:e.push(g),r++}}var i=k===r;if(p=p||
-i,!p){const g=r;if(typeof f=="string"){if(!j.test(f)){const b={instancePath:t+"/"+d+"/fwmark",keyword:"pattern",params:{
-pattern:"^0[xX][0-9A-Fa-f]{1,8}$"}};e===null?e=[b]:e.push(b),r++}}else{const b={instancePath:t+"/"+d+"/fwmark",keyword:"\
-type"};e===null?e=[b]:e.push(b),r++}var i=g===r;p=p||i}if(p)r=o,e!==null&&(o?e.length=o:e=null);else{const g={instancePath:t+
-"/"+d+"/fwmark",keyword:"anyOf",params:{}};e===null?e=[g]:e.push(g),r++}}if(a.fwmask!==void 0){let f=a.fwmask;const o=r;
-let p=!1;const k=r;if(!(typeof f=="number"&&!(f%1)&&!isNaN(f)&&isFinite(f))){const g={instancePath:t+"/"+d+"/fwmask",keyword:"\
-type"};e===null?e=[g]:e.push(g),r++}if(typeof f=="number"&&isFinite(f)){if(f>4294967295||isNaN(f)){const g={instancePath:t+
-"/"+d+"/fwmask",keyword:"maximum"};e===null?e=[g]:e.push(g),r++}if(f<0||isNaN(f)){const g={instancePath:t+"/"+d+"/fwmask",
-keyword:"minimum"};e===null?e=[g]:e.push(g),r++}}var s=k===r;if(p=p||s,!p){const g=r;if(typeof f=="string"){if(!j.test(f)){
-const b={instancePath:t+"/"+d+"/fwmask",keyword:"pattern",params:{pattern:"^0[xX][0-9A-Fa-f]{1,8}$"}};e===null?e=[b]:e.push(
-b),r++}}else{const b={instancePath:t+"/"+d+"/fwmask",keyword:"type"};e===null?e=[b]:e.push(b),r++}var s=g===r;p=p||s}if(p)
-r=o,e!==null&&(o?e.length=o:e=null);else{const g={instancePath:t+"/"+d+"/fwmask",keyword:"anyOf",params:{}};e===null?e=[
-g]:e.push(g),r++}}if(a.tos!==void 0){let f=a.tos;if(!(typeof f=="number"&&!(f%1)&&!isNaN(f)&&isFinite(f))){const o={instancePath:t+
-"/"+d+"/tos",keyword:"type"};e===null?e=[o]:e.push(o),r++}if(typeof f=="number"&&isFinite(f)){if(f>252||isNaN(f)){const p={
-instancePath:t+"/"+d+"/tos",keyword:"maximum"};e===null?e=[p]:e.push(p),r++}if(f<0||isNaN(f)){const p={instancePath:t+"/"+
-d+"/tos",keyword:"minimum"};e===null?e=[p]:e.push(p),r++}let o;if(o=f/4,o!==parseInt(o)){const p={instancePath:t+"/"+d+"\
-/tos",keyword:"multipleOf"};e===null?e=[p]:e.push(p),r++}}}if(a.ipProto!==void 0){let f=a.ipProto;const o=r;let p=!1;const k=r;
-if(!(typeof f=="number"&&!(f%1)&&!isNaN(f)&&isFinite(f))){const g={instancePath:t+"/"+d+"/ipProto",keyword:"type"};e===null?
-e=[g]:e.push(g),r++}if(typeof f=="number"&&isFinite(f)){if(f>255||isNaN(f)){const g={instancePath:t+"/"+d+"/ipProto",keyword:"\
-maximum"};e===null?e=[g]:e.push(g),r++}if(f<1||isNaN(f)){const g={instancePath:t+"/"+d+"/ipProto",keyword:"minimum"};e===
-null?e=[g]:e.push(g),r++}}var l=k===r;if(p=p||l,!p){const g=r;if(!(f==="icmp"||f==="igmp"||f==="ipip"||f==="tcp"||f==="u\
-dp"||f==="dccp"||f==="gre"||f==="esp"||f==="ah"||f==="ipv6-icmp"||f==="ospf"||f==="vrrp"||f==="sctp"||f==="udplite")){const b={
-instancePath:t+"/"+d+"/ipProto",keyword:"enum"};e===null?e=[b]:e.push(b),r++}var l=g===r;p=p||l}if(p)r=o,e!==null&&(o?e.
-length=o:e=null);else{const g={instancePath:t+"/"+d+"/ipProto",keyword:"anyOf",params:{}};e===null?e=[g]:e.push(g),r++}}
-if(a.sport!==void 0){let f=a.sport;const o=r;let p=!1;const k=r;if(!(typeof f=="number"&&!(f%1)&&!isNaN(f)&&isFinite(f))){
-const g={instancePath:t+"/"+d+"/sport",keyword:"type"};e===null?e=[g]:e.push(g),r++}if(typeof f=="number"&&isFinite(f)){
-if(f>65534||isNaN(f)){const g={instancePath:t+"/"+d+"/sport",keyword:"maximum"};e===null?e=[g]:e.push(g),r++}if(f<1||isNaN(
-f)){const g={instancePath:t+"/"+d+"/sport",keyword:"minimum"};e===null?e=[g]:e.push(g),r++}}var m=k===r;if(p=p||m,!p){const g=r;
-if(typeof f=="string"){if(!T.test(f)){const b={instancePath:t+"/"+d+"/sport",keyword:"pattern",params:{pattern:"^[0-9]{1\
-,10}-[0-9]{1,10}$"}};e===null?e=[b]:e.push(b),r++}}else{const b={instancePath:t+"/"+d+"/sport",keyword:"type"};e===null?
-e=[b]:e.push(b),r++}var m=g===r;p=p||m}if(p)r=o,e!==null&&(o?e.length=o:e=null);else{const g={instancePath:t+"/"+d+"/spo\
-rt",keyword:"anyOf",params:{}};e===null?e=[g]:e.push(g),r++}}if(a.dport!==void 0){let f=a.dport;const o=r;let p=!1;const k=r;
-if(!(typeof f=="number"&&!(f%1)&&!isNaN(f)&&isFinite(f))){const g={instancePath:t+"/"+d+"/dport",keyword:"type"};e===null?
-e=[g]:e.push(g),r++}if(typeof f=="number"&&isFinite(f)){if(f>65534||isNaN(f)){const g={instancePath:t+"/"+d+"/dport",keyword:"\
-maximum"};e===null?e=[g]:e.push(g),r++}if(f<1||isNaN(f)){const g={instancePath:t+"/"+d+"/dport",keyword:"minimum"};e===null?
-e=[g]:e.push(g),r++}}var u=k===r;if(p=p||u,!p){const g=r;if(typeof f=="string"){if(!T.test(f)){const b={instancePath:t+"\
+nreachable","prohibit"]},goto:{type:"integer",minimum:0,maximum:4294967295},absent:{type:"boolean"}}}};function kr(s,{instancePath:n="",
+parentData:N,parentDataProperty:x,rootData:w=s}={}){let e=null,r=0;if(Array.isArray(s)){const h=s.length;for(let d=0;d<h;d++){
+let u=s[d];if(u&&typeof u=="object"&&!Array.isArray(u)){if(u.priority===void 0){const m={instancePath:n+"/"+d,keyword:"r\
+equired",params:{missingProperty:"priority"}};e===null?e=[m]:e.push(m),r++}for(const m in u)if(!q.call(nt.items.properties,
+m)){const o={instancePath:n+"/"+d,keyword:"additionalProperties",params:{additionalProperty:m}};e===null?e=[o]:e.push(o),
+r++}if(u.priority!==void 0){let m=u.priority;if(!(typeof m=="number"&&!(m%1)&&!isNaN(m)&&isFinite(m))){const o={instancePath:n+
+"/"+d+"/priority",keyword:"type"};e===null?e=[o]:e.push(o),r++}if(typeof m=="number"&&isFinite(m)){if(m>4294967295||isNaN(
+m)){const o={instancePath:n+"/"+d+"/priority",keyword:"maximum"};e===null?e=[o]:e.push(o),r++}if(m<0||isNaN(m)){const o={
+instancePath:n+"/"+d+"/priority",keyword:"minimum"};e===null?e=[o]:e.push(o),r++}}}if(u.family!==void 0){let m=u.family;
+if(!(m==="ipv4"||m==="ipv6")){const o={instancePath:n+"/"+d+"/family",keyword:"enum"};e===null?e=[o]:e.push(o),r++}}if(u.
+from!==void 0&&typeof u.from!="string"){const m={instancePath:n+"/"+d+"/from",keyword:"type"};e===null?e=[m]:e.push(m),r++}
+if(u.to!==void 0&&typeof u.to!="string"){const m={instancePath:n+"/"+d+"/to",keyword:"type"};e===null?e=[m]:e.push(m),r++}
+if(u.iif!==void 0&&typeof u.iif!="string"){const m={instancePath:n+"/"+d+"/iif",keyword:"type"};e===null?e=[m]:e.push(m),
+r++}if(u.oif!==void 0&&typeof u.oif!="string"){const m={instancePath:n+"/"+d+"/oif",keyword:"type"};e===null?e=[m]:e.push(
+m),r++}if(u.fwmark!==void 0){let m=u.fwmark;const o=r;let p=!1;const k=r;if(!(typeof m=="number"&&!(m%1)&&!isNaN(m)&&isFinite(
+m))){const g={instancePath:n+"/"+d+"/fwmark",keyword:"type"};e===null?e=[g]:e.push(g),r++}if(typeof m=="number"&&isFinite(
+m)){if(m>4294967295||isNaN(m)){const g={instancePath:n+"/"+d+"/fwmark",keyword:"maximum"};e===null?e=[g]:e.push(g),r++}if(m<
+0||isNaN(m)){const g={instancePath:n+"/"+d+"/fwmark",keyword:"minimum"};e===null?e=[g]:e.push(g),r++}}var i=k===r;if(p=p||
+i,!p){const g=r;if(typeof m=="string"){if(!I.test(m)){const b={instancePath:n+"/"+d+"/fwmark",keyword:"pattern",params:{
+pattern:"^0[xX][0-9A-Fa-f]{1,8}$"}};e===null?e=[b]:e.push(b),r++}}else{const b={instancePath:n+"/"+d+"/fwmark",keyword:"\
+type"};e===null?e=[b]:e.push(b),r++}var i=g===r;p=p||i}if(p)r=o,e!==null&&(o?e.length=o:e=null);else{const g={instancePath:n+
+"/"+d+"/fwmark",keyword:"anyOf",params:{}};e===null?e=[g]:e.push(g),r++}}if(u.fwmask!==void 0){let m=u.fwmask;const o=r;
+let p=!1;const k=r;if(!(typeof m=="number"&&!(m%1)&&!isNaN(m)&&isFinite(m))){const g={instancePath:n+"/"+d+"/fwmask",keyword:"\
+type"};e===null?e=[g]:e.push(g),r++}if(typeof m=="number"&&isFinite(m)){if(m>4294967295||isNaN(m)){const g={instancePath:n+
+"/"+d+"/fwmask",keyword:"maximum"};e===null?e=[g]:e.push(g),r++}if(m<0||isNaN(m)){const g={instancePath:n+"/"+d+"/fwmask",
+keyword:"minimum"};e===null?e=[g]:e.push(g),r++}}var t=k===r;if(p=p||t,!p){const g=r;if(typeof m=="string"){if(!I.test(m)){
+const b={instancePath:n+"/"+d+"/fwmask",keyword:"pattern",params:{pattern:"^0[xX][0-9A-Fa-f]{1,8}$"}};e===null?e=[b]:e.push(
+b),r++}}else{const b={instancePath:n+"/"+d+"/fwmask",keyword:"type"};e===null?e=[b]:e.push(b),r++}var t=g===r;p=p||t}if(p)
+r=o,e!==null&&(o?e.length=o:e=null);else{const g={instancePath:n+"/"+d+"/fwmask",keyword:"anyOf",params:{}};e===null?e=[
+g]:e.push(g),r++}}if(u.tos!==void 0){let m=u.tos;if(!(typeof m=="number"&&!(m%1)&&!isNaN(m)&&isFinite(m))){const o={instancePath:n+
+"/"+d+"/tos",keyword:"type"};e===null?e=[o]:e.push(o),r++}if(typeof m=="number"&&isFinite(m)){if(m>252||isNaN(m)){const p={
+instancePath:n+"/"+d+"/tos",keyword:"maximum"};e===null?e=[p]:e.push(p),r++}if(m<0||isNaN(m)){const p={instancePath:n+"/"+
+d+"/tos",keyword:"minimum"};e===null?e=[p]:e.push(p),r++}let o;if(o=m/4,o!==parseInt(o)){const p={instancePath:n+"/"+d+"\
+/tos",keyword:"multipleOf"};e===null?e=[p]:e.push(p),r++}}}if(u.ipProto!==void 0){let m=u.ipProto;const o=r;let p=!1;const k=r;
+if(!(typeof m=="number"&&!(m%1)&&!isNaN(m)&&isFinite(m))){const g={instancePath:n+"/"+d+"/ipProto",keyword:"type"};e===null?
+e=[g]:e.push(g),r++}if(typeof m=="number"&&isFinite(m)){if(m>255||isNaN(m)){const g={instancePath:n+"/"+d+"/ipProto",keyword:"\
+maximum"};e===null?e=[g]:e.push(g),r++}if(m<1||isNaN(m)){const g={instancePath:n+"/"+d+"/ipProto",keyword:"minimum"};e===
+null?e=[g]:e.push(g),r++}}var l=k===r;if(p=p||l,!p){const g=r;if(!(m==="icmp"||m==="igmp"||m==="ipip"||m==="tcp"||m==="u\
+dp"||m==="dccp"||m==="gre"||m==="esp"||m==="ah"||m==="ipv6-icmp"||m==="ospf"||m==="vrrp"||m==="sctp"||m==="udplite")){const b={
+instancePath:n+"/"+d+"/ipProto",keyword:"enum"};e===null?e=[b]:e.push(b),r++}var l=g===r;p=p||l}if(p)r=o,e!==null&&(o?e.
+length=o:e=null);else{const g={instancePath:n+"/"+d+"/ipProto",keyword:"anyOf",params:{}};e===null?e=[g]:e.push(g),r++}}
+if(u.sport!==void 0){let m=u.sport;const o=r;let p=!1;const k=r;if(!(typeof m=="number"&&!(m%1)&&!isNaN(m)&&isFinite(m))){
+const g={instancePath:n+"/"+d+"/sport",keyword:"type"};e===null?e=[g]:e.push(g),r++}if(typeof m=="number"&&isFinite(m)){
+if(m>65534||isNaN(m)){const g={instancePath:n+"/"+d+"/sport",keyword:"maximum"};e===null?e=[g]:e.push(g),r++}if(m<1||isNaN(
+m)){const g={instancePath:n+"/"+d+"/sport",keyword:"minimum"};e===null?e=[g]:e.push(g),r++}}var f=k===r;if(p=p||f,!p){const g=r;
+if(typeof m=="string"){if(!T.test(m)){const b={instancePath:n+"/"+d+"/sport",keyword:"pattern",params:{pattern:"^[0-9]{1\
+,10}-[0-9]{1,10}$"}};e===null?e=[b]:e.push(b),r++}}else{const b={instancePath:n+"/"+d+"/sport",keyword:"type"};e===null?
+e=[b]:e.push(b),r++}var f=g===r;p=p||f}if(p)r=o,e!==null&&(o?e.length=o:e=null);else{const g={instancePath:n+"/"+d+"/spo\
+rt",keyword:"anyOf",params:{}};e===null?e=[g]:e.push(g),r++}}if(u.dport!==void 0){let m=u.dport;const o=r;let p=!1;const k=r;
+if(!(typeof m=="number"&&!(m%1)&&!isNaN(m)&&isFinite(m))){const g={instancePath:n+"/"+d+"/dport",keyword:"type"};e===null?
+e=[g]:e.push(g),r++}if(typeof m=="number"&&isFinite(m)){if(m>65534||isNaN(m)){const g={instancePath:n+"/"+d+"/dport",keyword:"\
+maximum"};e===null?e=[g]:e.push(g),r++}if(m<1||isNaN(m)){const g={instancePath:n+"/"+d+"/dport",keyword:"minimum"};e===null?
+e=[g]:e.push(g),r++}}var a=k===r;if(p=p||a,!p){const g=r;if(typeof m=="string"){if(!T.test(m)){const b={instancePath:n+"\
 /"+d+"/dport",keyword:"pattern",params:{pattern:"^[0-9]{1,10}-[0-9]{1,10}$"}};e===null?e=[b]:e.push(b),r++}}else{const b={
-instancePath:t+"/"+d+"/dport",keyword:"type"};e===null?e=[b]:e.push(b),r++}var u=g===r;p=p||u}if(p)r=o,e!==null&&(o?e.length=
-o:e=null);else{const g={instancePath:t+"/"+d+"/dport",keyword:"anyOf",params:{}};e===null?e=[g]:e.push(g),r++}}if(a.uidRange!==
-void 0){let f=a.uidRange;const o=r;let p=!1;const k=r;if(!(typeof f=="number"&&!(f%1)&&!isNaN(f)&&isFinite(f))){const g={
-instancePath:t+"/"+d+"/uidRange",keyword:"type"};e===null?e=[g]:e.push(g),r++}if(typeof f=="number"&&isFinite(f)){if(f>4294967294||
-isNaN(f)){const g={instancePath:t+"/"+d+"/uidRange",keyword:"maximum"};e===null?e=[g]:e.push(g),r++}if(f<0||isNaN(f)){const g={
-instancePath:t+"/"+d+"/uidRange",keyword:"minimum"};e===null?e=[g]:e.push(g),r++}}var y=k===r;if(p=p||y,!p){const g=r;if(typeof f==
-"string"){if(!T.test(f)){const b={instancePath:t+"/"+d+"/uidRange",keyword:"pattern",params:{pattern:"^[0-9]{1,10}-[0-9]\
-{1,10}$"}};e===null?e=[b]:e.push(b),r++}}else{const b={instancePath:t+"/"+d+"/uidRange",keyword:"type"};e===null?e=[b]:e.
-push(b),r++}var y=g===r;p=p||y}if(p)r=o,e!==null&&(o?e.length=o:e=null);else{const g={instancePath:t+"/"+d+"/uidRange",keyword:"\
-anyOf",params:{}};e===null?e=[g]:e.push(g),r++}}if(a.l3mdev!==void 0&&typeof a.l3mdev!="boolean"){const f={instancePath:t+
-"/"+d+"/l3mdev",keyword:"type"};e===null?e=[f]:e.push(f),r++}if(a.invert!==void 0&&typeof a.invert!="boolean"){const f={
-instancePath:t+"/"+d+"/invert",keyword:"type"};e===null?e=[f]:e.push(f),r++}if(a.suppressPrefixLength!==void 0){let f=a.
-suppressPrefixLength;if(!(typeof f=="number"&&!(f%1)&&!isNaN(f)&&isFinite(f))){const o={instancePath:t+"/"+d+"/suppressP\
-refixLength",keyword:"type"};e===null?e=[o]:e.push(o),r++}if(typeof f=="number"&&isFinite(f)){if(f>128||isNaN(f)){const o={
-instancePath:t+"/"+d+"/suppressPrefixLength",keyword:"maximum"};e===null?e=[o]:e.push(o),r++}if(f<0||isNaN(f)){const o={
-instancePath:t+"/"+d+"/suppressPrefixLength",keyword:"minimum"};e===null?e=[o]:e.push(o),r++}}}if(a.table!==void 0){let f=a.
-table;const o=r;let p=!1;const k=r;if(!(typeof f=="number"&&!(f%1)&&!isNaN(f)&&isFinite(f))){const g={instancePath:t+"/"+
-d+"/table",keyword:"type"};e===null?e=[g]:e.push(g),r++}if(typeof f=="number"&&isFinite(f)){if(f>4294967295||isNaN(f)){const g={
-instancePath:t+"/"+d+"/table",keyword:"maximum"};e===null?e=[g]:e.push(g),r++}if(f<1||isNaN(f)){const g={instancePath:t+
-"/"+d+"/table",keyword:"minimum"};e===null?e=[g]:e.push(g),r++}}var c=k===r;if(p=p||c,!p){const g=r;if(!(f==="main"||f===
-"local"||f==="default")){const b={instancePath:t+"/"+d+"/table",keyword:"enum"};e===null?e=[b]:e.push(b),r++}var c=g===r;
-p=p||c}if(p)r=o,e!==null&&(o?e.length=o:e=null);else{const g={instancePath:t+"/"+d+"/table",keyword:"anyOf",params:{}};e===
-null?e=[g]:e.push(g),r++}}if(a.action!==void 0){let f=a.action;if(!(f==="lookup"||f==="goto"||f==="nop"||f==="blackhole"||
-f==="unreachable"||f==="prohibit")){const o={instancePath:t+"/"+d+"/action",keyword:"enum"};e===null?e=[o]:e.push(o),r++}}
-if(a.goto!==void 0){let f=a.goto;if(!(typeof f=="number"&&!(f%1)&&!isNaN(f)&&isFinite(f))){const o={instancePath:t+"/"+d+
-"/goto",keyword:"type"};e===null?e=[o]:e.push(o),r++}if(typeof f=="number"&&isFinite(f)){if(f>4294967295||isNaN(f)){const o={
-instancePath:t+"/"+d+"/goto",keyword:"maximum"};e===null?e=[o]:e.push(o),r++}if(f<0||isNaN(f)){const o={instancePath:t+"\
-/"+d+"/goto",keyword:"minimum"};e===null?e=[o]:e.push(o),r++}}}if(a.absent!==void 0&&typeof a.absent!="boolean"){const f={
-instancePath:t+"/"+d+"/absent",keyword:"type"};e===null?e=[f]:e.push(f),r++}}else{const f={instancePath:t+"/"+d,keyword:"\
-type"};e===null?e=[f]:e.push(f),r++}}}else{const h={instancePath:t,keyword:"type"};e===null?e=[h]:e.push(h),r++}return ar.
-errors=e,r===0}function ti(n,{instancePath:t="",parentData:N,parentDataProperty:x,rootData:w=n}={}){let e=null,r=0;if(n&&
-typeof n=="object"&&!Array.isArray(n)){if(n.jsonSchemaVersions===void 0){const i={instancePath:t,keyword:"required",params:{
-missingProperty:"jsonSchemaVersions"}};e===null?e=[i]:e.push(i),r++}n.jsonSchemaVersions!==void 0&&(lr(n.jsonSchemaVersions,
-{instancePath:t+"/jsonSchemaVersions",parentData:n,parentDataProperty:"jsonSchemaVersions",rootData:w})||(e=e===null?lr.
-errors:e.concat(lr.errors),r=e.length)),n.link!==void 0&&(or(n.link,{instancePath:t+"/link",parentData:n,parentDataProperty:"\
-link",rootData:w})||(e=e===null?or.errors:e.concat(or.errors),r=e.length)),n.addresses!==void 0&&(pr(n.addresses,{instancePath:t+
-"/addresses",parentData:n,parentDataProperty:"addresses",rootData:w})||(e=e===null?pr.errors:e.concat(pr.errors),r=e.length)),
-n.routes!==void 0&&(ur(n.routes,{instancePath:t+"/routes",parentData:n,parentDataProperty:"routes",rootData:w})||(e=e===
-null?ur.errors:e.concat(ur.errors),r=e.length)),n.rules!==void 0&&(ar(n.rules,{instancePath:t+"/rules",parentData:n,parentDataProperty:"\
-rules",rootData:w})||(e=e===null?ar.errors:e.concat(ar.errors),r=e.length))}else{const i={instancePath:t,keyword:"type"};
-e===null?e=[i]:e.push(i),r++}return ti.errors=e,r===0}const Vi=si,Is={$schema:"http://json-schema.org/draft-07/schema#",
+instancePath:n+"/"+d+"/dport",keyword:"type"};e===null?e=[b]:e.push(b),r++}var a=g===r;p=p||a}if(p)r=o,e!==null&&(o?e.length=
+o:e=null);else{const g={instancePath:n+"/"+d+"/dport",keyword:"anyOf",params:{}};e===null?e=[g]:e.push(g),r++}}if(u.uidRange!==
+void 0){let m=u.uidRange;const o=r;let p=!1;const k=r;if(!(typeof m=="number"&&!(m%1)&&!isNaN(m)&&isFinite(m))){const g={
+instancePath:n+"/"+d+"/uidRange",keyword:"type"};e===null?e=[g]:e.push(g),r++}if(typeof m=="number"&&isFinite(m)){if(m>4294967294||
+isNaN(m)){const g={instancePath:n+"/"+d+"/uidRange",keyword:"maximum"};e===null?e=[g]:e.push(g),r++}if(m<0||isNaN(m)){const g={
+instancePath:n+"/"+d+"/uidRange",keyword:"minimum"};e===null?e=[g]:e.push(g),r++}}var y=k===r;if(p=p||y,!p){const g=r;if(typeof m==
+"string"){if(!T.test(m)){const b={instancePath:n+"/"+d+"/uidRange",keyword:"pattern",params:{pattern:"^[0-9]{1,10}-[0-9]\
+{1,10}$"}};e===null?e=[b]:e.push(b),r++}}else{const b={instancePath:n+"/"+d+"/uidRange",keyword:"type"};e===null?e=[b]:e.
+push(b),r++}var y=g===r;p=p||y}if(p)r=o,e!==null&&(o?e.length=o:e=null);else{const g={instancePath:n+"/"+d+"/uidRange",keyword:"\
+anyOf",params:{}};e===null?e=[g]:e.push(g),r++}}if(u.l3mdev!==void 0&&typeof u.l3mdev!="boolean"){const m={instancePath:n+
+"/"+d+"/l3mdev",keyword:"type"};e===null?e=[m]:e.push(m),r++}if(u.invert!==void 0&&typeof u.invert!="boolean"){const m={
+instancePath:n+"/"+d+"/invert",keyword:"type"};e===null?e=[m]:e.push(m),r++}if(u.suppressPrefixLength!==void 0){let m=u.
+suppressPrefixLength;if(!(typeof m=="number"&&!(m%1)&&!isNaN(m)&&isFinite(m))){const o={instancePath:n+"/"+d+"/suppressP\
+refixLength",keyword:"type"};e===null?e=[o]:e.push(o),r++}if(typeof m=="number"&&isFinite(m)){if(m>128||isNaN(m)){const o={
+instancePath:n+"/"+d+"/suppressPrefixLength",keyword:"maximum"};e===null?e=[o]:e.push(o),r++}if(m<0||isNaN(m)){const o={
+instancePath:n+"/"+d+"/suppressPrefixLength",keyword:"minimum"};e===null?e=[o]:e.push(o),r++}}}if(u.table!==void 0){let m=u.
+table;const o=r;let p=!1;const k=r;if(!(typeof m=="number"&&!(m%1)&&!isNaN(m)&&isFinite(m))){const g={instancePath:n+"/"+
+d+"/table",keyword:"type"};e===null?e=[g]:e.push(g),r++}if(typeof m=="number"&&isFinite(m)){if(m>4294967295||isNaN(m)){const g={
+instancePath:n+"/"+d+"/table",keyword:"maximum"};e===null?e=[g]:e.push(g),r++}if(m<1||isNaN(m)){const g={instancePath:n+
+"/"+d+"/table",keyword:"minimum"};e===null?e=[g]:e.push(g),r++}}var c=k===r;if(p=p||c,!p){const g=r;if(!(m==="main"||m===
+"local"||m==="default")){const b={instancePath:n+"/"+d+"/table",keyword:"enum"};e===null?e=[b]:e.push(b),r++}var c=g===r;
+p=p||c}if(p)r=o,e!==null&&(o?e.length=o:e=null);else{const g={instancePath:n+"/"+d+"/table",keyword:"anyOf",params:{}};e===
+null?e=[g]:e.push(g),r++}}if(u.action!==void 0){let m=u.action;if(!(m==="lookup"||m==="goto"||m==="nop"||m==="blackhole"||
+m==="unreachable"||m==="prohibit")){const o={instancePath:n+"/"+d+"/action",keyword:"enum"};e===null?e=[o]:e.push(o),r++}}
+if(u.goto!==void 0){let m=u.goto;if(!(typeof m=="number"&&!(m%1)&&!isNaN(m)&&isFinite(m))){const o={instancePath:n+"/"+d+
+"/goto",keyword:"type"};e===null?e=[o]:e.push(o),r++}if(typeof m=="number"&&isFinite(m)){if(m>4294967295||isNaN(m)){const o={
+instancePath:n+"/"+d+"/goto",keyword:"maximum"};e===null?e=[o]:e.push(o),r++}if(m<0||isNaN(m)){const o={instancePath:n+"\
+/"+d+"/goto",keyword:"minimum"};e===null?e=[o]:e.push(o),r++}}}if(u.absent!==void 0&&typeof u.absent!="boolean"){const m={
+instancePath:n+"/"+d+"/absent",keyword:"type"};e===null?e=[m]:e.push(m),r++}}else{const m={instancePath:n+"/"+d,keyword:"\
+type"};e===null?e=[m]:e.push(m),r++}}}else{const h={instancePath:n,keyword:"type"};e===null?e=[h]:e.push(h),r++}return kr.
+errors=e,r===0}function mi(s,{instancePath:n="",parentData:N,parentDataProperty:x,rootData:w=s}={}){let e=null,r=0;if(s&&
+typeof s=="object"&&!Array.isArray(s)){if(s.jsonSchemaVersions===void 0){const i={instancePath:n,keyword:"required",params:{
+missingProperty:"jsonSchemaVersions"}};e===null?e=[i]:e.push(i),r++}s.jsonSchemaVersions!==void 0&&(dr(s.jsonSchemaVersions,
+{instancePath:n+"/jsonSchemaVersions",parentData:s,parentDataProperty:"jsonSchemaVersions",rootData:w})||(e=e===null?dr.
+errors:e.concat(dr.errors),r=e.length)),s.link!==void 0&&(cr(s.link,{instancePath:n+"/link",parentData:s,parentDataProperty:"\
+link",rootData:w})||(e=e===null?cr.errors:e.concat(cr.errors),r=e.length)),s.addresses!==void 0&&(hr(s.addresses,{instancePath:n+
+"/addresses",parentData:s,parentDataProperty:"addresses",rootData:w})||(e=e===null?hr.errors:e.concat(hr.errors),r=e.length)),
+s.routes!==void 0&&(gr(s.routes,{instancePath:n+"/routes",parentData:s,parentDataProperty:"routes",rootData:w})||(e=e===
+null?gr.errors:e.concat(gr.errors),r=e.length)),s.rules!==void 0&&(kr(s.rules,{instancePath:n+"/rules",parentData:s,parentDataProperty:"\
+rules",rootData:w})||(e=e===null?kr.errors:e.concat(kr.errors),r=e.length))}else{const i={instancePath:n,keyword:"type"};
+e===null?e=[i]:e.push(i),r++}return mi.errors=e,r===0}const st=yi,Xn={$schema:"http://json-schema.org/draft-07/schema#",
 version:"dns-1",type:"object",properties:{dns:{$ref:"#/definitions/dns"},hostname:{$ref:"#/definitions/hostname"}},definitions:{
 dns:{type:"object",properties:{servers:{type:"array",items:{type:"string"}},search:{type:"array",items:{type:"string"}},
 priority:{type:"integer",minimum:-2147483648,maximum:2147483647},llmnr:{enum:["no","resolve","yes"]},mdns:{enum:["no","r\
-esolve","yes"]}}},hostname:{type:"string"}}},js={type:"object",properties:{servers:{type:"array",items:{type:"string"}},
+esolve","yes"]}}},hostname:{type:"string"}}},Wn={type:"object",properties:{servers:{type:"array",items:{type:"string"}},
 search:{type:"array",items:{type:"string"}},priority:{type:"integer",minimum:-2147483648,maximum:2147483647},llmnr:{enum:[
-"no","resolve","yes"]},mdns:{enum:["no","resolve","yes"]}}};function fr(n,{instancePath:t="",parentData:N,parentDataProperty:x,
-rootData:w=n}={}){let e=null,r=0;if(n&&typeof n=="object"&&!Array.isArray(n)){if(n.servers!==void 0){let i=n.servers;if(Array.
-isArray(i)){const s=i.length;for(let l=0;l<s;l++)if(typeof i[l]!="string"){const m={instancePath:t+"/servers/"+l,keyword:"\
-type"};e===null?e=[m]:e.push(m),r++}}else{const s={instancePath:t+"/servers",keyword:"type"};e===null?e=[s]:e.push(s),r++}}
-if(n.search!==void 0){let i=n.search;if(Array.isArray(i)){const s=i.length;for(let l=0;l<s;l++)if(typeof i[l]!="string"){
-const m={instancePath:t+"/search/"+l,keyword:"type"};e===null?e=[m]:e.push(m),r++}}else{const s={instancePath:t+"/search",
-keyword:"type"};e===null?e=[s]:e.push(s),r++}}if(n.priority!==void 0){let i=n.priority;if(!(typeof i=="number"&&!(i%1)&&
-!isNaN(i)&&isFinite(i))){const s={instancePath:t+"/priority",keyword:"type"};e===null?e=[s]:e.push(s),r++}if(typeof i=="\
-number"&&isFinite(i)){if(i>2147483647||isNaN(i)){const s={instancePath:t+"/priority",keyword:"maximum"};e===null?e=[s]:e.
-push(s),r++}if(i<-2147483648||isNaN(i)){const s={instancePath:t+"/priority",keyword:"minimum"};e===null?e=[s]:e.push(s),
-r++}}}if(n.llmnr!==void 0){let i=n.llmnr;if(!(i==="no"||i==="resolve"||i==="yes")){const s={instancePath:t+"/llmnr",keyword:"\
-enum"};e===null?e=[s]:e.push(s),r++}}if(n.mdns!==void 0){let i=n.mdns;if(!(i==="no"||i==="resolve"||i==="yes")){const s={
-instancePath:t+"/mdns",keyword:"enum"};e===null?e=[s]:e.push(s),r++}}}else{const i={instancePath:t,keyword:"type"};e===null?
-e=[i]:e.push(i),r++}return fr.errors=e,r===0}const Ls={type:"string"};function mr(n,{instancePath:t="",parentData:N,parentDataProperty:x,
-rootData:w=n}={}){let e=null,r=0;if(typeof n!="string"){const i={instancePath:t,keyword:"type"};e===null?e=[i]:e.push(i),
-r++}return mr.errors=e,r===0}function si(n,{instancePath:t="",parentData:N,parentDataProperty:x,rootData:w=n}={}){let e=null,
-r=0;if(n&&typeof n=="object"&&!Array.isArray(n))n.dns!==void 0&&(fr(n.dns,{instancePath:t+"/dns",parentData:n,parentDataProperty:"\
-dns",rootData:w})||(e=e===null?fr.errors:e.concat(fr.errors),r=e.length)),n.hostname!==void 0&&(mr(n.hostname,{instancePath:t+
-"/hostname",parentData:n,parentDataProperty:"hostname",rootData:w})||(e=e===null?mr.errors:e.concat(mr.errors),r=e.length));else{
-const i={instancePath:t,keyword:"type"};e===null?e=[i]:e.push(i),r++}return si.errors=e,r===0}const Gi=ni,Ms={$schema:"h\
+"no","resolve","yes"]},mdns:{enum:["no","resolve","yes"]}}};function wr(s,{instancePath:n="",parentData:N,parentDataProperty:x,
+rootData:w=s}={}){let e=null,r=0;if(s&&typeof s=="object"&&!Array.isArray(s)){if(s.servers!==void 0){let i=s.servers;if(Array.
+isArray(i)){const t=i.length;for(let l=0;l<t;l++)if(typeof i[l]!="string"){const f={instancePath:n+"/servers/"+l,keyword:"\
+type"};e===null?e=[f]:e.push(f),r++}}else{const t={instancePath:n+"/servers",keyword:"type"};e===null?e=[t]:e.push(t),r++}}
+if(s.search!==void 0){let i=s.search;if(Array.isArray(i)){const t=i.length;for(let l=0;l<t;l++)if(typeof i[l]!="string"){
+const f={instancePath:n+"/search/"+l,keyword:"type"};e===null?e=[f]:e.push(f),r++}}else{const t={instancePath:n+"/search",
+keyword:"type"};e===null?e=[t]:e.push(t),r++}}if(s.priority!==void 0){let i=s.priority;if(!(typeof i=="number"&&!(i%1)&&
+!isNaN(i)&&isFinite(i))){const t={instancePath:n+"/priority",keyword:"type"};e===null?e=[t]:e.push(t),r++}if(typeof i=="\
+number"&&isFinite(i)){if(i>2147483647||isNaN(i)){const t={instancePath:n+"/priority",keyword:"maximum"};e===null?e=[t]:e.
+push(t),r++}if(i<-2147483648||isNaN(i)){const t={instancePath:n+"/priority",keyword:"minimum"};e===null?e=[t]:e.push(t),
+r++}}}if(s.llmnr!==void 0){let i=s.llmnr;if(!(i==="no"||i==="resolve"||i==="yes")){const t={instancePath:n+"/llmnr",keyword:"\
+enum"};e===null?e=[t]:e.push(t),r++}}if(s.mdns!==void 0){let i=s.mdns;if(!(i==="no"||i==="resolve"||i==="yes")){const t={
+instancePath:n+"/mdns",keyword:"enum"};e===null?e=[t]:e.push(t),r++}}}else{const i={instancePath:n,keyword:"type"};e===null?
+e=[i]:e.push(i),r++}return wr.errors=e,r===0}const Jn={type:"string"};function br(s,{instancePath:n="",parentData:N,parentDataProperty:x,
+rootData:w=s}={}){let e=null,r=0;if(typeof s!="string"){const i={instancePath:n,keyword:"type"};e===null?e=[i]:e.push(i),
+r++}return br.errors=e,r===0}function yi(s,{instancePath:n="",parentData:N,parentDataProperty:x,rootData:w=s}={}){let e=null,
+r=0;if(s&&typeof s=="object"&&!Array.isArray(s))s.dns!==void 0&&(wr(s.dns,{instancePath:n+"/dns",parentData:s,parentDataProperty:"\
+dns",rootData:w})||(e=e===null?wr.errors:e.concat(wr.errors),r=e.length)),s.hostname!==void 0&&(br(s.hostname,{instancePath:n+
+"/hostname",parentData:s,parentDataProperty:"hostname",rootData:w})||(e=e===null?br.errors:e.concat(br.errors),r=e.length));else{
+const i={instancePath:n,keyword:"type"};e===null?e=[i]:e.push(i),r++}return yi.errors=e,r===0}const lt=di,Zn={$schema:"h\
 ttp://json-schema.org/draft-07/schema#",version:"dynamic-1",type:"object",properties:{dhcp4:{$ref:"#/definitions/dhcp4"},
 dhcp6:{$ref:"#/definitions/dhcp6"},slaac:{$ref:"#/definitions/slaac"},delegatedPrefix:{$ref:"#/definitions/delegatedPref\
 ix"}},definitions:{dhcp4:{anyOf:[{type:"boolean"},{type:"object",properties:{routeMetric:{type:"integer",minimum:0,maximum:4294967295},
@@ -2815,118 +3176,118 @@ timeout:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}}}]},slaa
 properties:{routeMetric:{type:"integer",minimum:0,maximum:4294967295},neverDefault:{type:"boolean"},useDns:{type:"boolea\
 n"},optional:{type:"boolean"},privacy:{type:"boolean"},stableAddress:{enum:["eui64","stable-privacy"]},token:{type:"stri\
 ng"}}}]},delegatedPrefix:{type:"object",properties:{from:{type:"string"},subnet:{type:"integer",minimum:0,maximum:2147483647}}}}},
-_s={anyOf:[{type:"boolean"},{type:"object",properties:{routeMetric:{type:"integer",minimum:0,maximum:4294967295},neverDefault:{
+Yn={anyOf:[{type:"boolean"},{type:"object",properties:{routeMetric:{type:"integer",minimum:0,maximum:4294967295},neverDefault:{
 type:"boolean"},useDns:{type:"boolean"},optional:{type:"boolean"},routeTable:{anyOf:[{type:"integer",minimum:1,maximum:4294967295},
 {enum:["main","local","default"]}]},useRoutes:{type:"boolean"},useMtu:{type:"boolean"},useHostname:{type:"boolean"},clientId:{
 anyOf:[{enum:["mac","duid","none"]},{type:"string",pattern:"^[0-9A-Fa-f]{2}(:[0-9A-Fa-f]{2}){1,127}$"}]},hostname:{anyOf:[
 {type:"string"},{type:"boolean"}]},mudUrl:{type:"string",minLength:1},vendorClass:{type:"string",minLength:1},requestBroadcast:{
-type:"boolean"},dad:{type:"boolean"},timeout:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}}}]};function yr(n,{
-instancePath:t="",parentData:N,parentDataProperty:x,rootData:w=n}={}){let e=null,r=0;const i=r;let s=!1;const l=r;if(typeof n!=
-"boolean"){const h={instancePath:t,keyword:"type"};e===null?e=[h]:e.push(h),r++}var m=l===r;if(s=s||m,!s){const h=r;if(n&&
-typeof n=="object"&&!Array.isArray(n)){if(n.routeMetric!==void 0){let a=n.routeMetric;if(!(typeof a=="number"&&!(a%1)&&!isNaN(
-a)&&isFinite(a))){const f={instancePath:t+"/routeMetric",keyword:"type"};e===null?e=[f]:e.push(f),r++}if(typeof a=="numb\
-er"&&isFinite(a)){if(a>4294967295||isNaN(a)){const f={instancePath:t+"/routeMetric",keyword:"maximum"};e===null?e=[f]:e.
-push(f),r++}if(a<0||isNaN(a)){const f={instancePath:t+"/routeMetric",keyword:"minimum"};e===null?e=[f]:e.push(f),r++}}}if(n.
-neverDefault!==void 0&&typeof n.neverDefault!="boolean"){const a={instancePath:t+"/neverDefault",keyword:"type"};e===null?
-e=[a]:e.push(a),r++}if(n.useDns!==void 0&&typeof n.useDns!="boolean"){const a={instancePath:t+"/useDns",keyword:"type"};
-e===null?e=[a]:e.push(a),r++}if(n.optional!==void 0&&typeof n.optional!="boolean"){const a={instancePath:t+"/optional",keyword:"\
-type"};e===null?e=[a]:e.push(a),r++}if(n.routeTable!==void 0){let a=n.routeTable;const f=r;let o=!1;const p=r;if(!(typeof a==
-"number"&&!(a%1)&&!isNaN(a)&&isFinite(a))){const k={instancePath:t+"/routeTable",keyword:"type"};e===null?e=[k]:e.push(k),
-r++}if(typeof a=="number"&&isFinite(a)){if(a>4294967295||isNaN(a)){const k={instancePath:t+"/routeTable",keyword:"maximu\
-m"};e===null?e=[k]:e.push(k),r++}if(a<1||isNaN(a)){const k={instancePath:t+"/routeTable",keyword:"minimum"};e===null?e=[
-k]:e.push(k),r++}}var u=p===r;if(o=o||u,!o){const k=r;if(!(a==="main"||a==="local"||a==="default")){const v={instancePath:t+
-"/routeTable",keyword:"enum"};e===null?e=[v]:e.push(v),r++}var u=k===r;o=o||u}if(o)r=f,e!==null&&(f?e.length=f:e=null);else{
-const k={instancePath:t+"/routeTable",keyword:"anyOf",params:{}};e===null?e=[k]:e.push(k),r++}}if(n.useRoutes!==void 0&&
-typeof n.useRoutes!="boolean"){const a={instancePath:t+"/useRoutes",keyword:"type"};e===null?e=[a]:e.push(a),r++}if(n.useMtu!==
-void 0&&typeof n.useMtu!="boolean"){const a={instancePath:t+"/useMtu",keyword:"type"};e===null?e=[a]:e.push(a),r++}if(n.
-useHostname!==void 0&&typeof n.useHostname!="boolean"){const a={instancePath:t+"/useHostname",keyword:"type"};e===null?e=
-[a]:e.push(a),r++}if(n.clientId!==void 0){let a=n.clientId;const f=r;let o=!1;const p=r;if(!(a==="mac"||a==="duid"||a===
-"none")){const k={instancePath:t+"/clientId",keyword:"enum"};e===null?e=[k]:e.push(k),r++}var y=p===r;if(o=o||y,!o){const k=r;
-if(typeof a=="string"){if(!we.test(a)){const v={instancePath:t+"/clientId",keyword:"pattern",params:{pattern:"^[0-9A-Fa-\
-f]{2}(:[0-9A-Fa-f]{2}){1,127}$"}};e===null?e=[v]:e.push(v),r++}}else{const v={instancePath:t+"/clientId",keyword:"type"};
-e===null?e=[v]:e.push(v),r++}var y=k===r;o=o||y}if(o)r=f,e!==null&&(f?e.length=f:e=null);else{const k={instancePath:t+"/\
-clientId",keyword:"anyOf",params:{}};e===null?e=[k]:e.push(k),r++}}if(n.hostname!==void 0){let a=n.hostname;const f=r;let o=!1;
-const p=r;if(typeof a!="string"){const k={instancePath:t+"/hostname",keyword:"type"};e===null?e=[k]:e.push(k),r++}var c=p===
-r;if(o=o||c,!o){const k=r;if(typeof a!="boolean"){const v={instancePath:t+"/hostname",keyword:"type"};e===null?e=[v]:e.push(
-v),r++}var c=k===r;o=o||c}if(o)r=f,e!==null&&(f?e.length=f:e=null);else{const k={instancePath:t+"/hostname",keyword:"any\
-Of",params:{}};e===null?e=[k]:e.push(k),r++}}if(n.mudUrl!==void 0){let a=n.mudUrl;if(typeof a=="string"){if(a.length<1){
-const f={instancePath:t+"/mudUrl",keyword:"minLength"};e===null?e=[f]:e.push(f),r++}}else{const f={instancePath:t+"/mudU\
-rl",keyword:"type"};e===null?e=[f]:e.push(f),r++}}if(n.vendorClass!==void 0){let a=n.vendorClass;if(typeof a=="string"){
-if(a.length<1){const f={instancePath:t+"/vendorClass",keyword:"minLength"};e===null?e=[f]:e.push(f),r++}}else{const f={instancePath:t+
-"/vendorClass",keyword:"type"};e===null?e=[f]:e.push(f),r++}}if(n.requestBroadcast!==void 0&&typeof n.requestBroadcast!=
-"boolean"){const a={instancePath:t+"/requestBroadcast",keyword:"type"};e===null?e=[a]:e.push(a),r++}if(n.dad!==void 0&&typeof n.
-dad!="boolean"){const a={instancePath:t+"/dad",keyword:"type"};e===null?e=[a]:e.push(a),r++}if(n.timeout!==void 0){let a=n.
-timeout;if(typeof a=="string"){if(!A.test(a)){const f={instancePath:t+"/timeout",keyword:"pattern",params:{pattern:"^[0-\
-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?e=[f]:e.push(f),r++}}else{const f={instancePath:t+"/timeout",keyword:"type"};
-e===null?e=[f]:e.push(f),r++}}}else{const a={instancePath:t,keyword:"type"};e===null?e=[a]:e.push(a),r++}var m=h===r;s=s||
-m}if(s)r=i,e!==null&&(i?e.length=i:e=null);else{const h={instancePath:t,keyword:"anyOf",params:{}};e===null?e=[h]:e.push(
-h),r++}return yr.errors=e,r===0}const Os={anyOf:[{type:"boolean"},{type:"object",properties:{routeMetric:{type:"integer",
+type:"boolean"},dad:{type:"boolean"},timeout:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}}}]};function vr(s,{
+instancePath:n="",parentData:N,parentDataProperty:x,rootData:w=s}={}){let e=null,r=0;const i=r;let t=!1;const l=r;if(typeof s!=
+"boolean"){const h={instancePath:n,keyword:"type"};e===null?e=[h]:e.push(h),r++}var f=l===r;if(t=t||f,!t){const h=r;if(s&&
+typeof s=="object"&&!Array.isArray(s)){if(s.routeMetric!==void 0){let u=s.routeMetric;if(!(typeof u=="number"&&!(u%1)&&!isNaN(
+u)&&isFinite(u))){const m={instancePath:n+"/routeMetric",keyword:"type"};e===null?e=[m]:e.push(m),r++}if(typeof u=="numb\
+er"&&isFinite(u)){if(u>4294967295||isNaN(u)){const m={instancePath:n+"/routeMetric",keyword:"maximum"};e===null?e=[m]:e.
+push(m),r++}if(u<0||isNaN(u)){const m={instancePath:n+"/routeMetric",keyword:"minimum"};e===null?e=[m]:e.push(m),r++}}}if(s.
+neverDefault!==void 0&&typeof s.neverDefault!="boolean"){const u={instancePath:n+"/neverDefault",keyword:"type"};e===null?
+e=[u]:e.push(u),r++}if(s.useDns!==void 0&&typeof s.useDns!="boolean"){const u={instancePath:n+"/useDns",keyword:"type"};
+e===null?e=[u]:e.push(u),r++}if(s.optional!==void 0&&typeof s.optional!="boolean"){const u={instancePath:n+"/optional",keyword:"\
+type"};e===null?e=[u]:e.push(u),r++}if(s.routeTable!==void 0){let u=s.routeTable;const m=r;let o=!1;const p=r;if(!(typeof u==
+"number"&&!(u%1)&&!isNaN(u)&&isFinite(u))){const k={instancePath:n+"/routeTable",keyword:"type"};e===null?e=[k]:e.push(k),
+r++}if(typeof u=="number"&&isFinite(u)){if(u>4294967295||isNaN(u)){const k={instancePath:n+"/routeTable",keyword:"maximu\
+m"};e===null?e=[k]:e.push(k),r++}if(u<1||isNaN(u)){const k={instancePath:n+"/routeTable",keyword:"minimum"};e===null?e=[
+k]:e.push(k),r++}}var a=p===r;if(o=o||a,!o){const k=r;if(!(u==="main"||u==="local"||u==="default")){const v={instancePath:n+
+"/routeTable",keyword:"enum"};e===null?e=[v]:e.push(v),r++}var a=k===r;o=o||a}if(o)r=m,e!==null&&(m?e.length=m:e=null);else{
+const k={instancePath:n+"/routeTable",keyword:"anyOf",params:{}};e===null?e=[k]:e.push(k),r++}}if(s.useRoutes!==void 0&&
+typeof s.useRoutes!="boolean"){const u={instancePath:n+"/useRoutes",keyword:"type"};e===null?e=[u]:e.push(u),r++}if(s.useMtu!==
+void 0&&typeof s.useMtu!="boolean"){const u={instancePath:n+"/useMtu",keyword:"type"};e===null?e=[u]:e.push(u),r++}if(s.
+useHostname!==void 0&&typeof s.useHostname!="boolean"){const u={instancePath:n+"/useHostname",keyword:"type"};e===null?e=
+[u]:e.push(u),r++}if(s.clientId!==void 0){let u=s.clientId;const m=r;let o=!1;const p=r;if(!(u==="mac"||u==="duid"||u===
+"none")){const k={instancePath:n+"/clientId",keyword:"enum"};e===null?e=[k]:e.push(k),r++}var y=p===r;if(o=o||y,!o){const k=r;
+if(typeof u=="string"){if(!De.test(u)){const v={instancePath:n+"/clientId",keyword:"pattern",params:{pattern:"^[0-9A-Fa-\
+f]{2}(:[0-9A-Fa-f]{2}){1,127}$"}};e===null?e=[v]:e.push(v),r++}}else{const v={instancePath:n+"/clientId",keyword:"type"};
+e===null?e=[v]:e.push(v),r++}var y=k===r;o=o||y}if(o)r=m,e!==null&&(m?e.length=m:e=null);else{const k={instancePath:n+"/\
+clientId",keyword:"anyOf",params:{}};e===null?e=[k]:e.push(k),r++}}if(s.hostname!==void 0){let u=s.hostname;const m=r;let o=!1;
+const p=r;if(typeof u!="string"){const k={instancePath:n+"/hostname",keyword:"type"};e===null?e=[k]:e.push(k),r++}var c=p===
+r;if(o=o||c,!o){const k=r;if(typeof u!="boolean"){const v={instancePath:n+"/hostname",keyword:"type"};e===null?e=[v]:e.push(
+v),r++}var c=k===r;o=o||c}if(o)r=m,e!==null&&(m?e.length=m:e=null);else{const k={instancePath:n+"/hostname",keyword:"any\
+Of",params:{}};e===null?e=[k]:e.push(k),r++}}if(s.mudUrl!==void 0){let u=s.mudUrl;if(typeof u=="string"){if(u.length<1){
+const m={instancePath:n+"/mudUrl",keyword:"minLength"};e===null?e=[m]:e.push(m),r++}}else{const m={instancePath:n+"/mudU\
+rl",keyword:"type"};e===null?e=[m]:e.push(m),r++}}if(s.vendorClass!==void 0){let u=s.vendorClass;if(typeof u=="string"){
+if(u.length<1){const m={instancePath:n+"/vendorClass",keyword:"minLength"};e===null?e=[m]:e.push(m),r++}}else{const m={instancePath:n+
+"/vendorClass",keyword:"type"};e===null?e=[m]:e.push(m),r++}}if(s.requestBroadcast!==void 0&&typeof s.requestBroadcast!=
+"boolean"){const u={instancePath:n+"/requestBroadcast",keyword:"type"};e===null?e=[u]:e.push(u),r++}if(s.dad!==void 0&&typeof s.
+dad!="boolean"){const u={instancePath:n+"/dad",keyword:"type"};e===null?e=[u]:e.push(u),r++}if(s.timeout!==void 0){let u=s.
+timeout;if(typeof u=="string"){if(!A.test(u)){const m={instancePath:n+"/timeout",keyword:"pattern",params:{pattern:"^[0-\
+9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?e=[m]:e.push(m),r++}}else{const m={instancePath:n+"/timeout",keyword:"type"};
+e===null?e=[m]:e.push(m),r++}}}else{const u={instancePath:n,keyword:"type"};e===null?e=[u]:e.push(u),r++}var f=h===r;t=t||
+f}if(t)r=i,e!==null&&(i?e.length=i:e=null);else{const h={instancePath:n,keyword:"anyOf",params:{}};e===null?e=[h]:e.push(
+h),r++}return vr.errors=e,r===0}const es={anyOf:[{type:"boolean"},{type:"object",properties:{routeMetric:{type:"integer",
 minimum:0,maximum:4294967295},neverDefault:{type:"boolean"},useDns:{type:"boolean"},optional:{type:"boolean"},address:{type:"\
 boolean"},prefixDelegation:{anyOf:[{type:"boolean"},{type:"integer",minimum:1,maximum:64}]},duid:{type:"string",pattern:"\
 ^[0-9A-Fa-f]{2}(:[0-9A-Fa-f]{2}){1,127}$"},hostname:{anyOf:[{type:"string"},{type:"boolean"}]},mudUrl:{type:"string",minLength:1},
-timeout:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}}}]};function dr(n,{instancePath:t="",parentData:N,
-parentDataProperty:x,rootData:w=n}={}){let e=null,r=0;const i=r;let s=!1;const l=r;if(typeof n!="boolean"){const c={instancePath:t,
-keyword:"type"};e===null?e=[c]:e.push(c),r++}var m=l===r;if(s=s||m,!s){const c=r;if(n&&typeof n=="object"&&!Array.isArray(
-n)){if(n.routeMetric!==void 0){let d=n.routeMetric;if(!(typeof d=="number"&&!(d%1)&&!isNaN(d)&&isFinite(d))){const a={instancePath:t+
-"/routeMetric",keyword:"type"};e===null?e=[a]:e.push(a),r++}if(typeof d=="number"&&isFinite(d)){if(d>4294967295||isNaN(d)){
-const a={instancePath:t+"/routeMetric",keyword:"maximum"};e===null?e=[a]:e.push(a),r++}if(d<0||isNaN(d)){const a={instancePath:t+
-"/routeMetric",keyword:"minimum"};e===null?e=[a]:e.push(a),r++}}}if(n.neverDefault!==void 0&&typeof n.neverDefault!="boo\
-lean"){const d={instancePath:t+"/neverDefault",keyword:"type"};e===null?e=[d]:e.push(d),r++}if(n.useDns!==void 0&&typeof n.
-useDns!="boolean"){const d={instancePath:t+"/useDns",keyword:"type"};e===null?e=[d]:e.push(d),r++}if(n.optional!==void 0&&
-typeof n.optional!="boolean"){const d={instancePath:t+"/optional",keyword:"type"};e===null?e=[d]:e.push(d),r++}if(n.address!==
-void 0&&typeof n.address!="boolean"){const d={instancePath:t+"/address",keyword:"type"};e===null?e=[d]:e.push(d),r++}if(n.
-prefixDelegation!==void 0){let d=n.prefixDelegation;const a=r;let f=!1;const o=r;if(typeof d!="boolean"){const p={instancePath:t+
-"/prefixDelegation",keyword:"type"};e===null?e=[p]:e.push(p),r++}var u=o===r;if(f=f||u,!f){const p=r;if(!(typeof d=="num\
-ber"&&!(d%1)&&!isNaN(d)&&isFinite(d))){const g={instancePath:t+"/prefixDelegation",keyword:"type"};e===null?e=[g]:e.push(
-g),r++}if(typeof d=="number"&&isFinite(d)){if(d>64||isNaN(d)){const g={instancePath:t+"/prefixDelegation",keyword:"maxim\
-um"};e===null?e=[g]:e.push(g),r++}if(d<1||isNaN(d)){const g={instancePath:t+"/prefixDelegation",keyword:"minimum"};e===null?
-e=[g]:e.push(g),r++}}var u=p===r;f=f||u}if(f)r=a,e!==null&&(a?e.length=a:e=null);else{const p={instancePath:t+"/prefixDe\
-legation",keyword:"anyOf",params:{}};e===null?e=[p]:e.push(p),r++}}if(n.duid!==void 0){let d=n.duid;if(typeof d=="string"){
-if(!we.test(d)){const a={instancePath:t+"/duid",keyword:"pattern",params:{pattern:"^[0-9A-Fa-f]{2}(:[0-9A-Fa-f]{2}){1,12\
-7}$"}};e===null?e=[a]:e.push(a),r++}}else{const a={instancePath:t+"/duid",keyword:"type"};e===null?e=[a]:e.push(a),r++}}
-if(n.hostname!==void 0){let d=n.hostname;const a=r;let f=!1;const o=r;if(typeof d!="string"){const p={instancePath:t+"/h\
-ostname",keyword:"type"};e===null?e=[p]:e.push(p),r++}var y=o===r;if(f=f||y,!f){const p=r;if(typeof d!="boolean"){const g={
-instancePath:t+"/hostname",keyword:"type"};e===null?e=[g]:e.push(g),r++}var y=p===r;f=f||y}if(f)r=a,e!==null&&(a?e.length=
-a:e=null);else{const p={instancePath:t+"/hostname",keyword:"anyOf",params:{}};e===null?e=[p]:e.push(p),r++}}if(n.mudUrl!==
-void 0){let d=n.mudUrl;if(typeof d=="string"){if(d.length<1){const a={instancePath:t+"/mudUrl",keyword:"minLength"};e===
-null?e=[a]:e.push(a),r++}}else{const a={instancePath:t+"/mudUrl",keyword:"type"};e===null?e=[a]:e.push(a),r++}}if(n.timeout!==
-void 0){let d=n.timeout;if(typeof d=="string"){if(!A.test(d)){const a={instancePath:t+"/timeout",keyword:"pattern",params:{
-pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?e=[a]:e.push(a),r++}}else{const a={instancePath:t+"/timeout",
-keyword:"type"};e===null?e=[a]:e.push(a),r++}}}else{const d={instancePath:t,keyword:"type"};e===null?e=[d]:e.push(d),r++}
-var m=c===r;s=s||m}if(s)r=i,e!==null&&(i?e.length=i:e=null);else{const c={instancePath:t,keyword:"anyOf",params:{}};e===
-null?e=[c]:e.push(c),r++}return dr.errors=e,r===0}const Ts={anyOf:[{type:"boolean"},{type:"object",properties:{routeMetric:{
+timeout:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}}}]};function Nr(s,{instancePath:n="",parentData:N,
+parentDataProperty:x,rootData:w=s}={}){let e=null,r=0;const i=r;let t=!1;const l=r;if(typeof s!="boolean"){const c={instancePath:n,
+keyword:"type"};e===null?e=[c]:e.push(c),r++}var f=l===r;if(t=t||f,!t){const c=r;if(s&&typeof s=="object"&&!Array.isArray(
+s)){if(s.routeMetric!==void 0){let d=s.routeMetric;if(!(typeof d=="number"&&!(d%1)&&!isNaN(d)&&isFinite(d))){const u={instancePath:n+
+"/routeMetric",keyword:"type"};e===null?e=[u]:e.push(u),r++}if(typeof d=="number"&&isFinite(d)){if(d>4294967295||isNaN(d)){
+const u={instancePath:n+"/routeMetric",keyword:"maximum"};e===null?e=[u]:e.push(u),r++}if(d<0||isNaN(d)){const u={instancePath:n+
+"/routeMetric",keyword:"minimum"};e===null?e=[u]:e.push(u),r++}}}if(s.neverDefault!==void 0&&typeof s.neverDefault!="boo\
+lean"){const d={instancePath:n+"/neverDefault",keyword:"type"};e===null?e=[d]:e.push(d),r++}if(s.useDns!==void 0&&typeof s.
+useDns!="boolean"){const d={instancePath:n+"/useDns",keyword:"type"};e===null?e=[d]:e.push(d),r++}if(s.optional!==void 0&&
+typeof s.optional!="boolean"){const d={instancePath:n+"/optional",keyword:"type"};e===null?e=[d]:e.push(d),r++}if(s.address!==
+void 0&&typeof s.address!="boolean"){const d={instancePath:n+"/address",keyword:"type"};e===null?e=[d]:e.push(d),r++}if(s.
+prefixDelegation!==void 0){let d=s.prefixDelegation;const u=r;let m=!1;const o=r;if(typeof d!="boolean"){const p={instancePath:n+
+"/prefixDelegation",keyword:"type"};e===null?e=[p]:e.push(p),r++}var a=o===r;if(m=m||a,!m){const p=r;if(!(typeof d=="num\
+ber"&&!(d%1)&&!isNaN(d)&&isFinite(d))){const g={instancePath:n+"/prefixDelegation",keyword:"type"};e===null?e=[g]:e.push(
+g),r++}if(typeof d=="number"&&isFinite(d)){if(d>64||isNaN(d)){const g={instancePath:n+"/prefixDelegation",keyword:"maxim\
+um"};e===null?e=[g]:e.push(g),r++}if(d<1||isNaN(d)){const g={instancePath:n+"/prefixDelegation",keyword:"minimum"};e===null?
+e=[g]:e.push(g),r++}}var a=p===r;m=m||a}if(m)r=u,e!==null&&(u?e.length=u:e=null);else{const p={instancePath:n+"/prefixDe\
+legation",keyword:"anyOf",params:{}};e===null?e=[p]:e.push(p),r++}}if(s.duid!==void 0){let d=s.duid;if(typeof d=="string"){
+if(!De.test(d)){const u={instancePath:n+"/duid",keyword:"pattern",params:{pattern:"^[0-9A-Fa-f]{2}(:[0-9A-Fa-f]{2}){1,12\
+7}$"}};e===null?e=[u]:e.push(u),r++}}else{const u={instancePath:n+"/duid",keyword:"type"};e===null?e=[u]:e.push(u),r++}}
+if(s.hostname!==void 0){let d=s.hostname;const u=r;let m=!1;const o=r;if(typeof d!="string"){const p={instancePath:n+"/h\
+ostname",keyword:"type"};e===null?e=[p]:e.push(p),r++}var y=o===r;if(m=m||y,!m){const p=r;if(typeof d!="boolean"){const g={
+instancePath:n+"/hostname",keyword:"type"};e===null?e=[g]:e.push(g),r++}var y=p===r;m=m||y}if(m)r=u,e!==null&&(u?e.length=
+u:e=null);else{const p={instancePath:n+"/hostname",keyword:"anyOf",params:{}};e===null?e=[p]:e.push(p),r++}}if(s.mudUrl!==
+void 0){let d=s.mudUrl;if(typeof d=="string"){if(d.length<1){const u={instancePath:n+"/mudUrl",keyword:"minLength"};e===
+null?e=[u]:e.push(u),r++}}else{const u={instancePath:n+"/mudUrl",keyword:"type"};e===null?e=[u]:e.push(u),r++}}if(s.timeout!==
+void 0){let d=s.timeout;if(typeof d=="string"){if(!A.test(d)){const u={instancePath:n+"/timeout",keyword:"pattern",params:{
+pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?e=[u]:e.push(u),r++}}else{const u={instancePath:n+"/timeout",
+keyword:"type"};e===null?e=[u]:e.push(u),r++}}}else{const d={instancePath:n,keyword:"type"};e===null?e=[d]:e.push(d),r++}
+var f=c===r;t=t||f}if(t)r=i,e!==null&&(i?e.length=i:e=null);else{const c={instancePath:n,keyword:"anyOf",params:{}};e===
+null?e=[c]:e.push(c),r++}return Nr.errors=e,r===0}const rs={anyOf:[{type:"boolean"},{type:"object",properties:{routeMetric:{
 type:"integer",minimum:0,maximum:4294967295},neverDefault:{type:"boolean"},useDns:{type:"boolean"},optional:{type:"boole\
-an"},privacy:{type:"boolean"},stableAddress:{enum:["eui64","stable-privacy"]},token:{type:"string"}}}]};function cr(n,{instancePath:t="",
-parentData:N,parentDataProperty:x,rootData:w=n}={}){let e=null,r=0;const i=r;let s=!1;const l=r;if(typeof n!="boolean"){
-const u={instancePath:t,keyword:"type"};e===null?e=[u]:e.push(u),r++}var m=l===r;if(s=s||m,!s){const u=r;if(n&&typeof n==
-"object"&&!Array.isArray(n)){if(n.routeMetric!==void 0){let c=n.routeMetric;if(!(typeof c=="number"&&!(c%1)&&!isNaN(c)&&
-isFinite(c))){const h={instancePath:t+"/routeMetric",keyword:"type"};e===null?e=[h]:e.push(h),r++}if(typeof c=="number"&&
-isFinite(c)){if(c>4294967295||isNaN(c)){const h={instancePath:t+"/routeMetric",keyword:"maximum"};e===null?e=[h]:e.push(
-h),r++}if(c<0||isNaN(c)){const h={instancePath:t+"/routeMetric",keyword:"minimum"};e===null?e=[h]:e.push(h),r++}}}if(n.neverDefault!==
-void 0&&typeof n.neverDefault!="boolean"){const c={instancePath:t+"/neverDefault",keyword:"type"};e===null?e=[c]:e.push(
-c),r++}if(n.useDns!==void 0&&typeof n.useDns!="boolean"){const c={instancePath:t+"/useDns",keyword:"type"};e===null?e=[c]:
-e.push(c),r++}if(n.optional!==void 0&&typeof n.optional!="boolean"){const c={instancePath:t+"/optional",keyword:"type"};
-e===null?e=[c]:e.push(c),r++}if(n.privacy!==void 0&&typeof n.privacy!="boolean"){const c={instancePath:t+"/privacy",keyword:"\
-type"};e===null?e=[c]:e.push(c),r++}if(n.stableAddress!==void 0){let c=n.stableAddress;if(!(c==="eui64"||c==="stable-pri\
-vacy")){const h={instancePath:t+"/stableAddress",keyword:"enum"};e===null?e=[h]:e.push(h),r++}}if(n.token!==void 0&&typeof n.
-token!="string"){const c={instancePath:t+"/token",keyword:"type"};e===null?e=[c]:e.push(c),r++}}else{const c={instancePath:t,
-keyword:"type"};e===null?e=[c]:e.push(c),r++}var m=u===r;s=s||m}if(s)r=i,e!==null&&(i?e.length=i:e=null);else{const u={instancePath:t,
-keyword:"anyOf",params:{}};e===null?e=[u]:e.push(u),r++}return cr.errors=e,r===0}const Qs={type:"object",properties:{from:{
-type:"string"},subnet:{type:"integer",minimum:0,maximum:2147483647}}};function hr(n,{instancePath:t="",parentData:N,parentDataProperty:x,
-rootData:w=n}={}){let e=null,r=0;if(n&&typeof n=="object"&&!Array.isArray(n)){if(n.from!==void 0&&typeof n.from!="string"){
-const i={instancePath:t+"/from",keyword:"type"};e===null?e=[i]:e.push(i),r++}if(n.subnet!==void 0){let i=n.subnet;if(!(typeof i==
-"number"&&!(i%1)&&!isNaN(i)&&isFinite(i))){const s={instancePath:t+"/subnet",keyword:"type"};e===null?e=[s]:e.push(s),r++}
-if(typeof i=="number"&&isFinite(i)){if(i>2147483647||isNaN(i)){const s={instancePath:t+"/subnet",keyword:"maximum"};e===
-null?e=[s]:e.push(s),r++}if(i<0||isNaN(i)){const s={instancePath:t+"/subnet",keyword:"minimum"};e===null?e=[s]:e.push(s),
-r++}}}}else{const i={instancePath:t,keyword:"type"};e===null?e=[i]:e.push(i),r++}return hr.errors=e,r===0}function ni(n,{
-instancePath:t="",parentData:N,parentDataProperty:x,rootData:w=n}={}){let e=null,r=0;if(n&&typeof n=="object"&&!Array.isArray(
-n))n.dhcp4!==void 0&&(yr(n.dhcp4,{instancePath:t+"/dhcp4",parentData:n,parentDataProperty:"dhcp4",rootData:w})||(e=e===null?
-yr.errors:e.concat(yr.errors),r=e.length)),n.dhcp6!==void 0&&(dr(n.dhcp6,{instancePath:t+"/dhcp6",parentData:n,parentDataProperty:"\
-dhcp6",rootData:w})||(e=e===null?dr.errors:e.concat(dr.errors),r=e.length)),n.slaac!==void 0&&(cr(n.slaac,{instancePath:t+
-"/slaac",parentData:n,parentDataProperty:"slaac",rootData:w})||(e=e===null?cr.errors:e.concat(cr.errors),r=e.length)),n.
-delegatedPrefix!==void 0&&(hr(n.delegatedPrefix,{instancePath:t+"/delegatedPrefix",parentData:n,parentDataProperty:"dele\
-gatedPrefix",rootData:w})||(e=e===null?hr.errors:e.concat(hr.errors),r=e.length));else{const i={instancePath:t,keyword:"\
-type"};e===null?e=[i]:e.push(i),r++}return ni.errors=e,r===0}const Hi=li,Es={$schema:"http://json-schema.org/draft-07/sc\
+an"},privacy:{type:"boolean"},stableAddress:{enum:["eui64","stable-privacy"]},token:{type:"string"}}}]};function xr(s,{instancePath:n="",
+parentData:N,parentDataProperty:x,rootData:w=s}={}){let e=null,r=0;const i=r;let t=!1;const l=r;if(typeof s!="boolean"){
+const a={instancePath:n,keyword:"type"};e===null?e=[a]:e.push(a),r++}var f=l===r;if(t=t||f,!t){const a=r;if(s&&typeof s==
+"object"&&!Array.isArray(s)){if(s.routeMetric!==void 0){let c=s.routeMetric;if(!(typeof c=="number"&&!(c%1)&&!isNaN(c)&&
+isFinite(c))){const h={instancePath:n+"/routeMetric",keyword:"type"};e===null?e=[h]:e.push(h),r++}if(typeof c=="number"&&
+isFinite(c)){if(c>4294967295||isNaN(c)){const h={instancePath:n+"/routeMetric",keyword:"maximum"};e===null?e=[h]:e.push(
+h),r++}if(c<0||isNaN(c)){const h={instancePath:n+"/routeMetric",keyword:"minimum"};e===null?e=[h]:e.push(h),r++}}}if(s.neverDefault!==
+void 0&&typeof s.neverDefault!="boolean"){const c={instancePath:n+"/neverDefault",keyword:"type"};e===null?e=[c]:e.push(
+c),r++}if(s.useDns!==void 0&&typeof s.useDns!="boolean"){const c={instancePath:n+"/useDns",keyword:"type"};e===null?e=[c]:
+e.push(c),r++}if(s.optional!==void 0&&typeof s.optional!="boolean"){const c={instancePath:n+"/optional",keyword:"type"};
+e===null?e=[c]:e.push(c),r++}if(s.privacy!==void 0&&typeof s.privacy!="boolean"){const c={instancePath:n+"/privacy",keyword:"\
+type"};e===null?e=[c]:e.push(c),r++}if(s.stableAddress!==void 0){let c=s.stableAddress;if(!(c==="eui64"||c==="stable-pri\
+vacy")){const h={instancePath:n+"/stableAddress",keyword:"enum"};e===null?e=[h]:e.push(h),r++}}if(s.token!==void 0&&typeof s.
+token!="string"){const c={instancePath:n+"/token",keyword:"type"};e===null?e=[c]:e.push(c),r++}}else{const c={instancePath:n,
+keyword:"type"};e===null?e=[c]:e.push(c),r++}var f=a===r;t=t||f}if(t)r=i,e!==null&&(i?e.length=i:e=null);else{const a={instancePath:n,
+keyword:"anyOf",params:{}};e===null?e=[a]:e.push(a),r++}return xr.errors=e,r===0}const is={type:"object",properties:{from:{
+type:"string"},subnet:{type:"integer",minimum:0,maximum:2147483647}}};function Fr(s,{instancePath:n="",parentData:N,parentDataProperty:x,
+rootData:w=s}={}){let e=null,r=0;if(s&&typeof s=="object"&&!Array.isArray(s)){if(s.from!==void 0&&typeof s.from!="string"){
+const i={instancePath:n+"/from",keyword:"type"};e===null?e=[i]:e.push(i),r++}if(s.subnet!==void 0){let i=s.subnet;if(!(typeof i==
+"number"&&!(i%1)&&!isNaN(i)&&isFinite(i))){const t={instancePath:n+"/subnet",keyword:"type"};e===null?e=[t]:e.push(t),r++}
+if(typeof i=="number"&&isFinite(i)){if(i>2147483647||isNaN(i)){const t={instancePath:n+"/subnet",keyword:"maximum"};e===
+null?e=[t]:e.push(t),r++}if(i<0||isNaN(i)){const t={instancePath:n+"/subnet",keyword:"minimum"};e===null?e=[t]:e.push(t),
+r++}}}}else{const i={instancePath:n,keyword:"type"};e===null?e=[i]:e.push(i),r++}return Fr.errors=e,r===0}function di(s,{
+instancePath:n="",parentData:N,parentDataProperty:x,rootData:w=s}={}){let e=null,r=0;if(s&&typeof s=="object"&&!Array.isArray(
+s))s.dhcp4!==void 0&&(vr(s.dhcp4,{instancePath:n+"/dhcp4",parentData:s,parentDataProperty:"dhcp4",rootData:w})||(e=e===null?
+vr.errors:e.concat(vr.errors),r=e.length)),s.dhcp6!==void 0&&(Nr(s.dhcp6,{instancePath:n+"/dhcp6",parentData:s,parentDataProperty:"\
+dhcp6",rootData:w})||(e=e===null?Nr.errors:e.concat(Nr.errors),r=e.length)),s.slaac!==void 0&&(xr(s.slaac,{instancePath:n+
+"/slaac",parentData:s,parentDataProperty:"slaac",rootData:w})||(e=e===null?xr.errors:e.concat(xr.errors),r=e.length)),s.
+delegatedPrefix!==void 0&&(Fr(s.delegatedPrefix,{instancePath:n+"/delegatedPrefix",parentData:s,parentDataProperty:"dele\
+gatedPrefix",rootData:w})||(e=e===null?Fr.errors:e.concat(Fr.errors),r=e.length));else{const i={instancePath:n,keyword:"\
+type"};e===null?e=[i]:e.push(i),r++}return di.errors=e,r===0}const ot=ci,ts={$schema:"http://json-schema.org/draft-07/sc\
 hema#",version:"ethtool-1",type:"object",properties:{ethtool:{$ref:"#/definitions/ethtool"}},definitions:{ethtool:{type:"\
 object",properties:{features:{type:"object",additionalProperties:{type:"boolean"}},rings:{type:"object",properties:{rx:{
 type:"integer",minimum:0,maximum:4294967295},rxMini:{type:"integer",minimum:0,maximum:4294967295},rxJumbo:{type:"integer",
@@ -2937,7 +3298,7 @@ type:"integer",minimum:0,maximum:4294967295},rxFrames:{type:"integer",minimum:0,
 teger",minimum:0,maximum:4294967295},rxFramesIrq:{type:"integer",minimum:0,maximum:4294967295},txUsecs:{type:"integer",minimum:0,
 maximum:4294967295},txFrames:{type:"integer",minimum:0,maximum:4294967295},txUsecsIrq:{type:"integer",minimum:0,maximum:4294967295},
 txFramesIrq:{type:"integer",minimum:0,maximum:4294967295},adaptiveRx:{type:"boolean"},adaptiveTx:{type:"boolean"}}}}}}},
-Us={type:"object",properties:{features:{type:"object",additionalProperties:{type:"boolean"}},rings:{type:"object",properties:{
+ns={type:"object",properties:{features:{type:"object",additionalProperties:{type:"boolean"}},rings:{type:"object",properties:{
 rx:{type:"integer",minimum:0,maximum:4294967295},rxMini:{type:"integer",minimum:0,maximum:4294967295},rxJumbo:{type:"int\
 eger",minimum:0,maximum:4294967295},tx:{type:"integer",minimum:0,maximum:4294967295}}},channels:{type:"object",properties:{
 rx:{type:"integer",minimum:0,maximum:4294967295},tx:{type:"integer",minimum:0,maximum:4294967295},other:{type:"integer",
@@ -2946,377 +3307,377 @@ rxUsecs:{type:"integer",minimum:0,maximum:4294967295},rxFrames:{type:"integer",m
 type:"integer",minimum:0,maximum:4294967295},rxFramesIrq:{type:"integer",minimum:0,maximum:4294967295},txUsecs:{type:"in\
 teger",minimum:0,maximum:4294967295},txFrames:{type:"integer",minimum:0,maximum:4294967295},txUsecsIrq:{type:"integer",minimum:0,
 maximum:4294967295},txFramesIrq:{type:"integer",minimum:0,maximum:4294967295},adaptiveRx:{type:"boolean"},adaptiveTx:{type:"\
-boolean"}}}}};function gr(n,{instancePath:t="",parentData:N,parentDataProperty:x,rootData:w=n}={}){let e=null,r=0;if(n&&
-typeof n=="object"&&!Array.isArray(n)){if(n.features!==void 0){let i=n.features;if(i&&typeof i=="object"&&!Array.isArray(
-i)){for(const s in i)if(typeof i[s]!="boolean"){const l={instancePath:t+"/features/"+s.replace(/~/g,"~0").replace(/\//g,
-"~1"),keyword:"type"};e===null?e=[l]:e.push(l),r++}}else{const s={instancePath:t+"/features",keyword:"type"};e===null?e=
-[s]:e.push(s),r++}}if(n.rings!==void 0){let i=n.rings;if(i&&typeof i=="object"&&!Array.isArray(i)){if(i.rx!==void 0){let s=i.
-rx;if(!(typeof s=="number"&&!(s%1)&&!isNaN(s)&&isFinite(s))){const l={instancePath:t+"/rings/rx",keyword:"type"};e===null?
-e=[l]:e.push(l),r++}if(typeof s=="number"&&isFinite(s)){if(s>4294967295||isNaN(s)){const l={instancePath:t+"/rings/rx",keyword:"\
-maximum"};e===null?e=[l]:e.push(l),r++}if(s<0||isNaN(s)){const l={instancePath:t+"/rings/rx",keyword:"minimum"};e===null?
-e=[l]:e.push(l),r++}}}if(i.rxMini!==void 0){let s=i.rxMini;if(!(typeof s=="number"&&!(s%1)&&!isNaN(s)&&isFinite(s))){const l={
-instancePath:t+"/rings/rxMini",keyword:"type"};e===null?e=[l]:e.push(l),r++}if(typeof s=="number"&&isFinite(s)){if(s>4294967295||
-isNaN(s)){const l={instancePath:t+"/rings/rxMini",keyword:"maximum"};e===null?e=[l]:e.push(l),r++}if(s<0||isNaN(s)){const l={
-instancePath:t+"/rings/rxMini",keyword:"minimum"};e===null?e=[l]:e.push(l),r++}}}if(i.rxJumbo!==void 0){let s=i.rxJumbo;
-if(!(typeof s=="number"&&!(s%1)&&!isNaN(s)&&isFinite(s))){const l={instancePath:t+"/rings/rxJumbo",keyword:"type"};e===null?
-e=[l]:e.push(l),r++}if(typeof s=="number"&&isFinite(s)){if(s>4294967295||isNaN(s)){const l={instancePath:t+"/rings/rxJum\
-bo",keyword:"maximum"};e===null?e=[l]:e.push(l),r++}if(s<0||isNaN(s)){const l={instancePath:t+"/rings/rxJumbo",keyword:"\
-minimum"};e===null?e=[l]:e.push(l),r++}}}if(i.tx!==void 0){let s=i.tx;if(!(typeof s=="number"&&!(s%1)&&!isNaN(s)&&isFinite(
-s))){const l={instancePath:t+"/rings/tx",keyword:"type"};e===null?e=[l]:e.push(l),r++}if(typeof s=="number"&&isFinite(s)){
-if(s>4294967295||isNaN(s)){const l={instancePath:t+"/rings/tx",keyword:"maximum"};e===null?e=[l]:e.push(l),r++}if(s<0||isNaN(
-s)){const l={instancePath:t+"/rings/tx",keyword:"minimum"};e===null?e=[l]:e.push(l),r++}}}}else{const s={instancePath:t+
-"/rings",keyword:"type"};e===null?e=[s]:e.push(s),r++}}if(n.channels!==void 0){let i=n.channels;if(i&&typeof i=="object"&&
-!Array.isArray(i)){if(i.rx!==void 0){let s=i.rx;if(!(typeof s=="number"&&!(s%1)&&!isNaN(s)&&isFinite(s))){const l={instancePath:t+
-"/channels/rx",keyword:"type"};e===null?e=[l]:e.push(l),r++}if(typeof s=="number"&&isFinite(s)){if(s>4294967295||isNaN(s)){
-const l={instancePath:t+"/channels/rx",keyword:"maximum"};e===null?e=[l]:e.push(l),r++}if(s<0||isNaN(s)){const l={instancePath:t+
-"/channels/rx",keyword:"minimum"};e===null?e=[l]:e.push(l),r++}}}if(i.tx!==void 0){let s=i.tx;if(!(typeof s=="number"&&!(s%
-1)&&!isNaN(s)&&isFinite(s))){const l={instancePath:t+"/channels/tx",keyword:"type"};e===null?e=[l]:e.push(l),r++}if(typeof s==
-"number"&&isFinite(s)){if(s>4294967295||isNaN(s)){const l={instancePath:t+"/channels/tx",keyword:"maximum"};e===null?e=[
-l]:e.push(l),r++}if(s<0||isNaN(s)){const l={instancePath:t+"/channels/tx",keyword:"minimum"};e===null?e=[l]:e.push(l),r++}}}
-if(i.other!==void 0){let s=i.other;if(!(typeof s=="number"&&!(s%1)&&!isNaN(s)&&isFinite(s))){const l={instancePath:t+"/c\
-hannels/other",keyword:"type"};e===null?e=[l]:e.push(l),r++}if(typeof s=="number"&&isFinite(s)){if(s>4294967295||isNaN(s)){
-const l={instancePath:t+"/channels/other",keyword:"maximum"};e===null?e=[l]:e.push(l),r++}if(s<0||isNaN(s)){const l={instancePath:t+
-"/channels/other",keyword:"minimum"};e===null?e=[l]:e.push(l),r++}}}if(i.combined!==void 0){let s=i.combined;if(!(typeof s==
-"number"&&!(s%1)&&!isNaN(s)&&isFinite(s))){const l={instancePath:t+"/channels/combined",keyword:"type"};e===null?e=[l]:e.
-push(l),r++}if(typeof s=="number"&&isFinite(s)){if(s>4294967295||isNaN(s)){const l={instancePath:t+"/channels/combined",
-keyword:"maximum"};e===null?e=[l]:e.push(l),r++}if(s<0||isNaN(s)){const l={instancePath:t+"/channels/combined",keyword:"\
-minimum"};e===null?e=[l]:e.push(l),r++}}}}else{const s={instancePath:t+"/channels",keyword:"type"};e===null?e=[s]:e.push(
-s),r++}}if(n.coalesce!==void 0){let i=n.coalesce;if(i&&typeof i=="object"&&!Array.isArray(i)){if(i.rxUsecs!==void 0){let s=i.
-rxUsecs;if(!(typeof s=="number"&&!(s%1)&&!isNaN(s)&&isFinite(s))){const l={instancePath:t+"/coalesce/rxUsecs",keyword:"t\
-ype"};e===null?e=[l]:e.push(l),r++}if(typeof s=="number"&&isFinite(s)){if(s>4294967295||isNaN(s)){const l={instancePath:t+
-"/coalesce/rxUsecs",keyword:"maximum"};e===null?e=[l]:e.push(l),r++}if(s<0||isNaN(s)){const l={instancePath:t+"/coalesce\
-/rxUsecs",keyword:"minimum"};e===null?e=[l]:e.push(l),r++}}}if(i.rxFrames!==void 0){let s=i.rxFrames;if(!(typeof s=="num\
-ber"&&!(s%1)&&!isNaN(s)&&isFinite(s))){const l={instancePath:t+"/coalesce/rxFrames",keyword:"type"};e===null?e=[l]:e.push(
-l),r++}if(typeof s=="number"&&isFinite(s)){if(s>4294967295||isNaN(s)){const l={instancePath:t+"/coalesce/rxFrames",keyword:"\
-maximum"};e===null?e=[l]:e.push(l),r++}if(s<0||isNaN(s)){const l={instancePath:t+"/coalesce/rxFrames",keyword:"minimum"};
-e===null?e=[l]:e.push(l),r++}}}if(i.rxUsecsIrq!==void 0){let s=i.rxUsecsIrq;if(!(typeof s=="number"&&!(s%1)&&!isNaN(s)&&
-isFinite(s))){const l={instancePath:t+"/coalesce/rxUsecsIrq",keyword:"type"};e===null?e=[l]:e.push(l),r++}if(typeof s=="\
-number"&&isFinite(s)){if(s>4294967295||isNaN(s)){const l={instancePath:t+"/coalesce/rxUsecsIrq",keyword:"maximum"};e===null?
-e=[l]:e.push(l),r++}if(s<0||isNaN(s)){const l={instancePath:t+"/coalesce/rxUsecsIrq",keyword:"minimum"};e===null?e=[l]:e.
-push(l),r++}}}if(i.rxFramesIrq!==void 0){let s=i.rxFramesIrq;if(!(typeof s=="number"&&!(s%1)&&!isNaN(s)&&isFinite(s))){const l={
-instancePath:t+"/coalesce/rxFramesIrq",keyword:"type"};e===null?e=[l]:e.push(l),r++}if(typeof s=="number"&&isFinite(s)){
-if(s>4294967295||isNaN(s)){const l={instancePath:t+"/coalesce/rxFramesIrq",keyword:"maximum"};e===null?e=[l]:e.push(l),r++}
-if(s<0||isNaN(s)){const l={instancePath:t+"/coalesce/rxFramesIrq",keyword:"minimum"};e===null?e=[l]:e.push(l),r++}}}if(i.
-txUsecs!==void 0){let s=i.txUsecs;if(!(typeof s=="number"&&!(s%1)&&!isNaN(s)&&isFinite(s))){const l={instancePath:t+"/co\
-alesce/txUsecs",keyword:"type"};e===null?e=[l]:e.push(l),r++}if(typeof s=="number"&&isFinite(s)){if(s>4294967295||isNaN(
-s)){const l={instancePath:t+"/coalesce/txUsecs",keyword:"maximum"};e===null?e=[l]:e.push(l),r++}if(s<0||isNaN(s)){const l={
-instancePath:t+"/coalesce/txUsecs",keyword:"minimum"};e===null?e=[l]:e.push(l),r++}}}if(i.txFrames!==void 0){let s=i.txFrames;
-if(!(typeof s=="number"&&!(s%1)&&!isNaN(s)&&isFinite(s))){const l={instancePath:t+"/coalesce/txFrames",keyword:"type"};e===
-null?e=[l]:e.push(l),r++}if(typeof s=="number"&&isFinite(s)){if(s>4294967295||isNaN(s)){const l={instancePath:t+"/coales\
-ce/txFrames",keyword:"maximum"};e===null?e=[l]:e.push(l),r++}if(s<0||isNaN(s)){const l={instancePath:t+"/coalesce/txFram\
-es",keyword:"minimum"};e===null?e=[l]:e.push(l),r++}}}if(i.txUsecsIrq!==void 0){let s=i.txUsecsIrq;if(!(typeof s=="numbe\
-r"&&!(s%1)&&!isNaN(s)&&isFinite(s))){const l={instancePath:t+"/coalesce/txUsecsIrq",keyword:"type"};e===null?e=[l]:e.push(
-l),r++}if(typeof s=="number"&&isFinite(s)){if(s>4294967295||isNaN(s)){const l={instancePath:t+"/coalesce/txUsecsIrq",keyword:"\
-maximum"};e===null?e=[l]:e.push(l),r++}if(s<0||isNaN(s)){const l={instancePath:t+"/coalesce/txUsecsIrq",keyword:"minimum"};
-e===null?e=[l]:e.push(l),r++}}}if(i.txFramesIrq!==void 0){let s=i.txFramesIrq;if(!(typeof s=="number"&&!(s%1)&&!isNaN(s)&&
-isFinite(s))){const l={instancePath:t+"/coalesce/txFramesIrq",keyword:"type"};e===null?e=[l]:e.push(l),r++}if(typeof s==
-"number"&&isFinite(s)){if(s>4294967295||isNaN(s)){const l={instancePath:t+"/coalesce/txFramesIrq",keyword:"maximum"};e===
-null?e=[l]:e.push(l),r++}if(s<0||isNaN(s)){const l={instancePath:t+"/coalesce/txFramesIrq",keyword:"minimum"};e===null?e=
-[l]:e.push(l),r++}}}if(i.adaptiveRx!==void 0&&typeof i.adaptiveRx!="boolean"){const s={instancePath:t+"/coalesce/adaptiv\
-eRx",keyword:"type"};e===null?e=[s]:e.push(s),r++}if(i.adaptiveTx!==void 0&&typeof i.adaptiveTx!="boolean"){const s={instancePath:t+
-"/coalesce/adaptiveTx",keyword:"type"};e===null?e=[s]:e.push(s),r++}}else{const s={instancePath:t+"/coalesce",keyword:"t\
-ype"};e===null?e=[s]:e.push(s),r++}}}else{const i={instancePath:t,keyword:"type"};e===null?e=[i]:e.push(i),r++}return gr.
-errors=e,r===0}function li(n,{instancePath:t="",parentData:N,parentDataProperty:x,rootData:w=n}={}){let e=null,r=0;if(n&&
-typeof n=="object"&&!Array.isArray(n))n.ethtool!==void 0&&(gr(n.ethtool,{instancePath:t+"/ethtool",parentData:n,parentDataProperty:"\
-ethtool",rootData:w})||(e=e===null?gr.errors:e.concat(gr.errors),r=e.length));else{const i={instancePath:t,keyword:"type"};
-e===null?e=[i]:e.push(i),r++}return li.errors=e,r===0}const Xi=oi,Ss={$schema:"http://json-schema.org/draft-07/schema#",
+boolean"}}}}};function Ar(s,{instancePath:n="",parentData:N,parentDataProperty:x,rootData:w=s}={}){let e=null,r=0;if(s&&
+typeof s=="object"&&!Array.isArray(s)){if(s.features!==void 0){let i=s.features;if(i&&typeof i=="object"&&!Array.isArray(
+i)){for(const t in i)if(typeof i[t]!="boolean"){const l={instancePath:n+"/features/"+t.replace(/~/g,"~0").replace(/\//g,
+"~1"),keyword:"type"};e===null?e=[l]:e.push(l),r++}}else{const t={instancePath:n+"/features",keyword:"type"};e===null?e=
+[t]:e.push(t),r++}}if(s.rings!==void 0){let i=s.rings;if(i&&typeof i=="object"&&!Array.isArray(i)){if(i.rx!==void 0){let t=i.
+rx;if(!(typeof t=="number"&&!(t%1)&&!isNaN(t)&&isFinite(t))){const l={instancePath:n+"/rings/rx",keyword:"type"};e===null?
+e=[l]:e.push(l),r++}if(typeof t=="number"&&isFinite(t)){if(t>4294967295||isNaN(t)){const l={instancePath:n+"/rings/rx",keyword:"\
+maximum"};e===null?e=[l]:e.push(l),r++}if(t<0||isNaN(t)){const l={instancePath:n+"/rings/rx",keyword:"minimum"};e===null?
+e=[l]:e.push(l),r++}}}if(i.rxMini!==void 0){let t=i.rxMini;if(!(typeof t=="number"&&!(t%1)&&!isNaN(t)&&isFinite(t))){const l={
+instancePath:n+"/rings/rxMini",keyword:"type"};e===null?e=[l]:e.push(l),r++}if(typeof t=="number"&&isFinite(t)){if(t>4294967295||
+isNaN(t)){const l={instancePath:n+"/rings/rxMini",keyword:"maximum"};e===null?e=[l]:e.push(l),r++}if(t<0||isNaN(t)){const l={
+instancePath:n+"/rings/rxMini",keyword:"minimum"};e===null?e=[l]:e.push(l),r++}}}if(i.rxJumbo!==void 0){let t=i.rxJumbo;
+if(!(typeof t=="number"&&!(t%1)&&!isNaN(t)&&isFinite(t))){const l={instancePath:n+"/rings/rxJumbo",keyword:"type"};e===null?
+e=[l]:e.push(l),r++}if(typeof t=="number"&&isFinite(t)){if(t>4294967295||isNaN(t)){const l={instancePath:n+"/rings/rxJum\
+bo",keyword:"maximum"};e===null?e=[l]:e.push(l),r++}if(t<0||isNaN(t)){const l={instancePath:n+"/rings/rxJumbo",keyword:"\
+minimum"};e===null?e=[l]:e.push(l),r++}}}if(i.tx!==void 0){let t=i.tx;if(!(typeof t=="number"&&!(t%1)&&!isNaN(t)&&isFinite(
+t))){const l={instancePath:n+"/rings/tx",keyword:"type"};e===null?e=[l]:e.push(l),r++}if(typeof t=="number"&&isFinite(t)){
+if(t>4294967295||isNaN(t)){const l={instancePath:n+"/rings/tx",keyword:"maximum"};e===null?e=[l]:e.push(l),r++}if(t<0||isNaN(
+t)){const l={instancePath:n+"/rings/tx",keyword:"minimum"};e===null?e=[l]:e.push(l),r++}}}}else{const t={instancePath:n+
+"/rings",keyword:"type"};e===null?e=[t]:e.push(t),r++}}if(s.channels!==void 0){let i=s.channels;if(i&&typeof i=="object"&&
+!Array.isArray(i)){if(i.rx!==void 0){let t=i.rx;if(!(typeof t=="number"&&!(t%1)&&!isNaN(t)&&isFinite(t))){const l={instancePath:n+
+"/channels/rx",keyword:"type"};e===null?e=[l]:e.push(l),r++}if(typeof t=="number"&&isFinite(t)){if(t>4294967295||isNaN(t)){
+const l={instancePath:n+"/channels/rx",keyword:"maximum"};e===null?e=[l]:e.push(l),r++}if(t<0||isNaN(t)){const l={instancePath:n+
+"/channels/rx",keyword:"minimum"};e===null?e=[l]:e.push(l),r++}}}if(i.tx!==void 0){let t=i.tx;if(!(typeof t=="number"&&!(t%
+1)&&!isNaN(t)&&isFinite(t))){const l={instancePath:n+"/channels/tx",keyword:"type"};e===null?e=[l]:e.push(l),r++}if(typeof t==
+"number"&&isFinite(t)){if(t>4294967295||isNaN(t)){const l={instancePath:n+"/channels/tx",keyword:"maximum"};e===null?e=[
+l]:e.push(l),r++}if(t<0||isNaN(t)){const l={instancePath:n+"/channels/tx",keyword:"minimum"};e===null?e=[l]:e.push(l),r++}}}
+if(i.other!==void 0){let t=i.other;if(!(typeof t=="number"&&!(t%1)&&!isNaN(t)&&isFinite(t))){const l={instancePath:n+"/c\
+hannels/other",keyword:"type"};e===null?e=[l]:e.push(l),r++}if(typeof t=="number"&&isFinite(t)){if(t>4294967295||isNaN(t)){
+const l={instancePath:n+"/channels/other",keyword:"maximum"};e===null?e=[l]:e.push(l),r++}if(t<0||isNaN(t)){const l={instancePath:n+
+"/channels/other",keyword:"minimum"};e===null?e=[l]:e.push(l),r++}}}if(i.combined!==void 0){let t=i.combined;if(!(typeof t==
+"number"&&!(t%1)&&!isNaN(t)&&isFinite(t))){const l={instancePath:n+"/channels/combined",keyword:"type"};e===null?e=[l]:e.
+push(l),r++}if(typeof t=="number"&&isFinite(t)){if(t>4294967295||isNaN(t)){const l={instancePath:n+"/channels/combined",
+keyword:"maximum"};e===null?e=[l]:e.push(l),r++}if(t<0||isNaN(t)){const l={instancePath:n+"/channels/combined",keyword:"\
+minimum"};e===null?e=[l]:e.push(l),r++}}}}else{const t={instancePath:n+"/channels",keyword:"type"};e===null?e=[t]:e.push(
+t),r++}}if(s.coalesce!==void 0){let i=s.coalesce;if(i&&typeof i=="object"&&!Array.isArray(i)){if(i.rxUsecs!==void 0){let t=i.
+rxUsecs;if(!(typeof t=="number"&&!(t%1)&&!isNaN(t)&&isFinite(t))){const l={instancePath:n+"/coalesce/rxUsecs",keyword:"t\
+ype"};e===null?e=[l]:e.push(l),r++}if(typeof t=="number"&&isFinite(t)){if(t>4294967295||isNaN(t)){const l={instancePath:n+
+"/coalesce/rxUsecs",keyword:"maximum"};e===null?e=[l]:e.push(l),r++}if(t<0||isNaN(t)){const l={instancePath:n+"/coalesce\
+/rxUsecs",keyword:"minimum"};e===null?e=[l]:e.push(l),r++}}}if(i.rxFrames!==void 0){let t=i.rxFrames;if(!(typeof t=="num\
+ber"&&!(t%1)&&!isNaN(t)&&isFinite(t))){const l={instancePath:n+"/coalesce/rxFrames",keyword:"type"};e===null?e=[l]:e.push(
+l),r++}if(typeof t=="number"&&isFinite(t)){if(t>4294967295||isNaN(t)){const l={instancePath:n+"/coalesce/rxFrames",keyword:"\
+maximum"};e===null?e=[l]:e.push(l),r++}if(t<0||isNaN(t)){const l={instancePath:n+"/coalesce/rxFrames",keyword:"minimum"};
+e===null?e=[l]:e.push(l),r++}}}if(i.rxUsecsIrq!==void 0){let t=i.rxUsecsIrq;if(!(typeof t=="number"&&!(t%1)&&!isNaN(t)&&
+isFinite(t))){const l={instancePath:n+"/coalesce/rxUsecsIrq",keyword:"type"};e===null?e=[l]:e.push(l),r++}if(typeof t=="\
+number"&&isFinite(t)){if(t>4294967295||isNaN(t)){const l={instancePath:n+"/coalesce/rxUsecsIrq",keyword:"maximum"};e===null?
+e=[l]:e.push(l),r++}if(t<0||isNaN(t)){const l={instancePath:n+"/coalesce/rxUsecsIrq",keyword:"minimum"};e===null?e=[l]:e.
+push(l),r++}}}if(i.rxFramesIrq!==void 0){let t=i.rxFramesIrq;if(!(typeof t=="number"&&!(t%1)&&!isNaN(t)&&isFinite(t))){const l={
+instancePath:n+"/coalesce/rxFramesIrq",keyword:"type"};e===null?e=[l]:e.push(l),r++}if(typeof t=="number"&&isFinite(t)){
+if(t>4294967295||isNaN(t)){const l={instancePath:n+"/coalesce/rxFramesIrq",keyword:"maximum"};e===null?e=[l]:e.push(l),r++}
+if(t<0||isNaN(t)){const l={instancePath:n+"/coalesce/rxFramesIrq",keyword:"minimum"};e===null?e=[l]:e.push(l),r++}}}if(i.
+txUsecs!==void 0){let t=i.txUsecs;if(!(typeof t=="number"&&!(t%1)&&!isNaN(t)&&isFinite(t))){const l={instancePath:n+"/co\
+alesce/txUsecs",keyword:"type"};e===null?e=[l]:e.push(l),r++}if(typeof t=="number"&&isFinite(t)){if(t>4294967295||isNaN(
+t)){const l={instancePath:n+"/coalesce/txUsecs",keyword:"maximum"};e===null?e=[l]:e.push(l),r++}if(t<0||isNaN(t)){const l={
+instancePath:n+"/coalesce/txUsecs",keyword:"minimum"};e===null?e=[l]:e.push(l),r++}}}if(i.txFrames!==void 0){let t=i.txFrames;
+if(!(typeof t=="number"&&!(t%1)&&!isNaN(t)&&isFinite(t))){const l={instancePath:n+"/coalesce/txFrames",keyword:"type"};e===
+null?e=[l]:e.push(l),r++}if(typeof t=="number"&&isFinite(t)){if(t>4294967295||isNaN(t)){const l={instancePath:n+"/coales\
+ce/txFrames",keyword:"maximum"};e===null?e=[l]:e.push(l),r++}if(t<0||isNaN(t)){const l={instancePath:n+"/coalesce/txFram\
+es",keyword:"minimum"};e===null?e=[l]:e.push(l),r++}}}if(i.txUsecsIrq!==void 0){let t=i.txUsecsIrq;if(!(typeof t=="numbe\
+r"&&!(t%1)&&!isNaN(t)&&isFinite(t))){const l={instancePath:n+"/coalesce/txUsecsIrq",keyword:"type"};e===null?e=[l]:e.push(
+l),r++}if(typeof t=="number"&&isFinite(t)){if(t>4294967295||isNaN(t)){const l={instancePath:n+"/coalesce/txUsecsIrq",keyword:"\
+maximum"};e===null?e=[l]:e.push(l),r++}if(t<0||isNaN(t)){const l={instancePath:n+"/coalesce/txUsecsIrq",keyword:"minimum"};
+e===null?e=[l]:e.push(l),r++}}}if(i.txFramesIrq!==void 0){let t=i.txFramesIrq;if(!(typeof t=="number"&&!(t%1)&&!isNaN(t)&&
+isFinite(t))){const l={instancePath:n+"/coalesce/txFramesIrq",keyword:"type"};e===null?e=[l]:e.push(l),r++}if(typeof t==
+"number"&&isFinite(t)){if(t>4294967295||isNaN(t)){const l={instancePath:n+"/coalesce/txFramesIrq",keyword:"maximum"};e===
+null?e=[l]:e.push(l),r++}if(t<0||isNaN(t)){const l={instancePath:n+"/coalesce/txFramesIrq",keyword:"minimum"};e===null?e=
+[l]:e.push(l),r++}}}if(i.adaptiveRx!==void 0&&typeof i.adaptiveRx!="boolean"){const t={instancePath:n+"/coalesce/adaptiv\
+eRx",keyword:"type"};e===null?e=[t]:e.push(t),r++}if(i.adaptiveTx!==void 0&&typeof i.adaptiveTx!="boolean"){const t={instancePath:n+
+"/coalesce/adaptiveTx",keyword:"type"};e===null?e=[t]:e.push(t),r++}}else{const t={instancePath:n+"/coalesce",keyword:"t\
+ype"};e===null?e=[t]:e.push(t),r++}}}else{const i={instancePath:n,keyword:"type"};e===null?e=[i]:e.push(i),r++}return Ar.
+errors=e,r===0}function ci(s,{instancePath:n="",parentData:N,parentDataProperty:x,rootData:w=s}={}){let e=null,r=0;if(s&&
+typeof s=="object"&&!Array.isArray(s))s.ethtool!==void 0&&(Ar(s.ethtool,{instancePath:n+"/ethtool",parentData:s,parentDataProperty:"\
+ethtool",rootData:w})||(e=e===null?Ar.errors:e.concat(Ar.errors),r=e.length));else{const i={instancePath:n,keyword:"type"};
+e===null?e=[i]:e.push(i),r++}return ci.errors=e,r===0}const pt=hi,ss={$schema:"http://json-schema.org/draft-07/schema#",
 version:"macvlan-1",type:"object",properties:{macvlan:{$ref:"#/definitions/macvlan"},macvtap:{$ref:"#/definitions/macvta\
 p"},ipvlan:{$ref:"#/definitions/ipvlan"}},definitions:{macvlan:{type:"object",properties:{mode:{enum:["private","vepa","\
 bridge","passthru"]}}},macvtap:{type:"object",properties:{mode:{enum:["private","vepa","bridge","passthru"]}}},ipvlan:{type:"\
-object",properties:{mode:{enum:["l2","l3","l3s"]},flags:{enum:["bridge","private","vepa"]}}}}},Rs={type:"object",properties:{
-mode:{enum:["private","vepa","bridge","passthru"]}}};function kr(n,{instancePath:t="",parentData:N,parentDataProperty:x,
-rootData:w=n}={}){let e=null,r=0;if(n&&typeof n=="object"&&!Array.isArray(n)){if(n.mode!==void 0){let i=n.mode;if(!(i===
-"private"||i==="vepa"||i==="bridge"||i==="passthru")){const s={instancePath:t+"/mode",keyword:"enum"};e===null?e=[s]:e.push(
-s),r++}}}else{const i={instancePath:t,keyword:"type"};e===null?e=[i]:e.push(i),r++}return kr.errors=e,r===0}const Cs={type:"\
-object",properties:{mode:{enum:["private","vepa","bridge","passthru"]}}};function wr(n,{instancePath:t="",parentData:N,parentDataProperty:x,
-rootData:w=n}={}){let e=null,r=0;if(n&&typeof n=="object"&&!Array.isArray(n)){if(n.mode!==void 0){let i=n.mode;if(!(i===
-"private"||i==="vepa"||i==="bridge"||i==="passthru")){const s={instancePath:t+"/mode",keyword:"enum"};e===null?e=[s]:e.push(
-s),r++}}}else{const i={instancePath:t,keyword:"type"};e===null?e=[i]:e.push(i),r++}return wr.errors=e,r===0}const Ks={type:"\
-object",properties:{mode:{enum:["l2","l3","l3s"]},flags:{enum:["bridge","private","vepa"]}}};function br(n,{instancePath:t="",
-parentData:N,parentDataProperty:x,rootData:w=n}={}){let e=null,r=0;if(n&&typeof n=="object"&&!Array.isArray(n)){if(n.mode!==
-void 0){let i=n.mode;if(!(i==="l2"||i==="l3"||i==="l3s")){const s={instancePath:t+"/mode",keyword:"enum"};e===null?e=[s]:
-e.push(s),r++}}if(n.flags!==void 0){let i=n.flags;if(!(i==="bridge"||i==="private"||i==="vepa")){const s={instancePath:t+
-"/flags",keyword:"enum"};e===null?e=[s]:e.push(s),r++}}}else{const i={instancePath:t,keyword:"type"};e===null?e=[i]:e.push(
-i),r++}return br.errors=e,r===0}function oi(n,{instancePath:t="",parentData:N,parentDataProperty:x,rootData:w=n}={}){let e=null,
-r=0;if(n&&typeof n=="object"&&!Array.isArray(n))n.macvlan!==void 0&&(kr(n.macvlan,{instancePath:t+"/macvlan",parentData:n,
-parentDataProperty:"macvlan",rootData:w})||(e=e===null?kr.errors:e.concat(kr.errors),r=e.length)),n.macvtap!==void 0&&(wr(
-n.macvtap,{instancePath:t+"/macvtap",parentData:n,parentDataProperty:"macvtap",rootData:w})||(e=e===null?wr.errors:e.concat(
-wr.errors),r=e.length)),n.ipvlan!==void 0&&(br(n.ipvlan,{instancePath:t+"/ipvlan",parentData:n,parentDataProperty:"ipvla\
-n",rootData:w})||(e=e===null?br.errors:e.concat(br.errors),r=e.length));else{const i={instancePath:t,keyword:"type"};e===
-null?e=[i]:e.push(i),r++}return oi.errors=e,r===0}const zi=pi,Bs={$schema:"http://json-schema.org/draft-07/schema#",version:"\
+object",properties:{mode:{enum:["l2","l3","l3s"]},flags:{enum:["bridge","private","vepa"]}}}}},ls={type:"object",properties:{
+mode:{enum:["private","vepa","bridge","passthru"]}}};function Pr(s,{instancePath:n="",parentData:N,parentDataProperty:x,
+rootData:w=s}={}){let e=null,r=0;if(s&&typeof s=="object"&&!Array.isArray(s)){if(s.mode!==void 0){let i=s.mode;if(!(i===
+"private"||i==="vepa"||i==="bridge"||i==="passthru")){const t={instancePath:n+"/mode",keyword:"enum"};e===null?e=[t]:e.push(
+t),r++}}}else{const i={instancePath:n,keyword:"type"};e===null?e=[i]:e.push(i),r++}return Pr.errors=e,r===0}const os={type:"\
+object",properties:{mode:{enum:["private","vepa","bridge","passthru"]}}};function Dr(s,{instancePath:n="",parentData:N,parentDataProperty:x,
+rootData:w=s}={}){let e=null,r=0;if(s&&typeof s=="object"&&!Array.isArray(s)){if(s.mode!==void 0){let i=s.mode;if(!(i===
+"private"||i==="vepa"||i==="bridge"||i==="passthru")){const t={instancePath:n+"/mode",keyword:"enum"};e===null?e=[t]:e.push(
+t),r++}}}else{const i={instancePath:n,keyword:"type"};e===null?e=[i]:e.push(i),r++}return Dr.errors=e,r===0}const ps={type:"\
+object",properties:{mode:{enum:["l2","l3","l3s"]},flags:{enum:["bridge","private","vepa"]}}};function $r(s,{instancePath:n="",
+parentData:N,parentDataProperty:x,rootData:w=s}={}){let e=null,r=0;if(s&&typeof s=="object"&&!Array.isArray(s)){if(s.mode!==
+void 0){let i=s.mode;if(!(i==="l2"||i==="l3"||i==="l3s")){const t={instancePath:n+"/mode",keyword:"enum"};e===null?e=[t]:
+e.push(t),r++}}if(s.flags!==void 0){let i=s.flags;if(!(i==="bridge"||i==="private"||i==="vepa")){const t={instancePath:n+
+"/flags",keyword:"enum"};e===null?e=[t]:e.push(t),r++}}}else{const i={instancePath:n,keyword:"type"};e===null?e=[i]:e.push(
+i),r++}return $r.errors=e,r===0}function hi(s,{instancePath:n="",parentData:N,parentDataProperty:x,rootData:w=s}={}){let e=null,
+r=0;if(s&&typeof s=="object"&&!Array.isArray(s))s.macvlan!==void 0&&(Pr(s.macvlan,{instancePath:n+"/macvlan",parentData:s,
+parentDataProperty:"macvlan",rootData:w})||(e=e===null?Pr.errors:e.concat(Pr.errors),r=e.length)),s.macvtap!==void 0&&(Dr(
+s.macvtap,{instancePath:n+"/macvtap",parentData:s,parentDataProperty:"macvtap",rootData:w})||(e=e===null?Dr.errors:e.concat(
+Dr.errors),r=e.length)),s.ipvlan!==void 0&&($r(s.ipvlan,{instancePath:n+"/ipvlan",parentData:s,parentDataProperty:"ipvla\
+n",rootData:w})||(e=e===null?$r.errors:e.concat($r.errors),r=e.length));else{const i={instancePath:n,keyword:"type"};e===
+null?e=[i]:e.push(i),r++}return hi.errors=e,r===0}const at=gi,as={$schema:"http://json-schema.org/draft-07/schema#",version:"\
 match-1",type:"object",mustUnderstand:!0,properties:{match:{$ref:"#/definitions/match"},priority:{$ref:"#/definitions/pr\
 iority"},autoconnect:{$ref:"#/definitions/autoconnect"},secondaries:{$ref:"#/definitions/secondaries"}},definitions:{match:{
 type:"object",additionalProperties:!1,properties:{name:{type:"array",minItems:1,items:{type:"string",minLength:1}},mac:{
 type:"array",minItems:1,items:{type:"string",minLength:1}},driver:{type:"array",minItems:1,items:{type:"string",minLength:1}},
 path:{type:"array",minItems:1,items:{type:"string",minLength:1}}}},priority:{type:"integer",minimum:-2147483648,maximum:2147483647},
-autoconnect:{type:"boolean"},secondaries:{type:"array",items:{type:"string",minLength:1}}}},Vs={type:"object",additionalProperties:!1,
+autoconnect:{type:"boolean"},secondaries:{type:"array",items:{type:"string",minLength:1}}}},us={type:"object",additionalProperties:!1,
 properties:{name:{type:"array",minItems:1,items:{type:"string",minLength:1}},mac:{type:"array",minItems:1,items:{type:"s\
 tring",minLength:1}},driver:{type:"array",minItems:1,items:{type:"string",minLength:1}},path:{type:"array",minItems:1,items:{
-type:"string",minLength:1}}}};function vr(n,{instancePath:t="",parentData:N,parentDataProperty:x,rootData:w=n}={}){let e=null,
-r=0;if(n&&typeof n=="object"&&!Array.isArray(n)){for(const i in n)if(!(i==="name"||i==="mac"||i==="driver"||i==="path")){
-const s={instancePath:t,keyword:"additionalProperties",params:{additionalProperty:i}};e===null?e=[s]:e.push(s),r++}if(n.
-name!==void 0){let i=n.name;if(Array.isArray(i)){if(i.length<1){const l={instancePath:t+"/name",keyword:"minItems"};e===
-null?e=[l]:e.push(l),r++}const s=i.length;for(let l=0;l<s;l++){let m=i[l];if(typeof m=="string"){if(m.length<1){const u={
-instancePath:t+"/name/"+l,keyword:"minLength"};e===null?e=[u]:e.push(u),r++}}else{const u={instancePath:t+"/name/"+l,keyword:"\
-type"};e===null?e=[u]:e.push(u),r++}}}else{const s={instancePath:t+"/name",keyword:"type"};e===null?e=[s]:e.push(s),r++}}
-if(n.mac!==void 0){let i=n.mac;if(Array.isArray(i)){if(i.length<1){const l={instancePath:t+"/mac",keyword:"minItems"};e===
-null?e=[l]:e.push(l),r++}const s=i.length;for(let l=0;l<s;l++){let m=i[l];if(typeof m=="string"){if(m.length<1){const u={
-instancePath:t+"/mac/"+l,keyword:"minLength"};e===null?e=[u]:e.push(u),r++}}else{const u={instancePath:t+"/mac/"+l,keyword:"\
-type"};e===null?e=[u]:e.push(u),r++}}}else{const s={instancePath:t+"/mac",keyword:"type"};e===null?e=[s]:e.push(s),r++}}
-if(n.driver!==void 0){let i=n.driver;if(Array.isArray(i)){if(i.length<1){const l={instancePath:t+"/driver",keyword:"minI\
-tems"};e===null?e=[l]:e.push(l),r++}const s=i.length;for(let l=0;l<s;l++){let m=i[l];if(typeof m=="string"){if(m.length<
-1){const u={instancePath:t+"/driver/"+l,keyword:"minLength"};e===null?e=[u]:e.push(u),r++}}else{const u={instancePath:t+
-"/driver/"+l,keyword:"type"};e===null?e=[u]:e.push(u),r++}}}else{const s={instancePath:t+"/driver",keyword:"type"};e===null?
-e=[s]:e.push(s),r++}}if(n.path!==void 0){let i=n.path;if(Array.isArray(i)){if(i.length<1){const l={instancePath:t+"/path",
-keyword:"minItems"};e===null?e=[l]:e.push(l),r++}const s=i.length;for(let l=0;l<s;l++){let m=i[l];if(typeof m=="string"){
-if(m.length<1){const u={instancePath:t+"/path/"+l,keyword:"minLength"};e===null?e=[u]:e.push(u),r++}}else{const u={instancePath:t+
-"/path/"+l,keyword:"type"};e===null?e=[u]:e.push(u),r++}}}else{const s={instancePath:t+"/path",keyword:"type"};e===null?
-e=[s]:e.push(s),r++}}}else{const i={instancePath:t,keyword:"type"};e===null?e=[i]:e.push(i),r++}return vr.errors=e,r===0}
-const Gs={type:"integer",minimum:-2147483648,maximum:2147483647};function Nr(n,{instancePath:t="",parentData:N,parentDataProperty:x,
-rootData:w=n}={}){let e=null,r=0;if(!(typeof n=="number"&&!(n%1)&&!isNaN(n)&&isFinite(n))){const i={instancePath:t,keyword:"\
-type"};e===null?e=[i]:e.push(i),r++}if(typeof n=="number"&&isFinite(n)){if(n>2147483647||isNaN(n)){const i={instancePath:t,
-keyword:"maximum"};e===null?e=[i]:e.push(i),r++}if(n<-2147483648||isNaN(n)){const i={instancePath:t,keyword:"minimum"};e===
-null?e=[i]:e.push(i),r++}}return Nr.errors=e,r===0}const Hs={type:"boolean"};function xr(n,{instancePath:t="",parentData:N,
-parentDataProperty:x,rootData:w=n}={}){let e=null,r=0;if(typeof n!="boolean"){const i={instancePath:t,keyword:"type"};e===
-null?e=[i]:e.push(i),r++}return xr.errors=e,r===0}const Xs={type:"array",items:{type:"string",minLength:1}};function Fr(n,{
-instancePath:t="",parentData:N,parentDataProperty:x,rootData:w=n}={}){let e=null,r=0;if(Array.isArray(n)){const i=n.length;
-for(let s=0;s<i;s++){let l=n[s];if(typeof l=="string"){if(l.length<1){const m={instancePath:t+"/"+s,keyword:"minLength"};
-e===null?e=[m]:e.push(m),r++}}else{const m={instancePath:t+"/"+s,keyword:"type"};e===null?e=[m]:e.push(m),r++}}}else{const i={
-instancePath:t,keyword:"type"};e===null?e=[i]:e.push(i),r++}return Fr.errors=e,r===0}function pi(n,{instancePath:t="",parentData:N,
-parentDataProperty:x,rootData:w=n}={}){let e=null,r=0;if(n&&typeof n=="object"&&!Array.isArray(n))n.match!==void 0&&(vr(
-n.match,{instancePath:t+"/match",parentData:n,parentDataProperty:"match",rootData:w})||(e=e===null?vr.errors:e.concat(vr.
-errors),r=e.length)),n.priority!==void 0&&(Nr(n.priority,{instancePath:t+"/priority",parentData:n,parentDataProperty:"pr\
-iority",rootData:w})||(e=e===null?Nr.errors:e.concat(Nr.errors),r=e.length)),n.autoconnect!==void 0&&(xr(n.autoconnect,{
-instancePath:t+"/autoconnect",parentData:n,parentDataProperty:"autoconnect",rootData:w})||(e=e===null?xr.errors:e.concat(
-xr.errors),r=e.length)),n.secondaries!==void 0&&(Fr(n.secondaries,{instancePath:t+"/secondaries",parentData:n,parentDataProperty:"\
-secondaries",rootData:w})||(e=e===null?Fr.errors:e.concat(Fr.errors),r=e.length));else{const i={instancePath:t,keyword:"\
-type"};e===null?e=[i]:e.push(i),r++}return pi.errors=e,r===0}const Wi=ui,zs={$schema:"http://json-schema.org/draft-07/sc\
+type:"string",minLength:1}}}};function qr(s,{instancePath:n="",parentData:N,parentDataProperty:x,rootData:w=s}={}){let e=null,
+r=0;if(s&&typeof s=="object"&&!Array.isArray(s)){for(const i in s)if(!(i==="name"||i==="mac"||i==="driver"||i==="path")){
+const t={instancePath:n,keyword:"additionalProperties",params:{additionalProperty:i}};e===null?e=[t]:e.push(t),r++}if(s.
+name!==void 0){let i=s.name;if(Array.isArray(i)){if(i.length<1){const l={instancePath:n+"/name",keyword:"minItems"};e===
+null?e=[l]:e.push(l),r++}const t=i.length;for(let l=0;l<t;l++){let f=i[l];if(typeof f=="string"){if(f.length<1){const a={
+instancePath:n+"/name/"+l,keyword:"minLength"};e===null?e=[a]:e.push(a),r++}}else{const a={instancePath:n+"/name/"+l,keyword:"\
+type"};e===null?e=[a]:e.push(a),r++}}}else{const t={instancePath:n+"/name",keyword:"type"};e===null?e=[t]:e.push(t),r++}}
+if(s.mac!==void 0){let i=s.mac;if(Array.isArray(i)){if(i.length<1){const l={instancePath:n+"/mac",keyword:"minItems"};e===
+null?e=[l]:e.push(l),r++}const t=i.length;for(let l=0;l<t;l++){let f=i[l];if(typeof f=="string"){if(f.length<1){const a={
+instancePath:n+"/mac/"+l,keyword:"minLength"};e===null?e=[a]:e.push(a),r++}}else{const a={instancePath:n+"/mac/"+l,keyword:"\
+type"};e===null?e=[a]:e.push(a),r++}}}else{const t={instancePath:n+"/mac",keyword:"type"};e===null?e=[t]:e.push(t),r++}}
+if(s.driver!==void 0){let i=s.driver;if(Array.isArray(i)){if(i.length<1){const l={instancePath:n+"/driver",keyword:"minI\
+tems"};e===null?e=[l]:e.push(l),r++}const t=i.length;for(let l=0;l<t;l++){let f=i[l];if(typeof f=="string"){if(f.length<
+1){const a={instancePath:n+"/driver/"+l,keyword:"minLength"};e===null?e=[a]:e.push(a),r++}}else{const a={instancePath:n+
+"/driver/"+l,keyword:"type"};e===null?e=[a]:e.push(a),r++}}}else{const t={instancePath:n+"/driver",keyword:"type"};e===null?
+e=[t]:e.push(t),r++}}if(s.path!==void 0){let i=s.path;if(Array.isArray(i)){if(i.length<1){const l={instancePath:n+"/path",
+keyword:"minItems"};e===null?e=[l]:e.push(l),r++}const t=i.length;for(let l=0;l<t;l++){let f=i[l];if(typeof f=="string"){
+if(f.length<1){const a={instancePath:n+"/path/"+l,keyword:"minLength"};e===null?e=[a]:e.push(a),r++}}else{const a={instancePath:n+
+"/path/"+l,keyword:"type"};e===null?e=[a]:e.push(a),r++}}}else{const t={instancePath:n+"/path",keyword:"type"};e===null?
+e=[t]:e.push(t),r++}}}else{const i={instancePath:n,keyword:"type"};e===null?e=[i]:e.push(i),r++}return qr.errors=e,r===0}
+const fs={type:"integer",minimum:-2147483648,maximum:2147483647};function jr(s,{instancePath:n="",parentData:N,parentDataProperty:x,
+rootData:w=s}={}){let e=null,r=0;if(!(typeof s=="number"&&!(s%1)&&!isNaN(s)&&isFinite(s))){const i={instancePath:n,keyword:"\
+type"};e===null?e=[i]:e.push(i),r++}if(typeof s=="number"&&isFinite(s)){if(s>2147483647||isNaN(s)){const i={instancePath:n,
+keyword:"maximum"};e===null?e=[i]:e.push(i),r++}if(s<-2147483648||isNaN(s)){const i={instancePath:n,keyword:"minimum"};e===
+null?e=[i]:e.push(i),r++}}return jr.errors=e,r===0}const ms={type:"boolean"};function Ir(s,{instancePath:n="",parentData:N,
+parentDataProperty:x,rootData:w=s}={}){let e=null,r=0;if(typeof s!="boolean"){const i={instancePath:n,keyword:"type"};e===
+null?e=[i]:e.push(i),r++}return Ir.errors=e,r===0}const ys={type:"array",items:{type:"string",minLength:1}};function Lr(s,{
+instancePath:n="",parentData:N,parentDataProperty:x,rootData:w=s}={}){let e=null,r=0;if(Array.isArray(s)){const i=s.length;
+for(let t=0;t<i;t++){let l=s[t];if(typeof l=="string"){if(l.length<1){const f={instancePath:n+"/"+t,keyword:"minLength"};
+e===null?e=[f]:e.push(f),r++}}else{const f={instancePath:n+"/"+t,keyword:"type"};e===null?e=[f]:e.push(f),r++}}}else{const i={
+instancePath:n,keyword:"type"};e===null?e=[i]:e.push(i),r++}return Lr.errors=e,r===0}function gi(s,{instancePath:n="",parentData:N,
+parentDataProperty:x,rootData:w=s}={}){let e=null,r=0;if(s&&typeof s=="object"&&!Array.isArray(s))s.match!==void 0&&(qr(
+s.match,{instancePath:n+"/match",parentData:s,parentDataProperty:"match",rootData:w})||(e=e===null?qr.errors:e.concat(qr.
+errors),r=e.length)),s.priority!==void 0&&(jr(s.priority,{instancePath:n+"/priority",parentData:s,parentDataProperty:"pr\
+iority",rootData:w})||(e=e===null?jr.errors:e.concat(jr.errors),r=e.length)),s.autoconnect!==void 0&&(Ir(s.autoconnect,{
+instancePath:n+"/autoconnect",parentData:s,parentDataProperty:"autoconnect",rootData:w})||(e=e===null?Ir.errors:e.concat(
+Ir.errors),r=e.length)),s.secondaries!==void 0&&(Lr(s.secondaries,{instancePath:n+"/secondaries",parentData:s,parentDataProperty:"\
+secondaries",rootData:w})||(e=e===null?Lr.errors:e.concat(Lr.errors),r=e.length));else{const i={instancePath:n,keyword:"\
+type"};e===null?e=[i]:e.push(i),r++}return gi.errors=e,r===0}const ut=ki,ds={$schema:"http://json-schema.org/draft-07/sc\
 hema#",version:"mptcp-1",type:"object",properties:{mptcp:{$ref:"#/definitions/mptcp"}},definitions:{mptcp:{type:"object",
 properties:{subflows:{type:"integer",minimum:0,maximum:8},addAddrAccepted:{type:"integer",minimum:0,maximum:8},endpoints:{
 type:"array",items:{type:"object",required:["address"],properties:{address:{type:"string"},dev:{type:"string"},signal:{type:"\
-boolean"},subflow:{type:"boolean"},backup:{type:"boolean"},fullmesh:{type:"boolean"}}}}}}}},Ws={type:"object",properties:{
+boolean"},subflow:{type:"boolean"},backup:{type:"boolean"},fullmesh:{type:"boolean"}}}}}}}},cs={type:"object",properties:{
 subflows:{type:"integer",minimum:0,maximum:8},addAddrAccepted:{type:"integer",minimum:0,maximum:8},endpoints:{type:"arra\
 y",items:{type:"object",required:["address"],properties:{address:{type:"string"},dev:{type:"string"},signal:{type:"boole\
-an"},subflow:{type:"boolean"},backup:{type:"boolean"},fullmesh:{type:"boolean"}}}}}};function Ar(n,{instancePath:t="",parentData:N,
-parentDataProperty:x,rootData:w=n}={}){let e=null,r=0;if(n&&typeof n=="object"&&!Array.isArray(n)){if(n.subflows!==void 0){
-let i=n.subflows;if(!(typeof i=="number"&&!(i%1)&&!isNaN(i)&&isFinite(i))){const s={instancePath:t+"/subflows",keyword:"\
-type"};e===null?e=[s]:e.push(s),r++}if(typeof i=="number"&&isFinite(i)){if(i>8||isNaN(i)){const s={instancePath:t+"/subf\
-lows",keyword:"maximum"};e===null?e=[s]:e.push(s),r++}if(i<0||isNaN(i)){const s={instancePath:t+"/subflows",keyword:"min\
-imum"};e===null?e=[s]:e.push(s),r++}}}if(n.addAddrAccepted!==void 0){let i=n.addAddrAccepted;if(!(typeof i=="number"&&!(i%
-1)&&!isNaN(i)&&isFinite(i))){const s={instancePath:t+"/addAddrAccepted",keyword:"type"};e===null?e=[s]:e.push(s),r++}if(typeof i==
-"number"&&isFinite(i)){if(i>8||isNaN(i)){const s={instancePath:t+"/addAddrAccepted",keyword:"maximum"};e===null?e=[s]:e.
-push(s),r++}if(i<0||isNaN(i)){const s={instancePath:t+"/addAddrAccepted",keyword:"minimum"};e===null?e=[s]:e.push(s),r++}}}
-if(n.endpoints!==void 0){let i=n.endpoints;if(Array.isArray(i)){const s=i.length;for(let l=0;l<s;l++){let m=i[l];if(m&&typeof m==
-"object"&&!Array.isArray(m)){if(m.address===void 0){const u={instancePath:t+"/endpoints/"+l,keyword:"required",params:{missingProperty:"\
-address"}};e===null?e=[u]:e.push(u),r++}if(m.address!==void 0&&typeof m.address!="string"){const u={instancePath:t+"/end\
-points/"+l+"/address",keyword:"type"};e===null?e=[u]:e.push(u),r++}if(m.dev!==void 0&&typeof m.dev!="string"){const u={instancePath:t+
-"/endpoints/"+l+"/dev",keyword:"type"};e===null?e=[u]:e.push(u),r++}if(m.signal!==void 0&&typeof m.signal!="boolean"){const u={
-instancePath:t+"/endpoints/"+l+"/signal",keyword:"type"};e===null?e=[u]:e.push(u),r++}if(m.subflow!==void 0&&typeof m.subflow!=
-"boolean"){const u={instancePath:t+"/endpoints/"+l+"/subflow",keyword:"type"};e===null?e=[u]:e.push(u),r++}if(m.backup!==
-void 0&&typeof m.backup!="boolean"){const u={instancePath:t+"/endpoints/"+l+"/backup",keyword:"type"};e===null?e=[u]:e.push(
-u),r++}if(m.fullmesh!==void 0&&typeof m.fullmesh!="boolean"){const u={instancePath:t+"/endpoints/"+l+"/fullmesh",keyword:"\
-type"};e===null?e=[u]:e.push(u),r++}}else{const u={instancePath:t+"/endpoints/"+l,keyword:"type"};e===null?e=[u]:e.push(
-u),r++}}}else{const s={instancePath:t+"/endpoints",keyword:"type"};e===null?e=[s]:e.push(s),r++}}}else{const i={instancePath:t,
-keyword:"type"};e===null?e=[i]:e.push(i),r++}return Ar.errors=e,r===0}function ui(n,{instancePath:t="",parentData:N,parentDataProperty:x,
-rootData:w=n}={}){let e=null,r=0;if(n&&typeof n=="object"&&!Array.isArray(n))n.mptcp!==void 0&&(Ar(n.mptcp,{instancePath:t+
-"/mptcp",parentData:n,parentDataProperty:"mptcp",rootData:w})||(e=e===null?Ar.errors:e.concat(Ar.errors),r=e.length));else{
-const i={instancePath:t,keyword:"type"};e===null?e=[i]:e.push(i),r++}return ui.errors=e,r===0}const Ji=ai,Js={$schema:"h\
+an"},subflow:{type:"boolean"},backup:{type:"boolean"},fullmesh:{type:"boolean"}}}}}};function Mr(s,{instancePath:n="",parentData:N,
+parentDataProperty:x,rootData:w=s}={}){let e=null,r=0;if(s&&typeof s=="object"&&!Array.isArray(s)){if(s.subflows!==void 0){
+let i=s.subflows;if(!(typeof i=="number"&&!(i%1)&&!isNaN(i)&&isFinite(i))){const t={instancePath:n+"/subflows",keyword:"\
+type"};e===null?e=[t]:e.push(t),r++}if(typeof i=="number"&&isFinite(i)){if(i>8||isNaN(i)){const t={instancePath:n+"/subf\
+lows",keyword:"maximum"};e===null?e=[t]:e.push(t),r++}if(i<0||isNaN(i)){const t={instancePath:n+"/subflows",keyword:"min\
+imum"};e===null?e=[t]:e.push(t),r++}}}if(s.addAddrAccepted!==void 0){let i=s.addAddrAccepted;if(!(typeof i=="number"&&!(i%
+1)&&!isNaN(i)&&isFinite(i))){const t={instancePath:n+"/addAddrAccepted",keyword:"type"};e===null?e=[t]:e.push(t),r++}if(typeof i==
+"number"&&isFinite(i)){if(i>8||isNaN(i)){const t={instancePath:n+"/addAddrAccepted",keyword:"maximum"};e===null?e=[t]:e.
+push(t),r++}if(i<0||isNaN(i)){const t={instancePath:n+"/addAddrAccepted",keyword:"minimum"};e===null?e=[t]:e.push(t),r++}}}
+if(s.endpoints!==void 0){let i=s.endpoints;if(Array.isArray(i)){const t=i.length;for(let l=0;l<t;l++){let f=i[l];if(f&&typeof f==
+"object"&&!Array.isArray(f)){if(f.address===void 0){const a={instancePath:n+"/endpoints/"+l,keyword:"required",params:{missingProperty:"\
+address"}};e===null?e=[a]:e.push(a),r++}if(f.address!==void 0&&typeof f.address!="string"){const a={instancePath:n+"/end\
+points/"+l+"/address",keyword:"type"};e===null?e=[a]:e.push(a),r++}if(f.dev!==void 0&&typeof f.dev!="string"){const a={instancePath:n+
+"/endpoints/"+l+"/dev",keyword:"type"};e===null?e=[a]:e.push(a),r++}if(f.signal!==void 0&&typeof f.signal!="boolean"){const a={
+instancePath:n+"/endpoints/"+l+"/signal",keyword:"type"};e===null?e=[a]:e.push(a),r++}if(f.subflow!==void 0&&typeof f.subflow!=
+"boolean"){const a={instancePath:n+"/endpoints/"+l+"/subflow",keyword:"type"};e===null?e=[a]:e.push(a),r++}if(f.backup!==
+void 0&&typeof f.backup!="boolean"){const a={instancePath:n+"/endpoints/"+l+"/backup",keyword:"type"};e===null?e=[a]:e.push(
+a),r++}if(f.fullmesh!==void 0&&typeof f.fullmesh!="boolean"){const a={instancePath:n+"/endpoints/"+l+"/fullmesh",keyword:"\
+type"};e===null?e=[a]:e.push(a),r++}}else{const a={instancePath:n+"/endpoints/"+l,keyword:"type"};e===null?e=[a]:e.push(
+a),r++}}}else{const t={instancePath:n+"/endpoints",keyword:"type"};e===null?e=[t]:e.push(t),r++}}}else{const i={instancePath:n,
+keyword:"type"};e===null?e=[i]:e.push(i),r++}return Mr.errors=e,r===0}function ki(s,{instancePath:n="",parentData:N,parentDataProperty:x,
+rootData:w=s}={}){let e=null,r=0;if(s&&typeof s=="object"&&!Array.isArray(s))s.mptcp!==void 0&&(Mr(s.mptcp,{instancePath:n+
+"/mptcp",parentData:s,parentDataProperty:"mptcp",rootData:w})||(e=e===null?Mr.errors:e.concat(Mr.errors),r=e.length));else{
+const i={instancePath:n,keyword:"type"};e===null?e=[i]:e.push(i),r++}return ki.errors=e,r===0}const ft=wi,hs={$schema:"h\
 ttp://json-schema.org/draft-07/schema#",version:"neighbour-1",type:"object",properties:{neighbours:{$ref:"#/definitions/\
 neighbours"},fdb:{$ref:"#/definitions/fdb"}},definitions:{neighbours:{type:"array",items:{type:"object",required:["addre\
 ss","mac"],properties:{address:{type:"string"},mac:{type:"string",pattern:"^[0-9A-Fa-f]{2}((:[0-9A-Fa-f]{2}){5}|(-[0-9A-\
 Fa-f]{2}){5})$"},dev:{type:"string"},router:{type:"boolean"}}}},fdb:{type:"array",items:{type:"object",required:["mac"],
 properties:{mac:{type:"string",pattern:"^[0-9A-Fa-f]{2}((:[0-9A-Fa-f]{2}){5}|(-[0-9A-Fa-f]{2}){5})$"},vlan:{type:"intege\
 r",minimum:1,maximum:4094},sticky:{type:"boolean"},dst:{type:"string"},vni:{type:"integer",minimum:1,maximum:16777215},port:{
-type:"integer",minimum:1,maximum:65535}}}}}},Zs={type:"array",items:{type:"object",required:["address","mac"],properties:{
+type:"integer",minimum:1,maximum:65535}}}}}},gs={type:"array",items:{type:"object",required:["address","mac"],properties:{
 address:{type:"string"},mac:{type:"string",pattern:"^[0-9A-Fa-f]{2}((:[0-9A-Fa-f]{2}){5}|(-[0-9A-Fa-f]{2}){5})$"},dev:{type:"\
-string"},router:{type:"boolean"}}}};function Pr(n,{instancePath:t="",parentData:N,parentDataProperty:x,rootData:w=n}={}){
-let e=null,r=0;if(Array.isArray(n)){const i=n.length;for(let s=0;s<i;s++){let l=n[s];if(l&&typeof l=="object"&&!Array.isArray(
-l)){if(l.address===void 0){const m={instancePath:t+"/"+s,keyword:"required",params:{missingProperty:"address"}};e===null?
-e=[m]:e.push(m),r++}if(l.mac===void 0){const m={instancePath:t+"/"+s,keyword:"required",params:{missingProperty:"mac"}};
-e===null?e=[m]:e.push(m),r++}if(l.address!==void 0&&typeof l.address!="string"){const m={instancePath:t+"/"+s+"/address",
-keyword:"type"};e===null?e=[m]:e.push(m),r++}if(l.mac!==void 0){let m=l.mac;if(typeof m=="string"){if(!L.test(m)){const u={
-instancePath:t+"/"+s+"/mac",keyword:"pattern",params:{pattern:"^[0-9A-Fa-f]{2}((:[0-9A-Fa-f]{2}){5}|(-[0-9A-Fa-f]{2}){5}\
-)$"}};e===null?e=[u]:e.push(u),r++}}else{const u={instancePath:t+"/"+s+"/mac",keyword:"type"};e===null?e=[u]:e.push(u),r++}}
-if(l.dev!==void 0&&typeof l.dev!="string"){const m={instancePath:t+"/"+s+"/dev",keyword:"type"};e===null?e=[m]:e.push(m),
-r++}if(l.router!==void 0&&typeof l.router!="boolean"){const m={instancePath:t+"/"+s+"/router",keyword:"type"};e===null?e=
-[m]:e.push(m),r++}}else{const m={instancePath:t+"/"+s,keyword:"type"};e===null?e=[m]:e.push(m),r++}}}else{const i={instancePath:t,
-keyword:"type"};e===null?e=[i]:e.push(i),r++}return Pr.errors=e,r===0}const Ys={type:"array",items:{type:"object",required:[
+string"},router:{type:"boolean"}}}};function _r(s,{instancePath:n="",parentData:N,parentDataProperty:x,rootData:w=s}={}){
+let e=null,r=0;if(Array.isArray(s)){const i=s.length;for(let t=0;t<i;t++){let l=s[t];if(l&&typeof l=="object"&&!Array.isArray(
+l)){if(l.address===void 0){const f={instancePath:n+"/"+t,keyword:"required",params:{missingProperty:"address"}};e===null?
+e=[f]:e.push(f),r++}if(l.mac===void 0){const f={instancePath:n+"/"+t,keyword:"required",params:{missingProperty:"mac"}};
+e===null?e=[f]:e.push(f),r++}if(l.address!==void 0&&typeof l.address!="string"){const f={instancePath:n+"/"+t+"/address",
+keyword:"type"};e===null?e=[f]:e.push(f),r++}if(l.mac!==void 0){let f=l.mac;if(typeof f=="string"){if(!L.test(f)){const a={
+instancePath:n+"/"+t+"/mac",keyword:"pattern",params:{pattern:"^[0-9A-Fa-f]{2}((:[0-9A-Fa-f]{2}){5}|(-[0-9A-Fa-f]{2}){5}\
+)$"}};e===null?e=[a]:e.push(a),r++}}else{const a={instancePath:n+"/"+t+"/mac",keyword:"type"};e===null?e=[a]:e.push(a),r++}}
+if(l.dev!==void 0&&typeof l.dev!="string"){const f={instancePath:n+"/"+t+"/dev",keyword:"type"};e===null?e=[f]:e.push(f),
+r++}if(l.router!==void 0&&typeof l.router!="boolean"){const f={instancePath:n+"/"+t+"/router",keyword:"type"};e===null?e=
+[f]:e.push(f),r++}}else{const f={instancePath:n+"/"+t,keyword:"type"};e===null?e=[f]:e.push(f),r++}}}else{const i={instancePath:n,
+keyword:"type"};e===null?e=[i]:e.push(i),r++}return _r.errors=e,r===0}const ks={type:"array",items:{type:"object",required:[
 "mac"],properties:{mac:{type:"string",pattern:"^[0-9A-Fa-f]{2}((:[0-9A-Fa-f]{2}){5}|(-[0-9A-Fa-f]{2}){5})$"},vlan:{type:"\
 integer",minimum:1,maximum:4094},sticky:{type:"boolean"},dst:{type:"string"},vni:{type:"integer",minimum:1,maximum:16777215},
-port:{type:"integer",minimum:1,maximum:65535}}}};function Dr(n,{instancePath:t="",parentData:N,parentDataProperty:x,rootData:w=n}={}){
-let e=null,r=0;if(Array.isArray(n)){const i=n.length;for(let s=0;s<i;s++){let l=n[s];if(l&&typeof l=="object"&&!Array.isArray(
-l)){if(l.mac===void 0){const m={instancePath:t+"/"+s,keyword:"required",params:{missingProperty:"mac"}};e===null?e=[m]:e.
-push(m),r++}if(l.mac!==void 0){let m=l.mac;if(typeof m=="string"){if(!L.test(m)){const u={instancePath:t+"/"+s+"/mac",keyword:"\
-pattern",params:{pattern:"^[0-9A-Fa-f]{2}((:[0-9A-Fa-f]{2}){5}|(-[0-9A-Fa-f]{2}){5})$"}};e===null?e=[u]:e.push(u),r++}}else{
-const u={instancePath:t+"/"+s+"/mac",keyword:"type"};e===null?e=[u]:e.push(u),r++}}if(l.vlan!==void 0){let m=l.vlan;if(!(typeof m==
-"number"&&!(m%1)&&!isNaN(m)&&isFinite(m))){const u={instancePath:t+"/"+s+"/vlan",keyword:"type"};e===null?e=[u]:e.push(u),
-r++}if(typeof m=="number"&&isFinite(m)){if(m>4094||isNaN(m)){const u={instancePath:t+"/"+s+"/vlan",keyword:"maximum"};e===
-null?e=[u]:e.push(u),r++}if(m<1||isNaN(m)){const u={instancePath:t+"/"+s+"/vlan",keyword:"minimum"};e===null?e=[u]:e.push(
-u),r++}}}if(l.sticky!==void 0&&typeof l.sticky!="boolean"){const m={instancePath:t+"/"+s+"/sticky",keyword:"type"};e===null?
-e=[m]:e.push(m),r++}if(l.dst!==void 0&&typeof l.dst!="string"){const m={instancePath:t+"/"+s+"/dst",keyword:"type"};e===
-null?e=[m]:e.push(m),r++}if(l.vni!==void 0){let m=l.vni;if(!(typeof m=="number"&&!(m%1)&&!isNaN(m)&&isFinite(m))){const u={
-instancePath:t+"/"+s+"/vni",keyword:"type"};e===null?e=[u]:e.push(u),r++}if(typeof m=="number"&&isFinite(m)){if(m>16777215||
-isNaN(m)){const u={instancePath:t+"/"+s+"/vni",keyword:"maximum"};e===null?e=[u]:e.push(u),r++}if(m<1||isNaN(m)){const u={
-instancePath:t+"/"+s+"/vni",keyword:"minimum"};e===null?e=[u]:e.push(u),r++}}}if(l.port!==void 0){let m=l.port;if(!(typeof m==
-"number"&&!(m%1)&&!isNaN(m)&&isFinite(m))){const u={instancePath:t+"/"+s+"/port",keyword:"type"};e===null?e=[u]:e.push(u),
-r++}if(typeof m=="number"&&isFinite(m)){if(m>65535||isNaN(m)){const u={instancePath:t+"/"+s+"/port",keyword:"maximum"};e===
-null?e=[u]:e.push(u),r++}if(m<1||isNaN(m)){const u={instancePath:t+"/"+s+"/port",keyword:"minimum"};e===null?e=[u]:e.push(
-u),r++}}}}else{const m={instancePath:t+"/"+s,keyword:"type"};e===null?e=[m]:e.push(m),r++}}}else{const i={instancePath:t,
-keyword:"type"};e===null?e=[i]:e.push(i),r++}return Dr.errors=e,r===0}function ai(n,{instancePath:t="",parentData:N,parentDataProperty:x,
-rootData:w=n}={}){let e=null,r=0;if(n&&typeof n=="object"&&!Array.isArray(n))n.neighbours!==void 0&&(Pr(n.neighbours,{instancePath:t+
-"/neighbours",parentData:n,parentDataProperty:"neighbours",rootData:w})||(e=e===null?Pr.errors:e.concat(Pr.errors),r=e.length)),
-n.fdb!==void 0&&(Dr(n.fdb,{instancePath:t+"/fdb",parentData:n,parentDataProperty:"fdb",rootData:w})||(e=e===null?Dr.errors:
-e.concat(Dr.errors),r=e.length));else{const i={instancePath:t,keyword:"type"};e===null?e=[i]:e.push(i),r++}return ai.errors=
-e,r===0}const Zi=fi,en={$schema:"http://json-schema.org/draft-07/schema#",version:"nexthop-1",type:"object",properties:{
+port:{type:"integer",minimum:1,maximum:65535}}}};function Or(s,{instancePath:n="",parentData:N,parentDataProperty:x,rootData:w=s}={}){
+let e=null,r=0;if(Array.isArray(s)){const i=s.length;for(let t=0;t<i;t++){let l=s[t];if(l&&typeof l=="object"&&!Array.isArray(
+l)){if(l.mac===void 0){const f={instancePath:n+"/"+t,keyword:"required",params:{missingProperty:"mac"}};e===null?e=[f]:e.
+push(f),r++}if(l.mac!==void 0){let f=l.mac;if(typeof f=="string"){if(!L.test(f)){const a={instancePath:n+"/"+t+"/mac",keyword:"\
+pattern",params:{pattern:"^[0-9A-Fa-f]{2}((:[0-9A-Fa-f]{2}){5}|(-[0-9A-Fa-f]{2}){5})$"}};e===null?e=[a]:e.push(a),r++}}else{
+const a={instancePath:n+"/"+t+"/mac",keyword:"type"};e===null?e=[a]:e.push(a),r++}}if(l.vlan!==void 0){let f=l.vlan;if(!(typeof f==
+"number"&&!(f%1)&&!isNaN(f)&&isFinite(f))){const a={instancePath:n+"/"+t+"/vlan",keyword:"type"};e===null?e=[a]:e.push(a),
+r++}if(typeof f=="number"&&isFinite(f)){if(f>4094||isNaN(f)){const a={instancePath:n+"/"+t+"/vlan",keyword:"maximum"};e===
+null?e=[a]:e.push(a),r++}if(f<1||isNaN(f)){const a={instancePath:n+"/"+t+"/vlan",keyword:"minimum"};e===null?e=[a]:e.push(
+a),r++}}}if(l.sticky!==void 0&&typeof l.sticky!="boolean"){const f={instancePath:n+"/"+t+"/sticky",keyword:"type"};e===null?
+e=[f]:e.push(f),r++}if(l.dst!==void 0&&typeof l.dst!="string"){const f={instancePath:n+"/"+t+"/dst",keyword:"type"};e===
+null?e=[f]:e.push(f),r++}if(l.vni!==void 0){let f=l.vni;if(!(typeof f=="number"&&!(f%1)&&!isNaN(f)&&isFinite(f))){const a={
+instancePath:n+"/"+t+"/vni",keyword:"type"};e===null?e=[a]:e.push(a),r++}if(typeof f=="number"&&isFinite(f)){if(f>16777215||
+isNaN(f)){const a={instancePath:n+"/"+t+"/vni",keyword:"maximum"};e===null?e=[a]:e.push(a),r++}if(f<1||isNaN(f)){const a={
+instancePath:n+"/"+t+"/vni",keyword:"minimum"};e===null?e=[a]:e.push(a),r++}}}if(l.port!==void 0){let f=l.port;if(!(typeof f==
+"number"&&!(f%1)&&!isNaN(f)&&isFinite(f))){const a={instancePath:n+"/"+t+"/port",keyword:"type"};e===null?e=[a]:e.push(a),
+r++}if(typeof f=="number"&&isFinite(f)){if(f>65535||isNaN(f)){const a={instancePath:n+"/"+t+"/port",keyword:"maximum"};e===
+null?e=[a]:e.push(a),r++}if(f<1||isNaN(f)){const a={instancePath:n+"/"+t+"/port",keyword:"minimum"};e===null?e=[a]:e.push(
+a),r++}}}}else{const f={instancePath:n+"/"+t,keyword:"type"};e===null?e=[f]:e.push(f),r++}}}else{const i={instancePath:n,
+keyword:"type"};e===null?e=[i]:e.push(i),r++}return Or.errors=e,r===0}function wi(s,{instancePath:n="",parentData:N,parentDataProperty:x,
+rootData:w=s}={}){let e=null,r=0;if(s&&typeof s=="object"&&!Array.isArray(s))s.neighbours!==void 0&&(_r(s.neighbours,{instancePath:n+
+"/neighbours",parentData:s,parentDataProperty:"neighbours",rootData:w})||(e=e===null?_r.errors:e.concat(_r.errors),r=e.length)),
+s.fdb!==void 0&&(Or(s.fdb,{instancePath:n+"/fdb",parentData:s,parentDataProperty:"fdb",rootData:w})||(e=e===null?Or.errors:
+e.concat(Or.errors),r=e.length));else{const i={instancePath:n,keyword:"type"};e===null?e=[i]:e.push(i),r++}return wi.errors=
+e,r===0}const mt=bi,ws={$schema:"http://json-schema.org/draft-07/schema#",version:"nexthop-1",type:"object",properties:{
 nexthops:{$ref:"#/definitions/nexthops"}},definitions:{nexthops:{type:"array",items:{type:"object",required:["id"],properties:{
 id:{type:"integer",minimum:1,maximum:4294967295},via:{type:"string"},dev:{type:"string"},onlink:{type:"boolean"},blackhole:{
 type:"boolean"},family:{enum:["ipv4","ipv6"]},group:{type:"array",minItems:1,maxItems:1024,items:{type:"object",required:[
 "id"],properties:{id:{type:"integer",minimum:1,maximum:4294967295},weight:{type:"integer",minimum:1,maximum:256}}}}}}}}},
-rn={type:"array",items:{type:"object",required:["id"],properties:{id:{type:"integer",minimum:1,maximum:4294967295},via:{
+bs={type:"array",items:{type:"object",required:["id"],properties:{id:{type:"integer",minimum:1,maximum:4294967295},via:{
 type:"string"},dev:{type:"string"},onlink:{type:"boolean"},blackhole:{type:"boolean"},family:{enum:["ipv4","ipv6"]},group:{
 type:"array",minItems:1,maxItems:1024,items:{type:"object",required:["id"],properties:{id:{type:"integer",minimum:1,maximum:4294967295},
-weight:{type:"integer",minimum:1,maximum:256}}}}}}};function qr(n,{instancePath:t="",parentData:N,parentDataProperty:x,rootData:w=n}={}){
-let e=null,r=0;if(Array.isArray(n)){const i=n.length;for(let s=0;s<i;s++){let l=n[s];if(l&&typeof l=="object"&&!Array.isArray(
-l)){if(l.id===void 0){const m={instancePath:t+"/"+s,keyword:"required",params:{missingProperty:"id"}};e===null?e=[m]:e.push(
-m),r++}if(l.id!==void 0){let m=l.id;if(!(typeof m=="number"&&!(m%1)&&!isNaN(m)&&isFinite(m))){const u={instancePath:t+"/"+
-s+"/id",keyword:"type"};e===null?e=[u]:e.push(u),r++}if(typeof m=="number"&&isFinite(m)){if(m>4294967295||isNaN(m)){const u={
-instancePath:t+"/"+s+"/id",keyword:"maximum"};e===null?e=[u]:e.push(u),r++}if(m<1||isNaN(m)){const u={instancePath:t+"/"+
-s+"/id",keyword:"minimum"};e===null?e=[u]:e.push(u),r++}}}if(l.via!==void 0&&typeof l.via!="string"){const m={instancePath:t+
-"/"+s+"/via",keyword:"type"};e===null?e=[m]:e.push(m),r++}if(l.dev!==void 0&&typeof l.dev!="string"){const m={instancePath:t+
-"/"+s+"/dev",keyword:"type"};e===null?e=[m]:e.push(m),r++}if(l.onlink!==void 0&&typeof l.onlink!="boolean"){const m={instancePath:t+
-"/"+s+"/onlink",keyword:"type"};e===null?e=[m]:e.push(m),r++}if(l.blackhole!==void 0&&typeof l.blackhole!="boolean"){const m={
-instancePath:t+"/"+s+"/blackhole",keyword:"type"};e===null?e=[m]:e.push(m),r++}if(l.family!==void 0){let m=l.family;if(!(m===
-"ipv4"||m==="ipv6")){const u={instancePath:t+"/"+s+"/family",keyword:"enum"};e===null?e=[u]:e.push(u),r++}}if(l.group!==
-void 0){let m=l.group;if(Array.isArray(m)){if(m.length>1024){const y={instancePath:t+"/"+s+"/group",keyword:"maxItems"};
-e===null?e=[y]:e.push(y),r++}if(m.length<1){const y={instancePath:t+"/"+s+"/group",keyword:"minItems"};e===null?e=[y]:e.
-push(y),r++}const u=m.length;for(let y=0;y<u;y++){let c=m[y];if(c&&typeof c=="object"&&!Array.isArray(c)){if(c.id===void 0){
-const h={instancePath:t+"/"+s+"/group/"+y,keyword:"required",params:{missingProperty:"id"}};e===null?e=[h]:e.push(h),r++}
-if(c.id!==void 0){let h=c.id;if(!(typeof h=="number"&&!(h%1)&&!isNaN(h)&&isFinite(h))){const d={instancePath:t+"/"+s+"/g\
+weight:{type:"integer",minimum:1,maximum:256}}}}}}};function Tr(s,{instancePath:n="",parentData:N,parentDataProperty:x,rootData:w=s}={}){
+let e=null,r=0;if(Array.isArray(s)){const i=s.length;for(let t=0;t<i;t++){let l=s[t];if(l&&typeof l=="object"&&!Array.isArray(
+l)){if(l.id===void 0){const f={instancePath:n+"/"+t,keyword:"required",params:{missingProperty:"id"}};e===null?e=[f]:e.push(
+f),r++}if(l.id!==void 0){let f=l.id;if(!(typeof f=="number"&&!(f%1)&&!isNaN(f)&&isFinite(f))){const a={instancePath:n+"/"+
+t+"/id",keyword:"type"};e===null?e=[a]:e.push(a),r++}if(typeof f=="number"&&isFinite(f)){if(f>4294967295||isNaN(f)){const a={
+instancePath:n+"/"+t+"/id",keyword:"maximum"};e===null?e=[a]:e.push(a),r++}if(f<1||isNaN(f)){const a={instancePath:n+"/"+
+t+"/id",keyword:"minimum"};e===null?e=[a]:e.push(a),r++}}}if(l.via!==void 0&&typeof l.via!="string"){const f={instancePath:n+
+"/"+t+"/via",keyword:"type"};e===null?e=[f]:e.push(f),r++}if(l.dev!==void 0&&typeof l.dev!="string"){const f={instancePath:n+
+"/"+t+"/dev",keyword:"type"};e===null?e=[f]:e.push(f),r++}if(l.onlink!==void 0&&typeof l.onlink!="boolean"){const f={instancePath:n+
+"/"+t+"/onlink",keyword:"type"};e===null?e=[f]:e.push(f),r++}if(l.blackhole!==void 0&&typeof l.blackhole!="boolean"){const f={
+instancePath:n+"/"+t+"/blackhole",keyword:"type"};e===null?e=[f]:e.push(f),r++}if(l.family!==void 0){let f=l.family;if(!(f===
+"ipv4"||f==="ipv6")){const a={instancePath:n+"/"+t+"/family",keyword:"enum"};e===null?e=[a]:e.push(a),r++}}if(l.group!==
+void 0){let f=l.group;if(Array.isArray(f)){if(f.length>1024){const y={instancePath:n+"/"+t+"/group",keyword:"maxItems"};
+e===null?e=[y]:e.push(y),r++}if(f.length<1){const y={instancePath:n+"/"+t+"/group",keyword:"minItems"};e===null?e=[y]:e.
+push(y),r++}const a=f.length;for(let y=0;y<a;y++){let c=f[y];if(c&&typeof c=="object"&&!Array.isArray(c)){if(c.id===void 0){
+const h={instancePath:n+"/"+t+"/group/"+y,keyword:"required",params:{missingProperty:"id"}};e===null?e=[h]:e.push(h),r++}
+if(c.id!==void 0){let h=c.id;if(!(typeof h=="number"&&!(h%1)&&!isNaN(h)&&isFinite(h))){const d={instancePath:n+"/"+t+"/g\
 roup/"+y+"/id",keyword:"type"};e===null?e=[d]:e.push(d),r++}if(typeof h=="number"&&isFinite(h)){if(h>4294967295||isNaN(h)){
-const d={instancePath:t+"/"+s+"/group/"+y+"/id",keyword:"maximum"};e===null?e=[d]:e.push(d),r++}if(h<1||isNaN(h)){const d={
-instancePath:t+"/"+s+"/group/"+y+"/id",keyword:"minimum"};e===null?e=[d]:e.push(d),r++}}}if(c.weight!==void 0){let h=c.weight;
-if(!(typeof h=="number"&&!(h%1)&&!isNaN(h)&&isFinite(h))){const d={instancePath:t+"/"+s+"/group/"+y+"/weight",keyword:"t\
-ype"};e===null?e=[d]:e.push(d),r++}if(typeof h=="number"&&isFinite(h)){if(h>256||isNaN(h)){const d={instancePath:t+"/"+s+
-"/group/"+y+"/weight",keyword:"maximum"};e===null?e=[d]:e.push(d),r++}if(h<1||isNaN(h)){const d={instancePath:t+"/"+s+"/\
-group/"+y+"/weight",keyword:"minimum"};e===null?e=[d]:e.push(d),r++}}}}else{const h={instancePath:t+"/"+s+"/group/"+y,keyword:"\
-type"};e===null?e=[h]:e.push(h),r++}}}else{const u={instancePath:t+"/"+s+"/group",keyword:"type"};e===null?e=[u]:e.push(
-u),r++}}}else{const m={instancePath:t+"/"+s,keyword:"type"};e===null?e=[m]:e.push(m),r++}}}else{const i={instancePath:t,
-keyword:"type"};e===null?e=[i]:e.push(i),r++}return qr.errors=e,r===0}function fi(n,{instancePath:t="",parentData:N,parentDataProperty:x,
-rootData:w=n}={}){let e=null,r=0;if(n&&typeof n=="object"&&!Array.isArray(n))n.nexthops!==void 0&&(qr(n.nexthops,{instancePath:t+
-"/nexthops",parentData:n,parentDataProperty:"nexthops",rootData:w})||(e=e===null?qr.errors:e.concat(qr.errors),r=e.length));else{
-const i={instancePath:t,keyword:"type"};e===null?e=[i]:e.push(i),r++}return fi.errors=e,r===0}const Yi=mi,tn={$schema:"h\
+const d={instancePath:n+"/"+t+"/group/"+y+"/id",keyword:"maximum"};e===null?e=[d]:e.push(d),r++}if(h<1||isNaN(h)){const d={
+instancePath:n+"/"+t+"/group/"+y+"/id",keyword:"minimum"};e===null?e=[d]:e.push(d),r++}}}if(c.weight!==void 0){let h=c.weight;
+if(!(typeof h=="number"&&!(h%1)&&!isNaN(h)&&isFinite(h))){const d={instancePath:n+"/"+t+"/group/"+y+"/weight",keyword:"t\
+ype"};e===null?e=[d]:e.push(d),r++}if(typeof h=="number"&&isFinite(h)){if(h>256||isNaN(h)){const d={instancePath:n+"/"+t+
+"/group/"+y+"/weight",keyword:"maximum"};e===null?e=[d]:e.push(d),r++}if(h<1||isNaN(h)){const d={instancePath:n+"/"+t+"/\
+group/"+y+"/weight",keyword:"minimum"};e===null?e=[d]:e.push(d),r++}}}}else{const h={instancePath:n+"/"+t+"/group/"+y,keyword:"\
+type"};e===null?e=[h]:e.push(h),r++}}}else{const a={instancePath:n+"/"+t+"/group",keyword:"type"};e===null?e=[a]:e.push(
+a),r++}}}else{const f={instancePath:n+"/"+t,keyword:"type"};e===null?e=[f]:e.push(f),r++}}}else{const i={instancePath:n,
+keyword:"type"};e===null?e=[i]:e.push(i),r++}return Tr.errors=e,r===0}function bi(s,{instancePath:n="",parentData:N,parentDataProperty:x,
+rootData:w=s}={}){let e=null,r=0;if(s&&typeof s=="object"&&!Array.isArray(s))s.nexthops!==void 0&&(Tr(s.nexthops,{instancePath:n+
+"/nexthops",parentData:s,parentDataProperty:"nexthops",rootData:w})||(e=e===null?Tr.errors:e.concat(Tr.errors),r=e.length));else{
+const i={instancePath:n,keyword:"type"};e===null?e=[i]:e.push(i),r++}return bi.errors=e,r===0}const yt=vi,vs={$schema:"h\
 ttp://json-schema.org/draft-07/schema#",version:"online-1",type:"object",properties:{optional:{$ref:"#/definitions/optio\
 nal"},waitDeviceTimeout:{$ref:"#/definitions/waitDeviceTimeout"}},definitions:{optional:{type:"boolean"},waitDeviceTimeout:{
-type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}}},sn={type:"boolean"};function $r(n,{instancePath:t="",parentData:N,
-parentDataProperty:x,rootData:w=n}={}){let e=null,r=0;if(typeof n!="boolean"){const i={instancePath:t,keyword:"type"};e===
-null?e=[i]:e.push(i),r++}return $r.errors=e,r===0}const nn={type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"};
-function Ir(n,{instancePath:t="",parentData:N,parentDataProperty:x,rootData:w=n}={}){let e=null,r=0;if(typeof n=="string"){
-if(!A.test(n)){const i={instancePath:t,keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?
-e=[i]:e.push(i),r++}}else{const i={instancePath:t,keyword:"type"};e===null?e=[i]:e.push(i),r++}return Ir.errors=e,r===0}
-function mi(n,{instancePath:t="",parentData:N,parentDataProperty:x,rootData:w=n}={}){let e=null,r=0;if(n&&typeof n=="obj\
-ect"&&!Array.isArray(n))n.optional!==void 0&&($r(n.optional,{instancePath:t+"/optional",parentData:n,parentDataProperty:"\
-optional",rootData:w})||(e=e===null?$r.errors:e.concat($r.errors),r=e.length)),n.waitDeviceTimeout!==void 0&&(Ir(n.waitDeviceTimeout,
-{instancePath:t+"/waitDeviceTimeout",parentData:n,parentDataProperty:"waitDeviceTimeout",rootData:w})||(e=e===null?Ir.errors:
-e.concat(Ir.errors),r=e.length));else{const i={instancePath:t,keyword:"type"};e===null?e=[i]:e.push(i),r++}return mi.errors=
-e,r===0}const et=yi,ln={$schema:"http://json-schema.org/draft-07/schema#",version:"overlay-1",type:"object",properties:{
+type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}}},Ns={type:"boolean"};function Qr(s,{instancePath:n="",parentData:N,
+parentDataProperty:x,rootData:w=s}={}){let e=null,r=0;if(typeof s!="boolean"){const i={instancePath:n,keyword:"type"};e===
+null?e=[i]:e.push(i),r++}return Qr.errors=e,r===0}const xs={type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"};
+function Er(s,{instancePath:n="",parentData:N,parentDataProperty:x,rootData:w=s}={}){let e=null,r=0;if(typeof s=="string"){
+if(!A.test(s)){const i={instancePath:n,keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?
+e=[i]:e.push(i),r++}}else{const i={instancePath:n,keyword:"type"};e===null?e=[i]:e.push(i),r++}return Er.errors=e,r===0}
+function vi(s,{instancePath:n="",parentData:N,parentDataProperty:x,rootData:w=s}={}){let e=null,r=0;if(s&&typeof s=="obj\
+ect"&&!Array.isArray(s))s.optional!==void 0&&(Qr(s.optional,{instancePath:n+"/optional",parentData:s,parentDataProperty:"\
+optional",rootData:w})||(e=e===null?Qr.errors:e.concat(Qr.errors),r=e.length)),s.waitDeviceTimeout!==void 0&&(Er(s.waitDeviceTimeout,
+{instancePath:n+"/waitDeviceTimeout",parentData:s,parentDataProperty:"waitDeviceTimeout",rootData:w})||(e=e===null?Er.errors:
+e.concat(Er.errors),r=e.length));else{const i={instancePath:n,keyword:"type"};e===null?e=[i]:e.push(i),r++}return vi.errors=
+e,r===0}const dt=Ni,Fs={$schema:"http://json-schema.org/draft-07/schema#",version:"overlay-1",type:"object",properties:{
 vxlan:{$ref:"#/definitions/vxlan"},geneve:{$ref:"#/definitions/geneve"}},definitions:{vxlan:{type:"object",required:["id"],
 properties:{id:{type:"integer",minimum:0,maximum:16777215},remote:{type:"string"},local:{type:"string"},dstPort:{type:"i\
 nteger",minimum:1,maximum:65535},ttl:{type:"integer",minimum:0,maximum:255},tos:{type:"integer",minimum:0,maximum:255},learning:{
 type:"boolean"},ageing:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},proxy:{type:"boolean"},l2miss:{type:"\
 boolean"},l3miss:{type:"boolean"},udpChecksum:{type:"boolean"}}},geneve:{type:"object",required:["id","remote"],properties:{
 id:{type:"integer",minimum:0,maximum:16777215},remote:{type:"string"},dstPort:{type:"integer",minimum:1,maximum:65535},ttl:{
-type:"integer",minimum:0,maximum:255},tos:{type:"integer",minimum:0,maximum:255}}}}},on={type:"object",required:["id"],properties:{
+type:"integer",minimum:0,maximum:255},tos:{type:"integer",minimum:0,maximum:255}}}}},As={type:"object",required:["id"],properties:{
 id:{type:"integer",minimum:0,maximum:16777215},remote:{type:"string"},local:{type:"string"},dstPort:{type:"integer",minimum:1,
 maximum:65535},ttl:{type:"integer",minimum:0,maximum:255},tos:{type:"integer",minimum:0,maximum:255},learning:{type:"boo\
 lean"},ageing:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},proxy:{type:"boolean"},l2miss:{type:"boole\
-an"},l3miss:{type:"boolean"},udpChecksum:{type:"boolean"}}};function jr(n,{instancePath:t="",parentData:N,parentDataProperty:x,
-rootData:w=n}={}){let e=null,r=0;if(n&&typeof n=="object"&&!Array.isArray(n)){if(n.id===void 0){const i={instancePath:t,
-keyword:"required",params:{missingProperty:"id"}};e===null?e=[i]:e.push(i),r++}if(n.id!==void 0){let i=n.id;if(!(typeof i==
-"number"&&!(i%1)&&!isNaN(i)&&isFinite(i))){const s={instancePath:t+"/id",keyword:"type"};e===null?e=[s]:e.push(s),r++}if(typeof i==
-"number"&&isFinite(i)){if(i>16777215||isNaN(i)){const s={instancePath:t+"/id",keyword:"maximum"};e===null?e=[s]:e.push(s),
-r++}if(i<0||isNaN(i)){const s={instancePath:t+"/id",keyword:"minimum"};e===null?e=[s]:e.push(s),r++}}}if(n.remote!==void 0&&
-typeof n.remote!="string"){const i={instancePath:t+"/remote",keyword:"type"};e===null?e=[i]:e.push(i),r++}if(n.local!==void 0&&
-typeof n.local!="string"){const i={instancePath:t+"/local",keyword:"type"};e===null?e=[i]:e.push(i),r++}if(n.dstPort!==void 0){
-let i=n.dstPort;if(!(typeof i=="number"&&!(i%1)&&!isNaN(i)&&isFinite(i))){const s={instancePath:t+"/dstPort",keyword:"ty\
-pe"};e===null?e=[s]:e.push(s),r++}if(typeof i=="number"&&isFinite(i)){if(i>65535||isNaN(i)){const s={instancePath:t+"/ds\
-tPort",keyword:"maximum"};e===null?e=[s]:e.push(s),r++}if(i<1||isNaN(i)){const s={instancePath:t+"/dstPort",keyword:"min\
-imum"};e===null?e=[s]:e.push(s),r++}}}if(n.ttl!==void 0){let i=n.ttl;if(!(typeof i=="number"&&!(i%1)&&!isNaN(i)&&isFinite(
-i))){const s={instancePath:t+"/ttl",keyword:"type"};e===null?e=[s]:e.push(s),r++}if(typeof i=="number"&&isFinite(i)){if(i>
-255||isNaN(i)){const s={instancePath:t+"/ttl",keyword:"maximum"};e===null?e=[s]:e.push(s),r++}if(i<0||isNaN(i)){const s={
-instancePath:t+"/ttl",keyword:"minimum"};e===null?e=[s]:e.push(s),r++}}}if(n.tos!==void 0){let i=n.tos;if(!(typeof i=="n\
-umber"&&!(i%1)&&!isNaN(i)&&isFinite(i))){const s={instancePath:t+"/tos",keyword:"type"};e===null?e=[s]:e.push(s),r++}if(typeof i==
-"number"&&isFinite(i)){if(i>255||isNaN(i)){const s={instancePath:t+"/tos",keyword:"maximum"};e===null?e=[s]:e.push(s),r++}
-if(i<0||isNaN(i)){const s={instancePath:t+"/tos",keyword:"minimum"};e===null?e=[s]:e.push(s),r++}}}if(n.learning!==void 0&&
-typeof n.learning!="boolean"){const i={instancePath:t+"/learning",keyword:"type"};e===null?e=[i]:e.push(i),r++}if(n.ageing!==
-void 0){let i=n.ageing;if(typeof i=="string"){if(!A.test(i)){const s={instancePath:t+"/ageing",keyword:"pattern",params:{
-pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?e=[s]:e.push(s),r++}}else{const s={instancePath:t+"/ageing",keyword:"\
-type"};e===null?e=[s]:e.push(s),r++}}if(n.proxy!==void 0&&typeof n.proxy!="boolean"){const i={instancePath:t+"/proxy",keyword:"\
-type"};e===null?e=[i]:e.push(i),r++}if(n.l2miss!==void 0&&typeof n.l2miss!="boolean"){const i={instancePath:t+"/l2miss",
-keyword:"type"};e===null?e=[i]:e.push(i),r++}if(n.l3miss!==void 0&&typeof n.l3miss!="boolean"){const i={instancePath:t+"\
-/l3miss",keyword:"type"};e===null?e=[i]:e.push(i),r++}if(n.udpChecksum!==void 0&&typeof n.udpChecksum!="boolean"){const i={
-instancePath:t+"/udpChecksum",keyword:"type"};e===null?e=[i]:e.push(i),r++}}else{const i={instancePath:t,keyword:"type"};
-e===null?e=[i]:e.push(i),r++}return jr.errors=e,r===0}const pn={type:"object",required:["id","remote"],properties:{id:{type:"\
+an"},l3miss:{type:"boolean"},udpChecksum:{type:"boolean"}}};function Cr(s,{instancePath:n="",parentData:N,parentDataProperty:x,
+rootData:w=s}={}){let e=null,r=0;if(s&&typeof s=="object"&&!Array.isArray(s)){if(s.id===void 0){const i={instancePath:n,
+keyword:"required",params:{missingProperty:"id"}};e===null?e=[i]:e.push(i),r++}if(s.id!==void 0){let i=s.id;if(!(typeof i==
+"number"&&!(i%1)&&!isNaN(i)&&isFinite(i))){const t={instancePath:n+"/id",keyword:"type"};e===null?e=[t]:e.push(t),r++}if(typeof i==
+"number"&&isFinite(i)){if(i>16777215||isNaN(i)){const t={instancePath:n+"/id",keyword:"maximum"};e===null?e=[t]:e.push(t),
+r++}if(i<0||isNaN(i)){const t={instancePath:n+"/id",keyword:"minimum"};e===null?e=[t]:e.push(t),r++}}}if(s.remote!==void 0&&
+typeof s.remote!="string"){const i={instancePath:n+"/remote",keyword:"type"};e===null?e=[i]:e.push(i),r++}if(s.local!==void 0&&
+typeof s.local!="string"){const i={instancePath:n+"/local",keyword:"type"};e===null?e=[i]:e.push(i),r++}if(s.dstPort!==void 0){
+let i=s.dstPort;if(!(typeof i=="number"&&!(i%1)&&!isNaN(i)&&isFinite(i))){const t={instancePath:n+"/dstPort",keyword:"ty\
+pe"};e===null?e=[t]:e.push(t),r++}if(typeof i=="number"&&isFinite(i)){if(i>65535||isNaN(i)){const t={instancePath:n+"/ds\
+tPort",keyword:"maximum"};e===null?e=[t]:e.push(t),r++}if(i<1||isNaN(i)){const t={instancePath:n+"/dstPort",keyword:"min\
+imum"};e===null?e=[t]:e.push(t),r++}}}if(s.ttl!==void 0){let i=s.ttl;if(!(typeof i=="number"&&!(i%1)&&!isNaN(i)&&isFinite(
+i))){const t={instancePath:n+"/ttl",keyword:"type"};e===null?e=[t]:e.push(t),r++}if(typeof i=="number"&&isFinite(i)){if(i>
+255||isNaN(i)){const t={instancePath:n+"/ttl",keyword:"maximum"};e===null?e=[t]:e.push(t),r++}if(i<0||isNaN(i)){const t={
+instancePath:n+"/ttl",keyword:"minimum"};e===null?e=[t]:e.push(t),r++}}}if(s.tos!==void 0){let i=s.tos;if(!(typeof i=="n\
+umber"&&!(i%1)&&!isNaN(i)&&isFinite(i))){const t={instancePath:n+"/tos",keyword:"type"};e===null?e=[t]:e.push(t),r++}if(typeof i==
+"number"&&isFinite(i)){if(i>255||isNaN(i)){const t={instancePath:n+"/tos",keyword:"maximum"};e===null?e=[t]:e.push(t),r++}
+if(i<0||isNaN(i)){const t={instancePath:n+"/tos",keyword:"minimum"};e===null?e=[t]:e.push(t),r++}}}if(s.learning!==void 0&&
+typeof s.learning!="boolean"){const i={instancePath:n+"/learning",keyword:"type"};e===null?e=[i]:e.push(i),r++}if(s.ageing!==
+void 0){let i=s.ageing;if(typeof i=="string"){if(!A.test(i)){const t={instancePath:n+"/ageing",keyword:"pattern",params:{
+pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?e=[t]:e.push(t),r++}}else{const t={instancePath:n+"/ageing",keyword:"\
+type"};e===null?e=[t]:e.push(t),r++}}if(s.proxy!==void 0&&typeof s.proxy!="boolean"){const i={instancePath:n+"/proxy",keyword:"\
+type"};e===null?e=[i]:e.push(i),r++}if(s.l2miss!==void 0&&typeof s.l2miss!="boolean"){const i={instancePath:n+"/l2miss",
+keyword:"type"};e===null?e=[i]:e.push(i),r++}if(s.l3miss!==void 0&&typeof s.l3miss!="boolean"){const i={instancePath:n+"\
+/l3miss",keyword:"type"};e===null?e=[i]:e.push(i),r++}if(s.udpChecksum!==void 0&&typeof s.udpChecksum!="boolean"){const i={
+instancePath:n+"/udpChecksum",keyword:"type"};e===null?e=[i]:e.push(i),r++}}else{const i={instancePath:n,keyword:"type"};
+e===null?e=[i]:e.push(i),r++}return Cr.errors=e,r===0}const Ps={type:"object",required:["id","remote"],properties:{id:{type:"\
 integer",minimum:0,maximum:16777215},remote:{type:"string"},dstPort:{type:"integer",minimum:1,maximum:65535},ttl:{type:"\
-integer",minimum:0,maximum:255},tos:{type:"integer",minimum:0,maximum:255}}};function Lr(n,{instancePath:t="",parentData:N,
-parentDataProperty:x,rootData:w=n}={}){let e=null,r=0;if(n&&typeof n=="object"&&!Array.isArray(n)){if(n.id===void 0){const i={
-instancePath:t,keyword:"required",params:{missingProperty:"id"}};e===null?e=[i]:e.push(i),r++}if(n.remote===void 0){const i={
-instancePath:t,keyword:"required",params:{missingProperty:"remote"}};e===null?e=[i]:e.push(i),r++}if(n.id!==void 0){let i=n.
-id;if(!(typeof i=="number"&&!(i%1)&&!isNaN(i)&&isFinite(i))){const s={instancePath:t+"/id",keyword:"type"};e===null?e=[s]:
-e.push(s),r++}if(typeof i=="number"&&isFinite(i)){if(i>16777215||isNaN(i)){const s={instancePath:t+"/id",keyword:"maximu\
-m"};e===null?e=[s]:e.push(s),r++}if(i<0||isNaN(i)){const s={instancePath:t+"/id",keyword:"minimum"};e===null?e=[s]:e.push(
-s),r++}}}if(n.remote!==void 0&&typeof n.remote!="string"){const i={instancePath:t+"/remote",keyword:"type"};e===null?e=[
-i]:e.push(i),r++}if(n.dstPort!==void 0){let i=n.dstPort;if(!(typeof i=="number"&&!(i%1)&&!isNaN(i)&&isFinite(i))){const s={
-instancePath:t+"/dstPort",keyword:"type"};e===null?e=[s]:e.push(s),r++}if(typeof i=="number"&&isFinite(i)){if(i>65535||isNaN(
-i)){const s={instancePath:t+"/dstPort",keyword:"maximum"};e===null?e=[s]:e.push(s),r++}if(i<1||isNaN(i)){const s={instancePath:t+
-"/dstPort",keyword:"minimum"};e===null?e=[s]:e.push(s),r++}}}if(n.ttl!==void 0){let i=n.ttl;if(!(typeof i=="number"&&!(i%
-1)&&!isNaN(i)&&isFinite(i))){const s={instancePath:t+"/ttl",keyword:"type"};e===null?e=[s]:e.push(s),r++}if(typeof i=="n\
-umber"&&isFinite(i)){if(i>255||isNaN(i)){const s={instancePath:t+"/ttl",keyword:"maximum"};e===null?e=[s]:e.push(s),r++}
-if(i<0||isNaN(i)){const s={instancePath:t+"/ttl",keyword:"minimum"};e===null?e=[s]:e.push(s),r++}}}if(n.tos!==void 0){let i=n.
-tos;if(!(typeof i=="number"&&!(i%1)&&!isNaN(i)&&isFinite(i))){const s={instancePath:t+"/tos",keyword:"type"};e===null?e=
-[s]:e.push(s),r++}if(typeof i=="number"&&isFinite(i)){if(i>255||isNaN(i)){const s={instancePath:t+"/tos",keyword:"maximu\
-m"};e===null?e=[s]:e.push(s),r++}if(i<0||isNaN(i)){const s={instancePath:t+"/tos",keyword:"minimum"};e===null?e=[s]:e.push(
-s),r++}}}}else{const i={instancePath:t,keyword:"type"};e===null?e=[i]:e.push(i),r++}return Lr.errors=e,r===0}function yi(n,{
-instancePath:t="",parentData:N,parentDataProperty:x,rootData:w=n}={}){let e=null,r=0;if(n&&typeof n=="object"&&!Array.isArray(
-n))n.vxlan!==void 0&&(jr(n.vxlan,{instancePath:t+"/vxlan",parentData:n,parentDataProperty:"vxlan",rootData:w})||(e=e===null?
-jr.errors:e.concat(jr.errors),r=e.length)),n.geneve!==void 0&&(Lr(n.geneve,{instancePath:t+"/geneve",parentData:n,parentDataProperty:"\
-geneve",rootData:w})||(e=e===null?Lr.errors:e.concat(Lr.errors),r=e.length));else{const i={instancePath:t,keyword:"type"};
-e===null?e=[i]:e.push(i),r++}return yi.errors=e,r===0}const rt=di,un={$schema:"http://json-schema.org/draft-07/schema#",
+integer",minimum:0,maximum:255},tos:{type:"integer",minimum:0,maximum:255}}};function Ur(s,{instancePath:n="",parentData:N,
+parentDataProperty:x,rootData:w=s}={}){let e=null,r=0;if(s&&typeof s=="object"&&!Array.isArray(s)){if(s.id===void 0){const i={
+instancePath:n,keyword:"required",params:{missingProperty:"id"}};e===null?e=[i]:e.push(i),r++}if(s.remote===void 0){const i={
+instancePath:n,keyword:"required",params:{missingProperty:"remote"}};e===null?e=[i]:e.push(i),r++}if(s.id!==void 0){let i=s.
+id;if(!(typeof i=="number"&&!(i%1)&&!isNaN(i)&&isFinite(i))){const t={instancePath:n+"/id",keyword:"type"};e===null?e=[t]:
+e.push(t),r++}if(typeof i=="number"&&isFinite(i)){if(i>16777215||isNaN(i)){const t={instancePath:n+"/id",keyword:"maximu\
+m"};e===null?e=[t]:e.push(t),r++}if(i<0||isNaN(i)){const t={instancePath:n+"/id",keyword:"minimum"};e===null?e=[t]:e.push(
+t),r++}}}if(s.remote!==void 0&&typeof s.remote!="string"){const i={instancePath:n+"/remote",keyword:"type"};e===null?e=[
+i]:e.push(i),r++}if(s.dstPort!==void 0){let i=s.dstPort;if(!(typeof i=="number"&&!(i%1)&&!isNaN(i)&&isFinite(i))){const t={
+instancePath:n+"/dstPort",keyword:"type"};e===null?e=[t]:e.push(t),r++}if(typeof i=="number"&&isFinite(i)){if(i>65535||isNaN(
+i)){const t={instancePath:n+"/dstPort",keyword:"maximum"};e===null?e=[t]:e.push(t),r++}if(i<1||isNaN(i)){const t={instancePath:n+
+"/dstPort",keyword:"minimum"};e===null?e=[t]:e.push(t),r++}}}if(s.ttl!==void 0){let i=s.ttl;if(!(typeof i=="number"&&!(i%
+1)&&!isNaN(i)&&isFinite(i))){const t={instancePath:n+"/ttl",keyword:"type"};e===null?e=[t]:e.push(t),r++}if(typeof i=="n\
+umber"&&isFinite(i)){if(i>255||isNaN(i)){const t={instancePath:n+"/ttl",keyword:"maximum"};e===null?e=[t]:e.push(t),r++}
+if(i<0||isNaN(i)){const t={instancePath:n+"/ttl",keyword:"minimum"};e===null?e=[t]:e.push(t),r++}}}if(s.tos!==void 0){let i=s.
+tos;if(!(typeof i=="number"&&!(i%1)&&!isNaN(i)&&isFinite(i))){const t={instancePath:n+"/tos",keyword:"type"};e===null?e=
+[t]:e.push(t),r++}if(typeof i=="number"&&isFinite(i)){if(i>255||isNaN(i)){const t={instancePath:n+"/tos",keyword:"maximu\
+m"};e===null?e=[t]:e.push(t),r++}if(i<0||isNaN(i)){const t={instancePath:n+"/tos",keyword:"minimum"};e===null?e=[t]:e.push(
+t),r++}}}}else{const i={instancePath:n,keyword:"type"};e===null?e=[i]:e.push(i),r++}return Ur.errors=e,r===0}function Ni(s,{
+instancePath:n="",parentData:N,parentDataProperty:x,rootData:w=s}={}){let e=null,r=0;if(s&&typeof s=="object"&&!Array.isArray(
+s))s.vxlan!==void 0&&(Cr(s.vxlan,{instancePath:n+"/vxlan",parentData:s,parentDataProperty:"vxlan",rootData:w})||(e=e===null?
+Cr.errors:e.concat(Cr.errors),r=e.length)),s.geneve!==void 0&&(Ur(s.geneve,{instancePath:n+"/geneve",parentData:s,parentDataProperty:"\
+geneve",rootData:w})||(e=e===null?Ur.errors:e.concat(Ur.errors),r=e.length));else{const i={instancePath:n,keyword:"type"};
+e===null?e=[i]:e.push(i),r++}return Ni.errors=e,r===0}const ct=xi,Ds={$schema:"http://json-schema.org/draft-07/schema#",
 version:"shared-1",type:"object",properties:{shared:{$ref:"#/definitions/shared"}},definitions:{shared:{anyOf:[{type:"bo\
 olean"},{type:"object",properties:{rangeStart:{type:"string"},rangeEnd:{type:"string"},leaseTime:{type:"string",pattern:"\
-^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},nat:{type:"boolean"}}}]}}},an={anyOf:[{type:"boolean"},{type:"object",properties:{
+^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},nat:{type:"boolean"}}}]}}},$s={anyOf:[{type:"boolean"},{type:"object",properties:{
 rangeStart:{type:"string"},rangeEnd:{type:"string"},leaseTime:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h\
-)$"},nat:{type:"boolean"}}}]};function Mr(n,{instancePath:t="",parentData:N,parentDataProperty:x,rootData:w=n}={}){let e=null,
-r=0;const i=r;let s=!1;const l=r;if(typeof n!="boolean"){const u={instancePath:t,keyword:"type"};e===null?e=[u]:e.push(u),
-r++}var m=l===r;if(s=s||m,!s){const u=r;if(n&&typeof n=="object"&&!Array.isArray(n)){if(n.rangeStart!==void 0&&typeof n.
-rangeStart!="string"){const c={instancePath:t+"/rangeStart",keyword:"type"};e===null?e=[c]:e.push(c),r++}if(n.rangeEnd!==
-void 0&&typeof n.rangeEnd!="string"){const c={instancePath:t+"/rangeEnd",keyword:"type"};e===null?e=[c]:e.push(c),r++}if(n.
-leaseTime!==void 0){let c=n.leaseTime;if(typeof c=="string"){if(!A.test(c)){const h={instancePath:t+"/leaseTime",keyword:"\
-pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?e=[h]:e.push(h),r++}}else{const h={instancePath:t+
-"/leaseTime",keyword:"type"};e===null?e=[h]:e.push(h),r++}}if(n.nat!==void 0&&typeof n.nat!="boolean"){const c={instancePath:t+
-"/nat",keyword:"type"};e===null?e=[c]:e.push(c),r++}}else{const c={instancePath:t,keyword:"type"};e===null?e=[c]:e.push(
-c),r++}var m=u===r;s=s||m}if(s)r=i,e!==null&&(i?e.length=i:e=null);else{const u={instancePath:t,keyword:"anyOf",params:{}};
-e===null?e=[u]:e.push(u),r++}return Mr.errors=e,r===0}function di(n,{instancePath:t="",parentData:N,parentDataProperty:x,
-rootData:w=n}={}){let e=null,r=0;if(n&&typeof n=="object"&&!Array.isArray(n))n.shared!==void 0&&(Mr(n.shared,{instancePath:t+
-"/shared",parentData:n,parentDataProperty:"shared",rootData:w})||(e=e===null?Mr.errors:e.concat(Mr.errors),r=e.length));else{
-const i={instancePath:t,keyword:"type"};e===null?e=[i]:e.push(i),r++}return di.errors=e,r===0}const it=ci,fn={$schema:"h\
+)$"},nat:{type:"boolean"}}}]};function Sr(s,{instancePath:n="",parentData:N,parentDataProperty:x,rootData:w=s}={}){let e=null,
+r=0;const i=r;let t=!1;const l=r;if(typeof s!="boolean"){const a={instancePath:n,keyword:"type"};e===null?e=[a]:e.push(a),
+r++}var f=l===r;if(t=t||f,!t){const a=r;if(s&&typeof s=="object"&&!Array.isArray(s)){if(s.rangeStart!==void 0&&typeof s.
+rangeStart!="string"){const c={instancePath:n+"/rangeStart",keyword:"type"};e===null?e=[c]:e.push(c),r++}if(s.rangeEnd!==
+void 0&&typeof s.rangeEnd!="string"){const c={instancePath:n+"/rangeEnd",keyword:"type"};e===null?e=[c]:e.push(c),r++}if(s.
+leaseTime!==void 0){let c=s.leaseTime;if(typeof c=="string"){if(!A.test(c)){const h={instancePath:n+"/leaseTime",keyword:"\
+pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?e=[h]:e.push(h),r++}}else{const h={instancePath:n+
+"/leaseTime",keyword:"type"};e===null?e=[h]:e.push(h),r++}}if(s.nat!==void 0&&typeof s.nat!="boolean"){const c={instancePath:n+
+"/nat",keyword:"type"};e===null?e=[c]:e.push(c),r++}}else{const c={instancePath:n,keyword:"type"};e===null?e=[c]:e.push(
+c),r++}var f=a===r;t=t||f}if(t)r=i,e!==null&&(i?e.length=i:e=null);else{const a={instancePath:n,keyword:"anyOf",params:{}};
+e===null?e=[a]:e.push(a),r++}return Sr.errors=e,r===0}function xi(s,{instancePath:n="",parentData:N,parentDataProperty:x,
+rootData:w=s}={}){let e=null,r=0;if(s&&typeof s=="object"&&!Array.isArray(s))s.shared!==void 0&&(Sr(s.shared,{instancePath:n+
+"/shared",parentData:s,parentDataProperty:"shared",rootData:w})||(e=e===null?Sr.errors:e.concat(Sr.errors),r=e.length));else{
+const i={instancePath:n,keyword:"type"};e===null?e=[i]:e.push(i),r++}return xi.errors=e,r===0}const ht=Fi,qs={$schema:"h\
 ttp://json-schema.org/draft-07/schema#",version:"sysctl-1",type:"object",properties:{sysctl:{$ref:"#/definitions/sysctl"}},
 definitions:{sysctl:{type:"object",additionalProperties:{anyOf:[{type:"integer",minimum:-9007199254740991,maximum:9007199254740991},
-{type:"string"},{type:"boolean"}]}}}},mn={type:"object",additionalProperties:{anyOf:[{type:"integer",minimum:-9007199254740991,
-maximum:9007199254740991},{type:"string"},{type:"boolean"}]}};function _r(n,{instancePath:t="",parentData:N,parentDataProperty:x,
-rootData:w=n}={}){let e=null,r=0;if(n&&typeof n=="object"&&!Array.isArray(n))for(const s in n){let l=n[s];const m=r;let u=!1;
-const y=r;if(!(typeof l=="number"&&!(l%1)&&!isNaN(l)&&isFinite(l))){const c={instancePath:t+"/"+s.replace(/~/g,"~0").replace(
+{type:"string"},{type:"boolean"}]}}}},js={type:"object",additionalProperties:{anyOf:[{type:"integer",minimum:-9007199254740991,
+maximum:9007199254740991},{type:"string"},{type:"boolean"}]}};function Rr(s,{instancePath:n="",parentData:N,parentDataProperty:x,
+rootData:w=s}={}){let e=null,r=0;if(s&&typeof s=="object"&&!Array.isArray(s))for(const t in s){let l=s[t];const f=r;let a=!1;
+const y=r;if(!(typeof l=="number"&&!(l%1)&&!isNaN(l)&&isFinite(l))){const c={instancePath:n+"/"+t.replace(/~/g,"~0").replace(
 /\//g,"~1"),keyword:"type"};e===null?e=[c]:e.push(c),r++}if(typeof l=="number"&&isFinite(l)){if(l>9007199254740991||isNaN(
-l)){const c={instancePath:t+"/"+s.replace(/~/g,"~0").replace(/\//g,"~1"),keyword:"maximum"};e===null?e=[c]:e.push(c),r++}
-if(l<-9007199254740991||isNaN(l)){const c={instancePath:t+"/"+s.replace(/~/g,"~0").replace(/\//g,"~1"),keyword:"minimum"};
-e===null?e=[c]:e.push(c),r++}}var i=y===r;if(u=u||i,!u){const c=r;if(typeof l!="string"){const d={instancePath:t+"/"+s.replace(
-/~/g,"~0").replace(/\//g,"~1"),keyword:"type"};e===null?e=[d]:e.push(d),r++}var i=c===r;if(u=u||i,!u){const d=r;if(typeof l!=
-"boolean"){const f={instancePath:t+"/"+s.replace(/~/g,"~0").replace(/\//g,"~1"),keyword:"type"};e===null?e=[f]:e.push(f),
-r++}var i=d===r;u=u||i}}if(u)r=m,e!==null&&(m?e.length=m:e=null);else{const c={instancePath:t+"/"+s.replace(/~/g,"~0").replace(
-/\//g,"~1"),keyword:"anyOf",params:{}};e===null?e=[c]:e.push(c),r++}}else{const s={instancePath:t,keyword:"type"};e===null?
-e=[s]:e.push(s),r++}return _r.errors=e,r===0}function ci(n,{instancePath:t="",parentData:N,parentDataProperty:x,rootData:w=n}={}){
-let e=null,r=0;if(n&&typeof n=="object"&&!Array.isArray(n))n.sysctl!==void 0&&(_r(n.sysctl,{instancePath:t+"/sysctl",parentData:n,
-parentDataProperty:"sysctl",rootData:w})||(e=e===null?_r.errors:e.concat(_r.errors),r=e.length));else{const i={instancePath:t,
-keyword:"type"};e===null?e=[i]:e.push(i),r++}return ci.errors=e,r===0}const tt=hi,yn={$schema:"http://json-schema.org/dr\
+l)){const c={instancePath:n+"/"+t.replace(/~/g,"~0").replace(/\//g,"~1"),keyword:"maximum"};e===null?e=[c]:e.push(c),r++}
+if(l<-9007199254740991||isNaN(l)){const c={instancePath:n+"/"+t.replace(/~/g,"~0").replace(/\//g,"~1"),keyword:"minimum"};
+e===null?e=[c]:e.push(c),r++}}var i=y===r;if(a=a||i,!a){const c=r;if(typeof l!="string"){const d={instancePath:n+"/"+t.replace(
+/~/g,"~0").replace(/\//g,"~1"),keyword:"type"};e===null?e=[d]:e.push(d),r++}var i=c===r;if(a=a||i,!a){const d=r;if(typeof l!=
+"boolean"){const m={instancePath:n+"/"+t.replace(/~/g,"~0").replace(/\//g,"~1"),keyword:"type"};e===null?e=[m]:e.push(m),
+r++}var i=d===r;a=a||i}}if(a)r=f,e!==null&&(f?e.length=f:e=null);else{const c={instancePath:n+"/"+t.replace(/~/g,"~0").replace(
+/\//g,"~1"),keyword:"anyOf",params:{}};e===null?e=[c]:e.push(c),r++}}else{const t={instancePath:n,keyword:"type"};e===null?
+e=[t]:e.push(t),r++}return Rr.errors=e,r===0}function Fi(s,{instancePath:n="",parentData:N,parentDataProperty:x,rootData:w=s}={}){
+let e=null,r=0;if(s&&typeof s=="object"&&!Array.isArray(s))s.sysctl!==void 0&&(Rr(s.sysctl,{instancePath:n+"/sysctl",parentData:s,
+parentDataProperty:"sysctl",rootData:w})||(e=e===null?Rr.errors:e.concat(Rr.errors),r=e.length));else{const i={instancePath:n,
+keyword:"type"};e===null?e=[i]:e.push(i),r++}return Fi.errors=e,r===0}const gt=Ai,Is={$schema:"http://json-schema.org/dr\
 aft-07/schema#",version:"tc-1",type:"object",properties:{tc:{$ref:"#/definitions/tc"}},definitions:{tc:{type:"object",properties:{
 qdiscs:{type:"array",items:{type:"object",required:["kind"],properties:{kind:{enum:["fq_codel","fq","cake","sfq","tbf","\
 htb","prio","netem","pfifo","bfifo","pfifo_head_drop","pfifo_fast","mq","ingress","clsact"]},parent:{anyOf:[{enum:["root",
@@ -3361,7 +3722,7 @@ ring",pattern:"^0[xX][0-9A-Fa-f]{1,8}$"}]}}}}}},mark:{anyOf:[{type:"integer",min
 pattern:"^0[xX][0-9A-Fa-f]{1,8}$"}]},classid:{type:"string",pattern:"^[0-9A-Fa-f]{1,4}:[0-9A-Fa-f]{1,4}$"},police:{type:"\
 object",required:["rate","burst"],properties:{rate:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?[kmgt]?bit$"},burst:{type:"\
 integer",minimum:1,maximum:2147483647},exceed:{enum:["drop","pass","continue"]}}},mirred:{type:"object",required:["dev"],
-properties:{dev:{type:"string"},action:{enum:["redirect","mirror"]},direction:{enum:["egress","ingress"]}}}}}}}}}},dn={type:"\
+properties:{dev:{type:"string"},action:{enum:["redirect","mirror"]},direction:{enum:["egress","ingress"]}}}}}}}}}},Ls={type:"\
 object",properties:{qdiscs:{type:"array",items:{type:"object",required:["kind"],properties:{kind:{enum:["fq_codel","fq",
 "cake","sfq","tbf","htb","prio","netem","pfifo","bfifo","pfifo_head_drop","pfifo_fast","mq","ingress","clsact"]},parent:{
 anyOf:[{enum:["root","ingress","clsact"]},{type:"string",pattern:"^[0-9A-Fa-f]{1,4}:[0-9A-Fa-f]{1,4}$"}]},handle:{type:"\
@@ -3406,338 +3767,338 @@ ger",minimum:0,maximum:4294967295},{type:"string",pattern:"^0[xX][0-9A-Fa-f]{1,8
 [0-9A-Fa-f]{1,4}:[0-9A-Fa-f]{1,4}$"},police:{type:"object",required:["rate","burst"],properties:{rate:{type:"string",pattern:"\
 ^[0-9]+(\\.[0-9]+)?[kmgt]?bit$"},burst:{type:"integer",minimum:1,maximum:2147483647},exceed:{enum:["drop","pass","contin\
 ue"]}}},mirred:{type:"object",required:["dev"],properties:{dev:{type:"string"},action:{enum:["redirect","mirror"]},direction:{
-enum:["egress","ingress"]}}}}}}}};function Or(n,{instancePath:t="",parentData:N,parentDataProperty:x,rootData:w=n}={}){let e=null,
-r=0;if(n&&typeof n=="object"&&!Array.isArray(n)){if(n.qdiscs!==void 0){let h=n.qdiscs;if(Array.isArray(h)){const d=h.length;
-for(let a=0;a<d;a++){let f=h[a];if(f&&typeof f=="object"&&!Array.isArray(f)){if(f.kind===void 0){const o={instancePath:t+
-"/qdiscs/"+a,keyword:"required",params:{missingProperty:"kind"}};e===null?e=[o]:e.push(o),r++}if(f.kind!==void 0){let o=f.
+enum:["egress","ingress"]}}}}}}}};function Kr(s,{instancePath:n="",parentData:N,parentDataProperty:x,rootData:w=s}={}){let e=null,
+r=0;if(s&&typeof s=="object"&&!Array.isArray(s)){if(s.qdiscs!==void 0){let h=s.qdiscs;if(Array.isArray(h)){const d=h.length;
+for(let u=0;u<d;u++){let m=h[u];if(m&&typeof m=="object"&&!Array.isArray(m)){if(m.kind===void 0){const o={instancePath:n+
+"/qdiscs/"+u,keyword:"required",params:{missingProperty:"kind"}};e===null?e=[o]:e.push(o),r++}if(m.kind!==void 0){let o=m.
 kind;if(!(o==="fq_codel"||o==="fq"||o==="cake"||o==="sfq"||o==="tbf"||o==="htb"||o==="prio"||o==="netem"||o==="pfifo"||o===
-"bfifo"||o==="pfifo_head_drop"||o==="pfifo_fast"||o==="mq"||o==="ingress"||o==="clsact")){const p={instancePath:t+"/qdis\
-cs/"+a+"/kind",keyword:"enum"};e===null?e=[p]:e.push(p),r++}}if(f.parent!==void 0){let o=f.parent;const p=r;let k=!1;const g=r;
-if(!(o==="root"||o==="ingress"||o==="clsact")){const v={instancePath:t+"/qdiscs/"+a+"/parent",keyword:"enum"};e===null?e=
-[v]:e.push(v),r++}var i=g===r;if(k=k||i,!k){const v=r;if(typeof o=="string"){if(!M.test(o)){const F={instancePath:t+"/qd\
-iscs/"+a+"/parent",keyword:"pattern",params:{pattern:"^[0-9A-Fa-f]{1,4}:[0-9A-Fa-f]{1,4}$"}};e===null?e=[F]:e.push(F),r++}}else{
-const F={instancePath:t+"/qdiscs/"+a+"/parent",keyword:"type"};e===null?e=[F]:e.push(F),r++}var i=v===r;k=k||i}if(k)r=p,
-e!==null&&(p?e.length=p:e=null);else{const v={instancePath:t+"/qdiscs/"+a+"/parent",keyword:"anyOf",params:{}};e===null?
-e=[v]:e.push(v),r++}}if(f.handle!==void 0){let o=f.handle;if(typeof o=="string"){if(!$e.test(o)){const p={instancePath:t+
-"/qdiscs/"+a+"/handle",keyword:"pattern",params:{pattern:"^[0-9A-Fa-f]{1,4}:0?$"}};e===null?e=[p]:e.push(p),r++}}else{const p={
-instancePath:t+"/qdiscs/"+a+"/handle",keyword:"type"};e===null?e=[p]:e.push(p),r++}}if(f.limit!==void 0){let o=f.limit;if(!(typeof o==
-"number"&&!(o%1)&&!isNaN(o)&&isFinite(o))){const p={instancePath:t+"/qdiscs/"+a+"/limit",keyword:"type"};e===null?e=[p]:
-e.push(p),r++}if(typeof o=="number"&&isFinite(o)){if(o>2147483647||isNaN(o)){const p={instancePath:t+"/qdiscs/"+a+"/limi\
-t",keyword:"maximum"};e===null?e=[p]:e.push(p),r++}if(o<1||isNaN(o)){const p={instancePath:t+"/qdiscs/"+a+"/limit",keyword:"\
-minimum"};e===null?e=[p]:e.push(p),r++}}}if(f.target!==void 0){let o=f.target;if(typeof o=="string"){if(!A.test(o)){const p={
-instancePath:t+"/qdiscs/"+a+"/target",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?
-e=[p]:e.push(p),r++}}else{const p={instancePath:t+"/qdiscs/"+a+"/target",keyword:"type"};e===null?e=[p]:e.push(p),r++}}if(f.
-interval!==void 0){let o=f.interval;if(typeof o=="string"){if(!A.test(o)){const p={instancePath:t+"/qdiscs/"+a+"/interva\
+"bfifo"||o==="pfifo_head_drop"||o==="pfifo_fast"||o==="mq"||o==="ingress"||o==="clsact")){const p={instancePath:n+"/qdis\
+cs/"+u+"/kind",keyword:"enum"};e===null?e=[p]:e.push(p),r++}}if(m.parent!==void 0){let o=m.parent;const p=r;let k=!1;const g=r;
+if(!(o==="root"||o==="ingress"||o==="clsact")){const v={instancePath:n+"/qdiscs/"+u+"/parent",keyword:"enum"};e===null?e=
+[v]:e.push(v),r++}var i=g===r;if(k=k||i,!k){const v=r;if(typeof o=="string"){if(!M.test(o)){const F={instancePath:n+"/qd\
+iscs/"+u+"/parent",keyword:"pattern",params:{pattern:"^[0-9A-Fa-f]{1,4}:[0-9A-Fa-f]{1,4}$"}};e===null?e=[F]:e.push(F),r++}}else{
+const F={instancePath:n+"/qdiscs/"+u+"/parent",keyword:"type"};e===null?e=[F]:e.push(F),r++}var i=v===r;k=k||i}if(k)r=p,
+e!==null&&(p?e.length=p:e=null);else{const v={instancePath:n+"/qdiscs/"+u+"/parent",keyword:"anyOf",params:{}};e===null?
+e=[v]:e.push(v),r++}}if(m.handle!==void 0){let o=m.handle;if(typeof o=="string"){if(!Qe.test(o)){const p={instancePath:n+
+"/qdiscs/"+u+"/handle",keyword:"pattern",params:{pattern:"^[0-9A-Fa-f]{1,4}:0?$"}};e===null?e=[p]:e.push(p),r++}}else{const p={
+instancePath:n+"/qdiscs/"+u+"/handle",keyword:"type"};e===null?e=[p]:e.push(p),r++}}if(m.limit!==void 0){let o=m.limit;if(!(typeof o==
+"number"&&!(o%1)&&!isNaN(o)&&isFinite(o))){const p={instancePath:n+"/qdiscs/"+u+"/limit",keyword:"type"};e===null?e=[p]:
+e.push(p),r++}if(typeof o=="number"&&isFinite(o)){if(o>2147483647||isNaN(o)){const p={instancePath:n+"/qdiscs/"+u+"/limi\
+t",keyword:"maximum"};e===null?e=[p]:e.push(p),r++}if(o<1||isNaN(o)){const p={instancePath:n+"/qdiscs/"+u+"/limit",keyword:"\
+minimum"};e===null?e=[p]:e.push(p),r++}}}if(m.target!==void 0){let o=m.target;if(typeof o=="string"){if(!A.test(o)){const p={
+instancePath:n+"/qdiscs/"+u+"/target",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?
+e=[p]:e.push(p),r++}}else{const p={instancePath:n+"/qdiscs/"+u+"/target",keyword:"type"};e===null?e=[p]:e.push(p),r++}}if(m.
+interval!==void 0){let o=m.interval;if(typeof o=="string"){if(!A.test(o)){const p={instancePath:n+"/qdiscs/"+u+"/interva\
 l",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?e=[p]:e.push(p),r++}}else{const p={
-instancePath:t+"/qdiscs/"+a+"/interval",keyword:"type"};e===null?e=[p]:e.push(p),r++}}if(f.ecn!==void 0&&typeof f.ecn!="\
-boolean"){const o={instancePath:t+"/qdiscs/"+a+"/ecn",keyword:"type"};e===null?e=[o]:e.push(o),r++}if(f.flows!==void 0){
-let o=f.flows;if(!(typeof o=="number"&&!(o%1)&&!isNaN(o)&&isFinite(o))){const p={instancePath:t+"/qdiscs/"+a+"/flows",keyword:"\
-type"};e===null?e=[p]:e.push(p),r++}if(typeof o=="number"&&isFinite(o)){if(o>65536||isNaN(o)){const p={instancePath:t+"/\
-qdiscs/"+a+"/flows",keyword:"maximum"};e===null?e=[p]:e.push(p),r++}if(o<1||isNaN(o)){const p={instancePath:t+"/qdiscs/"+
-a+"/flows",keyword:"minimum"};e===null?e=[p]:e.push(p),r++}}}if(f.quantum!==void 0){let o=f.quantum;if(!(typeof o=="numb\
-er"&&!(o%1)&&!isNaN(o)&&isFinite(o))){const p={instancePath:t+"/qdiscs/"+a+"/quantum",keyword:"type"};e===null?e=[p]:e.push(
-p),r++}if(typeof o=="number"&&isFinite(o)){if(o>1048576||isNaN(o)){const p={instancePath:t+"/qdiscs/"+a+"/quantum",keyword:"\
-maximum"};e===null?e=[p]:e.push(p),r++}if(o<1||isNaN(o)){const p={instancePath:t+"/qdiscs/"+a+"/quantum",keyword:"minimu\
-m"};e===null?e=[p]:e.push(p),r++}}}if(f.ceThreshold!==void 0){let o=f.ceThreshold;if(typeof o=="string"){if(!A.test(o)){
-const p={instancePath:t+"/qdiscs/"+a+"/ceThreshold",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|\
-h)$"}};e===null?e=[p]:e.push(p),r++}}else{const p={instancePath:t+"/qdiscs/"+a+"/ceThreshold",keyword:"type"};e===null?e=
-[p]:e.push(p),r++}}if(f.ceThresholdSelector!==void 0){let o=f.ceThresholdSelector;if(!(typeof o=="number"&&!(o%1)&&!isNaN(
-o)&&isFinite(o))){const p={instancePath:t+"/qdiscs/"+a+"/ceThresholdSelector",keyword:"type"};e===null?e=[p]:e.push(p),r++}
-if(typeof o=="number"&&isFinite(o)){if(o>255||isNaN(o)){const p={instancePath:t+"/qdiscs/"+a+"/ceThresholdSelector",keyword:"\
-maximum"};e===null?e=[p]:e.push(p),r++}if(o<1||isNaN(o)){const p={instancePath:t+"/qdiscs/"+a+"/ceThresholdSelector",keyword:"\
-minimum"};e===null?e=[p]:e.push(p),r++}}}if(f.ceThresholdMask!==void 0){let o=f.ceThresholdMask;if(!(typeof o=="number"&&
-!(o%1)&&!isNaN(o)&&isFinite(o))){const p={instancePath:t+"/qdiscs/"+a+"/ceThresholdMask",keyword:"type"};e===null?e=[p]:
-e.push(p),r++}if(typeof o=="number"&&isFinite(o)){if(o>255||isNaN(o)){const p={instancePath:t+"/qdiscs/"+a+"/ceThreshold\
-Mask",keyword:"maximum"};e===null?e=[p]:e.push(p),r++}if(o<1||isNaN(o)){const p={instancePath:t+"/qdiscs/"+a+"/ceThresho\
-ldMask",keyword:"minimum"};e===null?e=[p]:e.push(p),r++}}}if(f.dropBatch!==void 0){let o=f.dropBatch;if(!(typeof o=="num\
-ber"&&!(o%1)&&!isNaN(o)&&isFinite(o))){const p={instancePath:t+"/qdiscs/"+a+"/dropBatch",keyword:"type"};e===null?e=[p]:
-e.push(p),r++}if(typeof o=="number"&&isFinite(o)){if(o>2147483647||isNaN(o)){const p={instancePath:t+"/qdiscs/"+a+"/drop\
-Batch",keyword:"maximum"};e===null?e=[p]:e.push(p),r++}if(o<1||isNaN(o)){const p={instancePath:t+"/qdiscs/"+a+"/dropBatc\
-h",keyword:"minimum"};e===null?e=[p]:e.push(p),r++}}}if(f.memoryLimit!==void 0){let o=f.memoryLimit;if(!(typeof o=="numb\
-er"&&!(o%1)&&!isNaN(o)&&isFinite(o))){const p={instancePath:t+"/qdiscs/"+a+"/memoryLimit",keyword:"type"};e===null?e=[p]:
-e.push(p),r++}if(typeof o=="number"&&isFinite(o)){if(o>2147483648||isNaN(o)){const p={instancePath:t+"/qdiscs/"+a+"/memo\
-ryLimit",keyword:"maximum"};e===null?e=[p]:e.push(p),r++}if(o<1||isNaN(o)){const p={instancePath:t+"/qdiscs/"+a+"/memory\
-Limit",keyword:"minimum"};e===null?e=[p]:e.push(p),r++}}}if(f.flowLimit!==void 0){let o=f.flowLimit;if(!(typeof o=="numb\
-er"&&!(o%1)&&!isNaN(o)&&isFinite(o))){const p={instancePath:t+"/qdiscs/"+a+"/flowLimit",keyword:"type"};e===null?e=[p]:e.
-push(p),r++}if(typeof o=="number"&&isFinite(o)){if(o>2147483647||isNaN(o)){const p={instancePath:t+"/qdiscs/"+a+"/flowLi\
-mit",keyword:"maximum"};e===null?e=[p]:e.push(p),r++}if(o<1||isNaN(o)){const p={instancePath:t+"/qdiscs/"+a+"/flowLimit",
-keyword:"minimum"};e===null?e=[p]:e.push(p),r++}}}if(f.initialQuantum!==void 0){let o=f.initialQuantum;if(!(typeof o=="n\
-umber"&&!(o%1)&&!isNaN(o)&&isFinite(o))){const p={instancePath:t+"/qdiscs/"+a+"/initialQuantum",keyword:"type"};e===null?
-e=[p]:e.push(p),r++}if(typeof o=="number"&&isFinite(o)){if(o>2147483647||isNaN(o)){const p={instancePath:t+"/qdiscs/"+a+
-"/initialQuantum",keyword:"maximum"};e===null?e=[p]:e.push(p),r++}if(o<1||isNaN(o)){const p={instancePath:t+"/qdiscs/"+a+
-"/initialQuantum",keyword:"minimum"};e===null?e=[p]:e.push(p),r++}}}if(f.pacing!==void 0&&typeof f.pacing!="boolean"){const o={
-instancePath:t+"/qdiscs/"+a+"/pacing",keyword:"type"};e===null?e=[o]:e.push(o),r++}if(f.maxRate!==void 0){let o=f.maxRate;
-if(typeof o=="string"){if(!I.test(o)){const p={instancePath:t+"/qdiscs/"+a+"/maxRate",keyword:"pattern",params:{pattern:"\
-^[0-9]+(\\.[0-9]+)?[kmgt]?bit$"}};e===null?e=[p]:e.push(p),r++}}else{const p={instancePath:t+"/qdiscs/"+a+"/maxRate",keyword:"\
-type"};e===null?e=[p]:e.push(p),r++}}if(f.buckets!==void 0){let o=f.buckets;if(!(typeof o=="number"&&!(o%1)&&!isNaN(o)&&
-isFinite(o))){const p={instancePath:t+"/qdiscs/"+a+"/buckets",keyword:"type"};e===null?e=[p]:e.push(p),r++}if(typeof o==
-"number"&&isFinite(o)){if(o>262144||isNaN(o)){const p={instancePath:t+"/qdiscs/"+a+"/buckets",keyword:"maximum"};e===null?
-e=[p]:e.push(p),r++}if(o<2||isNaN(o)){const p={instancePath:t+"/qdiscs/"+a+"/buckets",keyword:"minimum"};e===null?e=[p]:
-e.push(p),r++}}}if(f.orphanMask!==void 0){let o=f.orphanMask;if(!(typeof o=="number"&&!(o%1)&&!isNaN(o)&&isFinite(o))){const p={
-instancePath:t+"/qdiscs/"+a+"/orphanMask",keyword:"type"};e===null?e=[p]:e.push(p),r++}if(typeof o=="number"&&isFinite(o)){
-if(o>4294967295||isNaN(o)){const p={instancePath:t+"/qdiscs/"+a+"/orphanMask",keyword:"maximum"};e===null?e=[p]:e.push(p),
-r++}if(o<0||isNaN(o)){const p={instancePath:t+"/qdiscs/"+a+"/orphanMask",keyword:"minimum"};e===null?e=[p]:e.push(p),r++}}}
-if(f.lowRateThreshold!==void 0){let o=f.lowRateThreshold;if(typeof o=="string"){if(!I.test(o)){const p={instancePath:t+"\
-/qdiscs/"+a+"/lowRateThreshold",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?[kmgt]?bit$"}};e===null?e=[p]:e.push(
-p),r++}}else{const p={instancePath:t+"/qdiscs/"+a+"/lowRateThreshold",keyword:"type"};e===null?e=[p]:e.push(p),r++}}if(f.
-horizon!==void 0){let o=f.horizon;if(typeof o=="string"){if(!A.test(o)){const p={instancePath:t+"/qdiscs/"+a+"/horizon",
+instancePath:n+"/qdiscs/"+u+"/interval",keyword:"type"};e===null?e=[p]:e.push(p),r++}}if(m.ecn!==void 0&&typeof m.ecn!="\
+boolean"){const o={instancePath:n+"/qdiscs/"+u+"/ecn",keyword:"type"};e===null?e=[o]:e.push(o),r++}if(m.flows!==void 0){
+let o=m.flows;if(!(typeof o=="number"&&!(o%1)&&!isNaN(o)&&isFinite(o))){const p={instancePath:n+"/qdiscs/"+u+"/flows",keyword:"\
+type"};e===null?e=[p]:e.push(p),r++}if(typeof o=="number"&&isFinite(o)){if(o>65536||isNaN(o)){const p={instancePath:n+"/\
+qdiscs/"+u+"/flows",keyword:"maximum"};e===null?e=[p]:e.push(p),r++}if(o<1||isNaN(o)){const p={instancePath:n+"/qdiscs/"+
+u+"/flows",keyword:"minimum"};e===null?e=[p]:e.push(p),r++}}}if(m.quantum!==void 0){let o=m.quantum;if(!(typeof o=="numb\
+er"&&!(o%1)&&!isNaN(o)&&isFinite(o))){const p={instancePath:n+"/qdiscs/"+u+"/quantum",keyword:"type"};e===null?e=[p]:e.push(
+p),r++}if(typeof o=="number"&&isFinite(o)){if(o>1048576||isNaN(o)){const p={instancePath:n+"/qdiscs/"+u+"/quantum",keyword:"\
+maximum"};e===null?e=[p]:e.push(p),r++}if(o<1||isNaN(o)){const p={instancePath:n+"/qdiscs/"+u+"/quantum",keyword:"minimu\
+m"};e===null?e=[p]:e.push(p),r++}}}if(m.ceThreshold!==void 0){let o=m.ceThreshold;if(typeof o=="string"){if(!A.test(o)){
+const p={instancePath:n+"/qdiscs/"+u+"/ceThreshold",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|\
+h)$"}};e===null?e=[p]:e.push(p),r++}}else{const p={instancePath:n+"/qdiscs/"+u+"/ceThreshold",keyword:"type"};e===null?e=
+[p]:e.push(p),r++}}if(m.ceThresholdSelector!==void 0){let o=m.ceThresholdSelector;if(!(typeof o=="number"&&!(o%1)&&!isNaN(
+o)&&isFinite(o))){const p={instancePath:n+"/qdiscs/"+u+"/ceThresholdSelector",keyword:"type"};e===null?e=[p]:e.push(p),r++}
+if(typeof o=="number"&&isFinite(o)){if(o>255||isNaN(o)){const p={instancePath:n+"/qdiscs/"+u+"/ceThresholdSelector",keyword:"\
+maximum"};e===null?e=[p]:e.push(p),r++}if(o<1||isNaN(o)){const p={instancePath:n+"/qdiscs/"+u+"/ceThresholdSelector",keyword:"\
+minimum"};e===null?e=[p]:e.push(p),r++}}}if(m.ceThresholdMask!==void 0){let o=m.ceThresholdMask;if(!(typeof o=="number"&&
+!(o%1)&&!isNaN(o)&&isFinite(o))){const p={instancePath:n+"/qdiscs/"+u+"/ceThresholdMask",keyword:"type"};e===null?e=[p]:
+e.push(p),r++}if(typeof o=="number"&&isFinite(o)){if(o>255||isNaN(o)){const p={instancePath:n+"/qdiscs/"+u+"/ceThreshold\
+Mask",keyword:"maximum"};e===null?e=[p]:e.push(p),r++}if(o<1||isNaN(o)){const p={instancePath:n+"/qdiscs/"+u+"/ceThresho\
+ldMask",keyword:"minimum"};e===null?e=[p]:e.push(p),r++}}}if(m.dropBatch!==void 0){let o=m.dropBatch;if(!(typeof o=="num\
+ber"&&!(o%1)&&!isNaN(o)&&isFinite(o))){const p={instancePath:n+"/qdiscs/"+u+"/dropBatch",keyword:"type"};e===null?e=[p]:
+e.push(p),r++}if(typeof o=="number"&&isFinite(o)){if(o>2147483647||isNaN(o)){const p={instancePath:n+"/qdiscs/"+u+"/drop\
+Batch",keyword:"maximum"};e===null?e=[p]:e.push(p),r++}if(o<1||isNaN(o)){const p={instancePath:n+"/qdiscs/"+u+"/dropBatc\
+h",keyword:"minimum"};e===null?e=[p]:e.push(p),r++}}}if(m.memoryLimit!==void 0){let o=m.memoryLimit;if(!(typeof o=="numb\
+er"&&!(o%1)&&!isNaN(o)&&isFinite(o))){const p={instancePath:n+"/qdiscs/"+u+"/memoryLimit",keyword:"type"};e===null?e=[p]:
+e.push(p),r++}if(typeof o=="number"&&isFinite(o)){if(o>2147483648||isNaN(o)){const p={instancePath:n+"/qdiscs/"+u+"/memo\
+ryLimit",keyword:"maximum"};e===null?e=[p]:e.push(p),r++}if(o<1||isNaN(o)){const p={instancePath:n+"/qdiscs/"+u+"/memory\
+Limit",keyword:"minimum"};e===null?e=[p]:e.push(p),r++}}}if(m.flowLimit!==void 0){let o=m.flowLimit;if(!(typeof o=="numb\
+er"&&!(o%1)&&!isNaN(o)&&isFinite(o))){const p={instancePath:n+"/qdiscs/"+u+"/flowLimit",keyword:"type"};e===null?e=[p]:e.
+push(p),r++}if(typeof o=="number"&&isFinite(o)){if(o>2147483647||isNaN(o)){const p={instancePath:n+"/qdiscs/"+u+"/flowLi\
+mit",keyword:"maximum"};e===null?e=[p]:e.push(p),r++}if(o<1||isNaN(o)){const p={instancePath:n+"/qdiscs/"+u+"/flowLimit",
+keyword:"minimum"};e===null?e=[p]:e.push(p),r++}}}if(m.initialQuantum!==void 0){let o=m.initialQuantum;if(!(typeof o=="n\
+umber"&&!(o%1)&&!isNaN(o)&&isFinite(o))){const p={instancePath:n+"/qdiscs/"+u+"/initialQuantum",keyword:"type"};e===null?
+e=[p]:e.push(p),r++}if(typeof o=="number"&&isFinite(o)){if(o>2147483647||isNaN(o)){const p={instancePath:n+"/qdiscs/"+u+
+"/initialQuantum",keyword:"maximum"};e===null?e=[p]:e.push(p),r++}if(o<1||isNaN(o)){const p={instancePath:n+"/qdiscs/"+u+
+"/initialQuantum",keyword:"minimum"};e===null?e=[p]:e.push(p),r++}}}if(m.pacing!==void 0&&typeof m.pacing!="boolean"){const o={
+instancePath:n+"/qdiscs/"+u+"/pacing",keyword:"type"};e===null?e=[o]:e.push(o),r++}if(m.maxRate!==void 0){let o=m.maxRate;
+if(typeof o=="string"){if(!j.test(o)){const p={instancePath:n+"/qdiscs/"+u+"/maxRate",keyword:"pattern",params:{pattern:"\
+^[0-9]+(\\.[0-9]+)?[kmgt]?bit$"}};e===null?e=[p]:e.push(p),r++}}else{const p={instancePath:n+"/qdiscs/"+u+"/maxRate",keyword:"\
+type"};e===null?e=[p]:e.push(p),r++}}if(m.buckets!==void 0){let o=m.buckets;if(!(typeof o=="number"&&!(o%1)&&!isNaN(o)&&
+isFinite(o))){const p={instancePath:n+"/qdiscs/"+u+"/buckets",keyword:"type"};e===null?e=[p]:e.push(p),r++}if(typeof o==
+"number"&&isFinite(o)){if(o>262144||isNaN(o)){const p={instancePath:n+"/qdiscs/"+u+"/buckets",keyword:"maximum"};e===null?
+e=[p]:e.push(p),r++}if(o<2||isNaN(o)){const p={instancePath:n+"/qdiscs/"+u+"/buckets",keyword:"minimum"};e===null?e=[p]:
+e.push(p),r++}}}if(m.orphanMask!==void 0){let o=m.orphanMask;if(!(typeof o=="number"&&!(o%1)&&!isNaN(o)&&isFinite(o))){const p={
+instancePath:n+"/qdiscs/"+u+"/orphanMask",keyword:"type"};e===null?e=[p]:e.push(p),r++}if(typeof o=="number"&&isFinite(o)){
+if(o>4294967295||isNaN(o)){const p={instancePath:n+"/qdiscs/"+u+"/orphanMask",keyword:"maximum"};e===null?e=[p]:e.push(p),
+r++}if(o<0||isNaN(o)){const p={instancePath:n+"/qdiscs/"+u+"/orphanMask",keyword:"minimum"};e===null?e=[p]:e.push(p),r++}}}
+if(m.lowRateThreshold!==void 0){let o=m.lowRateThreshold;if(typeof o=="string"){if(!j.test(o)){const p={instancePath:n+"\
+/qdiscs/"+u+"/lowRateThreshold",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?[kmgt]?bit$"}};e===null?e=[p]:e.push(
+p),r++}}else{const p={instancePath:n+"/qdiscs/"+u+"/lowRateThreshold",keyword:"type"};e===null?e=[p]:e.push(p),r++}}if(m.
+horizon!==void 0){let o=m.horizon;if(typeof o=="string"){if(!A.test(o)){const p={instancePath:n+"/qdiscs/"+u+"/horizon",
 keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?e=[p]:e.push(p),r++}}else{const p={
-instancePath:t+"/qdiscs/"+a+"/horizon",keyword:"type"};e===null?e=[p]:e.push(p),r++}}if(f.horizonDrop!==void 0&&typeof f.
-horizonDrop!="boolean"){const o={instancePath:t+"/qdiscs/"+a+"/horizonDrop",keyword:"type"};e===null?e=[o]:e.push(o),r++}
-if(f.bandwidth!==void 0){let o=f.bandwidth;if(typeof o=="string"){if(!I.test(o)){const p={instancePath:t+"/qdiscs/"+a+"/\
+instancePath:n+"/qdiscs/"+u+"/horizon",keyword:"type"};e===null?e=[p]:e.push(p),r++}}if(m.horizonDrop!==void 0&&typeof m.
+horizonDrop!="boolean"){const o={instancePath:n+"/qdiscs/"+u+"/horizonDrop",keyword:"type"};e===null?e=[o]:e.push(o),r++}
+if(m.bandwidth!==void 0){let o=m.bandwidth;if(typeof o=="string"){if(!j.test(o)){const p={instancePath:n+"/qdiscs/"+u+"/\
 bandwidth",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?[kmgt]?bit$"}};e===null?e=[p]:e.push(p),r++}}else{const p={
-instancePath:t+"/qdiscs/"+a+"/bandwidth",keyword:"type"};e===null?e=[p]:e.push(p),r++}}if(f.autorateIngress!==void 0&&typeof f.
-autorateIngress!="boolean"){const o={instancePath:t+"/qdiscs/"+a+"/autorateIngress",keyword:"type"};e===null?e=[o]:e.push(
-o),r++}if(f.diffserv!==void 0){let o=f.diffserv;if(!(o==="diffserv3"||o==="diffserv4"||o==="diffserv8"||o==="besteffort"||
-o==="precedence")){const p={instancePath:t+"/qdiscs/"+a+"/diffserv",keyword:"enum"};e===null?e=[p]:e.push(p),r++}}if(f.flowMode!==
-void 0){let o=f.flowMode;if(!(o==="flowblind"||o==="srchost"||o==="dsthost"||o==="hosts"||o==="flows"||o==="dual-srchost"||
-o==="dual-dsthost"||o==="triple-isolate")){const p={instancePath:t+"/qdiscs/"+a+"/flowMode",keyword:"enum"};e===null?e=[
-p]:e.push(p),r++}}if(f.atm!==void 0){let o=f.atm;if(!(o==="noatm"||o==="atm"||o==="ptm")){const p={instancePath:t+"/qdis\
-cs/"+a+"/atm",keyword:"enum"};e===null?e=[p]:e.push(p),r++}}if(f.overhead!==void 0){let o=f.overhead;if(!(typeof o=="num\
-ber"&&!(o%1)&&!isNaN(o)&&isFinite(o))){const p={instancePath:t+"/qdiscs/"+a+"/overhead",keyword:"type"};e===null?e=[p]:e.
-push(p),r++}if(typeof o=="number"&&isFinite(o)){if(o>256||isNaN(o)){const p={instancePath:t+"/qdiscs/"+a+"/overhead",keyword:"\
-maximum"};e===null?e=[p]:e.push(p),r++}if(o<-64||isNaN(o)){const p={instancePath:t+"/qdiscs/"+a+"/overhead",keyword:"min\
-imum"};e===null?e=[p]:e.push(p),r++}}}if(f.mpu!==void 0){let o=f.mpu;if(!(typeof o=="number"&&!(o%1)&&!isNaN(o)&&isFinite(
-o))){const p={instancePath:t+"/qdiscs/"+a+"/mpu",keyword:"type"};e===null?e=[p]:e.push(p),r++}if(typeof o=="number"&&isFinite(
-o)){if(o>256||isNaN(o)){const p={instancePath:t+"/qdiscs/"+a+"/mpu",keyword:"maximum"};e===null?e=[p]:e.push(p),r++}if(o<
-0||isNaN(o)){const p={instancePath:t+"/qdiscs/"+a+"/mpu",keyword:"minimum"};e===null?e=[p]:e.push(p),r++}}}if(f.rtt!==void 0){
-let o=f.rtt;if(typeof o=="string"){if(!A.test(o)){const p={instancePath:t+"/qdiscs/"+a+"/rtt",keyword:"pattern",params:{
-pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?e=[p]:e.push(p),r++}}else{const p={instancePath:t+"/qdiscs/"+
-a+"/rtt",keyword:"type"};e===null?e=[p]:e.push(p),r++}}if(f.nat!==void 0&&typeof f.nat!="boolean"){const o={instancePath:t+
-"/qdiscs/"+a+"/nat",keyword:"type"};e===null?e=[o]:e.push(o),r++}if(f.wash!==void 0&&typeof f.wash!="boolean"){const o={
-instancePath:t+"/qdiscs/"+a+"/wash",keyword:"type"};e===null?e=[o]:e.push(o),r++}if(f.ingress!==void 0&&typeof f.ingress!=
-"boolean"){const o={instancePath:t+"/qdiscs/"+a+"/ingress",keyword:"type"};e===null?e=[o]:e.push(o),r++}if(f.ackFilter!==
-void 0){let o=f.ackFilter;if(!(o==="off"||o==="on"||o==="aggressive")){const p={instancePath:t+"/qdiscs/"+a+"/ackFilter",
-keyword:"enum"};e===null?e=[p]:e.push(p),r++}}if(f.splitGso!==void 0&&typeof f.splitGso!="boolean"){const o={instancePath:t+
-"/qdiscs/"+a+"/splitGso",keyword:"type"};e===null?e=[o]:e.push(o),r++}if(f.fwmark!==void 0){let o=f.fwmark;const p=r;let k=!1;
-const g=r;if(!(typeof o=="number"&&!(o%1)&&!isNaN(o)&&isFinite(o))){const v={instancePath:t+"/qdiscs/"+a+"/fwmark",keyword:"\
-type"};e===null?e=[v]:e.push(v),r++}if(typeof o=="number"&&isFinite(o)){if(o>4294967295||isNaN(o)){const v={instancePath:t+
-"/qdiscs/"+a+"/fwmark",keyword:"maximum"};e===null?e=[v]:e.push(v),r++}if(o<0||isNaN(o)){const v={instancePath:t+"/qdisc\
-s/"+a+"/fwmark",keyword:"minimum"};e===null?e=[v]:e.push(v),r++}}var s=g===r;if(k=k||s,!k){const v=r;if(typeof o=="strin\
-g"){if(!j.test(o)){const F={instancePath:t+"/qdiscs/"+a+"/fwmark",keyword:"pattern",params:{pattern:"^0[xX][0-9A-Fa-f]{1\
-,8}$"}};e===null?e=[F]:e.push(F),r++}}else{const F={instancePath:t+"/qdiscs/"+a+"/fwmark",keyword:"type"};e===null?e=[F]:
-e.push(F),r++}var s=v===r;k=k||s}if(k)r=p,e!==null&&(p?e.length=p:e=null);else{const v={instancePath:t+"/qdiscs/"+a+"/fw\
-mark",keyword:"anyOf",params:{}};e===null?e=[v]:e.push(v),r++}}if(f.perturb!==void 0){let o=f.perturb;if(typeof o=="stri\
-ng"){if(!A.test(o)){const p={instancePath:t+"/qdiscs/"+a+"/perturb",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)\
-?(us|ms|s|min|m|h)$"}};e===null?e=[p]:e.push(p),r++}}else{const p={instancePath:t+"/qdiscs/"+a+"/perturb",keyword:"type"};
-e===null?e=[p]:e.push(p),r++}}if(f.divisor!==void 0){let o=f.divisor;if(!(typeof o=="number"&&!(o%1)&&!isNaN(o)&&isFinite(
-o))){const p={instancePath:t+"/qdiscs/"+a+"/divisor",keyword:"type"};e===null?e=[p]:e.push(p),r++}if(typeof o=="number"&&
-isFinite(o)){if(o>65536||isNaN(o)){const p={instancePath:t+"/qdiscs/"+a+"/divisor",keyword:"maximum"};e===null?e=[p]:e.push(
-p),r++}if(o<1||isNaN(o)){const p={instancePath:t+"/qdiscs/"+a+"/divisor",keyword:"minimum"};e===null?e=[p]:e.push(p),r++}}}
-if(f.default!==void 0){let o=f.default;if(typeof o=="string"){if(!M.test(o)){const p={instancePath:t+"/qdiscs/"+a+"/defa\
+instancePath:n+"/qdiscs/"+u+"/bandwidth",keyword:"type"};e===null?e=[p]:e.push(p),r++}}if(m.autorateIngress!==void 0&&typeof m.
+autorateIngress!="boolean"){const o={instancePath:n+"/qdiscs/"+u+"/autorateIngress",keyword:"type"};e===null?e=[o]:e.push(
+o),r++}if(m.diffserv!==void 0){let o=m.diffserv;if(!(o==="diffserv3"||o==="diffserv4"||o==="diffserv8"||o==="besteffort"||
+o==="precedence")){const p={instancePath:n+"/qdiscs/"+u+"/diffserv",keyword:"enum"};e===null?e=[p]:e.push(p),r++}}if(m.flowMode!==
+void 0){let o=m.flowMode;if(!(o==="flowblind"||o==="srchost"||o==="dsthost"||o==="hosts"||o==="flows"||o==="dual-srchost"||
+o==="dual-dsthost"||o==="triple-isolate")){const p={instancePath:n+"/qdiscs/"+u+"/flowMode",keyword:"enum"};e===null?e=[
+p]:e.push(p),r++}}if(m.atm!==void 0){let o=m.atm;if(!(o==="noatm"||o==="atm"||o==="ptm")){const p={instancePath:n+"/qdis\
+cs/"+u+"/atm",keyword:"enum"};e===null?e=[p]:e.push(p),r++}}if(m.overhead!==void 0){let o=m.overhead;if(!(typeof o=="num\
+ber"&&!(o%1)&&!isNaN(o)&&isFinite(o))){const p={instancePath:n+"/qdiscs/"+u+"/overhead",keyword:"type"};e===null?e=[p]:e.
+push(p),r++}if(typeof o=="number"&&isFinite(o)){if(o>256||isNaN(o)){const p={instancePath:n+"/qdiscs/"+u+"/overhead",keyword:"\
+maximum"};e===null?e=[p]:e.push(p),r++}if(o<-64||isNaN(o)){const p={instancePath:n+"/qdiscs/"+u+"/overhead",keyword:"min\
+imum"};e===null?e=[p]:e.push(p),r++}}}if(m.mpu!==void 0){let o=m.mpu;if(!(typeof o=="number"&&!(o%1)&&!isNaN(o)&&isFinite(
+o))){const p={instancePath:n+"/qdiscs/"+u+"/mpu",keyword:"type"};e===null?e=[p]:e.push(p),r++}if(typeof o=="number"&&isFinite(
+o)){if(o>256||isNaN(o)){const p={instancePath:n+"/qdiscs/"+u+"/mpu",keyword:"maximum"};e===null?e=[p]:e.push(p),r++}if(o<
+0||isNaN(o)){const p={instancePath:n+"/qdiscs/"+u+"/mpu",keyword:"minimum"};e===null?e=[p]:e.push(p),r++}}}if(m.rtt!==void 0){
+let o=m.rtt;if(typeof o=="string"){if(!A.test(o)){const p={instancePath:n+"/qdiscs/"+u+"/rtt",keyword:"pattern",params:{
+pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?e=[p]:e.push(p),r++}}else{const p={instancePath:n+"/qdiscs/"+
+u+"/rtt",keyword:"type"};e===null?e=[p]:e.push(p),r++}}if(m.nat!==void 0&&typeof m.nat!="boolean"){const o={instancePath:n+
+"/qdiscs/"+u+"/nat",keyword:"type"};e===null?e=[o]:e.push(o),r++}if(m.wash!==void 0&&typeof m.wash!="boolean"){const o={
+instancePath:n+"/qdiscs/"+u+"/wash",keyword:"type"};e===null?e=[o]:e.push(o),r++}if(m.ingress!==void 0&&typeof m.ingress!=
+"boolean"){const o={instancePath:n+"/qdiscs/"+u+"/ingress",keyword:"type"};e===null?e=[o]:e.push(o),r++}if(m.ackFilter!==
+void 0){let o=m.ackFilter;if(!(o==="off"||o==="on"||o==="aggressive")){const p={instancePath:n+"/qdiscs/"+u+"/ackFilter",
+keyword:"enum"};e===null?e=[p]:e.push(p),r++}}if(m.splitGso!==void 0&&typeof m.splitGso!="boolean"){const o={instancePath:n+
+"/qdiscs/"+u+"/splitGso",keyword:"type"};e===null?e=[o]:e.push(o),r++}if(m.fwmark!==void 0){let o=m.fwmark;const p=r;let k=!1;
+const g=r;if(!(typeof o=="number"&&!(o%1)&&!isNaN(o)&&isFinite(o))){const v={instancePath:n+"/qdiscs/"+u+"/fwmark",keyword:"\
+type"};e===null?e=[v]:e.push(v),r++}if(typeof o=="number"&&isFinite(o)){if(o>4294967295||isNaN(o)){const v={instancePath:n+
+"/qdiscs/"+u+"/fwmark",keyword:"maximum"};e===null?e=[v]:e.push(v),r++}if(o<0||isNaN(o)){const v={instancePath:n+"/qdisc\
+s/"+u+"/fwmark",keyword:"minimum"};e===null?e=[v]:e.push(v),r++}}var t=g===r;if(k=k||t,!k){const v=r;if(typeof o=="strin\
+g"){if(!I.test(o)){const F={instancePath:n+"/qdiscs/"+u+"/fwmark",keyword:"pattern",params:{pattern:"^0[xX][0-9A-Fa-f]{1\
+,8}$"}};e===null?e=[F]:e.push(F),r++}}else{const F={instancePath:n+"/qdiscs/"+u+"/fwmark",keyword:"type"};e===null?e=[F]:
+e.push(F),r++}var t=v===r;k=k||t}if(k)r=p,e!==null&&(p?e.length=p:e=null);else{const v={instancePath:n+"/qdiscs/"+u+"/fw\
+mark",keyword:"anyOf",params:{}};e===null?e=[v]:e.push(v),r++}}if(m.perturb!==void 0){let o=m.perturb;if(typeof o=="stri\
+ng"){if(!A.test(o)){const p={instancePath:n+"/qdiscs/"+u+"/perturb",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)\
+?(us|ms|s|min|m|h)$"}};e===null?e=[p]:e.push(p),r++}}else{const p={instancePath:n+"/qdiscs/"+u+"/perturb",keyword:"type"};
+e===null?e=[p]:e.push(p),r++}}if(m.divisor!==void 0){let o=m.divisor;if(!(typeof o=="number"&&!(o%1)&&!isNaN(o)&&isFinite(
+o))){const p={instancePath:n+"/qdiscs/"+u+"/divisor",keyword:"type"};e===null?e=[p]:e.push(p),r++}if(typeof o=="number"&&
+isFinite(o)){if(o>65536||isNaN(o)){const p={instancePath:n+"/qdiscs/"+u+"/divisor",keyword:"maximum"};e===null?e=[p]:e.push(
+p),r++}if(o<1||isNaN(o)){const p={instancePath:n+"/qdiscs/"+u+"/divisor",keyword:"minimum"};e===null?e=[p]:e.push(p),r++}}}
+if(m.default!==void 0){let o=m.default;if(typeof o=="string"){if(!M.test(o)){const p={instancePath:n+"/qdiscs/"+u+"/defa\
 ult",keyword:"pattern",params:{pattern:"^[0-9A-Fa-f]{1,4}:[0-9A-Fa-f]{1,4}$"}};e===null?e=[p]:e.push(p),r++}}else{const p={
-instancePath:t+"/qdiscs/"+a+"/default",keyword:"type"};e===null?e=[p]:e.push(p),r++}}if(f.r2q!==void 0){let o=f.r2q;if(!(typeof o==
-"number"&&!(o%1)&&!isNaN(o)&&isFinite(o))){const p={instancePath:t+"/qdiscs/"+a+"/r2q",keyword:"type"};e===null?e=[p]:e.
-push(p),r++}if(typeof o=="number"&&isFinite(o)){if(o>2147483647||isNaN(o)){const p={instancePath:t+"/qdiscs/"+a+"/r2q",keyword:"\
-maximum"};e===null?e=[p]:e.push(p),r++}if(o<1||isNaN(o)){const p={instancePath:t+"/qdiscs/"+a+"/r2q",keyword:"minimum"};
-e===null?e=[p]:e.push(p),r++}}}if(f.rate!==void 0){let o=f.rate;if(typeof o=="string"){if(!I.test(o)){const p={instancePath:t+
-"/qdiscs/"+a+"/rate",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?[kmgt]?bit$"}};e===null?e=[p]:e.push(p),r++}}else{
-const p={instancePath:t+"/qdiscs/"+a+"/rate",keyword:"type"};e===null?e=[p]:e.push(p),r++}}if(f.burst!==void 0){let o=f.
-burst;if(!(typeof o=="number"&&!(o%1)&&!isNaN(o)&&isFinite(o))){const p={instancePath:t+"/qdiscs/"+a+"/burst",keyword:"t\
-ype"};e===null?e=[p]:e.push(p),r++}if(typeof o=="number"&&isFinite(o)){if(o>2147483647||isNaN(o)){const p={instancePath:t+
-"/qdiscs/"+a+"/burst",keyword:"maximum"};e===null?e=[p]:e.push(p),r++}if(o<1||isNaN(o)){const p={instancePath:t+"/qdiscs\
-/"+a+"/burst",keyword:"minimum"};e===null?e=[p]:e.push(p),r++}}}if(f.latency!==void 0){let o=f.latency;if(typeof o=="str\
-ing"){if(!A.test(o)){const p={instancePath:t+"/qdiscs/"+a+"/latency",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+\
-)?(us|ms|s|min|m|h)$"}};e===null?e=[p]:e.push(p),r++}}else{const p={instancePath:t+"/qdiscs/"+a+"/latency",keyword:"type"};
-e===null?e=[p]:e.push(p),r++}}if(f.peakRate!==void 0){let o=f.peakRate;if(typeof o=="string"){if(!I.test(o)){const p={instancePath:t+
-"/qdiscs/"+a+"/peakRate",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?[kmgt]?bit$"}};e===null?e=[p]:e.push(p),r++}}else{
-const p={instancePath:t+"/qdiscs/"+a+"/peakRate",keyword:"type"};e===null?e=[p]:e.push(p),r++}}if(f.minBurst!==void 0){let o=f.
-minBurst;if(!(typeof o=="number"&&!(o%1)&&!isNaN(o)&&isFinite(o))){const p={instancePath:t+"/qdiscs/"+a+"/minBurst",keyword:"\
-type"};e===null?e=[p]:e.push(p),r++}if(typeof o=="number"&&isFinite(o)){if(o>2147483647||isNaN(o)){const p={instancePath:t+
-"/qdiscs/"+a+"/minBurst",keyword:"maximum"};e===null?e=[p]:e.push(p),r++}if(o<1||isNaN(o)){const p={instancePath:t+"/qdi\
-scs/"+a+"/minBurst",keyword:"minimum"};e===null?e=[p]:e.push(p),r++}}}if(f.bands!==void 0){let o=f.bands;if(!(typeof o==
-"number"&&!(o%1)&&!isNaN(o)&&isFinite(o))){const p={instancePath:t+"/qdiscs/"+a+"/bands",keyword:"type"};e===null?e=[p]:
-e.push(p),r++}if(typeof o=="number"&&isFinite(o)){if(o>16||isNaN(o)){const p={instancePath:t+"/qdiscs/"+a+"/bands",keyword:"\
-maximum"};e===null?e=[p]:e.push(p),r++}if(o<2||isNaN(o)){const p={instancePath:t+"/qdiscs/"+a+"/bands",keyword:"minimum"};
-e===null?e=[p]:e.push(p),r++}}}if(f.priomap!==void 0){let o=f.priomap;if(Array.isArray(o)){if(o.length>16){const k={instancePath:t+
-"/qdiscs/"+a+"/priomap",keyword:"maxItems"};e===null?e=[k]:e.push(k),r++}const p=o.length;for(let k=0;k<p;k++){let g=o[k];
-if(!(typeof g=="number"&&!(g%1)&&!isNaN(g)&&isFinite(g))){const v={instancePath:t+"/qdiscs/"+a+"/priomap/"+k,keyword:"ty\
-pe"};e===null?e=[v]:e.push(v),r++}if(typeof g=="number"&&isFinite(g)){if(g>15||isNaN(g)){const v={instancePath:t+"/qdisc\
-s/"+a+"/priomap/"+k,keyword:"maximum"};e===null?e=[v]:e.push(v),r++}if(g<0||isNaN(g)){const v={instancePath:t+"/qdiscs/"+
-a+"/priomap/"+k,keyword:"minimum"};e===null?e=[v]:e.push(v),r++}}}}else{const p={instancePath:t+"/qdiscs/"+a+"/priomap",
-keyword:"type"};e===null?e=[p]:e.push(p),r++}}if(f.delay!==void 0){let o=f.delay;if(typeof o=="string"){if(!A.test(o)){const p={
-instancePath:t+"/qdiscs/"+a+"/delay",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?
-e=[p]:e.push(p),r++}}else{const p={instancePath:t+"/qdiscs/"+a+"/delay",keyword:"type"};e===null?e=[p]:e.push(p),r++}}if(f.
-jitter!==void 0){let o=f.jitter;if(typeof o=="string"){if(!A.test(o)){const p={instancePath:t+"/qdiscs/"+a+"/jitter",keyword:"\
-pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?e=[p]:e.push(p),r++}}else{const p={instancePath:t+
-"/qdiscs/"+a+"/jitter",keyword:"type"};e===null?e=[p]:e.push(p),r++}}if(f.loss!==void 0){let o=f.loss;if(typeof o=="stri\
-ng"){if(!_.test(o)){const p={instancePath:t+"/qdiscs/"+a+"/loss",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?%$"}};
-e===null?e=[p]:e.push(p),r++}}else{const p={instancePath:t+"/qdiscs/"+a+"/loss",keyword:"type"};e===null?e=[p]:e.push(p),
-r++}}if(f.duplicate!==void 0){let o=f.duplicate;if(typeof o=="string"){if(!_.test(o)){const p={instancePath:t+"/qdiscs/"+
-a+"/duplicate",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?%$"}};e===null?e=[p]:e.push(p),r++}}else{const p={instancePath:t+
-"/qdiscs/"+a+"/duplicate",keyword:"type"};e===null?e=[p]:e.push(p),r++}}if(f.reorder!==void 0){let o=f.reorder;if(typeof o==
-"string"){if(!_.test(o)){const p={instancePath:t+"/qdiscs/"+a+"/reorder",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0\
--9]+)?%$"}};e===null?e=[p]:e.push(p),r++}}else{const p={instancePath:t+"/qdiscs/"+a+"/reorder",keyword:"type"};e===null?
-e=[p]:e.push(p),r++}}if(f.corrupt!==void 0){let o=f.corrupt;if(typeof o=="string"){if(!_.test(o)){const p={instancePath:t+
-"/qdiscs/"+a+"/corrupt",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?%$"}};e===null?e=[p]:e.push(p),r++}}else{const p={
-instancePath:t+"/qdiscs/"+a+"/corrupt",keyword:"type"};e===null?e=[p]:e.push(p),r++}}}else{const o={instancePath:t+"/qdi\
-scs/"+a,keyword:"type"};e===null?e=[o]:e.push(o),r++}}}else{const d={instancePath:t+"/qdiscs",keyword:"type"};e===null?e=
-[d]:e.push(d),r++}}if(n.classes!==void 0){let h=n.classes;if(Array.isArray(h)){const d=h.length;for(let a=0;a<d;a++){let f=h[a];
-if(f&&typeof f=="object"&&!Array.isArray(f)){if(f.classid===void 0){const o={instancePath:t+"/classes/"+a,keyword:"requi\
-red",params:{missingProperty:"classid"}};e===null?e=[o]:e.push(o),r++}if(f.rate===void 0){const o={instancePath:t+"/clas\
-ses/"+a,keyword:"required",params:{missingProperty:"rate"}};e===null?e=[o]:e.push(o),r++}if(f.classid!==void 0){let o=f.
-classid;if(typeof o=="string"){if(!M.test(o)){const p={instancePath:t+"/classes/"+a+"/classid",keyword:"pattern",params:{
-pattern:"^[0-9A-Fa-f]{1,4}:[0-9A-Fa-f]{1,4}$"}};e===null?e=[p]:e.push(p),r++}}else{const p={instancePath:t+"/classes/"+a+
-"/classid",keyword:"type"};e===null?e=[p]:e.push(p),r++}}if(f.parent!==void 0){let o=f.parent;if(typeof o=="string"){if(!Jr.
-test(o)){const p={instancePath:t+"/classes/"+a+"/parent",keyword:"pattern",params:{pattern:"^[0-9A-Fa-f]{1,4}:([0-9A-Fa-\
-f]{1,4})?$"}};e===null?e=[p]:e.push(p),r++}}else{const p={instancePath:t+"/classes/"+a+"/parent",keyword:"type"};e===null?
-e=[p]:e.push(p),r++}}if(f.rate!==void 0){let o=f.rate;if(typeof o=="string"){if(!I.test(o)){const p={instancePath:t+"/cl\
-asses/"+a+"/rate",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?[kmgt]?bit$"}};e===null?e=[p]:e.push(p),r++}}else{
-const p={instancePath:t+"/classes/"+a+"/rate",keyword:"type"};e===null?e=[p]:e.push(p),r++}}if(f.ceil!==void 0){let o=f.
-ceil;if(typeof o=="string"){if(!I.test(o)){const p={instancePath:t+"/classes/"+a+"/ceil",keyword:"pattern",params:{pattern:"\
-^[0-9]+(\\.[0-9]+)?[kmgt]?bit$"}};e===null?e=[p]:e.push(p),r++}}else{const p={instancePath:t+"/classes/"+a+"/ceil",keyword:"\
-type"};e===null?e=[p]:e.push(p),r++}}if(f.burst!==void 0){let o=f.burst;if(!(typeof o=="number"&&!(o%1)&&!isNaN(o)&&isFinite(
-o))){const p={instancePath:t+"/classes/"+a+"/burst",keyword:"type"};e===null?e=[p]:e.push(p),r++}if(typeof o=="number"&&
-isFinite(o)){if(o>2147483647||isNaN(o)){const p={instancePath:t+"/classes/"+a+"/burst",keyword:"maximum"};e===null?e=[p]:
-e.push(p),r++}if(o<1||isNaN(o)){const p={instancePath:t+"/classes/"+a+"/burst",keyword:"minimum"};e===null?e=[p]:e.push(
-p),r++}}}if(f.cburst!==void 0){let o=f.cburst;if(!(typeof o=="number"&&!(o%1)&&!isNaN(o)&&isFinite(o))){const p={instancePath:t+
-"/classes/"+a+"/cburst",keyword:"type"};e===null?e=[p]:e.push(p),r++}if(typeof o=="number"&&isFinite(o)){if(o>2147483647||
-isNaN(o)){const p={instancePath:t+"/classes/"+a+"/cburst",keyword:"maximum"};e===null?e=[p]:e.push(p),r++}if(o<1||isNaN(
-o)){const p={instancePath:t+"/classes/"+a+"/cburst",keyword:"minimum"};e===null?e=[p]:e.push(p),r++}}}if(f.prio!==void 0){
-let o=f.prio;if(!(typeof o=="number"&&!(o%1)&&!isNaN(o)&&isFinite(o))){const p={instancePath:t+"/classes/"+a+"/prio",keyword:"\
-type"};e===null?e=[p]:e.push(p),r++}if(typeof o=="number"&&isFinite(o)){if(o>7||isNaN(o)){const p={instancePath:t+"/clas\
-ses/"+a+"/prio",keyword:"maximum"};e===null?e=[p]:e.push(p),r++}if(o<0||isNaN(o)){const p={instancePath:t+"/classes/"+a+
-"/prio",keyword:"minimum"};e===null?e=[p]:e.push(p),r++}}}if(f.quantum!==void 0){let o=f.quantum;if(!(typeof o=="number"&&
-!(o%1)&&!isNaN(o)&&isFinite(o))){const p={instancePath:t+"/classes/"+a+"/quantum",keyword:"type"};e===null?e=[p]:e.push(
-p),r++}if(typeof o=="number"&&isFinite(o)){if(o>2147483647||isNaN(o)){const p={instancePath:t+"/classes/"+a+"/quantum",keyword:"\
-maximum"};e===null?e=[p]:e.push(p),r++}if(o<1||isNaN(o)){const p={instancePath:t+"/classes/"+a+"/quantum",keyword:"minim\
-um"};e===null?e=[p]:e.push(p),r++}}}}else{const o={instancePath:t+"/classes/"+a,keyword:"type"};e===null?e=[o]:e.push(o),
-r++}}}else{const d={instancePath:t+"/classes",keyword:"type"};e===null?e=[d]:e.push(d),r++}}if(n.filters!==void 0){let h=n.
-filters;if(Array.isArray(h)){const d=h.length;for(let a=0;a<d;a++){let f=h[a];if(f&&typeof f=="object"&&!Array.isArray(f)){
-if(f.parent===void 0){const o={instancePath:t+"/filters/"+a,keyword:"required",params:{missingProperty:"parent"}};e===null?
-e=[o]:e.push(o),r++}if(f.priority===void 0){const o={instancePath:t+"/filters/"+a,keyword:"required",params:{missingProperty:"\
-priority"}};e===null?e=[o]:e.push(o),r++}if(f.kind===void 0){const o={instancePath:t+"/filters/"+a,keyword:"required",params:{
-missingProperty:"kind"}};e===null?e=[o]:e.push(o),r++}if(f.parent!==void 0){let o=f.parent;const p=r;let k=!1;const g=r;
-if(!(o==="ingress"||o==="egress")){const v={instancePath:t+"/filters/"+a+"/parent",keyword:"enum"};e===null?e=[v]:e.push(
-v),r++}var l=g===r;if(k=k||l,!k){const v=r;if(typeof o=="string"){if(!$e.test(o)){const F={instancePath:t+"/filters/"+a+
-"/parent",keyword:"pattern",params:{pattern:"^[0-9A-Fa-f]{1,4}:0?$"}};e===null?e=[F]:e.push(F),r++}}else{const F={instancePath:t+
-"/filters/"+a+"/parent",keyword:"type"};e===null?e=[F]:e.push(F),r++}var l=v===r;k=k||l}if(k)r=p,e!==null&&(p?e.length=p:
-e=null);else{const v={instancePath:t+"/filters/"+a+"/parent",keyword:"anyOf",params:{}};e===null?e=[v]:e.push(v),r++}}if(f.
-priority!==void 0){let o=f.priority;if(!(typeof o=="number"&&!(o%1)&&!isNaN(o)&&isFinite(o))){const p={instancePath:t+"/\
-filters/"+a+"/priority",keyword:"type"};e===null?e=[p]:e.push(p),r++}if(typeof o=="number"&&isFinite(o)){if(o>65535||isNaN(
-o)){const p={instancePath:t+"/filters/"+a+"/priority",keyword:"maximum"};e===null?e=[p]:e.push(p),r++}if(o<1||isNaN(o)){
-const p={instancePath:t+"/filters/"+a+"/priority",keyword:"minimum"};e===null?e=[p]:e.push(p),r++}}}if(f.kind!==void 0){
-let o=f.kind;if(!(o==="matchall"||o==="u32"||o==="fw")){const p={instancePath:t+"/filters/"+a+"/kind",keyword:"enum"};e===
-null?e=[p]:e.push(p),r++}}if(f.protocol!==void 0){let o=f.protocol;if(!(o==="all"||o==="ip"||o==="ipv6"||o==="arp"||o===
-"802.1Q"||o==="802.1ad")){const p={instancePath:t+"/filters/"+a+"/protocol",keyword:"enum"};e===null?e=[p]:e.push(p),r++}}
-if(f.match!==void 0){let o=f.match;if(o&&typeof o=="object"&&!Array.isArray(o)){if(o.src!==void 0&&typeof o.src!="string"){
-const p={instancePath:t+"/filters/"+a+"/match/src",keyword:"type"};e===null?e=[p]:e.push(p),r++}if(o.dst!==void 0&&typeof o.
-dst!="string"){const p={instancePath:t+"/filters/"+a+"/match/dst",keyword:"type"};e===null?e=[p]:e.push(p),r++}if(o.ipProto!==
+instancePath:n+"/qdiscs/"+u+"/default",keyword:"type"};e===null?e=[p]:e.push(p),r++}}if(m.r2q!==void 0){let o=m.r2q;if(!(typeof o==
+"number"&&!(o%1)&&!isNaN(o)&&isFinite(o))){const p={instancePath:n+"/qdiscs/"+u+"/r2q",keyword:"type"};e===null?e=[p]:e.
+push(p),r++}if(typeof o=="number"&&isFinite(o)){if(o>2147483647||isNaN(o)){const p={instancePath:n+"/qdiscs/"+u+"/r2q",keyword:"\
+maximum"};e===null?e=[p]:e.push(p),r++}if(o<1||isNaN(o)){const p={instancePath:n+"/qdiscs/"+u+"/r2q",keyword:"minimum"};
+e===null?e=[p]:e.push(p),r++}}}if(m.rate!==void 0){let o=m.rate;if(typeof o=="string"){if(!j.test(o)){const p={instancePath:n+
+"/qdiscs/"+u+"/rate",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?[kmgt]?bit$"}};e===null?e=[p]:e.push(p),r++}}else{
+const p={instancePath:n+"/qdiscs/"+u+"/rate",keyword:"type"};e===null?e=[p]:e.push(p),r++}}if(m.burst!==void 0){let o=m.
+burst;if(!(typeof o=="number"&&!(o%1)&&!isNaN(o)&&isFinite(o))){const p={instancePath:n+"/qdiscs/"+u+"/burst",keyword:"t\
+ype"};e===null?e=[p]:e.push(p),r++}if(typeof o=="number"&&isFinite(o)){if(o>2147483647||isNaN(o)){const p={instancePath:n+
+"/qdiscs/"+u+"/burst",keyword:"maximum"};e===null?e=[p]:e.push(p),r++}if(o<1||isNaN(o)){const p={instancePath:n+"/qdiscs\
+/"+u+"/burst",keyword:"minimum"};e===null?e=[p]:e.push(p),r++}}}if(m.latency!==void 0){let o=m.latency;if(typeof o=="str\
+ing"){if(!A.test(o)){const p={instancePath:n+"/qdiscs/"+u+"/latency",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+\
+)?(us|ms|s|min|m|h)$"}};e===null?e=[p]:e.push(p),r++}}else{const p={instancePath:n+"/qdiscs/"+u+"/latency",keyword:"type"};
+e===null?e=[p]:e.push(p),r++}}if(m.peakRate!==void 0){let o=m.peakRate;if(typeof o=="string"){if(!j.test(o)){const p={instancePath:n+
+"/qdiscs/"+u+"/peakRate",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?[kmgt]?bit$"}};e===null?e=[p]:e.push(p),r++}}else{
+const p={instancePath:n+"/qdiscs/"+u+"/peakRate",keyword:"type"};e===null?e=[p]:e.push(p),r++}}if(m.minBurst!==void 0){let o=m.
+minBurst;if(!(typeof o=="number"&&!(o%1)&&!isNaN(o)&&isFinite(o))){const p={instancePath:n+"/qdiscs/"+u+"/minBurst",keyword:"\
+type"};e===null?e=[p]:e.push(p),r++}if(typeof o=="number"&&isFinite(o)){if(o>2147483647||isNaN(o)){const p={instancePath:n+
+"/qdiscs/"+u+"/minBurst",keyword:"maximum"};e===null?e=[p]:e.push(p),r++}if(o<1||isNaN(o)){const p={instancePath:n+"/qdi\
+scs/"+u+"/minBurst",keyword:"minimum"};e===null?e=[p]:e.push(p),r++}}}if(m.bands!==void 0){let o=m.bands;if(!(typeof o==
+"number"&&!(o%1)&&!isNaN(o)&&isFinite(o))){const p={instancePath:n+"/qdiscs/"+u+"/bands",keyword:"type"};e===null?e=[p]:
+e.push(p),r++}if(typeof o=="number"&&isFinite(o)){if(o>16||isNaN(o)){const p={instancePath:n+"/qdiscs/"+u+"/bands",keyword:"\
+maximum"};e===null?e=[p]:e.push(p),r++}if(o<2||isNaN(o)){const p={instancePath:n+"/qdiscs/"+u+"/bands",keyword:"minimum"};
+e===null?e=[p]:e.push(p),r++}}}if(m.priomap!==void 0){let o=m.priomap;if(Array.isArray(o)){if(o.length>16){const k={instancePath:n+
+"/qdiscs/"+u+"/priomap",keyword:"maxItems"};e===null?e=[k]:e.push(k),r++}const p=o.length;for(let k=0;k<p;k++){let g=o[k];
+if(!(typeof g=="number"&&!(g%1)&&!isNaN(g)&&isFinite(g))){const v={instancePath:n+"/qdiscs/"+u+"/priomap/"+k,keyword:"ty\
+pe"};e===null?e=[v]:e.push(v),r++}if(typeof g=="number"&&isFinite(g)){if(g>15||isNaN(g)){const v={instancePath:n+"/qdisc\
+s/"+u+"/priomap/"+k,keyword:"maximum"};e===null?e=[v]:e.push(v),r++}if(g<0||isNaN(g)){const v={instancePath:n+"/qdiscs/"+
+u+"/priomap/"+k,keyword:"minimum"};e===null?e=[v]:e.push(v),r++}}}}else{const p={instancePath:n+"/qdiscs/"+u+"/priomap",
+keyword:"type"};e===null?e=[p]:e.push(p),r++}}if(m.delay!==void 0){let o=m.delay;if(typeof o=="string"){if(!A.test(o)){const p={
+instancePath:n+"/qdiscs/"+u+"/delay",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?
+e=[p]:e.push(p),r++}}else{const p={instancePath:n+"/qdiscs/"+u+"/delay",keyword:"type"};e===null?e=[p]:e.push(p),r++}}if(m.
+jitter!==void 0){let o=m.jitter;if(typeof o=="string"){if(!A.test(o)){const p={instancePath:n+"/qdiscs/"+u+"/jitter",keyword:"\
+pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?e=[p]:e.push(p),r++}}else{const p={instancePath:n+
+"/qdiscs/"+u+"/jitter",keyword:"type"};e===null?e=[p]:e.push(p),r++}}if(m.loss!==void 0){let o=m.loss;if(typeof o=="stri\
+ng"){if(!_.test(o)){const p={instancePath:n+"/qdiscs/"+u+"/loss",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?%$"}};
+e===null?e=[p]:e.push(p),r++}}else{const p={instancePath:n+"/qdiscs/"+u+"/loss",keyword:"type"};e===null?e=[p]:e.push(p),
+r++}}if(m.duplicate!==void 0){let o=m.duplicate;if(typeof o=="string"){if(!_.test(o)){const p={instancePath:n+"/qdiscs/"+
+u+"/duplicate",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?%$"}};e===null?e=[p]:e.push(p),r++}}else{const p={instancePath:n+
+"/qdiscs/"+u+"/duplicate",keyword:"type"};e===null?e=[p]:e.push(p),r++}}if(m.reorder!==void 0){let o=m.reorder;if(typeof o==
+"string"){if(!_.test(o)){const p={instancePath:n+"/qdiscs/"+u+"/reorder",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0\
+-9]+)?%$"}};e===null?e=[p]:e.push(p),r++}}else{const p={instancePath:n+"/qdiscs/"+u+"/reorder",keyword:"type"};e===null?
+e=[p]:e.push(p),r++}}if(m.corrupt!==void 0){let o=m.corrupt;if(typeof o=="string"){if(!_.test(o)){const p={instancePath:n+
+"/qdiscs/"+u+"/corrupt",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?%$"}};e===null?e=[p]:e.push(p),r++}}else{const p={
+instancePath:n+"/qdiscs/"+u+"/corrupt",keyword:"type"};e===null?e=[p]:e.push(p),r++}}}else{const o={instancePath:n+"/qdi\
+scs/"+u,keyword:"type"};e===null?e=[o]:e.push(o),r++}}}else{const d={instancePath:n+"/qdiscs",keyword:"type"};e===null?e=
+[d]:e.push(d),r++}}if(s.classes!==void 0){let h=s.classes;if(Array.isArray(h)){const d=h.length;for(let u=0;u<d;u++){let m=h[u];
+if(m&&typeof m=="object"&&!Array.isArray(m)){if(m.classid===void 0){const o={instancePath:n+"/classes/"+u,keyword:"requi\
+red",params:{missingProperty:"classid"}};e===null?e=[o]:e.push(o),r++}if(m.rate===void 0){const o={instancePath:n+"/clas\
+ses/"+u,keyword:"required",params:{missingProperty:"rate"}};e===null?e=[o]:e.push(o),r++}if(m.classid!==void 0){let o=m.
+classid;if(typeof o=="string"){if(!M.test(o)){const p={instancePath:n+"/classes/"+u+"/classid",keyword:"pattern",params:{
+pattern:"^[0-9A-Fa-f]{1,4}:[0-9A-Fa-f]{1,4}$"}};e===null?e=[p]:e.push(p),r++}}else{const p={instancePath:n+"/classes/"+u+
+"/classid",keyword:"type"};e===null?e=[p]:e.push(p),r++}}if(m.parent!==void 0){let o=m.parent;if(typeof o=="string"){if(!li.
+test(o)){const p={instancePath:n+"/classes/"+u+"/parent",keyword:"pattern",params:{pattern:"^[0-9A-Fa-f]{1,4}:([0-9A-Fa-\
+f]{1,4})?$"}};e===null?e=[p]:e.push(p),r++}}else{const p={instancePath:n+"/classes/"+u+"/parent",keyword:"type"};e===null?
+e=[p]:e.push(p),r++}}if(m.rate!==void 0){let o=m.rate;if(typeof o=="string"){if(!j.test(o)){const p={instancePath:n+"/cl\
+asses/"+u+"/rate",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?[kmgt]?bit$"}};e===null?e=[p]:e.push(p),r++}}else{
+const p={instancePath:n+"/classes/"+u+"/rate",keyword:"type"};e===null?e=[p]:e.push(p),r++}}if(m.ceil!==void 0){let o=m.
+ceil;if(typeof o=="string"){if(!j.test(o)){const p={instancePath:n+"/classes/"+u+"/ceil",keyword:"pattern",params:{pattern:"\
+^[0-9]+(\\.[0-9]+)?[kmgt]?bit$"}};e===null?e=[p]:e.push(p),r++}}else{const p={instancePath:n+"/classes/"+u+"/ceil",keyword:"\
+type"};e===null?e=[p]:e.push(p),r++}}if(m.burst!==void 0){let o=m.burst;if(!(typeof o=="number"&&!(o%1)&&!isNaN(o)&&isFinite(
+o))){const p={instancePath:n+"/classes/"+u+"/burst",keyword:"type"};e===null?e=[p]:e.push(p),r++}if(typeof o=="number"&&
+isFinite(o)){if(o>2147483647||isNaN(o)){const p={instancePath:n+"/classes/"+u+"/burst",keyword:"maximum"};e===null?e=[p]:
+e.push(p),r++}if(o<1||isNaN(o)){const p={instancePath:n+"/classes/"+u+"/burst",keyword:"minimum"};e===null?e=[p]:e.push(
+p),r++}}}if(m.cburst!==void 0){let o=m.cburst;if(!(typeof o=="number"&&!(o%1)&&!isNaN(o)&&isFinite(o))){const p={instancePath:n+
+"/classes/"+u+"/cburst",keyword:"type"};e===null?e=[p]:e.push(p),r++}if(typeof o=="number"&&isFinite(o)){if(o>2147483647||
+isNaN(o)){const p={instancePath:n+"/classes/"+u+"/cburst",keyword:"maximum"};e===null?e=[p]:e.push(p),r++}if(o<1||isNaN(
+o)){const p={instancePath:n+"/classes/"+u+"/cburst",keyword:"minimum"};e===null?e=[p]:e.push(p),r++}}}if(m.prio!==void 0){
+let o=m.prio;if(!(typeof o=="number"&&!(o%1)&&!isNaN(o)&&isFinite(o))){const p={instancePath:n+"/classes/"+u+"/prio",keyword:"\
+type"};e===null?e=[p]:e.push(p),r++}if(typeof o=="number"&&isFinite(o)){if(o>7||isNaN(o)){const p={instancePath:n+"/clas\
+ses/"+u+"/prio",keyword:"maximum"};e===null?e=[p]:e.push(p),r++}if(o<0||isNaN(o)){const p={instancePath:n+"/classes/"+u+
+"/prio",keyword:"minimum"};e===null?e=[p]:e.push(p),r++}}}if(m.quantum!==void 0){let o=m.quantum;if(!(typeof o=="number"&&
+!(o%1)&&!isNaN(o)&&isFinite(o))){const p={instancePath:n+"/classes/"+u+"/quantum",keyword:"type"};e===null?e=[p]:e.push(
+p),r++}if(typeof o=="number"&&isFinite(o)){if(o>2147483647||isNaN(o)){const p={instancePath:n+"/classes/"+u+"/quantum",keyword:"\
+maximum"};e===null?e=[p]:e.push(p),r++}if(o<1||isNaN(o)){const p={instancePath:n+"/classes/"+u+"/quantum",keyword:"minim\
+um"};e===null?e=[p]:e.push(p),r++}}}}else{const o={instancePath:n+"/classes/"+u,keyword:"type"};e===null?e=[o]:e.push(o),
+r++}}}else{const d={instancePath:n+"/classes",keyword:"type"};e===null?e=[d]:e.push(d),r++}}if(s.filters!==void 0){let h=s.
+filters;if(Array.isArray(h)){const d=h.length;for(let u=0;u<d;u++){let m=h[u];if(m&&typeof m=="object"&&!Array.isArray(m)){
+if(m.parent===void 0){const o={instancePath:n+"/filters/"+u,keyword:"required",params:{missingProperty:"parent"}};e===null?
+e=[o]:e.push(o),r++}if(m.priority===void 0){const o={instancePath:n+"/filters/"+u,keyword:"required",params:{missingProperty:"\
+priority"}};e===null?e=[o]:e.push(o),r++}if(m.kind===void 0){const o={instancePath:n+"/filters/"+u,keyword:"required",params:{
+missingProperty:"kind"}};e===null?e=[o]:e.push(o),r++}if(m.parent!==void 0){let o=m.parent;const p=r;let k=!1;const g=r;
+if(!(o==="ingress"||o==="egress")){const v={instancePath:n+"/filters/"+u+"/parent",keyword:"enum"};e===null?e=[v]:e.push(
+v),r++}var l=g===r;if(k=k||l,!k){const v=r;if(typeof o=="string"){if(!Qe.test(o)){const F={instancePath:n+"/filters/"+u+
+"/parent",keyword:"pattern",params:{pattern:"^[0-9A-Fa-f]{1,4}:0?$"}};e===null?e=[F]:e.push(F),r++}}else{const F={instancePath:n+
+"/filters/"+u+"/parent",keyword:"type"};e===null?e=[F]:e.push(F),r++}var l=v===r;k=k||l}if(k)r=p,e!==null&&(p?e.length=p:
+e=null);else{const v={instancePath:n+"/filters/"+u+"/parent",keyword:"anyOf",params:{}};e===null?e=[v]:e.push(v),r++}}if(m.
+priority!==void 0){let o=m.priority;if(!(typeof o=="number"&&!(o%1)&&!isNaN(o)&&isFinite(o))){const p={instancePath:n+"/\
+filters/"+u+"/priority",keyword:"type"};e===null?e=[p]:e.push(p),r++}if(typeof o=="number"&&isFinite(o)){if(o>65535||isNaN(
+o)){const p={instancePath:n+"/filters/"+u+"/priority",keyword:"maximum"};e===null?e=[p]:e.push(p),r++}if(o<1||isNaN(o)){
+const p={instancePath:n+"/filters/"+u+"/priority",keyword:"minimum"};e===null?e=[p]:e.push(p),r++}}}if(m.kind!==void 0){
+let o=m.kind;if(!(o==="matchall"||o==="u32"||o==="fw")){const p={instancePath:n+"/filters/"+u+"/kind",keyword:"enum"};e===
+null?e=[p]:e.push(p),r++}}if(m.protocol!==void 0){let o=m.protocol;if(!(o==="all"||o==="ip"||o==="ipv6"||o==="arp"||o===
+"802.1Q"||o==="802.1ad")){const p={instancePath:n+"/filters/"+u+"/protocol",keyword:"enum"};e===null?e=[p]:e.push(p),r++}}
+if(m.match!==void 0){let o=m.match;if(o&&typeof o=="object"&&!Array.isArray(o)){if(o.src!==void 0&&typeof o.src!="string"){
+const p={instancePath:n+"/filters/"+u+"/match/src",keyword:"type"};e===null?e=[p]:e.push(p),r++}if(o.dst!==void 0&&typeof o.
+dst!="string"){const p={instancePath:n+"/filters/"+u+"/match/dst",keyword:"type"};e===null?e=[p]:e.push(p),r++}if(o.ipProto!==
 void 0){let p=o.ipProto;const k=r;let g=!1;const v=r;if(!(typeof p=="number"&&!(p%1)&&!isNaN(p)&&isFinite(p))){const b={
-instancePath:t+"/filters/"+a+"/match/ipProto",keyword:"type"};e===null?e=[b]:e.push(b),r++}if(typeof p=="number"&&isFinite(
-p)){if(p>255||isNaN(p)){const b={instancePath:t+"/filters/"+a+"/match/ipProto",keyword:"maximum"};e===null?e=[b]:e.push(
-b),r++}if(p<1||isNaN(p)){const b={instancePath:t+"/filters/"+a+"/match/ipProto",keyword:"minimum"};e===null?e=[b]:e.push(
-b),r++}}var m=v===r;if(g=g||m,!g){const b=r;if(!(p==="icmp"||p==="tcp"||p==="udp"||p==="gre"||p==="esp"||p==="ipv6-icmp"||
-p==="sctp")){const D={instancePath:t+"/filters/"+a+"/match/ipProto",keyword:"enum"};e===null?e=[D]:e.push(D),r++}var m=b===
-r;g=g||m}if(g)r=k,e!==null&&(k?e.length=k:e=null);else{const b={instancePath:t+"/filters/"+a+"/match/ipProto",keyword:"a\
+instancePath:n+"/filters/"+u+"/match/ipProto",keyword:"type"};e===null?e=[b]:e.push(b),r++}if(typeof p=="number"&&isFinite(
+p)){if(p>255||isNaN(p)){const b={instancePath:n+"/filters/"+u+"/match/ipProto",keyword:"maximum"};e===null?e=[b]:e.push(
+b),r++}if(p<1||isNaN(p)){const b={instancePath:n+"/filters/"+u+"/match/ipProto",keyword:"minimum"};e===null?e=[b]:e.push(
+b),r++}}var f=v===r;if(g=g||f,!g){const b=r;if(!(p==="icmp"||p==="tcp"||p==="udp"||p==="gre"||p==="esp"||p==="ipv6-icmp"||
+p==="sctp")){const D={instancePath:n+"/filters/"+u+"/match/ipProto",keyword:"enum"};e===null?e=[D]:e.push(D),r++}var f=b===
+r;g=g||f}if(g)r=k,e!==null&&(k?e.length=k:e=null);else{const b={instancePath:n+"/filters/"+u+"/match/ipProto",keyword:"a\
 nyOf",params:{}};e===null?e=[b]:e.push(b),r++}}if(o.sport!==void 0){let p=o.sport;if(!(typeof p=="number"&&!(p%1)&&!isNaN(
-p)&&isFinite(p))){const k={instancePath:t+"/filters/"+a+"/match/sport",keyword:"type"};e===null?e=[k]:e.push(k),r++}if(typeof p==
-"number"&&isFinite(p)){if(p>65535||isNaN(p)){const k={instancePath:t+"/filters/"+a+"/match/sport",keyword:"maximum"};e===
-null?e=[k]:e.push(k),r++}if(p<1||isNaN(p)){const k={instancePath:t+"/filters/"+a+"/match/sport",keyword:"minimum"};e===null?
+p)&&isFinite(p))){const k={instancePath:n+"/filters/"+u+"/match/sport",keyword:"type"};e===null?e=[k]:e.push(k),r++}if(typeof p==
+"number"&&isFinite(p)){if(p>65535||isNaN(p)){const k={instancePath:n+"/filters/"+u+"/match/sport",keyword:"maximum"};e===
+null?e=[k]:e.push(k),r++}if(p<1||isNaN(p)){const k={instancePath:n+"/filters/"+u+"/match/sport",keyword:"minimum"};e===null?
 e=[k]:e.push(k),r++}}}if(o.dport!==void 0){let p=o.dport;if(!(typeof p=="number"&&!(p%1)&&!isNaN(p)&&isFinite(p))){const k={
-instancePath:t+"/filters/"+a+"/match/dport",keyword:"type"};e===null?e=[k]:e.push(k),r++}if(typeof p=="number"&&isFinite(
-p)){if(p>65535||isNaN(p)){const k={instancePath:t+"/filters/"+a+"/match/dport",keyword:"maximum"};e===null?e=[k]:e.push(
-k),r++}if(p<1||isNaN(p)){const k={instancePath:t+"/filters/"+a+"/match/dport",keyword:"minimum"};e===null?e=[k]:e.push(k),
-r++}}}if(o.dscp!==void 0){let p=o.dscp;if(!(typeof p=="number"&&!(p%1)&&!isNaN(p)&&isFinite(p))){const k={instancePath:t+
-"/filters/"+a+"/match/dscp",keyword:"type"};e===null?e=[k]:e.push(k),r++}if(typeof p=="number"&&isFinite(p)){if(p>63||isNaN(
-p)){const k={instancePath:t+"/filters/"+a+"/match/dscp",keyword:"maximum"};e===null?e=[k]:e.push(k),r++}if(p<0||isNaN(p)){
-const k={instancePath:t+"/filters/"+a+"/match/dscp",keyword:"minimum"};e===null?e=[k]:e.push(k),r++}}}if(o.words!==void 0){
-let p=o.words;if(Array.isArray(p)){if(p.length>64){const g={instancePath:t+"/filters/"+a+"/match/words",keyword:"maxItem\
+instancePath:n+"/filters/"+u+"/match/dport",keyword:"type"};e===null?e=[k]:e.push(k),r++}if(typeof p=="number"&&isFinite(
+p)){if(p>65535||isNaN(p)){const k={instancePath:n+"/filters/"+u+"/match/dport",keyword:"maximum"};e===null?e=[k]:e.push(
+k),r++}if(p<1||isNaN(p)){const k={instancePath:n+"/filters/"+u+"/match/dport",keyword:"minimum"};e===null?e=[k]:e.push(k),
+r++}}}if(o.dscp!==void 0){let p=o.dscp;if(!(typeof p=="number"&&!(p%1)&&!isNaN(p)&&isFinite(p))){const k={instancePath:n+
+"/filters/"+u+"/match/dscp",keyword:"type"};e===null?e=[k]:e.push(k),r++}if(typeof p=="number"&&isFinite(p)){if(p>63||isNaN(
+p)){const k={instancePath:n+"/filters/"+u+"/match/dscp",keyword:"maximum"};e===null?e=[k]:e.push(k),r++}if(p<0||isNaN(p)){
+const k={instancePath:n+"/filters/"+u+"/match/dscp",keyword:"minimum"};e===null?e=[k]:e.push(k),r++}}}if(o.words!==void 0){
+let p=o.words;if(Array.isArray(p)){if(p.length>64){const g={instancePath:n+"/filters/"+u+"/match/words",keyword:"maxItem\
 s"};e===null?e=[g]:e.push(g),r++}const k=p.length;for(let g=0;g<k;g++){let v=p[g];if(v&&typeof v=="object"&&!Array.isArray(
-v)){if(v.at===void 0){const b={instancePath:t+"/filters/"+a+"/match/words/"+g,keyword:"required",params:{missingProperty:"\
-at"}};e===null?e=[b]:e.push(b),r++}if(v.value===void 0){const b={instancePath:t+"/filters/"+a+"/match/words/"+g,keyword:"\
+v)){if(v.at===void 0){const b={instancePath:n+"/filters/"+u+"/match/words/"+g,keyword:"required",params:{missingProperty:"\
+at"}};e===null?e=[b]:e.push(b),r++}if(v.value===void 0){const b={instancePath:n+"/filters/"+u+"/match/words/"+g,keyword:"\
 required",params:{missingProperty:"value"}};e===null?e=[b]:e.push(b),r++}if(v.at!==void 0){let b=v.at;if(!(typeof b=="nu\
-mber"&&!(b%1)&&!isNaN(b)&&isFinite(b))){const F={instancePath:t+"/filters/"+a+"/match/words/"+g+"/at",keyword:"type"};e===
-null?e=[F]:e.push(F),r++}if(typeof b=="number"&&isFinite(b)){if(b>65532||isNaN(b)){const D={instancePath:t+"/filters/"+a+
-"/match/words/"+g+"/at",keyword:"maximum"};e===null?e=[D]:e.push(D),r++}if(b<-1024||isNaN(b)){const D={instancePath:t+"/\
-filters/"+a+"/match/words/"+g+"/at",keyword:"minimum"};e===null?e=[D]:e.push(D),r++}let F;if(F=b/4,F!==parseInt(F)){const D={
-instancePath:t+"/filters/"+a+"/match/words/"+g+"/at",keyword:"multipleOf"};e===null?e=[D]:e.push(D),r++}}}if(v.value!==void 0){
-let b=v.value;const F=r;let D=!1;const O=r;if(!(typeof b=="number"&&!(b%1)&&!isNaN(b)&&isFinite(b))){const P={instancePath:t+
-"/filters/"+a+"/match/words/"+g+"/value",keyword:"type"};e===null?e=[P]:e.push(P),r++}if(typeof b=="number"&&isFinite(b)){
-if(b>4294967295||isNaN(b)){const P={instancePath:t+"/filters/"+a+"/match/words/"+g+"/value",keyword:"maximum"};e===null?
-e=[P]:e.push(P),r++}if(b<0||isNaN(b)){const P={instancePath:t+"/filters/"+a+"/match/words/"+g+"/value",keyword:"minimum"};
-e===null?e=[P]:e.push(P),r++}}var u=O===r;if(D=D||u,!D){const P=r;if(typeof b=="string"){if(!j.test(b)){const q={instancePath:t+
-"/filters/"+a+"/match/words/"+g+"/value",keyword:"pattern",params:{pattern:"^0[xX][0-9A-Fa-f]{1,8}$"}};e===null?e=[q]:e.
-push(q),r++}}else{const q={instancePath:t+"/filters/"+a+"/match/words/"+g+"/value",keyword:"type"};e===null?e=[q]:e.push(
-q),r++}var u=P===r;D=D||u}if(D)r=F,e!==null&&(F?e.length=F:e=null);else{const P={instancePath:t+"/filters/"+a+"/match/wo\
+mber"&&!(b%1)&&!isNaN(b)&&isFinite(b))){const F={instancePath:n+"/filters/"+u+"/match/words/"+g+"/at",keyword:"type"};e===
+null?e=[F]:e.push(F),r++}if(typeof b=="number"&&isFinite(b)){if(b>65532||isNaN(b)){const D={instancePath:n+"/filters/"+u+
+"/match/words/"+g+"/at",keyword:"maximum"};e===null?e=[D]:e.push(D),r++}if(b<-1024||isNaN(b)){const D={instancePath:n+"/\
+filters/"+u+"/match/words/"+g+"/at",keyword:"minimum"};e===null?e=[D]:e.push(D),r++}let F;if(F=b/4,F!==parseInt(F)){const D={
+instancePath:n+"/filters/"+u+"/match/words/"+g+"/at",keyword:"multipleOf"};e===null?e=[D]:e.push(D),r++}}}if(v.value!==void 0){
+let b=v.value;const F=r;let D=!1;const O=r;if(!(typeof b=="number"&&!(b%1)&&!isNaN(b)&&isFinite(b))){const P={instancePath:n+
+"/filters/"+u+"/match/words/"+g+"/value",keyword:"type"};e===null?e=[P]:e.push(P),r++}if(typeof b=="number"&&isFinite(b)){
+if(b>4294967295||isNaN(b)){const P={instancePath:n+"/filters/"+u+"/match/words/"+g+"/value",keyword:"maximum"};e===null?
+e=[P]:e.push(P),r++}if(b<0||isNaN(b)){const P={instancePath:n+"/filters/"+u+"/match/words/"+g+"/value",keyword:"minimum"};
+e===null?e=[P]:e.push(P),r++}}var a=O===r;if(D=D||a,!D){const P=r;if(typeof b=="string"){if(!I.test(b)){const $={instancePath:n+
+"/filters/"+u+"/match/words/"+g+"/value",keyword:"pattern",params:{pattern:"^0[xX][0-9A-Fa-f]{1,8}$"}};e===null?e=[$]:e.
+push($),r++}}else{const $={instancePath:n+"/filters/"+u+"/match/words/"+g+"/value",keyword:"type"};e===null?e=[$]:e.push(
+$),r++}var a=P===r;D=D||a}if(D)r=F,e!==null&&(F?e.length=F:e=null);else{const P={instancePath:n+"/filters/"+u+"/match/wo\
 rds/"+g+"/value",keyword:"anyOf",params:{}};e===null?e=[P]:e.push(P),r++}}if(v.mask!==void 0){let b=v.mask;const F=r;let D=!1;
-const O=r;if(!(typeof b=="number"&&!(b%1)&&!isNaN(b)&&isFinite(b))){const P={instancePath:t+"/filters/"+a+"/match/words/"+
+const O=r;if(!(typeof b=="number"&&!(b%1)&&!isNaN(b)&&isFinite(b))){const P={instancePath:n+"/filters/"+u+"/match/words/"+
 g+"/mask",keyword:"type"};e===null?e=[P]:e.push(P),r++}if(typeof b=="number"&&isFinite(b)){if(b>4294967295||isNaN(b)){const P={
-instancePath:t+"/filters/"+a+"/match/words/"+g+"/mask",keyword:"maximum"};e===null?e=[P]:e.push(P),r++}if(b<0||isNaN(b)){
-const P={instancePath:t+"/filters/"+a+"/match/words/"+g+"/mask",keyword:"minimum"};e===null?e=[P]:e.push(P),r++}}var y=O===
-r;if(D=D||y,!D){const P=r;if(typeof b=="string"){if(!j.test(b)){const q={instancePath:t+"/filters/"+a+"/match/words/"+g+
-"/mask",keyword:"pattern",params:{pattern:"^0[xX][0-9A-Fa-f]{1,8}$"}};e===null?e=[q]:e.push(q),r++}}else{const q={instancePath:t+
-"/filters/"+a+"/match/words/"+g+"/mask",keyword:"type"};e===null?e=[q]:e.push(q),r++}var y=P===r;D=D||y}if(D)r=F,e!==null&&
-(F?e.length=F:e=null);else{const P={instancePath:t+"/filters/"+a+"/match/words/"+g+"/mask",keyword:"anyOf",params:{}};e===
-null?e=[P]:e.push(P),r++}}}else{const b={instancePath:t+"/filters/"+a+"/match/words/"+g,keyword:"type"};e===null?e=[b]:e.
-push(b),r++}}}else{const k={instancePath:t+"/filters/"+a+"/match/words",keyword:"type"};e===null?e=[k]:e.push(k),r++}}}else{
-const p={instancePath:t+"/filters/"+a+"/match",keyword:"type"};e===null?e=[p]:e.push(p),r++}}if(f.mark!==void 0){let o=f.
-mark;const p=r;let k=!1;const g=r;if(!(typeof o=="number"&&!(o%1)&&!isNaN(o)&&isFinite(o))){const v={instancePath:t+"/fi\
-lters/"+a+"/mark",keyword:"type"};e===null?e=[v]:e.push(v),r++}if(typeof o=="number"&&isFinite(o)){if(o>4294967295||isNaN(
-o)){const v={instancePath:t+"/filters/"+a+"/mark",keyword:"maximum"};e===null?e=[v]:e.push(v),r++}if(o<0||isNaN(o)){const v={
-instancePath:t+"/filters/"+a+"/mark",keyword:"minimum"};e===null?e=[v]:e.push(v),r++}}var c=g===r;if(k=k||c,!k){const v=r;
-if(typeof o=="string"){if(!j.test(o)){const F={instancePath:t+"/filters/"+a+"/mark",keyword:"pattern",params:{pattern:"^\
-0[xX][0-9A-Fa-f]{1,8}$"}};e===null?e=[F]:e.push(F),r++}}else{const F={instancePath:t+"/filters/"+a+"/mark",keyword:"type"};
-e===null?e=[F]:e.push(F),r++}var c=v===r;k=k||c}if(k)r=p,e!==null&&(p?e.length=p:e=null);else{const v={instancePath:t+"/\
-filters/"+a+"/mark",keyword:"anyOf",params:{}};e===null?e=[v]:e.push(v),r++}}if(f.classid!==void 0){let o=f.classid;if(typeof o==
-"string"){if(!M.test(o)){const p={instancePath:t+"/filters/"+a+"/classid",keyword:"pattern",params:{pattern:"^[0-9A-Fa-f\
-]{1,4}:[0-9A-Fa-f]{1,4}$"}};e===null?e=[p]:e.push(p),r++}}else{const p={instancePath:t+"/filters/"+a+"/classid",keyword:"\
-type"};e===null?e=[p]:e.push(p),r++}}if(f.police!==void 0){let o=f.police;if(o&&typeof o=="object"&&!Array.isArray(o)){if(o.
-rate===void 0){const p={instancePath:t+"/filters/"+a+"/police",keyword:"required",params:{missingProperty:"rate"}};e===null?
-e=[p]:e.push(p),r++}if(o.burst===void 0){const p={instancePath:t+"/filters/"+a+"/police",keyword:"required",params:{missingProperty:"\
-burst"}};e===null?e=[p]:e.push(p),r++}if(o.rate!==void 0){let p=o.rate;if(typeof p=="string"){if(!I.test(p)){const k={instancePath:t+
-"/filters/"+a+"/police/rate",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?[kmgt]?bit$"}};e===null?e=[k]:e.push(
-k),r++}}else{const k={instancePath:t+"/filters/"+a+"/police/rate",keyword:"type"};e===null?e=[k]:e.push(k),r++}}if(o.burst!==
-void 0){let p=o.burst;if(!(typeof p=="number"&&!(p%1)&&!isNaN(p)&&isFinite(p))){const k={instancePath:t+"/filters/"+a+"/\
+instancePath:n+"/filters/"+u+"/match/words/"+g+"/mask",keyword:"maximum"};e===null?e=[P]:e.push(P),r++}if(b<0||isNaN(b)){
+const P={instancePath:n+"/filters/"+u+"/match/words/"+g+"/mask",keyword:"minimum"};e===null?e=[P]:e.push(P),r++}}var y=O===
+r;if(D=D||y,!D){const P=r;if(typeof b=="string"){if(!I.test(b)){const $={instancePath:n+"/filters/"+u+"/match/words/"+g+
+"/mask",keyword:"pattern",params:{pattern:"^0[xX][0-9A-Fa-f]{1,8}$"}};e===null?e=[$]:e.push($),r++}}else{const $={instancePath:n+
+"/filters/"+u+"/match/words/"+g+"/mask",keyword:"type"};e===null?e=[$]:e.push($),r++}var y=P===r;D=D||y}if(D)r=F,e!==null&&
+(F?e.length=F:e=null);else{const P={instancePath:n+"/filters/"+u+"/match/words/"+g+"/mask",keyword:"anyOf",params:{}};e===
+null?e=[P]:e.push(P),r++}}}else{const b={instancePath:n+"/filters/"+u+"/match/words/"+g,keyword:"type"};e===null?e=[b]:e.
+push(b),r++}}}else{const k={instancePath:n+"/filters/"+u+"/match/words",keyword:"type"};e===null?e=[k]:e.push(k),r++}}}else{
+const p={instancePath:n+"/filters/"+u+"/match",keyword:"type"};e===null?e=[p]:e.push(p),r++}}if(m.mark!==void 0){let o=m.
+mark;const p=r;let k=!1;const g=r;if(!(typeof o=="number"&&!(o%1)&&!isNaN(o)&&isFinite(o))){const v={instancePath:n+"/fi\
+lters/"+u+"/mark",keyword:"type"};e===null?e=[v]:e.push(v),r++}if(typeof o=="number"&&isFinite(o)){if(o>4294967295||isNaN(
+o)){const v={instancePath:n+"/filters/"+u+"/mark",keyword:"maximum"};e===null?e=[v]:e.push(v),r++}if(o<0||isNaN(o)){const v={
+instancePath:n+"/filters/"+u+"/mark",keyword:"minimum"};e===null?e=[v]:e.push(v),r++}}var c=g===r;if(k=k||c,!k){const v=r;
+if(typeof o=="string"){if(!I.test(o)){const F={instancePath:n+"/filters/"+u+"/mark",keyword:"pattern",params:{pattern:"^\
+0[xX][0-9A-Fa-f]{1,8}$"}};e===null?e=[F]:e.push(F),r++}}else{const F={instancePath:n+"/filters/"+u+"/mark",keyword:"type"};
+e===null?e=[F]:e.push(F),r++}var c=v===r;k=k||c}if(k)r=p,e!==null&&(p?e.length=p:e=null);else{const v={instancePath:n+"/\
+filters/"+u+"/mark",keyword:"anyOf",params:{}};e===null?e=[v]:e.push(v),r++}}if(m.classid!==void 0){let o=m.classid;if(typeof o==
+"string"){if(!M.test(o)){const p={instancePath:n+"/filters/"+u+"/classid",keyword:"pattern",params:{pattern:"^[0-9A-Fa-f\
+]{1,4}:[0-9A-Fa-f]{1,4}$"}};e===null?e=[p]:e.push(p),r++}}else{const p={instancePath:n+"/filters/"+u+"/classid",keyword:"\
+type"};e===null?e=[p]:e.push(p),r++}}if(m.police!==void 0){let o=m.police;if(o&&typeof o=="object"&&!Array.isArray(o)){if(o.
+rate===void 0){const p={instancePath:n+"/filters/"+u+"/police",keyword:"required",params:{missingProperty:"rate"}};e===null?
+e=[p]:e.push(p),r++}if(o.burst===void 0){const p={instancePath:n+"/filters/"+u+"/police",keyword:"required",params:{missingProperty:"\
+burst"}};e===null?e=[p]:e.push(p),r++}if(o.rate!==void 0){let p=o.rate;if(typeof p=="string"){if(!j.test(p)){const k={instancePath:n+
+"/filters/"+u+"/police/rate",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?[kmgt]?bit$"}};e===null?e=[k]:e.push(
+k),r++}}else{const k={instancePath:n+"/filters/"+u+"/police/rate",keyword:"type"};e===null?e=[k]:e.push(k),r++}}if(o.burst!==
+void 0){let p=o.burst;if(!(typeof p=="number"&&!(p%1)&&!isNaN(p)&&isFinite(p))){const k={instancePath:n+"/filters/"+u+"/\
 police/burst",keyword:"type"};e===null?e=[k]:e.push(k),r++}if(typeof p=="number"&&isFinite(p)){if(p>2147483647||isNaN(p)){
-const k={instancePath:t+"/filters/"+a+"/police/burst",keyword:"maximum"};e===null?e=[k]:e.push(k),r++}if(p<1||isNaN(p)){
-const k={instancePath:t+"/filters/"+a+"/police/burst",keyword:"minimum"};e===null?e=[k]:e.push(k),r++}}}if(o.exceed!==void 0){
-let p=o.exceed;if(!(p==="drop"||p==="pass"||p==="continue")){const k={instancePath:t+"/filters/"+a+"/police/exceed",keyword:"\
-enum"};e===null?e=[k]:e.push(k),r++}}}else{const p={instancePath:t+"/filters/"+a+"/police",keyword:"type"};e===null?e=[p]:
-e.push(p),r++}}if(f.mirred!==void 0){let o=f.mirred;if(o&&typeof o=="object"&&!Array.isArray(o)){if(o.dev===void 0){const p={
-instancePath:t+"/filters/"+a+"/mirred",keyword:"required",params:{missingProperty:"dev"}};e===null?e=[p]:e.push(p),r++}if(o.
-dev!==void 0&&typeof o.dev!="string"){const p={instancePath:t+"/filters/"+a+"/mirred/dev",keyword:"type"};e===null?e=[p]:
-e.push(p),r++}if(o.action!==void 0){let p=o.action;if(!(p==="redirect"||p==="mirror")){const k={instancePath:t+"/filters\
-/"+a+"/mirred/action",keyword:"enum"};e===null?e=[k]:e.push(k),r++}}if(o.direction!==void 0){let p=o.direction;if(!(p===
-"egress"||p==="ingress")){const k={instancePath:t+"/filters/"+a+"/mirred/direction",keyword:"enum"};e===null?e=[k]:e.push(
-k),r++}}}else{const p={instancePath:t+"/filters/"+a+"/mirred",keyword:"type"};e===null?e=[p]:e.push(p),r++}}}else{const o={
-instancePath:t+"/filters/"+a,keyword:"type"};e===null?e=[o]:e.push(o),r++}}}else{const d={instancePath:t+"/filters",keyword:"\
-type"};e===null?e=[d]:e.push(d),r++}}}else{const h={instancePath:t,keyword:"type"};e===null?e=[h]:e.push(h),r++}return Or.
-errors=e,r===0}function hi(n,{instancePath:t="",parentData:N,parentDataProperty:x,rootData:w=n}={}){let e=null,r=0;if(n&&
-typeof n=="object"&&!Array.isArray(n))n.tc!==void 0&&(Or(n.tc,{instancePath:t+"/tc",parentData:n,parentDataProperty:"tc",
-rootData:w})||(e=e===null?Or.errors:e.concat(Or.errors),r=e.length));else{const i={instancePath:t,keyword:"type"};e===null?
-e=[i]:e.push(i),r++}return hi.errors=e,r===0}const st=gi,cn={$schema:"http://json-schema.org/draft-07/schema#",version:"\
+const k={instancePath:n+"/filters/"+u+"/police/burst",keyword:"maximum"};e===null?e=[k]:e.push(k),r++}if(p<1||isNaN(p)){
+const k={instancePath:n+"/filters/"+u+"/police/burst",keyword:"minimum"};e===null?e=[k]:e.push(k),r++}}}if(o.exceed!==void 0){
+let p=o.exceed;if(!(p==="drop"||p==="pass"||p==="continue")){const k={instancePath:n+"/filters/"+u+"/police/exceed",keyword:"\
+enum"};e===null?e=[k]:e.push(k),r++}}}else{const p={instancePath:n+"/filters/"+u+"/police",keyword:"type"};e===null?e=[p]:
+e.push(p),r++}}if(m.mirred!==void 0){let o=m.mirred;if(o&&typeof o=="object"&&!Array.isArray(o)){if(o.dev===void 0){const p={
+instancePath:n+"/filters/"+u+"/mirred",keyword:"required",params:{missingProperty:"dev"}};e===null?e=[p]:e.push(p),r++}if(o.
+dev!==void 0&&typeof o.dev!="string"){const p={instancePath:n+"/filters/"+u+"/mirred/dev",keyword:"type"};e===null?e=[p]:
+e.push(p),r++}if(o.action!==void 0){let p=o.action;if(!(p==="redirect"||p==="mirror")){const k={instancePath:n+"/filters\
+/"+u+"/mirred/action",keyword:"enum"};e===null?e=[k]:e.push(k),r++}}if(o.direction!==void 0){let p=o.direction;if(!(p===
+"egress"||p==="ingress")){const k={instancePath:n+"/filters/"+u+"/mirred/direction",keyword:"enum"};e===null?e=[k]:e.push(
+k),r++}}}else{const p={instancePath:n+"/filters/"+u+"/mirred",keyword:"type"};e===null?e=[p]:e.push(p),r++}}}else{const o={
+instancePath:n+"/filters/"+u,keyword:"type"};e===null?e=[o]:e.push(o),r++}}}else{const d={instancePath:n+"/filters",keyword:"\
+type"};e===null?e=[d]:e.push(d),r++}}}else{const h={instancePath:n,keyword:"type"};e===null?e=[h]:e.push(h),r++}return Kr.
+errors=e,r===0}function Ai(s,{instancePath:n="",parentData:N,parentDataProperty:x,rootData:w=s}={}){let e=null,r=0;if(s&&
+typeof s=="object"&&!Array.isArray(s))s.tc!==void 0&&(Kr(s.tc,{instancePath:n+"/tc",parentData:s,parentDataProperty:"tc",
+rootData:w})||(e=e===null?Kr.errors:e.concat(Kr.errors),r=e.length));else{const i={instancePath:n,keyword:"type"};e===null?
+e=[i]:e.push(i),r++}return Ai.errors=e,r===0}const kt=Pi,Ms={$schema:"http://json-schema.org/draft-07/schema#",version:"\
 tun-1",type:"object",mustUnderstand:!0,properties:{tun:{$ref:"#/definitions/tun"},tap:{$ref:"#/definitions/tap"}},definitions:{
 tun:{type:"object",properties:{owner:{type:"integer",minimum:0,maximum:4294967294},group:{type:"integer",minimum:0,maximum:4294967294},
 multiQueue:{type:"boolean"}}},tap:{type:"object",properties:{owner:{type:"integer",minimum:0,maximum:4294967294},group:{
-type:"integer",minimum:0,maximum:4294967294},multiQueue:{type:"boolean"}}}}},hn={type:"object",properties:{owner:{type:"\
+type:"integer",minimum:0,maximum:4294967294},multiQueue:{type:"boolean"}}}}},_s={type:"object",properties:{owner:{type:"\
 integer",minimum:0,maximum:4294967294},group:{type:"integer",minimum:0,maximum:4294967294},multiQueue:{type:"boolean"}}};
-function Tr(n,{instancePath:t="",parentData:N,parentDataProperty:x,rootData:w=n}={}){let e=null,r=0;if(n&&typeof n=="obj\
-ect"&&!Array.isArray(n)){if(n.owner!==void 0){let i=n.owner;if(!(typeof i=="number"&&!(i%1)&&!isNaN(i)&&isFinite(i))){const s={
-instancePath:t+"/owner",keyword:"type"};e===null?e=[s]:e.push(s),r++}if(typeof i=="number"&&isFinite(i)){if(i>4294967294||
-isNaN(i)){const s={instancePath:t+"/owner",keyword:"maximum"};e===null?e=[s]:e.push(s),r++}if(i<0||isNaN(i)){const s={instancePath:t+
-"/owner",keyword:"minimum"};e===null?e=[s]:e.push(s),r++}}}if(n.group!==void 0){let i=n.group;if(!(typeof i=="number"&&!(i%
-1)&&!isNaN(i)&&isFinite(i))){const s={instancePath:t+"/group",keyword:"type"};e===null?e=[s]:e.push(s),r++}if(typeof i==
-"number"&&isFinite(i)){if(i>4294967294||isNaN(i)){const s={instancePath:t+"/group",keyword:"maximum"};e===null?e=[s]:e.push(
-s),r++}if(i<0||isNaN(i)){const s={instancePath:t+"/group",keyword:"minimum"};e===null?e=[s]:e.push(s),r++}}}if(n.multiQueue!==
-void 0&&typeof n.multiQueue!="boolean"){const i={instancePath:t+"/multiQueue",keyword:"type"};e===null?e=[i]:e.push(i),r++}}else{
-const i={instancePath:t,keyword:"type"};e===null?e=[i]:e.push(i),r++}return Tr.errors=e,r===0}const gn={type:"object",properties:{
+function Br(s,{instancePath:n="",parentData:N,parentDataProperty:x,rootData:w=s}={}){let e=null,r=0;if(s&&typeof s=="obj\
+ect"&&!Array.isArray(s)){if(s.owner!==void 0){let i=s.owner;if(!(typeof i=="number"&&!(i%1)&&!isNaN(i)&&isFinite(i))){const t={
+instancePath:n+"/owner",keyword:"type"};e===null?e=[t]:e.push(t),r++}if(typeof i=="number"&&isFinite(i)){if(i>4294967294||
+isNaN(i)){const t={instancePath:n+"/owner",keyword:"maximum"};e===null?e=[t]:e.push(t),r++}if(i<0||isNaN(i)){const t={instancePath:n+
+"/owner",keyword:"minimum"};e===null?e=[t]:e.push(t),r++}}}if(s.group!==void 0){let i=s.group;if(!(typeof i=="number"&&!(i%
+1)&&!isNaN(i)&&isFinite(i))){const t={instancePath:n+"/group",keyword:"type"};e===null?e=[t]:e.push(t),r++}if(typeof i==
+"number"&&isFinite(i)){if(i>4294967294||isNaN(i)){const t={instancePath:n+"/group",keyword:"maximum"};e===null?e=[t]:e.push(
+t),r++}if(i<0||isNaN(i)){const t={instancePath:n+"/group",keyword:"minimum"};e===null?e=[t]:e.push(t),r++}}}if(s.multiQueue!==
+void 0&&typeof s.multiQueue!="boolean"){const i={instancePath:n+"/multiQueue",keyword:"type"};e===null?e=[i]:e.push(i),r++}}else{
+const i={instancePath:n,keyword:"type"};e===null?e=[i]:e.push(i),r++}return Br.errors=e,r===0}const Os={type:"object",properties:{
 owner:{type:"integer",minimum:0,maximum:4294967294},group:{type:"integer",minimum:0,maximum:4294967294},multiQueue:{type:"\
-boolean"}}};function Qr(n,{instancePath:t="",parentData:N,parentDataProperty:x,rootData:w=n}={}){let e=null,r=0;if(n&&typeof n==
-"object"&&!Array.isArray(n)){if(n.owner!==void 0){let i=n.owner;if(!(typeof i=="number"&&!(i%1)&&!isNaN(i)&&isFinite(i))){
-const s={instancePath:t+"/owner",keyword:"type"};e===null?e=[s]:e.push(s),r++}if(typeof i=="number"&&isFinite(i)){if(i>4294967294||
-isNaN(i)){const s={instancePath:t+"/owner",keyword:"maximum"};e===null?e=[s]:e.push(s),r++}if(i<0||isNaN(i)){const s={instancePath:t+
-"/owner",keyword:"minimum"};e===null?e=[s]:e.push(s),r++}}}if(n.group!==void 0){let i=n.group;if(!(typeof i=="number"&&!(i%
-1)&&!isNaN(i)&&isFinite(i))){const s={instancePath:t+"/group",keyword:"type"};e===null?e=[s]:e.push(s),r++}if(typeof i==
-"number"&&isFinite(i)){if(i>4294967294||isNaN(i)){const s={instancePath:t+"/group",keyword:"maximum"};e===null?e=[s]:e.push(
-s),r++}if(i<0||isNaN(i)){const s={instancePath:t+"/group",keyword:"minimum"};e===null?e=[s]:e.push(s),r++}}}if(n.multiQueue!==
-void 0&&typeof n.multiQueue!="boolean"){const i={instancePath:t+"/multiQueue",keyword:"type"};e===null?e=[i]:e.push(i),r++}}else{
-const i={instancePath:t,keyword:"type"};e===null?e=[i]:e.push(i),r++}return Qr.errors=e,r===0}function gi(n,{instancePath:t="",
-parentData:N,parentDataProperty:x,rootData:w=n}={}){let e=null,r=0;if(n&&typeof n=="object"&&!Array.isArray(n))n.tun!==void 0&&
-(Tr(n.tun,{instancePath:t+"/tun",parentData:n,parentDataProperty:"tun",rootData:w})||(e=e===null?Tr.errors:e.concat(Tr.errors),
-r=e.length)),n.tap!==void 0&&(Qr(n.tap,{instancePath:t+"/tap",parentData:n,parentDataProperty:"tap",rootData:w})||(e=e===
-null?Qr.errors:e.concat(Qr.errors),r=e.length));else{const i={instancePath:t,keyword:"type"};e===null?e=[i]:e.push(i),r++}
-return gi.errors=e,r===0}const nt=ki,kn={$schema:"http://json-schema.org/draft-07/schema#",version:"tunnel-1",type:"obje\
+boolean"}}};function Hr(s,{instancePath:n="",parentData:N,parentDataProperty:x,rootData:w=s}={}){let e=null,r=0;if(s&&typeof s==
+"object"&&!Array.isArray(s)){if(s.owner!==void 0){let i=s.owner;if(!(typeof i=="number"&&!(i%1)&&!isNaN(i)&&isFinite(i))){
+const t={instancePath:n+"/owner",keyword:"type"};e===null?e=[t]:e.push(t),r++}if(typeof i=="number"&&isFinite(i)){if(i>4294967294||
+isNaN(i)){const t={instancePath:n+"/owner",keyword:"maximum"};e===null?e=[t]:e.push(t),r++}if(i<0||isNaN(i)){const t={instancePath:n+
+"/owner",keyword:"minimum"};e===null?e=[t]:e.push(t),r++}}}if(s.group!==void 0){let i=s.group;if(!(typeof i=="number"&&!(i%
+1)&&!isNaN(i)&&isFinite(i))){const t={instancePath:n+"/group",keyword:"type"};e===null?e=[t]:e.push(t),r++}if(typeof i==
+"number"&&isFinite(i)){if(i>4294967294||isNaN(i)){const t={instancePath:n+"/group",keyword:"maximum"};e===null?e=[t]:e.push(
+t),r++}if(i<0||isNaN(i)){const t={instancePath:n+"/group",keyword:"minimum"};e===null?e=[t]:e.push(t),r++}}}if(s.multiQueue!==
+void 0&&typeof s.multiQueue!="boolean"){const i={instancePath:n+"/multiQueue",keyword:"type"};e===null?e=[i]:e.push(i),r++}}else{
+const i={instancePath:n,keyword:"type"};e===null?e=[i]:e.push(i),r++}return Hr.errors=e,r===0}function Pi(s,{instancePath:n="",
+parentData:N,parentDataProperty:x,rootData:w=s}={}){let e=null,r=0;if(s&&typeof s=="object"&&!Array.isArray(s))s.tun!==void 0&&
+(Br(s.tun,{instancePath:n+"/tun",parentData:s,parentDataProperty:"tun",rootData:w})||(e=e===null?Br.errors:e.concat(Br.errors),
+r=e.length)),s.tap!==void 0&&(Hr(s.tap,{instancePath:n+"/tap",parentData:s,parentDataProperty:"tap",rootData:w})||(e=e===
+null?Hr.errors:e.concat(Hr.errors),r=e.length));else{const i={instancePath:n,keyword:"type"};e===null?e=[i]:e.push(i),r++}
+return Pi.errors=e,r===0}const wt=Di,Ts={$schema:"http://json-schema.org/draft-07/schema#",version:"tunnel-1",type:"obje\
 ct",properties:{gre:{$ref:"#/definitions/gre"},gretap:{$ref:"#/definitions/gretap"},ipip:{$ref:"#/definitions/ipip"},sit:{
 $ref:"#/definitions/sit"},ip6tnl:{$ref:"#/definitions/ip6tnl"}},definitions:{gre:{type:"object",required:["remote"],properties:{
 local:{type:"string"},remote:{type:"string"},key:{type:"integer",minimum:1,maximum:4294967295},ttl:{type:"integer",minimum:0,
@@ -3748,204 +4109,204 @@ type:"string"},ttl:{type:"integer",minimum:0,maximum:255},tos:{type:"integer",mi
 required:["remote"],properties:{local:{type:"string"},remote:{type:"string"},ttl:{type:"integer",minimum:0,maximum:255},
 tos:{type:"integer",minimum:0,maximum:255}}},ip6tnl:{type:"object",required:["remote"],properties:{local:{type:"string"},
 remote:{type:"string"},mode:{enum:["any","ipip6","ip6ip6"]},hopLimit:{type:"integer",minimum:1,maximum:255},encapLimit:{
-type:"integer",minimum:0,maximum:255}}}}},wn={type:"object",required:["remote"],properties:{local:{type:"string"},remote:{
+type:"integer",minimum:0,maximum:255}}}}},Qs={type:"object",required:["remote"],properties:{local:{type:"string"},remote:{
 type:"string"},key:{type:"integer",minimum:1,maximum:4294967295},ttl:{type:"integer",minimum:0,maximum:255},tos:{type:"i\
-nteger",minimum:0,maximum:255}}};function Er(n,{instancePath:t="",parentData:N,parentDataProperty:x,rootData:w=n}={}){let e=null,
-r=0;if(n&&typeof n=="object"&&!Array.isArray(n)){if(n.remote===void 0){const i={instancePath:t,keyword:"required",params:{
-missingProperty:"remote"}};e===null?e=[i]:e.push(i),r++}if(n.local!==void 0&&typeof n.local!="string"){const i={instancePath:t+
-"/local",keyword:"type"};e===null?e=[i]:e.push(i),r++}if(n.remote!==void 0&&typeof n.remote!="string"){const i={instancePath:t+
-"/remote",keyword:"type"};e===null?e=[i]:e.push(i),r++}if(n.key!==void 0){let i=n.key;if(!(typeof i=="number"&&!(i%1)&&!isNaN(
-i)&&isFinite(i))){const s={instancePath:t+"/key",keyword:"type"};e===null?e=[s]:e.push(s),r++}if(typeof i=="number"&&isFinite(
-i)){if(i>4294967295||isNaN(i)){const s={instancePath:t+"/key",keyword:"maximum"};e===null?e=[s]:e.push(s),r++}if(i<1||isNaN(
-i)){const s={instancePath:t+"/key",keyword:"minimum"};e===null?e=[s]:e.push(s),r++}}}if(n.ttl!==void 0){let i=n.ttl;if(!(typeof i==
-"number"&&!(i%1)&&!isNaN(i)&&isFinite(i))){const s={instancePath:t+"/ttl",keyword:"type"};e===null?e=[s]:e.push(s),r++}if(typeof i==
-"number"&&isFinite(i)){if(i>255||isNaN(i)){const s={instancePath:t+"/ttl",keyword:"maximum"};e===null?e=[s]:e.push(s),r++}
-if(i<0||isNaN(i)){const s={instancePath:t+"/ttl",keyword:"minimum"};e===null?e=[s]:e.push(s),r++}}}if(n.tos!==void 0){let i=n.
-tos;if(!(typeof i=="number"&&!(i%1)&&!isNaN(i)&&isFinite(i))){const s={instancePath:t+"/tos",keyword:"type"};e===null?e=
-[s]:e.push(s),r++}if(typeof i=="number"&&isFinite(i)){if(i>255||isNaN(i)){const s={instancePath:t+"/tos",keyword:"maximu\
-m"};e===null?e=[s]:e.push(s),r++}if(i<0||isNaN(i)){const s={instancePath:t+"/tos",keyword:"minimum"};e===null?e=[s]:e.push(
-s),r++}}}}else{const i={instancePath:t,keyword:"type"};e===null?e=[i]:e.push(i),r++}return Er.errors=e,r===0}const bn={type:"\
+nteger",minimum:0,maximum:255}}};function Gr(s,{instancePath:n="",parentData:N,parentDataProperty:x,rootData:w=s}={}){let e=null,
+r=0;if(s&&typeof s=="object"&&!Array.isArray(s)){if(s.remote===void 0){const i={instancePath:n,keyword:"required",params:{
+missingProperty:"remote"}};e===null?e=[i]:e.push(i),r++}if(s.local!==void 0&&typeof s.local!="string"){const i={instancePath:n+
+"/local",keyword:"type"};e===null?e=[i]:e.push(i),r++}if(s.remote!==void 0&&typeof s.remote!="string"){const i={instancePath:n+
+"/remote",keyword:"type"};e===null?e=[i]:e.push(i),r++}if(s.key!==void 0){let i=s.key;if(!(typeof i=="number"&&!(i%1)&&!isNaN(
+i)&&isFinite(i))){const t={instancePath:n+"/key",keyword:"type"};e===null?e=[t]:e.push(t),r++}if(typeof i=="number"&&isFinite(
+i)){if(i>4294967295||isNaN(i)){const t={instancePath:n+"/key",keyword:"maximum"};e===null?e=[t]:e.push(t),r++}if(i<1||isNaN(
+i)){const t={instancePath:n+"/key",keyword:"minimum"};e===null?e=[t]:e.push(t),r++}}}if(s.ttl!==void 0){let i=s.ttl;if(!(typeof i==
+"number"&&!(i%1)&&!isNaN(i)&&isFinite(i))){const t={instancePath:n+"/ttl",keyword:"type"};e===null?e=[t]:e.push(t),r++}if(typeof i==
+"number"&&isFinite(i)){if(i>255||isNaN(i)){const t={instancePath:n+"/ttl",keyword:"maximum"};e===null?e=[t]:e.push(t),r++}
+if(i<0||isNaN(i)){const t={instancePath:n+"/ttl",keyword:"minimum"};e===null?e=[t]:e.push(t),r++}}}if(s.tos!==void 0){let i=s.
+tos;if(!(typeof i=="number"&&!(i%1)&&!isNaN(i)&&isFinite(i))){const t={instancePath:n+"/tos",keyword:"type"};e===null?e=
+[t]:e.push(t),r++}if(typeof i=="number"&&isFinite(i)){if(i>255||isNaN(i)){const t={instancePath:n+"/tos",keyword:"maximu\
+m"};e===null?e=[t]:e.push(t),r++}if(i<0||isNaN(i)){const t={instancePath:n+"/tos",keyword:"minimum"};e===null?e=[t]:e.push(
+t),r++}}}}else{const i={instancePath:n,keyword:"type"};e===null?e=[i]:e.push(i),r++}return Gr.errors=e,r===0}const Es={type:"\
 object",required:["remote"],properties:{local:{type:"string"},remote:{type:"string"},key:{type:"integer",minimum:1,maximum:4294967295},
-ttl:{type:"integer",minimum:0,maximum:255},tos:{type:"integer",minimum:0,maximum:255}}};function Ur(n,{instancePath:t="",
-parentData:N,parentDataProperty:x,rootData:w=n}={}){let e=null,r=0;if(n&&typeof n=="object"&&!Array.isArray(n)){if(n.remote===
-void 0){const i={instancePath:t,keyword:"required",params:{missingProperty:"remote"}};e===null?e=[i]:e.push(i),r++}if(n.
-local!==void 0&&typeof n.local!="string"){const i={instancePath:t+"/local",keyword:"type"};e===null?e=[i]:e.push(i),r++}
-if(n.remote!==void 0&&typeof n.remote!="string"){const i={instancePath:t+"/remote",keyword:"type"};e===null?e=[i]:e.push(
-i),r++}if(n.key!==void 0){let i=n.key;if(!(typeof i=="number"&&!(i%1)&&!isNaN(i)&&isFinite(i))){const s={instancePath:t+
-"/key",keyword:"type"};e===null?e=[s]:e.push(s),r++}if(typeof i=="number"&&isFinite(i)){if(i>4294967295||isNaN(i)){const s={
-instancePath:t+"/key",keyword:"maximum"};e===null?e=[s]:e.push(s),r++}if(i<1||isNaN(i)){const s={instancePath:t+"/key",keyword:"\
-minimum"};e===null?e=[s]:e.push(s),r++}}}if(n.ttl!==void 0){let i=n.ttl;if(!(typeof i=="number"&&!(i%1)&&!isNaN(i)&&isFinite(
-i))){const s={instancePath:t+"/ttl",keyword:"type"};e===null?e=[s]:e.push(s),r++}if(typeof i=="number"&&isFinite(i)){if(i>
-255||isNaN(i)){const s={instancePath:t+"/ttl",keyword:"maximum"};e===null?e=[s]:e.push(s),r++}if(i<0||isNaN(i)){const s={
-instancePath:t+"/ttl",keyword:"minimum"};e===null?e=[s]:e.push(s),r++}}}if(n.tos!==void 0){let i=n.tos;if(!(typeof i=="n\
-umber"&&!(i%1)&&!isNaN(i)&&isFinite(i))){const s={instancePath:t+"/tos",keyword:"type"};e===null?e=[s]:e.push(s),r++}if(typeof i==
-"number"&&isFinite(i)){if(i>255||isNaN(i)){const s={instancePath:t+"/tos",keyword:"maximum"};e===null?e=[s]:e.push(s),r++}
-if(i<0||isNaN(i)){const s={instancePath:t+"/tos",keyword:"minimum"};e===null?e=[s]:e.push(s),r++}}}}else{const i={instancePath:t,
-keyword:"type"};e===null?e=[i]:e.push(i),r++}return Ur.errors=e,r===0}const vn={type:"object",required:["remote"],properties:{
+ttl:{type:"integer",minimum:0,maximum:255},tos:{type:"integer",minimum:0,maximum:255}}};function Vr(s,{instancePath:n="",
+parentData:N,parentDataProperty:x,rootData:w=s}={}){let e=null,r=0;if(s&&typeof s=="object"&&!Array.isArray(s)){if(s.remote===
+void 0){const i={instancePath:n,keyword:"required",params:{missingProperty:"remote"}};e===null?e=[i]:e.push(i),r++}if(s.
+local!==void 0&&typeof s.local!="string"){const i={instancePath:n+"/local",keyword:"type"};e===null?e=[i]:e.push(i),r++}
+if(s.remote!==void 0&&typeof s.remote!="string"){const i={instancePath:n+"/remote",keyword:"type"};e===null?e=[i]:e.push(
+i),r++}if(s.key!==void 0){let i=s.key;if(!(typeof i=="number"&&!(i%1)&&!isNaN(i)&&isFinite(i))){const t={instancePath:n+
+"/key",keyword:"type"};e===null?e=[t]:e.push(t),r++}if(typeof i=="number"&&isFinite(i)){if(i>4294967295||isNaN(i)){const t={
+instancePath:n+"/key",keyword:"maximum"};e===null?e=[t]:e.push(t),r++}if(i<1||isNaN(i)){const t={instancePath:n+"/key",keyword:"\
+minimum"};e===null?e=[t]:e.push(t),r++}}}if(s.ttl!==void 0){let i=s.ttl;if(!(typeof i=="number"&&!(i%1)&&!isNaN(i)&&isFinite(
+i))){const t={instancePath:n+"/ttl",keyword:"type"};e===null?e=[t]:e.push(t),r++}if(typeof i=="number"&&isFinite(i)){if(i>
+255||isNaN(i)){const t={instancePath:n+"/ttl",keyword:"maximum"};e===null?e=[t]:e.push(t),r++}if(i<0||isNaN(i)){const t={
+instancePath:n+"/ttl",keyword:"minimum"};e===null?e=[t]:e.push(t),r++}}}if(s.tos!==void 0){let i=s.tos;if(!(typeof i=="n\
+umber"&&!(i%1)&&!isNaN(i)&&isFinite(i))){const t={instancePath:n+"/tos",keyword:"type"};e===null?e=[t]:e.push(t),r++}if(typeof i==
+"number"&&isFinite(i)){if(i>255||isNaN(i)){const t={instancePath:n+"/tos",keyword:"maximum"};e===null?e=[t]:e.push(t),r++}
+if(i<0||isNaN(i)){const t={instancePath:n+"/tos",keyword:"minimum"};e===null?e=[t]:e.push(t),r++}}}}else{const i={instancePath:n,
+keyword:"type"};e===null?e=[i]:e.push(i),r++}return Vr.errors=e,r===0}const Cs={type:"object",required:["remote"],properties:{
 local:{type:"string"},remote:{type:"string"},ttl:{type:"integer",minimum:0,maximum:255},tos:{type:"integer",minimum:0,maximum:255}}};
-function Sr(n,{instancePath:t="",parentData:N,parentDataProperty:x,rootData:w=n}={}){let e=null,r=0;if(n&&typeof n=="obj\
-ect"&&!Array.isArray(n)){if(n.remote===void 0){const i={instancePath:t,keyword:"required",params:{missingProperty:"remot\
-e"}};e===null?e=[i]:e.push(i),r++}if(n.local!==void 0&&typeof n.local!="string"){const i={instancePath:t+"/local",keyword:"\
-type"};e===null?e=[i]:e.push(i),r++}if(n.remote!==void 0&&typeof n.remote!="string"){const i={instancePath:t+"/remote",keyword:"\
-type"};e===null?e=[i]:e.push(i),r++}if(n.ttl!==void 0){let i=n.ttl;if(!(typeof i=="number"&&!(i%1)&&!isNaN(i)&&isFinite(
-i))){const s={instancePath:t+"/ttl",keyword:"type"};e===null?e=[s]:e.push(s),r++}if(typeof i=="number"&&isFinite(i)){if(i>
-255||isNaN(i)){const s={instancePath:t+"/ttl",keyword:"maximum"};e===null?e=[s]:e.push(s),r++}if(i<0||isNaN(i)){const s={
-instancePath:t+"/ttl",keyword:"minimum"};e===null?e=[s]:e.push(s),r++}}}if(n.tos!==void 0){let i=n.tos;if(!(typeof i=="n\
-umber"&&!(i%1)&&!isNaN(i)&&isFinite(i))){const s={instancePath:t+"/tos",keyword:"type"};e===null?e=[s]:e.push(s),r++}if(typeof i==
-"number"&&isFinite(i)){if(i>255||isNaN(i)){const s={instancePath:t+"/tos",keyword:"maximum"};e===null?e=[s]:e.push(s),r++}
-if(i<0||isNaN(i)){const s={instancePath:t+"/tos",keyword:"minimum"};e===null?e=[s]:e.push(s),r++}}}}else{const i={instancePath:t,
-keyword:"type"};e===null?e=[i]:e.push(i),r++}return Sr.errors=e,r===0}const Nn={type:"object",required:["remote"],properties:{
+function zr(s,{instancePath:n="",parentData:N,parentDataProperty:x,rootData:w=s}={}){let e=null,r=0;if(s&&typeof s=="obj\
+ect"&&!Array.isArray(s)){if(s.remote===void 0){const i={instancePath:n,keyword:"required",params:{missingProperty:"remot\
+e"}};e===null?e=[i]:e.push(i),r++}if(s.local!==void 0&&typeof s.local!="string"){const i={instancePath:n+"/local",keyword:"\
+type"};e===null?e=[i]:e.push(i),r++}if(s.remote!==void 0&&typeof s.remote!="string"){const i={instancePath:n+"/remote",keyword:"\
+type"};e===null?e=[i]:e.push(i),r++}if(s.ttl!==void 0){let i=s.ttl;if(!(typeof i=="number"&&!(i%1)&&!isNaN(i)&&isFinite(
+i))){const t={instancePath:n+"/ttl",keyword:"type"};e===null?e=[t]:e.push(t),r++}if(typeof i=="number"&&isFinite(i)){if(i>
+255||isNaN(i)){const t={instancePath:n+"/ttl",keyword:"maximum"};e===null?e=[t]:e.push(t),r++}if(i<0||isNaN(i)){const t={
+instancePath:n+"/ttl",keyword:"minimum"};e===null?e=[t]:e.push(t),r++}}}if(s.tos!==void 0){let i=s.tos;if(!(typeof i=="n\
+umber"&&!(i%1)&&!isNaN(i)&&isFinite(i))){const t={instancePath:n+"/tos",keyword:"type"};e===null?e=[t]:e.push(t),r++}if(typeof i==
+"number"&&isFinite(i)){if(i>255||isNaN(i)){const t={instancePath:n+"/tos",keyword:"maximum"};e===null?e=[t]:e.push(t),r++}
+if(i<0||isNaN(i)){const t={instancePath:n+"/tos",keyword:"minimum"};e===null?e=[t]:e.push(t),r++}}}}else{const i={instancePath:n,
+keyword:"type"};e===null?e=[i]:e.push(i),r++}return zr.errors=e,r===0}const Us={type:"object",required:["remote"],properties:{
 local:{type:"string"},remote:{type:"string"},ttl:{type:"integer",minimum:0,maximum:255},tos:{type:"integer",minimum:0,maximum:255}}};
-function Rr(n,{instancePath:t="",parentData:N,parentDataProperty:x,rootData:w=n}={}){let e=null,r=0;if(n&&typeof n=="obj\
-ect"&&!Array.isArray(n)){if(n.remote===void 0){const i={instancePath:t,keyword:"required",params:{missingProperty:"remot\
-e"}};e===null?e=[i]:e.push(i),r++}if(n.local!==void 0&&typeof n.local!="string"){const i={instancePath:t+"/local",keyword:"\
-type"};e===null?e=[i]:e.push(i),r++}if(n.remote!==void 0&&typeof n.remote!="string"){const i={instancePath:t+"/remote",keyword:"\
-type"};e===null?e=[i]:e.push(i),r++}if(n.ttl!==void 0){let i=n.ttl;if(!(typeof i=="number"&&!(i%1)&&!isNaN(i)&&isFinite(
-i))){const s={instancePath:t+"/ttl",keyword:"type"};e===null?e=[s]:e.push(s),r++}if(typeof i=="number"&&isFinite(i)){if(i>
-255||isNaN(i)){const s={instancePath:t+"/ttl",keyword:"maximum"};e===null?e=[s]:e.push(s),r++}if(i<0||isNaN(i)){const s={
-instancePath:t+"/ttl",keyword:"minimum"};e===null?e=[s]:e.push(s),r++}}}if(n.tos!==void 0){let i=n.tos;if(!(typeof i=="n\
-umber"&&!(i%1)&&!isNaN(i)&&isFinite(i))){const s={instancePath:t+"/tos",keyword:"type"};e===null?e=[s]:e.push(s),r++}if(typeof i==
-"number"&&isFinite(i)){if(i>255||isNaN(i)){const s={instancePath:t+"/tos",keyword:"maximum"};e===null?e=[s]:e.push(s),r++}
-if(i<0||isNaN(i)){const s={instancePath:t+"/tos",keyword:"minimum"};e===null?e=[s]:e.push(s),r++}}}}else{const i={instancePath:t,
-keyword:"type"};e===null?e=[i]:e.push(i),r++}return Rr.errors=e,r===0}const xn={type:"object",required:["remote"],properties:{
+function Xr(s,{instancePath:n="",parentData:N,parentDataProperty:x,rootData:w=s}={}){let e=null,r=0;if(s&&typeof s=="obj\
+ect"&&!Array.isArray(s)){if(s.remote===void 0){const i={instancePath:n,keyword:"required",params:{missingProperty:"remot\
+e"}};e===null?e=[i]:e.push(i),r++}if(s.local!==void 0&&typeof s.local!="string"){const i={instancePath:n+"/local",keyword:"\
+type"};e===null?e=[i]:e.push(i),r++}if(s.remote!==void 0&&typeof s.remote!="string"){const i={instancePath:n+"/remote",keyword:"\
+type"};e===null?e=[i]:e.push(i),r++}if(s.ttl!==void 0){let i=s.ttl;if(!(typeof i=="number"&&!(i%1)&&!isNaN(i)&&isFinite(
+i))){const t={instancePath:n+"/ttl",keyword:"type"};e===null?e=[t]:e.push(t),r++}if(typeof i=="number"&&isFinite(i)){if(i>
+255||isNaN(i)){const t={instancePath:n+"/ttl",keyword:"maximum"};e===null?e=[t]:e.push(t),r++}if(i<0||isNaN(i)){const t={
+instancePath:n+"/ttl",keyword:"minimum"};e===null?e=[t]:e.push(t),r++}}}if(s.tos!==void 0){let i=s.tos;if(!(typeof i=="n\
+umber"&&!(i%1)&&!isNaN(i)&&isFinite(i))){const t={instancePath:n+"/tos",keyword:"type"};e===null?e=[t]:e.push(t),r++}if(typeof i==
+"number"&&isFinite(i)){if(i>255||isNaN(i)){const t={instancePath:n+"/tos",keyword:"maximum"};e===null?e=[t]:e.push(t),r++}
+if(i<0||isNaN(i)){const t={instancePath:n+"/tos",keyword:"minimum"};e===null?e=[t]:e.push(t),r++}}}}else{const i={instancePath:n,
+keyword:"type"};e===null?e=[i]:e.push(i),r++}return Xr.errors=e,r===0}const Ss={type:"object",required:["remote"],properties:{
 local:{type:"string"},remote:{type:"string"},mode:{enum:["any","ipip6","ip6ip6"]},hopLimit:{type:"integer",minimum:1,maximum:255},
-encapLimit:{type:"integer",minimum:0,maximum:255}}};function Cr(n,{instancePath:t="",parentData:N,parentDataProperty:x,rootData:w=n}={}){
-let e=null,r=0;if(n&&typeof n=="object"&&!Array.isArray(n)){if(n.remote===void 0){const i={instancePath:t,keyword:"requi\
-red",params:{missingProperty:"remote"}};e===null?e=[i]:e.push(i),r++}if(n.local!==void 0&&typeof n.local!="string"){const i={
-instancePath:t+"/local",keyword:"type"};e===null?e=[i]:e.push(i),r++}if(n.remote!==void 0&&typeof n.remote!="string"){const i={
-instancePath:t+"/remote",keyword:"type"};e===null?e=[i]:e.push(i),r++}if(n.mode!==void 0){let i=n.mode;if(!(i==="any"||i===
-"ipip6"||i==="ip6ip6")){const s={instancePath:t+"/mode",keyword:"enum"};e===null?e=[s]:e.push(s),r++}}if(n.hopLimit!==void 0){
-let i=n.hopLimit;if(!(typeof i=="number"&&!(i%1)&&!isNaN(i)&&isFinite(i))){const s={instancePath:t+"/hopLimit",keyword:"\
-type"};e===null?e=[s]:e.push(s),r++}if(typeof i=="number"&&isFinite(i)){if(i>255||isNaN(i)){const s={instancePath:t+"/ho\
-pLimit",keyword:"maximum"};e===null?e=[s]:e.push(s),r++}if(i<1||isNaN(i)){const s={instancePath:t+"/hopLimit",keyword:"m\
-inimum"};e===null?e=[s]:e.push(s),r++}}}if(n.encapLimit!==void 0){let i=n.encapLimit;if(!(typeof i=="number"&&!(i%1)&&!isNaN(
-i)&&isFinite(i))){const s={instancePath:t+"/encapLimit",keyword:"type"};e===null?e=[s]:e.push(s),r++}if(typeof i=="numbe\
-r"&&isFinite(i)){if(i>255||isNaN(i)){const s={instancePath:t+"/encapLimit",keyword:"maximum"};e===null?e=[s]:e.push(s),r++}
-if(i<0||isNaN(i)){const s={instancePath:t+"/encapLimit",keyword:"minimum"};e===null?e=[s]:e.push(s),r++}}}}else{const i={
-instancePath:t,keyword:"type"};e===null?e=[i]:e.push(i),r++}return Cr.errors=e,r===0}function ki(n,{instancePath:t="",parentData:N,
-parentDataProperty:x,rootData:w=n}={}){let e=null,r=0;if(n&&typeof n=="object"&&!Array.isArray(n))n.gre!==void 0&&(Er(n.
-gre,{instancePath:t+"/gre",parentData:n,parentDataProperty:"gre",rootData:w})||(e=e===null?Er.errors:e.concat(Er.errors),
-r=e.length)),n.gretap!==void 0&&(Ur(n.gretap,{instancePath:t+"/gretap",parentData:n,parentDataProperty:"gretap",rootData:w})||
-(e=e===null?Ur.errors:e.concat(Ur.errors),r=e.length)),n.ipip!==void 0&&(Sr(n.ipip,{instancePath:t+"/ipip",parentData:n,
-parentDataProperty:"ipip",rootData:w})||(e=e===null?Sr.errors:e.concat(Sr.errors),r=e.length)),n.sit!==void 0&&(Rr(n.sit,
-{instancePath:t+"/sit",parentData:n,parentDataProperty:"sit",rootData:w})||(e=e===null?Rr.errors:e.concat(Rr.errors),r=e.
-length)),n.ip6tnl!==void 0&&(Cr(n.ip6tnl,{instancePath:t+"/ip6tnl",parentData:n,parentDataProperty:"ip6tnl",rootData:w})||
-(e=e===null?Cr.errors:e.concat(Cr.errors),r=e.length));else{const i={instancePath:t,keyword:"type"};e===null?e=[i]:e.push(
-i),r++}return ki.errors=e,r===0}const lt=wi,Fn={$schema:"http://json-schema.org/draft-07/schema#",version:"veth-1",type:"\
+encapLimit:{type:"integer",minimum:0,maximum:255}}};function Wr(s,{instancePath:n="",parentData:N,parentDataProperty:x,rootData:w=s}={}){
+let e=null,r=0;if(s&&typeof s=="object"&&!Array.isArray(s)){if(s.remote===void 0){const i={instancePath:n,keyword:"requi\
+red",params:{missingProperty:"remote"}};e===null?e=[i]:e.push(i),r++}if(s.local!==void 0&&typeof s.local!="string"){const i={
+instancePath:n+"/local",keyword:"type"};e===null?e=[i]:e.push(i),r++}if(s.remote!==void 0&&typeof s.remote!="string"){const i={
+instancePath:n+"/remote",keyword:"type"};e===null?e=[i]:e.push(i),r++}if(s.mode!==void 0){let i=s.mode;if(!(i==="any"||i===
+"ipip6"||i==="ip6ip6")){const t={instancePath:n+"/mode",keyword:"enum"};e===null?e=[t]:e.push(t),r++}}if(s.hopLimit!==void 0){
+let i=s.hopLimit;if(!(typeof i=="number"&&!(i%1)&&!isNaN(i)&&isFinite(i))){const t={instancePath:n+"/hopLimit",keyword:"\
+type"};e===null?e=[t]:e.push(t),r++}if(typeof i=="number"&&isFinite(i)){if(i>255||isNaN(i)){const t={instancePath:n+"/ho\
+pLimit",keyword:"maximum"};e===null?e=[t]:e.push(t),r++}if(i<1||isNaN(i)){const t={instancePath:n+"/hopLimit",keyword:"m\
+inimum"};e===null?e=[t]:e.push(t),r++}}}if(s.encapLimit!==void 0){let i=s.encapLimit;if(!(typeof i=="number"&&!(i%1)&&!isNaN(
+i)&&isFinite(i))){const t={instancePath:n+"/encapLimit",keyword:"type"};e===null?e=[t]:e.push(t),r++}if(typeof i=="numbe\
+r"&&isFinite(i)){if(i>255||isNaN(i)){const t={instancePath:n+"/encapLimit",keyword:"maximum"};e===null?e=[t]:e.push(t),r++}
+if(i<0||isNaN(i)){const t={instancePath:n+"/encapLimit",keyword:"minimum"};e===null?e=[t]:e.push(t),r++}}}}else{const i={
+instancePath:n,keyword:"type"};e===null?e=[i]:e.push(i),r++}return Wr.errors=e,r===0}function Di(s,{instancePath:n="",parentData:N,
+parentDataProperty:x,rootData:w=s}={}){let e=null,r=0;if(s&&typeof s=="object"&&!Array.isArray(s))s.gre!==void 0&&(Gr(s.
+gre,{instancePath:n+"/gre",parentData:s,parentDataProperty:"gre",rootData:w})||(e=e===null?Gr.errors:e.concat(Gr.errors),
+r=e.length)),s.gretap!==void 0&&(Vr(s.gretap,{instancePath:n+"/gretap",parentData:s,parentDataProperty:"gretap",rootData:w})||
+(e=e===null?Vr.errors:e.concat(Vr.errors),r=e.length)),s.ipip!==void 0&&(zr(s.ipip,{instancePath:n+"/ipip",parentData:s,
+parentDataProperty:"ipip",rootData:w})||(e=e===null?zr.errors:e.concat(zr.errors),r=e.length)),s.sit!==void 0&&(Xr(s.sit,
+{instancePath:n+"/sit",parentData:s,parentDataProperty:"sit",rootData:w})||(e=e===null?Xr.errors:e.concat(Xr.errors),r=e.
+length)),s.ip6tnl!==void 0&&(Wr(s.ip6tnl,{instancePath:n+"/ip6tnl",parentData:s,parentDataProperty:"ip6tnl",rootData:w})||
+(e=e===null?Wr.errors:e.concat(Wr.errors),r=e.length));else{const i={instancePath:n,keyword:"type"};e===null?e=[i]:e.push(
+i),r++}return Di.errors=e,r===0}const bt=$i,Rs={$schema:"http://json-schema.org/draft-07/schema#",version:"veth-1",type:"\
 object",properties:{veth:{$ref:"#/definitions/veth"}},definitions:{veth:{type:"object",required:["peer"],properties:{peer:{
-type:"string"}}}}},An={type:"object",required:["peer"],properties:{peer:{type:"string"}}};function Kr(n,{instancePath:t="",
-parentData:N,parentDataProperty:x,rootData:w=n}={}){let e=null,r=0;if(n&&typeof n=="object"&&!Array.isArray(n)){if(n.peer===
-void 0){const i={instancePath:t,keyword:"required",params:{missingProperty:"peer"}};e===null?e=[i]:e.push(i),r++}if(n.peer!==
-void 0&&typeof n.peer!="string"){const i={instancePath:t+"/peer",keyword:"type"};e===null?e=[i]:e.push(i),r++}}else{const i={
-instancePath:t,keyword:"type"};e===null?e=[i]:e.push(i),r++}return Kr.errors=e,r===0}function wi(n,{instancePath:t="",parentData:N,
-parentDataProperty:x,rootData:w=n}={}){let e=null,r=0;if(n&&typeof n=="object"&&!Array.isArray(n))n.veth!==void 0&&(Kr(n.
-veth,{instancePath:t+"/veth",parentData:n,parentDataProperty:"veth",rootData:w})||(e=e===null?Kr.errors:e.concat(Kr.errors),
-r=e.length));else{const i={instancePath:t,keyword:"type"};e===null?e=[i]:e.push(i),r++}return wi.errors=e,r===0}const ot=bi,
-Pn={$schema:"http://json-schema.org/draft-07/schema#",version:"vlan-1",type:"object",mustUnderstand:!0,properties:{vlan:{
+type:"string"}}}}},Ks={type:"object",required:["peer"],properties:{peer:{type:"string"}}};function Jr(s,{instancePath:n="",
+parentData:N,parentDataProperty:x,rootData:w=s}={}){let e=null,r=0;if(s&&typeof s=="object"&&!Array.isArray(s)){if(s.peer===
+void 0){const i={instancePath:n,keyword:"required",params:{missingProperty:"peer"}};e===null?e=[i]:e.push(i),r++}if(s.peer!==
+void 0&&typeof s.peer!="string"){const i={instancePath:n+"/peer",keyword:"type"};e===null?e=[i]:e.push(i),r++}}else{const i={
+instancePath:n,keyword:"type"};e===null?e=[i]:e.push(i),r++}return Jr.errors=e,r===0}function $i(s,{instancePath:n="",parentData:N,
+parentDataProperty:x,rootData:w=s}={}){let e=null,r=0;if(s&&typeof s=="object"&&!Array.isArray(s))s.veth!==void 0&&(Jr(s.
+veth,{instancePath:n+"/veth",parentData:s,parentDataProperty:"veth",rootData:w})||(e=e===null?Jr.errors:e.concat(Jr.errors),
+r=e.length));else{const i={instancePath:n,keyword:"type"};e===null?e=[i]:e.push(i),r++}return $i.errors=e,r===0}const vt=qi,
+Bs={$schema:"http://json-schema.org/draft-07/schema#",version:"vlan-1",type:"object",mustUnderstand:!0,properties:{vlan:{
 $ref:"#/definitions/vlan"}},definitions:{vlan:{type:"object",required:["id"],properties:{id:{type:"integer",minimum:0,maximum:4094},
 protocol:{enum:["802.1Q","802.1ad"]},reorderHeader:{type:"boolean"},gvrp:{type:"boolean"},mvrp:{type:"boolean"},looseBinding:{
 type:"boolean"},bridgeBinding:{type:"boolean"},egressQosMap:{type:"array",maxItems:256,items:{type:"object",required:["f\
 rom","to"],properties:{from:{type:"integer",minimum:0,maximum:4294967295},to:{type:"integer",minimum:0,maximum:7}}}},ingressQosMap:{
 type:"array",maxItems:256,items:{type:"object",required:["from","to"],properties:{from:{type:"integer",minimum:0,maximum:7},
-to:{type:"integer",minimum:0,maximum:4294967295}}}}}}}},Dn={type:"object",required:["id"],properties:{id:{type:"integer",
+to:{type:"integer",minimum:0,maximum:4294967295}}}}}}}},Hs={type:"object",required:["id"],properties:{id:{type:"integer",
 minimum:0,maximum:4094},protocol:{enum:["802.1Q","802.1ad"]},reorderHeader:{type:"boolean"},gvrp:{type:"boolean"},mvrp:{
 type:"boolean"},looseBinding:{type:"boolean"},bridgeBinding:{type:"boolean"},egressQosMap:{type:"array",maxItems:256,items:{
 type:"object",required:["from","to"],properties:{from:{type:"integer",minimum:0,maximum:4294967295},to:{type:"integer",minimum:0,
 maximum:7}}}},ingressQosMap:{type:"array",maxItems:256,items:{type:"object",required:["from","to"],properties:{from:{type:"\
-integer",minimum:0,maximum:7},to:{type:"integer",minimum:0,maximum:4294967295}}}}}};function Br(n,{instancePath:t="",parentData:N,
-parentDataProperty:x,rootData:w=n}={}){let e=null,r=0;if(n&&typeof n=="object"&&!Array.isArray(n)){if(n.id===void 0){const i={
-instancePath:t,keyword:"required",params:{missingProperty:"id"}};e===null?e=[i]:e.push(i),r++}if(n.id!==void 0){let i=n.
-id;if(!(typeof i=="number"&&!(i%1)&&!isNaN(i)&&isFinite(i))){const s={instancePath:t+"/id",keyword:"type"};e===null?e=[s]:
-e.push(s),r++}if(typeof i=="number"&&isFinite(i)){if(i>4094||isNaN(i)){const s={instancePath:t+"/id",keyword:"maximum"};
-e===null?e=[s]:e.push(s),r++}if(i<0||isNaN(i)){const s={instancePath:t+"/id",keyword:"minimum"};e===null?e=[s]:e.push(s),
-r++}}}if(n.protocol!==void 0){let i=n.protocol;if(!(i==="802.1Q"||i==="802.1ad")){const s={instancePath:t+"/protocol",keyword:"\
-enum"};e===null?e=[s]:e.push(s),r++}}if(n.reorderHeader!==void 0&&typeof n.reorderHeader!="boolean"){const i={instancePath:t+
-"/reorderHeader",keyword:"type"};e===null?e=[i]:e.push(i),r++}if(n.gvrp!==void 0&&typeof n.gvrp!="boolean"){const i={instancePath:t+
-"/gvrp",keyword:"type"};e===null?e=[i]:e.push(i),r++}if(n.mvrp!==void 0&&typeof n.mvrp!="boolean"){const i={instancePath:t+
-"/mvrp",keyword:"type"};e===null?e=[i]:e.push(i),r++}if(n.looseBinding!==void 0&&typeof n.looseBinding!="boolean"){const i={
-instancePath:t+"/looseBinding",keyword:"type"};e===null?e=[i]:e.push(i),r++}if(n.bridgeBinding!==void 0&&typeof n.bridgeBinding!=
-"boolean"){const i={instancePath:t+"/bridgeBinding",keyword:"type"};e===null?e=[i]:e.push(i),r++}if(n.egressQosMap!==void 0){
-let i=n.egressQosMap;if(Array.isArray(i)){if(i.length>256){const l={instancePath:t+"/egressQosMap",keyword:"maxItems"};e===
-null?e=[l]:e.push(l),r++}const s=i.length;for(let l=0;l<s;l++){let m=i[l];if(m&&typeof m=="object"&&!Array.isArray(m)){if(m.
-from===void 0){const u={instancePath:t+"/egressQosMap/"+l,keyword:"required",params:{missingProperty:"from"}};e===null?e=
-[u]:e.push(u),r++}if(m.to===void 0){const u={instancePath:t+"/egressQosMap/"+l,keyword:"required",params:{missingProperty:"\
-to"}};e===null?e=[u]:e.push(u),r++}if(m.from!==void 0){let u=m.from;if(!(typeof u=="number"&&!(u%1)&&!isNaN(u)&&isFinite(
-u))){const y={instancePath:t+"/egressQosMap/"+l+"/from",keyword:"type"};e===null?e=[y]:e.push(y),r++}if(typeof u=="numbe\
-r"&&isFinite(u)){if(u>4294967295||isNaN(u)){const y={instancePath:t+"/egressQosMap/"+l+"/from",keyword:"maximum"};e===null?
-e=[y]:e.push(y),r++}if(u<0||isNaN(u)){const y={instancePath:t+"/egressQosMap/"+l+"/from",keyword:"minimum"};e===null?e=[
-y]:e.push(y),r++}}}if(m.to!==void 0){let u=m.to;if(!(typeof u=="number"&&!(u%1)&&!isNaN(u)&&isFinite(u))){const y={instancePath:t+
-"/egressQosMap/"+l+"/to",keyword:"type"};e===null?e=[y]:e.push(y),r++}if(typeof u=="number"&&isFinite(u)){if(u>7||isNaN(
-u)){const y={instancePath:t+"/egressQosMap/"+l+"/to",keyword:"maximum"};e===null?e=[y]:e.push(y),r++}if(u<0||isNaN(u)){const y={
-instancePath:t+"/egressQosMap/"+l+"/to",keyword:"minimum"};e===null?e=[y]:e.push(y),r++}}}}else{const u={instancePath:t+
-"/egressQosMap/"+l,keyword:"type"};e===null?e=[u]:e.push(u),r++}}}else{const s={instancePath:t+"/egressQosMap",keyword:"\
-type"};e===null?e=[s]:e.push(s),r++}}if(n.ingressQosMap!==void 0){let i=n.ingressQosMap;if(Array.isArray(i)){if(i.length>
-256){const l={instancePath:t+"/ingressQosMap",keyword:"maxItems"};e===null?e=[l]:e.push(l),r++}const s=i.length;for(let l=0;l<
-s;l++){let m=i[l];if(m&&typeof m=="object"&&!Array.isArray(m)){if(m.from===void 0){const u={instancePath:t+"/ingressQosM\
-ap/"+l,keyword:"required",params:{missingProperty:"from"}};e===null?e=[u]:e.push(u),r++}if(m.to===void 0){const u={instancePath:t+
-"/ingressQosMap/"+l,keyword:"required",params:{missingProperty:"to"}};e===null?e=[u]:e.push(u),r++}if(m.from!==void 0){let u=m.
-from;if(!(typeof u=="number"&&!(u%1)&&!isNaN(u)&&isFinite(u))){const y={instancePath:t+"/ingressQosMap/"+l+"/from",keyword:"\
-type"};e===null?e=[y]:e.push(y),r++}if(typeof u=="number"&&isFinite(u)){if(u>7||isNaN(u)){const y={instancePath:t+"/ingr\
-essQosMap/"+l+"/from",keyword:"maximum"};e===null?e=[y]:e.push(y),r++}if(u<0||isNaN(u)){const y={instancePath:t+"/ingres\
-sQosMap/"+l+"/from",keyword:"minimum"};e===null?e=[y]:e.push(y),r++}}}if(m.to!==void 0){let u=m.to;if(!(typeof u=="numbe\
-r"&&!(u%1)&&!isNaN(u)&&isFinite(u))){const y={instancePath:t+"/ingressQosMap/"+l+"/to",keyword:"type"};e===null?e=[y]:e.
-push(y),r++}if(typeof u=="number"&&isFinite(u)){if(u>4294967295||isNaN(u)){const y={instancePath:t+"/ingressQosMap/"+l+"\
-/to",keyword:"maximum"};e===null?e=[y]:e.push(y),r++}if(u<0||isNaN(u)){const y={instancePath:t+"/ingressQosMap/"+l+"/to",
-keyword:"minimum"};e===null?e=[y]:e.push(y),r++}}}}else{const u={instancePath:t+"/ingressQosMap/"+l,keyword:"type"};e===
-null?e=[u]:e.push(u),r++}}}else{const s={instancePath:t+"/ingressQosMap",keyword:"type"};e===null?e=[s]:e.push(s),r++}}}else{
-const i={instancePath:t,keyword:"type"};e===null?e=[i]:e.push(i),r++}return Br.errors=e,r===0}function bi(n,{instancePath:t="",
-parentData:N,parentDataProperty:x,rootData:w=n}={}){let e=null,r=0;if(n&&typeof n=="object"&&!Array.isArray(n))n.vlan!==
-void 0&&(Br(n.vlan,{instancePath:t+"/vlan",parentData:n,parentDataProperty:"vlan",rootData:w})||(e=e===null?Br.errors:e.
-concat(Br.errors),r=e.length));else{const i={instancePath:t,keyword:"type"};e===null?e=[i]:e.push(i),r++}return bi.errors=
-e,r===0}const pt=vi,qn={$schema:"http://json-schema.org/draft-07/schema#",version:"vrf-1",type:"object",properties:{vrf:{
+integer",minimum:0,maximum:7},to:{type:"integer",minimum:0,maximum:4294967295}}}}}};function Zr(s,{instancePath:n="",parentData:N,
+parentDataProperty:x,rootData:w=s}={}){let e=null,r=0;if(s&&typeof s=="object"&&!Array.isArray(s)){if(s.id===void 0){const i={
+instancePath:n,keyword:"required",params:{missingProperty:"id"}};e===null?e=[i]:e.push(i),r++}if(s.id!==void 0){let i=s.
+id;if(!(typeof i=="number"&&!(i%1)&&!isNaN(i)&&isFinite(i))){const t={instancePath:n+"/id",keyword:"type"};e===null?e=[t]:
+e.push(t),r++}if(typeof i=="number"&&isFinite(i)){if(i>4094||isNaN(i)){const t={instancePath:n+"/id",keyword:"maximum"};
+e===null?e=[t]:e.push(t),r++}if(i<0||isNaN(i)){const t={instancePath:n+"/id",keyword:"minimum"};e===null?e=[t]:e.push(t),
+r++}}}if(s.protocol!==void 0){let i=s.protocol;if(!(i==="802.1Q"||i==="802.1ad")){const t={instancePath:n+"/protocol",keyword:"\
+enum"};e===null?e=[t]:e.push(t),r++}}if(s.reorderHeader!==void 0&&typeof s.reorderHeader!="boolean"){const i={instancePath:n+
+"/reorderHeader",keyword:"type"};e===null?e=[i]:e.push(i),r++}if(s.gvrp!==void 0&&typeof s.gvrp!="boolean"){const i={instancePath:n+
+"/gvrp",keyword:"type"};e===null?e=[i]:e.push(i),r++}if(s.mvrp!==void 0&&typeof s.mvrp!="boolean"){const i={instancePath:n+
+"/mvrp",keyword:"type"};e===null?e=[i]:e.push(i),r++}if(s.looseBinding!==void 0&&typeof s.looseBinding!="boolean"){const i={
+instancePath:n+"/looseBinding",keyword:"type"};e===null?e=[i]:e.push(i),r++}if(s.bridgeBinding!==void 0&&typeof s.bridgeBinding!=
+"boolean"){const i={instancePath:n+"/bridgeBinding",keyword:"type"};e===null?e=[i]:e.push(i),r++}if(s.egressQosMap!==void 0){
+let i=s.egressQosMap;if(Array.isArray(i)){if(i.length>256){const l={instancePath:n+"/egressQosMap",keyword:"maxItems"};e===
+null?e=[l]:e.push(l),r++}const t=i.length;for(let l=0;l<t;l++){let f=i[l];if(f&&typeof f=="object"&&!Array.isArray(f)){if(f.
+from===void 0){const a={instancePath:n+"/egressQosMap/"+l,keyword:"required",params:{missingProperty:"from"}};e===null?e=
+[a]:e.push(a),r++}if(f.to===void 0){const a={instancePath:n+"/egressQosMap/"+l,keyword:"required",params:{missingProperty:"\
+to"}};e===null?e=[a]:e.push(a),r++}if(f.from!==void 0){let a=f.from;if(!(typeof a=="number"&&!(a%1)&&!isNaN(a)&&isFinite(
+a))){const y={instancePath:n+"/egressQosMap/"+l+"/from",keyword:"type"};e===null?e=[y]:e.push(y),r++}if(typeof a=="numbe\
+r"&&isFinite(a)){if(a>4294967295||isNaN(a)){const y={instancePath:n+"/egressQosMap/"+l+"/from",keyword:"maximum"};e===null?
+e=[y]:e.push(y),r++}if(a<0||isNaN(a)){const y={instancePath:n+"/egressQosMap/"+l+"/from",keyword:"minimum"};e===null?e=[
+y]:e.push(y),r++}}}if(f.to!==void 0){let a=f.to;if(!(typeof a=="number"&&!(a%1)&&!isNaN(a)&&isFinite(a))){const y={instancePath:n+
+"/egressQosMap/"+l+"/to",keyword:"type"};e===null?e=[y]:e.push(y),r++}if(typeof a=="number"&&isFinite(a)){if(a>7||isNaN(
+a)){const y={instancePath:n+"/egressQosMap/"+l+"/to",keyword:"maximum"};e===null?e=[y]:e.push(y),r++}if(a<0||isNaN(a)){const y={
+instancePath:n+"/egressQosMap/"+l+"/to",keyword:"minimum"};e===null?e=[y]:e.push(y),r++}}}}else{const a={instancePath:n+
+"/egressQosMap/"+l,keyword:"type"};e===null?e=[a]:e.push(a),r++}}}else{const t={instancePath:n+"/egressQosMap",keyword:"\
+type"};e===null?e=[t]:e.push(t),r++}}if(s.ingressQosMap!==void 0){let i=s.ingressQosMap;if(Array.isArray(i)){if(i.length>
+256){const l={instancePath:n+"/ingressQosMap",keyword:"maxItems"};e===null?e=[l]:e.push(l),r++}const t=i.length;for(let l=0;l<
+t;l++){let f=i[l];if(f&&typeof f=="object"&&!Array.isArray(f)){if(f.from===void 0){const a={instancePath:n+"/ingressQosM\
+ap/"+l,keyword:"required",params:{missingProperty:"from"}};e===null?e=[a]:e.push(a),r++}if(f.to===void 0){const a={instancePath:n+
+"/ingressQosMap/"+l,keyword:"required",params:{missingProperty:"to"}};e===null?e=[a]:e.push(a),r++}if(f.from!==void 0){let a=f.
+from;if(!(typeof a=="number"&&!(a%1)&&!isNaN(a)&&isFinite(a))){const y={instancePath:n+"/ingressQosMap/"+l+"/from",keyword:"\
+type"};e===null?e=[y]:e.push(y),r++}if(typeof a=="number"&&isFinite(a)){if(a>7||isNaN(a)){const y={instancePath:n+"/ingr\
+essQosMap/"+l+"/from",keyword:"maximum"};e===null?e=[y]:e.push(y),r++}if(a<0||isNaN(a)){const y={instancePath:n+"/ingres\
+sQosMap/"+l+"/from",keyword:"minimum"};e===null?e=[y]:e.push(y),r++}}}if(f.to!==void 0){let a=f.to;if(!(typeof a=="numbe\
+r"&&!(a%1)&&!isNaN(a)&&isFinite(a))){const y={instancePath:n+"/ingressQosMap/"+l+"/to",keyword:"type"};e===null?e=[y]:e.
+push(y),r++}if(typeof a=="number"&&isFinite(a)){if(a>4294967295||isNaN(a)){const y={instancePath:n+"/ingressQosMap/"+l+"\
+/to",keyword:"maximum"};e===null?e=[y]:e.push(y),r++}if(a<0||isNaN(a)){const y={instancePath:n+"/ingressQosMap/"+l+"/to",
+keyword:"minimum"};e===null?e=[y]:e.push(y),r++}}}}else{const a={instancePath:n+"/ingressQosMap/"+l,keyword:"type"};e===
+null?e=[a]:e.push(a),r++}}}else{const t={instancePath:n+"/ingressQosMap",keyword:"type"};e===null?e=[t]:e.push(t),r++}}}else{
+const i={instancePath:n,keyword:"type"};e===null?e=[i]:e.push(i),r++}return Zr.errors=e,r===0}function qi(s,{instancePath:n="",
+parentData:N,parentDataProperty:x,rootData:w=s}={}){let e=null,r=0;if(s&&typeof s=="object"&&!Array.isArray(s))s.vlan!==
+void 0&&(Zr(s.vlan,{instancePath:n+"/vlan",parentData:s,parentDataProperty:"vlan",rootData:w})||(e=e===null?Zr.errors:e.
+concat(Zr.errors),r=e.length));else{const i={instancePath:n,keyword:"type"};e===null?e=[i]:e.push(i),r++}return qi.errors=
+e,r===0}const Nt=ji,Gs={$schema:"http://json-schema.org/draft-07/schema#",version:"vrf-1",type:"object",properties:{vrf:{
 $ref:"#/definitions/vrf"}},definitions:{vrf:{type:"object",required:["table"],properties:{table:{type:"integer",minimum:1,
-maximum:4294967295}}}}},$n={type:"object",required:["table"],properties:{table:{type:"integer",minimum:1,maximum:4294967295}}};
-function Vr(n,{instancePath:t="",parentData:N,parentDataProperty:x,rootData:w=n}={}){let e=null,r=0;if(n&&typeof n=="obj\
-ect"&&!Array.isArray(n)){if(n.table===void 0){const i={instancePath:t,keyword:"required",params:{missingProperty:"table"}};
-e===null?e=[i]:e.push(i),r++}if(n.table!==void 0){let i=n.table;if(!(typeof i=="number"&&!(i%1)&&!isNaN(i)&&isFinite(i))){
-const s={instancePath:t+"/table",keyword:"type"};e===null?e=[s]:e.push(s),r++}if(typeof i=="number"&&isFinite(i)){if(i>4294967295||
-isNaN(i)){const s={instancePath:t+"/table",keyword:"maximum"};e===null?e=[s]:e.push(s),r++}if(i<1||isNaN(i)){const s={instancePath:t+
-"/table",keyword:"minimum"};e===null?e=[s]:e.push(s),r++}}}}else{const i={instancePath:t,keyword:"type"};e===null?e=[i]:
-e.push(i),r++}return Vr.errors=e,r===0}function vi(n,{instancePath:t="",parentData:N,parentDataProperty:x,rootData:w=n}={}){
-let e=null,r=0;if(n&&typeof n=="object"&&!Array.isArray(n))n.vrf!==void 0&&(Vr(n.vrf,{instancePath:t+"/vrf",parentData:n,
-parentDataProperty:"vrf",rootData:w})||(e=e===null?Vr.errors:e.concat(Vr.errors),r=e.length));else{const i={instancePath:t,
-keyword:"type"};e===null?e=[i]:e.push(i),r++}return vi.errors=e,r===0}const ut=Ni,In={$schema:"http://json-schema.org/dr\
+maximum:4294967295}}}}},Vs={type:"object",required:["table"],properties:{table:{type:"integer",minimum:1,maximum:4294967295}}};
+function Yr(s,{instancePath:n="",parentData:N,parentDataProperty:x,rootData:w=s}={}){let e=null,r=0;if(s&&typeof s=="obj\
+ect"&&!Array.isArray(s)){if(s.table===void 0){const i={instancePath:n,keyword:"required",params:{missingProperty:"table"}};
+e===null?e=[i]:e.push(i),r++}if(s.table!==void 0){let i=s.table;if(!(typeof i=="number"&&!(i%1)&&!isNaN(i)&&isFinite(i))){
+const t={instancePath:n+"/table",keyword:"type"};e===null?e=[t]:e.push(t),r++}if(typeof i=="number"&&isFinite(i)){if(i>4294967295||
+isNaN(i)){const t={instancePath:n+"/table",keyword:"maximum"};e===null?e=[t]:e.push(t),r++}if(i<1||isNaN(i)){const t={instancePath:n+
+"/table",keyword:"minimum"};e===null?e=[t]:e.push(t),r++}}}}else{const i={instancePath:n,keyword:"type"};e===null?e=[i]:
+e.push(i),r++}return Yr.errors=e,r===0}function ji(s,{instancePath:n="",parentData:N,parentDataProperty:x,rootData:w=s}={}){
+let e=null,r=0;if(s&&typeof s=="object"&&!Array.isArray(s))s.vrf!==void 0&&(Yr(s.vrf,{instancePath:n+"/vrf",parentData:s,
+parentDataProperty:"vrf",rootData:w})||(e=e===null?Yr.errors:e.concat(Yr.errors),r=e.length));else{const i={instancePath:n,
+keyword:"type"};e===null?e=[i]:e.push(i),r++}return ji.errors=e,r===0}const xt=Ii,zs={$schema:"http://json-schema.org/dr\
 aft-07/schema#",version:"watch-1",type:"object",properties:{lldp:{$ref:"#/definitions/lldp"},pingGateway:{$ref:"#/defini\
-tions/pingGateway"}},definitions:{lldp:{type:"boolean"},pingGateway:{type:"boolean"}}},jn={type:"boolean"};function Gr(n,{
-instancePath:t="",parentData:N,parentDataProperty:x,rootData:w=n}={}){let e=null,r=0;if(typeof n!="boolean"){const i={instancePath:t,
-keyword:"type"};e===null?e=[i]:e.push(i),r++}return Gr.errors=e,r===0}const Ln={type:"boolean"};function Hr(n,{instancePath:t="",
-parentData:N,parentDataProperty:x,rootData:w=n}={}){let e=null,r=0;if(typeof n!="boolean"){const i={instancePath:t,keyword:"\
-type"};e===null?e=[i]:e.push(i),r++}return Hr.errors=e,r===0}function Ni(n,{instancePath:t="",parentData:N,parentDataProperty:x,
-rootData:w=n}={}){let e=null,r=0;if(n&&typeof n=="object"&&!Array.isArray(n))n.lldp!==void 0&&(Gr(n.lldp,{instancePath:t+
-"/lldp",parentData:n,parentDataProperty:"lldp",rootData:w})||(e=e===null?Gr.errors:e.concat(Gr.errors),r=e.length)),n.pingGateway!==
-void 0&&(Hr(n.pingGateway,{instancePath:t+"/pingGateway",parentData:n,parentDataProperty:"pingGateway",rootData:w})||(e=
-e===null?Hr.errors:e.concat(Hr.errors),r=e.length));else{const i={instancePath:t,keyword:"type"};e===null?e=[i]:e.push(i),
-r++}return Ni.errors=e,r===0}const at=xi,Mn={$schema:"http://json-schema.org/draft-07/schema#",version:"when-1",type:"ob\
+tions/pingGateway"}},definitions:{lldp:{type:"boolean"},pingGateway:{type:"boolean"}}},Xs={type:"boolean"};function ei(s,{
+instancePath:n="",parentData:N,parentDataProperty:x,rootData:w=s}={}){let e=null,r=0;if(typeof s!="boolean"){const i={instancePath:n,
+keyword:"type"};e===null?e=[i]:e.push(i),r++}return ei.errors=e,r===0}const Ws={type:"boolean"};function ri(s,{instancePath:n="",
+parentData:N,parentDataProperty:x,rootData:w=s}={}){let e=null,r=0;if(typeof s!="boolean"){const i={instancePath:n,keyword:"\
+type"};e===null?e=[i]:e.push(i),r++}return ri.errors=e,r===0}function Ii(s,{instancePath:n="",parentData:N,parentDataProperty:x,
+rootData:w=s}={}){let e=null,r=0;if(s&&typeof s=="object"&&!Array.isArray(s))s.lldp!==void 0&&(ei(s.lldp,{instancePath:n+
+"/lldp",parentData:s,parentDataProperty:"lldp",rootData:w})||(e=e===null?ei.errors:e.concat(ei.errors),r=e.length)),s.pingGateway!==
+void 0&&(ri(s.pingGateway,{instancePath:n+"/pingGateway",parentData:s,parentDataProperty:"pingGateway",rootData:w})||(e=
+e===null?ri.errors:e.concat(ri.errors),r=e.length));else{const i={instancePath:n,keyword:"type"};e===null?e=[i]:e.push(i),
+r++}return Ii.errors=e,r===0}const Ft=Li,Js={$schema:"http://json-schema.org/draft-07/schema#",version:"when-1",type:"ob\
 ject",mustUnderstand:!0,properties:{when:{$ref:"#/definitions/when"}},definitions:{when:{type:"object",additionalProperties:!1,
 properties:{hostname:{type:"array",minItems:1,items:{type:"string",minLength:1}},machineId:{type:"array",minItems:1,items:{
-type:"string",minLength:1}},kernelCommandLine:{type:"array",minItems:1,items:{type:"string",minLength:1}}}}}},_n={type:"\
+type:"string",minLength:1}},kernelCommandLine:{type:"array",minItems:1,items:{type:"string",minLength:1}}}}}},Zs={type:"\
 object",additionalProperties:!1,properties:{hostname:{type:"array",minItems:1,items:{type:"string",minLength:1}},machineId:{
 type:"array",minItems:1,items:{type:"string",minLength:1}},kernelCommandLine:{type:"array",minItems:1,items:{type:"strin\
-g",minLength:1}}}};function Xr(n,{instancePath:t="",parentData:N,parentDataProperty:x,rootData:w=n}={}){let e=null,r=0;if(n&&
-typeof n=="object"&&!Array.isArray(n)){for(const i in n)if(!(i==="hostname"||i==="machineId"||i==="kernelCommandLine")){
-const s={instancePath:t,keyword:"additionalProperties",params:{additionalProperty:i}};e===null?e=[s]:e.push(s),r++}if(n.
-hostname!==void 0){let i=n.hostname;if(Array.isArray(i)){if(i.length<1){const l={instancePath:t+"/hostname",keyword:"min\
-Items"};e===null?e=[l]:e.push(l),r++}const s=i.length;for(let l=0;l<s;l++){let m=i[l];if(typeof m=="string"){if(m.length<
-1){const u={instancePath:t+"/hostname/"+l,keyword:"minLength"};e===null?e=[u]:e.push(u),r++}}else{const u={instancePath:t+
-"/hostname/"+l,keyword:"type"};e===null?e=[u]:e.push(u),r++}}}else{const s={instancePath:t+"/hostname",keyword:"type"};e===
-null?e=[s]:e.push(s),r++}}if(n.machineId!==void 0){let i=n.machineId;if(Array.isArray(i)){if(i.length<1){const l={instancePath:t+
-"/machineId",keyword:"minItems"};e===null?e=[l]:e.push(l),r++}const s=i.length;for(let l=0;l<s;l++){let m=i[l];if(typeof m==
-"string"){if(m.length<1){const u={instancePath:t+"/machineId/"+l,keyword:"minLength"};e===null?e=[u]:e.push(u),r++}}else{
-const u={instancePath:t+"/machineId/"+l,keyword:"type"};e===null?e=[u]:e.push(u),r++}}}else{const s={instancePath:t+"/ma\
-chineId",keyword:"type"};e===null?e=[s]:e.push(s),r++}}if(n.kernelCommandLine!==void 0){let i=n.kernelCommandLine;if(Array.
-isArray(i)){if(i.length<1){const l={instancePath:t+"/kernelCommandLine",keyword:"minItems"};e===null?e=[l]:e.push(l),r++}
-const s=i.length;for(let l=0;l<s;l++){let m=i[l];if(typeof m=="string"){if(m.length<1){const u={instancePath:t+"/kernelC\
-ommandLine/"+l,keyword:"minLength"};e===null?e=[u]:e.push(u),r++}}else{const u={instancePath:t+"/kernelCommandLine/"+l,keyword:"\
-type"};e===null?e=[u]:e.push(u),r++}}}else{const s={instancePath:t+"/kernelCommandLine",keyword:"type"};e===null?e=[s]:e.
-push(s),r++}}}else{const i={instancePath:t,keyword:"type"};e===null?e=[i]:e.push(i),r++}return Xr.errors=e,r===0}function xi(n,{
-instancePath:t="",parentData:N,parentDataProperty:x,rootData:w=n}={}){let e=null,r=0;if(n&&typeof n=="object"&&!Array.isArray(
-n))n.when!==void 0&&(Xr(n.when,{instancePath:t+"/when",parentData:n,parentDataProperty:"when",rootData:w})||(e=e===null?
-Xr.errors:e.concat(Xr.errors),r=e.length));else{const i={instancePath:t,keyword:"type"};e===null?e=[i]:e.push(i),r++}return xi.
-errors=e,r===0}const ft=Fi,On={$schema:"http://json-schema.org/draft-07/schema#",version:"wireguard-1",type:"object",properties:{
+g",minLength:1}}}};function ii(s,{instancePath:n="",parentData:N,parentDataProperty:x,rootData:w=s}={}){let e=null,r=0;if(s&&
+typeof s=="object"&&!Array.isArray(s)){for(const i in s)if(!(i==="hostname"||i==="machineId"||i==="kernelCommandLine")){
+const t={instancePath:n,keyword:"additionalProperties",params:{additionalProperty:i}};e===null?e=[t]:e.push(t),r++}if(s.
+hostname!==void 0){let i=s.hostname;if(Array.isArray(i)){if(i.length<1){const l={instancePath:n+"/hostname",keyword:"min\
+Items"};e===null?e=[l]:e.push(l),r++}const t=i.length;for(let l=0;l<t;l++){let f=i[l];if(typeof f=="string"){if(f.length<
+1){const a={instancePath:n+"/hostname/"+l,keyword:"minLength"};e===null?e=[a]:e.push(a),r++}}else{const a={instancePath:n+
+"/hostname/"+l,keyword:"type"};e===null?e=[a]:e.push(a),r++}}}else{const t={instancePath:n+"/hostname",keyword:"type"};e===
+null?e=[t]:e.push(t),r++}}if(s.machineId!==void 0){let i=s.machineId;if(Array.isArray(i)){if(i.length<1){const l={instancePath:n+
+"/machineId",keyword:"minItems"};e===null?e=[l]:e.push(l),r++}const t=i.length;for(let l=0;l<t;l++){let f=i[l];if(typeof f==
+"string"){if(f.length<1){const a={instancePath:n+"/machineId/"+l,keyword:"minLength"};e===null?e=[a]:e.push(a),r++}}else{
+const a={instancePath:n+"/machineId/"+l,keyword:"type"};e===null?e=[a]:e.push(a),r++}}}else{const t={instancePath:n+"/ma\
+chineId",keyword:"type"};e===null?e=[t]:e.push(t),r++}}if(s.kernelCommandLine!==void 0){let i=s.kernelCommandLine;if(Array.
+isArray(i)){if(i.length<1){const l={instancePath:n+"/kernelCommandLine",keyword:"minItems"};e===null?e=[l]:e.push(l),r++}
+const t=i.length;for(let l=0;l<t;l++){let f=i[l];if(typeof f=="string"){if(f.length<1){const a={instancePath:n+"/kernelC\
+ommandLine/"+l,keyword:"minLength"};e===null?e=[a]:e.push(a),r++}}else{const a={instancePath:n+"/kernelCommandLine/"+l,keyword:"\
+type"};e===null?e=[a]:e.push(a),r++}}}else{const t={instancePath:n+"/kernelCommandLine",keyword:"type"};e===null?e=[t]:e.
+push(t),r++}}}else{const i={instancePath:n,keyword:"type"};e===null?e=[i]:e.push(i),r++}return ii.errors=e,r===0}function Li(s,{
+instancePath:n="",parentData:N,parentDataProperty:x,rootData:w=s}={}){let e=null,r=0;if(s&&typeof s=="object"&&!Array.isArray(
+s))s.when!==void 0&&(ii(s.when,{instancePath:n+"/when",parentData:s,parentDataProperty:"when",rootData:w})||(e=e===null?
+ii.errors:e.concat(ii.errors),r=e.length));else{const i={instancePath:n,keyword:"type"};e===null?e=[i]:e.push(i),r++}return Li.
+errors=e,r===0}const At=Mi,Ys={$schema:"http://json-schema.org/draft-07/schema#",version:"wireguard-1",type:"object",properties:{
 wireguard:{$ref:"#/definitions/wireguard"}},definitions:{wireguard:{type:"object",properties:{privateKey:{type:"object",
 properties:{file:{type:"string",minLength:1},credential:{type:"string",minLength:1},command:{type:"array",minItems:1,items:{
 type:"string"}},value:{type:"string",minLength:1}}},listenPort:{type:"integer",minimum:1,maximum:65535},fwmark:{anyOf:[{
@@ -3955,7 +4316,7 @@ type:"integer",minimum:0,maximum:4294967295},peers:{type:"array",items:{type:"ob
 publicKey:{type:"string"},presharedKey:{type:"object",properties:{file:{type:"string",minLength:1},credential:{type:"str\
 ing",minLength:1},command:{type:"array",minItems:1,items:{type:"string"}},value:{type:"string",minLength:1}}},endpoint:{
 type:"string"},allowedIps:{type:"array",items:{type:"string"}},persistentKeepalive:{type:"string",pattern:"^[0-9]+(\\.[0-\
-9]+)?(us|ms|s|min|m|h)$"}}}}}}}},Tn={type:"object",properties:{privateKey:{type:"object",properties:{file:{type:"string",
+9]+)?(us|ms|s|min|m|h)$"}}}}}}}},el={type:"object",properties:{privateKey:{type:"object",properties:{file:{type:"string",
 minLength:1},credential:{type:"string",minLength:1},command:{type:"array",minItems:1,items:{type:"string"}},value:{type:"\
 string",minLength:1}}},listenPort:{type:"integer",minimum:1,maximum:65535},fwmark:{anyOf:[{type:"integer",minimum:0,maximum:4294967295},
 {type:"string",pattern:"^0[xX][0-9A-Fa-f]{1,8}$"}]},routeAllowedIps:{type:"boolean"},routeTable:{anyOf:[{type:"integer",
@@ -3963,78 +4324,78 @@ minimum:1,maximum:4294967295},{enum:["main","local","default"]}]},routeMetric:{t
 peers:{type:"array",items:{type:"object",required:["publicKey"],properties:{publicKey:{type:"string"},presharedKey:{type:"\
 object",properties:{file:{type:"string",minLength:1},credential:{type:"string",minLength:1},command:{type:"array",minItems:1,
 items:{type:"string"}},value:{type:"string",minLength:1}}},endpoint:{type:"string"},allowedIps:{type:"array",items:{type:"\
-string"}},persistentKeepalive:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}}}}}};function zr(n,{instancePath:t="",
-parentData:N,parentDataProperty:x,rootData:w=n}={}){let e=null,r=0;if(n&&typeof n=="object"&&!Array.isArray(n)){if(n.privateKey!==
-void 0){let l=n.privateKey;if(l&&typeof l=="object"&&!Array.isArray(l)){if(l.file!==void 0){let m=l.file;if(typeof m=="s\
-tring"){if(m.length<1){const u={instancePath:t+"/privateKey/file",keyword:"minLength"};e===null?e=[u]:e.push(u),r++}}else{
-const u={instancePath:t+"/privateKey/file",keyword:"type"};e===null?e=[u]:e.push(u),r++}}if(l.credential!==void 0){let m=l.
-credential;if(typeof m=="string"){if(m.length<1){const u={instancePath:t+"/privateKey/credential",keyword:"minLength"};e===
-null?e=[u]:e.push(u),r++}}else{const u={instancePath:t+"/privateKey/credential",keyword:"type"};e===null?e=[u]:e.push(u),
-r++}}if(l.command!==void 0){let m=l.command;if(Array.isArray(m)){if(m.length<1){const y={instancePath:t+"/privateKey/com\
-mand",keyword:"minItems"};e===null?e=[y]:e.push(y),r++}const u=m.length;for(let y=0;y<u;y++)if(typeof m[y]!="string"){const c={
-instancePath:t+"/privateKey/command/"+y,keyword:"type"};e===null?e=[c]:e.push(c),r++}}else{const u={instancePath:t+"/pri\
-vateKey/command",keyword:"type"};e===null?e=[u]:e.push(u),r++}}if(l.value!==void 0){let m=l.value;if(typeof m=="string"){
-if(m.length<1){const u={instancePath:t+"/privateKey/value",keyword:"minLength"};e===null?e=[u]:e.push(u),r++}}else{const u={
-instancePath:t+"/privateKey/value",keyword:"type"};e===null?e=[u]:e.push(u),r++}}}else{const m={instancePath:t+"/private\
-Key",keyword:"type"};e===null?e=[m]:e.push(m),r++}}if(n.listenPort!==void 0){let l=n.listenPort;if(!(typeof l=="number"&&
-!(l%1)&&!isNaN(l)&&isFinite(l))){const m={instancePath:t+"/listenPort",keyword:"type"};e===null?e=[m]:e.push(m),r++}if(typeof l==
-"number"&&isFinite(l)){if(l>65535||isNaN(l)){const m={instancePath:t+"/listenPort",keyword:"maximum"};e===null?e=[m]:e.push(
-m),r++}if(l<1||isNaN(l)){const m={instancePath:t+"/listenPort",keyword:"minimum"};e===null?e=[m]:e.push(m),r++}}}if(n.fwmark!==
-void 0){let l=n.fwmark;const m=r;let u=!1;const y=r;if(!(typeof l=="number"&&!(l%1)&&!isNaN(l)&&isFinite(l))){const c={instancePath:t+
+string"}},persistentKeepalive:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}}}}}};function ti(s,{instancePath:n="",
+parentData:N,parentDataProperty:x,rootData:w=s}={}){let e=null,r=0;if(s&&typeof s=="object"&&!Array.isArray(s)){if(s.privateKey!==
+void 0){let l=s.privateKey;if(l&&typeof l=="object"&&!Array.isArray(l)){if(l.file!==void 0){let f=l.file;if(typeof f=="s\
+tring"){if(f.length<1){const a={instancePath:n+"/privateKey/file",keyword:"minLength"};e===null?e=[a]:e.push(a),r++}}else{
+const a={instancePath:n+"/privateKey/file",keyword:"type"};e===null?e=[a]:e.push(a),r++}}if(l.credential!==void 0){let f=l.
+credential;if(typeof f=="string"){if(f.length<1){const a={instancePath:n+"/privateKey/credential",keyword:"minLength"};e===
+null?e=[a]:e.push(a),r++}}else{const a={instancePath:n+"/privateKey/credential",keyword:"type"};e===null?e=[a]:e.push(a),
+r++}}if(l.command!==void 0){let f=l.command;if(Array.isArray(f)){if(f.length<1){const y={instancePath:n+"/privateKey/com\
+mand",keyword:"minItems"};e===null?e=[y]:e.push(y),r++}const a=f.length;for(let y=0;y<a;y++)if(typeof f[y]!="string"){const c={
+instancePath:n+"/privateKey/command/"+y,keyword:"type"};e===null?e=[c]:e.push(c),r++}}else{const a={instancePath:n+"/pri\
+vateKey/command",keyword:"type"};e===null?e=[a]:e.push(a),r++}}if(l.value!==void 0){let f=l.value;if(typeof f=="string"){
+if(f.length<1){const a={instancePath:n+"/privateKey/value",keyword:"minLength"};e===null?e=[a]:e.push(a),r++}}else{const a={
+instancePath:n+"/privateKey/value",keyword:"type"};e===null?e=[a]:e.push(a),r++}}}else{const f={instancePath:n+"/private\
+Key",keyword:"type"};e===null?e=[f]:e.push(f),r++}}if(s.listenPort!==void 0){let l=s.listenPort;if(!(typeof l=="number"&&
+!(l%1)&&!isNaN(l)&&isFinite(l))){const f={instancePath:n+"/listenPort",keyword:"type"};e===null?e=[f]:e.push(f),r++}if(typeof l==
+"number"&&isFinite(l)){if(l>65535||isNaN(l)){const f={instancePath:n+"/listenPort",keyword:"maximum"};e===null?e=[f]:e.push(
+f),r++}if(l<1||isNaN(l)){const f={instancePath:n+"/listenPort",keyword:"minimum"};e===null?e=[f]:e.push(f),r++}}}if(s.fwmark!==
+void 0){let l=s.fwmark;const f=r;let a=!1;const y=r;if(!(typeof l=="number"&&!(l%1)&&!isNaN(l)&&isFinite(l))){const c={instancePath:n+
 "/fwmark",keyword:"type"};e===null?e=[c]:e.push(c),r++}if(typeof l=="number"&&isFinite(l)){if(l>4294967295||isNaN(l)){const c={
-instancePath:t+"/fwmark",keyword:"maximum"};e===null?e=[c]:e.push(c),r++}if(l<0||isNaN(l)){const c={instancePath:t+"/fwm\
-ark",keyword:"minimum"};e===null?e=[c]:e.push(c),r++}}var i=y===r;if(u=u||i,!u){const c=r;if(typeof l=="string"){if(!j.test(
-l)){const d={instancePath:t+"/fwmark",keyword:"pattern",params:{pattern:"^0[xX][0-9A-Fa-f]{1,8}$"}};e===null?e=[d]:e.push(
-d),r++}}else{const d={instancePath:t+"/fwmark",keyword:"type"};e===null?e=[d]:e.push(d),r++}var i=c===r;u=u||i}if(u)r=m,
-e!==null&&(m?e.length=m:e=null);else{const c={instancePath:t+"/fwmark",keyword:"anyOf",params:{}};e===null?e=[c]:e.push(
-c),r++}}if(n.routeAllowedIps!==void 0&&typeof n.routeAllowedIps!="boolean"){const l={instancePath:t+"/routeAllowedIps",keyword:"\
-type"};e===null?e=[l]:e.push(l),r++}if(n.routeTable!==void 0){let l=n.routeTable;const m=r;let u=!1;const y=r;if(!(typeof l==
-"number"&&!(l%1)&&!isNaN(l)&&isFinite(l))){const c={instancePath:t+"/routeTable",keyword:"type"};e===null?e=[c]:e.push(c),
-r++}if(typeof l=="number"&&isFinite(l)){if(l>4294967295||isNaN(l)){const c={instancePath:t+"/routeTable",keyword:"maximu\
-m"};e===null?e=[c]:e.push(c),r++}if(l<1||isNaN(l)){const c={instancePath:t+"/routeTable",keyword:"minimum"};e===null?e=[
-c]:e.push(c),r++}}var s=y===r;if(u=u||s,!u){const c=r;if(!(l==="main"||l==="local"||l==="default")){const d={instancePath:t+
-"/routeTable",keyword:"enum"};e===null?e=[d]:e.push(d),r++}var s=c===r;u=u||s}if(u)r=m,e!==null&&(m?e.length=m:e=null);else{
-const c={instancePath:t+"/routeTable",keyword:"anyOf",params:{}};e===null?e=[c]:e.push(c),r++}}if(n.routeMetric!==void 0){
-let l=n.routeMetric;if(!(typeof l=="number"&&!(l%1)&&!isNaN(l)&&isFinite(l))){const m={instancePath:t+"/routeMetric",keyword:"\
-type"};e===null?e=[m]:e.push(m),r++}if(typeof l=="number"&&isFinite(l)){if(l>4294967295||isNaN(l)){const m={instancePath:t+
-"/routeMetric",keyword:"maximum"};e===null?e=[m]:e.push(m),r++}if(l<0||isNaN(l)){const m={instancePath:t+"/routeMetric",
-keyword:"minimum"};e===null?e=[m]:e.push(m),r++}}}if(n.peers!==void 0){let l=n.peers;if(Array.isArray(l)){const m=l.length;
-for(let u=0;u<m;u++){let y=l[u];if(y&&typeof y=="object"&&!Array.isArray(y)){if(y.publicKey===void 0){const c={instancePath:t+
-"/peers/"+u,keyword:"required",params:{missingProperty:"publicKey"}};e===null?e=[c]:e.push(c),r++}if(y.publicKey!==void 0&&
-typeof y.publicKey!="string"){const c={instancePath:t+"/peers/"+u+"/publicKey",keyword:"type"};e===null?e=[c]:e.push(c),
+instancePath:n+"/fwmark",keyword:"maximum"};e===null?e=[c]:e.push(c),r++}if(l<0||isNaN(l)){const c={instancePath:n+"/fwm\
+ark",keyword:"minimum"};e===null?e=[c]:e.push(c),r++}}var i=y===r;if(a=a||i,!a){const c=r;if(typeof l=="string"){if(!I.test(
+l)){const d={instancePath:n+"/fwmark",keyword:"pattern",params:{pattern:"^0[xX][0-9A-Fa-f]{1,8}$"}};e===null?e=[d]:e.push(
+d),r++}}else{const d={instancePath:n+"/fwmark",keyword:"type"};e===null?e=[d]:e.push(d),r++}var i=c===r;a=a||i}if(a)r=f,
+e!==null&&(f?e.length=f:e=null);else{const c={instancePath:n+"/fwmark",keyword:"anyOf",params:{}};e===null?e=[c]:e.push(
+c),r++}}if(s.routeAllowedIps!==void 0&&typeof s.routeAllowedIps!="boolean"){const l={instancePath:n+"/routeAllowedIps",keyword:"\
+type"};e===null?e=[l]:e.push(l),r++}if(s.routeTable!==void 0){let l=s.routeTable;const f=r;let a=!1;const y=r;if(!(typeof l==
+"number"&&!(l%1)&&!isNaN(l)&&isFinite(l))){const c={instancePath:n+"/routeTable",keyword:"type"};e===null?e=[c]:e.push(c),
+r++}if(typeof l=="number"&&isFinite(l)){if(l>4294967295||isNaN(l)){const c={instancePath:n+"/routeTable",keyword:"maximu\
+m"};e===null?e=[c]:e.push(c),r++}if(l<1||isNaN(l)){const c={instancePath:n+"/routeTable",keyword:"minimum"};e===null?e=[
+c]:e.push(c),r++}}var t=y===r;if(a=a||t,!a){const c=r;if(!(l==="main"||l==="local"||l==="default")){const d={instancePath:n+
+"/routeTable",keyword:"enum"};e===null?e=[d]:e.push(d),r++}var t=c===r;a=a||t}if(a)r=f,e!==null&&(f?e.length=f:e=null);else{
+const c={instancePath:n+"/routeTable",keyword:"anyOf",params:{}};e===null?e=[c]:e.push(c),r++}}if(s.routeMetric!==void 0){
+let l=s.routeMetric;if(!(typeof l=="number"&&!(l%1)&&!isNaN(l)&&isFinite(l))){const f={instancePath:n+"/routeMetric",keyword:"\
+type"};e===null?e=[f]:e.push(f),r++}if(typeof l=="number"&&isFinite(l)){if(l>4294967295||isNaN(l)){const f={instancePath:n+
+"/routeMetric",keyword:"maximum"};e===null?e=[f]:e.push(f),r++}if(l<0||isNaN(l)){const f={instancePath:n+"/routeMetric",
+keyword:"minimum"};e===null?e=[f]:e.push(f),r++}}}if(s.peers!==void 0){let l=s.peers;if(Array.isArray(l)){const f=l.length;
+for(let a=0;a<f;a++){let y=l[a];if(y&&typeof y=="object"&&!Array.isArray(y)){if(y.publicKey===void 0){const c={instancePath:n+
+"/peers/"+a,keyword:"required",params:{missingProperty:"publicKey"}};e===null?e=[c]:e.push(c),r++}if(y.publicKey!==void 0&&
+typeof y.publicKey!="string"){const c={instancePath:n+"/peers/"+a+"/publicKey",keyword:"type"};e===null?e=[c]:e.push(c),
 r++}if(y.presharedKey!==void 0){let c=y.presharedKey;if(c&&typeof c=="object"&&!Array.isArray(c)){if(c.file!==void 0){let h=c.
-file;if(typeof h=="string"){if(h.length<1){const d={instancePath:t+"/peers/"+u+"/presharedKey/file",keyword:"minLength"};
-e===null?e=[d]:e.push(d),r++}}else{const d={instancePath:t+"/peers/"+u+"/presharedKey/file",keyword:"type"};e===null?e=[
-d]:e.push(d),r++}}if(c.credential!==void 0){let h=c.credential;if(typeof h=="string"){if(h.length<1){const d={instancePath:t+
-"/peers/"+u+"/presharedKey/credential",keyword:"minLength"};e===null?e=[d]:e.push(d),r++}}else{const d={instancePath:t+"\
-/peers/"+u+"/presharedKey/credential",keyword:"type"};e===null?e=[d]:e.push(d),r++}}if(c.command!==void 0){let h=c.command;
-if(Array.isArray(h)){if(h.length<1){const a={instancePath:t+"/peers/"+u+"/presharedKey/command",keyword:"minItems"};e===
-null?e=[a]:e.push(a),r++}const d=h.length;for(let a=0;a<d;a++)if(typeof h[a]!="string"){const f={instancePath:t+"/peers/"+
-u+"/presharedKey/command/"+a,keyword:"type"};e===null?e=[f]:e.push(f),r++}}else{const d={instancePath:t+"/peers/"+u+"/pr\
+file;if(typeof h=="string"){if(h.length<1){const d={instancePath:n+"/peers/"+a+"/presharedKey/file",keyword:"minLength"};
+e===null?e=[d]:e.push(d),r++}}else{const d={instancePath:n+"/peers/"+a+"/presharedKey/file",keyword:"type"};e===null?e=[
+d]:e.push(d),r++}}if(c.credential!==void 0){let h=c.credential;if(typeof h=="string"){if(h.length<1){const d={instancePath:n+
+"/peers/"+a+"/presharedKey/credential",keyword:"minLength"};e===null?e=[d]:e.push(d),r++}}else{const d={instancePath:n+"\
+/peers/"+a+"/presharedKey/credential",keyword:"type"};e===null?e=[d]:e.push(d),r++}}if(c.command!==void 0){let h=c.command;
+if(Array.isArray(h)){if(h.length<1){const u={instancePath:n+"/peers/"+a+"/presharedKey/command",keyword:"minItems"};e===
+null?e=[u]:e.push(u),r++}const d=h.length;for(let u=0;u<d;u++)if(typeof h[u]!="string"){const m={instancePath:n+"/peers/"+
+a+"/presharedKey/command/"+u,keyword:"type"};e===null?e=[m]:e.push(m),r++}}else{const d={instancePath:n+"/peers/"+a+"/pr\
 esharedKey/command",keyword:"type"};e===null?e=[d]:e.push(d),r++}}if(c.value!==void 0){let h=c.value;if(typeof h=="strin\
-g"){if(h.length<1){const d={instancePath:t+"/peers/"+u+"/presharedKey/value",keyword:"minLength"};e===null?e=[d]:e.push(
-d),r++}}else{const d={instancePath:t+"/peers/"+u+"/presharedKey/value",keyword:"type"};e===null?e=[d]:e.push(d),r++}}}else{
-const h={instancePath:t+"/peers/"+u+"/presharedKey",keyword:"type"};e===null?e=[h]:e.push(h),r++}}if(y.endpoint!==void 0&&
-typeof y.endpoint!="string"){const c={instancePath:t+"/peers/"+u+"/endpoint",keyword:"type"};e===null?e=[c]:e.push(c),r++}
+g"){if(h.length<1){const d={instancePath:n+"/peers/"+a+"/presharedKey/value",keyword:"minLength"};e===null?e=[d]:e.push(
+d),r++}}else{const d={instancePath:n+"/peers/"+a+"/presharedKey/value",keyword:"type"};e===null?e=[d]:e.push(d),r++}}}else{
+const h={instancePath:n+"/peers/"+a+"/presharedKey",keyword:"type"};e===null?e=[h]:e.push(h),r++}}if(y.endpoint!==void 0&&
+typeof y.endpoint!="string"){const c={instancePath:n+"/peers/"+a+"/endpoint",keyword:"type"};e===null?e=[c]:e.push(c),r++}
 if(y.allowedIps!==void 0){let c=y.allowedIps;if(Array.isArray(c)){const h=c.length;for(let d=0;d<h;d++)if(typeof c[d]!="\
-string"){const a={instancePath:t+"/peers/"+u+"/allowedIps/"+d,keyword:"type"};e===null?e=[a]:e.push(a),r++}}else{const h={
-instancePath:t+"/peers/"+u+"/allowedIps",keyword:"type"};e===null?e=[h]:e.push(h),r++}}if(y.persistentKeepalive!==void 0){
-let c=y.persistentKeepalive;if(typeof c=="string"){if(!A.test(c)){const h={instancePath:t+"/peers/"+u+"/persistentKeepal\
+string"){const u={instancePath:n+"/peers/"+a+"/allowedIps/"+d,keyword:"type"};e===null?e=[u]:e.push(u),r++}}else{const h={
+instancePath:n+"/peers/"+a+"/allowedIps",keyword:"type"};e===null?e=[h]:e.push(h),r++}}if(y.persistentKeepalive!==void 0){
+let c=y.persistentKeepalive;if(typeof c=="string"){if(!A.test(c)){const h={instancePath:n+"/peers/"+a+"/persistentKeepal\
 ive",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?e=[h]:e.push(h),r++}}else{const h={
-instancePath:t+"/peers/"+u+"/persistentKeepalive",keyword:"type"};e===null?e=[h]:e.push(h),r++}}}else{const c={instancePath:t+
-"/peers/"+u,keyword:"type"};e===null?e=[c]:e.push(c),r++}}}else{const m={instancePath:t+"/peers",keyword:"type"};e===null?
-e=[m]:e.push(m),r++}}}else{const l={instancePath:t,keyword:"type"};e===null?e=[l]:e.push(l),r++}return zr.errors=e,r===0}
-function Fi(n,{instancePath:t="",parentData:N,parentDataProperty:x,rootData:w=n}={}){let e=null,r=0;if(n&&typeof n=="obj\
-ect"&&!Array.isArray(n))n.wireguard!==void 0&&(zr(n.wireguard,{instancePath:t+"/wireguard",parentData:n,parentDataProperty:"\
-wireguard",rootData:w})||(e=e===null?zr.errors:e.concat(zr.errors),r=e.length));else{const i={instancePath:t,keyword:"ty\
-pe"};e===null?e=[i]:e.push(i),r++}return Fi.errors=e,r===0}const Qn=[{name:"bond-1",ownFields:[["bond","mode"],["bond","\
+instancePath:n+"/peers/"+a+"/persistentKeepalive",keyword:"type"};e===null?e=[h]:e.push(h),r++}}}else{const c={instancePath:n+
+"/peers/"+a,keyword:"type"};e===null?e=[c]:e.push(c),r++}}}else{const f={instancePath:n+"/peers",keyword:"type"};e===null?
+e=[f]:e.push(f),r++}}}else{const l={instancePath:n,keyword:"type"};e===null?e=[l]:e.push(l),r++}return ti.errors=e,r===0}
+function Mi(s,{instancePath:n="",parentData:N,parentDataProperty:x,rootData:w=s}={}){let e=null,r=0;if(s&&typeof s=="obj\
+ect"&&!Array.isArray(s))s.wireguard!==void 0&&(ti(s.wireguard,{instancePath:n+"/wireguard",parentData:s,parentDataProperty:"\
+wireguard",rootData:w})||(e=e===null?ti.errors:e.concat(ti.errors),r=e.length));else{const i={instancePath:n,keyword:"ty\
+pe"};e===null?e=[i]:e.push(i),r++}return Mi.errors=e,r===0}const rl=[{name:"bond-1",ownFields:[["bond","mode"],["bond","\
 miimon"],["bond","useCarrier"],["bond","updelay"],["bond","downdelay"],["bond","peerNotifyDelay"],["bond","arpInterval"],
 ["bond","arpIpTargets"],["bond","nsIp6Targets"],["bond","arpValidate"],["bond","arpAllTargets"],["bond","arpMissedMax"],
 ["bond","primary"],["bond","primaryReselect"],["bond","failOverMac"],["bond","xmitHashPolicy"],["bond","resendIgmp"],["b\
 ond","numGratArp"],["bond","allPortsActive"],["bond","minLinks"],["bond","lpInterval"],["bond","packetsPerPort"],["bond",
 "lacpRate"],["bond","lacpActive"],["bond","adSelect"],["bond","adActorSysPrio"],["bond","adUserPortKey"],["bond","adActo\
 rSystem"],["bond","tlbDynamicLb"],["bondPort","queueId"],["bondPort","priority"]],aliases:[],mustUnderstand:!1,mandatory:!1,
-builtIn:!0,validate:Ui},{name:"bridge-1",ownFields:[["bridge","stp"],["bridge","forwardDelay"],["bridge","helloTime"],["\
+builtIn:!0,validate:Yi},{name:"bridge-1",ownFields:[["bridge","stp"],["bridge","forwardDelay"],["bridge","helloTime"],["\
 bridge","maxAge"],["bridge","priority"],["bridge","ageingTime"],["bridge","fdbMaxLearned"],["bridge","noLinkLocalLearn"],
 ["bridge","groupForwardMask"],["bridge","groupAddress"],["bridge","multicastSnooping"],["bridge","multicastRouter"],["br\
 idge","multicastQuerier"],["bridge","multicastQueryUseIfaddr"],["bridge","multicastHashMax"],["bridge","multicastLastMem\
@@ -4047,54 +4408,54 @@ eryCount"],["bridge","multicastStartupQueryInterval"],["bridge","multicastStatsE
 ["bridgePort","broadcastFlood"],["bridgePort","multicastFlood"],["bridgePort","multicastRouter"],["bridgePort","multicas\
 tToUnicast"],["bridgePort","multicastMaxGroups"],["bridgePort","fastLeave"],["bridgePort","proxyArp"],["bridgePort","pro\
 xyArpWifi"],["bridgePort","neighSuppress"],["bridgePort","groupForwardMask"],["bridgePort","backupPort"]],aliases:[],mustUnderstand:!1,
-mandatory:!1,builtIn:!0,validate:Si},{name:"bridge-vlan-1",ownFields:[["bridge","vlanFiltering"],["bridge","vlanProtocol"],
+mandatory:!1,builtIn:!0,validate:et},{name:"bridge-vlan-1",ownFields:[["bridge","vlanFiltering"],["bridge","vlanProtocol"],
 ["bridge","vlanDefaultPvid"],["bridge","vlanStatsEnabled"],["bridge","vlans"],["bridgePort","vlans"]],aliases:[],mustUnderstand:!0,
-mandatory:!1,builtIn:!0,validate:Ri},{name:"core-1",ownFields:[["link","name"],["link","kind"],["link","up"],["link","mt\
+mandatory:!1,builtIn:!0,validate:rt},{name:"core-1",ownFields:[["link","name"],["link","kind"],["link","up"],["link","mt\
 u"],["link","mac"],["link","controller"],["link","recreate"],["link","parent"],["addresses"],["routes"],["rules"]],aliases:[],
-mustUnderstand:!1,mandatory:!1,builtIn:!0,validate:Ci},{name:"dns-1",ownFields:[["dns","servers"],["dns","search"],["dns",
-"priority"],["dns","llmnr"],["dns","mdns"],["hostname"]],aliases:[],mustUnderstand:!1,mandatory:!1,builtIn:!0,validate:Vi},
+mustUnderstand:!1,mandatory:!1,builtIn:!0,validate:it},{name:"dns-1",ownFields:[["dns","servers"],["dns","search"],["dns",
+"priority"],["dns","llmnr"],["dns","mdns"],["hostname"]],aliases:[],mustUnderstand:!1,mandatory:!1,builtIn:!0,validate:st},
 {name:"dynamic-1",ownFields:[["dhcp4","routeMetric"],["dhcp4","neverDefault"],["dhcp4","useDns"],["dhcp4","optional"],["\
 dhcp4","routeTable"],["dhcp4","useRoutes"],["dhcp4","useMtu"],["dhcp4","useHostname"],["dhcp4","clientId"],["dhcp4","hos\
 tname"],["dhcp4","mudUrl"],["dhcp4","vendorClass"],["dhcp4","requestBroadcast"],["dhcp4","dad"],["dhcp4","timeout"],["dh\
 cp6","routeMetric"],["dhcp6","neverDefault"],["dhcp6","useDns"],["dhcp6","optional"],["dhcp6","address"],["dhcp6","prefi\
 xDelegation"],["dhcp6","duid"],["dhcp6","hostname"],["dhcp6","mudUrl"],["dhcp6","timeout"],["slaac","routeMetric"],["sla\
 ac","neverDefault"],["slaac","useDns"],["slaac","optional"],["slaac","privacy"],["slaac","stableAddress"],["slaac","toke\
-n"],["delegatedPrefix","from"],["delegatedPrefix","subnet"]],aliases:[],mustUnderstand:!1,mandatory:!1,builtIn:!0,validate:Gi},
+n"],["delegatedPrefix","from"],["delegatedPrefix","subnet"]],aliases:[],mustUnderstand:!1,mandatory:!1,builtIn:!0,validate:lt},
 {name:"ethtool-1",ownFields:[["ethtool","features","*"],["ethtool","rings","rx"],["ethtool","rings","rxMini"],["ethtool",
 "rings","rxJumbo"],["ethtool","rings","tx"],["ethtool","channels","rx"],["ethtool","channels","tx"],["ethtool","channels",
 "other"],["ethtool","channels","combined"],["ethtool","coalesce","rxUsecs"],["ethtool","coalesce","rxFrames"],["ethtool",
 "coalesce","rxUsecsIrq"],["ethtool","coalesce","rxFramesIrq"],["ethtool","coalesce","txUsecs"],["ethtool","coalesce","tx\
 Frames"],["ethtool","coalesce","txUsecsIrq"],["ethtool","coalesce","txFramesIrq"],["ethtool","coalesce","adaptiveRx"],["\
-ethtool","coalesce","adaptiveTx"]],aliases:[],mustUnderstand:!1,mandatory:!1,builtIn:!0,validate:Hi},{name:"macvlan-1",ownFields:[
+ethtool","coalesce","adaptiveTx"]],aliases:[],mustUnderstand:!1,mandatory:!1,builtIn:!0,validate:ot},{name:"macvlan-1",ownFields:[
 ["macvlan","mode"],["macvtap","mode"],["ipvlan","mode"],["ipvlan","flags"]],aliases:[],mustUnderstand:!1,mandatory:!1,builtIn:!0,
-validate:Xi},{name:"match-1",ownFields:[["match","name"],["match","mac"],["match","driver"],["match","path"],["priority"],
-["autoconnect"],["secondaries"]],aliases:[],mustUnderstand:!0,mandatory:!1,builtIn:!0,validate:zi},{name:"mptcp-1",ownFields:[
+validate:pt},{name:"match-1",ownFields:[["match","name"],["match","mac"],["match","driver"],["match","path"],["priority"],
+["autoconnect"],["secondaries"]],aliases:[],mustUnderstand:!0,mandatory:!1,builtIn:!0,validate:at},{name:"mptcp-1",ownFields:[
 ["mptcp","subflows"],["mptcp","addAddrAccepted"],["mptcp","endpoints"]],aliases:[],mustUnderstand:!1,mandatory:!1,builtIn:!0,
-validate:Wi},{name:"neighbour-1",ownFields:[["neighbours"],["fdb"]],aliases:[],mustUnderstand:!1,mandatory:!1,builtIn:!0,
-validate:Ji},{name:"nexthop-1",ownFields:[["nexthops"]],aliases:[],mustUnderstand:!1,mandatory:!1,builtIn:!0,validate:Zi},
-{name:"online-1",ownFields:[["optional"],["waitDeviceTimeout"]],aliases:[],mustUnderstand:!1,mandatory:!1,builtIn:!0,validate:Yi},
+validate:ut},{name:"neighbour-1",ownFields:[["neighbours"],["fdb"]],aliases:[],mustUnderstand:!1,mandatory:!1,builtIn:!0,
+validate:ft},{name:"nexthop-1",ownFields:[["nexthops"]],aliases:[],mustUnderstand:!1,mandatory:!1,builtIn:!0,validate:mt},
+{name:"online-1",ownFields:[["optional"],["waitDeviceTimeout"]],aliases:[],mustUnderstand:!1,mandatory:!1,builtIn:!0,validate:yt},
 {name:"overlay-1",ownFields:[["vxlan","id"],["vxlan","remote"],["vxlan","local"],["vxlan","dstPort"],["vxlan","ttl"],["v\
 xlan","tos"],["vxlan","learning"],["vxlan","ageing"],["vxlan","proxy"],["vxlan","l2miss"],["vxlan","l3miss"],["vxlan","u\
 dpChecksum"],["geneve","id"],["geneve","remote"],["geneve","dstPort"],["geneve","ttl"],["geneve","tos"]],aliases:[],mustUnderstand:!1,
-mandatory:!1,builtIn:!0,validate:et},{name:"shared-1",ownFields:[["shared","rangeStart"],["shared","rangeEnd"],["shared",
-"leaseTime"],["shared","nat"]],aliases:[],mustUnderstand:!1,mandatory:!1,builtIn:!0,validate:rt},{name:"sysctl-1",ownFields:[
-["sysctl","*"]],aliases:[],mustUnderstand:!1,mandatory:!1,builtIn:!0,validate:it},{name:"tc-1",ownFields:[["tc","qdiscs"],
-["tc","classes"],["tc","filters"]],aliases:[],mustUnderstand:!1,mandatory:!1,builtIn:!0,validate:tt},{name:"tun-1",ownFields:[
+mandatory:!1,builtIn:!0,validate:dt},{name:"shared-1",ownFields:[["shared","rangeStart"],["shared","rangeEnd"],["shared",
+"leaseTime"],["shared","nat"]],aliases:[],mustUnderstand:!1,mandatory:!1,builtIn:!0,validate:ct},{name:"sysctl-1",ownFields:[
+["sysctl","*"]],aliases:[],mustUnderstand:!1,mandatory:!1,builtIn:!0,validate:ht},{name:"tc-1",ownFields:[["tc","qdiscs"],
+["tc","classes"],["tc","filters"]],aliases:[],mustUnderstand:!1,mandatory:!1,builtIn:!0,validate:gt},{name:"tun-1",ownFields:[
 ["tun","owner"],["tun","group"],["tun","multiQueue"],["tap","owner"],["tap","group"],["tap","multiQueue"]],aliases:[],mustUnderstand:!0,
-mandatory:!1,builtIn:!0,validate:st},{name:"tunnel-1",ownFields:[["gre","local"],["gre","remote"],["gre","key"],["gre","\
+mandatory:!1,builtIn:!0,validate:kt},{name:"tunnel-1",ownFields:[["gre","local"],["gre","remote"],["gre","key"],["gre","\
 ttl"],["gre","tos"],["gretap","local"],["gretap","remote"],["gretap","key"],["gretap","ttl"],["gretap","tos"],["ipip","l\
 ocal"],["ipip","remote"],["ipip","ttl"],["ipip","tos"],["sit","local"],["sit","remote"],["sit","ttl"],["sit","tos"],["ip\
 6tnl","local"],["ip6tnl","remote"],["ip6tnl","mode"],["ip6tnl","hopLimit"],["ip6tnl","encapLimit"]],aliases:[],mustUnderstand:!1,
-mandatory:!1,builtIn:!0,validate:nt},{name:"veth-1",ownFields:[["veth","peer"]],aliases:[],mustUnderstand:!1,mandatory:!1,
-builtIn:!0,validate:lt},{name:"vlan-1",ownFields:[["vlan","id"],["vlan","protocol"],["vlan","reorderHeader"],["vlan","gv\
+mandatory:!1,builtIn:!0,validate:wt},{name:"veth-1",ownFields:[["veth","peer"]],aliases:[],mustUnderstand:!1,mandatory:!1,
+builtIn:!0,validate:bt},{name:"vlan-1",ownFields:[["vlan","id"],["vlan","protocol"],["vlan","reorderHeader"],["vlan","gv\
 rp"],["vlan","mvrp"],["vlan","looseBinding"],["vlan","bridgeBinding"],["vlan","egressQosMap"],["vlan","ingressQosMap"]],
-aliases:[],mustUnderstand:!0,mandatory:!1,builtIn:!0,validate:ot},{name:"vrf-1",ownFields:[["vrf","table"]],aliases:[],mustUnderstand:!1,
-mandatory:!1,builtIn:!0,validate:pt},{name:"watch-1",ownFields:[["lldp"],["pingGateway"]],aliases:[],mustUnderstand:!1,mandatory:!1,
-builtIn:!0,validate:ut},{name:"when-1",ownFields:[["when","hostname"],["when","machineId"],["when","kernelCommandLine"]],
-aliases:[],mustUnderstand:!0,mandatory:!1,builtIn:!0,validate:at},{name:"wireguard-1",ownFields:[["wireguard","privateKe\
+aliases:[],mustUnderstand:!0,mandatory:!1,builtIn:!0,validate:vt},{name:"vrf-1",ownFields:[["vrf","table"]],aliases:[],mustUnderstand:!1,
+mandatory:!1,builtIn:!0,validate:Nt},{name:"watch-1",ownFields:[["lldp"],["pingGateway"]],aliases:[],mustUnderstand:!1,mandatory:!1,
+builtIn:!0,validate:xt},{name:"when-1",ownFields:[["when","hostname"],["when","machineId"],["when","kernelCommandLine"]],
+aliases:[],mustUnderstand:!0,mandatory:!1,builtIn:!0,validate:Ft},{name:"wireguard-1",ownFields:[["wireguard","privateKe\
 y","file"],["wireguard","privateKey","credential"],["wireguard","privateKey","command"],["wireguard","privateKey","value"],
 ["wireguard","listenPort"],["wireguard","fwmark"],["wireguard","routeAllowedIps"],["wireguard","routeTable"],["wireguard",
-"routeMetric"],["wireguard","peers"]],aliases:[],mustUnderstand:!1,mandatory:!1,builtIn:!0,validate:ft}];export{Qn as BUILT_IN_VIEWS,mt as validateProfile,rs as validateSettings,Ui as view0,Si as view1,Ji as view10,Zi as view11,
-Yi as view12,et as view13,rt as view14,it as view15,tt as view16,st as view17,nt as view18,lt as view19,Ri as view2,ot as view20,
-pt as view21,ut as view22,at as view23,ft as view24,Ci as view3,Vi as view4,Gi as view5,Hi as view6,Xi as view7,zi as view8,
-Wi as view9};
+"routeMetric"],["wireguard","peers"]],aliases:[],mustUnderstand:!1,mandatory:!1,builtIn:!0,validate:At}];export{rl as BUILT_IN_VIEWS,Pt as validateProfile,bn as validateSettings,Yi as view0,et as view1,ft as view10,mt as view11,
+yt as view12,dt as view13,ct as view14,ht as view15,gt as view16,kt as view17,wt as view18,bt as view19,rt as view2,vt as view20,
+Nt as view21,xt as view22,Ft as view23,At as view24,it as view3,st as view4,lt as view5,ot as view6,pt as view7,at as view8,
+ut as view9};

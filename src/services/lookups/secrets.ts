@@ -1,4 +1,5 @@
 /** Reads a secret from where the host's settings allow. No message holds any of it. */
+import { isUtf8 } from "node:buffer";
 import { closeSync, constants, fstatSync, openSync, readFileSync, realpathSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { plainReason } from "../../model/error.js";
@@ -9,7 +10,7 @@ export interface SecretPolicy {
   commands?: readonly string[];
 }
 
-const MOST_BYTES = 64 * 1024;
+const MOST_BYTES = 1024 * 1024;
 const COMMAND_PATIENCE_MS = 10_000;
 
 export function readSecret(
@@ -23,6 +24,10 @@ export function readSecret(
   return directory
     ? readBelow(join(directory, credential), [directory])
     : { problem: `systemd has passed no credential ${credential} to this process` };
+}
+
+function lookupOf(bytes: Buffer): Lookup {
+  return { value: bytes.toString(), ...(!isUtf8(bytes) && { base64: bytes.toString("base64") }) };
 }
 
 function readBelow(path: string, directories: readonly string[]): Lookup {
@@ -39,7 +44,7 @@ function readBelow(path: string, directories: readonly string[]): Lookup {
     fd = openSync(real, constants.O_RDONLY | constants.O_NONBLOCK);
     const stats = fstatSync(fd);
     return stats.isFile() && stats.size <= MOST_BYTES
-      ? { value: readFileSync(fd, "utf8") }
+      ? lookupOf(readFileSync(fd))
       : { problem: `${path} is no small, plain file` };
   } catch (cause) {
     return { problem: `cannot read ${path}: ${plainReason(cause)}` };
@@ -55,10 +60,16 @@ async function runCommand(
   if (!commands.includes(program)) return { problem: `${program} is not among the settings' secrets.commands` };
   const { execFile } = await import("node:child_process");
   return new Promise((done) => {
-    const limits = { timeout: COMMAND_PATIENCE_MS, killSignal: "SIGKILL", maxBuffer: MOST_BYTES, cwd: "/" } as const;
+    const limits = {
+      timeout: COMMAND_PATIENCE_MS,
+      killSignal: "SIGKILL",
+      maxBuffer: MOST_BYTES,
+      cwd: "/",
+      encoding: "buffer",
+    } as const;
     execFile(program, args, limits, (error, output) => {
       const fate = error?.killed ? "did not finish" : `failed (${error?.code ?? error?.signal})`;
-      done(error ? { problem: `${program} ${fate}` } : { value: output });
+      done(error ? { problem: `${program} ${fate}` } : lookupOf(output));
     }).stdin?.end();
   });
 }

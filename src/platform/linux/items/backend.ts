@@ -1,5 +1,5 @@
 import { NetkeelError, systemCode } from "../../../model/error.js";
-import { HOST_WIDE, type Item } from "../../../model/items/item.js";
+import { HOST_WIDE, type Item, type ItemType } from "../../../model/items/item.js";
 import type { LinkRef } from "../../../model/link.js";
 import type { Observed } from "../../../model/state.js";
 import type { ItemStep } from "../../../model/step.js";
@@ -35,6 +35,8 @@ export interface Backend {
 export interface BulkBackend extends Pick<Backend, "write"> {
   readAll(kernel: Kernel): Map<number, Item[]>;
 }
+
+export type Backends = Partial<Record<ItemType, Backend | BulkBackend>>;
 
 export function ownerOf({ indexOf }: Kernel, { link }: ItemStep): number {
   return link === undefined ? HOST_WIDE : indexOf(link);

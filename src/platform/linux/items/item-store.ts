@@ -3,7 +3,7 @@ import type { ItemStep } from "../../../model/step.js";
 import type { Cache } from "../../cache.js";
 import type { ItemSource } from "../../item-cache.js";
 import type { Rejection } from "../requests.js";
-import { type Backend, type BulkBackend, type Kernel, ownerOf } from "./backend.js";
+import { type Backends, type Kernel, ownerOf, rejected } from "./backend.js";
 import { CLASSES } from "./class.js";
 import { DNSMASQ } from "./dnsmasq.js";
 import { ETHTOOL } from "./ethtool.js";
@@ -21,7 +21,7 @@ import { SYSCTLS } from "./sysctl.js";
 import { TOKENS } from "./token.js";
 import { PEERS, WIREGUARD } from "./wireguard.js";
 
-const BACKENDS: Record<ItemType, Backend | BulkBackend> = {
+const BACKENDS: Backends = {
   sysctl: SYSCTLS,
   ethtool: ETHTOOL,
   wireguard: WIREGUARD,
@@ -44,6 +44,8 @@ const BACKENDS: Record<ItemType, Backend | BulkBackend> = {
 
 /** Hands each item to its type's back end. */
 export class ItemStore implements ItemSource {
+  /** A helper's come when it is loaded. Until then it has no items. */
+  readonly backends = { ...BACKENDS };
   private readonly heard = new Set<ItemType>();
 
   constructor(
@@ -54,7 +56,8 @@ export class ItemStore implements ItemSource {
   read(type: ItemType, linkIndex: number, id: string): Map<number, Item[]> {
     if (!this.heard.has(type)) for (const group of EVENT_GROUPS[type] ?? []) this.listenTo(group);
     this.heard.add(type);
-    const backend = BACKENDS[type];
+    const backend = this.backends[type];
+    if (!backend) return new Map([[linkIndex, []]]);
     if ("read" in backend) return new Map([[linkIndex, backend.read(this.kernel, linkIndex, id)]]);
     const all = backend.readAll(this.kernel);
     return new Map([...this.kernel.observed.links.keys()].map((index) => [index, all.get(index) ?? []]));
@@ -63,7 +66,9 @@ export class ItemStore implements ItemSource {
   /** The steps are all of one type. */
   write(type: ItemType, steps: readonly ItemStep[]): Rejection<ItemStep>[] {
     const { itemCache, routeCache } = this.kernel.observed;
-    const rejections = BACKENDS[type].write(this.kernel, steps);
+    const rejections =
+      this.backends[type]?.write(this.kernel, steps) ??
+      steps.map((step) => rejected(step, 0, "its helper is not loaded"));
     // One item can take others along, and a host's sysctl can overwrite every link's.
     const affected = TC_TYPES.includes(type) ? TC_TYPES : type === "wireguard" ? ([type, "peer"] as const) : [type];
     for (const step of steps) {

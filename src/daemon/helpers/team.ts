@@ -1,0 +1,5 @@
+import type { Helper, HelperContext } from "./helper.js";
+
+export function create(_context: HelperContext): Helper {
+  return { backends: {}, complete: () => undefined };
+}

@@ -1,0 +1,5 @@
+import type { ItemTraits } from "../item.js";
+
+export const FIREWALL_TRAITS = {
+  zone: { subject: ({ id }) => `zone for ${id}`, isSelfEvident: true },
+} satisfies Record<string, ItemTraits>;

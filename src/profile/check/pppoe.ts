@@ -1,0 +1,5 @@
+import type { ProfileDocument } from "../generated/profile.js";
+import type { Report } from "../report.js";
+import type { Sifted } from "./schema.js";
+
+export function checkPppoe(_document: Sifted<ProfileDocument>, _report: Report): void {}

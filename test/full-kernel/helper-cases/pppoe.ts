@@ -1,0 +1,1 @@
+export const PPPOE_CASES = {};
