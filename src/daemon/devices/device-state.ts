@@ -32,7 +32,7 @@ export interface Standing {
   kind: string | null;
 }
 
-export type Verdict = Pick<Standing, "state" | "reason" | "unmanagedBy">;
+type Verdict = Pick<Standing, "state" | "reason" | "unmanagedBy">;
 
 /** Every link, and every one that a profile names. */
 export function standingsOf(situation: Situation): Standing[] {
@@ -107,7 +107,7 @@ function activeVerdict(
   link: ObservedLink | undefined,
   own: readonly Profile[],
 ): Verdict {
-  const { observed, links } = situation;
+  const { observed, links, helpers } = situation;
   const obstacles = own.flatMap(({ id }) =>
     (situation.obstacles.get(id) ?? []).filter(
       ({ link: name }) => name === declared.name || !links.get(id)?.includes(name ?? ""),
@@ -119,13 +119,11 @@ function activeVerdict(
   };
   const failure = because("failed", "failure") ?? because("failed", "helper");
   if (failure) return failure;
-  // Without its helper's work such a link has no carrier, or is not there.
-  const helping =
-    situation.helpers.verdictOn(declared.name) ??
-    (situation.helpers.serves(declared.name)
-      ? (because("need-auth", "secret") ?? because("config", "connection"))
-      : undefined);
-  if (helping) return helping;
+  const unavailability = helpers.unavailabilityOf(declared.name);
+  if (unavailability !== undefined) return { state: "unavailable", reason: unavailability };
+  // Until its helper has connected it, such a link has no carrier, or is not there.
+  const connecting = because("need-auth", "secret") ?? because("config", "connection");
+  if (connecting && helpers.serves(declared.name)) return connecting;
   if (!link) return { state: "unavailable", reason: (declared.shape && obstacles[0]?.reason) ?? "it is not there" };
   if (declared.settings.get("up") === false) return { state: "disconnected", reason: "its profile keeps it down" };
   const controller = declared.settings.get("controller");

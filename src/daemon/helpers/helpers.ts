@@ -7,7 +7,6 @@ import type { Ledger } from "../../model/ledger.js";
 import type { Places } from "../../platform/linux/items/backend.js";
 import type { LinuxPlatform } from "../../platform/linux/linux-platform.js";
 import type { Lookups } from "../../services/lookups/lookups.js";
-import type { Verdict } from "../devices/device-state.js";
 import type { Log } from "../log.js";
 import type { Resolved } from "../resolved.js";
 import { isInSandbox } from "../sandbox/confinement.js";
@@ -93,9 +92,8 @@ export class Helpers {
     return [...this.loaded.values()].some((helper) => helper.holdsBack?.(linkName));
   }
 
-  verdictOn(linkName: string): Verdict | undefined {
-    const reason = [...this.loaded.values()].map((helper) => helper.unavailability?.(linkName)).find(Boolean);
-    return reason === undefined ? undefined : { state: "unavailable", reason };
+  unavailabilityOf(linkName: string): string | undefined {
+    return [...this.loaded.values()].map((helper) => helper.unavailability?.(linkName)).find(Boolean);
   }
 
   statusOf(linkName: string): HelperStatus {
