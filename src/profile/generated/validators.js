@@ -1,5 +1,5 @@
 // Generated from schemas/ and catalog/ by `npm run generate`. Do not edit.
-const Pt=oi,_i={version:"6",type:"object",additionalProperties:!1,required:["jsonSchemaVersions"],properties:{$schema:{$ref:"\
+const zt=hi,Xi={version:"6",type:"object",additionalProperties:!1,required:["jsonSchemaVersions"],properties:{$schema:{$ref:"\
 #/definitions/$schema"},jsonSchemaVersions:{$ref:"#/definitions/jsonSchemaVersions"},requiredViews:{$ref:"#/definitions/\
 requiredViews"},id:{$ref:"#/definitions/id"},description:{$ref:"#/definitions/description"},metadata:{$ref:"#/definition\
 s/metadata"},when:{$ref:"#/definitions/when"},match:{$ref:"#/definitions/match"},priority:{$ref:"#/definitions/priority"},
@@ -271,85 +271,85 @@ search:{type:"array",items:{type:"string"}},priority:{type:"integer",minimum:-21
 "no","resolve","yes"]},mdns:{enum:["no","resolve","yes"]}}},hostname:{type:"string"},shared:{anyOf:[{type:"boolean"},{type:"\
 object",additionalProperties:!1,properties:{rangeStart:{type:"string"},rangeEnd:{type:"string"},leaseTime:{type:"string",
 pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},nat:{type:"boolean"}}}]},lldp:{type:"boolean"},pingGateway:{type:"boole\
-an"}}},q=Object.prototype.hasOwnProperty,Dt={type:"string"};function Q(s,{instancePath:n="",parentData:N,parentDataProperty:x,
+an"}}},q=Object.prototype.hasOwnProperty,Wt={type:"string"};function E(s,{instancePath:n="",parentData:v,parentDataProperty:N,
 rootData:w=s}={}){let e=null,r=0;if(typeof s!="string"){const i={instancePath:n,keyword:"type"};e===null?e=[i]:e.push(i),
-r++}return Q.errors=e,r===0}const $t={type:"array",minItems:1,items:{type:"string"}};function E(s,{instancePath:n="",parentData:N,
-parentDataProperty:x,rootData:w=s}={}){let e=null,r=0;if(Array.isArray(s)){if(s.length<1){const t={instancePath:n,keyword:"\
+r++}return E.errors=e,r===0}const Xt={type:"array",minItems:1,items:{type:"string"}};function T(s,{instancePath:n="",parentData:v,
+parentDataProperty:N,rootData:w=s}={}){let e=null,r=0;if(Array.isArray(s)){if(s.length<1){const t={instancePath:n,keyword:"\
 minItems"};e===null?e=[t]:e.push(t),r++}const i=s.length;for(let t=0;t<i;t++)if(typeof s[t]!="string"){const l={instancePath:n+
 "/"+t,keyword:"type"};e===null?e=[l]:e.push(l),r++}}else{const i={instancePath:n,keyword:"type"};e===null?e=[i]:e.push(i),
-r++}return E.errors=e,r===0}const qt={type:"array",items:{type:"string"}};function C(s,{instancePath:n="",parentData:N,parentDataProperty:x,
+r++}return T.errors=e,r===0}const Jt={type:"array",items:{type:"string"}};function Q(s,{instancePath:n="",parentData:v,parentDataProperty:N,
 rootData:w=s}={}){let e=null,r=0;if(Array.isArray(s)){const i=s.length;for(let t=0;t<i;t++)if(typeof s[t]!="string"){const l={
 instancePath:n+"/"+t,keyword:"type"};e===null?e=[l]:e.push(l),r++}}else{const i={instancePath:n,keyword:"type"};e===null?
-e=[i]:e.push(i),r++}return C.errors=e,r===0}const jt={type:"string",minLength:1};function U(s,{instancePath:n="",parentData:N,
-parentDataProperty:x,rootData:w=s}={}){let e=null,r=0;if(typeof s=="string"){if(s.length<1){const i={instancePath:n,keyword:"\
+e=[i]:e.push(i),r++}return Q.errors=e,r===0}const Zt={type:"string",minLength:1};function U(s,{instancePath:n="",parentData:v,
+parentDataProperty:N,rootData:w=s}={}){let e=null,r=0;if(typeof s=="string"){if(s.length<1){const i={instancePath:n,keyword:"\
 minLength"};e===null?e=[i]:e.push(i),r++}}else{const i={instancePath:n,keyword:"type"};e===null?e=[i]:e.push(i),r++}return U.
-errors=e,r===0}const It={type:"string"};function S(s,{instancePath:n="",parentData:N,parentDataProperty:x,rootData:w=s}={}){
+errors=e,r===0}const Yt={type:"string"};function S(s,{instancePath:n="",parentData:v,parentDataProperty:N,rootData:w=s}={}){
 let e=null,r=0;if(typeof s!="string"){const i={instancePath:n,keyword:"type"};e===null?e=[i]:e.push(i),r++}return S.errors=
-e,r===0}const Lt={type:"object"};function R(s,{instancePath:n="",parentData:N,parentDataProperty:x,rootData:w=s}={}){let e=null,
+e,r===0}const en={type:"object"};function K(s,{instancePath:n="",parentData:v,parentDataProperty:N,rootData:w=s}={}){let e=null,
 r=0;if(!(s&&typeof s=="object"&&!Array.isArray(s))){const i={instancePath:n,keyword:"type"};e===null?e=[i]:e.push(i),r++}
-return R.errors=e,r===0}const Mt={type:"object",additionalProperties:!1,properties:{hostname:{type:"array",minItems:1,items:{
+return K.errors=e,r===0}const rn={type:"object",additionalProperties:!1,properties:{hostname:{type:"array",minItems:1,items:{
 type:"string",minLength:1}},machineId:{type:"array",minItems:1,items:{type:"string",minLength:1}},kernelCommandLine:{type:"\
-array",minItems:1,items:{type:"string",minLength:1}}}};function K(s,{instancePath:n="",parentData:N,parentDataProperty:x,
+array",minItems:1,items:{type:"string",minLength:1}}}};function R(s,{instancePath:n="",parentData:v,parentDataProperty:N,
 rootData:w=s}={}){let e=null,r=0;if(s&&typeof s=="object"&&!Array.isArray(s)){for(const i in s)if(!(i==="hostname"||i===
 "machineId"||i==="kernelCommandLine")){const t={instancePath:n,keyword:"additionalProperties",params:{additionalProperty:i}};
 e===null?e=[t]:e.push(t),r++}if(s.hostname!==void 0){let i=s.hostname;if(Array.isArray(i)){if(i.length<1){const l={instancePath:n+
-"/hostname",keyword:"minItems"};e===null?e=[l]:e.push(l),r++}const t=i.length;for(let l=0;l<t;l++){let f=i[l];if(typeof f==
-"string"){if(f.length<1){const a={instancePath:n+"/hostname/"+l,keyword:"minLength"};e===null?e=[a]:e.push(a),r++}}else{
-const a={instancePath:n+"/hostname/"+l,keyword:"type"};e===null?e=[a]:e.push(a),r++}}}else{const t={instancePath:n+"/hos\
+"/hostname",keyword:"minItems"};e===null?e=[l]:e.push(l),r++}const t=i.length;for(let l=0;l<t;l++){let u=i[l];if(typeof u==
+"string"){if(u.length<1){const p={instancePath:n+"/hostname/"+l,keyword:"minLength"};e===null?e=[p]:e.push(p),r++}}else{
+const p={instancePath:n+"/hostname/"+l,keyword:"type"};e===null?e=[p]:e.push(p),r++}}}else{const t={instancePath:n+"/hos\
 tname",keyword:"type"};e===null?e=[t]:e.push(t),r++}}if(s.machineId!==void 0){let i=s.machineId;if(Array.isArray(i)){if(i.
 length<1){const l={instancePath:n+"/machineId",keyword:"minItems"};e===null?e=[l]:e.push(l),r++}const t=i.length;for(let l=0;l<
-t;l++){let f=i[l];if(typeof f=="string"){if(f.length<1){const a={instancePath:n+"/machineId/"+l,keyword:"minLength"};e===
-null?e=[a]:e.push(a),r++}}else{const a={instancePath:n+"/machineId/"+l,keyword:"type"};e===null?e=[a]:e.push(a),r++}}}else{
+t;l++){let u=i[l];if(typeof u=="string"){if(u.length<1){const p={instancePath:n+"/machineId/"+l,keyword:"minLength"};e===
+null?e=[p]:e.push(p),r++}}else{const p={instancePath:n+"/machineId/"+l,keyword:"type"};e===null?e=[p]:e.push(p),r++}}}else{
 const t={instancePath:n+"/machineId",keyword:"type"};e===null?e=[t]:e.push(t),r++}}if(s.kernelCommandLine!==void 0){let i=s.
 kernelCommandLine;if(Array.isArray(i)){if(i.length<1){const l={instancePath:n+"/kernelCommandLine",keyword:"minItems"};e===
-null?e=[l]:e.push(l),r++}const t=i.length;for(let l=0;l<t;l++){let f=i[l];if(typeof f=="string"){if(f.length<1){const a={
-instancePath:n+"/kernelCommandLine/"+l,keyword:"minLength"};e===null?e=[a]:e.push(a),r++}}else{const a={instancePath:n+"\
-/kernelCommandLine/"+l,keyword:"type"};e===null?e=[a]:e.push(a),r++}}}else{const t={instancePath:n+"/kernelCommandLine",
+null?e=[l]:e.push(l),r++}const t=i.length;for(let l=0;l<t;l++){let u=i[l];if(typeof u=="string"){if(u.length<1){const p={
+instancePath:n+"/kernelCommandLine/"+l,keyword:"minLength"};e===null?e=[p]:e.push(p),r++}}else{const p={instancePath:n+"\
+/kernelCommandLine/"+l,keyword:"type"};e===null?e=[p]:e.push(p),r++}}}else{const t={instancePath:n+"/kernelCommandLine",
 keyword:"type"};e===null?e=[t]:e.push(t),r++}}}else{const i={instancePath:n,keyword:"type"};e===null?e=[i]:e.push(i),r++}
-return K.errors=e,r===0}const _t={type:"object",additionalProperties:!1,properties:{name:{type:"array",minItems:1,items:{
+return R.errors=e,r===0}const tn={type:"object",additionalProperties:!1,properties:{name:{type:"array",minItems:1,items:{
 type:"string",minLength:1}},mac:{type:"array",minItems:1,items:{type:"string",minLength:1}},driver:{type:"array",minItems:1,
-items:{type:"string",minLength:1}},path:{type:"array",minItems:1,items:{type:"string",minLength:1}}}};function B(s,{instancePath:n="",
-parentData:N,parentDataProperty:x,rootData:w=s}={}){let e=null,r=0;if(s&&typeof s=="object"&&!Array.isArray(s)){for(const i in s)
+items:{type:"string",minLength:1}},path:{type:"array",minItems:1,items:{type:"string",minLength:1}}}};function H(s,{instancePath:n="",
+parentData:v,parentDataProperty:N,rootData:w=s}={}){let e=null,r=0;if(s&&typeof s=="object"&&!Array.isArray(s)){for(const i in s)
 if(!(i==="name"||i==="mac"||i==="driver"||i==="path")){const t={instancePath:n,keyword:"additionalProperties",params:{additionalProperty:i}};
 e===null?e=[t]:e.push(t),r++}if(s.name!==void 0){let i=s.name;if(Array.isArray(i)){if(i.length<1){const l={instancePath:n+
-"/name",keyword:"minItems"};e===null?e=[l]:e.push(l),r++}const t=i.length;for(let l=0;l<t;l++){let f=i[l];if(typeof f=="\
-string"){if(f.length<1){const a={instancePath:n+"/name/"+l,keyword:"minLength"};e===null?e=[a]:e.push(a),r++}}else{const a={
-instancePath:n+"/name/"+l,keyword:"type"};e===null?e=[a]:e.push(a),r++}}}else{const t={instancePath:n+"/name",keyword:"t\
+"/name",keyword:"minItems"};e===null?e=[l]:e.push(l),r++}const t=i.length;for(let l=0;l<t;l++){let u=i[l];if(typeof u=="\
+string"){if(u.length<1){const p={instancePath:n+"/name/"+l,keyword:"minLength"};e===null?e=[p]:e.push(p),r++}}else{const p={
+instancePath:n+"/name/"+l,keyword:"type"};e===null?e=[p]:e.push(p),r++}}}else{const t={instancePath:n+"/name",keyword:"t\
 ype"};e===null?e=[t]:e.push(t),r++}}if(s.mac!==void 0){let i=s.mac;if(Array.isArray(i)){if(i.length<1){const l={instancePath:n+
-"/mac",keyword:"minItems"};e===null?e=[l]:e.push(l),r++}const t=i.length;for(let l=0;l<t;l++){let f=i[l];if(typeof f=="s\
-tring"){if(f.length<1){const a={instancePath:n+"/mac/"+l,keyword:"minLength"};e===null?e=[a]:e.push(a),r++}}else{const a={
-instancePath:n+"/mac/"+l,keyword:"type"};e===null?e=[a]:e.push(a),r++}}}else{const t={instancePath:n+"/mac",keyword:"typ\
+"/mac",keyword:"minItems"};e===null?e=[l]:e.push(l),r++}const t=i.length;for(let l=0;l<t;l++){let u=i[l];if(typeof u=="s\
+tring"){if(u.length<1){const p={instancePath:n+"/mac/"+l,keyword:"minLength"};e===null?e=[p]:e.push(p),r++}}else{const p={
+instancePath:n+"/mac/"+l,keyword:"type"};e===null?e=[p]:e.push(p),r++}}}else{const t={instancePath:n+"/mac",keyword:"typ\
 e"};e===null?e=[t]:e.push(t),r++}}if(s.driver!==void 0){let i=s.driver;if(Array.isArray(i)){if(i.length<1){const l={instancePath:n+
-"/driver",keyword:"minItems"};e===null?e=[l]:e.push(l),r++}const t=i.length;for(let l=0;l<t;l++){let f=i[l];if(typeof f==
-"string"){if(f.length<1){const a={instancePath:n+"/driver/"+l,keyword:"minLength"};e===null?e=[a]:e.push(a),r++}}else{const a={
-instancePath:n+"/driver/"+l,keyword:"type"};e===null?e=[a]:e.push(a),r++}}}else{const t={instancePath:n+"/driver",keyword:"\
+"/driver",keyword:"minItems"};e===null?e=[l]:e.push(l),r++}const t=i.length;for(let l=0;l<t;l++){let u=i[l];if(typeof u==
+"string"){if(u.length<1){const p={instancePath:n+"/driver/"+l,keyword:"minLength"};e===null?e=[p]:e.push(p),r++}}else{const p={
+instancePath:n+"/driver/"+l,keyword:"type"};e===null?e=[p]:e.push(p),r++}}}else{const t={instancePath:n+"/driver",keyword:"\
 type"};e===null?e=[t]:e.push(t),r++}}if(s.path!==void 0){let i=s.path;if(Array.isArray(i)){if(i.length<1){const l={instancePath:n+
-"/path",keyword:"minItems"};e===null?e=[l]:e.push(l),r++}const t=i.length;for(let l=0;l<t;l++){let f=i[l];if(typeof f=="\
-string"){if(f.length<1){const a={instancePath:n+"/path/"+l,keyword:"minLength"};e===null?e=[a]:e.push(a),r++}}else{const a={
-instancePath:n+"/path/"+l,keyword:"type"};e===null?e=[a]:e.push(a),r++}}}else{const t={instancePath:n+"/path",keyword:"t\
-ype"};e===null?e=[t]:e.push(t),r++}}}else{const i={instancePath:n,keyword:"type"};e===null?e=[i]:e.push(i),r++}return B.
-errors=e,r===0}const Ot={type:"integer",minimum:-2147483648,maximum:2147483647};function H(s,{instancePath:n="",parentData:N,
-parentDataProperty:x,rootData:w=s}={}){let e=null,r=0;if(!(typeof s=="number"&&!(s%1)&&!isNaN(s)&&isFinite(s))){const i={
+"/path",keyword:"minItems"};e===null?e=[l]:e.push(l),r++}const t=i.length;for(let l=0;l<t;l++){let u=i[l];if(typeof u=="\
+string"){if(u.length<1){const p={instancePath:n+"/path/"+l,keyword:"minLength"};e===null?e=[p]:e.push(p),r++}}else{const p={
+instancePath:n+"/path/"+l,keyword:"type"};e===null?e=[p]:e.push(p),r++}}}else{const t={instancePath:n+"/path",keyword:"t\
+ype"};e===null?e=[t]:e.push(t),r++}}}else{const i={instancePath:n,keyword:"type"};e===null?e=[i]:e.push(i),r++}return H.
+errors=e,r===0}const nn={type:"integer",minimum:-2147483648,maximum:2147483647};function B(s,{instancePath:n="",parentData:v,
+parentDataProperty:N,rootData:w=s}={}){let e=null,r=0;if(!(typeof s=="number"&&!(s%1)&&!isNaN(s)&&isFinite(s))){const i={
 instancePath:n,keyword:"type"};e===null?e=[i]:e.push(i),r++}if(typeof s=="number"&&isFinite(s)){if(s>2147483647||isNaN(s)){
 const i={instancePath:n,keyword:"maximum"};e===null?e=[i]:e.push(i),r++}if(s<-2147483648||isNaN(s)){const i={instancePath:n,
-keyword:"minimum"};e===null?e=[i]:e.push(i),r++}}return H.errors=e,r===0}const Tt={type:"boolean"};function G(s,{instancePath:n="",
-parentData:N,parentDataProperty:x,rootData:w=s}={}){let e=null,r=0;if(typeof s!="boolean"){const i={instancePath:n,keyword:"\
-type"};e===null?e=[i]:e.push(i),r++}return G.errors=e,r===0}const Qt={type:"array",items:{type:"string",minLength:1}};function V(s,{
-instancePath:n="",parentData:N,parentDataProperty:x,rootData:w=s}={}){let e=null,r=0;if(Array.isArray(s)){const i=s.length;
-for(let t=0;t<i;t++){let l=s[t];if(typeof l=="string"){if(l.length<1){const f={instancePath:n+"/"+t,keyword:"minLength"};
-e===null?e=[f]:e.push(f),r++}}else{const f={instancePath:n+"/"+t,keyword:"type"};e===null?e=[f]:e.push(f),r++}}}else{const i={
-instancePath:n,keyword:"type"};e===null?e=[i]:e.push(i),r++}return V.errors=e,r===0}const Et={type:"boolean"};function z(s,{
-instancePath:n="",parentData:N,parentDataProperty:x,rootData:w=s}={}){let e=null,r=0;if(typeof s!="boolean"){const i={instancePath:n,
-keyword:"type"};e===null?e=[i]:e.push(i),r++}return z.errors=e,r===0}const Ct={type:"string",pattern:"^[0-9]+(\\.[0-9]+)?\
-(us|ms|s|min|m|h)$"},A=new RegExp("^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$","u");function X(s,{instancePath:n="",parentData:N,
-parentDataProperty:x,rootData:w=s}={}){let e=null,r=0;if(typeof s=="string"){if(!A.test(s)){const i={instancePath:n,keyword:"\
+keyword:"minimum"};e===null?e=[i]:e.push(i),r++}}return B.errors=e,r===0}const sn={type:"boolean"};function G(s,{instancePath:n="",
+parentData:v,parentDataProperty:N,rootData:w=s}={}){let e=null,r=0;if(typeof s!="boolean"){const i={instancePath:n,keyword:"\
+type"};e===null?e=[i]:e.push(i),r++}return G.errors=e,r===0}const ln={type:"array",items:{type:"string",minLength:1}};function V(s,{
+instancePath:n="",parentData:v,parentDataProperty:N,rootData:w=s}={}){let e=null,r=0;if(Array.isArray(s)){const i=s.length;
+for(let t=0;t<i;t++){let l=s[t];if(typeof l=="string"){if(l.length<1){const u={instancePath:n+"/"+t,keyword:"minLength"};
+e===null?e=[u]:e.push(u),r++}}else{const u={instancePath:n+"/"+t,keyword:"type"};e===null?e=[u]:e.push(u),r++}}}else{const i={
+instancePath:n,keyword:"type"};e===null?e=[i]:e.push(i),r++}return V.errors=e,r===0}const on={type:"boolean"};function z(s,{
+instancePath:n="",parentData:v,parentDataProperty:N,rootData:w=s}={}){let e=null,r=0;if(typeof s!="boolean"){const i={instancePath:n,
+keyword:"type"};e===null?e=[i]:e.push(i),r++}return z.errors=e,r===0}const pn={type:"string",pattern:"^[0-9]+(\\.[0-9]+)?\
+(us|ms|s|min|m|h)$"},A=new RegExp("^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$","u");function W(s,{instancePath:n="",parentData:v,
+parentDataProperty:N,rootData:w=s}={}){let e=null,r=0;if(typeof s=="string"){if(!A.test(s)){const i={instancePath:n,keyword:"\
 pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?e=[i]:e.push(i),r++}}else{const i={instancePath:n,
-keyword:"type"};e===null?e=[i]:e.push(i),r++}return X.errors=e,r===0}const Ut={type:"object",additionalProperties:!1,properties:{
+keyword:"type"};e===null?e=[i]:e.push(i),r++}return W.errors=e,r===0}const an={type:"object",additionalProperties:!1,properties:{
 name:{type:"string"},kind:{enum:["bridge","veth","dummy","ifb","bond","vrf","vlan","macvlan","macvtap","ipvlan","tun","t\
 ap","vxlan","geneve","gre","gretap","ipip","sit","ip6tnl","wireguard","macsec","pppoe","team","ovs"]},up:{type:"boolean"},
 mtu:{type:"integer",minimum:1,maximum:2147483647},mac:{type:"string",pattern:"^[0-9A-Fa-f]{2}((:[0-9A-Fa-f]{2}){5}|(-[0-\
 9A-Fa-f]{2}){5})$"},controller:{type:"string"},parent:{type:"string"},recreate:{enum:["allow","refuse"]}}},L=new RegExp(
-"^[0-9A-Fa-f]{2}((:[0-9A-Fa-f]{2}){5}|(-[0-9A-Fa-f]{2}){5})$","u");function W(s,{instancePath:n="",parentData:N,parentDataProperty:x,
+"^[0-9A-Fa-f]{2}((:[0-9A-Fa-f]{2}){5}|(-[0-9A-Fa-f]{2}){5})$","u");function X(s,{instancePath:n="",parentData:v,parentDataProperty:N,
 rootData:w=s}={}){let e=null,r=0;if(s&&typeof s=="object"&&!Array.isArray(s)){for(const i in s)if(!(i==="name"||i==="kin\
 d"||i==="up"||i==="mtu"||i==="mac"||i==="controller"||i==="parent"||i==="recreate")){const t={instancePath:n,keyword:"ad\
 ditionalProperties",params:{additionalProperty:i}};e===null?e=[t]:e.push(t),r++}if(s.name!==void 0&&typeof s.name!="stri\
@@ -367,7 +367,7 @@ e.push(t),r++}}else{const t={instancePath:n+"/mac",keyword:"type"};e===null?e=[t
 typeof s.controller!="string"){const i={instancePath:n+"/controller",keyword:"type"};e===null?e=[i]:e.push(i),r++}if(s.parent!==
 void 0&&typeof s.parent!="string"){const i={instancePath:n+"/parent",keyword:"type"};e===null?e=[i]:e.push(i),r++}if(s.recreate!==
 void 0){let i=s.recreate;if(!(i==="allow"||i==="refuse")){const t={instancePath:n+"/recreate",keyword:"enum"};e===null?e=
-[t]:e.push(t),r++}}}else{const i={instancePath:n,keyword:"type"};e===null?e=[i]:e.push(i),r++}return W.errors=e,r===0}const Oi={
+[t]:e.push(t),r++}}}else{const i={instancePath:n,keyword:"type"};e===null?e=[i]:e.push(i),r++}return X.errors=e,r===0}const Ji={
 type:"object",additionalProperties:!1,properties:{stp:{type:"boolean"},forwardDelay:{type:"string",pattern:"^[0-9]+(\\.[0\
 -9]+)?(us|ms|s|min|m|h)$"},helloTime:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},maxAge:{type:"strin\
 g",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},priority:{type:"integer",minimum:0,maximum:65535},ageingTime:{type:"\
@@ -386,8 +386,8 @@ type:"boolean"},nfCallArptables:{type:"boolean"},vlanFiltering:{type:"boolean"},
 vlanDefaultPvid:{type:"integer",minimum:0,maximum:4094},vlanStatsEnabled:{type:"boolean"},vlans:{type:"array",items:{type:"\
 object",additionalProperties:!1,required:["id"],properties:{id:{anyOf:[{type:"integer",minimum:1,maximum:4094},{type:"st\
 ring",pattern:"^[0-9]{1,4}(-[0-9]{1,4})?$"}]},pvid:{type:"boolean"},untagged:{type:"boolean"}}}}}},J=new RegExp("^[0-9]{\
-1,4}(-[0-9]{1,4})?$","u");function Z(s,{instancePath:n="",parentData:N,parentDataProperty:x,rootData:w=s}={}){let e=null,
-r=0;if(s&&typeof s=="object"&&!Array.isArray(s)){for(const t in s)if(!q.call(Oi.properties,t)){const l={instancePath:n,keyword:"\
+1,4}(-[0-9]{1,4})?$","u");function Z(s,{instancePath:n="",parentData:v,parentDataProperty:N,rootData:w=s}={}){let e=null,
+r=0;if(s&&typeof s=="object"&&!Array.isArray(s)){for(const t in s)if(!q.call(Ji.properties,t)){const l={instancePath:n,keyword:"\
 additionalProperties",params:{additionalProperty:t}};e===null?e=[l]:e.push(l),r++}if(s.stp!==void 0&&typeof s.stp!="bool\
 ean"){const t={instancePath:n+"/stp",keyword:"type"};e===null?e=[t]:e.push(t),r++}if(s.forwardDelay!==void 0){let t=s.forwardDelay;
 if(typeof t=="string"){if(!A.test(t)){const l={instancePath:n+"/forwardDelay",keyword:"pattern",params:{pattern:"^[0-9]+\
@@ -410,10 +410,10 @@ type"};e===null?e=[l]:e.push(l),r++}}if(s.fdbMaxLearned!==void 0){let t=s.fdbMax
 r++}}}if(s.noLinkLocalLearn!==void 0&&typeof s.noLinkLocalLearn!="boolean"){const t={instancePath:n+"/noLinkLocalLearn",
 keyword:"type"};e===null?e=[t]:e.push(t),r++}if(s.groupForwardMask!==void 0){let t=s.groupForwardMask;if(!(typeof t=="nu\
 mber"&&!(t%1)&&!isNaN(t)&&isFinite(t))){const l={instancePath:n+"/groupForwardMask",keyword:"type"};e===null?e=[l]:e.push(
-l),r++}if(typeof t=="number"&&isFinite(t)){if(t>65528||isNaN(t)){const f={instancePath:n+"/groupForwardMask",keyword:"ma\
-ximum"};e===null?e=[f]:e.push(f),r++}if(t<0||isNaN(t)){const f={instancePath:n+"/groupForwardMask",keyword:"minimum"};e===
-null?e=[f]:e.push(f),r++}let l;if(l=t/8,l!==parseInt(l)){const f={instancePath:n+"/groupForwardMask",keyword:"multipleOf"};
-e===null?e=[f]:e.push(f),r++}}}if(s.groupAddress!==void 0){let t=s.groupAddress;if(typeof t=="string"){if(!L.test(t)){const l={
+l),r++}if(typeof t=="number"&&isFinite(t)){if(t>65528||isNaN(t)){const u={instancePath:n+"/groupForwardMask",keyword:"ma\
+ximum"};e===null?e=[u]:e.push(u),r++}if(t<0||isNaN(t)){const u={instancePath:n+"/groupForwardMask",keyword:"minimum"};e===
+null?e=[u]:e.push(u),r++}let l;if(l=t/8,l!==parseInt(l)){const u={instancePath:n+"/groupForwardMask",keyword:"multipleOf"};
+e===null?e=[u]:e.push(u),r++}}}if(s.groupAddress!==void 0){let t=s.groupAddress;if(typeof t=="string"){if(!L.test(t)){const l={
 instancePath:n+"/groupAddress",keyword:"pattern",params:{pattern:"^[0-9A-Fa-f]{2}((:[0-9A-Fa-f]{2}){5}|(-[0-9A-Fa-f]{2})\
 {5})$"}};e===null?e=[l]:e.push(l),r++}}else{const l={instancePath:n+"/groupAddress",keyword:"type"};e===null?e=[l]:e.push(
 l),r++}}if(s.multicastSnooping!==void 0&&typeof s.multicastSnooping!="boolean"){const t={instancePath:n+"/multicastSnoop\
@@ -468,22 +468,22 @@ instancePath:n+"/vlanDefaultPvid",keyword:"type"};e===null?e=[l]:e.push(l),r++}i
 4094||isNaN(t)){const l={instancePath:n+"/vlanDefaultPvid",keyword:"maximum"};e===null?e=[l]:e.push(l),r++}if(t<0||isNaN(
 t)){const l={instancePath:n+"/vlanDefaultPvid",keyword:"minimum"};e===null?e=[l]:e.push(l),r++}}}if(s.vlanStatsEnabled!==
 void 0&&typeof s.vlanStatsEnabled!="boolean"){const t={instancePath:n+"/vlanStatsEnabled",keyword:"type"};e===null?e=[t]:
-e.push(t),r++}if(s.vlans!==void 0){let t=s.vlans;if(Array.isArray(t)){const l=t.length;for(let f=0;f<l;f++){let a=t[f];if(a&&
-typeof a=="object"&&!Array.isArray(a)){if(a.id===void 0){const y={instancePath:n+"/vlans/"+f,keyword:"required",params:{
-missingProperty:"id"}};e===null?e=[y]:e.push(y),r++}for(const y in a)if(!(y==="id"||y==="pvid"||y==="untagged")){const c={
-instancePath:n+"/vlans/"+f,keyword:"additionalProperties",params:{additionalProperty:y}};e===null?e=[c]:e.push(c),r++}if(a.
-id!==void 0){let y=a.id;const c=r;let h=!1;const d=r;if(!(typeof y=="number"&&!(y%1)&&!isNaN(y)&&isFinite(y))){const u={
-instancePath:n+"/vlans/"+f+"/id",keyword:"type"};e===null?e=[u]:e.push(u),r++}if(typeof y=="number"&&isFinite(y)){if(y>4094||
-isNaN(y)){const u={instancePath:n+"/vlans/"+f+"/id",keyword:"maximum"};e===null?e=[u]:e.push(u),r++}if(y<1||isNaN(y)){const u={
-instancePath:n+"/vlans/"+f+"/id",keyword:"minimum"};e===null?e=[u]:e.push(u),r++}}var i=d===r;if(h=h||i,!h){const u=r;if(typeof y==
-"string"){if(!J.test(y)){const o={instancePath:n+"/vlans/"+f+"/id",keyword:"pattern",params:{pattern:"^[0-9]{1,4}(-[0-9]\
-{1,4})?$"}};e===null?e=[o]:e.push(o),r++}}else{const o={instancePath:n+"/vlans/"+f+"/id",keyword:"type"};e===null?e=[o]:
-e.push(o),r++}var i=u===r;h=h||i}if(h)r=c,e!==null&&(c?e.length=c:e=null);else{const u={instancePath:n+"/vlans/"+f+"/id",
-keyword:"anyOf",params:{}};e===null?e=[u]:e.push(u),r++}}if(a.pvid!==void 0&&typeof a.pvid!="boolean"){const y={instancePath:n+
-"/vlans/"+f+"/pvid",keyword:"type"};e===null?e=[y]:e.push(y),r++}if(a.untagged!==void 0&&typeof a.untagged!="boolean"){const y={
-instancePath:n+"/vlans/"+f+"/untagged",keyword:"type"};e===null?e=[y]:e.push(y),r++}}else{const y={instancePath:n+"/vlan\
-s/"+f,keyword:"type"};e===null?e=[y]:e.push(y),r++}}}else{const l={instancePath:n+"/vlans",keyword:"type"};e===null?e=[l]:
-e.push(l),r++}}}else{const t={instancePath:n,keyword:"type"};e===null?e=[t]:e.push(t),r++}return Z.errors=e,r===0}const Ti={
+e.push(t),r++}if(s.vlans!==void 0){let t=s.vlans;if(Array.isArray(t)){const l=t.length;for(let u=0;u<l;u++){let p=t[u];if(p&&
+typeof p=="object"&&!Array.isArray(p)){if(p.id===void 0){const y={instancePath:n+"/vlans/"+u,keyword:"required",params:{
+missingProperty:"id"}};e===null?e=[y]:e.push(y),r++}for(const y in p)if(!(y==="id"||y==="pvid"||y==="untagged")){const c={
+instancePath:n+"/vlans/"+u,keyword:"additionalProperties",params:{additionalProperty:y}};e===null?e=[c]:e.push(c),r++}if(p.
+id!==void 0){let y=p.id;const c=r;let h=!1;const d=r;if(!(typeof y=="number"&&!(y%1)&&!isNaN(y)&&isFinite(y))){const f={
+instancePath:n+"/vlans/"+u+"/id",keyword:"type"};e===null?e=[f]:e.push(f),r++}if(typeof y=="number"&&isFinite(y)){if(y>4094||
+isNaN(y)){const f={instancePath:n+"/vlans/"+u+"/id",keyword:"maximum"};e===null?e=[f]:e.push(f),r++}if(y<1||isNaN(y)){const f={
+instancePath:n+"/vlans/"+u+"/id",keyword:"minimum"};e===null?e=[f]:e.push(f),r++}}var i=d===r;if(h=h||i,!h){const f=r;if(typeof y==
+"string"){if(!J.test(y)){const o={instancePath:n+"/vlans/"+u+"/id",keyword:"pattern",params:{pattern:"^[0-9]{1,4}(-[0-9]\
+{1,4})?$"}};e===null?e=[o]:e.push(o),r++}}else{const o={instancePath:n+"/vlans/"+u+"/id",keyword:"type"};e===null?e=[o]:
+e.push(o),r++}var i=f===r;h=h||i}if(h)r=c,e!==null&&(c?e.length=c:e=null);else{const f={instancePath:n+"/vlans/"+u+"/id",
+keyword:"anyOf",params:{}};e===null?e=[f]:e.push(f),r++}}if(p.pvid!==void 0&&typeof p.pvid!="boolean"){const y={instancePath:n+
+"/vlans/"+u+"/pvid",keyword:"type"};e===null?e=[y]:e.push(y),r++}if(p.untagged!==void 0&&typeof p.untagged!="boolean"){const y={
+instancePath:n+"/vlans/"+u+"/untagged",keyword:"type"};e===null?e=[y]:e.push(y),r++}}else{const y={instancePath:n+"/vlan\
+s/"+u,keyword:"type"};e===null?e=[y]:e.push(y),r++}}}else{const l={instancePath:n+"/vlans",keyword:"type"};e===null?e=[l]:
+e.push(l),r++}}}else{const t={instancePath:n,keyword:"type"};e===null?e=[t]:e.push(t),r++}return Z.errors=e,r===0}const Zi={
 type:"object",additionalProperties:!1,properties:{priority:{type:"integer",minimum:0,maximum:63},cost:{type:"integer",minimum:1,
 maximum:65535},guard:{type:"boolean"},rootBlock:{type:"boolean"},hairpin:{type:"boolean"},isolated:{type:"boolean"},learning:{
 type:"boolean"},locked:{type:"boolean"},mab:{type:"boolean"},flood:{type:"boolean"},broadcastFlood:{type:"boolean"},multicastFlood:{
@@ -492,8 +492,8 @@ type:"integer",minimum:0,maximum:4294967295},fastLeave:{type:"boolean"},proxyArp
 olean"},neighSuppress:{type:"boolean"},groupForwardMask:{type:"integer",minimum:0,maximum:65535},backupPort:{type:"strin\
 g"},vlans:{type:"array",items:{type:"object",additionalProperties:!1,required:["id"],properties:{id:{anyOf:[{type:"integ\
 er",minimum:1,maximum:4094},{type:"string",pattern:"^[0-9]{1,4}(-[0-9]{1,4})?$"}]},pvid:{type:"boolean"},untagged:{type:"\
-boolean"}}}}}};function Y(s,{instancePath:n="",parentData:N,parentDataProperty:x,rootData:w=s}={}){let e=null,r=0;if(s&&
-typeof s=="object"&&!Array.isArray(s)){for(const t in s)if(!q.call(Ti.properties,t)){const l={instancePath:n,keyword:"ad\
+boolean"}}}}}};function Y(s,{instancePath:n="",parentData:v,parentDataProperty:N,rootData:w=s}={}){let e=null,r=0;if(s&&
+typeof s=="object"&&!Array.isArray(s)){for(const t in s)if(!q.call(Zi.properties,t)){const l={instancePath:n,keyword:"ad\
 ditionalProperties",params:{additionalProperty:t}};e===null?e=[l]:e.push(l),r++}if(s.priority!==void 0){let t=s.priority;
 if(!(typeof t=="number"&&!(t%1)&&!isNaN(t)&&isFinite(t))){const l={instancePath:n+"/priority",keyword:"type"};e===null?e=
 [l]:e.push(l),r++}if(typeof t=="number"&&isFinite(t)){if(t>63||isNaN(t)){const l={instancePath:n+"/priority",keyword:"ma\
@@ -529,28 +529,28 @@ dMask",keyword:"type"};e===null?e=[l]:e.push(l),r++}if(typeof t=="number"&&isFin
 "/groupForwardMask",keyword:"maximum"};e===null?e=[l]:e.push(l),r++}if(t<0||isNaN(t)){const l={instancePath:n+"/groupFor\
 wardMask",keyword:"minimum"};e===null?e=[l]:e.push(l),r++}}}if(s.backupPort!==void 0&&typeof s.backupPort!="string"){const t={
 instancePath:n+"/backupPort",keyword:"type"};e===null?e=[t]:e.push(t),r++}if(s.vlans!==void 0){let t=s.vlans;if(Array.isArray(
-t)){const l=t.length;for(let f=0;f<l;f++){let a=t[f];if(a&&typeof a=="object"&&!Array.isArray(a)){if(a.id===void 0){const y={
-instancePath:n+"/vlans/"+f,keyword:"required",params:{missingProperty:"id"}};e===null?e=[y]:e.push(y),r++}for(const y in a)
-if(!(y==="id"||y==="pvid"||y==="untagged")){const c={instancePath:n+"/vlans/"+f,keyword:"additionalProperties",params:{additionalProperty:y}};
-e===null?e=[c]:e.push(c),r++}if(a.id!==void 0){let y=a.id;const c=r;let h=!1;const d=r;if(!(typeof y=="number"&&!(y%1)&&
-!isNaN(y)&&isFinite(y))){const u={instancePath:n+"/vlans/"+f+"/id",keyword:"type"};e===null?e=[u]:e.push(u),r++}if(typeof y==
-"number"&&isFinite(y)){if(y>4094||isNaN(y)){const u={instancePath:n+"/vlans/"+f+"/id",keyword:"maximum"};e===null?e=[u]:
-e.push(u),r++}if(y<1||isNaN(y)){const u={instancePath:n+"/vlans/"+f+"/id",keyword:"minimum"};e===null?e=[u]:e.push(u),r++}}
-var i=d===r;if(h=h||i,!h){const u=r;if(typeof y=="string"){if(!J.test(y)){const o={instancePath:n+"/vlans/"+f+"/id",keyword:"\
+t)){const l=t.length;for(let u=0;u<l;u++){let p=t[u];if(p&&typeof p=="object"&&!Array.isArray(p)){if(p.id===void 0){const y={
+instancePath:n+"/vlans/"+u,keyword:"required",params:{missingProperty:"id"}};e===null?e=[y]:e.push(y),r++}for(const y in p)
+if(!(y==="id"||y==="pvid"||y==="untagged")){const c={instancePath:n+"/vlans/"+u,keyword:"additionalProperties",params:{additionalProperty:y}};
+e===null?e=[c]:e.push(c),r++}if(p.id!==void 0){let y=p.id;const c=r;let h=!1;const d=r;if(!(typeof y=="number"&&!(y%1)&&
+!isNaN(y)&&isFinite(y))){const f={instancePath:n+"/vlans/"+u+"/id",keyword:"type"};e===null?e=[f]:e.push(f),r++}if(typeof y==
+"number"&&isFinite(y)){if(y>4094||isNaN(y)){const f={instancePath:n+"/vlans/"+u+"/id",keyword:"maximum"};e===null?e=[f]:
+e.push(f),r++}if(y<1||isNaN(y)){const f={instancePath:n+"/vlans/"+u+"/id",keyword:"minimum"};e===null?e=[f]:e.push(f),r++}}
+var i=d===r;if(h=h||i,!h){const f=r;if(typeof y=="string"){if(!J.test(y)){const o={instancePath:n+"/vlans/"+u+"/id",keyword:"\
 pattern",params:{pattern:"^[0-9]{1,4}(-[0-9]{1,4})?$"}};e===null?e=[o]:e.push(o),r++}}else{const o={instancePath:n+"/vla\
-ns/"+f+"/id",keyword:"type"};e===null?e=[o]:e.push(o),r++}var i=u===r;h=h||i}if(h)r=c,e!==null&&(c?e.length=c:e=null);else{
-const u={instancePath:n+"/vlans/"+f+"/id",keyword:"anyOf",params:{}};e===null?e=[u]:e.push(u),r++}}if(a.pvid!==void 0&&typeof a.
-pvid!="boolean"){const y={instancePath:n+"/vlans/"+f+"/pvid",keyword:"type"};e===null?e=[y]:e.push(y),r++}if(a.untagged!==
-void 0&&typeof a.untagged!="boolean"){const y={instancePath:n+"/vlans/"+f+"/untagged",keyword:"type"};e===null?e=[y]:e.push(
-y),r++}}else{const y={instancePath:n+"/vlans/"+f,keyword:"type"};e===null?e=[y]:e.push(y),r++}}}else{const l={instancePath:n+
+ns/"+u+"/id",keyword:"type"};e===null?e=[o]:e.push(o),r++}var i=f===r;h=h||i}if(h)r=c,e!==null&&(c?e.length=c:e=null);else{
+const f={instancePath:n+"/vlans/"+u+"/id",keyword:"anyOf",params:{}};e===null?e=[f]:e.push(f),r++}}if(p.pvid!==void 0&&typeof p.
+pvid!="boolean"){const y={instancePath:n+"/vlans/"+u+"/pvid",keyword:"type"};e===null?e=[y]:e.push(y),r++}if(p.untagged!==
+void 0&&typeof p.untagged!="boolean"){const y={instancePath:n+"/vlans/"+u+"/untagged",keyword:"type"};e===null?e=[y]:e.push(
+y),r++}}else{const y={instancePath:n+"/vlans/"+u,keyword:"type"};e===null?e=[y]:e.push(y),r++}}}else{const l={instancePath:n+
 "/vlans",keyword:"type"};e===null?e=[l]:e.push(l),r++}}}else{const t={instancePath:n,keyword:"type"};e===null?e=[t]:e.push(
-t),r++}return Y.errors=e,r===0}const St={type:"object",additionalProperties:!1,required:["peer"],properties:{peer:{type:"\
-string"}}};function ee(s,{instancePath:n="",parentData:N,parentDataProperty:x,rootData:w=s}={}){let e=null,r=0;if(s&&typeof s==
+t),r++}return Y.errors=e,r===0}const un={type:"object",additionalProperties:!1,required:["peer"],properties:{peer:{type:"\
+string"}}};function ee(s,{instancePath:n="",parentData:v,parentDataProperty:N,rootData:w=s}={}){let e=null,r=0;if(s&&typeof s==
 "object"&&!Array.isArray(s)){if(s.peer===void 0){const i={instancePath:n,keyword:"required",params:{missingProperty:"pee\
 r"}};e===null?e=[i]:e.push(i),r++}for(const i in s)if(i!=="peer"){const t={instancePath:n,keyword:"additionalProperties",
 params:{additionalProperty:i}};e===null?e=[t]:e.push(t),r++}if(s.peer!==void 0&&typeof s.peer!="string"){const i={instancePath:n+
 "/peer",keyword:"type"};e===null?e=[i]:e.push(i),r++}}else{const i={instancePath:n,keyword:"type"};e===null?e=[i]:e.push(
-i),r++}return ee.errors=e,r===0}const Qi={type:"object",additionalProperties:!1,properties:{mode:{enum:["balance-rr","ac\
+i),r++}return ee.errors=e,r===0}const Yi={type:"object",additionalProperties:!1,properties:{mode:{enum:["balance-rr","ac\
 tive-backup","balance-xor","broadcast","802.3ad","balance-tlb","balance-alb","balance-slb"]},miimon:{type:"string",pattern:"\
 ^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},useCarrier:{type:"boolean"},updelay:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(u\
 s|ms|s|min|m|h)$"},downdelay:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},peerNotifyDelay:{type:"stri\
@@ -565,8 +565,8 @@ ring",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},packetsPerPort:{type:"int
 enum:["slow","fast"]},lacpActive:{type:"boolean"},adSelect:{enum:["stable","bandwidth","count"]},adActorSysPrio:{type:"i\
 nteger",minimum:1,maximum:65535},adUserPortKey:{type:"integer",minimum:0,maximum:1023},adActorSystem:{type:"string",pattern:"\
 ^[0-9A-Fa-f]{2}((:[0-9A-Fa-f]{2}){5}|(-[0-9A-Fa-f]{2}){5})$"},tlbDynamicLb:{type:"boolean"}}};function re(s,{instancePath:n="",
-parentData:N,parentDataProperty:x,rootData:w=s}={}){let e=null,r=0;if(s&&typeof s=="object"&&!Array.isArray(s)){for(const i in s)
-if(!q.call(Qi.properties,i)){const t={instancePath:n,keyword:"additionalProperties",params:{additionalProperty:i}};e===null?
+parentData:v,parentDataProperty:N,rootData:w=s}={}){let e=null,r=0;if(s&&typeof s=="object"&&!Array.isArray(s)){for(const i in s)
+if(!q.call(Yi.properties,i)){const t={instancePath:n,keyword:"additionalProperties",params:{additionalProperty:i}};e===null?
 e=[t]:e.push(t),r++}if(s.mode!==void 0){let i=s.mode;if(!(i==="balance-rr"||i==="active-backup"||i==="balance-xor"||i===
 "broadcast"||i==="802.3ad"||i==="balance-tlb"||i==="balance-alb"||i==="balance-slb")){const t={instancePath:n+"/mode",keyword:"\
 enum"};e===null?e=[t]:e.push(t),r++}}if(s.miimon!==void 0){let i=s.miimon;if(typeof i=="string"){if(!A.test(i)){const t={
@@ -585,11 +585,11 @@ pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?e=[t
 |ms|s|min|m|h)$"}};e===null?e=[t]:e.push(t),r++}}else{const t={instancePath:n+"/arpInterval",keyword:"type"};e===null?e=
 [t]:e.push(t),r++}}if(s.arpIpTargets!==void 0){let i=s.arpIpTargets;if(Array.isArray(i)){if(i.length>16){const l={instancePath:n+
 "/arpIpTargets",keyword:"maxItems"};e===null?e=[l]:e.push(l),r++}const t=i.length;for(let l=0;l<t;l++)if(typeof i[l]!="s\
-tring"){const f={instancePath:n+"/arpIpTargets/"+l,keyword:"type"};e===null?e=[f]:e.push(f),r++}}else{const t={instancePath:n+
+tring"){const u={instancePath:n+"/arpIpTargets/"+l,keyword:"type"};e===null?e=[u]:e.push(u),r++}}else{const t={instancePath:n+
 "/arpIpTargets",keyword:"type"};e===null?e=[t]:e.push(t),r++}}if(s.nsIp6Targets!==void 0){let i=s.nsIp6Targets;if(Array.
 isArray(i)){if(i.length>16){const l={instancePath:n+"/nsIp6Targets",keyword:"maxItems"};e===null?e=[l]:e.push(l),r++}const t=i.
-length;for(let l=0;l<t;l++)if(typeof i[l]!="string"){const f={instancePath:n+"/nsIp6Targets/"+l,keyword:"type"};e===null?
-e=[f]:e.push(f),r++}}else{const t={instancePath:n+"/nsIp6Targets",keyword:"type"};e===null?e=[t]:e.push(t),r++}}if(s.arpValidate!==
+length;for(let l=0;l<t;l++)if(typeof i[l]!="string"){const u={instancePath:n+"/nsIp6Targets/"+l,keyword:"type"};e===null?
+e=[u]:e.push(u),r++}}else{const t={instancePath:n+"/nsIp6Targets",keyword:"type"};e===null?e=[t]:e.push(t),r++}}if(s.arpValidate!==
 void 0){let i=s.arpValidate;if(!(i==="none"||i==="active"||i==="backup"||i==="all"||i==="filter"||i==="filter_active"||i===
 "filter_backup")){const t={instancePath:n+"/arpValidate",keyword:"enum"};e===null?e=[t]:e.push(t),r++}}if(s.arpAllTargets!==
 void 0){let i=s.arpAllTargets;if(!(i==="any"||i==="all")){const t={instancePath:n+"/arpAllTargets",keyword:"enum"};e===null?
@@ -637,8 +637,8 @@ instancePath:n+"/adActorSystem",keyword:"pattern",params:{pattern:"^[0-9A-Fa-f]{
 ){5})$"}};e===null?e=[t]:e.push(t),r++}}else{const t={instancePath:n+"/adActorSystem",keyword:"type"};e===null?e=[t]:e.push(
 t),r++}}if(s.tlbDynamicLb!==void 0&&typeof s.tlbDynamicLb!="boolean"){const i={instancePath:n+"/tlbDynamicLb",keyword:"t\
 ype"};e===null?e=[i]:e.push(i),r++}}else{const i={instancePath:n,keyword:"type"};e===null?e=[i]:e.push(i),r++}return re.
-errors=e,r===0}const Rt={type:"object",additionalProperties:!1,properties:{queueId:{type:"integer",minimum:0,maximum:15},
-priority:{type:"integer",minimum:0,maximum:2147483647}}};function ie(s,{instancePath:n="",parentData:N,parentDataProperty:x,
+errors=e,r===0}const fn={type:"object",additionalProperties:!1,properties:{queueId:{type:"integer",minimum:0,maximum:15},
+priority:{type:"integer",minimum:0,maximum:2147483647}}};function ie(s,{instancePath:n="",parentData:v,parentDataProperty:N,
 rootData:w=s}={}){let e=null,r=0;if(s&&typeof s=="object"&&!Array.isArray(s)){for(const i in s)if(!(i==="queueId"||i==="\
 priority")){const t={instancePath:n,keyword:"additionalProperties",params:{additionalProperty:i}};e===null?e=[t]:e.push(
 t),r++}if(s.queueId!==void 0){let i=s.queueId;if(!(typeof i=="number"&&!(i%1)&&!isNaN(i)&&isFinite(i))){const t={instancePath:n+
@@ -648,15 +648,15 @@ eueId",keyword:"minimum"};e===null?e=[t]:e.push(t),r++}}}if(s.priority!==void 0)
 !(i%1)&&!isNaN(i)&&isFinite(i))){const t={instancePath:n+"/priority",keyword:"type"};e===null?e=[t]:e.push(t),r++}if(typeof i==
 "number"&&isFinite(i)){if(i>2147483647||isNaN(i)){const t={instancePath:n+"/priority",keyword:"maximum"};e===null?e=[t]:
 e.push(t),r++}if(i<0||isNaN(i)){const t={instancePath:n+"/priority",keyword:"minimum"};e===null?e=[t]:e.push(t),r++}}}}else{
-const i={instancePath:n,keyword:"type"};e===null?e=[i]:e.push(i),r++}return ie.errors=e,r===0}const Ei={type:"object",additionalProperties:!1,
+const i={instancePath:n,keyword:"type"};e===null?e=[i]:e.push(i),r++}return ie.errors=e,r===0}const et={type:"object",additionalProperties:!1,
 required:["id"],properties:{id:{type:"integer",minimum:0,maximum:4094},protocol:{enum:["802.1Q","802.1ad"]},reorderHeader:{
 type:"boolean"},gvrp:{type:"boolean"},mvrp:{type:"boolean"},looseBinding:{type:"boolean"},bridgeBinding:{type:"boolean"},
 egressQosMap:{type:"array",maxItems:256,items:{type:"object",additionalProperties:!1,required:["from","to"],properties:{
 from:{type:"integer",minimum:0,maximum:4294967295},to:{type:"integer",minimum:0,maximum:7}}}},ingressQosMap:{type:"array",
 maxItems:256,items:{type:"object",additionalProperties:!1,required:["from","to"],properties:{from:{type:"integer",minimum:0,
-maximum:7},to:{type:"integer",minimum:0,maximum:4294967295}}}}}};function te(s,{instancePath:n="",parentData:N,parentDataProperty:x,
+maximum:7},to:{type:"integer",minimum:0,maximum:4294967295}}}}}};function te(s,{instancePath:n="",parentData:v,parentDataProperty:N,
 rootData:w=s}={}){let e=null,r=0;if(s&&typeof s=="object"&&!Array.isArray(s)){if(s.id===void 0){const i={instancePath:n,
-keyword:"required",params:{missingProperty:"id"}};e===null?e=[i]:e.push(i),r++}for(const i in s)if(!q.call(Ei.properties,
+keyword:"required",params:{missingProperty:"id"}};e===null?e=[i]:e.push(i),r++}for(const i in s)if(!q.call(et.properties,
 i)){const t={instancePath:n,keyword:"additionalProperties",params:{additionalProperty:i}};e===null?e=[t]:e.push(t),r++}if(s.
 id!==void 0){let i=s.id;if(!(typeof i=="number"&&!(i%1)&&!isNaN(i)&&isFinite(i))){const t={instancePath:n+"/id",keyword:"\
 type"};e===null?e=[t]:e.push(t),r++}if(typeof i=="number"&&isFinite(i)){if(i>4094||isNaN(i)){const t={instancePath:n+"/i\
@@ -669,65 +669,65 @@ const i={instancePath:n+"/reorderHeader",keyword:"type"};e===null?e=[i]:e.push(i
 looseBinding!="boolean"){const i={instancePath:n+"/looseBinding",keyword:"type"};e===null?e=[i]:e.push(i),r++}if(s.bridgeBinding!==
 void 0&&typeof s.bridgeBinding!="boolean"){const i={instancePath:n+"/bridgeBinding",keyword:"type"};e===null?e=[i]:e.push(
 i),r++}if(s.egressQosMap!==void 0){let i=s.egressQosMap;if(Array.isArray(i)){if(i.length>256){const l={instancePath:n+"/\
-egressQosMap",keyword:"maxItems"};e===null?e=[l]:e.push(l),r++}const t=i.length;for(let l=0;l<t;l++){let f=i[l];if(f&&typeof f==
-"object"&&!Array.isArray(f)){if(f.from===void 0){const a={instancePath:n+"/egressQosMap/"+l,keyword:"required",params:{missingProperty:"\
-from"}};e===null?e=[a]:e.push(a),r++}if(f.to===void 0){const a={instancePath:n+"/egressQosMap/"+l,keyword:"required",params:{
-missingProperty:"to"}};e===null?e=[a]:e.push(a),r++}for(const a in f)if(!(a==="from"||a==="to")){const y={instancePath:n+
-"/egressQosMap/"+l,keyword:"additionalProperties",params:{additionalProperty:a}};e===null?e=[y]:e.push(y),r++}if(f.from!==
-void 0){let a=f.from;if(!(typeof a=="number"&&!(a%1)&&!isNaN(a)&&isFinite(a))){const y={instancePath:n+"/egressQosMap/"+
-l+"/from",keyword:"type"};e===null?e=[y]:e.push(y),r++}if(typeof a=="number"&&isFinite(a)){if(a>4294967295||isNaN(a)){const y={
-instancePath:n+"/egressQosMap/"+l+"/from",keyword:"maximum"};e===null?e=[y]:e.push(y),r++}if(a<0||isNaN(a)){const y={instancePath:n+
-"/egressQosMap/"+l+"/from",keyword:"minimum"};e===null?e=[y]:e.push(y),r++}}}if(f.to!==void 0){let a=f.to;if(!(typeof a==
-"number"&&!(a%1)&&!isNaN(a)&&isFinite(a))){const y={instancePath:n+"/egressQosMap/"+l+"/to",keyword:"type"};e===null?e=[
-y]:e.push(y),r++}if(typeof a=="number"&&isFinite(a)){if(a>7||isNaN(a)){const y={instancePath:n+"/egressQosMap/"+l+"/to",
-keyword:"maximum"};e===null?e=[y]:e.push(y),r++}if(a<0||isNaN(a)){const y={instancePath:n+"/egressQosMap/"+l+"/to",keyword:"\
-minimum"};e===null?e=[y]:e.push(y),r++}}}}else{const a={instancePath:n+"/egressQosMap/"+l,keyword:"type"};e===null?e=[a]:
-e.push(a),r++}}}else{const t={instancePath:n+"/egressQosMap",keyword:"type"};e===null?e=[t]:e.push(t),r++}}if(s.ingressQosMap!==
+egressQosMap",keyword:"maxItems"};e===null?e=[l]:e.push(l),r++}const t=i.length;for(let l=0;l<t;l++){let u=i[l];if(u&&typeof u==
+"object"&&!Array.isArray(u)){if(u.from===void 0){const p={instancePath:n+"/egressQosMap/"+l,keyword:"required",params:{missingProperty:"\
+from"}};e===null?e=[p]:e.push(p),r++}if(u.to===void 0){const p={instancePath:n+"/egressQosMap/"+l,keyword:"required",params:{
+missingProperty:"to"}};e===null?e=[p]:e.push(p),r++}for(const p in u)if(!(p==="from"||p==="to")){const y={instancePath:n+
+"/egressQosMap/"+l,keyword:"additionalProperties",params:{additionalProperty:p}};e===null?e=[y]:e.push(y),r++}if(u.from!==
+void 0){let p=u.from;if(!(typeof p=="number"&&!(p%1)&&!isNaN(p)&&isFinite(p))){const y={instancePath:n+"/egressQosMap/"+
+l+"/from",keyword:"type"};e===null?e=[y]:e.push(y),r++}if(typeof p=="number"&&isFinite(p)){if(p>4294967295||isNaN(p)){const y={
+instancePath:n+"/egressQosMap/"+l+"/from",keyword:"maximum"};e===null?e=[y]:e.push(y),r++}if(p<0||isNaN(p)){const y={instancePath:n+
+"/egressQosMap/"+l+"/from",keyword:"minimum"};e===null?e=[y]:e.push(y),r++}}}if(u.to!==void 0){let p=u.to;if(!(typeof p==
+"number"&&!(p%1)&&!isNaN(p)&&isFinite(p))){const y={instancePath:n+"/egressQosMap/"+l+"/to",keyword:"type"};e===null?e=[
+y]:e.push(y),r++}if(typeof p=="number"&&isFinite(p)){if(p>7||isNaN(p)){const y={instancePath:n+"/egressQosMap/"+l+"/to",
+keyword:"maximum"};e===null?e=[y]:e.push(y),r++}if(p<0||isNaN(p)){const y={instancePath:n+"/egressQosMap/"+l+"/to",keyword:"\
+minimum"};e===null?e=[y]:e.push(y),r++}}}}else{const p={instancePath:n+"/egressQosMap/"+l,keyword:"type"};e===null?e=[p]:
+e.push(p),r++}}}else{const t={instancePath:n+"/egressQosMap",keyword:"type"};e===null?e=[t]:e.push(t),r++}}if(s.ingressQosMap!==
 void 0){let i=s.ingressQosMap;if(Array.isArray(i)){if(i.length>256){const l={instancePath:n+"/ingressQosMap",keyword:"ma\
-xItems"};e===null?e=[l]:e.push(l),r++}const t=i.length;for(let l=0;l<t;l++){let f=i[l];if(f&&typeof f=="object"&&!Array.
-isArray(f)){if(f.from===void 0){const a={instancePath:n+"/ingressQosMap/"+l,keyword:"required",params:{missingProperty:"\
-from"}};e===null?e=[a]:e.push(a),r++}if(f.to===void 0){const a={instancePath:n+"/ingressQosMap/"+l,keyword:"required",params:{
-missingProperty:"to"}};e===null?e=[a]:e.push(a),r++}for(const a in f)if(!(a==="from"||a==="to")){const y={instancePath:n+
-"/ingressQosMap/"+l,keyword:"additionalProperties",params:{additionalProperty:a}};e===null?e=[y]:e.push(y),r++}if(f.from!==
-void 0){let a=f.from;if(!(typeof a=="number"&&!(a%1)&&!isNaN(a)&&isFinite(a))){const y={instancePath:n+"/ingressQosMap/"+
-l+"/from",keyword:"type"};e===null?e=[y]:e.push(y),r++}if(typeof a=="number"&&isFinite(a)){if(a>7||isNaN(a)){const y={instancePath:n+
-"/ingressQosMap/"+l+"/from",keyword:"maximum"};e===null?e=[y]:e.push(y),r++}if(a<0||isNaN(a)){const y={instancePath:n+"/\
-ingressQosMap/"+l+"/from",keyword:"minimum"};e===null?e=[y]:e.push(y),r++}}}if(f.to!==void 0){let a=f.to;if(!(typeof a==
-"number"&&!(a%1)&&!isNaN(a)&&isFinite(a))){const y={instancePath:n+"/ingressQosMap/"+l+"/to",keyword:"type"};e===null?e=
-[y]:e.push(y),r++}if(typeof a=="number"&&isFinite(a)){if(a>4294967295||isNaN(a)){const y={instancePath:n+"/ingressQosMap\
-/"+l+"/to",keyword:"maximum"};e===null?e=[y]:e.push(y),r++}if(a<0||isNaN(a)){const y={instancePath:n+"/ingressQosMap/"+l+
-"/to",keyword:"minimum"};e===null?e=[y]:e.push(y),r++}}}}else{const a={instancePath:n+"/ingressQosMap/"+l,keyword:"type"};
-e===null?e=[a]:e.push(a),r++}}}else{const t={instancePath:n+"/ingressQosMap",keyword:"type"};e===null?e=[t]:e.push(t),r++}}}else{
-const i={instancePath:n,keyword:"type"};e===null?e=[i]:e.push(i),r++}return te.errors=e,r===0}const Kt={type:"object",additionalProperties:!1,
-required:["table"],properties:{table:{type:"integer",minimum:1,maximum:4294967295}}};function ne(s,{instancePath:n="",parentData:N,
-parentDataProperty:x,rootData:w=s}={}){let e=null,r=0;if(s&&typeof s=="object"&&!Array.isArray(s)){if(s.table===void 0){
+xItems"};e===null?e=[l]:e.push(l),r++}const t=i.length;for(let l=0;l<t;l++){let u=i[l];if(u&&typeof u=="object"&&!Array.
+isArray(u)){if(u.from===void 0){const p={instancePath:n+"/ingressQosMap/"+l,keyword:"required",params:{missingProperty:"\
+from"}};e===null?e=[p]:e.push(p),r++}if(u.to===void 0){const p={instancePath:n+"/ingressQosMap/"+l,keyword:"required",params:{
+missingProperty:"to"}};e===null?e=[p]:e.push(p),r++}for(const p in u)if(!(p==="from"||p==="to")){const y={instancePath:n+
+"/ingressQosMap/"+l,keyword:"additionalProperties",params:{additionalProperty:p}};e===null?e=[y]:e.push(y),r++}if(u.from!==
+void 0){let p=u.from;if(!(typeof p=="number"&&!(p%1)&&!isNaN(p)&&isFinite(p))){const y={instancePath:n+"/ingressQosMap/"+
+l+"/from",keyword:"type"};e===null?e=[y]:e.push(y),r++}if(typeof p=="number"&&isFinite(p)){if(p>7||isNaN(p)){const y={instancePath:n+
+"/ingressQosMap/"+l+"/from",keyword:"maximum"};e===null?e=[y]:e.push(y),r++}if(p<0||isNaN(p)){const y={instancePath:n+"/\
+ingressQosMap/"+l+"/from",keyword:"minimum"};e===null?e=[y]:e.push(y),r++}}}if(u.to!==void 0){let p=u.to;if(!(typeof p==
+"number"&&!(p%1)&&!isNaN(p)&&isFinite(p))){const y={instancePath:n+"/ingressQosMap/"+l+"/to",keyword:"type"};e===null?e=
+[y]:e.push(y),r++}if(typeof p=="number"&&isFinite(p)){if(p>4294967295||isNaN(p)){const y={instancePath:n+"/ingressQosMap\
+/"+l+"/to",keyword:"maximum"};e===null?e=[y]:e.push(y),r++}if(p<0||isNaN(p)){const y={instancePath:n+"/ingressQosMap/"+l+
+"/to",keyword:"minimum"};e===null?e=[y]:e.push(y),r++}}}}else{const p={instancePath:n+"/ingressQosMap/"+l,keyword:"type"};
+e===null?e=[p]:e.push(p),r++}}}else{const t={instancePath:n+"/ingressQosMap",keyword:"type"};e===null?e=[t]:e.push(t),r++}}}else{
+const i={instancePath:n,keyword:"type"};e===null?e=[i]:e.push(i),r++}return te.errors=e,r===0}const mn={type:"object",additionalProperties:!1,
+required:["table"],properties:{table:{type:"integer",minimum:1,maximum:4294967295}}};function ne(s,{instancePath:n="",parentData:v,
+parentDataProperty:N,rootData:w=s}={}){let e=null,r=0;if(s&&typeof s=="object"&&!Array.isArray(s)){if(s.table===void 0){
 const i={instancePath:n,keyword:"required",params:{missingProperty:"table"}};e===null?e=[i]:e.push(i),r++}for(const i in s)
 if(i!=="table"){const t={instancePath:n,keyword:"additionalProperties",params:{additionalProperty:i}};e===null?e=[t]:e.push(
 t),r++}if(s.table!==void 0){let i=s.table;if(!(typeof i=="number"&&!(i%1)&&!isNaN(i)&&isFinite(i))){const t={instancePath:n+
 "/table",keyword:"type"};e===null?e=[t]:e.push(t),r++}if(typeof i=="number"&&isFinite(i)){if(i>4294967295||isNaN(i)){const t={
 instancePath:n+"/table",keyword:"maximum"};e===null?e=[t]:e.push(t),r++}if(i<1||isNaN(i)){const t={instancePath:n+"/tabl\
 e",keyword:"minimum"};e===null?e=[t]:e.push(t),r++}}}}else{const i={instancePath:n,keyword:"type"};e===null?e=[i]:e.push(
-i),r++}return ne.errors=e,r===0}const Bt={type:"object",additionalProperties:!1,properties:{mode:{enum:["private","vepa",
-"bridge","passthru"]}}};function se(s,{instancePath:n="",parentData:N,parentDataProperty:x,rootData:w=s}={}){let e=null,
+i),r++}return ne.errors=e,r===0}const yn={type:"object",additionalProperties:!1,properties:{mode:{enum:["private","vepa",
+"bridge","passthru"]}}};function se(s,{instancePath:n="",parentData:v,parentDataProperty:N,rootData:w=s}={}){let e=null,
 r=0;if(s&&typeof s=="object"&&!Array.isArray(s)){for(const i in s)if(i!=="mode"){const t={instancePath:n,keyword:"additi\
 onalProperties",params:{additionalProperty:i}};e===null?e=[t]:e.push(t),r++}if(s.mode!==void 0){let i=s.mode;if(!(i==="p\
 rivate"||i==="vepa"||i==="bridge"||i==="passthru")){const t={instancePath:n+"/mode",keyword:"enum"};e===null?e=[t]:e.push(
-t),r++}}}else{const i={instancePath:n,keyword:"type"};e===null?e=[i]:e.push(i),r++}return se.errors=e,r===0}const Ht={type:"\
+t),r++}}}else{const i={instancePath:n,keyword:"type"};e===null?e=[i]:e.push(i),r++}return se.errors=e,r===0}const dn={type:"\
 object",additionalProperties:!1,properties:{mode:{enum:["private","vepa","bridge","passthru"]}}};function le(s,{instancePath:n="",
-parentData:N,parentDataProperty:x,rootData:w=s}={}){let e=null,r=0;if(s&&typeof s=="object"&&!Array.isArray(s)){for(const i in s)
+parentData:v,parentDataProperty:N,rootData:w=s}={}){let e=null,r=0;if(s&&typeof s=="object"&&!Array.isArray(s)){for(const i in s)
 if(i!=="mode"){const t={instancePath:n,keyword:"additionalProperties",params:{additionalProperty:i}};e===null?e=[t]:e.push(
 t),r++}if(s.mode!==void 0){let i=s.mode;if(!(i==="private"||i==="vepa"||i==="bridge"||i==="passthru")){const t={instancePath:n+
 "/mode",keyword:"enum"};e===null?e=[t]:e.push(t),r++}}}else{const i={instancePath:n,keyword:"type"};e===null?e=[i]:e.push(
-i),r++}return le.errors=e,r===0}const Gt={type:"object",additionalProperties:!1,properties:{mode:{enum:["l2","l3","l3s"]},
-flags:{enum:["bridge","private","vepa"]}}};function oe(s,{instancePath:n="",parentData:N,parentDataProperty:x,rootData:w=s}={}){
+i),r++}return le.errors=e,r===0}const cn={type:"object",additionalProperties:!1,properties:{mode:{enum:["l2","l3","l3s"]},
+flags:{enum:["bridge","private","vepa"]}}};function oe(s,{instancePath:n="",parentData:v,parentDataProperty:N,rootData:w=s}={}){
 let e=null,r=0;if(s&&typeof s=="object"&&!Array.isArray(s)){for(const i in s)if(!(i==="mode"||i==="flags")){const t={instancePath:n,
 keyword:"additionalProperties",params:{additionalProperty:i}};e===null?e=[t]:e.push(t),r++}if(s.mode!==void 0){let i=s.mode;
 if(!(i==="l2"||i==="l3"||i==="l3s")){const t={instancePath:n+"/mode",keyword:"enum"};e===null?e=[t]:e.push(t),r++}}if(s.
 flags!==void 0){let i=s.flags;if(!(i==="bridge"||i==="private"||i==="vepa")){const t={instancePath:n+"/flags",keyword:"e\
 num"};e===null?e=[t]:e.push(t),r++}}}else{const i={instancePath:n,keyword:"type"};e===null?e=[i]:e.push(i),r++}return oe.
-errors=e,r===0}const Vt={type:"object",additionalProperties:!1,properties:{owner:{type:"integer",minimum:0,maximum:4294967294},
-group:{type:"integer",minimum:0,maximum:4294967294},multiQueue:{type:"boolean"}}};function pe(s,{instancePath:n="",parentData:N,
-parentDataProperty:x,rootData:w=s}={}){let e=null,r=0;if(s&&typeof s=="object"&&!Array.isArray(s)){for(const i in s)if(!(i===
+errors=e,r===0}const hn={type:"object",additionalProperties:!1,properties:{owner:{type:"integer",minimum:0,maximum:4294967294},
+group:{type:"integer",minimum:0,maximum:4294967294},multiQueue:{type:"boolean"}}};function pe(s,{instancePath:n="",parentData:v,
+parentDataProperty:N,rootData:w=s}={}){let e=null,r=0;if(s&&typeof s=="object"&&!Array.isArray(s)){for(const i in s)if(!(i===
 "owner"||i==="group"||i==="multiQueue")){const t={instancePath:n,keyword:"additionalProperties",params:{additionalProperty:i}};
 e===null?e=[t]:e.push(t),r++}if(s.owner!==void 0){let i=s.owner;if(!(typeof i=="number"&&!(i%1)&&!isNaN(i)&&isFinite(i))){
 const t={instancePath:n+"/owner",keyword:"type"};e===null?e=[t]:e.push(t),r++}if(typeof i=="number"&&isFinite(i)){if(i>4294967294||
@@ -737,9 +737,9 @@ isNaN(i)){const t={instancePath:n+"/owner",keyword:"maximum"};e===null?e=[t]:e.p
 "number"&&isFinite(i)){if(i>4294967294||isNaN(i)){const t={instancePath:n+"/group",keyword:"maximum"};e===null?e=[t]:e.push(
 t),r++}if(i<0||isNaN(i)){const t={instancePath:n+"/group",keyword:"minimum"};e===null?e=[t]:e.push(t),r++}}}if(s.multiQueue!==
 void 0&&typeof s.multiQueue!="boolean"){const i={instancePath:n+"/multiQueue",keyword:"type"};e===null?e=[i]:e.push(i),r++}}else{
-const i={instancePath:n,keyword:"type"};e===null?e=[i]:e.push(i),r++}return pe.errors=e,r===0}const zt={type:"object",additionalProperties:!1,
+const i={instancePath:n,keyword:"type"};e===null?e=[i]:e.push(i),r++}return pe.errors=e,r===0}const gn={type:"object",additionalProperties:!1,
 properties:{owner:{type:"integer",minimum:0,maximum:4294967294},group:{type:"integer",minimum:0,maximum:4294967294},multiQueue:{
-type:"boolean"}}};function ae(s,{instancePath:n="",parentData:N,parentDataProperty:x,rootData:w=s}={}){let e=null,r=0;if(s&&
+type:"boolean"}}};function ae(s,{instancePath:n="",parentData:v,parentDataProperty:N,rootData:w=s}={}){let e=null,r=0;if(s&&
 typeof s=="object"&&!Array.isArray(s)){for(const i in s)if(!(i==="owner"||i==="group"||i==="multiQueue")){const t={instancePath:n,
 keyword:"additionalProperties",params:{additionalProperty:i}};e===null?e=[t]:e.push(t),r++}if(s.owner!==void 0){let i=s.
 owner;if(!(typeof i=="number"&&!(i%1)&&!isNaN(i)&&isFinite(i))){const t={instancePath:n+"/owner",keyword:"type"};e===null?
@@ -750,13 +750,13 @@ instancePath:n+"/group",keyword:"type"};e===null?e=[t]:e.push(t),r++}if(typeof i
 isNaN(i)){const t={instancePath:n+"/group",keyword:"maximum"};e===null?e=[t]:e.push(t),r++}if(i<0||isNaN(i)){const t={instancePath:n+
 "/group",keyword:"minimum"};e===null?e=[t]:e.push(t),r++}}}if(s.multiQueue!==void 0&&typeof s.multiQueue!="boolean"){const i={
 instancePath:n+"/multiQueue",keyword:"type"};e===null?e=[i]:e.push(i),r++}}else{const i={instancePath:n,keyword:"type"};
-e===null?e=[i]:e.push(i),r++}return ae.errors=e,r===0}const Ci={type:"object",additionalProperties:!1,required:["id"],properties:{
+e===null?e=[i]:e.push(i),r++}return ae.errors=e,r===0}const rt={type:"object",additionalProperties:!1,required:["id"],properties:{
 id:{type:"integer",minimum:0,maximum:16777215},remote:{type:"string"},local:{type:"string"},dstPort:{type:"integer",minimum:1,
 maximum:65535},ttl:{type:"integer",minimum:0,maximum:255},tos:{type:"integer",minimum:0,maximum:255},learning:{type:"boo\
 lean"},ageing:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},proxy:{type:"boolean"},l2miss:{type:"boole\
-an"},l3miss:{type:"boolean"},udpChecksum:{type:"boolean"}}};function ue(s,{instancePath:n="",parentData:N,parentDataProperty:x,
+an"},l3miss:{type:"boolean"},udpChecksum:{type:"boolean"}}};function ue(s,{instancePath:n="",parentData:v,parentDataProperty:N,
 rootData:w=s}={}){let e=null,r=0;if(s&&typeof s=="object"&&!Array.isArray(s)){if(s.id===void 0){const i={instancePath:n,
-keyword:"required",params:{missingProperty:"id"}};e===null?e=[i]:e.push(i),r++}for(const i in s)if(!q.call(Ci.properties,
+keyword:"required",params:{missingProperty:"id"}};e===null?e=[i]:e.push(i),r++}for(const i in s)if(!q.call(rt.properties,
 i)){const t={instancePath:n,keyword:"additionalProperties",params:{additionalProperty:i}};e===null?e=[t]:e.push(t),r++}if(s.
 id!==void 0){let i=s.id;if(!(typeof i=="number"&&!(i%1)&&!isNaN(i)&&isFinite(i))){const t={instancePath:n+"/id",keyword:"\
 type"};e===null?e=[t]:e.push(t),r++}if(typeof i=="number"&&isFinite(i)){if(i>16777215||isNaN(i)){const t={instancePath:n+
@@ -781,10 +781,10 @@ olean"){const i={instancePath:n+"/proxy",keyword:"type"};e===null?e=[i]:e.push(i
 "boolean"){const i={instancePath:n+"/l2miss",keyword:"type"};e===null?e=[i]:e.push(i),r++}if(s.l3miss!==void 0&&typeof s.
 l3miss!="boolean"){const i={instancePath:n+"/l3miss",keyword:"type"};e===null?e=[i]:e.push(i),r++}if(s.udpChecksum!==void 0&&
 typeof s.udpChecksum!="boolean"){const i={instancePath:n+"/udpChecksum",keyword:"type"};e===null?e=[i]:e.push(i),r++}}else{
-const i={instancePath:n,keyword:"type"};e===null?e=[i]:e.push(i),r++}return ue.errors=e,r===0}const Xt={type:"object",additionalProperties:!1,
+const i={instancePath:n,keyword:"type"};e===null?e=[i]:e.push(i),r++}return ue.errors=e,r===0}const kn={type:"object",additionalProperties:!1,
 required:["id","remote"],properties:{id:{type:"integer",minimum:0,maximum:16777215},remote:{type:"string"},dstPort:{type:"\
 integer",minimum:1,maximum:65535},ttl:{type:"integer",minimum:0,maximum:255},tos:{type:"integer",minimum:0,maximum:255}}};
-function fe(s,{instancePath:n="",parentData:N,parentDataProperty:x,rootData:w=s}={}){let e=null,r=0;if(s&&typeof s=="obj\
+function fe(s,{instancePath:n="",parentData:v,parentDataProperty:N,rootData:w=s}={}){let e=null,r=0;if(s&&typeof s=="obj\
 ect"&&!Array.isArray(s)){if(s.id===void 0){const i={instancePath:n,keyword:"required",params:{missingProperty:"id"}};e===
 null?e=[i]:e.push(i),r++}if(s.remote===void 0){const i={instancePath:n,keyword:"required",params:{missingProperty:"remot\
 e"}};e===null?e=[i]:e.push(i),r++}for(const i in s)if(!(i==="id"||i==="remote"||i==="dstPort"||i==="ttl"||i==="tos")){const t={
@@ -803,10 +803,10 @@ if(i<0||isNaN(i)){const t={instancePath:n+"/ttl",keyword:"minimum"};e===null?e=[
 tos;if(!(typeof i=="number"&&!(i%1)&&!isNaN(i)&&isFinite(i))){const t={instancePath:n+"/tos",keyword:"type"};e===null?e=
 [t]:e.push(t),r++}if(typeof i=="number"&&isFinite(i)){if(i>255||isNaN(i)){const t={instancePath:n+"/tos",keyword:"maximu\
 m"};e===null?e=[t]:e.push(t),r++}if(i<0||isNaN(i)){const t={instancePath:n+"/tos",keyword:"minimum"};e===null?e=[t]:e.push(
-t),r++}}}}else{const i={instancePath:n,keyword:"type"};e===null?e=[i]:e.push(i),r++}return fe.errors=e,r===0}const Wt={type:"\
+t),r++}}}}else{const i={instancePath:n,keyword:"type"};e===null?e=[i]:e.push(i),r++}return fe.errors=e,r===0}const wn={type:"\
 object",additionalProperties:!1,required:["remote"],properties:{local:{type:"string"},remote:{type:"string"},key:{type:"\
 integer",minimum:1,maximum:4294967295},ttl:{type:"integer",minimum:0,maximum:255},tos:{type:"integer",minimum:0,maximum:255}}};
-function me(s,{instancePath:n="",parentData:N,parentDataProperty:x,rootData:w=s}={}){let e=null,r=0;if(s&&typeof s=="obj\
+function me(s,{instancePath:n="",parentData:v,parentDataProperty:N,rootData:w=s}={}){let e=null,r=0;if(s&&typeof s=="obj\
 ect"&&!Array.isArray(s)){if(s.remote===void 0){const i={instancePath:n,keyword:"required",params:{missingProperty:"remot\
 e"}};e===null?e=[i]:e.push(i),r++}for(const i in s)if(!(i==="local"||i==="remote"||i==="key"||i==="ttl"||i==="tos")){const t={
 instancePath:n,keyword:"additionalProperties",params:{additionalProperty:i}};e===null?e=[t]:e.push(t),r++}if(s.local!==void 0&&
@@ -822,9 +822,9 @@ e===null?e=[t]:e.push(t),r++}}}if(s.tos!==void 0){let i=s.tos;if(!(typeof i=="nu
 const t={instancePath:n+"/tos",keyword:"type"};e===null?e=[t]:e.push(t),r++}if(typeof i=="number"&&isFinite(i)){if(i>255||
 isNaN(i)){const t={instancePath:n+"/tos",keyword:"maximum"};e===null?e=[t]:e.push(t),r++}if(i<0||isNaN(i)){const t={instancePath:n+
 "/tos",keyword:"minimum"};e===null?e=[t]:e.push(t),r++}}}}else{const i={instancePath:n,keyword:"type"};e===null?e=[i]:e.
-push(i),r++}return me.errors=e,r===0}const Jt={type:"object",additionalProperties:!1,required:["remote"],properties:{local:{
+push(i),r++}return me.errors=e,r===0}const bn={type:"object",additionalProperties:!1,required:["remote"],properties:{local:{
 type:"string"},remote:{type:"string"},key:{type:"integer",minimum:1,maximum:4294967295},ttl:{type:"integer",minimum:0,maximum:255},
-tos:{type:"integer",minimum:0,maximum:255}}};function ye(s,{instancePath:n="",parentData:N,parentDataProperty:x,rootData:w=s}={}){
+tos:{type:"integer",minimum:0,maximum:255}}};function ye(s,{instancePath:n="",parentData:v,parentDataProperty:N,rootData:w=s}={}){
 let e=null,r=0;if(s&&typeof s=="object"&&!Array.isArray(s)){if(s.remote===void 0){const i={instancePath:n,keyword:"requi\
 red",params:{missingProperty:"remote"}};e===null?e=[i]:e.push(i),r++}for(const i in s)if(!(i==="local"||i==="remote"||i===
 "key"||i==="ttl"||i==="tos")){const t={instancePath:n,keyword:"additionalProperties",params:{additionalProperty:i}};e===
@@ -840,10 +840,10 @@ if(i<0||isNaN(i)){const t={instancePath:n+"/ttl",keyword:"minimum"};e===null?e=[
 tos;if(!(typeof i=="number"&&!(i%1)&&!isNaN(i)&&isFinite(i))){const t={instancePath:n+"/tos",keyword:"type"};e===null?e=
 [t]:e.push(t),r++}if(typeof i=="number"&&isFinite(i)){if(i>255||isNaN(i)){const t={instancePath:n+"/tos",keyword:"maximu\
 m"};e===null?e=[t]:e.push(t),r++}if(i<0||isNaN(i)){const t={instancePath:n+"/tos",keyword:"minimum"};e===null?e=[t]:e.push(
-t),r++}}}}else{const i={instancePath:n,keyword:"type"};e===null?e=[i]:e.push(i),r++}return ye.errors=e,r===0}const Zt={type:"\
+t),r++}}}}else{const i={instancePath:n,keyword:"type"};e===null?e=[i]:e.push(i),r++}return ye.errors=e,r===0}const vn={type:"\
 object",additionalProperties:!1,required:["remote"],properties:{local:{type:"string"},remote:{type:"string"},ttl:{type:"\
-integer",minimum:0,maximum:255},tos:{type:"integer",minimum:0,maximum:255}}};function de(s,{instancePath:n="",parentData:N,
-parentDataProperty:x,rootData:w=s}={}){let e=null,r=0;if(s&&typeof s=="object"&&!Array.isArray(s)){if(s.remote===void 0){
+integer",minimum:0,maximum:255},tos:{type:"integer",minimum:0,maximum:255}}};function de(s,{instancePath:n="",parentData:v,
+parentDataProperty:N,rootData:w=s}={}){let e=null,r=0;if(s&&typeof s=="object"&&!Array.isArray(s)){if(s.remote===void 0){
 const i={instancePath:n,keyword:"required",params:{missingProperty:"remote"}};e===null?e=[i]:e.push(i),r++}for(const i in s)
 if(!(i==="local"||i==="remote"||i==="ttl"||i==="tos")){const t={instancePath:n,keyword:"additionalProperties",params:{additionalProperty:i}};
 e===null?e=[t]:e.push(t),r++}if(s.local!==void 0&&typeof s.local!="string"){const i={instancePath:n+"/local",keyword:"ty\
@@ -855,9 +855,9 @@ instancePath:n+"/ttl",keyword:"minimum"};e===null?e=[t]:e.push(t),r++}}}if(s.tos
 umber"&&!(i%1)&&!isNaN(i)&&isFinite(i))){const t={instancePath:n+"/tos",keyword:"type"};e===null?e=[t]:e.push(t),r++}if(typeof i==
 "number"&&isFinite(i)){if(i>255||isNaN(i)){const t={instancePath:n+"/tos",keyword:"maximum"};e===null?e=[t]:e.push(t),r++}
 if(i<0||isNaN(i)){const t={instancePath:n+"/tos",keyword:"minimum"};e===null?e=[t]:e.push(t),r++}}}}else{const i={instancePath:n,
-keyword:"type"};e===null?e=[i]:e.push(i),r++}return de.errors=e,r===0}const Yt={type:"object",additionalProperties:!1,required:[
+keyword:"type"};e===null?e=[i]:e.push(i),r++}return de.errors=e,r===0}const Nn={type:"object",additionalProperties:!1,required:[
 "remote"],properties:{local:{type:"string"},remote:{type:"string"},ttl:{type:"integer",minimum:0,maximum:255},tos:{type:"\
-integer",minimum:0,maximum:255}}};function ce(s,{instancePath:n="",parentData:N,parentDataProperty:x,rootData:w=s}={}){let e=null,
+integer",minimum:0,maximum:255}}};function ce(s,{instancePath:n="",parentData:v,parentDataProperty:N,rootData:w=s}={}){let e=null,
 r=0;if(s&&typeof s=="object"&&!Array.isArray(s)){if(s.remote===void 0){const i={instancePath:n,keyword:"required",params:{
 missingProperty:"remote"}};e===null?e=[i]:e.push(i),r++}for(const i in s)if(!(i==="local"||i==="remote"||i==="ttl"||i===
 "tos")){const t={instancePath:n,keyword:"additionalProperties",params:{additionalProperty:i}};e===null?e=[t]:e.push(t),r++}
@@ -870,9 +870,9 @@ e===null?e=[t]:e.push(t),r++}}}if(s.tos!==void 0){let i=s.tos;if(!(typeof i=="nu
 const t={instancePath:n+"/tos",keyword:"type"};e===null?e=[t]:e.push(t),r++}if(typeof i=="number"&&isFinite(i)){if(i>255||
 isNaN(i)){const t={instancePath:n+"/tos",keyword:"maximum"};e===null?e=[t]:e.push(t),r++}if(i<0||isNaN(i)){const t={instancePath:n+
 "/tos",keyword:"minimum"};e===null?e=[t]:e.push(t),r++}}}}else{const i={instancePath:n,keyword:"type"};e===null?e=[i]:e.
-push(i),r++}return ce.errors=e,r===0}const en={type:"object",additionalProperties:!1,required:["remote"],properties:{local:{
+push(i),r++}return ce.errors=e,r===0}const xn={type:"object",additionalProperties:!1,required:["remote"],properties:{local:{
 type:"string"},remote:{type:"string"},mode:{enum:["any","ipip6","ip6ip6"]},hopLimit:{type:"integer",minimum:1,maximum:255},
-encapLimit:{type:"integer",minimum:0,maximum:255}}};function he(s,{instancePath:n="",parentData:N,parentDataProperty:x,rootData:w=s}={}){
+encapLimit:{type:"integer",minimum:0,maximum:255}}};function he(s,{instancePath:n="",parentData:v,parentDataProperty:N,rootData:w=s}={}){
 let e=null,r=0;if(s&&typeof s=="object"&&!Array.isArray(s)){if(s.remote===void 0){const i={instancePath:n,keyword:"requi\
 red",params:{missingProperty:"remote"}};e===null?e=[i]:e.push(i),r++}for(const i in s)if(!(i==="local"||i==="remote"||i===
 "mode"||i==="hopLimit"||i==="encapLimit")){const t={instancePath:n,keyword:"additionalProperties",params:{additionalProperty:i}};
@@ -887,7 +887,7 @@ if(s.encapLimit!==void 0){let i=s.encapLimit;if(!(typeof i=="number"&&!(i%1)&&!i
 "/encapLimit",keyword:"type"};e===null?e=[t]:e.push(t),r++}if(typeof i=="number"&&isFinite(i)){if(i>255||isNaN(i)){const t={
 instancePath:n+"/encapLimit",keyword:"maximum"};e===null?e=[t]:e.push(t),r++}if(i<0||isNaN(i)){const t={instancePath:n+"\
 /encapLimit",keyword:"minimum"};e===null?e=[t]:e.push(t),r++}}}}else{const i={instancePath:n,keyword:"type"};e===null?e=
-[i]:e.push(i),r++}return he.errors=e,r===0}const rn={type:"object",additionalProperties:!1,properties:{privateKey:{type:"\
+[i]:e.push(i),r++}return he.errors=e,r===0}const An={type:"object",additionalProperties:!1,properties:{privateKey:{type:"\
 object",additionalProperties:!1,properties:{file:{type:"string",minLength:1},credential:{type:"string",minLength:1},command:{
 type:"array",minItems:1,items:{type:"string"}},value:{type:"string",minLength:1}}},listenPort:{type:"integer",minimum:1,
 maximum:65535},fwmark:{anyOf:[{type:"integer",minimum:0,maximum:4294967295},{type:"string",pattern:"^0[xX][0-9A-Fa-f]{1,\
@@ -897,82 +897,82 @@ additionalProperties:!1,required:["publicKey"],properties:{publicKey:{type:"stri
 properties:{file:{type:"string",minLength:1},credential:{type:"string",minLength:1},command:{type:"array",minItems:1,items:{
 type:"string"}},value:{type:"string",minLength:1}}},endpoint:{type:"string"},allowedIps:{type:"array",items:{type:"strin\
 g"}},persistentKeepalive:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}}}}}},I=new RegExp("^0[xX][0-9A-\
-Fa-f]{1,8}$","u");function ge(s,{instancePath:n="",parentData:N,parentDataProperty:x,rootData:w=s}={}){let e=null,r=0;if(s&&
+Fa-f]{1,8}$","u");function ge(s,{instancePath:n="",parentData:v,parentDataProperty:N,rootData:w=s}={}){let e=null,r=0;if(s&&
 typeof s=="object"&&!Array.isArray(s)){for(const l in s)if(!(l==="privateKey"||l==="listenPort"||l==="fwmark"||l==="rout\
-eAllowedIps"||l==="routeTable"||l==="routeMetric"||l==="peers")){const f={instancePath:n,keyword:"additionalProperties",
-params:{additionalProperty:l}};e===null?e=[f]:e.push(f),r++}if(s.privateKey!==void 0){let l=s.privateKey;if(l&&typeof l==
-"object"&&!Array.isArray(l)){for(const f in l)if(!(f==="file"||f==="credential"||f==="command"||f==="value")){const a={instancePath:n+
-"/privateKey",keyword:"additionalProperties",params:{additionalProperty:f}};e===null?e=[a]:e.push(a),r++}if(l.file!==void 0){
-let f=l.file;if(typeof f=="string"){if(f.length<1){const a={instancePath:n+"/privateKey/file",keyword:"minLength"};e===null?
-e=[a]:e.push(a),r++}}else{const a={instancePath:n+"/privateKey/file",keyword:"type"};e===null?e=[a]:e.push(a),r++}}if(l.
-credential!==void 0){let f=l.credential;if(typeof f=="string"){if(f.length<1){const a={instancePath:n+"/privateKey/crede\
-ntial",keyword:"minLength"};e===null?e=[a]:e.push(a),r++}}else{const a={instancePath:n+"/privateKey/credential",keyword:"\
-type"};e===null?e=[a]:e.push(a),r++}}if(l.command!==void 0){let f=l.command;if(Array.isArray(f)){if(f.length<1){const y={
-instancePath:n+"/privateKey/command",keyword:"minItems"};e===null?e=[y]:e.push(y),r++}const a=f.length;for(let y=0;y<a;y++)
-if(typeof f[y]!="string"){const c={instancePath:n+"/privateKey/command/"+y,keyword:"type"};e===null?e=[c]:e.push(c),r++}}else{
-const a={instancePath:n+"/privateKey/command",keyword:"type"};e===null?e=[a]:e.push(a),r++}}if(l.value!==void 0){let f=l.
-value;if(typeof f=="string"){if(f.length<1){const a={instancePath:n+"/privateKey/value",keyword:"minLength"};e===null?e=
-[a]:e.push(a),r++}}else{const a={instancePath:n+"/privateKey/value",keyword:"type"};e===null?e=[a]:e.push(a),r++}}}else{
-const f={instancePath:n+"/privateKey",keyword:"type"};e===null?e=[f]:e.push(f),r++}}if(s.listenPort!==void 0){let l=s.listenPort;
-if(!(typeof l=="number"&&!(l%1)&&!isNaN(l)&&isFinite(l))){const f={instancePath:n+"/listenPort",keyword:"type"};e===null?
-e=[f]:e.push(f),r++}if(typeof l=="number"&&isFinite(l)){if(l>65535||isNaN(l)){const f={instancePath:n+"/listenPort",keyword:"\
-maximum"};e===null?e=[f]:e.push(f),r++}if(l<1||isNaN(l)){const f={instancePath:n+"/listenPort",keyword:"minimum"};e===null?
-e=[f]:e.push(f),r++}}}if(s.fwmark!==void 0){let l=s.fwmark;const f=r;let a=!1;const y=r;if(!(typeof l=="number"&&!(l%1)&&
+eAllowedIps"||l==="routeTable"||l==="routeMetric"||l==="peers")){const u={instancePath:n,keyword:"additionalProperties",
+params:{additionalProperty:l}};e===null?e=[u]:e.push(u),r++}if(s.privateKey!==void 0){let l=s.privateKey;if(l&&typeof l==
+"object"&&!Array.isArray(l)){for(const u in l)if(!(u==="file"||u==="credential"||u==="command"||u==="value")){const p={instancePath:n+
+"/privateKey",keyword:"additionalProperties",params:{additionalProperty:u}};e===null?e=[p]:e.push(p),r++}if(l.file!==void 0){
+let u=l.file;if(typeof u=="string"){if(u.length<1){const p={instancePath:n+"/privateKey/file",keyword:"minLength"};e===null?
+e=[p]:e.push(p),r++}}else{const p={instancePath:n+"/privateKey/file",keyword:"type"};e===null?e=[p]:e.push(p),r++}}if(l.
+credential!==void 0){let u=l.credential;if(typeof u=="string"){if(u.length<1){const p={instancePath:n+"/privateKey/crede\
+ntial",keyword:"minLength"};e===null?e=[p]:e.push(p),r++}}else{const p={instancePath:n+"/privateKey/credential",keyword:"\
+type"};e===null?e=[p]:e.push(p),r++}}if(l.command!==void 0){let u=l.command;if(Array.isArray(u)){if(u.length<1){const y={
+instancePath:n+"/privateKey/command",keyword:"minItems"};e===null?e=[y]:e.push(y),r++}const p=u.length;for(let y=0;y<p;y++)
+if(typeof u[y]!="string"){const c={instancePath:n+"/privateKey/command/"+y,keyword:"type"};e===null?e=[c]:e.push(c),r++}}else{
+const p={instancePath:n+"/privateKey/command",keyword:"type"};e===null?e=[p]:e.push(p),r++}}if(l.value!==void 0){let u=l.
+value;if(typeof u=="string"){if(u.length<1){const p={instancePath:n+"/privateKey/value",keyword:"minLength"};e===null?e=
+[p]:e.push(p),r++}}else{const p={instancePath:n+"/privateKey/value",keyword:"type"};e===null?e=[p]:e.push(p),r++}}}else{
+const u={instancePath:n+"/privateKey",keyword:"type"};e===null?e=[u]:e.push(u),r++}}if(s.listenPort!==void 0){let l=s.listenPort;
+if(!(typeof l=="number"&&!(l%1)&&!isNaN(l)&&isFinite(l))){const u={instancePath:n+"/listenPort",keyword:"type"};e===null?
+e=[u]:e.push(u),r++}if(typeof l=="number"&&isFinite(l)){if(l>65535||isNaN(l)){const u={instancePath:n+"/listenPort",keyword:"\
+maximum"};e===null?e=[u]:e.push(u),r++}if(l<1||isNaN(l)){const u={instancePath:n+"/listenPort",keyword:"minimum"};e===null?
+e=[u]:e.push(u),r++}}}if(s.fwmark!==void 0){let l=s.fwmark;const u=r;let p=!1;const y=r;if(!(typeof l=="number"&&!(l%1)&&
 !isNaN(l)&&isFinite(l))){const c={instancePath:n+"/fwmark",keyword:"type"};e===null?e=[c]:e.push(c),r++}if(typeof l=="nu\
 mber"&&isFinite(l)){if(l>4294967295||isNaN(l)){const c={instancePath:n+"/fwmark",keyword:"maximum"};e===null?e=[c]:e.push(
 c),r++}if(l<0||isNaN(l)){const c={instancePath:n+"/fwmark",keyword:"minimum"};e===null?e=[c]:e.push(c),r++}}var i=y===r;
-if(a=a||i,!a){const c=r;if(typeof l=="string"){if(!I.test(l)){const d={instancePath:n+"/fwmark",keyword:"pattern",params:{
+if(p=p||i,!p){const c=r;if(typeof l=="string"){if(!I.test(l)){const d={instancePath:n+"/fwmark",keyword:"pattern",params:{
 pattern:"^0[xX][0-9A-Fa-f]{1,8}$"}};e===null?e=[d]:e.push(d),r++}}else{const d={instancePath:n+"/fwmark",keyword:"type"};
-e===null?e=[d]:e.push(d),r++}var i=c===r;a=a||i}if(a)r=f,e!==null&&(f?e.length=f:e=null);else{const c={instancePath:n+"/\
+e===null?e=[d]:e.push(d),r++}var i=c===r;p=p||i}if(p)r=u,e!==null&&(u?e.length=u:e=null);else{const c={instancePath:n+"/\
 fwmark",keyword:"anyOf",params:{}};e===null?e=[c]:e.push(c),r++}}if(s.routeAllowedIps!==void 0&&typeof s.routeAllowedIps!=
 "boolean"){const l={instancePath:n+"/routeAllowedIps",keyword:"type"};e===null?e=[l]:e.push(l),r++}if(s.routeTable!==void 0){
-let l=s.routeTable;const f=r;let a=!1;const y=r;if(!(typeof l=="number"&&!(l%1)&&!isNaN(l)&&isFinite(l))){const c={instancePath:n+
+let l=s.routeTable;const u=r;let p=!1;const y=r;if(!(typeof l=="number"&&!(l%1)&&!isNaN(l)&&isFinite(l))){const c={instancePath:n+
 "/routeTable",keyword:"type"};e===null?e=[c]:e.push(c),r++}if(typeof l=="number"&&isFinite(l)){if(l>4294967295||isNaN(l)){
 const c={instancePath:n+"/routeTable",keyword:"maximum"};e===null?e=[c]:e.push(c),r++}if(l<1||isNaN(l)){const c={instancePath:n+
-"/routeTable",keyword:"minimum"};e===null?e=[c]:e.push(c),r++}}var t=y===r;if(a=a||t,!a){const c=r;if(!(l==="main"||l===
+"/routeTable",keyword:"minimum"};e===null?e=[c]:e.push(c),r++}}var t=y===r;if(p=p||t,!p){const c=r;if(!(l==="main"||l===
 "local"||l==="default")){const d={instancePath:n+"/routeTable",keyword:"enum"};e===null?e=[d]:e.push(d),r++}var t=c===r;
-a=a||t}if(a)r=f,e!==null&&(f?e.length=f:e=null);else{const c={instancePath:n+"/routeTable",keyword:"anyOf",params:{}};e===
+p=p||t}if(p)r=u,e!==null&&(u?e.length=u:e=null);else{const c={instancePath:n+"/routeTable",keyword:"anyOf",params:{}};e===
 null?e=[c]:e.push(c),r++}}if(s.routeMetric!==void 0){let l=s.routeMetric;if(!(typeof l=="number"&&!(l%1)&&!isNaN(l)&&isFinite(
-l))){const f={instancePath:n+"/routeMetric",keyword:"type"};e===null?e=[f]:e.push(f),r++}if(typeof l=="number"&&isFinite(
-l)){if(l>4294967295||isNaN(l)){const f={instancePath:n+"/routeMetric",keyword:"maximum"};e===null?e=[f]:e.push(f),r++}if(l<
-0||isNaN(l)){const f={instancePath:n+"/routeMetric",keyword:"minimum"};e===null?e=[f]:e.push(f),r++}}}if(s.peers!==void 0){
-let l=s.peers;if(Array.isArray(l)){const f=l.length;for(let a=0;a<f;a++){let y=l[a];if(y&&typeof y=="object"&&!Array.isArray(
-y)){if(y.publicKey===void 0){const c={instancePath:n+"/peers/"+a,keyword:"required",params:{missingProperty:"publicKey"}};
+l))){const u={instancePath:n+"/routeMetric",keyword:"type"};e===null?e=[u]:e.push(u),r++}if(typeof l=="number"&&isFinite(
+l)){if(l>4294967295||isNaN(l)){const u={instancePath:n+"/routeMetric",keyword:"maximum"};e===null?e=[u]:e.push(u),r++}if(l<
+0||isNaN(l)){const u={instancePath:n+"/routeMetric",keyword:"minimum"};e===null?e=[u]:e.push(u),r++}}}if(s.peers!==void 0){
+let l=s.peers;if(Array.isArray(l)){const u=l.length;for(let p=0;p<u;p++){let y=l[p];if(y&&typeof y=="object"&&!Array.isArray(
+y)){if(y.publicKey===void 0){const c={instancePath:n+"/peers/"+p,keyword:"required",params:{missingProperty:"publicKey"}};
 e===null?e=[c]:e.push(c),r++}for(const c in y)if(!(c==="publicKey"||c==="presharedKey"||c==="endpoint"||c==="allowedIps"||
-c==="persistentKeepalive")){const h={instancePath:n+"/peers/"+a,keyword:"additionalProperties",params:{additionalProperty:c}};
-e===null?e=[h]:e.push(h),r++}if(y.publicKey!==void 0&&typeof y.publicKey!="string"){const c={instancePath:n+"/peers/"+a+
+c==="persistentKeepalive")){const h={instancePath:n+"/peers/"+p,keyword:"additionalProperties",params:{additionalProperty:c}};
+e===null?e=[h]:e.push(h),r++}if(y.publicKey!==void 0&&typeof y.publicKey!="string"){const c={instancePath:n+"/peers/"+p+
 "/publicKey",keyword:"type"};e===null?e=[c]:e.push(c),r++}if(y.presharedKey!==void 0){let c=y.presharedKey;if(c&&typeof c==
 "object"&&!Array.isArray(c)){for(const h in c)if(!(h==="file"||h==="credential"||h==="command"||h==="value")){const d={instancePath:n+
-"/peers/"+a+"/presharedKey",keyword:"additionalProperties",params:{additionalProperty:h}};e===null?e=[d]:e.push(d),r++}if(c.
-file!==void 0){let h=c.file;if(typeof h=="string"){if(h.length<1){const d={instancePath:n+"/peers/"+a+"/presharedKey/fil\
-e",keyword:"minLength"};e===null?e=[d]:e.push(d),r++}}else{const d={instancePath:n+"/peers/"+a+"/presharedKey/file",keyword:"\
+"/peers/"+p+"/presharedKey",keyword:"additionalProperties",params:{additionalProperty:h}};e===null?e=[d]:e.push(d),r++}if(c.
+file!==void 0){let h=c.file;if(typeof h=="string"){if(h.length<1){const d={instancePath:n+"/peers/"+p+"/presharedKey/fil\
+e",keyword:"minLength"};e===null?e=[d]:e.push(d),r++}}else{const d={instancePath:n+"/peers/"+p+"/presharedKey/file",keyword:"\
 type"};e===null?e=[d]:e.push(d),r++}}if(c.credential!==void 0){let h=c.credential;if(typeof h=="string"){if(h.length<1){
-const d={instancePath:n+"/peers/"+a+"/presharedKey/credential",keyword:"minLength"};e===null?e=[d]:e.push(d),r++}}else{const d={
-instancePath:n+"/peers/"+a+"/presharedKey/credential",keyword:"type"};e===null?e=[d]:e.push(d),r++}}if(c.command!==void 0){
-let h=c.command;if(Array.isArray(h)){if(h.length<1){const u={instancePath:n+"/peers/"+a+"/presharedKey/command",keyword:"\
-minItems"};e===null?e=[u]:e.push(u),r++}const d=h.length;for(let u=0;u<d;u++)if(typeof h[u]!="string"){const m={instancePath:n+
-"/peers/"+a+"/presharedKey/command/"+u,keyword:"type"};e===null?e=[m]:e.push(m),r++}}else{const d={instancePath:n+"/peer\
-s/"+a+"/presharedKey/command",keyword:"type"};e===null?e=[d]:e.push(d),r++}}if(c.value!==void 0){let h=c.value;if(typeof h==
-"string"){if(h.length<1){const d={instancePath:n+"/peers/"+a+"/presharedKey/value",keyword:"minLength"};e===null?e=[d]:e.
-push(d),r++}}else{const d={instancePath:n+"/peers/"+a+"/presharedKey/value",keyword:"type"};e===null?e=[d]:e.push(d),r++}}}else{
-const h={instancePath:n+"/peers/"+a+"/presharedKey",keyword:"type"};e===null?e=[h]:e.push(h),r++}}if(y.endpoint!==void 0&&
-typeof y.endpoint!="string"){const c={instancePath:n+"/peers/"+a+"/endpoint",keyword:"type"};e===null?e=[c]:e.push(c),r++}
+const d={instancePath:n+"/peers/"+p+"/presharedKey/credential",keyword:"minLength"};e===null?e=[d]:e.push(d),r++}}else{const d={
+instancePath:n+"/peers/"+p+"/presharedKey/credential",keyword:"type"};e===null?e=[d]:e.push(d),r++}}if(c.command!==void 0){
+let h=c.command;if(Array.isArray(h)){if(h.length<1){const f={instancePath:n+"/peers/"+p+"/presharedKey/command",keyword:"\
+minItems"};e===null?e=[f]:e.push(f),r++}const d=h.length;for(let f=0;f<d;f++)if(typeof h[f]!="string"){const m={instancePath:n+
+"/peers/"+p+"/presharedKey/command/"+f,keyword:"type"};e===null?e=[m]:e.push(m),r++}}else{const d={instancePath:n+"/peer\
+s/"+p+"/presharedKey/command",keyword:"type"};e===null?e=[d]:e.push(d),r++}}if(c.value!==void 0){let h=c.value;if(typeof h==
+"string"){if(h.length<1){const d={instancePath:n+"/peers/"+p+"/presharedKey/value",keyword:"minLength"};e===null?e=[d]:e.
+push(d),r++}}else{const d={instancePath:n+"/peers/"+p+"/presharedKey/value",keyword:"type"};e===null?e=[d]:e.push(d),r++}}}else{
+const h={instancePath:n+"/peers/"+p+"/presharedKey",keyword:"type"};e===null?e=[h]:e.push(h),r++}}if(y.endpoint!==void 0&&
+typeof y.endpoint!="string"){const c={instancePath:n+"/peers/"+p+"/endpoint",keyword:"type"};e===null?e=[c]:e.push(c),r++}
 if(y.allowedIps!==void 0){let c=y.allowedIps;if(Array.isArray(c)){const h=c.length;for(let d=0;d<h;d++)if(typeof c[d]!="\
-string"){const u={instancePath:n+"/peers/"+a+"/allowedIps/"+d,keyword:"type"};e===null?e=[u]:e.push(u),r++}}else{const h={
-instancePath:n+"/peers/"+a+"/allowedIps",keyword:"type"};e===null?e=[h]:e.push(h),r++}}if(y.persistentKeepalive!==void 0){
-let c=y.persistentKeepalive;if(typeof c=="string"){if(!A.test(c)){const h={instancePath:n+"/peers/"+a+"/persistentKeepal\
+string"){const f={instancePath:n+"/peers/"+p+"/allowedIps/"+d,keyword:"type"};e===null?e=[f]:e.push(f),r++}}else{const h={
+instancePath:n+"/peers/"+p+"/allowedIps",keyword:"type"};e===null?e=[h]:e.push(h),r++}}if(y.persistentKeepalive!==void 0){
+let c=y.persistentKeepalive;if(typeof c=="string"){if(!A.test(c)){const h={instancePath:n+"/peers/"+p+"/persistentKeepal\
 ive",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?e=[h]:e.push(h),r++}}else{const h={
-instancePath:n+"/peers/"+a+"/persistentKeepalive",keyword:"type"};e===null?e=[h]:e.push(h),r++}}}else{const c={instancePath:n+
-"/peers/"+a,keyword:"type"};e===null?e=[c]:e.push(c),r++}}}else{const f={instancePath:n+"/peers",keyword:"type"};e===null?
-e=[f]:e.push(f),r++}}}else{const l={instancePath:n,keyword:"type"};e===null?e=[l]:e.push(l),r++}return ge.errors=e,r===0}
-const tn={type:"object",additionalProperties:!1,required:["ckn"],properties:{ckn:{type:"string",pattern:"^([0-9a-fA-F]{2\
+instancePath:n+"/peers/"+p+"/persistentKeepalive",keyword:"type"};e===null?e=[h]:e.push(h),r++}}}else{const c={instancePath:n+
+"/peers/"+p,keyword:"type"};e===null?e=[c]:e.push(c),r++}}}else{const u={instancePath:n+"/peers",keyword:"type"};e===null?
+e=[u]:e.push(u),r++}}}else{const l={instancePath:n,keyword:"type"};e===null?e=[l]:e.push(l),r++}return ge.errors=e,r===0}
+const Fn={type:"object",additionalProperties:!1,required:["ckn"],properties:{ckn:{type:"string",pattern:"^([0-9a-fA-F]{2\
 }){1,32}$"},cak:{type:"object",additionalProperties:!1,properties:{file:{type:"string",minLength:1},credential:{type:"st\
 ring",minLength:1},command:{type:"array",minItems:1,items:{type:"string"}},value:{type:"string",minLength:1}}},encrypt:{
-type:"boolean"}}},ni=new RegExp("^([0-9a-fA-F]{2}){1,32}$","u");function ke(s,{instancePath:n="",parentData:N,parentDataProperty:x,
+type:"boolean"}}},ke=new RegExp("^([0-9a-fA-F]{2}){1,32}$","u");function we(s,{instancePath:n="",parentData:v,parentDataProperty:N,
 rootData:w=s}={}){let e=null,r=0;if(s&&typeof s=="object"&&!Array.isArray(s)){if(s.ckn===void 0){const i={instancePath:n,
 keyword:"required",params:{missingProperty:"ckn"}};e===null?e=[i]:e.push(i),r++}for(const i in s)if(!(i==="ckn"||i==="ca\
 k"||i==="encrypt")){const t={instancePath:n,keyword:"additionalProperties",params:{additionalProperty:i}};e===null?e=[t]:
-e.push(t),r++}if(s.ckn!==void 0){let i=s.ckn;if(typeof i=="string"){if(!ni.test(i)){const t={instancePath:n+"/ckn",keyword:"\
+e.push(t),r++}if(s.ckn!==void 0){let i=s.ckn;if(typeof i=="string"){if(!ke.test(i)){const t={instancePath:n+"/ckn",keyword:"\
 pattern",params:{pattern:"^([0-9a-fA-F]{2}){1,32}$"}};e===null?e=[t]:e.push(t),r++}}else{const t={instancePath:n+"/ckn",
 keyword:"type"};e===null?e=[t]:e.push(t),r++}}if(s.cak!==void 0){let i=s.cak;if(i&&typeof i=="object"&&!Array.isArray(i)){
 for(const t in i)if(!(t==="file"||t==="credential"||t==="command"||t==="value")){const l={instancePath:n+"/cak",keyword:"\
@@ -981,22 +981,22 @@ additionalProperties",params:{additionalProperty:t}};e===null?e=[l]:e.push(l),r+
 instancePath:n+"/cak/file",keyword:"type"};e===null?e=[l]:e.push(l),r++}}if(i.credential!==void 0){let t=i.credential;if(typeof t==
 "string"){if(t.length<1){const l={instancePath:n+"/cak/credential",keyword:"minLength"};e===null?e=[l]:e.push(l),r++}}else{
 const l={instancePath:n+"/cak/credential",keyword:"type"};e===null?e=[l]:e.push(l),r++}}if(i.command!==void 0){let t=i.command;
-if(Array.isArray(t)){if(t.length<1){const f={instancePath:n+"/cak/command",keyword:"minItems"};e===null?e=[f]:e.push(f),
-r++}const l=t.length;for(let f=0;f<l;f++)if(typeof t[f]!="string"){const a={instancePath:n+"/cak/command/"+f,keyword:"ty\
-pe"};e===null?e=[a]:e.push(a),r++}}else{const l={instancePath:n+"/cak/command",keyword:"type"};e===null?e=[l]:e.push(l),
+if(Array.isArray(t)){if(t.length<1){const u={instancePath:n+"/cak/command",keyword:"minItems"};e===null?e=[u]:e.push(u),
+r++}const l=t.length;for(let u=0;u<l;u++)if(typeof t[u]!="string"){const p={instancePath:n+"/cak/command/"+u,keyword:"ty\
+pe"};e===null?e=[p]:e.push(p),r++}}else{const l={instancePath:n+"/cak/command",keyword:"type"};e===null?e=[l]:e.push(l),
 r++}}if(i.value!==void 0){let t=i.value;if(typeof t=="string"){if(t.length<1){const l={instancePath:n+"/cak/value",keyword:"\
 minLength"};e===null?e=[l]:e.push(l),r++}}else{const l={instancePath:n+"/cak/value",keyword:"type"};e===null?e=[l]:e.push(
 l),r++}}}else{const t={instancePath:n+"/cak",keyword:"type"};e===null?e=[t]:e.push(t),r++}}if(s.encrypt!==void 0&&typeof s.
 encrypt!="boolean"){const i={instancePath:n+"/encrypt",keyword:"type"};e===null?e=[i]:e.push(i),r++}}else{const i={instancePath:n,
-keyword:"type"};e===null?e=[i]:e.push(i),r++}return ke.errors=e,r===0}const Ui={type:"object",additionalProperties:!1,required:[
+keyword:"type"};e===null?e=[i]:e.push(i),r++}return we.errors=e,r===0}const it={type:"object",additionalProperties:!1,required:[
 "user"],properties:{user:{type:"string",minLength:1},password:{type:"object",additionalProperties:!1,properties:{file:{type:"\
 string",minLength:1},credential:{type:"string",minLength:1},command:{type:"array",minItems:1,items:{type:"string"}},value:{
 type:"string",minLength:1}}},authentication:{type:"array",minItems:1,items:{enum:["pap","chap"]}},service:{type:"string",
 minLength:1},accessConcentrator:{type:"string",minLength:1},useDns:{type:"boolean"},neverDefault:{type:"boolean"},routeMetric:{
 type:"integer",minimum:0,maximum:4294967295},echoInterval:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},
-echoFailures:{type:"integer",minimum:1,maximum:255}}};function we(s,{instancePath:n="",parentData:N,parentDataProperty:x,
+echoFailures:{type:"integer",minimum:1,maximum:255}}};function be(s,{instancePath:n="",parentData:v,parentDataProperty:N,
 rootData:w=s}={}){let e=null,r=0;if(s&&typeof s=="object"&&!Array.isArray(s)){if(s.user===void 0){const i={instancePath:n,
-keyword:"required",params:{missingProperty:"user"}};e===null?e=[i]:e.push(i),r++}for(const i in s)if(!q.call(Ui.properties,
+keyword:"required",params:{missingProperty:"user"}};e===null?e=[i]:e.push(i),r++}for(const i in s)if(!q.call(it.properties,
 i)){const t={instancePath:n,keyword:"additionalProperties",params:{additionalProperty:i}};e===null?e=[t]:e.push(t),r++}if(s.
 user!==void 0){let i=s.user;if(typeof i=="string"){if(i.length<1){const t={instancePath:n+"/user",keyword:"minLength"};e===
 null?e=[t]:e.push(t),r++}}else{const t={instancePath:n+"/user",keyword:"type"};e===null?e=[t]:e.push(t),r++}}if(s.password!==
@@ -1007,15 +1007,15 @@ e===null?e=[l]:e.push(l),r++}if(i.file!==void 0){let t=i.file;if(typeof t=="stri
 type"};e===null?e=[l]:e.push(l),r++}}if(i.credential!==void 0){let t=i.credential;if(typeof t=="string"){if(t.length<1){
 const l={instancePath:n+"/password/credential",keyword:"minLength"};e===null?e=[l]:e.push(l),r++}}else{const l={instancePath:n+
 "/password/credential",keyword:"type"};e===null?e=[l]:e.push(l),r++}}if(i.command!==void 0){let t=i.command;if(Array.isArray(
-t)){if(t.length<1){const f={instancePath:n+"/password/command",keyword:"minItems"};e===null?e=[f]:e.push(f),r++}const l=t.
-length;for(let f=0;f<l;f++)if(typeof t[f]!="string"){const a={instancePath:n+"/password/command/"+f,keyword:"type"};e===
-null?e=[a]:e.push(a),r++}}else{const l={instancePath:n+"/password/command",keyword:"type"};e===null?e=[l]:e.push(l),r++}}
+t)){if(t.length<1){const u={instancePath:n+"/password/command",keyword:"minItems"};e===null?e=[u]:e.push(u),r++}const l=t.
+length;for(let u=0;u<l;u++)if(typeof t[u]!="string"){const p={instancePath:n+"/password/command/"+u,keyword:"type"};e===
+null?e=[p]:e.push(p),r++}}else{const l={instancePath:n+"/password/command",keyword:"type"};e===null?e=[l]:e.push(l),r++}}
 if(i.value!==void 0){let t=i.value;if(typeof t=="string"){if(t.length<1){const l={instancePath:n+"/password/value",keyword:"\
 minLength"};e===null?e=[l]:e.push(l),r++}}else{const l={instancePath:n+"/password/value",keyword:"type"};e===null?e=[l]:
 e.push(l),r++}}}else{const t={instancePath:n+"/password",keyword:"type"};e===null?e=[t]:e.push(t),r++}}if(s.authentication!==
 void 0){let i=s.authentication;if(Array.isArray(i)){if(i.length<1){const l={instancePath:n+"/authentication",keyword:"mi\
-nItems"};e===null?e=[l]:e.push(l),r++}const t=i.length;for(let l=0;l<t;l++){let f=i[l];if(!(f==="pap"||f==="chap")){const a={
-instancePath:n+"/authentication/"+l,keyword:"enum"};e===null?e=[a]:e.push(a),r++}}}else{const t={instancePath:n+"/authen\
+nItems"};e===null?e=[l]:e.push(l),r++}const t=i.length;for(let l=0;l<t;l++){let u=i[l];if(!(u==="pap"||u==="chap")){const p={
+instancePath:n+"/authentication/"+l,keyword:"enum"};e===null?e=[p]:e.push(p),r++}}}else{const t={instancePath:n+"/authen\
 tication",keyword:"type"};e===null?e=[t]:e.push(t),r++}}if(s.service!==void 0){let i=s.service;if(typeof i=="string"){if(i.
 length<1){const t={instancePath:n+"/service",keyword:"minLength"};e===null?e=[t]:e.push(t),r++}}else{const t={instancePath:n+
 "/service",keyword:"type"};e===null?e=[t]:e.push(t),r++}}if(s.accessConcentrator!==void 0){let i=s.accessConcentrator;if(typeof i==
@@ -1033,21 +1033,21 @@ e=[t]:e.push(t),r++}}if(s.echoFailures!==void 0){let i=s.echoFailures;if(!(typeo
 i))){const t={instancePath:n+"/echoFailures",keyword:"type"};e===null?e=[t]:e.push(t),r++}if(typeof i=="number"&&isFinite(
 i)){if(i>255||isNaN(i)){const t={instancePath:n+"/echoFailures",keyword:"maximum"};e===null?e=[t]:e.push(t),r++}if(i<1||
 isNaN(i)){const t={instancePath:n+"/echoFailures",keyword:"minimum"};e===null?e=[t]:e.push(t),r++}}}}else{const i={instancePath:n,
-keyword:"type"};e===null?e=[i]:e.push(i),r++}return we.errors=e,r===0}const nn={type:"object",additionalProperties:!1,properties:{
+keyword:"type"};e===null?e=[i]:e.push(i),r++}return be.errors=e,r===0}const Pn={type:"object",additionalProperties:!1,properties:{
 runner:{enum:["roundrobin","activebackup","broadcast","random","loadbalance","lacp"]},txHash:{type:"array",minItems:1,items:{
 enum:["eth","vlan","ipv4","ipv6","ip","l3","tcp","udp","sctp","l4"]}},lacpRate:{enum:["slow","fast"]},lacpActive:{type:"\
 boolean"},minPorts:{type:"integer",minimum:1,maximum:255},linkWatch:{type:"object",additionalProperties:!1,properties:{kind:{
 enum:["ethtool","arp_ping","nsna_ping"]},target:{type:"string"},interval:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|m\
 s|s|min|m|h)$"},missedMax:{type:"integer",minimum:0,maximum:255},delayUp:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|m\
-s|s|min|m|h)$"},delayDown:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}}}}};function be(s,{instancePath:n="",
-parentData:N,parentDataProperty:x,rootData:w=s}={}){let e=null,r=0;if(s&&typeof s=="object"&&!Array.isArray(s)){for(const i in s)
+s|s|min|m|h)$"},delayDown:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}}}}};function ve(s,{instancePath:n="",
+parentData:v,parentDataProperty:N,rootData:w=s}={}){let e=null,r=0;if(s&&typeof s=="object"&&!Array.isArray(s)){for(const i in s)
 if(!(i==="runner"||i==="txHash"||i==="lacpRate"||i==="lacpActive"||i==="minPorts"||i==="linkWatch")){const t={instancePath:n,
 keyword:"additionalProperties",params:{additionalProperty:i}};e===null?e=[t]:e.push(t),r++}if(s.runner!==void 0){let i=s.
 runner;if(!(i==="roundrobin"||i==="activebackup"||i==="broadcast"||i==="random"||i==="loadbalance"||i==="lacp")){const t={
 instancePath:n+"/runner",keyword:"enum"};e===null?e=[t]:e.push(t),r++}}if(s.txHash!==void 0){let i=s.txHash;if(Array.isArray(
 i)){if(i.length<1){const l={instancePath:n+"/txHash",keyword:"minItems"};e===null?e=[l]:e.push(l),r++}const t=i.length;for(let l=0;l<
-t;l++){let f=i[l];if(!(f==="eth"||f==="vlan"||f==="ipv4"||f==="ipv6"||f==="ip"||f==="l3"||f==="tcp"||f==="udp"||f==="sct\
-p"||f==="l4")){const a={instancePath:n+"/txHash/"+l,keyword:"enum"};e===null?e=[a]:e.push(a),r++}}}else{const t={instancePath:n+
+t;l++){let u=i[l];if(!(u==="eth"||u==="vlan"||u==="ipv4"||u==="ipv6"||u==="ip"||u==="l3"||u==="tcp"||u==="udp"||u==="sct\
+p"||u==="l4")){const p={instancePath:n+"/txHash/"+l,keyword:"enum"};e===null?e=[p]:e.push(p),r++}}}else{const t={instancePath:n+
 "/txHash",keyword:"type"};e===null?e=[t]:e.push(t),r++}}if(s.lacpRate!==void 0){let i=s.lacpRate;if(!(i==="slow"||i==="f\
 ast")){const t={instancePath:n+"/lacpRate",keyword:"enum"};e===null?e=[t]:e.push(t),r++}}if(s.lacpActive!==void 0&&typeof s.
 lacpActive!="boolean"){const i={instancePath:n+"/lacpActive",keyword:"type"};e===null?e=[i]:e.push(i),r++}if(s.minPorts!==
@@ -1072,24 +1072,24 @@ instancePath:n+"/linkWatch/delayUp",keyword:"type"};e===null?e=[l]:e.push(l),r++
 if(typeof t=="string"){if(!A.test(t)){const l={instancePath:n+"/linkWatch/delayDown",keyword:"pattern",params:{pattern:"\
 ^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?e=[l]:e.push(l),r++}}else{const l={instancePath:n+"/linkWatch/delayDow\
 n",keyword:"type"};e===null?e=[l]:e.push(l),r++}}}else{const t={instancePath:n+"/linkWatch",keyword:"type"};e===null?e=[
-t]:e.push(t),r++}}}else{const i={instancePath:n,keyword:"type"};e===null?e=[i]:e.push(i),r++}return be.errors=e,r===0}const sn={
+t]:e.push(t),r++}}}else{const i={instancePath:n,keyword:"type"};e===null?e=[i]:e.push(i),r++}return ve.errors=e,r===0}const Dn={
 type:"object",additionalProperties:!1,properties:{priority:{type:"integer",minimum:-2147483648,maximum:2147483647},sticky:{
-type:"boolean"}}};function ve(s,{instancePath:n="",parentData:N,parentDataProperty:x,rootData:w=s}={}){let e=null,r=0;if(s&&
+type:"boolean"}}};function Ne(s,{instancePath:n="",parentData:v,parentDataProperty:N,rootData:w=s}={}){let e=null,r=0;if(s&&
 typeof s=="object"&&!Array.isArray(s)){for(const i in s)if(!(i==="priority"||i==="sticky")){const t={instancePath:n,keyword:"\
 additionalProperties",params:{additionalProperty:i}};e===null?e=[t]:e.push(t),r++}if(s.priority!==void 0){let i=s.priority;
 if(!(typeof i=="number"&&!(i%1)&&!isNaN(i)&&isFinite(i))){const t={instancePath:n+"/priority",keyword:"type"};e===null?e=
 [t]:e.push(t),r++}if(typeof i=="number"&&isFinite(i)){if(i>2147483647||isNaN(i)){const t={instancePath:n+"/priority",keyword:"\
 maximum"};e===null?e=[t]:e.push(t),r++}if(i<-2147483648||isNaN(i)){const t={instancePath:n+"/priority",keyword:"minimum"};
 e===null?e=[t]:e.push(t),r++}}}if(s.sticky!==void 0&&typeof s.sticky!="boolean"){const i={instancePath:n+"/sticky",keyword:"\
-type"};e===null?e=[i]:e.push(i),r++}}else{const i={instancePath:n,keyword:"type"};e===null?e=[i]:e.push(i),r++}return ve.
-errors=e,r===0}const Si={type:"object",additionalProperties:!1,properties:{datapath:{enum:["system","netdev"]},failMode:{
+type"};e===null?e=[i]:e.push(i),r++}}else{const i={instancePath:n,keyword:"type"};e===null?e=[i]:e.push(i),r++}return Ne.
+errors=e,r===0}const tt={type:"object",additionalProperties:!1,properties:{datapath:{enum:["system","netdev"]},failMode:{
 enum:["standalone","secure"]},stp:{type:"boolean"},rstp:{type:"boolean"},multicastSnooping:{type:"boolean"},ports:{type:"\
 array",items:{type:"object",additionalProperties:!1,required:["name"],properties:{name:{type:"string"},type:{enum:["syst\
 em","internal","patch"]},peer:{type:"string"},interfaces:{type:"array",minItems:2,items:{type:"string"}},bondMode:{enum:[
 "active-backup","balance-slb","balance-tcp"]},lacp:{enum:["off","active","passive"]},tag:{type:"integer",minimum:1,maximum:4094},
 trunks:{type:"array",minItems:1,items:{anyOf:[{type:"integer",minimum:0,maximum:4094},{type:"string",pattern:"^[0-9]{1,4\
-}-[0-9]{1,4}$"}]}},vlanMode:{enum:["access","trunk","native-tagged","native-untagged"]}}}}}},Ri=new RegExp("^[0-9]{1,4}-\
-[0-9]{1,4}$","u");function Ne(s,{instancePath:n="",parentData:N,parentDataProperty:x,rootData:w=s}={}){let e=null,r=0;if(s&&
+}-[0-9]{1,4}$"}]}},vlanMode:{enum:["access","trunk","native-tagged","native-untagged"]}}}}}},yi=new RegExp("^[0-9]{1,4}-\
+[0-9]{1,4}$","u");function xe(s,{instancePath:n="",parentData:v,parentDataProperty:N,rootData:w=s}={}){let e=null,r=0;if(s&&
 typeof s=="object"&&!Array.isArray(s)){for(const t in s)if(!(t==="datapath"||t==="failMode"||t==="stp"||t==="rstp"||t===
 "multicastSnooping"||t==="ports")){const l={instancePath:n,keyword:"additionalProperties",params:{additionalProperty:t}};
 e===null?e=[l]:e.push(l),r++}if(s.datapath!==void 0){let t=s.datapath;if(!(t==="system"||t==="netdev")){const l={instancePath:n+
@@ -1098,48 +1098,48 @@ t==="secure")){const l={instancePath:n+"/failMode",keyword:"enum"};e===null?e=[l
 stp!="boolean"){const t={instancePath:n+"/stp",keyword:"type"};e===null?e=[t]:e.push(t),r++}if(s.rstp!==void 0&&typeof s.
 rstp!="boolean"){const t={instancePath:n+"/rstp",keyword:"type"};e===null?e=[t]:e.push(t),r++}if(s.multicastSnooping!==void 0&&
 typeof s.multicastSnooping!="boolean"){const t={instancePath:n+"/multicastSnooping",keyword:"type"};e===null?e=[t]:e.push(
-t),r++}if(s.ports!==void 0){let t=s.ports;if(Array.isArray(t)){const l=t.length;for(let f=0;f<l;f++){let a=t[f];if(a&&typeof a==
-"object"&&!Array.isArray(a)){if(a.name===void 0){const y={instancePath:n+"/ports/"+f,keyword:"required",params:{missingProperty:"\
-name"}};e===null?e=[y]:e.push(y),r++}for(const y in a)if(!q.call(Si.properties.ports.items.properties,y)){const c={instancePath:n+
-"/ports/"+f,keyword:"additionalProperties",params:{additionalProperty:y}};e===null?e=[c]:e.push(c),r++}if(a.name!==void 0&&
-typeof a.name!="string"){const y={instancePath:n+"/ports/"+f+"/name",keyword:"type"};e===null?e=[y]:e.push(y),r++}if(a.type!==
-void 0){let y=a.type;if(!(y==="system"||y==="internal"||y==="patch")){const c={instancePath:n+"/ports/"+f+"/type",keyword:"\
-enum"};e===null?e=[c]:e.push(c),r++}}if(a.peer!==void 0&&typeof a.peer!="string"){const y={instancePath:n+"/ports/"+f+"/\
-peer",keyword:"type"};e===null?e=[y]:e.push(y),r++}if(a.interfaces!==void 0){let y=a.interfaces;if(Array.isArray(y)){if(y.
-length<2){const h={instancePath:n+"/ports/"+f+"/interfaces",keyword:"minItems"};e===null?e=[h]:e.push(h),r++}const c=y.length;
-for(let h=0;h<c;h++)if(typeof y[h]!="string"){const d={instancePath:n+"/ports/"+f+"/interfaces/"+h,keyword:"type"};e===null?
-e=[d]:e.push(d),r++}}else{const c={instancePath:n+"/ports/"+f+"/interfaces",keyword:"type"};e===null?e=[c]:e.push(c),r++}}
-if(a.bondMode!==void 0){let y=a.bondMode;if(!(y==="active-backup"||y==="balance-slb"||y==="balance-tcp")){const c={instancePath:n+
-"/ports/"+f+"/bondMode",keyword:"enum"};e===null?e=[c]:e.push(c),r++}}if(a.lacp!==void 0){let y=a.lacp;if(!(y==="off"||y===
-"active"||y==="passive")){const c={instancePath:n+"/ports/"+f+"/lacp",keyword:"enum"};e===null?e=[c]:e.push(c),r++}}if(a.
-tag!==void 0){let y=a.tag;if(!(typeof y=="number"&&!(y%1)&&!isNaN(y)&&isFinite(y))){const c={instancePath:n+"/ports/"+f+
+t),r++}if(s.ports!==void 0){let t=s.ports;if(Array.isArray(t)){const l=t.length;for(let u=0;u<l;u++){let p=t[u];if(p&&typeof p==
+"object"&&!Array.isArray(p)){if(p.name===void 0){const y={instancePath:n+"/ports/"+u,keyword:"required",params:{missingProperty:"\
+name"}};e===null?e=[y]:e.push(y),r++}for(const y in p)if(!q.call(tt.properties.ports.items.properties,y)){const c={instancePath:n+
+"/ports/"+u,keyword:"additionalProperties",params:{additionalProperty:y}};e===null?e=[c]:e.push(c),r++}if(p.name!==void 0&&
+typeof p.name!="string"){const y={instancePath:n+"/ports/"+u+"/name",keyword:"type"};e===null?e=[y]:e.push(y),r++}if(p.type!==
+void 0){let y=p.type;if(!(y==="system"||y==="internal"||y==="patch")){const c={instancePath:n+"/ports/"+u+"/type",keyword:"\
+enum"};e===null?e=[c]:e.push(c),r++}}if(p.peer!==void 0&&typeof p.peer!="string"){const y={instancePath:n+"/ports/"+u+"/\
+peer",keyword:"type"};e===null?e=[y]:e.push(y),r++}if(p.interfaces!==void 0){let y=p.interfaces;if(Array.isArray(y)){if(y.
+length<2){const h={instancePath:n+"/ports/"+u+"/interfaces",keyword:"minItems"};e===null?e=[h]:e.push(h),r++}const c=y.length;
+for(let h=0;h<c;h++)if(typeof y[h]!="string"){const d={instancePath:n+"/ports/"+u+"/interfaces/"+h,keyword:"type"};e===null?
+e=[d]:e.push(d),r++}}else{const c={instancePath:n+"/ports/"+u+"/interfaces",keyword:"type"};e===null?e=[c]:e.push(c),r++}}
+if(p.bondMode!==void 0){let y=p.bondMode;if(!(y==="active-backup"||y==="balance-slb"||y==="balance-tcp")){const c={instancePath:n+
+"/ports/"+u+"/bondMode",keyword:"enum"};e===null?e=[c]:e.push(c),r++}}if(p.lacp!==void 0){let y=p.lacp;if(!(y==="off"||y===
+"active"||y==="passive")){const c={instancePath:n+"/ports/"+u+"/lacp",keyword:"enum"};e===null?e=[c]:e.push(c),r++}}if(p.
+tag!==void 0){let y=p.tag;if(!(typeof y=="number"&&!(y%1)&&!isNaN(y)&&isFinite(y))){const c={instancePath:n+"/ports/"+u+
 "/tag",keyword:"type"};e===null?e=[c]:e.push(c),r++}if(typeof y=="number"&&isFinite(y)){if(y>4094||isNaN(y)){const c={instancePath:n+
-"/ports/"+f+"/tag",keyword:"maximum"};e===null?e=[c]:e.push(c),r++}if(y<1||isNaN(y)){const c={instancePath:n+"/ports/"+f+
-"/tag",keyword:"minimum"};e===null?e=[c]:e.push(c),r++}}}if(a.trunks!==void 0){let y=a.trunks;if(Array.isArray(y)){if(y.
-length<1){const h={instancePath:n+"/ports/"+f+"/trunks",keyword:"minItems"};e===null?e=[h]:e.push(h),r++}const c=y.length;
-for(let h=0;h<c;h++){let d=y[h];const u=r;let m=!1;const o=r;if(!(typeof d=="number"&&!(d%1)&&!isNaN(d)&&isFinite(d))){const p={
-instancePath:n+"/ports/"+f+"/trunks/"+h,keyword:"type"};e===null?e=[p]:e.push(p),r++}if(typeof d=="number"&&isFinite(d)){
-if(d>4094||isNaN(d)){const p={instancePath:n+"/ports/"+f+"/trunks/"+h,keyword:"maximum"};e===null?e=[p]:e.push(p),r++}if(d<
-0||isNaN(d)){const p={instancePath:n+"/ports/"+f+"/trunks/"+h,keyword:"minimum"};e===null?e=[p]:e.push(p),r++}}var i=o===
-r;if(m=m||i,!m){const p=r;if(typeof d=="string"){if(!Ri.test(d)){const g={instancePath:n+"/ports/"+f+"/trunks/"+h,keyword:"\
+"/ports/"+u+"/tag",keyword:"maximum"};e===null?e=[c]:e.push(c),r++}if(y<1||isNaN(y)){const c={instancePath:n+"/ports/"+u+
+"/tag",keyword:"minimum"};e===null?e=[c]:e.push(c),r++}}}if(p.trunks!==void 0){let y=p.trunks;if(Array.isArray(y)){if(y.
+length<1){const h={instancePath:n+"/ports/"+u+"/trunks",keyword:"minItems"};e===null?e=[h]:e.push(h),r++}const c=y.length;
+for(let h=0;h<c;h++){let d=y[h];const f=r;let m=!1;const o=r;if(!(typeof d=="number"&&!(d%1)&&!isNaN(d)&&isFinite(d))){const a={
+instancePath:n+"/ports/"+u+"/trunks/"+h,keyword:"type"};e===null?e=[a]:e.push(a),r++}if(typeof d=="number"&&isFinite(d)){
+if(d>4094||isNaN(d)){const a={instancePath:n+"/ports/"+u+"/trunks/"+h,keyword:"maximum"};e===null?e=[a]:e.push(a),r++}if(d<
+0||isNaN(d)){const a={instancePath:n+"/ports/"+u+"/trunks/"+h,keyword:"minimum"};e===null?e=[a]:e.push(a),r++}}var i=o===
+r;if(m=m||i,!m){const a=r;if(typeof d=="string"){if(!yi.test(d)){const g={instancePath:n+"/ports/"+u+"/trunks/"+h,keyword:"\
 pattern",params:{pattern:"^[0-9]{1,4}-[0-9]{1,4}$"}};e===null?e=[g]:e.push(g),r++}}else{const g={instancePath:n+"/ports/"+
-f+"/trunks/"+h,keyword:"type"};e===null?e=[g]:e.push(g),r++}var i=p===r;m=m||i}if(m)r=u,e!==null&&(u?e.length=u:e=null);else{
-const p={instancePath:n+"/ports/"+f+"/trunks/"+h,keyword:"anyOf",params:{}};e===null?e=[p]:e.push(p),r++}}}else{const c={
-instancePath:n+"/ports/"+f+"/trunks",keyword:"type"};e===null?e=[c]:e.push(c),r++}}if(a.vlanMode!==void 0){let y=a.vlanMode;
-if(!(y==="access"||y==="trunk"||y==="native-tagged"||y==="native-untagged")){const c={instancePath:n+"/ports/"+f+"/vlanM\
-ode",keyword:"enum"};e===null?e=[c]:e.push(c),r++}}}else{const y={instancePath:n+"/ports/"+f,keyword:"type"};e===null?e=
+u+"/trunks/"+h,keyword:"type"};e===null?e=[g]:e.push(g),r++}var i=a===r;m=m||i}if(m)r=f,e!==null&&(f?e.length=f:e=null);else{
+const a={instancePath:n+"/ports/"+u+"/trunks/"+h,keyword:"anyOf",params:{}};e===null?e=[a]:e.push(a),r++}}}else{const c={
+instancePath:n+"/ports/"+u+"/trunks",keyword:"type"};e===null?e=[c]:e.push(c),r++}}if(p.vlanMode!==void 0){let y=p.vlanMode;
+if(!(y==="access"||y==="trunk"||y==="native-tagged"||y==="native-untagged")){const c={instancePath:n+"/ports/"+u+"/vlanM\
+ode",keyword:"enum"};e===null?e=[c]:e.push(c),r++}}}else{const y={instancePath:n+"/ports/"+u,keyword:"type"};e===null?e=
 [y]:e.push(y),r++}}}else{const l={instancePath:n+"/ports",keyword:"type"};e===null?e=[l]:e.push(l),r++}}}else{const t={instancePath:n,
-keyword:"type"};e===null?e=[t]:e.push(t),r++}return Ne.errors=e,r===0}const Ki={type:"object",additionalProperties:!1,properties:{
+keyword:"type"};e===null?e=[t]:e.push(t),r++}return xe.errors=e,r===0}const nt={type:"object",additionalProperties:!1,properties:{
 ssid:{type:"string",minLength:1},ssidHex:{type:"string",pattern:"^([0-9a-fA-F]{2}){1,32}$"},security:{enum:["open","wpa-\
 psk","sae","wpa-eap"]},password:{type:"object",additionalProperties:!1,properties:{file:{type:"string",minLength:1},credential:{
 type:"string",minLength:1},command:{type:"array",minItems:1,items:{type:"string"}},value:{type:"string",minLength:1}}},hidden:{
 type:"boolean"},mode:{enum:["station","ap"]},band:{enum:["2.4GHz","5GHz"]},channel:{type:"integer",minimum:1,maximum:177},
-bssid:{type:"string",pattern:"^[0-9A-Fa-f]{2}((:[0-9A-Fa-f]{2}){5}|(-[0-9A-Fa-f]{2}){5})$"}}};function xe(s,{instancePath:n="",
-parentData:N,parentDataProperty:x,rootData:w=s}={}){let e=null,r=0;if(s&&typeof s=="object"&&!Array.isArray(s)){for(const i in s)
-if(!q.call(Ki.properties,i)){const t={instancePath:n,keyword:"additionalProperties",params:{additionalProperty:i}};e===null?
+bssid:{type:"string",pattern:"^[0-9A-Fa-f]{2}((:[0-9A-Fa-f]{2}){5}|(-[0-9A-Fa-f]{2}){5})$"}}};function Ae(s,{instancePath:n="",
+parentData:v,parentDataProperty:N,rootData:w=s}={}){let e=null,r=0;if(s&&typeof s=="object"&&!Array.isArray(s)){for(const i in s)
+if(!q.call(nt.properties,i)){const t={instancePath:n,keyword:"additionalProperties",params:{additionalProperty:i}};e===null?
 e=[t]:e.push(t),r++}if(s.ssid!==void 0){let i=s.ssid;if(typeof i=="string"){if(i.length<1){const t={instancePath:n+"/ssi\
 d",keyword:"minLength"};e===null?e=[t]:e.push(t),r++}}else{const t={instancePath:n+"/ssid",keyword:"type"};e===null?e=[t]:
-e.push(t),r++}}if(s.ssidHex!==void 0){let i=s.ssidHex;if(typeof i=="string"){if(!ni.test(i)){const t={instancePath:n+"/s\
+e.push(t),r++}}if(s.ssidHex!==void 0){let i=s.ssidHex;if(typeof i=="string"){if(!ke.test(i)){const t={instancePath:n+"/s\
 sidHex",keyword:"pattern",params:{pattern:"^([0-9a-fA-F]{2}){1,32}$"}};e===null?e=[t]:e.push(t),r++}}else{const t={instancePath:n+
 "/ssidHex",keyword:"type"};e===null?e=[t]:e.push(t),r++}}if(s.security!==void 0){let i=s.security;if(!(i==="open"||i==="\
 wpa-psk"||i==="sae"||i==="wpa-eap")){const t={instancePath:n+"/security",keyword:"enum"};e===null?e=[t]:e.push(t),r++}}if(s.
@@ -1150,9 +1150,9 @@ e===null?e=[l]:e.push(l),r++}if(i.file!==void 0){let t=i.file;if(typeof t=="stri
 type"};e===null?e=[l]:e.push(l),r++}}if(i.credential!==void 0){let t=i.credential;if(typeof t=="string"){if(t.length<1){
 const l={instancePath:n+"/password/credential",keyword:"minLength"};e===null?e=[l]:e.push(l),r++}}else{const l={instancePath:n+
 "/password/credential",keyword:"type"};e===null?e=[l]:e.push(l),r++}}if(i.command!==void 0){let t=i.command;if(Array.isArray(
-t)){if(t.length<1){const f={instancePath:n+"/password/command",keyword:"minItems"};e===null?e=[f]:e.push(f),r++}const l=t.
-length;for(let f=0;f<l;f++)if(typeof t[f]!="string"){const a={instancePath:n+"/password/command/"+f,keyword:"type"};e===
-null?e=[a]:e.push(a),r++}}else{const l={instancePath:n+"/password/command",keyword:"type"};e===null?e=[l]:e.push(l),r++}}
+t)){if(t.length<1){const u={instancePath:n+"/password/command",keyword:"minItems"};e===null?e=[u]:e.push(u),r++}const l=t.
+length;for(let u=0;u<l;u++)if(typeof t[u]!="string"){const p={instancePath:n+"/password/command/"+u,keyword:"type"};e===
+null?e=[p]:e.push(p),r++}}else{const l={instancePath:n+"/password/command",keyword:"type"};e===null?e=[l]:e.push(l),r++}}
 if(i.value!==void 0){let t=i.value;if(typeof t=="string"){if(t.length<1){const l={instancePath:n+"/password/value",keyword:"\
 minLength"};e===null?e=[l]:e.push(l),r++}}else{const l={instancePath:n+"/password/value",keyword:"type"};e===null?e=[l]:
 e.push(l),r++}}}else{const t={instancePath:n+"/password",keyword:"type"};e===null?e=[t]:e.push(t),r++}}if(s.hidden!==void 0&&
@@ -1165,7 +1165,7 @@ i)){const t={instancePath:n+"/channel",keyword:"maximum"};e===null?e=[t]:e.push(
 "/channel",keyword:"minimum"};e===null?e=[t]:e.push(t),r++}}}if(s.bssid!==void 0){let i=s.bssid;if(typeof i=="string"){if(!L.
 test(i)){const t={instancePath:n+"/bssid",keyword:"pattern",params:{pattern:"^[0-9A-Fa-f]{2}((:[0-9A-Fa-f]{2}){5}|(-[0-9\
 A-Fa-f]{2}){5})$"}};e===null?e=[t]:e.push(t),r++}}else{const t={instancePath:n+"/bssid",keyword:"type"};e===null?e=[t]:e.
-push(t),r++}}}else{const i={instancePath:n,keyword:"type"};e===null?e=[i]:e.push(i),r++}return xe.errors=e,r===0}const Bi={
+push(t),r++}}}else{const i={instancePath:n,keyword:"type"};e===null?e=[i]:e.push(i),r++}return Ae.errors=e,r===0}const st={
 type:"object",additionalProperties:!1,required:["eap","identity"],properties:{eap:{enum:["tls","peap","ttls"]},identity:{
 type:"string",minLength:1},anonymousIdentity:{type:"string",minLength:1},password:{type:"object",additionalProperties:!1,
 properties:{file:{type:"string",minLength:1},credential:{type:"string",minLength:1},command:{type:"array",minItems:1,items:{
@@ -1178,10 +1178,10 @@ type:"string"}},value:{type:"string",minLength:1}}},privateKey:{type:"object",ad
 type:"string",minLength:1},credential:{type:"string",minLength:1},command:{type:"array",minItems:1,items:{type:"string"}},
 value:{type:"string",minLength:1}}},privateKeyPassword:{type:"object",additionalProperties:!1,properties:{file:{type:"st\
 ring",minLength:1},credential:{type:"string",minLength:1},command:{type:"array",minItems:1,items:{type:"string"}},value:{
-type:"string",minLength:1}}}}};function Fe(s,{instancePath:n="",parentData:N,parentDataProperty:x,rootData:w=s}={}){let e=null,
+type:"string",minLength:1}}}}};function Fe(s,{instancePath:n="",parentData:v,parentDataProperty:N,rootData:w=s}={}){let e=null,
 r=0;if(s&&typeof s=="object"&&!Array.isArray(s)){if(s.eap===void 0){const i={instancePath:n,keyword:"required",params:{missingProperty:"\
 eap"}};e===null?e=[i]:e.push(i),r++}if(s.identity===void 0){const i={instancePath:n,keyword:"required",params:{missingProperty:"\
-identity"}};e===null?e=[i]:e.push(i),r++}for(const i in s)if(!q.call(Bi.properties,i)){const t={instancePath:n,keyword:"\
+identity"}};e===null?e=[i]:e.push(i),r++}for(const i in s)if(!q.call(st.properties,i)){const t={instancePath:n,keyword:"\
 additionalProperties",params:{additionalProperty:i}};e===null?e=[t]:e.push(t),r++}if(s.eap!==void 0){let i=s.eap;if(!(i===
 "tls"||i==="peap"||i==="ttls")){const t={instancePath:n+"/eap",keyword:"enum"};e===null?e=[t]:e.push(t),r++}}if(s.identity!==
 void 0){let i=s.identity;if(typeof i=="string"){if(i.length<1){const t={instancePath:n+"/identity",keyword:"minLength"};
@@ -1195,9 +1195,9 @@ additionalProperties",params:{additionalProperty:t}};e===null?e=[l]:e.push(l),r+
 const l={instancePath:n+"/password/file",keyword:"type"};e===null?e=[l]:e.push(l),r++}}if(i.credential!==void 0){let t=i.
 credential;if(typeof t=="string"){if(t.length<1){const l={instancePath:n+"/password/credential",keyword:"minLength"};e===
 null?e=[l]:e.push(l),r++}}else{const l={instancePath:n+"/password/credential",keyword:"type"};e===null?e=[l]:e.push(l),r++}}
-if(i.command!==void 0){let t=i.command;if(Array.isArray(t)){if(t.length<1){const f={instancePath:n+"/password/command",keyword:"\
-minItems"};e===null?e=[f]:e.push(f),r++}const l=t.length;for(let f=0;f<l;f++)if(typeof t[f]!="string"){const a={instancePath:n+
-"/password/command/"+f,keyword:"type"};e===null?e=[a]:e.push(a),r++}}else{const l={instancePath:n+"/password/command",keyword:"\
+if(i.command!==void 0){let t=i.command;if(Array.isArray(t)){if(t.length<1){const u={instancePath:n+"/password/command",keyword:"\
+minItems"};e===null?e=[u]:e.push(u),r++}const l=t.length;for(let u=0;u<l;u++)if(typeof t[u]!="string"){const p={instancePath:n+
+"/password/command/"+u,keyword:"type"};e===null?e=[p]:e.push(p),r++}}else{const l={instancePath:n+"/password/command",keyword:"\
 type"};e===null?e=[l]:e.push(l),r++}}if(i.value!==void 0){let t=i.value;if(typeof t=="string"){if(t.length<1){const l={instancePath:n+
 "/password/value",keyword:"minLength"};e===null?e=[l]:e.push(l),r++}}else{const l={instancePath:n+"/password/value",keyword:"\
 type"};e===null?e=[l]:e.push(l),r++}}}else{const t={instancePath:n+"/password",keyword:"type"};e===null?e=[t]:e.push(t),
@@ -1210,17 +1210,17 @@ tificate/file",keyword:"minLength"};e===null?e=[l]:e.push(l),r++}}else{const l={
 type"};e===null?e=[l]:e.push(l),r++}}if(i.credential!==void 0){let t=i.credential;if(typeof t=="string"){if(t.length<1){
 const l={instancePath:n+"/caCertificate/credential",keyword:"minLength"};e===null?e=[l]:e.push(l),r++}}else{const l={instancePath:n+
 "/caCertificate/credential",keyword:"type"};e===null?e=[l]:e.push(l),r++}}if(i.command!==void 0){let t=i.command;if(Array.
-isArray(t)){if(t.length<1){const f={instancePath:n+"/caCertificate/command",keyword:"minItems"};e===null?e=[f]:e.push(f),
-r++}const l=t.length;for(let f=0;f<l;f++)if(typeof t[f]!="string"){const a={instancePath:n+"/caCertificate/command/"+f,keyword:"\
-type"};e===null?e=[a]:e.push(a),r++}}else{const l={instancePath:n+"/caCertificate/command",keyword:"type"};e===null?e=[l]:
+isArray(t)){if(t.length<1){const u={instancePath:n+"/caCertificate/command",keyword:"minItems"};e===null?e=[u]:e.push(u),
+r++}const l=t.length;for(let u=0;u<l;u++)if(typeof t[u]!="string"){const p={instancePath:n+"/caCertificate/command/"+u,keyword:"\
+type"};e===null?e=[p]:e.push(p),r++}}else{const l={instancePath:n+"/caCertificate/command",keyword:"type"};e===null?e=[l]:
 e.push(l),r++}}if(i.value!==void 0){let t=i.value;if(typeof t=="string"){if(t.length<1){const l={instancePath:n+"/caCert\
 ificate/value",keyword:"minLength"};e===null?e=[l]:e.push(l),r++}}else{const l={instancePath:n+"/caCertificate/value",keyword:"\
 type"};e===null?e=[l]:e.push(l),r++}}}else{const t={instancePath:n+"/caCertificate",keyword:"type"};e===null?e=[t]:e.push(
 t),r++}}if(s.systemCaCertificates!==void 0&&typeof s.systemCaCertificates!="boolean"){const i={instancePath:n+"/systemCa\
 Certificates",keyword:"type"};e===null?e=[i]:e.push(i),r++}if(s.domains!==void 0){let i=s.domains;if(Array.isArray(i)){if(i.
 length<1){const l={instancePath:n+"/domains",keyword:"minItems"};e===null?e=[l]:e.push(l),r++}const t=i.length;for(let l=0;l<
-t;l++){let f=i[l];if(typeof f=="string"){if(f.length<1){const a={instancePath:n+"/domains/"+l,keyword:"minLength"};e===null?
-e=[a]:e.push(a),r++}}else{const a={instancePath:n+"/domains/"+l,keyword:"type"};e===null?e=[a]:e.push(a),r++}}}else{const t={
+t;l++){let u=i[l];if(typeof u=="string"){if(u.length<1){const p={instancePath:n+"/domains/"+l,keyword:"minLength"};e===null?
+e=[p]:e.push(p),r++}}else{const p={instancePath:n+"/domains/"+l,keyword:"type"};e===null?e=[p]:e.push(p),r++}}}else{const t={
 instancePath:n+"/domains",keyword:"type"};e===null?e=[t]:e.push(t),r++}}if(s.clientCertificate!==void 0){let i=s.clientCertificate;
 if(i&&typeof i=="object"&&!Array.isArray(i)){for(const t in i)if(!(t==="file"||t==="credential"||t==="command"||t==="val\
 ue")){const l={instancePath:n+"/clientCertificate",keyword:"additionalProperties",params:{additionalProperty:t}};e===null?
@@ -1229,9 +1229,9 @@ entCertificate/file",keyword:"minLength"};e===null?e=[l]:e.push(l),r++}}else{con
 /file",keyword:"type"};e===null?e=[l]:e.push(l),r++}}if(i.credential!==void 0){let t=i.credential;if(typeof t=="string"){
 if(t.length<1){const l={instancePath:n+"/clientCertificate/credential",keyword:"minLength"};e===null?e=[l]:e.push(l),r++}}else{
 const l={instancePath:n+"/clientCertificate/credential",keyword:"type"};e===null?e=[l]:e.push(l),r++}}if(i.command!==void 0){
-let t=i.command;if(Array.isArray(t)){if(t.length<1){const f={instancePath:n+"/clientCertificate/command",keyword:"minIte\
-ms"};e===null?e=[f]:e.push(f),r++}const l=t.length;for(let f=0;f<l;f++)if(typeof t[f]!="string"){const a={instancePath:n+
-"/clientCertificate/command/"+f,keyword:"type"};e===null?e=[a]:e.push(a),r++}}else{const l={instancePath:n+"/clientCerti\
+let t=i.command;if(Array.isArray(t)){if(t.length<1){const u={instancePath:n+"/clientCertificate/command",keyword:"minIte\
+ms"};e===null?e=[u]:e.push(u),r++}const l=t.length;for(let u=0;u<l;u++)if(typeof t[u]!="string"){const p={instancePath:n+
+"/clientCertificate/command/"+u,keyword:"type"};e===null?e=[p]:e.push(p),r++}}else{const l={instancePath:n+"/clientCerti\
 ficate/command",keyword:"type"};e===null?e=[l]:e.push(l),r++}}if(i.value!==void 0){let t=i.value;if(typeof t=="string"){
 if(t.length<1){const l={instancePath:n+"/clientCertificate/value",keyword:"minLength"};e===null?e=[l]:e.push(l),r++}}else{
 const l={instancePath:n+"/clientCertificate/value",keyword:"type"};e===null?e=[l]:e.push(l),r++}}}else{const t={instancePath:n+
@@ -1242,9 +1242,9 @@ let t=i.file;if(typeof t=="string"){if(t.length<1){const l={instancePath:n+"/pri
 e=[l]:e.push(l),r++}}else{const l={instancePath:n+"/privateKey/file",keyword:"type"};e===null?e=[l]:e.push(l),r++}}if(i.
 credential!==void 0){let t=i.credential;if(typeof t=="string"){if(t.length<1){const l={instancePath:n+"/privateKey/crede\
 ntial",keyword:"minLength"};e===null?e=[l]:e.push(l),r++}}else{const l={instancePath:n+"/privateKey/credential",keyword:"\
-type"};e===null?e=[l]:e.push(l),r++}}if(i.command!==void 0){let t=i.command;if(Array.isArray(t)){if(t.length<1){const f={
-instancePath:n+"/privateKey/command",keyword:"minItems"};e===null?e=[f]:e.push(f),r++}const l=t.length;for(let f=0;f<l;f++)
-if(typeof t[f]!="string"){const a={instancePath:n+"/privateKey/command/"+f,keyword:"type"};e===null?e=[a]:e.push(a),r++}}else{
+type"};e===null?e=[l]:e.push(l),r++}}if(i.command!==void 0){let t=i.command;if(Array.isArray(t)){if(t.length<1){const u={
+instancePath:n+"/privateKey/command",keyword:"minItems"};e===null?e=[u]:e.push(u),r++}const l=t.length;for(let u=0;u<l;u++)
+if(typeof t[u]!="string"){const p={instancePath:n+"/privateKey/command/"+u,keyword:"type"};e===null?e=[p]:e.push(p),r++}}else{
 const l={instancePath:n+"/privateKey/command",keyword:"type"};e===null?e=[l]:e.push(l),r++}}if(i.value!==void 0){let t=i.
 value;if(typeof t=="string"){if(t.length<1){const l={instancePath:n+"/privateKey/value",keyword:"minLength"};e===null?e=
 [l]:e.push(l),r++}}else{const l={instancePath:n+"/privateKey/value",keyword:"type"};e===null?e=[l]:e.push(l),r++}}}else{
@@ -1256,129 +1256,129 @@ e===null?e=[l]:e.push(l),r++}if(i.file!==void 0){let t=i.file;if(typeof t=="stri
 assword/file",keyword:"type"};e===null?e=[l]:e.push(l),r++}}if(i.credential!==void 0){let t=i.credential;if(typeof t=="s\
 tring"){if(t.length<1){const l={instancePath:n+"/privateKeyPassword/credential",keyword:"minLength"};e===null?e=[l]:e.push(
 l),r++}}else{const l={instancePath:n+"/privateKeyPassword/credential",keyword:"type"};e===null?e=[l]:e.push(l),r++}}if(i.
-command!==void 0){let t=i.command;if(Array.isArray(t)){if(t.length<1){const f={instancePath:n+"/privateKeyPassword/comma\
-nd",keyword:"minItems"};e===null?e=[f]:e.push(f),r++}const l=t.length;for(let f=0;f<l;f++)if(typeof t[f]!="string"){const a={
-instancePath:n+"/privateKeyPassword/command/"+f,keyword:"type"};e===null?e=[a]:e.push(a),r++}}else{const l={instancePath:n+
+command!==void 0){let t=i.command;if(Array.isArray(t)){if(t.length<1){const u={instancePath:n+"/privateKeyPassword/comma\
+nd",keyword:"minItems"};e===null?e=[u]:e.push(u),r++}const l=t.length;for(let u=0;u<l;u++)if(typeof t[u]!="string"){const p={
+instancePath:n+"/privateKeyPassword/command/"+u,keyword:"type"};e===null?e=[p]:e.push(p),r++}}else{const l={instancePath:n+
 "/privateKeyPassword/command",keyword:"type"};e===null?e=[l]:e.push(l),r++}}if(i.value!==void 0){let t=i.value;if(typeof t==
 "string"){if(t.length<1){const l={instancePath:n+"/privateKeyPassword/value",keyword:"minLength"};e===null?e=[l]:e.push(
 l),r++}}else{const l={instancePath:n+"/privateKeyPassword/value",keyword:"type"};e===null?e=[l]:e.push(l),r++}}}else{const t={
 instancePath:n+"/privateKeyPassword",keyword:"type"};e===null?e=[t]:e.push(t),r++}}}else{const i={instancePath:n,keyword:"\
-type"};e===null?e=[i]:e.push(i),r++}return Fe.errors=e,r===0}const ln={type:"object",additionalProperties:!1,required:["\
-zone"],properties:{zone:{type:"string",minLength:1}}};function Ae(s,{instancePath:n="",parentData:N,parentDataProperty:x,
+type"};e===null?e=[i]:e.push(i),r++}return Fe.errors=e,r===0}const $n={type:"object",additionalProperties:!1,required:["\
+zone"],properties:{zone:{type:"string",minLength:1}}};function Pe(s,{instancePath:n="",parentData:v,parentDataProperty:N,
 rootData:w=s}={}){let e=null,r=0;if(s&&typeof s=="object"&&!Array.isArray(s)){if(s.zone===void 0){const i={instancePath:n,
 keyword:"required",params:{missingProperty:"zone"}};e===null?e=[i]:e.push(i),r++}for(const i in s)if(i!=="zone"){const t={
 instancePath:n,keyword:"additionalProperties",params:{additionalProperty:i}};e===null?e=[t]:e.push(t),r++}if(s.zone!==void 0){
 let i=s.zone;if(typeof i=="string"){if(i.length<1){const t={instancePath:n+"/zone",keyword:"minLength"};e===null?e=[t]:e.
 push(t),r++}}else{const t={instancePath:n+"/zone",keyword:"type"};e===null?e=[t]:e.push(t),r++}}}else{const i={instancePath:n,
-keyword:"type"};e===null?e=[i]:e.push(i),r++}return Ae.errors=e,r===0}const on={type:"array",items:{anyOf:[{type:"string"},
+keyword:"type"};e===null?e=[i]:e.push(i),r++}return Pe.errors=e,r===0}const qn={type:"array",items:{anyOf:[{type:"string"},
 {type:"object",additionalProperties:!1,required:["address"],properties:{address:{type:"string"},peer:{type:"string"},label:{
 type:"string"},scope:{enum:["global","site","link","host"]},prefixRoute:{type:"boolean"},dad:{type:"boolean"},preferredLifetime:{
-enum:["forever","0s"]}}}]}};function Pe(s,{instancePath:n="",parentData:N,parentDataProperty:x,rootData:w=s}={}){let e=null,
-r=0;if(Array.isArray(s)){const t=s.length;for(let l=0;l<t;l++){let f=s[l];const a=r;let y=!1;const c=r;if(typeof f!="str\
-ing"){const h={instancePath:n+"/"+l,keyword:"type"};e===null?e=[h]:e.push(h),r++}var i=c===r;if(y=y||i,!y){const h=r;if(f&&
-typeof f=="object"&&!Array.isArray(f)){if(f.address===void 0){const u={instancePath:n+"/"+l,keyword:"required",params:{missingProperty:"\
-address"}};e===null?e=[u]:e.push(u),r++}for(const u in f)if(!(u==="address"||u==="peer"||u==="label"||u==="scope"||u==="\
-prefixRoute"||u==="dad"||u==="preferredLifetime")){const m={instancePath:n+"/"+l,keyword:"additionalProperties",params:{
-additionalProperty:u}};e===null?e=[m]:e.push(m),r++}if(f.address!==void 0&&typeof f.address!="string"){const u={instancePath:n+
-"/"+l+"/address",keyword:"type"};e===null?e=[u]:e.push(u),r++}if(f.peer!==void 0&&typeof f.peer!="string"){const u={instancePath:n+
-"/"+l+"/peer",keyword:"type"};e===null?e=[u]:e.push(u),r++}if(f.label!==void 0&&typeof f.label!="string"){const u={instancePath:n+
-"/"+l+"/label",keyword:"type"};e===null?e=[u]:e.push(u),r++}if(f.scope!==void 0){let u=f.scope;if(!(u==="global"||u==="s\
-ite"||u==="link"||u==="host")){const m={instancePath:n+"/"+l+"/scope",keyword:"enum"};e===null?e=[m]:e.push(m),r++}}if(f.
-prefixRoute!==void 0&&typeof f.prefixRoute!="boolean"){const u={instancePath:n+"/"+l+"/prefixRoute",keyword:"type"};e===
-null?e=[u]:e.push(u),r++}if(f.dad!==void 0&&typeof f.dad!="boolean"){const u={instancePath:n+"/"+l+"/dad",keyword:"type"};
-e===null?e=[u]:e.push(u),r++}if(f.preferredLifetime!==void 0){let u=f.preferredLifetime;if(!(u==="forever"||u==="0s")){const m={
-instancePath:n+"/"+l+"/preferredLifetime",keyword:"enum"};e===null?e=[m]:e.push(m),r++}}}else{const u={instancePath:n+"/"+
-l,keyword:"type"};e===null?e=[u]:e.push(u),r++}var i=h===r;y=y||i}if(y)r=a,e!==null&&(a?e.length=a:e=null);else{const h={
+enum:["forever","0s"]}}}]}};function De(s,{instancePath:n="",parentData:v,parentDataProperty:N,rootData:w=s}={}){let e=null,
+r=0;if(Array.isArray(s)){const t=s.length;for(let l=0;l<t;l++){let u=s[l];const p=r;let y=!1;const c=r;if(typeof u!="str\
+ing"){const h={instancePath:n+"/"+l,keyword:"type"};e===null?e=[h]:e.push(h),r++}var i=c===r;if(y=y||i,!y){const h=r;if(u&&
+typeof u=="object"&&!Array.isArray(u)){if(u.address===void 0){const f={instancePath:n+"/"+l,keyword:"required",params:{missingProperty:"\
+address"}};e===null?e=[f]:e.push(f),r++}for(const f in u)if(!(f==="address"||f==="peer"||f==="label"||f==="scope"||f==="\
+prefixRoute"||f==="dad"||f==="preferredLifetime")){const m={instancePath:n+"/"+l,keyword:"additionalProperties",params:{
+additionalProperty:f}};e===null?e=[m]:e.push(m),r++}if(u.address!==void 0&&typeof u.address!="string"){const f={instancePath:n+
+"/"+l+"/address",keyword:"type"};e===null?e=[f]:e.push(f),r++}if(u.peer!==void 0&&typeof u.peer!="string"){const f={instancePath:n+
+"/"+l+"/peer",keyword:"type"};e===null?e=[f]:e.push(f),r++}if(u.label!==void 0&&typeof u.label!="string"){const f={instancePath:n+
+"/"+l+"/label",keyword:"type"};e===null?e=[f]:e.push(f),r++}if(u.scope!==void 0){let f=u.scope;if(!(f==="global"||f==="s\
+ite"||f==="link"||f==="host")){const m={instancePath:n+"/"+l+"/scope",keyword:"enum"};e===null?e=[m]:e.push(m),r++}}if(u.
+prefixRoute!==void 0&&typeof u.prefixRoute!="boolean"){const f={instancePath:n+"/"+l+"/prefixRoute",keyword:"type"};e===
+null?e=[f]:e.push(f),r++}if(u.dad!==void 0&&typeof u.dad!="boolean"){const f={instancePath:n+"/"+l+"/dad",keyword:"type"};
+e===null?e=[f]:e.push(f),r++}if(u.preferredLifetime!==void 0){let f=u.preferredLifetime;if(!(f==="forever"||f==="0s")){const m={
+instancePath:n+"/"+l+"/preferredLifetime",keyword:"enum"};e===null?e=[m]:e.push(m),r++}}}else{const f={instancePath:n+"/"+
+l,keyword:"type"};e===null?e=[f]:e.push(f),r++}var i=h===r;y=y||i}if(y)r=p,e!==null&&(p?e.length=p:e=null);else{const h={
 instancePath:n+"/"+l,keyword:"anyOf",params:{}};e===null?e=[h]:e.push(h),r++}}}else{const t={instancePath:n,keyword:"typ\
-e"};e===null?e=[t]:e.push(t),r++}return Pe.errors=e,r===0}const Hi={anyOf:[{type:"boolean"},{type:"object",additionalProperties:!1,
+e"};e===null?e=[t]:e.push(t),r++}return De.errors=e,r===0}const lt={anyOf:[{type:"boolean"},{type:"object",additionalProperties:!1,
 properties:{routeMetric:{type:"integer",minimum:0,maximum:4294967295},neverDefault:{type:"boolean"},useDns:{type:"boolea\
 n"},optional:{type:"boolean"},routeTable:{anyOf:[{type:"integer",minimum:1,maximum:4294967295},{enum:["main","local","de\
 fault"]}]},useRoutes:{type:"boolean"},useMtu:{type:"boolean"},useHostname:{type:"boolean"},clientId:{anyOf:[{enum:["mac",
 "duid","none"]},{type:"string",pattern:"^[0-9A-Fa-f]{2}(:[0-9A-Fa-f]{2}){1,127}$"}]},hostname:{anyOf:[{type:"string"},{type:"\
 boolean"}]},mudUrl:{type:"string",minLength:1},vendorClass:{type:"string",minLength:1},requestBroadcast:{type:"boolean"},
-dad:{type:"boolean"},timeout:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}}}]},De=new RegExp("^[0-9A-F\
-a-f]{2}(:[0-9A-Fa-f]{2}){1,127}$","u");function $e(s,{instancePath:n="",parentData:N,parentDataProperty:x,rootData:w=s}={}){
+dad:{type:"boolean"},timeout:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}}}]},$e=new RegExp("^[0-9A-F\
+a-f]{2}(:[0-9A-Fa-f]{2}){1,127}$","u");function qe(s,{instancePath:n="",parentData:v,parentDataProperty:N,rootData:w=s}={}){
 let e=null,r=0;const i=r;let t=!1;const l=r;if(typeof s!="boolean"){const h={instancePath:n,keyword:"type"};e===null?e=[
-h]:e.push(h),r++}var f=l===r;if(t=t||f,!t){const h=r;if(s&&typeof s=="object"&&!Array.isArray(s)){for(const u in s)if(!q.
-call(Hi.anyOf[1].properties,u)){const m={instancePath:n,keyword:"additionalProperties",params:{additionalProperty:u}};e===
-null?e=[m]:e.push(m),r++}if(s.routeMetric!==void 0){let u=s.routeMetric;if(!(typeof u=="number"&&!(u%1)&&!isNaN(u)&&isFinite(
-u))){const m={instancePath:n+"/routeMetric",keyword:"type"};e===null?e=[m]:e.push(m),r++}if(typeof u=="number"&&isFinite(
-u)){if(u>4294967295||isNaN(u)){const m={instancePath:n+"/routeMetric",keyword:"maximum"};e===null?e=[m]:e.push(m),r++}if(u<
-0||isNaN(u)){const m={instancePath:n+"/routeMetric",keyword:"minimum"};e===null?e=[m]:e.push(m),r++}}}if(s.neverDefault!==
-void 0&&typeof s.neverDefault!="boolean"){const u={instancePath:n+"/neverDefault",keyword:"type"};e===null?e=[u]:e.push(
-u),r++}if(s.useDns!==void 0&&typeof s.useDns!="boolean"){const u={instancePath:n+"/useDns",keyword:"type"};e===null?e=[u]:
-e.push(u),r++}if(s.optional!==void 0&&typeof s.optional!="boolean"){const u={instancePath:n+"/optional",keyword:"type"};
-e===null?e=[u]:e.push(u),r++}if(s.routeTable!==void 0){let u=s.routeTable;const m=r;let o=!1;const p=r;if(!(typeof u=="n\
-umber"&&!(u%1)&&!isNaN(u)&&isFinite(u))){const k={instancePath:n+"/routeTable",keyword:"type"};e===null?e=[k]:e.push(k),
-r++}if(typeof u=="number"&&isFinite(u)){if(u>4294967295||isNaN(u)){const k={instancePath:n+"/routeTable",keyword:"maximu\
-m"};e===null?e=[k]:e.push(k),r++}if(u<1||isNaN(u)){const k={instancePath:n+"/routeTable",keyword:"minimum"};e===null?e=[
-k]:e.push(k),r++}}var a=p===r;if(o=o||a,!o){const k=r;if(!(u==="main"||u==="local"||u==="default")){const v={instancePath:n+
-"/routeTable",keyword:"enum"};e===null?e=[v]:e.push(v),r++}var a=k===r;o=o||a}if(o)r=m,e!==null&&(m?e.length=m:e=null);else{
+h]:e.push(h),r++}var u=l===r;if(t=t||u,!t){const h=r;if(s&&typeof s=="object"&&!Array.isArray(s)){for(const f in s)if(!q.
+call(lt.anyOf[1].properties,f)){const m={instancePath:n,keyword:"additionalProperties",params:{additionalProperty:f}};e===
+null?e=[m]:e.push(m),r++}if(s.routeMetric!==void 0){let f=s.routeMetric;if(!(typeof f=="number"&&!(f%1)&&!isNaN(f)&&isFinite(
+f))){const m={instancePath:n+"/routeMetric",keyword:"type"};e===null?e=[m]:e.push(m),r++}if(typeof f=="number"&&isFinite(
+f)){if(f>4294967295||isNaN(f)){const m={instancePath:n+"/routeMetric",keyword:"maximum"};e===null?e=[m]:e.push(m),r++}if(f<
+0||isNaN(f)){const m={instancePath:n+"/routeMetric",keyword:"minimum"};e===null?e=[m]:e.push(m),r++}}}if(s.neverDefault!==
+void 0&&typeof s.neverDefault!="boolean"){const f={instancePath:n+"/neverDefault",keyword:"type"};e===null?e=[f]:e.push(
+f),r++}if(s.useDns!==void 0&&typeof s.useDns!="boolean"){const f={instancePath:n+"/useDns",keyword:"type"};e===null?e=[f]:
+e.push(f),r++}if(s.optional!==void 0&&typeof s.optional!="boolean"){const f={instancePath:n+"/optional",keyword:"type"};
+e===null?e=[f]:e.push(f),r++}if(s.routeTable!==void 0){let f=s.routeTable;const m=r;let o=!1;const a=r;if(!(typeof f=="n\
+umber"&&!(f%1)&&!isNaN(f)&&isFinite(f))){const k={instancePath:n+"/routeTable",keyword:"type"};e===null?e=[k]:e.push(k),
+r++}if(typeof f=="number"&&isFinite(f)){if(f>4294967295||isNaN(f)){const k={instancePath:n+"/routeTable",keyword:"maximu\
+m"};e===null?e=[k]:e.push(k),r++}if(f<1||isNaN(f)){const k={instancePath:n+"/routeTable",keyword:"minimum"};e===null?e=[
+k]:e.push(k),r++}}var p=a===r;if(o=o||p,!o){const k=r;if(!(f==="main"||f==="local"||f==="default")){const x={instancePath:n+
+"/routeTable",keyword:"enum"};e===null?e=[x]:e.push(x),r++}var p=k===r;o=o||p}if(o)r=m,e!==null&&(m?e.length=m:e=null);else{
 const k={instancePath:n+"/routeTable",keyword:"anyOf",params:{}};e===null?e=[k]:e.push(k),r++}}if(s.useRoutes!==void 0&&
-typeof s.useRoutes!="boolean"){const u={instancePath:n+"/useRoutes",keyword:"type"};e===null?e=[u]:e.push(u),r++}if(s.useMtu!==
-void 0&&typeof s.useMtu!="boolean"){const u={instancePath:n+"/useMtu",keyword:"type"};e===null?e=[u]:e.push(u),r++}if(s.
-useHostname!==void 0&&typeof s.useHostname!="boolean"){const u={instancePath:n+"/useHostname",keyword:"type"};e===null?e=
-[u]:e.push(u),r++}if(s.clientId!==void 0){let u=s.clientId;const m=r;let o=!1;const p=r;if(!(u==="mac"||u==="duid"||u===
-"none")){const k={instancePath:n+"/clientId",keyword:"enum"};e===null?e=[k]:e.push(k),r++}var y=p===r;if(o=o||y,!o){const k=r;
-if(typeof u=="string"){if(!De.test(u)){const v={instancePath:n+"/clientId",keyword:"pattern",params:{pattern:"^[0-9A-Fa-\
-f]{2}(:[0-9A-Fa-f]{2}){1,127}$"}};e===null?e=[v]:e.push(v),r++}}else{const v={instancePath:n+"/clientId",keyword:"type"};
-e===null?e=[v]:e.push(v),r++}var y=k===r;o=o||y}if(o)r=m,e!==null&&(m?e.length=m:e=null);else{const k={instancePath:n+"/\
-clientId",keyword:"anyOf",params:{}};e===null?e=[k]:e.push(k),r++}}if(s.hostname!==void 0){let u=s.hostname;const m=r;let o=!1;
-const p=r;if(typeof u!="string"){const k={instancePath:n+"/hostname",keyword:"type"};e===null?e=[k]:e.push(k),r++}var c=p===
-r;if(o=o||c,!o){const k=r;if(typeof u!="boolean"){const v={instancePath:n+"/hostname",keyword:"type"};e===null?e=[v]:e.push(
-v),r++}var c=k===r;o=o||c}if(o)r=m,e!==null&&(m?e.length=m:e=null);else{const k={instancePath:n+"/hostname",keyword:"any\
-Of",params:{}};e===null?e=[k]:e.push(k),r++}}if(s.mudUrl!==void 0){let u=s.mudUrl;if(typeof u=="string"){if(u.length<1){
+typeof s.useRoutes!="boolean"){const f={instancePath:n+"/useRoutes",keyword:"type"};e===null?e=[f]:e.push(f),r++}if(s.useMtu!==
+void 0&&typeof s.useMtu!="boolean"){const f={instancePath:n+"/useMtu",keyword:"type"};e===null?e=[f]:e.push(f),r++}if(s.
+useHostname!==void 0&&typeof s.useHostname!="boolean"){const f={instancePath:n+"/useHostname",keyword:"type"};e===null?e=
+[f]:e.push(f),r++}if(s.clientId!==void 0){let f=s.clientId;const m=r;let o=!1;const a=r;if(!(f==="mac"||f==="duid"||f===
+"none")){const k={instancePath:n+"/clientId",keyword:"enum"};e===null?e=[k]:e.push(k),r++}var y=a===r;if(o=o||y,!o){const k=r;
+if(typeof f=="string"){if(!$e.test(f)){const x={instancePath:n+"/clientId",keyword:"pattern",params:{pattern:"^[0-9A-Fa-\
+f]{2}(:[0-9A-Fa-f]{2}){1,127}$"}};e===null?e=[x]:e.push(x),r++}}else{const x={instancePath:n+"/clientId",keyword:"type"};
+e===null?e=[x]:e.push(x),r++}var y=k===r;o=o||y}if(o)r=m,e!==null&&(m?e.length=m:e=null);else{const k={instancePath:n+"/\
+clientId",keyword:"anyOf",params:{}};e===null?e=[k]:e.push(k),r++}}if(s.hostname!==void 0){let f=s.hostname;const m=r;let o=!1;
+const a=r;if(typeof f!="string"){const k={instancePath:n+"/hostname",keyword:"type"};e===null?e=[k]:e.push(k),r++}var c=a===
+r;if(o=o||c,!o){const k=r;if(typeof f!="boolean"){const x={instancePath:n+"/hostname",keyword:"type"};e===null?e=[x]:e.push(
+x),r++}var c=k===r;o=o||c}if(o)r=m,e!==null&&(m?e.length=m:e=null);else{const k={instancePath:n+"/hostname",keyword:"any\
+Of",params:{}};e===null?e=[k]:e.push(k),r++}}if(s.mudUrl!==void 0){let f=s.mudUrl;if(typeof f=="string"){if(f.length<1){
 const m={instancePath:n+"/mudUrl",keyword:"minLength"};e===null?e=[m]:e.push(m),r++}}else{const m={instancePath:n+"/mudU\
-rl",keyword:"type"};e===null?e=[m]:e.push(m),r++}}if(s.vendorClass!==void 0){let u=s.vendorClass;if(typeof u=="string"){
-if(u.length<1){const m={instancePath:n+"/vendorClass",keyword:"minLength"};e===null?e=[m]:e.push(m),r++}}else{const m={instancePath:n+
+rl",keyword:"type"};e===null?e=[m]:e.push(m),r++}}if(s.vendorClass!==void 0){let f=s.vendorClass;if(typeof f=="string"){
+if(f.length<1){const m={instancePath:n+"/vendorClass",keyword:"minLength"};e===null?e=[m]:e.push(m),r++}}else{const m={instancePath:n+
 "/vendorClass",keyword:"type"};e===null?e=[m]:e.push(m),r++}}if(s.requestBroadcast!==void 0&&typeof s.requestBroadcast!=
-"boolean"){const u={instancePath:n+"/requestBroadcast",keyword:"type"};e===null?e=[u]:e.push(u),r++}if(s.dad!==void 0&&typeof s.
-dad!="boolean"){const u={instancePath:n+"/dad",keyword:"type"};e===null?e=[u]:e.push(u),r++}if(s.timeout!==void 0){let u=s.
-timeout;if(typeof u=="string"){if(!A.test(u)){const m={instancePath:n+"/timeout",keyword:"pattern",params:{pattern:"^[0-\
+"boolean"){const f={instancePath:n+"/requestBroadcast",keyword:"type"};e===null?e=[f]:e.push(f),r++}if(s.dad!==void 0&&typeof s.
+dad!="boolean"){const f={instancePath:n+"/dad",keyword:"type"};e===null?e=[f]:e.push(f),r++}if(s.timeout!==void 0){let f=s.
+timeout;if(typeof f=="string"){if(!A.test(f)){const m={instancePath:n+"/timeout",keyword:"pattern",params:{pattern:"^[0-\
 9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?e=[m]:e.push(m),r++}}else{const m={instancePath:n+"/timeout",keyword:"type"};
-e===null?e=[m]:e.push(m),r++}}}else{const u={instancePath:n,keyword:"type"};e===null?e=[u]:e.push(u),r++}var f=h===r;t=t||
-f}if(t)r=i,e!==null&&(i?e.length=i:e=null);else{const h={instancePath:n,keyword:"anyOf",params:{}};e===null?e=[h]:e.push(
-h),r++}return $e.errors=e,r===0}const Gi={anyOf:[{type:"boolean"},{type:"object",additionalProperties:!1,properties:{routeMetric:{
+e===null?e=[m]:e.push(m),r++}}}else{const f={instancePath:n,keyword:"type"};e===null?e=[f]:e.push(f),r++}var u=h===r;t=t||
+u}if(t)r=i,e!==null&&(i?e.length=i:e=null);else{const h={instancePath:n,keyword:"anyOf",params:{}};e===null?e=[h]:e.push(
+h),r++}return qe.errors=e,r===0}const ot={anyOf:[{type:"boolean"},{type:"object",additionalProperties:!1,properties:{routeMetric:{
 type:"integer",minimum:0,maximum:4294967295},neverDefault:{type:"boolean"},useDns:{type:"boolean"},optional:{type:"boole\
 an"},address:{type:"boolean"},prefixDelegation:{anyOf:[{type:"boolean"},{type:"integer",minimum:1,maximum:64}]},duid:{type:"\
 string",pattern:"^[0-9A-Fa-f]{2}(:[0-9A-Fa-f]{2}){1,127}$"},hostname:{anyOf:[{type:"string"},{type:"boolean"}]},mudUrl:{
-type:"string",minLength:1},timeout:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}}}]};function qe(s,{instancePath:n="",
-parentData:N,parentDataProperty:x,rootData:w=s}={}){let e=null,r=0;const i=r;let t=!1;const l=r;if(typeof s!="boolean"){
-const c={instancePath:n,keyword:"type"};e===null?e=[c]:e.push(c),r++}var f=l===r;if(t=t||f,!t){const c=r;if(s&&typeof s==
-"object"&&!Array.isArray(s)){for(const d in s)if(!q.call(Gi.anyOf[1].properties,d)){const u={instancePath:n,keyword:"add\
-itionalProperties",params:{additionalProperty:d}};e===null?e=[u]:e.push(u),r++}if(s.routeMetric!==void 0){let d=s.routeMetric;
-if(!(typeof d=="number"&&!(d%1)&&!isNaN(d)&&isFinite(d))){const u={instancePath:n+"/routeMetric",keyword:"type"};e===null?
-e=[u]:e.push(u),r++}if(typeof d=="number"&&isFinite(d)){if(d>4294967295||isNaN(d)){const u={instancePath:n+"/routeMetric",
-keyword:"maximum"};e===null?e=[u]:e.push(u),r++}if(d<0||isNaN(d)){const u={instancePath:n+"/routeMetric",keyword:"minimu\
-m"};e===null?e=[u]:e.push(u),r++}}}if(s.neverDefault!==void 0&&typeof s.neverDefault!="boolean"){const d={instancePath:n+
+type:"string",minLength:1},timeout:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}}}]};function je(s,{instancePath:n="",
+parentData:v,parentDataProperty:N,rootData:w=s}={}){let e=null,r=0;const i=r;let t=!1;const l=r;if(typeof s!="boolean"){
+const c={instancePath:n,keyword:"type"};e===null?e=[c]:e.push(c),r++}var u=l===r;if(t=t||u,!t){const c=r;if(s&&typeof s==
+"object"&&!Array.isArray(s)){for(const d in s)if(!q.call(ot.anyOf[1].properties,d)){const f={instancePath:n,keyword:"add\
+itionalProperties",params:{additionalProperty:d}};e===null?e=[f]:e.push(f),r++}if(s.routeMetric!==void 0){let d=s.routeMetric;
+if(!(typeof d=="number"&&!(d%1)&&!isNaN(d)&&isFinite(d))){const f={instancePath:n+"/routeMetric",keyword:"type"};e===null?
+e=[f]:e.push(f),r++}if(typeof d=="number"&&isFinite(d)){if(d>4294967295||isNaN(d)){const f={instancePath:n+"/routeMetric",
+keyword:"maximum"};e===null?e=[f]:e.push(f),r++}if(d<0||isNaN(d)){const f={instancePath:n+"/routeMetric",keyword:"minimu\
+m"};e===null?e=[f]:e.push(f),r++}}}if(s.neverDefault!==void 0&&typeof s.neverDefault!="boolean"){const d={instancePath:n+
 "/neverDefault",keyword:"type"};e===null?e=[d]:e.push(d),r++}if(s.useDns!==void 0&&typeof s.useDns!="boolean"){const d={
 instancePath:n+"/useDns",keyword:"type"};e===null?e=[d]:e.push(d),r++}if(s.optional!==void 0&&typeof s.optional!="boolea\
 n"){const d={instancePath:n+"/optional",keyword:"type"};e===null?e=[d]:e.push(d),r++}if(s.address!==void 0&&typeof s.address!=
 "boolean"){const d={instancePath:n+"/address",keyword:"type"};e===null?e=[d]:e.push(d),r++}if(s.prefixDelegation!==void 0){
-let d=s.prefixDelegation;const u=r;let m=!1;const o=r;if(typeof d!="boolean"){const p={instancePath:n+"/prefixDelegation",
-keyword:"type"};e===null?e=[p]:e.push(p),r++}var a=o===r;if(m=m||a,!m){const p=r;if(!(typeof d=="number"&&!(d%1)&&!isNaN(
+let d=s.prefixDelegation;const f=r;let m=!1;const o=r;if(typeof d!="boolean"){const a={instancePath:n+"/prefixDelegation",
+keyword:"type"};e===null?e=[a]:e.push(a),r++}var p=o===r;if(m=m||p,!m){const a=r;if(!(typeof d=="number"&&!(d%1)&&!isNaN(
 d)&&isFinite(d))){const g={instancePath:n+"/prefixDelegation",keyword:"type"};e===null?e=[g]:e.push(g),r++}if(typeof d==
 "number"&&isFinite(d)){if(d>64||isNaN(d)){const g={instancePath:n+"/prefixDelegation",keyword:"maximum"};e===null?e=[g]:
 e.push(g),r++}if(d<1||isNaN(d)){const g={instancePath:n+"/prefixDelegation",keyword:"minimum"};e===null?e=[g]:e.push(g),
-r++}}var a=p===r;m=m||a}if(m)r=u,e!==null&&(u?e.length=u:e=null);else{const p={instancePath:n+"/prefixDelegation",keyword:"\
-anyOf",params:{}};e===null?e=[p]:e.push(p),r++}}if(s.duid!==void 0){let d=s.duid;if(typeof d=="string"){if(!De.test(d)){
-const u={instancePath:n+"/duid",keyword:"pattern",params:{pattern:"^[0-9A-Fa-f]{2}(:[0-9A-Fa-f]{2}){1,127}$"}};e===null?
-e=[u]:e.push(u),r++}}else{const u={instancePath:n+"/duid",keyword:"type"};e===null?e=[u]:e.push(u),r++}}if(s.hostname!==
-void 0){let d=s.hostname;const u=r;let m=!1;const o=r;if(typeof d!="string"){const p={instancePath:n+"/hostname",keyword:"\
-type"};e===null?e=[p]:e.push(p),r++}var y=o===r;if(m=m||y,!m){const p=r;if(typeof d!="boolean"){const g={instancePath:n+
-"/hostname",keyword:"type"};e===null?e=[g]:e.push(g),r++}var y=p===r;m=m||y}if(m)r=u,e!==null&&(u?e.length=u:e=null);else{
-const p={instancePath:n+"/hostname",keyword:"anyOf",params:{}};e===null?e=[p]:e.push(p),r++}}if(s.mudUrl!==void 0){let d=s.
-mudUrl;if(typeof d=="string"){if(d.length<1){const u={instancePath:n+"/mudUrl",keyword:"minLength"};e===null?e=[u]:e.push(
-u),r++}}else{const u={instancePath:n+"/mudUrl",keyword:"type"};e===null?e=[u]:e.push(u),r++}}if(s.timeout!==void 0){let d=s.
-timeout;if(typeof d=="string"){if(!A.test(d)){const u={instancePath:n+"/timeout",keyword:"pattern",params:{pattern:"^[0-\
-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?e=[u]:e.push(u),r++}}else{const u={instancePath:n+"/timeout",keyword:"type"};
-e===null?e=[u]:e.push(u),r++}}}else{const d={instancePath:n,keyword:"type"};e===null?e=[d]:e.push(d),r++}var f=c===r;t=t||
-f}if(t)r=i,e!==null&&(i?e.length=i:e=null);else{const c={instancePath:n,keyword:"anyOf",params:{}};e===null?e=[c]:e.push(
-c),r++}return qe.errors=e,r===0}const pn={anyOf:[{type:"boolean"},{type:"object",additionalProperties:!1,properties:{routeMetric:{
+r++}}var p=a===r;m=m||p}if(m)r=f,e!==null&&(f?e.length=f:e=null);else{const a={instancePath:n+"/prefixDelegation",keyword:"\
+anyOf",params:{}};e===null?e=[a]:e.push(a),r++}}if(s.duid!==void 0){let d=s.duid;if(typeof d=="string"){if(!$e.test(d)){
+const f={instancePath:n+"/duid",keyword:"pattern",params:{pattern:"^[0-9A-Fa-f]{2}(:[0-9A-Fa-f]{2}){1,127}$"}};e===null?
+e=[f]:e.push(f),r++}}else{const f={instancePath:n+"/duid",keyword:"type"};e===null?e=[f]:e.push(f),r++}}if(s.hostname!==
+void 0){let d=s.hostname;const f=r;let m=!1;const o=r;if(typeof d!="string"){const a={instancePath:n+"/hostname",keyword:"\
+type"};e===null?e=[a]:e.push(a),r++}var y=o===r;if(m=m||y,!m){const a=r;if(typeof d!="boolean"){const g={instancePath:n+
+"/hostname",keyword:"type"};e===null?e=[g]:e.push(g),r++}var y=a===r;m=m||y}if(m)r=f,e!==null&&(f?e.length=f:e=null);else{
+const a={instancePath:n+"/hostname",keyword:"anyOf",params:{}};e===null?e=[a]:e.push(a),r++}}if(s.mudUrl!==void 0){let d=s.
+mudUrl;if(typeof d=="string"){if(d.length<1){const f={instancePath:n+"/mudUrl",keyword:"minLength"};e===null?e=[f]:e.push(
+f),r++}}else{const f={instancePath:n+"/mudUrl",keyword:"type"};e===null?e=[f]:e.push(f),r++}}if(s.timeout!==void 0){let d=s.
+timeout;if(typeof d=="string"){if(!A.test(d)){const f={instancePath:n+"/timeout",keyword:"pattern",params:{pattern:"^[0-\
+9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?e=[f]:e.push(f),r++}}else{const f={instancePath:n+"/timeout",keyword:"type"};
+e===null?e=[f]:e.push(f),r++}}}else{const d={instancePath:n,keyword:"type"};e===null?e=[d]:e.push(d),r++}var u=c===r;t=t||
+u}if(t)r=i,e!==null&&(i?e.length=i:e=null);else{const c={instancePath:n,keyword:"anyOf",params:{}};e===null?e=[c]:e.push(
+c),r++}return je.errors=e,r===0}const jn={anyOf:[{type:"boolean"},{type:"object",additionalProperties:!1,properties:{routeMetric:{
 type:"integer",minimum:0,maximum:4294967295},neverDefault:{type:"boolean"},useDns:{type:"boolean"},optional:{type:"boole\
-an"},privacy:{type:"boolean"},stableAddress:{enum:["eui64","stable-privacy"]},token:{type:"string"}}}]};function je(s,{instancePath:n="",
-parentData:N,parentDataProperty:x,rootData:w=s}={}){let e=null,r=0;const i=r;let t=!1;const l=r;if(typeof s!="boolean"){
-const a={instancePath:n,keyword:"type"};e===null?e=[a]:e.push(a),r++}var f=l===r;if(t=t||f,!t){const a=r;if(s&&typeof s==
+an"},privacy:{type:"boolean"},stableAddress:{enum:["eui64","stable-privacy"]},token:{type:"string"}}}]};function Ie(s,{instancePath:n="",
+parentData:v,parentDataProperty:N,rootData:w=s}={}){let e=null,r=0;const i=r;let t=!1;const l=r;if(typeof s!="boolean"){
+const p={instancePath:n,keyword:"type"};e===null?e=[p]:e.push(p),r++}var u=l===r;if(t=t||u,!t){const p=r;if(s&&typeof s==
 "object"&&!Array.isArray(s)){for(const c in s)if(!(c==="routeMetric"||c==="neverDefault"||c==="useDns"||c==="optional"||
 c==="privacy"||c==="stableAddress"||c==="token")){const h={instancePath:n,keyword:"additionalProperties",params:{additionalProperty:c}};
 e===null?e=[h]:e.push(h),r++}if(s.routeMetric!==void 0){let c=s.routeMetric;if(!(typeof c=="number"&&!(c%1)&&!isNaN(c)&&
@@ -1392,17 +1392,17 @@ e===null?e=[c]:e.push(c),r++}if(s.privacy!==void 0&&typeof s.privacy!="boolean")
 type"};e===null?e=[c]:e.push(c),r++}if(s.stableAddress!==void 0){let c=s.stableAddress;if(!(c==="eui64"||c==="stable-pri\
 vacy")){const h={instancePath:n+"/stableAddress",keyword:"enum"};e===null?e=[h]:e.push(h),r++}}if(s.token!==void 0&&typeof s.
 token!="string"){const c={instancePath:n+"/token",keyword:"type"};e===null?e=[c]:e.push(c),r++}}else{const c={instancePath:n,
-keyword:"type"};e===null?e=[c]:e.push(c),r++}var f=a===r;t=t||f}if(t)r=i,e!==null&&(i?e.length=i:e=null);else{const a={instancePath:n,
-keyword:"anyOf",params:{}};e===null?e=[a]:e.push(a),r++}return je.errors=e,r===0}const an={type:"object",additionalProperties:!1,
-properties:{from:{type:"string"},subnet:{type:"integer",minimum:0,maximum:2147483647}}};function Ie(s,{instancePath:n="",
-parentData:N,parentDataProperty:x,rootData:w=s}={}){let e=null,r=0;if(s&&typeof s=="object"&&!Array.isArray(s)){for(const i in s)
+keyword:"type"};e===null?e=[c]:e.push(c),r++}var u=p===r;t=t||u}if(t)r=i,e!==null&&(i?e.length=i:e=null);else{const p={instancePath:n,
+keyword:"anyOf",params:{}};e===null?e=[p]:e.push(p),r++}return Ie.errors=e,r===0}const In={type:"object",additionalProperties:!1,
+properties:{from:{type:"string"},subnet:{type:"integer",minimum:0,maximum:2147483647}}};function Le(s,{instancePath:n="",
+parentData:v,parentDataProperty:N,rootData:w=s}={}){let e=null,r=0;if(s&&typeof s=="object"&&!Array.isArray(s)){for(const i in s)
 if(!(i==="from"||i==="subnet")){const t={instancePath:n,keyword:"additionalProperties",params:{additionalProperty:i}};e===
 null?e=[t]:e.push(t),r++}if(s.from!==void 0&&typeof s.from!="string"){const i={instancePath:n+"/from",keyword:"type"};e===
 null?e=[i]:e.push(i),r++}if(s.subnet!==void 0){let i=s.subnet;if(!(typeof i=="number"&&!(i%1)&&!isNaN(i)&&isFinite(i))){
 const t={instancePath:n+"/subnet",keyword:"type"};e===null?e=[t]:e.push(t),r++}if(typeof i=="number"&&isFinite(i)){if(i>
 2147483647||isNaN(i)){const t={instancePath:n+"/subnet",keyword:"maximum"};e===null?e=[t]:e.push(t),r++}if(i<0||isNaN(i)){
 const t={instancePath:n+"/subnet",keyword:"minimum"};e===null?e=[t]:e.push(t),r++}}}}else{const i={instancePath:n,keyword:"\
-type"};e===null?e=[i]:e.push(i),r++}return Ie.errors=e,r===0}const Vi={type:"array",items:{type:"object",additionalProperties:!1,
+type"};e===null?e=[i]:e.push(i),r++}return Le.errors=e,r===0}const pt={type:"array",items:{type:"object",additionalProperties:!1,
 required:["to"],properties:{to:{type:"string"},via:{type:"string"},dev:{type:"string"},src:{type:"string"},metric:{type:"\
 integer",minimum:0,maximum:4294967295},table:{anyOf:[{type:"integer",minimum:1,maximum:4294967295},{enum:["main","local",
 "default"]}]},type:{enum:["unicast","local","broadcast","anycast","multicast","blackhole","unreachable","prohibit","thro\
@@ -1417,99 +1417,99 @@ cwnd:{type:"integer",minimum:0,maximum:4294967295},initcwnd:{type:"integer",mini
 integer",minimum:0,maximum:4294967295},reordering:{type:"integer",minimum:0,maximum:4294967295},ecn:{type:"boolean"},quickack:{
 type:"boolean"},congctl:{type:"string"},fastopenNoCookie:{type:"boolean"},lock:{type:"array",items:{enum:["mtu","advmss",
 "hoplimit","window","rtt","rttvar","rtoMin","ssthresh","cwnd","initcwnd","initrwnd","reordering","ecn","quickack","congc\
-tl","fastopenNoCookie"]}}}}};function Le(s,{instancePath:n="",parentData:N,parentDataProperty:x,rootData:w=s}={}){let e=null,
-r=0;if(Array.isArray(s)){const t=s.length;for(let l=0;l<t;l++){let f=s[l];if(f&&typeof f=="object"&&!Array.isArray(f)){if(f.
-to===void 0){const a={instancePath:n+"/"+l,keyword:"required",params:{missingProperty:"to"}};e===null?e=[a]:e.push(a),r++}
-for(const a in f)if(!q.call(Vi.items.properties,a)){const y={instancePath:n+"/"+l,keyword:"additionalProperties",params:{
-additionalProperty:a}};e===null?e=[y]:e.push(y),r++}if(f.to!==void 0&&typeof f.to!="string"){const a={instancePath:n+"/"+
-l+"/to",keyword:"type"};e===null?e=[a]:e.push(a),r++}if(f.via!==void 0&&typeof f.via!="string"){const a={instancePath:n+
-"/"+l+"/via",keyword:"type"};e===null?e=[a]:e.push(a),r++}if(f.dev!==void 0&&typeof f.dev!="string"){const a={instancePath:n+
-"/"+l+"/dev",keyword:"type"};e===null?e=[a]:e.push(a),r++}if(f.src!==void 0&&typeof f.src!="string"){const a={instancePath:n+
-"/"+l+"/src",keyword:"type"};e===null?e=[a]:e.push(a),r++}if(f.metric!==void 0){let a=f.metric;if(!(typeof a=="number"&&
-!(a%1)&&!isNaN(a)&&isFinite(a))){const y={instancePath:n+"/"+l+"/metric",keyword:"type"};e===null?e=[y]:e.push(y),r++}if(typeof a==
-"number"&&isFinite(a)){if(a>4294967295||isNaN(a)){const y={instancePath:n+"/"+l+"/metric",keyword:"maximum"};e===null?e=
-[y]:e.push(y),r++}if(a<0||isNaN(a)){const y={instancePath:n+"/"+l+"/metric",keyword:"minimum"};e===null?e=[y]:e.push(y),
-r++}}}if(f.table!==void 0){let a=f.table;const y=r;let c=!1;const h=r;if(!(typeof a=="number"&&!(a%1)&&!isNaN(a)&&isFinite(
-a))){const d={instancePath:n+"/"+l+"/table",keyword:"type"};e===null?e=[d]:e.push(d),r++}if(typeof a=="number"&&isFinite(
-a)){if(a>4294967295||isNaN(a)){const d={instancePath:n+"/"+l+"/table",keyword:"maximum"};e===null?e=[d]:e.push(d),r++}if(a<
-1||isNaN(a)){const d={instancePath:n+"/"+l+"/table",keyword:"minimum"};e===null?e=[d]:e.push(d),r++}}var i=h===r;if(c=c||
-i,!c){const d=r;if(!(a==="main"||a==="local"||a==="default")){const m={instancePath:n+"/"+l+"/table",keyword:"enum"};e===
+tl","fastopenNoCookie"]}}}}};function Me(s,{instancePath:n="",parentData:v,parentDataProperty:N,rootData:w=s}={}){let e=null,
+r=0;if(Array.isArray(s)){const t=s.length;for(let l=0;l<t;l++){let u=s[l];if(u&&typeof u=="object"&&!Array.isArray(u)){if(u.
+to===void 0){const p={instancePath:n+"/"+l,keyword:"required",params:{missingProperty:"to"}};e===null?e=[p]:e.push(p),r++}
+for(const p in u)if(!q.call(pt.items.properties,p)){const y={instancePath:n+"/"+l,keyword:"additionalProperties",params:{
+additionalProperty:p}};e===null?e=[y]:e.push(y),r++}if(u.to!==void 0&&typeof u.to!="string"){const p={instancePath:n+"/"+
+l+"/to",keyword:"type"};e===null?e=[p]:e.push(p),r++}if(u.via!==void 0&&typeof u.via!="string"){const p={instancePath:n+
+"/"+l+"/via",keyword:"type"};e===null?e=[p]:e.push(p),r++}if(u.dev!==void 0&&typeof u.dev!="string"){const p={instancePath:n+
+"/"+l+"/dev",keyword:"type"};e===null?e=[p]:e.push(p),r++}if(u.src!==void 0&&typeof u.src!="string"){const p={instancePath:n+
+"/"+l+"/src",keyword:"type"};e===null?e=[p]:e.push(p),r++}if(u.metric!==void 0){let p=u.metric;if(!(typeof p=="number"&&
+!(p%1)&&!isNaN(p)&&isFinite(p))){const y={instancePath:n+"/"+l+"/metric",keyword:"type"};e===null?e=[y]:e.push(y),r++}if(typeof p==
+"number"&&isFinite(p)){if(p>4294967295||isNaN(p)){const y={instancePath:n+"/"+l+"/metric",keyword:"maximum"};e===null?e=
+[y]:e.push(y),r++}if(p<0||isNaN(p)){const y={instancePath:n+"/"+l+"/metric",keyword:"minimum"};e===null?e=[y]:e.push(y),
+r++}}}if(u.table!==void 0){let p=u.table;const y=r;let c=!1;const h=r;if(!(typeof p=="number"&&!(p%1)&&!isNaN(p)&&isFinite(
+p))){const d={instancePath:n+"/"+l+"/table",keyword:"type"};e===null?e=[d]:e.push(d),r++}if(typeof p=="number"&&isFinite(
+p)){if(p>4294967295||isNaN(p)){const d={instancePath:n+"/"+l+"/table",keyword:"maximum"};e===null?e=[d]:e.push(d),r++}if(p<
+1||isNaN(p)){const d={instancePath:n+"/"+l+"/table",keyword:"minimum"};e===null?e=[d]:e.push(d),r++}}var i=h===r;if(c=c||
+i,!c){const d=r;if(!(p==="main"||p==="local"||p==="default")){const m={instancePath:n+"/"+l+"/table",keyword:"enum"};e===
 null?e=[m]:e.push(m),r++}var i=d===r;c=c||i}if(c)r=y,e!==null&&(y?e.length=y:e=null);else{const d={instancePath:n+"/"+l+
-"/table",keyword:"anyOf",params:{}};e===null?e=[d]:e.push(d),r++}}if(f.type!==void 0){let a=f.type;if(!(a==="unicast"||a===
-"local"||a==="broadcast"||a==="anycast"||a==="multicast"||a==="blackhole"||a==="unreachable"||a==="prohibit"||a==="throw")){
-const y={instancePath:n+"/"+l+"/type",keyword:"enum"};e===null?e=[y]:e.push(y),r++}}if(f.scope!==void 0){let a=f.scope;if(!(a===
-"global"||a==="site"||a==="link"||a==="host")){const y={instancePath:n+"/"+l+"/scope",keyword:"enum"};e===null?e=[y]:e.push(
-y),r++}}if(f.onlink!==void 0&&typeof f.onlink!="boolean"){const a={instancePath:n+"/"+l+"/onlink",keyword:"type"};e===null?
-e=[a]:e.push(a),r++}if(f.family!==void 0){let a=f.family;if(!(a==="ipv4"||a==="ipv6")){const y={instancePath:n+"/"+l+"/f\
-amily",keyword:"enum"};e===null?e=[y]:e.push(y),r++}}if(f.preference!==void 0){let a=f.preference;if(!(a==="low"||a==="m\
-edium"||a==="high")){const y={instancePath:n+"/"+l+"/preference",keyword:"enum"};e===null?e=[y]:e.push(y),r++}}if(f.nexthops!==
-void 0){let a=f.nexthops;if(Array.isArray(a)){if(a.length<1){const c={instancePath:n+"/"+l+"/nexthops",keyword:"minItems"};
-e===null?e=[c]:e.push(c),r++}const y=a.length;for(let c=0;c<y;c++){let h=a[c];if(h&&typeof h=="object"&&!Array.isArray(h)){
-for(const d in h)if(!(d==="via"||d==="dev"||d==="weight"||d==="onlink")){const u={instancePath:n+"/"+l+"/nexthops/"+c,keyword:"\
-additionalProperties",params:{additionalProperty:d}};e===null?e=[u]:e.push(u),r++}if(h.via!==void 0&&typeof h.via!="stri\
+"/table",keyword:"anyOf",params:{}};e===null?e=[d]:e.push(d),r++}}if(u.type!==void 0){let p=u.type;if(!(p==="unicast"||p===
+"local"||p==="broadcast"||p==="anycast"||p==="multicast"||p==="blackhole"||p==="unreachable"||p==="prohibit"||p==="throw")){
+const y={instancePath:n+"/"+l+"/type",keyword:"enum"};e===null?e=[y]:e.push(y),r++}}if(u.scope!==void 0){let p=u.scope;if(!(p===
+"global"||p==="site"||p==="link"||p==="host")){const y={instancePath:n+"/"+l+"/scope",keyword:"enum"};e===null?e=[y]:e.push(
+y),r++}}if(u.onlink!==void 0&&typeof u.onlink!="boolean"){const p={instancePath:n+"/"+l+"/onlink",keyword:"type"};e===null?
+e=[p]:e.push(p),r++}if(u.family!==void 0){let p=u.family;if(!(p==="ipv4"||p==="ipv6")){const y={instancePath:n+"/"+l+"/f\
+amily",keyword:"enum"};e===null?e=[y]:e.push(y),r++}}if(u.preference!==void 0){let p=u.preference;if(!(p==="low"||p==="m\
+edium"||p==="high")){const y={instancePath:n+"/"+l+"/preference",keyword:"enum"};e===null?e=[y]:e.push(y),r++}}if(u.nexthops!==
+void 0){let p=u.nexthops;if(Array.isArray(p)){if(p.length<1){const c={instancePath:n+"/"+l+"/nexthops",keyword:"minItems"};
+e===null?e=[c]:e.push(c),r++}const y=p.length;for(let c=0;c<y;c++){let h=p[c];if(h&&typeof h=="object"&&!Array.isArray(h)){
+for(const d in h)if(!(d==="via"||d==="dev"||d==="weight"||d==="onlink")){const f={instancePath:n+"/"+l+"/nexthops/"+c,keyword:"\
+additionalProperties",params:{additionalProperty:d}};e===null?e=[f]:e.push(f),r++}if(h.via!==void 0&&typeof h.via!="stri\
 ng"){const d={instancePath:n+"/"+l+"/nexthops/"+c+"/via",keyword:"type"};e===null?e=[d]:e.push(d),r++}if(h.dev!==void 0&&
 typeof h.dev!="string"){const d={instancePath:n+"/"+l+"/nexthops/"+c+"/dev",keyword:"type"};e===null?e=[d]:e.push(d),r++}
-if(h.weight!==void 0){let d=h.weight;if(!(typeof d=="number"&&!(d%1)&&!isNaN(d)&&isFinite(d))){const u={instancePath:n+"\
-/"+l+"/nexthops/"+c+"/weight",keyword:"type"};e===null?e=[u]:e.push(u),r++}if(typeof d=="number"&&isFinite(d)){if(d>256||
-isNaN(d)){const u={instancePath:n+"/"+l+"/nexthops/"+c+"/weight",keyword:"maximum"};e===null?e=[u]:e.push(u),r++}if(d<1||
-isNaN(d)){const u={instancePath:n+"/"+l+"/nexthops/"+c+"/weight",keyword:"minimum"};e===null?e=[u]:e.push(u),r++}}}if(h.
+if(h.weight!==void 0){let d=h.weight;if(!(typeof d=="number"&&!(d%1)&&!isNaN(d)&&isFinite(d))){const f={instancePath:n+"\
+/"+l+"/nexthops/"+c+"/weight",keyword:"type"};e===null?e=[f]:e.push(f),r++}if(typeof d=="number"&&isFinite(d)){if(d>256||
+isNaN(d)){const f={instancePath:n+"/"+l+"/nexthops/"+c+"/weight",keyword:"maximum"};e===null?e=[f]:e.push(f),r++}if(d<1||
+isNaN(d)){const f={instancePath:n+"/"+l+"/nexthops/"+c+"/weight",keyword:"minimum"};e===null?e=[f]:e.push(f),r++}}}if(h.
 onlink!==void 0&&typeof h.onlink!="boolean"){const d={instancePath:n+"/"+l+"/nexthops/"+c+"/onlink",keyword:"type"};e===
 null?e=[d]:e.push(d),r++}}else{const d={instancePath:n+"/"+l+"/nexthops/"+c,keyword:"type"};e===null?e=[d]:e.push(d),r++}}}else{
-const y={instancePath:n+"/"+l+"/nexthops",keyword:"type"};e===null?e=[y]:e.push(y),r++}}if(f.nhid!==void 0){let a=f.nhid;
-if(!(typeof a=="number"&&!(a%1)&&!isNaN(a)&&isFinite(a))){const y={instancePath:n+"/"+l+"/nhid",keyword:"type"};e===null?
-e=[y]:e.push(y),r++}if(typeof a=="number"&&isFinite(a)){if(a>4294967295||isNaN(a)){const y={instancePath:n+"/"+l+"/nhid",
-keyword:"maximum"};e===null?e=[y]:e.push(y),r++}if(a<1||isNaN(a)){const y={instancePath:n+"/"+l+"/nhid",keyword:"minimum"};
-e===null?e=[y]:e.push(y),r++}}}if(f.mtu!==void 0){let a=f.mtu;if(!(typeof a=="number"&&!(a%1)&&!isNaN(a)&&isFinite(a))){
-const y={instancePath:n+"/"+l+"/mtu",keyword:"type"};e===null?e=[y]:e.push(y),r++}if(typeof a=="number"&&isFinite(a)){if(a>
-65520||isNaN(a)){const y={instancePath:n+"/"+l+"/mtu",keyword:"maximum"};e===null?e=[y]:e.push(y),r++}if(a<0||isNaN(a)){
-const y={instancePath:n+"/"+l+"/mtu",keyword:"minimum"};e===null?e=[y]:e.push(y),r++}}}if(f.advmss!==void 0){let a=f.advmss;
-if(!(typeof a=="number"&&!(a%1)&&!isNaN(a)&&isFinite(a))){const y={instancePath:n+"/"+l+"/advmss",keyword:"type"};e===null?
-e=[y]:e.push(y),r++}if(typeof a=="number"&&isFinite(a)){if(a>65495||isNaN(a)){const y={instancePath:n+"/"+l+"/advmss",keyword:"\
-maximum"};e===null?e=[y]:e.push(y),r++}if(a<0||isNaN(a)){const y={instancePath:n+"/"+l+"/advmss",keyword:"minimum"};e===
-null?e=[y]:e.push(y),r++}}}if(f.hoplimit!==void 0){let a=f.hoplimit;if(!(typeof a=="number"&&!(a%1)&&!isNaN(a)&&isFinite(
-a))){const y={instancePath:n+"/"+l+"/hoplimit",keyword:"type"};e===null?e=[y]:e.push(y),r++}if(typeof a=="number"&&isFinite(
-a)){if(a>255||isNaN(a)){const y={instancePath:n+"/"+l+"/hoplimit",keyword:"maximum"};e===null?e=[y]:e.push(y),r++}if(a<0||
-isNaN(a)){const y={instancePath:n+"/"+l+"/hoplimit",keyword:"minimum"};e===null?e=[y]:e.push(y),r++}}}if(f.window!==void 0){
-let a=f.window;if(!(typeof a=="number"&&!(a%1)&&!isNaN(a)&&isFinite(a))){const y={instancePath:n+"/"+l+"/window",keyword:"\
-type"};e===null?e=[y]:e.push(y),r++}if(typeof a=="number"&&isFinite(a)){if(a>4294967295||isNaN(a)){const y={instancePath:n+
-"/"+l+"/window",keyword:"maximum"};e===null?e=[y]:e.push(y),r++}if(a<0||isNaN(a)){const y={instancePath:n+"/"+l+"/window",
-keyword:"minimum"};e===null?e=[y]:e.push(y),r++}}}if(f.rtt!==void 0){let a=f.rtt;if(typeof a=="string"){if(!A.test(a)){const y={
+const y={instancePath:n+"/"+l+"/nexthops",keyword:"type"};e===null?e=[y]:e.push(y),r++}}if(u.nhid!==void 0){let p=u.nhid;
+if(!(typeof p=="number"&&!(p%1)&&!isNaN(p)&&isFinite(p))){const y={instancePath:n+"/"+l+"/nhid",keyword:"type"};e===null?
+e=[y]:e.push(y),r++}if(typeof p=="number"&&isFinite(p)){if(p>4294967295||isNaN(p)){const y={instancePath:n+"/"+l+"/nhid",
+keyword:"maximum"};e===null?e=[y]:e.push(y),r++}if(p<1||isNaN(p)){const y={instancePath:n+"/"+l+"/nhid",keyword:"minimum"};
+e===null?e=[y]:e.push(y),r++}}}if(u.mtu!==void 0){let p=u.mtu;if(!(typeof p=="number"&&!(p%1)&&!isNaN(p)&&isFinite(p))){
+const y={instancePath:n+"/"+l+"/mtu",keyword:"type"};e===null?e=[y]:e.push(y),r++}if(typeof p=="number"&&isFinite(p)){if(p>
+65520||isNaN(p)){const y={instancePath:n+"/"+l+"/mtu",keyword:"maximum"};e===null?e=[y]:e.push(y),r++}if(p<0||isNaN(p)){
+const y={instancePath:n+"/"+l+"/mtu",keyword:"minimum"};e===null?e=[y]:e.push(y),r++}}}if(u.advmss!==void 0){let p=u.advmss;
+if(!(typeof p=="number"&&!(p%1)&&!isNaN(p)&&isFinite(p))){const y={instancePath:n+"/"+l+"/advmss",keyword:"type"};e===null?
+e=[y]:e.push(y),r++}if(typeof p=="number"&&isFinite(p)){if(p>65495||isNaN(p)){const y={instancePath:n+"/"+l+"/advmss",keyword:"\
+maximum"};e===null?e=[y]:e.push(y),r++}if(p<0||isNaN(p)){const y={instancePath:n+"/"+l+"/advmss",keyword:"minimum"};e===
+null?e=[y]:e.push(y),r++}}}if(u.hoplimit!==void 0){let p=u.hoplimit;if(!(typeof p=="number"&&!(p%1)&&!isNaN(p)&&isFinite(
+p))){const y={instancePath:n+"/"+l+"/hoplimit",keyword:"type"};e===null?e=[y]:e.push(y),r++}if(typeof p=="number"&&isFinite(
+p)){if(p>255||isNaN(p)){const y={instancePath:n+"/"+l+"/hoplimit",keyword:"maximum"};e===null?e=[y]:e.push(y),r++}if(p<0||
+isNaN(p)){const y={instancePath:n+"/"+l+"/hoplimit",keyword:"minimum"};e===null?e=[y]:e.push(y),r++}}}if(u.window!==void 0){
+let p=u.window;if(!(typeof p=="number"&&!(p%1)&&!isNaN(p)&&isFinite(p))){const y={instancePath:n+"/"+l+"/window",keyword:"\
+type"};e===null?e=[y]:e.push(y),r++}if(typeof p=="number"&&isFinite(p)){if(p>4294967295||isNaN(p)){const y={instancePath:n+
+"/"+l+"/window",keyword:"maximum"};e===null?e=[y]:e.push(y),r++}if(p<0||isNaN(p)){const y={instancePath:n+"/"+l+"/window",
+keyword:"minimum"};e===null?e=[y]:e.push(y),r++}}}if(u.rtt!==void 0){let p=u.rtt;if(typeof p=="string"){if(!A.test(p)){const y={
 instancePath:n+"/"+l+"/rtt",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?e=[y]:e.
-push(y),r++}}else{const y={instancePath:n+"/"+l+"/rtt",keyword:"type"};e===null?e=[y]:e.push(y),r++}}if(f.rttvar!==void 0){
-let a=f.rttvar;if(typeof a=="string"){if(!A.test(a)){const y={instancePath:n+"/"+l+"/rttvar",keyword:"pattern",params:{pattern:"\
+push(y),r++}}else{const y={instancePath:n+"/"+l+"/rtt",keyword:"type"};e===null?e=[y]:e.push(y),r++}}if(u.rttvar!==void 0){
+let p=u.rttvar;if(typeof p=="string"){if(!A.test(p)){const y={instancePath:n+"/"+l+"/rttvar",keyword:"pattern",params:{pattern:"\
 ^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?e=[y]:e.push(y),r++}}else{const y={instancePath:n+"/"+l+"/rttvar",keyword:"\
-type"};e===null?e=[y]:e.push(y),r++}}if(f.rtoMin!==void 0){let a=f.rtoMin;if(typeof a=="string"){if(!A.test(a)){const y={
+type"};e===null?e=[y]:e.push(y),r++}}if(u.rtoMin!==void 0){let p=u.rtoMin;if(typeof p=="string"){if(!A.test(p)){const y={
 instancePath:n+"/"+l+"/rtoMin",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?e=[y]:
-e.push(y),r++}}else{const y={instancePath:n+"/"+l+"/rtoMin",keyword:"type"};e===null?e=[y]:e.push(y),r++}}if(f.ssthresh!==
-void 0){let a=f.ssthresh;if(!(typeof a=="number"&&!(a%1)&&!isNaN(a)&&isFinite(a))){const y={instancePath:n+"/"+l+"/ssthr\
-esh",keyword:"type"};e===null?e=[y]:e.push(y),r++}if(typeof a=="number"&&isFinite(a)){if(a>4294967295||isNaN(a)){const y={
-instancePath:n+"/"+l+"/ssthresh",keyword:"maximum"};e===null?e=[y]:e.push(y),r++}if(a<0||isNaN(a)){const y={instancePath:n+
-"/"+l+"/ssthresh",keyword:"minimum"};e===null?e=[y]:e.push(y),r++}}}if(f.cwnd!==void 0){let a=f.cwnd;if(!(typeof a=="num\
-ber"&&!(a%1)&&!isNaN(a)&&isFinite(a))){const y={instancePath:n+"/"+l+"/cwnd",keyword:"type"};e===null?e=[y]:e.push(y),r++}
-if(typeof a=="number"&&isFinite(a)){if(a>4294967295||isNaN(a)){const y={instancePath:n+"/"+l+"/cwnd",keyword:"maximum"};
-e===null?e=[y]:e.push(y),r++}if(a<0||isNaN(a)){const y={instancePath:n+"/"+l+"/cwnd",keyword:"minimum"};e===null?e=[y]:e.
-push(y),r++}}}if(f.initcwnd!==void 0){let a=f.initcwnd;if(!(typeof a=="number"&&!(a%1)&&!isNaN(a)&&isFinite(a))){const y={
-instancePath:n+"/"+l+"/initcwnd",keyword:"type"};e===null?e=[y]:e.push(y),r++}if(typeof a=="number"&&isFinite(a)){if(a>4294967295||
-isNaN(a)){const y={instancePath:n+"/"+l+"/initcwnd",keyword:"maximum"};e===null?e=[y]:e.push(y),r++}if(a<0||isNaN(a)){const y={
-instancePath:n+"/"+l+"/initcwnd",keyword:"minimum"};e===null?e=[y]:e.push(y),r++}}}if(f.initrwnd!==void 0){let a=f.initrwnd;
-if(!(typeof a=="number"&&!(a%1)&&!isNaN(a)&&isFinite(a))){const y={instancePath:n+"/"+l+"/initrwnd",keyword:"type"};e===
-null?e=[y]:e.push(y),r++}if(typeof a=="number"&&isFinite(a)){if(a>4294967295||isNaN(a)){const y={instancePath:n+"/"+l+"/\
-initrwnd",keyword:"maximum"};e===null?e=[y]:e.push(y),r++}if(a<0||isNaN(a)){const y={instancePath:n+"/"+l+"/initrwnd",keyword:"\
-minimum"};e===null?e=[y]:e.push(y),r++}}}if(f.reordering!==void 0){let a=f.reordering;if(!(typeof a=="number"&&!(a%1)&&!isNaN(
-a)&&isFinite(a))){const y={instancePath:n+"/"+l+"/reordering",keyword:"type"};e===null?e=[y]:e.push(y),r++}if(typeof a==
-"number"&&isFinite(a)){if(a>4294967295||isNaN(a)){const y={instancePath:n+"/"+l+"/reordering",keyword:"maximum"};e===null?
-e=[y]:e.push(y),r++}if(a<0||isNaN(a)){const y={instancePath:n+"/"+l+"/reordering",keyword:"minimum"};e===null?e=[y]:e.push(
-y),r++}}}if(f.ecn!==void 0&&typeof f.ecn!="boolean"){const a={instancePath:n+"/"+l+"/ecn",keyword:"type"};e===null?e=[a]:
-e.push(a),r++}if(f.quickack!==void 0&&typeof f.quickack!="boolean"){const a={instancePath:n+"/"+l+"/quickack",keyword:"t\
-ype"};e===null?e=[a]:e.push(a),r++}if(f.congctl!==void 0&&typeof f.congctl!="string"){const a={instancePath:n+"/"+l+"/co\
-ngctl",keyword:"type"};e===null?e=[a]:e.push(a),r++}if(f.fastopenNoCookie!==void 0&&typeof f.fastopenNoCookie!="boolean"){
-const a={instancePath:n+"/"+l+"/fastopenNoCookie",keyword:"type"};e===null?e=[a]:e.push(a),r++}if(f.lock!==void 0){let a=f.
-lock;if(Array.isArray(a)){const y=a.length;for(let c=0;c<y;c++){let h=a[c];if(!(h==="mtu"||h==="advmss"||h==="hoplimit"||
+e.push(y),r++}}else{const y={instancePath:n+"/"+l+"/rtoMin",keyword:"type"};e===null?e=[y]:e.push(y),r++}}if(u.ssthresh!==
+void 0){let p=u.ssthresh;if(!(typeof p=="number"&&!(p%1)&&!isNaN(p)&&isFinite(p))){const y={instancePath:n+"/"+l+"/ssthr\
+esh",keyword:"type"};e===null?e=[y]:e.push(y),r++}if(typeof p=="number"&&isFinite(p)){if(p>4294967295||isNaN(p)){const y={
+instancePath:n+"/"+l+"/ssthresh",keyword:"maximum"};e===null?e=[y]:e.push(y),r++}if(p<0||isNaN(p)){const y={instancePath:n+
+"/"+l+"/ssthresh",keyword:"minimum"};e===null?e=[y]:e.push(y),r++}}}if(u.cwnd!==void 0){let p=u.cwnd;if(!(typeof p=="num\
+ber"&&!(p%1)&&!isNaN(p)&&isFinite(p))){const y={instancePath:n+"/"+l+"/cwnd",keyword:"type"};e===null?e=[y]:e.push(y),r++}
+if(typeof p=="number"&&isFinite(p)){if(p>4294967295||isNaN(p)){const y={instancePath:n+"/"+l+"/cwnd",keyword:"maximum"};
+e===null?e=[y]:e.push(y),r++}if(p<0||isNaN(p)){const y={instancePath:n+"/"+l+"/cwnd",keyword:"minimum"};e===null?e=[y]:e.
+push(y),r++}}}if(u.initcwnd!==void 0){let p=u.initcwnd;if(!(typeof p=="number"&&!(p%1)&&!isNaN(p)&&isFinite(p))){const y={
+instancePath:n+"/"+l+"/initcwnd",keyword:"type"};e===null?e=[y]:e.push(y),r++}if(typeof p=="number"&&isFinite(p)){if(p>4294967295||
+isNaN(p)){const y={instancePath:n+"/"+l+"/initcwnd",keyword:"maximum"};e===null?e=[y]:e.push(y),r++}if(p<0||isNaN(p)){const y={
+instancePath:n+"/"+l+"/initcwnd",keyword:"minimum"};e===null?e=[y]:e.push(y),r++}}}if(u.initrwnd!==void 0){let p=u.initrwnd;
+if(!(typeof p=="number"&&!(p%1)&&!isNaN(p)&&isFinite(p))){const y={instancePath:n+"/"+l+"/initrwnd",keyword:"type"};e===
+null?e=[y]:e.push(y),r++}if(typeof p=="number"&&isFinite(p)){if(p>4294967295||isNaN(p)){const y={instancePath:n+"/"+l+"/\
+initrwnd",keyword:"maximum"};e===null?e=[y]:e.push(y),r++}if(p<0||isNaN(p)){const y={instancePath:n+"/"+l+"/initrwnd",keyword:"\
+minimum"};e===null?e=[y]:e.push(y),r++}}}if(u.reordering!==void 0){let p=u.reordering;if(!(typeof p=="number"&&!(p%1)&&!isNaN(
+p)&&isFinite(p))){const y={instancePath:n+"/"+l+"/reordering",keyword:"type"};e===null?e=[y]:e.push(y),r++}if(typeof p==
+"number"&&isFinite(p)){if(p>4294967295||isNaN(p)){const y={instancePath:n+"/"+l+"/reordering",keyword:"maximum"};e===null?
+e=[y]:e.push(y),r++}if(p<0||isNaN(p)){const y={instancePath:n+"/"+l+"/reordering",keyword:"minimum"};e===null?e=[y]:e.push(
+y),r++}}}if(u.ecn!==void 0&&typeof u.ecn!="boolean"){const p={instancePath:n+"/"+l+"/ecn",keyword:"type"};e===null?e=[p]:
+e.push(p),r++}if(u.quickack!==void 0&&typeof u.quickack!="boolean"){const p={instancePath:n+"/"+l+"/quickack",keyword:"t\
+ype"};e===null?e=[p]:e.push(p),r++}if(u.congctl!==void 0&&typeof u.congctl!="string"){const p={instancePath:n+"/"+l+"/co\
+ngctl",keyword:"type"};e===null?e=[p]:e.push(p),r++}if(u.fastopenNoCookie!==void 0&&typeof u.fastopenNoCookie!="boolean"){
+const p={instancePath:n+"/"+l+"/fastopenNoCookie",keyword:"type"};e===null?e=[p]:e.push(p),r++}if(u.lock!==void 0){let p=u.
+lock;if(Array.isArray(p)){const y=p.length;for(let c=0;c<y;c++){let h=p[c];if(!(h==="mtu"||h==="advmss"||h==="hoplimit"||
 h==="window"||h==="rtt"||h==="rttvar"||h==="rtoMin"||h==="ssthresh"||h==="cwnd"||h==="initcwnd"||h==="initrwnd"||h==="re\
 ordering"||h==="ecn"||h==="quickack"||h==="congctl"||h==="fastopenNoCookie")){const d={instancePath:n+"/"+l+"/lock/"+c,keyword:"\
 enum"};e===null?e=[d]:e.push(d),r++}}}else{const y={instancePath:n+"/"+l+"/lock",keyword:"type"};e===null?e=[y]:e.push(y),
-r++}}}else{const a={instancePath:n+"/"+l,keyword:"type"};e===null?e=[a]:e.push(a),r++}}}else{const t={instancePath:n,keyword:"\
-type"};e===null?e=[t]:e.push(t),r++}return Le.errors=e,r===0}const zi={type:"array",items:{type:"object",additionalProperties:!1,
+r++}}}else{const p={instancePath:n+"/"+l,keyword:"type"};e===null?e=[p]:e.push(p),r++}}}else{const t={instancePath:n,keyword:"\
+type"};e===null?e=[t]:e.push(t),r++}return Me.errors=e,r===0}const at={type:"array",items:{type:"object",additionalProperties:!1,
 required:["priority"],properties:{priority:{type:"integer",minimum:0,maximum:4294967295},family:{enum:["ipv4","ipv6"]},from:{
 type:"string"},to:{type:"string"},iif:{type:"string"},oif:{type:"string"},fwmark:{anyOf:[{type:"integer",minimum:0,maximum:4294967295},
 {type:"string",pattern:"^0[xX][0-9A-Fa-f]{1,8}$"}]},fwmask:{anyOf:[{type:"integer",minimum:0,maximum:4294967295},{type:"\
@@ -1520,111 +1520,111 @@ integer",minimum:1,maximum:255},{enum:["icmp","igmp","ipip","tcp","udp","dccp","
 anyOf:[{type:"integer",minimum:0,maximum:4294967294},{type:"string",pattern:"^[0-9]{1,10}-[0-9]{1,10}$"}]},l3mdev:{type:"\
 boolean"},invert:{type:"boolean"},suppressPrefixLength:{type:"integer",minimum:0,maximum:128},table:{anyOf:[{type:"integ\
 er",minimum:1,maximum:4294967295},{enum:["main","local","default"]}]},action:{enum:["lookup","goto","nop","blackhole","u\
-nreachable","prohibit"]},goto:{type:"integer",minimum:0,maximum:4294967295},absent:{type:"boolean"}}}},T=new RegExp("^[0\
--9]{1,10}-[0-9]{1,10}$","u");function Me(s,{instancePath:n="",parentData:N,parentDataProperty:x,rootData:w=s}={}){let e=null,
-r=0;if(Array.isArray(s)){const h=s.length;for(let d=0;d<h;d++){let u=s[d];if(u&&typeof u=="object"&&!Array.isArray(u)){if(u.
+nreachable","prohibit"]},goto:{type:"integer",minimum:0,maximum:4294967295},absent:{type:"boolean"}}}},O=new RegExp("^[0\
+-9]{1,10}-[0-9]{1,10}$","u");function _e(s,{instancePath:n="",parentData:v,parentDataProperty:N,rootData:w=s}={}){let e=null,
+r=0;if(Array.isArray(s)){const h=s.length;for(let d=0;d<h;d++){let f=s[d];if(f&&typeof f=="object"&&!Array.isArray(f)){if(f.
 priority===void 0){const m={instancePath:n+"/"+d,keyword:"required",params:{missingProperty:"priority"}};e===null?e=[m]:
-e.push(m),r++}for(const m in u)if(!q.call(zi.items.properties,m)){const o={instancePath:n+"/"+d,keyword:"additionalPrope\
-rties",params:{additionalProperty:m}};e===null?e=[o]:e.push(o),r++}if(u.priority!==void 0){let m=u.priority;if(!(typeof m==
+e.push(m),r++}for(const m in f)if(!q.call(at.items.properties,m)){const o={instancePath:n+"/"+d,keyword:"additionalPrope\
+rties",params:{additionalProperty:m}};e===null?e=[o]:e.push(o),r++}if(f.priority!==void 0){let m=f.priority;if(!(typeof m==
 "number"&&!(m%1)&&!isNaN(m)&&isFinite(m))){const o={instancePath:n+"/"+d+"/priority",keyword:"type"};e===null?e=[o]:e.push(
 o),r++}if(typeof m=="number"&&isFinite(m)){if(m>4294967295||isNaN(m)){const o={instancePath:n+"/"+d+"/priority",keyword:"\
 maximum"};e===null?e=[o]:e.push(o),r++}if(m<0||isNaN(m)){const o={instancePath:n+"/"+d+"/priority",keyword:"minimum"};e===
-null?e=[o]:e.push(o),r++}}}if(u.family!==void 0){let m=u.family;if(!(m==="ipv4"||m==="ipv6")){const o={instancePath:n+"/"+
-d+"/family",keyword:"enum"};e===null?e=[o]:e.push(o),r++}}if(u.from!==void 0&&typeof u.from!="string"){const m={instancePath:n+
-"/"+d+"/from",keyword:"type"};e===null?e=[m]:e.push(m),r++}if(u.to!==void 0&&typeof u.to!="string"){const m={instancePath:n+
-"/"+d+"/to",keyword:"type"};e===null?e=[m]:e.push(m),r++}if(u.iif!==void 0&&typeof u.iif!="string"){const m={instancePath:n+
-"/"+d+"/iif",keyword:"type"};e===null?e=[m]:e.push(m),r++}if(u.oif!==void 0&&typeof u.oif!="string"){const m={instancePath:n+
-"/"+d+"/oif",keyword:"type"};e===null?e=[m]:e.push(m),r++}if(u.fwmark!==void 0){let m=u.fwmark;const o=r;let p=!1;const k=r;
+null?e=[o]:e.push(o),r++}}}if(f.family!==void 0){let m=f.family;if(!(m==="ipv4"||m==="ipv6")){const o={instancePath:n+"/"+
+d+"/family",keyword:"enum"};e===null?e=[o]:e.push(o),r++}}if(f.from!==void 0&&typeof f.from!="string"){const m={instancePath:n+
+"/"+d+"/from",keyword:"type"};e===null?e=[m]:e.push(m),r++}if(f.to!==void 0&&typeof f.to!="string"){const m={instancePath:n+
+"/"+d+"/to",keyword:"type"};e===null?e=[m]:e.push(m),r++}if(f.iif!==void 0&&typeof f.iif!="string"){const m={instancePath:n+
+"/"+d+"/iif",keyword:"type"};e===null?e=[m]:e.push(m),r++}if(f.oif!==void 0&&typeof f.oif!="string"){const m={instancePath:n+
+"/"+d+"/oif",keyword:"type"};e===null?e=[m]:e.push(m),r++}if(f.fwmark!==void 0){let m=f.fwmark;const o=r;let a=!1;const k=r;
 if(!(typeof m=="number"&&!(m%1)&&!isNaN(m)&&isFinite(m))){const g={instancePath:n+"/"+d+"/fwmark",keyword:"type"};e===null?
 e=[g]:e.push(g),r++}if(typeof m=="number"&&isFinite(m)){if(m>4294967295||isNaN(m)){const g={instancePath:n+"/"+d+"/fwmar\
 k",keyword:"maximum"};e===null?e=[g]:e.push(g),r++}if(m<0||isNaN(m)){const g={instancePath:n+"/"+d+"/fwmark",keyword:"mi\
-nimum"};e===null?e=[g]:e.push(g),r++}}var i=k===r;if(p=p||i,!p){const g=r;if(typeof m=="string"){if(!I.test(m)){const b={
+nimum"};e===null?e=[g]:e.push(g),r++}}var i=k===r;if(a=a||i,!a){const g=r;if(typeof m=="string"){if(!I.test(m)){const b={
 instancePath:n+"/"+d+"/fwmark",keyword:"pattern",params:{pattern:"^0[xX][0-9A-Fa-f]{1,8}$"}};e===null?e=[b]:e.push(b),r++}}else{
-const b={instancePath:n+"/"+d+"/fwmark",keyword:"type"};e===null?e=[b]:e.push(b),r++}var i=g===r;p=p||i}if(p)r=o,e!==null&&
+const b={instancePath:n+"/"+d+"/fwmark",keyword:"type"};e===null?e=[b]:e.push(b),r++}var i=g===r;a=a||i}if(a)r=o,e!==null&&
 (o?e.length=o:e=null);else{const g={instancePath:n+"/"+d+"/fwmark",keyword:"anyOf",params:{}};e===null?e=[g]:e.push(g),r++}}
-if(u.fwmask!==void 0){let m=u.fwmask;const o=r;let p=!1;const k=r;if(!(typeof m=="number"&&!(m%1)&&!isNaN(m)&&isFinite(m))){
+if(f.fwmask!==void 0){let m=f.fwmask;const o=r;let a=!1;const k=r;if(!(typeof m=="number"&&!(m%1)&&!isNaN(m)&&isFinite(m))){
 const g={instancePath:n+"/"+d+"/fwmask",keyword:"type"};e===null?e=[g]:e.push(g),r++}if(typeof m=="number"&&isFinite(m)){
 if(m>4294967295||isNaN(m)){const g={instancePath:n+"/"+d+"/fwmask",keyword:"maximum"};e===null?e=[g]:e.push(g),r++}if(m<
-0||isNaN(m)){const g={instancePath:n+"/"+d+"/fwmask",keyword:"minimum"};e===null?e=[g]:e.push(g),r++}}var t=k===r;if(p=p||
-t,!p){const g=r;if(typeof m=="string"){if(!I.test(m)){const b={instancePath:n+"/"+d+"/fwmask",keyword:"pattern",params:{
+0||isNaN(m)){const g={instancePath:n+"/"+d+"/fwmask",keyword:"minimum"};e===null?e=[g]:e.push(g),r++}}var t=k===r;if(a=a||
+t,!a){const g=r;if(typeof m=="string"){if(!I.test(m)){const b={instancePath:n+"/"+d+"/fwmask",keyword:"pattern",params:{
 pattern:"^0[xX][0-9A-Fa-f]{1,8}$"}};e===null?e=[b]:e.push(b),r++}}else{const b={instancePath:n+"/"+d+"/fwmask",keyword:"\
-type"};e===null?e=[b]:e.push(b),r++}var t=g===r;p=p||t}if(p)r=o,e!==null&&(o?e.length=o:e=null);else{const g={instancePath:n+
-"/"+d+"/fwmask",keyword:"anyOf",params:{}};e===null?e=[g]:e.push(g),r++}}if(u.tos!==void 0){let m=u.tos;if(!(typeof m=="\
+type"};e===null?e=[b]:e.push(b),r++}var t=g===r;a=a||t}if(a)r=o,e!==null&&(o?e.length=o:e=null);else{const g={instancePath:n+
+"/"+d+"/fwmask",keyword:"anyOf",params:{}};e===null?e=[g]:e.push(g),r++}}if(f.tos!==void 0){let m=f.tos;if(!(typeof m=="\
 number"&&!(m%1)&&!isNaN(m)&&isFinite(m))){const o={instancePath:n+"/"+d+"/tos",keyword:"type"};e===null?e=[o]:e.push(o),
-r++}if(typeof m=="number"&&isFinite(m)){if(m>252||isNaN(m)){const p={instancePath:n+"/"+d+"/tos",keyword:"maximum"};e===
-null?e=[p]:e.push(p),r++}if(m<0||isNaN(m)){const p={instancePath:n+"/"+d+"/tos",keyword:"minimum"};e===null?e=[p]:e.push(
-p),r++}let o;if(o=m/4,o!==parseInt(o)){const p={instancePath:n+"/"+d+"/tos",keyword:"multipleOf"};e===null?e=[p]:e.push(
-p),r++}}}if(u.ipProto!==void 0){let m=u.ipProto;const o=r;let p=!1;const k=r;if(!(typeof m=="number"&&!(m%1)&&!isNaN(m)&&
+r++}if(typeof m=="number"&&isFinite(m)){if(m>252||isNaN(m)){const a={instancePath:n+"/"+d+"/tos",keyword:"maximum"};e===
+null?e=[a]:e.push(a),r++}if(m<0||isNaN(m)){const a={instancePath:n+"/"+d+"/tos",keyword:"minimum"};e===null?e=[a]:e.push(
+a),r++}let o;if(o=m/4,o!==parseInt(o)){const a={instancePath:n+"/"+d+"/tos",keyword:"multipleOf"};e===null?e=[a]:e.push(
+a),r++}}}if(f.ipProto!==void 0){let m=f.ipProto;const o=r;let a=!1;const k=r;if(!(typeof m=="number"&&!(m%1)&&!isNaN(m)&&
 isFinite(m))){const g={instancePath:n+"/"+d+"/ipProto",keyword:"type"};e===null?e=[g]:e.push(g),r++}if(typeof m=="number"&&
 isFinite(m)){if(m>255||isNaN(m)){const g={instancePath:n+"/"+d+"/ipProto",keyword:"maximum"};e===null?e=[g]:e.push(g),r++}
 if(m<1||isNaN(m)){const g={instancePath:n+"/"+d+"/ipProto",keyword:"minimum"};e===null?e=[g]:e.push(g),r++}}var l=k===r;
-if(p=p||l,!p){const g=r;if(!(m==="icmp"||m==="igmp"||m==="ipip"||m==="tcp"||m==="udp"||m==="dccp"||m==="gre"||m==="esp"||
+if(a=a||l,!a){const g=r;if(!(m==="icmp"||m==="igmp"||m==="ipip"||m==="tcp"||m==="udp"||m==="dccp"||m==="gre"||m==="esp"||
 m==="ah"||m==="ipv6-icmp"||m==="ospf"||m==="vrrp"||m==="sctp"||m==="udplite")){const b={instancePath:n+"/"+d+"/ipProto",
-keyword:"enum"};e===null?e=[b]:e.push(b),r++}var l=g===r;p=p||l}if(p)r=o,e!==null&&(o?e.length=o:e=null);else{const g={instancePath:n+
-"/"+d+"/ipProto",keyword:"anyOf",params:{}};e===null?e=[g]:e.push(g),r++}}if(u.sport!==void 0){let m=u.sport;const o=r;let p=!1;
+keyword:"enum"};e===null?e=[b]:e.push(b),r++}var l=g===r;a=a||l}if(a)r=o,e!==null&&(o?e.length=o:e=null);else{const g={instancePath:n+
+"/"+d+"/ipProto",keyword:"anyOf",params:{}};e===null?e=[g]:e.push(g),r++}}if(f.sport!==void 0){let m=f.sport;const o=r;let a=!1;
 const k=r;if(!(typeof m=="number"&&!(m%1)&&!isNaN(m)&&isFinite(m))){const g={instancePath:n+"/"+d+"/sport",keyword:"type"};
 e===null?e=[g]:e.push(g),r++}if(typeof m=="number"&&isFinite(m)){if(m>65534||isNaN(m)){const g={instancePath:n+"/"+d+"/s\
 port",keyword:"maximum"};e===null?e=[g]:e.push(g),r++}if(m<1||isNaN(m)){const g={instancePath:n+"/"+d+"/sport",keyword:"\
-minimum"};e===null?e=[g]:e.push(g),r++}}var f=k===r;if(p=p||f,!p){const g=r;if(typeof m=="string"){if(!T.test(m)){const b={
+minimum"};e===null?e=[g]:e.push(g),r++}}var u=k===r;if(a=a||u,!a){const g=r;if(typeof m=="string"){if(!O.test(m)){const b={
 instancePath:n+"/"+d+"/sport",keyword:"pattern",params:{pattern:"^[0-9]{1,10}-[0-9]{1,10}$"}};e===null?e=[b]:e.push(b),r++}}else{
-const b={instancePath:n+"/"+d+"/sport",keyword:"type"};e===null?e=[b]:e.push(b),r++}var f=g===r;p=p||f}if(p)r=o,e!==null&&
+const b={instancePath:n+"/"+d+"/sport",keyword:"type"};e===null?e=[b]:e.push(b),r++}var u=g===r;a=a||u}if(a)r=o,e!==null&&
 (o?e.length=o:e=null);else{const g={instancePath:n+"/"+d+"/sport",keyword:"anyOf",params:{}};e===null?e=[g]:e.push(g),r++}}
-if(u.dport!==void 0){let m=u.dport;const o=r;let p=!1;const k=r;if(!(typeof m=="number"&&!(m%1)&&!isNaN(m)&&isFinite(m))){
+if(f.dport!==void 0){let m=f.dport;const o=r;let a=!1;const k=r;if(!(typeof m=="number"&&!(m%1)&&!isNaN(m)&&isFinite(m))){
 const g={instancePath:n+"/"+d+"/dport",keyword:"type"};e===null?e=[g]:e.push(g),r++}if(typeof m=="number"&&isFinite(m)){
 if(m>65534||isNaN(m)){const g={instancePath:n+"/"+d+"/dport",keyword:"maximum"};e===null?e=[g]:e.push(g),r++}if(m<1||isNaN(
-m)){const g={instancePath:n+"/"+d+"/dport",keyword:"minimum"};e===null?e=[g]:e.push(g),r++}}var a=k===r;if(p=p||a,!p){const g=r;
-if(typeof m=="string"){if(!T.test(m)){const b={instancePath:n+"/"+d+"/dport",keyword:"pattern",params:{pattern:"^[0-9]{1\
+m)){const g={instancePath:n+"/"+d+"/dport",keyword:"minimum"};e===null?e=[g]:e.push(g),r++}}var p=k===r;if(a=a||p,!a){const g=r;
+if(typeof m=="string"){if(!O.test(m)){const b={instancePath:n+"/"+d+"/dport",keyword:"pattern",params:{pattern:"^[0-9]{1\
 ,10}-[0-9]{1,10}$"}};e===null?e=[b]:e.push(b),r++}}else{const b={instancePath:n+"/"+d+"/dport",keyword:"type"};e===null?
-e=[b]:e.push(b),r++}var a=g===r;p=p||a}if(p)r=o,e!==null&&(o?e.length=o:e=null);else{const g={instancePath:n+"/"+d+"/dpo\
-rt",keyword:"anyOf",params:{}};e===null?e=[g]:e.push(g),r++}}if(u.uidRange!==void 0){let m=u.uidRange;const o=r;let p=!1;
+e=[b]:e.push(b),r++}var p=g===r;a=a||p}if(a)r=o,e!==null&&(o?e.length=o:e=null);else{const g={instancePath:n+"/"+d+"/dpo\
+rt",keyword:"anyOf",params:{}};e===null?e=[g]:e.push(g),r++}}if(f.uidRange!==void 0){let m=f.uidRange;const o=r;let a=!1;
 const k=r;if(!(typeof m=="number"&&!(m%1)&&!isNaN(m)&&isFinite(m))){const g={instancePath:n+"/"+d+"/uidRange",keyword:"t\
 ype"};e===null?e=[g]:e.push(g),r++}if(typeof m=="number"&&isFinite(m)){if(m>4294967294||isNaN(m)){const g={instancePath:n+
 "/"+d+"/uidRange",keyword:"maximum"};e===null?e=[g]:e.push(g),r++}if(m<0||isNaN(m)){const g={instancePath:n+"/"+d+"/uidR\
-ange",keyword:"minimum"};e===null?e=[g]:e.push(g),r++}}var y=k===r;if(p=p||y,!p){const g=r;if(typeof m=="string"){if(!T.
+ange",keyword:"minimum"};e===null?e=[g]:e.push(g),r++}}var y=k===r;if(a=a||y,!a){const g=r;if(typeof m=="string"){if(!O.
 test(m)){const b={instancePath:n+"/"+d+"/uidRange",keyword:"pattern",params:{pattern:"^[0-9]{1,10}-[0-9]{1,10}$"}};e===null?
 e=[b]:e.push(b),r++}}else{const b={instancePath:n+"/"+d+"/uidRange",keyword:"type"};e===null?e=[b]:e.push(b),r++}var y=g===
-r;p=p||y}if(p)r=o,e!==null&&(o?e.length=o:e=null);else{const g={instancePath:n+"/"+d+"/uidRange",keyword:"anyOf",params:{}};
-e===null?e=[g]:e.push(g),r++}}if(u.l3mdev!==void 0&&typeof u.l3mdev!="boolean"){const m={instancePath:n+"/"+d+"/l3mdev",
-keyword:"type"};e===null?e=[m]:e.push(m),r++}if(u.invert!==void 0&&typeof u.invert!="boolean"){const m={instancePath:n+"\
-/"+d+"/invert",keyword:"type"};e===null?e=[m]:e.push(m),r++}if(u.suppressPrefixLength!==void 0){let m=u.suppressPrefixLength;
+r;a=a||y}if(a)r=o,e!==null&&(o?e.length=o:e=null);else{const g={instancePath:n+"/"+d+"/uidRange",keyword:"anyOf",params:{}};
+e===null?e=[g]:e.push(g),r++}}if(f.l3mdev!==void 0&&typeof f.l3mdev!="boolean"){const m={instancePath:n+"/"+d+"/l3mdev",
+keyword:"type"};e===null?e=[m]:e.push(m),r++}if(f.invert!==void 0&&typeof f.invert!="boolean"){const m={instancePath:n+"\
+/"+d+"/invert",keyword:"type"};e===null?e=[m]:e.push(m),r++}if(f.suppressPrefixLength!==void 0){let m=f.suppressPrefixLength;
 if(!(typeof m=="number"&&!(m%1)&&!isNaN(m)&&isFinite(m))){const o={instancePath:n+"/"+d+"/suppressPrefixLength",keyword:"\
 type"};e===null?e=[o]:e.push(o),r++}if(typeof m=="number"&&isFinite(m)){if(m>128||isNaN(m)){const o={instancePath:n+"/"+
 d+"/suppressPrefixLength",keyword:"maximum"};e===null?e=[o]:e.push(o),r++}if(m<0||isNaN(m)){const o={instancePath:n+"/"+
-d+"/suppressPrefixLength",keyword:"minimum"};e===null?e=[o]:e.push(o),r++}}}if(u.table!==void 0){let m=u.table;const o=r;
-let p=!1;const k=r;if(!(typeof m=="number"&&!(m%1)&&!isNaN(m)&&isFinite(m))){const g={instancePath:n+"/"+d+"/table",keyword:"\
+d+"/suppressPrefixLength",keyword:"minimum"};e===null?e=[o]:e.push(o),r++}}}if(f.table!==void 0){let m=f.table;const o=r;
+let a=!1;const k=r;if(!(typeof m=="number"&&!(m%1)&&!isNaN(m)&&isFinite(m))){const g={instancePath:n+"/"+d+"/table",keyword:"\
 type"};e===null?e=[g]:e.push(g),r++}if(typeof m=="number"&&isFinite(m)){if(m>4294967295||isNaN(m)){const g={instancePath:n+
 "/"+d+"/table",keyword:"maximum"};e===null?e=[g]:e.push(g),r++}if(m<1||isNaN(m)){const g={instancePath:n+"/"+d+"/table",
-keyword:"minimum"};e===null?e=[g]:e.push(g),r++}}var c=k===r;if(p=p||c,!p){const g=r;if(!(m==="main"||m==="local"||m==="\
-default")){const b={instancePath:n+"/"+d+"/table",keyword:"enum"};e===null?e=[b]:e.push(b),r++}var c=g===r;p=p||c}if(p)r=
+keyword:"minimum"};e===null?e=[g]:e.push(g),r++}}var c=k===r;if(a=a||c,!a){const g=r;if(!(m==="main"||m==="local"||m==="\
+default")){const b={instancePath:n+"/"+d+"/table",keyword:"enum"};e===null?e=[b]:e.push(b),r++}var c=g===r;a=a||c}if(a)r=
 o,e!==null&&(o?e.length=o:e=null);else{const g={instancePath:n+"/"+d+"/table",keyword:"anyOf",params:{}};e===null?e=[g]:
-e.push(g),r++}}if(u.action!==void 0){let m=u.action;if(!(m==="lookup"||m==="goto"||m==="nop"||m==="blackhole"||m==="unre\
-achable"||m==="prohibit")){const o={instancePath:n+"/"+d+"/action",keyword:"enum"};e===null?e=[o]:e.push(o),r++}}if(u.goto!==
-void 0){let m=u.goto;if(!(typeof m=="number"&&!(m%1)&&!isNaN(m)&&isFinite(m))){const o={instancePath:n+"/"+d+"/goto",keyword:"\
+e.push(g),r++}}if(f.action!==void 0){let m=f.action;if(!(m==="lookup"||m==="goto"||m==="nop"||m==="blackhole"||m==="unre\
+achable"||m==="prohibit")){const o={instancePath:n+"/"+d+"/action",keyword:"enum"};e===null?e=[o]:e.push(o),r++}}if(f.goto!==
+void 0){let m=f.goto;if(!(typeof m=="number"&&!(m%1)&&!isNaN(m)&&isFinite(m))){const o={instancePath:n+"/"+d+"/goto",keyword:"\
 type"};e===null?e=[o]:e.push(o),r++}if(typeof m=="number"&&isFinite(m)){if(m>4294967295||isNaN(m)){const o={instancePath:n+
 "/"+d+"/goto",keyword:"maximum"};e===null?e=[o]:e.push(o),r++}if(m<0||isNaN(m)){const o={instancePath:n+"/"+d+"/goto",keyword:"\
-minimum"};e===null?e=[o]:e.push(o),r++}}}if(u.absent!==void 0&&typeof u.absent!="boolean"){const m={instancePath:n+"/"+d+
+minimum"};e===null?e=[o]:e.push(o),r++}}}if(f.absent!==void 0&&typeof f.absent!="boolean"){const m={instancePath:n+"/"+d+
 "/absent",keyword:"type"};e===null?e=[m]:e.push(m),r++}}else{const m={instancePath:n+"/"+d,keyword:"type"};e===null?e=[m]:
-e.push(m),r++}}}else{const h={instancePath:n,keyword:"type"};e===null?e=[h]:e.push(h),r++}return Me.errors=e,r===0}const un={
+e.push(m),r++}}}else{const h={instancePath:n,keyword:"type"};e===null?e=[h]:e.push(h),r++}return _e.errors=e,r===0}const Ln={
 type:"array",items:{type:"object",additionalProperties:!1,required:["id"],properties:{id:{type:"integer",minimum:1,maximum:4294967295},
 via:{type:"string"},dev:{type:"string"},onlink:{type:"boolean"},blackhole:{type:"boolean"},family:{enum:["ipv4","ipv6"]},
 group:{type:"array",minItems:1,maxItems:1024,items:{type:"object",additionalProperties:!1,required:["id"],properties:{id:{
-type:"integer",minimum:1,maximum:4294967295},weight:{type:"integer",minimum:1,maximum:256}}}}}}};function _e(s,{instancePath:n="",
-parentData:N,parentDataProperty:x,rootData:w=s}={}){let e=null,r=0;if(Array.isArray(s)){const i=s.length;for(let t=0;t<i;t++){
-let l=s[t];if(l&&typeof l=="object"&&!Array.isArray(l)){if(l.id===void 0){const f={instancePath:n+"/"+t,keyword:"require\
-d",params:{missingProperty:"id"}};e===null?e=[f]:e.push(f),r++}for(const f in l)if(!(f==="id"||f==="via"||f==="dev"||f===
-"onlink"||f==="blackhole"||f==="family"||f==="group")){const a={instancePath:n+"/"+t,keyword:"additionalProperties",params:{
-additionalProperty:f}};e===null?e=[a]:e.push(a),r++}if(l.id!==void 0){let f=l.id;if(!(typeof f=="number"&&!(f%1)&&!isNaN(
-f)&&isFinite(f))){const a={instancePath:n+"/"+t+"/id",keyword:"type"};e===null?e=[a]:e.push(a),r++}if(typeof f=="number"&&
-isFinite(f)){if(f>4294967295||isNaN(f)){const a={instancePath:n+"/"+t+"/id",keyword:"maximum"};e===null?e=[a]:e.push(a),
-r++}if(f<1||isNaN(f)){const a={instancePath:n+"/"+t+"/id",keyword:"minimum"};e===null?e=[a]:e.push(a),r++}}}if(l.via!==void 0&&
-typeof l.via!="string"){const f={instancePath:n+"/"+t+"/via",keyword:"type"};e===null?e=[f]:e.push(f),r++}if(l.dev!==void 0&&
-typeof l.dev!="string"){const f={instancePath:n+"/"+t+"/dev",keyword:"type"};e===null?e=[f]:e.push(f),r++}if(l.onlink!==
-void 0&&typeof l.onlink!="boolean"){const f={instancePath:n+"/"+t+"/onlink",keyword:"type"};e===null?e=[f]:e.push(f),r++}
-if(l.blackhole!==void 0&&typeof l.blackhole!="boolean"){const f={instancePath:n+"/"+t+"/blackhole",keyword:"type"};e===null?
-e=[f]:e.push(f),r++}if(l.family!==void 0){let f=l.family;if(!(f==="ipv4"||f==="ipv6")){const a={instancePath:n+"/"+t+"/f\
-amily",keyword:"enum"};e===null?e=[a]:e.push(a),r++}}if(l.group!==void 0){let f=l.group;if(Array.isArray(f)){if(f.length>
-1024){const y={instancePath:n+"/"+t+"/group",keyword:"maxItems"};e===null?e=[y]:e.push(y),r++}if(f.length<1){const y={instancePath:n+
-"/"+t+"/group",keyword:"minItems"};e===null?e=[y]:e.push(y),r++}const a=f.length;for(let y=0;y<a;y++){let c=f[y];if(c&&typeof c==
+type:"integer",minimum:1,maximum:4294967295},weight:{type:"integer",minimum:1,maximum:256}}}}}}};function Ce(s,{instancePath:n="",
+parentData:v,parentDataProperty:N,rootData:w=s}={}){let e=null,r=0;if(Array.isArray(s)){const i=s.length;for(let t=0;t<i;t++){
+let l=s[t];if(l&&typeof l=="object"&&!Array.isArray(l)){if(l.id===void 0){const u={instancePath:n+"/"+t,keyword:"require\
+d",params:{missingProperty:"id"}};e===null?e=[u]:e.push(u),r++}for(const u in l)if(!(u==="id"||u==="via"||u==="dev"||u===
+"onlink"||u==="blackhole"||u==="family"||u==="group")){const p={instancePath:n+"/"+t,keyword:"additionalProperties",params:{
+additionalProperty:u}};e===null?e=[p]:e.push(p),r++}if(l.id!==void 0){let u=l.id;if(!(typeof u=="number"&&!(u%1)&&!isNaN(
+u)&&isFinite(u))){const p={instancePath:n+"/"+t+"/id",keyword:"type"};e===null?e=[p]:e.push(p),r++}if(typeof u=="number"&&
+isFinite(u)){if(u>4294967295||isNaN(u)){const p={instancePath:n+"/"+t+"/id",keyword:"maximum"};e===null?e=[p]:e.push(p),
+r++}if(u<1||isNaN(u)){const p={instancePath:n+"/"+t+"/id",keyword:"minimum"};e===null?e=[p]:e.push(p),r++}}}if(l.via!==void 0&&
+typeof l.via!="string"){const u={instancePath:n+"/"+t+"/via",keyword:"type"};e===null?e=[u]:e.push(u),r++}if(l.dev!==void 0&&
+typeof l.dev!="string"){const u={instancePath:n+"/"+t+"/dev",keyword:"type"};e===null?e=[u]:e.push(u),r++}if(l.onlink!==
+void 0&&typeof l.onlink!="boolean"){const u={instancePath:n+"/"+t+"/onlink",keyword:"type"};e===null?e=[u]:e.push(u),r++}
+if(l.blackhole!==void 0&&typeof l.blackhole!="boolean"){const u={instancePath:n+"/"+t+"/blackhole",keyword:"type"};e===null?
+e=[u]:e.push(u),r++}if(l.family!==void 0){let u=l.family;if(!(u==="ipv4"||u==="ipv6")){const p={instancePath:n+"/"+t+"/f\
+amily",keyword:"enum"};e===null?e=[p]:e.push(p),r++}}if(l.group!==void 0){let u=l.group;if(Array.isArray(u)){if(u.length>
+1024){const y={instancePath:n+"/"+t+"/group",keyword:"maxItems"};e===null?e=[y]:e.push(y),r++}if(u.length<1){const y={instancePath:n+
+"/"+t+"/group",keyword:"minItems"};e===null?e=[y]:e.push(y),r++}const p=u.length;for(let y=0;y<p;y++){let c=u[y];if(c&&typeof c==
 "object"&&!Array.isArray(c)){if(c.id===void 0){const h={instancePath:n+"/"+t+"/group/"+y,keyword:"required",params:{missingProperty:"\
 id"}};e===null?e=[h]:e.push(h),r++}for(const h in c)if(!(h==="id"||h==="weight")){const d={instancePath:n+"/"+t+"/group/"+
 y,keyword:"additionalProperties",params:{additionalProperty:h}};e===null?e=[d]:e.push(d),r++}if(c.id!==void 0){let h=c.id;
@@ -1636,48 +1636,48 @@ ber"&&!(h%1)&&!isNaN(h)&&isFinite(h))){const d={instancePath:n+"/"+t+"/group/"+y
 e.push(d),r++}if(typeof h=="number"&&isFinite(h)){if(h>256||isNaN(h)){const d={instancePath:n+"/"+t+"/group/"+y+"/weight",
 keyword:"maximum"};e===null?e=[d]:e.push(d),r++}if(h<1||isNaN(h)){const d={instancePath:n+"/"+t+"/group/"+y+"/weight",keyword:"\
 minimum"};e===null?e=[d]:e.push(d),r++}}}}else{const h={instancePath:n+"/"+t+"/group/"+y,keyword:"type"};e===null?e=[h]:
-e.push(h),r++}}}else{const a={instancePath:n+"/"+t+"/group",keyword:"type"};e===null?e=[a]:e.push(a),r++}}}else{const f={
-instancePath:n+"/"+t,keyword:"type"};e===null?e=[f]:e.push(f),r++}}}else{const i={instancePath:n,keyword:"type"};e===null?
-e=[i]:e.push(i),r++}return _e.errors=e,r===0}const fn={type:"array",items:{type:"object",additionalProperties:!1,required:[
+e.push(h),r++}}}else{const p={instancePath:n+"/"+t+"/group",keyword:"type"};e===null?e=[p]:e.push(p),r++}}}else{const u={
+instancePath:n+"/"+t,keyword:"type"};e===null?e=[u]:e.push(u),r++}}}else{const i={instancePath:n,keyword:"type"};e===null?
+e=[i]:e.push(i),r++}return Ce.errors=e,r===0}const Mn={type:"array",items:{type:"object",additionalProperties:!1,required:[
 "address","mac"],properties:{address:{type:"string"},mac:{type:"string",pattern:"^[0-9A-Fa-f]{2}((:[0-9A-Fa-f]{2}){5}|(-\
-[0-9A-Fa-f]{2}){5})$"},dev:{type:"string"},router:{type:"boolean"}}}};function Oe(s,{instancePath:n="",parentData:N,parentDataProperty:x,
+[0-9A-Fa-f]{2}){5})$"},dev:{type:"string"},router:{type:"boolean"}}}};function Oe(s,{instancePath:n="",parentData:v,parentDataProperty:N,
 rootData:w=s}={}){let e=null,r=0;if(Array.isArray(s)){const i=s.length;for(let t=0;t<i;t++){let l=s[t];if(l&&typeof l=="\
-object"&&!Array.isArray(l)){if(l.address===void 0){const f={instancePath:n+"/"+t,keyword:"required",params:{missingProperty:"\
-address"}};e===null?e=[f]:e.push(f),r++}if(l.mac===void 0){const f={instancePath:n+"/"+t,keyword:"required",params:{missingProperty:"\
-mac"}};e===null?e=[f]:e.push(f),r++}for(const f in l)if(!(f==="address"||f==="mac"||f==="dev"||f==="router")){const a={instancePath:n+
-"/"+t,keyword:"additionalProperties",params:{additionalProperty:f}};e===null?e=[a]:e.push(a),r++}if(l.address!==void 0&&
-typeof l.address!="string"){const f={instancePath:n+"/"+t+"/address",keyword:"type"};e===null?e=[f]:e.push(f),r++}if(l.mac!==
-void 0){let f=l.mac;if(typeof f=="string"){if(!L.test(f)){const a={instancePath:n+"/"+t+"/mac",keyword:"pattern",params:{
-pattern:"^[0-9A-Fa-f]{2}((:[0-9A-Fa-f]{2}){5}|(-[0-9A-Fa-f]{2}){5})$"}};e===null?e=[a]:e.push(a),r++}}else{const a={instancePath:n+
-"/"+t+"/mac",keyword:"type"};e===null?e=[a]:e.push(a),r++}}if(l.dev!==void 0&&typeof l.dev!="string"){const f={instancePath:n+
-"/"+t+"/dev",keyword:"type"};e===null?e=[f]:e.push(f),r++}if(l.router!==void 0&&typeof l.router!="boolean"){const f={instancePath:n+
-"/"+t+"/router",keyword:"type"};e===null?e=[f]:e.push(f),r++}}else{const f={instancePath:n+"/"+t,keyword:"type"};e===null?
-e=[f]:e.push(f),r++}}}else{const i={instancePath:n,keyword:"type"};e===null?e=[i]:e.push(i),r++}return Oe.errors=e,r===0}
-const mn={type:"array",items:{type:"object",additionalProperties:!1,required:["mac"],properties:{mac:{type:"string",pattern:"\
+object"&&!Array.isArray(l)){if(l.address===void 0){const u={instancePath:n+"/"+t,keyword:"required",params:{missingProperty:"\
+address"}};e===null?e=[u]:e.push(u),r++}if(l.mac===void 0){const u={instancePath:n+"/"+t,keyword:"required",params:{missingProperty:"\
+mac"}};e===null?e=[u]:e.push(u),r++}for(const u in l)if(!(u==="address"||u==="mac"||u==="dev"||u==="router")){const p={instancePath:n+
+"/"+t,keyword:"additionalProperties",params:{additionalProperty:u}};e===null?e=[p]:e.push(p),r++}if(l.address!==void 0&&
+typeof l.address!="string"){const u={instancePath:n+"/"+t+"/address",keyword:"type"};e===null?e=[u]:e.push(u),r++}if(l.mac!==
+void 0){let u=l.mac;if(typeof u=="string"){if(!L.test(u)){const p={instancePath:n+"/"+t+"/mac",keyword:"pattern",params:{
+pattern:"^[0-9A-Fa-f]{2}((:[0-9A-Fa-f]{2}){5}|(-[0-9A-Fa-f]{2}){5})$"}};e===null?e=[p]:e.push(p),r++}}else{const p={instancePath:n+
+"/"+t+"/mac",keyword:"type"};e===null?e=[p]:e.push(p),r++}}if(l.dev!==void 0&&typeof l.dev!="string"){const u={instancePath:n+
+"/"+t+"/dev",keyword:"type"};e===null?e=[u]:e.push(u),r++}if(l.router!==void 0&&typeof l.router!="boolean"){const u={instancePath:n+
+"/"+t+"/router",keyword:"type"};e===null?e=[u]:e.push(u),r++}}else{const u={instancePath:n+"/"+t,keyword:"type"};e===null?
+e=[u]:e.push(u),r++}}}else{const i={instancePath:n,keyword:"type"};e===null?e=[i]:e.push(i),r++}return Oe.errors=e,r===0}
+const _n={type:"array",items:{type:"object",additionalProperties:!1,required:["mac"],properties:{mac:{type:"string",pattern:"\
 ^[0-9A-Fa-f]{2}((:[0-9A-Fa-f]{2}){5}|(-[0-9A-Fa-f]{2}){5})$"},vlan:{type:"integer",minimum:1,maximum:4094},sticky:{type:"\
 boolean"},dst:{type:"string"},vni:{type:"integer",minimum:1,maximum:16777215},port:{type:"integer",minimum:1,maximum:65535}}}};
-function Te(s,{instancePath:n="",parentData:N,parentDataProperty:x,rootData:w=s}={}){let e=null,r=0;if(Array.isArray(s)){
-const i=s.length;for(let t=0;t<i;t++){let l=s[t];if(l&&typeof l=="object"&&!Array.isArray(l)){if(l.mac===void 0){const f={
-instancePath:n+"/"+t,keyword:"required",params:{missingProperty:"mac"}};e===null?e=[f]:e.push(f),r++}for(const f in l)if(!(f===
-"mac"||f==="vlan"||f==="sticky"||f==="dst"||f==="vni"||f==="port")){const a={instancePath:n+"/"+t,keyword:"additionalPro\
-perties",params:{additionalProperty:f}};e===null?e=[a]:e.push(a),r++}if(l.mac!==void 0){let f=l.mac;if(typeof f=="string"){
-if(!L.test(f)){const a={instancePath:n+"/"+t+"/mac",keyword:"pattern",params:{pattern:"^[0-9A-Fa-f]{2}((:[0-9A-Fa-f]{2})\
-{5}|(-[0-9A-Fa-f]{2}){5})$"}};e===null?e=[a]:e.push(a),r++}}else{const a={instancePath:n+"/"+t+"/mac",keyword:"type"};e===
-null?e=[a]:e.push(a),r++}}if(l.vlan!==void 0){let f=l.vlan;if(!(typeof f=="number"&&!(f%1)&&!isNaN(f)&&isFinite(f))){const a={
-instancePath:n+"/"+t+"/vlan",keyword:"type"};e===null?e=[a]:e.push(a),r++}if(typeof f=="number"&&isFinite(f)){if(f>4094||
-isNaN(f)){const a={instancePath:n+"/"+t+"/vlan",keyword:"maximum"};e===null?e=[a]:e.push(a),r++}if(f<1||isNaN(f)){const a={
-instancePath:n+"/"+t+"/vlan",keyword:"minimum"};e===null?e=[a]:e.push(a),r++}}}if(l.sticky!==void 0&&typeof l.sticky!="b\
-oolean"){const f={instancePath:n+"/"+t+"/sticky",keyword:"type"};e===null?e=[f]:e.push(f),r++}if(l.dst!==void 0&&typeof l.
-dst!="string"){const f={instancePath:n+"/"+t+"/dst",keyword:"type"};e===null?e=[f]:e.push(f),r++}if(l.vni!==void 0){let f=l.
-vni;if(!(typeof f=="number"&&!(f%1)&&!isNaN(f)&&isFinite(f))){const a={instancePath:n+"/"+t+"/vni",keyword:"type"};e===null?
-e=[a]:e.push(a),r++}if(typeof f=="number"&&isFinite(f)){if(f>16777215||isNaN(f)){const a={instancePath:n+"/"+t+"/vni",keyword:"\
-maximum"};e===null?e=[a]:e.push(a),r++}if(f<1||isNaN(f)){const a={instancePath:n+"/"+t+"/vni",keyword:"minimum"};e===null?
-e=[a]:e.push(a),r++}}}if(l.port!==void 0){let f=l.port;if(!(typeof f=="number"&&!(f%1)&&!isNaN(f)&&isFinite(f))){const a={
-instancePath:n+"/"+t+"/port",keyword:"type"};e===null?e=[a]:e.push(a),r++}if(typeof f=="number"&&isFinite(f)){if(f>65535||
-isNaN(f)){const a={instancePath:n+"/"+t+"/port",keyword:"maximum"};e===null?e=[a]:e.push(a),r++}if(f<1||isNaN(f)){const a={
-instancePath:n+"/"+t+"/port",keyword:"minimum"};e===null?e=[a]:e.push(a),r++}}}}else{const f={instancePath:n+"/"+t,keyword:"\
-type"};e===null?e=[f]:e.push(f),r++}}}else{const i={instancePath:n,keyword:"type"};e===null?e=[i]:e.push(i),r++}return Te.
-errors=e,r===0}const si={type:"object",additionalProperties:!1,properties:{qdiscs:{type:"array",items:{type:"object",additionalProperties:!1,
+function Ee(s,{instancePath:n="",parentData:v,parentDataProperty:N,rootData:w=s}={}){let e=null,r=0;if(Array.isArray(s)){
+const i=s.length;for(let t=0;t<i;t++){let l=s[t];if(l&&typeof l=="object"&&!Array.isArray(l)){if(l.mac===void 0){const u={
+instancePath:n+"/"+t,keyword:"required",params:{missingProperty:"mac"}};e===null?e=[u]:e.push(u),r++}for(const u in l)if(!(u===
+"mac"||u==="vlan"||u==="sticky"||u==="dst"||u==="vni"||u==="port")){const p={instancePath:n+"/"+t,keyword:"additionalPro\
+perties",params:{additionalProperty:u}};e===null?e=[p]:e.push(p),r++}if(l.mac!==void 0){let u=l.mac;if(typeof u=="string"){
+if(!L.test(u)){const p={instancePath:n+"/"+t+"/mac",keyword:"pattern",params:{pattern:"^[0-9A-Fa-f]{2}((:[0-9A-Fa-f]{2})\
+{5}|(-[0-9A-Fa-f]{2}){5})$"}};e===null?e=[p]:e.push(p),r++}}else{const p={instancePath:n+"/"+t+"/mac",keyword:"type"};e===
+null?e=[p]:e.push(p),r++}}if(l.vlan!==void 0){let u=l.vlan;if(!(typeof u=="number"&&!(u%1)&&!isNaN(u)&&isFinite(u))){const p={
+instancePath:n+"/"+t+"/vlan",keyword:"type"};e===null?e=[p]:e.push(p),r++}if(typeof u=="number"&&isFinite(u)){if(u>4094||
+isNaN(u)){const p={instancePath:n+"/"+t+"/vlan",keyword:"maximum"};e===null?e=[p]:e.push(p),r++}if(u<1||isNaN(u)){const p={
+instancePath:n+"/"+t+"/vlan",keyword:"minimum"};e===null?e=[p]:e.push(p),r++}}}if(l.sticky!==void 0&&typeof l.sticky!="b\
+oolean"){const u={instancePath:n+"/"+t+"/sticky",keyword:"type"};e===null?e=[u]:e.push(u),r++}if(l.dst!==void 0&&typeof l.
+dst!="string"){const u={instancePath:n+"/"+t+"/dst",keyword:"type"};e===null?e=[u]:e.push(u),r++}if(l.vni!==void 0){let u=l.
+vni;if(!(typeof u=="number"&&!(u%1)&&!isNaN(u)&&isFinite(u))){const p={instancePath:n+"/"+t+"/vni",keyword:"type"};e===null?
+e=[p]:e.push(p),r++}if(typeof u=="number"&&isFinite(u)){if(u>16777215||isNaN(u)){const p={instancePath:n+"/"+t+"/vni",keyword:"\
+maximum"};e===null?e=[p]:e.push(p),r++}if(u<1||isNaN(u)){const p={instancePath:n+"/"+t+"/vni",keyword:"minimum"};e===null?
+e=[p]:e.push(p),r++}}}if(l.port!==void 0){let u=l.port;if(!(typeof u=="number"&&!(u%1)&&!isNaN(u)&&isFinite(u))){const p={
+instancePath:n+"/"+t+"/port",keyword:"type"};e===null?e=[p]:e.push(p),r++}if(typeof u=="number"&&isFinite(u)){if(u>65535||
+isNaN(u)){const p={instancePath:n+"/"+t+"/port",keyword:"maximum"};e===null?e=[p]:e.push(p),r++}if(u<1||isNaN(u)){const p={
+instancePath:n+"/"+t+"/port",keyword:"minimum"};e===null?e=[p]:e.push(p),r++}}}}else{const u={instancePath:n+"/"+t,keyword:"\
+type"};e===null?e=[u]:e.push(u),r++}}}else{const i={instancePath:n,keyword:"type"};e===null?e=[i]:e.push(i),r++}return Ee.
+errors=e,r===0}const di={type:"object",additionalProperties:!1,properties:{qdiscs:{type:"array",items:{type:"object",additionalProperties:!1,
 required:["kind"],properties:{kind:{enum:["fq_codel","fq","cake","sfq","tbf","htb","prio","netem","pfifo","bfifo","pfifo\
 _head_drop","pfifo_fast","mq","ingress","clsact"]},parent:{anyOf:[{enum:["root","ingress","clsact"]},{type:"string",pattern:"\
 ^[0-9A-Fa-f]{1,4}:[0-9A-Fa-f]{1,4}$"}]},handle:{type:"string",pattern:"^[0-9A-Fa-f]{1,4}:0?$"},limit:{type:"integer",minimum:1,
@@ -1722,331 +1722,331 @@ string",pattern:"^0[xX][0-9A-Fa-f]{1,8}$"}]},classid:{type:"string",pattern:"^[0
 type:"object",additionalProperties:!1,required:["rate","burst"],properties:{rate:{type:"string",pattern:"^[0-9]+(\\.[0-9]\
 +)?[kmgt]?bit$"},burst:{type:"integer",minimum:1,maximum:2147483647},exceed:{enum:["drop","pass","continue"]}}},mirred:{
 type:"object",additionalProperties:!1,required:["dev"],properties:{dev:{type:"string"},action:{enum:["redirect","mirror"]},
-direction:{enum:["egress","ingress"]}}}}}}}},M=new RegExp("^[0-9A-Fa-f]{1,4}:[0-9A-Fa-f]{1,4}$","u"),Qe=new RegExp("^[0-\
-9A-Fa-f]{1,4}:0?$","u"),j=new RegExp("^[0-9]+(\\.[0-9]+)?[kmgt]?bit$","u"),_=new RegExp("^[0-9]+(\\.[0-9]+)?%$","u"),li=new RegExp(
-"^[0-9A-Fa-f]{1,4}:([0-9A-Fa-f]{1,4})?$","u");function Ee(s,{instancePath:n="",parentData:N,parentDataProperty:x,rootData:w=s}={}){
+direction:{enum:["egress","ingress"]}}}}}}}},M=new RegExp("^[0-9A-Fa-f]{1,4}:[0-9A-Fa-f]{1,4}$","u"),Te=new RegExp("^[0-\
+9A-Fa-f]{1,4}:0?$","u"),j=new RegExp("^[0-9]+(\\.[0-9]+)?[kmgt]?bit$","u"),_=new RegExp("^[0-9]+(\\.[0-9]+)?%$","u"),ci=new RegExp(
+"^[0-9A-Fa-f]{1,4}:([0-9A-Fa-f]{1,4})?$","u");function Qe(s,{instancePath:n="",parentData:v,parentDataProperty:N,rootData:w=s}={}){
 let e=null,r=0;if(s&&typeof s=="object"&&!Array.isArray(s)){for(const h in s)if(!(h==="qdiscs"||h==="classes"||h==="filt\
 ers")){const d={instancePath:n,keyword:"additionalProperties",params:{additionalProperty:h}};e===null?e=[d]:e.push(d),r++}
-if(s.qdiscs!==void 0){let h=s.qdiscs;if(Array.isArray(h)){const d=h.length;for(let u=0;u<d;u++){let m=h[u];if(m&&typeof m==
-"object"&&!Array.isArray(m)){if(m.kind===void 0){const o={instancePath:n+"/qdiscs/"+u,keyword:"required",params:{missingProperty:"\
-kind"}};e===null?e=[o]:e.push(o),r++}for(const o in m)if(!q.call(si.properties.qdiscs.items.properties,o)){const p={instancePath:n+
-"/qdiscs/"+u,keyword:"additionalProperties",params:{additionalProperty:o}};e===null?e=[p]:e.push(p),r++}if(m.kind!==void 0){
+if(s.qdiscs!==void 0){let h=s.qdiscs;if(Array.isArray(h)){const d=h.length;for(let f=0;f<d;f++){let m=h[f];if(m&&typeof m==
+"object"&&!Array.isArray(m)){if(m.kind===void 0){const o={instancePath:n+"/qdiscs/"+f,keyword:"required",params:{missingProperty:"\
+kind"}};e===null?e=[o]:e.push(o),r++}for(const o in m)if(!q.call(di.properties.qdiscs.items.properties,o)){const a={instancePath:n+
+"/qdiscs/"+f,keyword:"additionalProperties",params:{additionalProperty:o}};e===null?e=[a]:e.push(a),r++}if(m.kind!==void 0){
 let o=m.kind;if(!(o==="fq_codel"||o==="fq"||o==="cake"||o==="sfq"||o==="tbf"||o==="htb"||o==="prio"||o==="netem"||o==="p\
-fifo"||o==="bfifo"||o==="pfifo_head_drop"||o==="pfifo_fast"||o==="mq"||o==="ingress"||o==="clsact")){const p={instancePath:n+
-"/qdiscs/"+u+"/kind",keyword:"enum"};e===null?e=[p]:e.push(p),r++}}if(m.parent!==void 0){let o=m.parent;const p=r;let k=!1;
-const g=r;if(!(o==="root"||o==="ingress"||o==="clsact")){const v={instancePath:n+"/qdiscs/"+u+"/parent",keyword:"enum"};
-e===null?e=[v]:e.push(v),r++}var i=g===r;if(k=k||i,!k){const v=r;if(typeof o=="string"){if(!M.test(o)){const F={instancePath:n+
-"/qdiscs/"+u+"/parent",keyword:"pattern",params:{pattern:"^[0-9A-Fa-f]{1,4}:[0-9A-Fa-f]{1,4}$"}};e===null?e=[F]:e.push(F),
-r++}}else{const F={instancePath:n+"/qdiscs/"+u+"/parent",keyword:"type"};e===null?e=[F]:e.push(F),r++}var i=v===r;k=k||i}
-if(k)r=p,e!==null&&(p?e.length=p:e=null);else{const v={instancePath:n+"/qdiscs/"+u+"/parent",keyword:"anyOf",params:{}};
-e===null?e=[v]:e.push(v),r++}}if(m.handle!==void 0){let o=m.handle;if(typeof o=="string"){if(!Qe.test(o)){const p={instancePath:n+
-"/qdiscs/"+u+"/handle",keyword:"pattern",params:{pattern:"^[0-9A-Fa-f]{1,4}:0?$"}};e===null?e=[p]:e.push(p),r++}}else{const p={
-instancePath:n+"/qdiscs/"+u+"/handle",keyword:"type"};e===null?e=[p]:e.push(p),r++}}if(m.limit!==void 0){let o=m.limit;if(!(typeof o==
-"number"&&!(o%1)&&!isNaN(o)&&isFinite(o))){const p={instancePath:n+"/qdiscs/"+u+"/limit",keyword:"type"};e===null?e=[p]:
-e.push(p),r++}if(typeof o=="number"&&isFinite(o)){if(o>2147483647||isNaN(o)){const p={instancePath:n+"/qdiscs/"+u+"/limi\
-t",keyword:"maximum"};e===null?e=[p]:e.push(p),r++}if(o<1||isNaN(o)){const p={instancePath:n+"/qdiscs/"+u+"/limit",keyword:"\
-minimum"};e===null?e=[p]:e.push(p),r++}}}if(m.target!==void 0){let o=m.target;if(typeof o=="string"){if(!A.test(o)){const p={
-instancePath:n+"/qdiscs/"+u+"/target",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?
-e=[p]:e.push(p),r++}}else{const p={instancePath:n+"/qdiscs/"+u+"/target",keyword:"type"};e===null?e=[p]:e.push(p),r++}}if(m.
-interval!==void 0){let o=m.interval;if(typeof o=="string"){if(!A.test(o)){const p={instancePath:n+"/qdiscs/"+u+"/interva\
-l",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?e=[p]:e.push(p),r++}}else{const p={
-instancePath:n+"/qdiscs/"+u+"/interval",keyword:"type"};e===null?e=[p]:e.push(p),r++}}if(m.ecn!==void 0&&typeof m.ecn!="\
-boolean"){const o={instancePath:n+"/qdiscs/"+u+"/ecn",keyword:"type"};e===null?e=[o]:e.push(o),r++}if(m.flows!==void 0){
-let o=m.flows;if(!(typeof o=="number"&&!(o%1)&&!isNaN(o)&&isFinite(o))){const p={instancePath:n+"/qdiscs/"+u+"/flows",keyword:"\
-type"};e===null?e=[p]:e.push(p),r++}if(typeof o=="number"&&isFinite(o)){if(o>65536||isNaN(o)){const p={instancePath:n+"/\
-qdiscs/"+u+"/flows",keyword:"maximum"};e===null?e=[p]:e.push(p),r++}if(o<1||isNaN(o)){const p={instancePath:n+"/qdiscs/"+
-u+"/flows",keyword:"minimum"};e===null?e=[p]:e.push(p),r++}}}if(m.quantum!==void 0){let o=m.quantum;if(!(typeof o=="numb\
-er"&&!(o%1)&&!isNaN(o)&&isFinite(o))){const p={instancePath:n+"/qdiscs/"+u+"/quantum",keyword:"type"};e===null?e=[p]:e.push(
-p),r++}if(typeof o=="number"&&isFinite(o)){if(o>1048576||isNaN(o)){const p={instancePath:n+"/qdiscs/"+u+"/quantum",keyword:"\
-maximum"};e===null?e=[p]:e.push(p),r++}if(o<1||isNaN(o)){const p={instancePath:n+"/qdiscs/"+u+"/quantum",keyword:"minimu\
-m"};e===null?e=[p]:e.push(p),r++}}}if(m.ceThreshold!==void 0){let o=m.ceThreshold;if(typeof o=="string"){if(!A.test(o)){
-const p={instancePath:n+"/qdiscs/"+u+"/ceThreshold",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|\
-h)$"}};e===null?e=[p]:e.push(p),r++}}else{const p={instancePath:n+"/qdiscs/"+u+"/ceThreshold",keyword:"type"};e===null?e=
-[p]:e.push(p),r++}}if(m.ceThresholdSelector!==void 0){let o=m.ceThresholdSelector;if(!(typeof o=="number"&&!(o%1)&&!isNaN(
-o)&&isFinite(o))){const p={instancePath:n+"/qdiscs/"+u+"/ceThresholdSelector",keyword:"type"};e===null?e=[p]:e.push(p),r++}
-if(typeof o=="number"&&isFinite(o)){if(o>255||isNaN(o)){const p={instancePath:n+"/qdiscs/"+u+"/ceThresholdSelector",keyword:"\
-maximum"};e===null?e=[p]:e.push(p),r++}if(o<1||isNaN(o)){const p={instancePath:n+"/qdiscs/"+u+"/ceThresholdSelector",keyword:"\
-minimum"};e===null?e=[p]:e.push(p),r++}}}if(m.ceThresholdMask!==void 0){let o=m.ceThresholdMask;if(!(typeof o=="number"&&
-!(o%1)&&!isNaN(o)&&isFinite(o))){const p={instancePath:n+"/qdiscs/"+u+"/ceThresholdMask",keyword:"type"};e===null?e=[p]:
-e.push(p),r++}if(typeof o=="number"&&isFinite(o)){if(o>255||isNaN(o)){const p={instancePath:n+"/qdiscs/"+u+"/ceThreshold\
-Mask",keyword:"maximum"};e===null?e=[p]:e.push(p),r++}if(o<1||isNaN(o)){const p={instancePath:n+"/qdiscs/"+u+"/ceThresho\
-ldMask",keyword:"minimum"};e===null?e=[p]:e.push(p),r++}}}if(m.dropBatch!==void 0){let o=m.dropBatch;if(!(typeof o=="num\
-ber"&&!(o%1)&&!isNaN(o)&&isFinite(o))){const p={instancePath:n+"/qdiscs/"+u+"/dropBatch",keyword:"type"};e===null?e=[p]:
-e.push(p),r++}if(typeof o=="number"&&isFinite(o)){if(o>2147483647||isNaN(o)){const p={instancePath:n+"/qdiscs/"+u+"/drop\
-Batch",keyword:"maximum"};e===null?e=[p]:e.push(p),r++}if(o<1||isNaN(o)){const p={instancePath:n+"/qdiscs/"+u+"/dropBatc\
-h",keyword:"minimum"};e===null?e=[p]:e.push(p),r++}}}if(m.memoryLimit!==void 0){let o=m.memoryLimit;if(!(typeof o=="numb\
-er"&&!(o%1)&&!isNaN(o)&&isFinite(o))){const p={instancePath:n+"/qdiscs/"+u+"/memoryLimit",keyword:"type"};e===null?e=[p]:
-e.push(p),r++}if(typeof o=="number"&&isFinite(o)){if(o>2147483648||isNaN(o)){const p={instancePath:n+"/qdiscs/"+u+"/memo\
-ryLimit",keyword:"maximum"};e===null?e=[p]:e.push(p),r++}if(o<1||isNaN(o)){const p={instancePath:n+"/qdiscs/"+u+"/memory\
-Limit",keyword:"minimum"};e===null?e=[p]:e.push(p),r++}}}if(m.flowLimit!==void 0){let o=m.flowLimit;if(!(typeof o=="numb\
-er"&&!(o%1)&&!isNaN(o)&&isFinite(o))){const p={instancePath:n+"/qdiscs/"+u+"/flowLimit",keyword:"type"};e===null?e=[p]:e.
-push(p),r++}if(typeof o=="number"&&isFinite(o)){if(o>2147483647||isNaN(o)){const p={instancePath:n+"/qdiscs/"+u+"/flowLi\
-mit",keyword:"maximum"};e===null?e=[p]:e.push(p),r++}if(o<1||isNaN(o)){const p={instancePath:n+"/qdiscs/"+u+"/flowLimit",
-keyword:"minimum"};e===null?e=[p]:e.push(p),r++}}}if(m.initialQuantum!==void 0){let o=m.initialQuantum;if(!(typeof o=="n\
-umber"&&!(o%1)&&!isNaN(o)&&isFinite(o))){const p={instancePath:n+"/qdiscs/"+u+"/initialQuantum",keyword:"type"};e===null?
-e=[p]:e.push(p),r++}if(typeof o=="number"&&isFinite(o)){if(o>2147483647||isNaN(o)){const p={instancePath:n+"/qdiscs/"+u+
-"/initialQuantum",keyword:"maximum"};e===null?e=[p]:e.push(p),r++}if(o<1||isNaN(o)){const p={instancePath:n+"/qdiscs/"+u+
-"/initialQuantum",keyword:"minimum"};e===null?e=[p]:e.push(p),r++}}}if(m.pacing!==void 0&&typeof m.pacing!="boolean"){const o={
-instancePath:n+"/qdiscs/"+u+"/pacing",keyword:"type"};e===null?e=[o]:e.push(o),r++}if(m.maxRate!==void 0){let o=m.maxRate;
-if(typeof o=="string"){if(!j.test(o)){const p={instancePath:n+"/qdiscs/"+u+"/maxRate",keyword:"pattern",params:{pattern:"\
-^[0-9]+(\\.[0-9]+)?[kmgt]?bit$"}};e===null?e=[p]:e.push(p),r++}}else{const p={instancePath:n+"/qdiscs/"+u+"/maxRate",keyword:"\
-type"};e===null?e=[p]:e.push(p),r++}}if(m.buckets!==void 0){let o=m.buckets;if(!(typeof o=="number"&&!(o%1)&&!isNaN(o)&&
-isFinite(o))){const p={instancePath:n+"/qdiscs/"+u+"/buckets",keyword:"type"};e===null?e=[p]:e.push(p),r++}if(typeof o==
-"number"&&isFinite(o)){if(o>262144||isNaN(o)){const p={instancePath:n+"/qdiscs/"+u+"/buckets",keyword:"maximum"};e===null?
-e=[p]:e.push(p),r++}if(o<2||isNaN(o)){const p={instancePath:n+"/qdiscs/"+u+"/buckets",keyword:"minimum"};e===null?e=[p]:
-e.push(p),r++}}}if(m.orphanMask!==void 0){let o=m.orphanMask;if(!(typeof o=="number"&&!(o%1)&&!isNaN(o)&&isFinite(o))){const p={
-instancePath:n+"/qdiscs/"+u+"/orphanMask",keyword:"type"};e===null?e=[p]:e.push(p),r++}if(typeof o=="number"&&isFinite(o)){
-if(o>4294967295||isNaN(o)){const p={instancePath:n+"/qdiscs/"+u+"/orphanMask",keyword:"maximum"};e===null?e=[p]:e.push(p),
-r++}if(o<0||isNaN(o)){const p={instancePath:n+"/qdiscs/"+u+"/orphanMask",keyword:"minimum"};e===null?e=[p]:e.push(p),r++}}}
-if(m.lowRateThreshold!==void 0){let o=m.lowRateThreshold;if(typeof o=="string"){if(!j.test(o)){const p={instancePath:n+"\
-/qdiscs/"+u+"/lowRateThreshold",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?[kmgt]?bit$"}};e===null?e=[p]:e.push(
-p),r++}}else{const p={instancePath:n+"/qdiscs/"+u+"/lowRateThreshold",keyword:"type"};e===null?e=[p]:e.push(p),r++}}if(m.
-horizon!==void 0){let o=m.horizon;if(typeof o=="string"){if(!A.test(o)){const p={instancePath:n+"/qdiscs/"+u+"/horizon",
-keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?e=[p]:e.push(p),r++}}else{const p={
-instancePath:n+"/qdiscs/"+u+"/horizon",keyword:"type"};e===null?e=[p]:e.push(p),r++}}if(m.horizonDrop!==void 0&&typeof m.
-horizonDrop!="boolean"){const o={instancePath:n+"/qdiscs/"+u+"/horizonDrop",keyword:"type"};e===null?e=[o]:e.push(o),r++}
-if(m.bandwidth!==void 0){let o=m.bandwidth;if(typeof o=="string"){if(!j.test(o)){const p={instancePath:n+"/qdiscs/"+u+"/\
-bandwidth",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?[kmgt]?bit$"}};e===null?e=[p]:e.push(p),r++}}else{const p={
-instancePath:n+"/qdiscs/"+u+"/bandwidth",keyword:"type"};e===null?e=[p]:e.push(p),r++}}if(m.autorateIngress!==void 0&&typeof m.
-autorateIngress!="boolean"){const o={instancePath:n+"/qdiscs/"+u+"/autorateIngress",keyword:"type"};e===null?e=[o]:e.push(
+fifo"||o==="bfifo"||o==="pfifo_head_drop"||o==="pfifo_fast"||o==="mq"||o==="ingress"||o==="clsact")){const a={instancePath:n+
+"/qdiscs/"+f+"/kind",keyword:"enum"};e===null?e=[a]:e.push(a),r++}}if(m.parent!==void 0){let o=m.parent;const a=r;let k=!1;
+const g=r;if(!(o==="root"||o==="ingress"||o==="clsact")){const x={instancePath:n+"/qdiscs/"+f+"/parent",keyword:"enum"};
+e===null?e=[x]:e.push(x),r++}var i=g===r;if(k=k||i,!k){const x=r;if(typeof o=="string"){if(!M.test(o)){const F={instancePath:n+
+"/qdiscs/"+f+"/parent",keyword:"pattern",params:{pattern:"^[0-9A-Fa-f]{1,4}:[0-9A-Fa-f]{1,4}$"}};e===null?e=[F]:e.push(F),
+r++}}else{const F={instancePath:n+"/qdiscs/"+f+"/parent",keyword:"type"};e===null?e=[F]:e.push(F),r++}var i=x===r;k=k||i}
+if(k)r=a,e!==null&&(a?e.length=a:e=null);else{const x={instancePath:n+"/qdiscs/"+f+"/parent",keyword:"anyOf",params:{}};
+e===null?e=[x]:e.push(x),r++}}if(m.handle!==void 0){let o=m.handle;if(typeof o=="string"){if(!Te.test(o)){const a={instancePath:n+
+"/qdiscs/"+f+"/handle",keyword:"pattern",params:{pattern:"^[0-9A-Fa-f]{1,4}:0?$"}};e===null?e=[a]:e.push(a),r++}}else{const a={
+instancePath:n+"/qdiscs/"+f+"/handle",keyword:"type"};e===null?e=[a]:e.push(a),r++}}if(m.limit!==void 0){let o=m.limit;if(!(typeof o==
+"number"&&!(o%1)&&!isNaN(o)&&isFinite(o))){const a={instancePath:n+"/qdiscs/"+f+"/limit",keyword:"type"};e===null?e=[a]:
+e.push(a),r++}if(typeof o=="number"&&isFinite(o)){if(o>2147483647||isNaN(o)){const a={instancePath:n+"/qdiscs/"+f+"/limi\
+t",keyword:"maximum"};e===null?e=[a]:e.push(a),r++}if(o<1||isNaN(o)){const a={instancePath:n+"/qdiscs/"+f+"/limit",keyword:"\
+minimum"};e===null?e=[a]:e.push(a),r++}}}if(m.target!==void 0){let o=m.target;if(typeof o=="string"){if(!A.test(o)){const a={
+instancePath:n+"/qdiscs/"+f+"/target",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?
+e=[a]:e.push(a),r++}}else{const a={instancePath:n+"/qdiscs/"+f+"/target",keyword:"type"};e===null?e=[a]:e.push(a),r++}}if(m.
+interval!==void 0){let o=m.interval;if(typeof o=="string"){if(!A.test(o)){const a={instancePath:n+"/qdiscs/"+f+"/interva\
+l",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?e=[a]:e.push(a),r++}}else{const a={
+instancePath:n+"/qdiscs/"+f+"/interval",keyword:"type"};e===null?e=[a]:e.push(a),r++}}if(m.ecn!==void 0&&typeof m.ecn!="\
+boolean"){const o={instancePath:n+"/qdiscs/"+f+"/ecn",keyword:"type"};e===null?e=[o]:e.push(o),r++}if(m.flows!==void 0){
+let o=m.flows;if(!(typeof o=="number"&&!(o%1)&&!isNaN(o)&&isFinite(o))){const a={instancePath:n+"/qdiscs/"+f+"/flows",keyword:"\
+type"};e===null?e=[a]:e.push(a),r++}if(typeof o=="number"&&isFinite(o)){if(o>65536||isNaN(o)){const a={instancePath:n+"/\
+qdiscs/"+f+"/flows",keyword:"maximum"};e===null?e=[a]:e.push(a),r++}if(o<1||isNaN(o)){const a={instancePath:n+"/qdiscs/"+
+f+"/flows",keyword:"minimum"};e===null?e=[a]:e.push(a),r++}}}if(m.quantum!==void 0){let o=m.quantum;if(!(typeof o=="numb\
+er"&&!(o%1)&&!isNaN(o)&&isFinite(o))){const a={instancePath:n+"/qdiscs/"+f+"/quantum",keyword:"type"};e===null?e=[a]:e.push(
+a),r++}if(typeof o=="number"&&isFinite(o)){if(o>1048576||isNaN(o)){const a={instancePath:n+"/qdiscs/"+f+"/quantum",keyword:"\
+maximum"};e===null?e=[a]:e.push(a),r++}if(o<1||isNaN(o)){const a={instancePath:n+"/qdiscs/"+f+"/quantum",keyword:"minimu\
+m"};e===null?e=[a]:e.push(a),r++}}}if(m.ceThreshold!==void 0){let o=m.ceThreshold;if(typeof o=="string"){if(!A.test(o)){
+const a={instancePath:n+"/qdiscs/"+f+"/ceThreshold",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|\
+h)$"}};e===null?e=[a]:e.push(a),r++}}else{const a={instancePath:n+"/qdiscs/"+f+"/ceThreshold",keyword:"type"};e===null?e=
+[a]:e.push(a),r++}}if(m.ceThresholdSelector!==void 0){let o=m.ceThresholdSelector;if(!(typeof o=="number"&&!(o%1)&&!isNaN(
+o)&&isFinite(o))){const a={instancePath:n+"/qdiscs/"+f+"/ceThresholdSelector",keyword:"type"};e===null?e=[a]:e.push(a),r++}
+if(typeof o=="number"&&isFinite(o)){if(o>255||isNaN(o)){const a={instancePath:n+"/qdiscs/"+f+"/ceThresholdSelector",keyword:"\
+maximum"};e===null?e=[a]:e.push(a),r++}if(o<1||isNaN(o)){const a={instancePath:n+"/qdiscs/"+f+"/ceThresholdSelector",keyword:"\
+minimum"};e===null?e=[a]:e.push(a),r++}}}if(m.ceThresholdMask!==void 0){let o=m.ceThresholdMask;if(!(typeof o=="number"&&
+!(o%1)&&!isNaN(o)&&isFinite(o))){const a={instancePath:n+"/qdiscs/"+f+"/ceThresholdMask",keyword:"type"};e===null?e=[a]:
+e.push(a),r++}if(typeof o=="number"&&isFinite(o)){if(o>255||isNaN(o)){const a={instancePath:n+"/qdiscs/"+f+"/ceThreshold\
+Mask",keyword:"maximum"};e===null?e=[a]:e.push(a),r++}if(o<1||isNaN(o)){const a={instancePath:n+"/qdiscs/"+f+"/ceThresho\
+ldMask",keyword:"minimum"};e===null?e=[a]:e.push(a),r++}}}if(m.dropBatch!==void 0){let o=m.dropBatch;if(!(typeof o=="num\
+ber"&&!(o%1)&&!isNaN(o)&&isFinite(o))){const a={instancePath:n+"/qdiscs/"+f+"/dropBatch",keyword:"type"};e===null?e=[a]:
+e.push(a),r++}if(typeof o=="number"&&isFinite(o)){if(o>2147483647||isNaN(o)){const a={instancePath:n+"/qdiscs/"+f+"/drop\
+Batch",keyword:"maximum"};e===null?e=[a]:e.push(a),r++}if(o<1||isNaN(o)){const a={instancePath:n+"/qdiscs/"+f+"/dropBatc\
+h",keyword:"minimum"};e===null?e=[a]:e.push(a),r++}}}if(m.memoryLimit!==void 0){let o=m.memoryLimit;if(!(typeof o=="numb\
+er"&&!(o%1)&&!isNaN(o)&&isFinite(o))){const a={instancePath:n+"/qdiscs/"+f+"/memoryLimit",keyword:"type"};e===null?e=[a]:
+e.push(a),r++}if(typeof o=="number"&&isFinite(o)){if(o>2147483648||isNaN(o)){const a={instancePath:n+"/qdiscs/"+f+"/memo\
+ryLimit",keyword:"maximum"};e===null?e=[a]:e.push(a),r++}if(o<1||isNaN(o)){const a={instancePath:n+"/qdiscs/"+f+"/memory\
+Limit",keyword:"minimum"};e===null?e=[a]:e.push(a),r++}}}if(m.flowLimit!==void 0){let o=m.flowLimit;if(!(typeof o=="numb\
+er"&&!(o%1)&&!isNaN(o)&&isFinite(o))){const a={instancePath:n+"/qdiscs/"+f+"/flowLimit",keyword:"type"};e===null?e=[a]:e.
+push(a),r++}if(typeof o=="number"&&isFinite(o)){if(o>2147483647||isNaN(o)){const a={instancePath:n+"/qdiscs/"+f+"/flowLi\
+mit",keyword:"maximum"};e===null?e=[a]:e.push(a),r++}if(o<1||isNaN(o)){const a={instancePath:n+"/qdiscs/"+f+"/flowLimit",
+keyword:"minimum"};e===null?e=[a]:e.push(a),r++}}}if(m.initialQuantum!==void 0){let o=m.initialQuantum;if(!(typeof o=="n\
+umber"&&!(o%1)&&!isNaN(o)&&isFinite(o))){const a={instancePath:n+"/qdiscs/"+f+"/initialQuantum",keyword:"type"};e===null?
+e=[a]:e.push(a),r++}if(typeof o=="number"&&isFinite(o)){if(o>2147483647||isNaN(o)){const a={instancePath:n+"/qdiscs/"+f+
+"/initialQuantum",keyword:"maximum"};e===null?e=[a]:e.push(a),r++}if(o<1||isNaN(o)){const a={instancePath:n+"/qdiscs/"+f+
+"/initialQuantum",keyword:"minimum"};e===null?e=[a]:e.push(a),r++}}}if(m.pacing!==void 0&&typeof m.pacing!="boolean"){const o={
+instancePath:n+"/qdiscs/"+f+"/pacing",keyword:"type"};e===null?e=[o]:e.push(o),r++}if(m.maxRate!==void 0){let o=m.maxRate;
+if(typeof o=="string"){if(!j.test(o)){const a={instancePath:n+"/qdiscs/"+f+"/maxRate",keyword:"pattern",params:{pattern:"\
+^[0-9]+(\\.[0-9]+)?[kmgt]?bit$"}};e===null?e=[a]:e.push(a),r++}}else{const a={instancePath:n+"/qdiscs/"+f+"/maxRate",keyword:"\
+type"};e===null?e=[a]:e.push(a),r++}}if(m.buckets!==void 0){let o=m.buckets;if(!(typeof o=="number"&&!(o%1)&&!isNaN(o)&&
+isFinite(o))){const a={instancePath:n+"/qdiscs/"+f+"/buckets",keyword:"type"};e===null?e=[a]:e.push(a),r++}if(typeof o==
+"number"&&isFinite(o)){if(o>262144||isNaN(o)){const a={instancePath:n+"/qdiscs/"+f+"/buckets",keyword:"maximum"};e===null?
+e=[a]:e.push(a),r++}if(o<2||isNaN(o)){const a={instancePath:n+"/qdiscs/"+f+"/buckets",keyword:"minimum"};e===null?e=[a]:
+e.push(a),r++}}}if(m.orphanMask!==void 0){let o=m.orphanMask;if(!(typeof o=="number"&&!(o%1)&&!isNaN(o)&&isFinite(o))){const a={
+instancePath:n+"/qdiscs/"+f+"/orphanMask",keyword:"type"};e===null?e=[a]:e.push(a),r++}if(typeof o=="number"&&isFinite(o)){
+if(o>4294967295||isNaN(o)){const a={instancePath:n+"/qdiscs/"+f+"/orphanMask",keyword:"maximum"};e===null?e=[a]:e.push(a),
+r++}if(o<0||isNaN(o)){const a={instancePath:n+"/qdiscs/"+f+"/orphanMask",keyword:"minimum"};e===null?e=[a]:e.push(a),r++}}}
+if(m.lowRateThreshold!==void 0){let o=m.lowRateThreshold;if(typeof o=="string"){if(!j.test(o)){const a={instancePath:n+"\
+/qdiscs/"+f+"/lowRateThreshold",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?[kmgt]?bit$"}};e===null?e=[a]:e.push(
+a),r++}}else{const a={instancePath:n+"/qdiscs/"+f+"/lowRateThreshold",keyword:"type"};e===null?e=[a]:e.push(a),r++}}if(m.
+horizon!==void 0){let o=m.horizon;if(typeof o=="string"){if(!A.test(o)){const a={instancePath:n+"/qdiscs/"+f+"/horizon",
+keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?e=[a]:e.push(a),r++}}else{const a={
+instancePath:n+"/qdiscs/"+f+"/horizon",keyword:"type"};e===null?e=[a]:e.push(a),r++}}if(m.horizonDrop!==void 0&&typeof m.
+horizonDrop!="boolean"){const o={instancePath:n+"/qdiscs/"+f+"/horizonDrop",keyword:"type"};e===null?e=[o]:e.push(o),r++}
+if(m.bandwidth!==void 0){let o=m.bandwidth;if(typeof o=="string"){if(!j.test(o)){const a={instancePath:n+"/qdiscs/"+f+"/\
+bandwidth",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?[kmgt]?bit$"}};e===null?e=[a]:e.push(a),r++}}else{const a={
+instancePath:n+"/qdiscs/"+f+"/bandwidth",keyword:"type"};e===null?e=[a]:e.push(a),r++}}if(m.autorateIngress!==void 0&&typeof m.
+autorateIngress!="boolean"){const o={instancePath:n+"/qdiscs/"+f+"/autorateIngress",keyword:"type"};e===null?e=[o]:e.push(
 o),r++}if(m.diffserv!==void 0){let o=m.diffserv;if(!(o==="diffserv3"||o==="diffserv4"||o==="diffserv8"||o==="besteffort"||
-o==="precedence")){const p={instancePath:n+"/qdiscs/"+u+"/diffserv",keyword:"enum"};e===null?e=[p]:e.push(p),r++}}if(m.flowMode!==
+o==="precedence")){const a={instancePath:n+"/qdiscs/"+f+"/diffserv",keyword:"enum"};e===null?e=[a]:e.push(a),r++}}if(m.flowMode!==
 void 0){let o=m.flowMode;if(!(o==="flowblind"||o==="srchost"||o==="dsthost"||o==="hosts"||o==="flows"||o==="dual-srchost"||
-o==="dual-dsthost"||o==="triple-isolate")){const p={instancePath:n+"/qdiscs/"+u+"/flowMode",keyword:"enum"};e===null?e=[
-p]:e.push(p),r++}}if(m.atm!==void 0){let o=m.atm;if(!(o==="noatm"||o==="atm"||o==="ptm")){const p={instancePath:n+"/qdis\
-cs/"+u+"/atm",keyword:"enum"};e===null?e=[p]:e.push(p),r++}}if(m.overhead!==void 0){let o=m.overhead;if(!(typeof o=="num\
-ber"&&!(o%1)&&!isNaN(o)&&isFinite(o))){const p={instancePath:n+"/qdiscs/"+u+"/overhead",keyword:"type"};e===null?e=[p]:e.
-push(p),r++}if(typeof o=="number"&&isFinite(o)){if(o>256||isNaN(o)){const p={instancePath:n+"/qdiscs/"+u+"/overhead",keyword:"\
-maximum"};e===null?e=[p]:e.push(p),r++}if(o<-64||isNaN(o)){const p={instancePath:n+"/qdiscs/"+u+"/overhead",keyword:"min\
-imum"};e===null?e=[p]:e.push(p),r++}}}if(m.mpu!==void 0){let o=m.mpu;if(!(typeof o=="number"&&!(o%1)&&!isNaN(o)&&isFinite(
-o))){const p={instancePath:n+"/qdiscs/"+u+"/mpu",keyword:"type"};e===null?e=[p]:e.push(p),r++}if(typeof o=="number"&&isFinite(
-o)){if(o>256||isNaN(o)){const p={instancePath:n+"/qdiscs/"+u+"/mpu",keyword:"maximum"};e===null?e=[p]:e.push(p),r++}if(o<
-0||isNaN(o)){const p={instancePath:n+"/qdiscs/"+u+"/mpu",keyword:"minimum"};e===null?e=[p]:e.push(p),r++}}}if(m.rtt!==void 0){
-let o=m.rtt;if(typeof o=="string"){if(!A.test(o)){const p={instancePath:n+"/qdiscs/"+u+"/rtt",keyword:"pattern",params:{
-pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?e=[p]:e.push(p),r++}}else{const p={instancePath:n+"/qdiscs/"+
-u+"/rtt",keyword:"type"};e===null?e=[p]:e.push(p),r++}}if(m.nat!==void 0&&typeof m.nat!="boolean"){const o={instancePath:n+
-"/qdiscs/"+u+"/nat",keyword:"type"};e===null?e=[o]:e.push(o),r++}if(m.wash!==void 0&&typeof m.wash!="boolean"){const o={
-instancePath:n+"/qdiscs/"+u+"/wash",keyword:"type"};e===null?e=[o]:e.push(o),r++}if(m.ingress!==void 0&&typeof m.ingress!=
-"boolean"){const o={instancePath:n+"/qdiscs/"+u+"/ingress",keyword:"type"};e===null?e=[o]:e.push(o),r++}if(m.ackFilter!==
-void 0){let o=m.ackFilter;if(!(o==="off"||o==="on"||o==="aggressive")){const p={instancePath:n+"/qdiscs/"+u+"/ackFilter",
-keyword:"enum"};e===null?e=[p]:e.push(p),r++}}if(m.splitGso!==void 0&&typeof m.splitGso!="boolean"){const o={instancePath:n+
-"/qdiscs/"+u+"/splitGso",keyword:"type"};e===null?e=[o]:e.push(o),r++}if(m.fwmark!==void 0){let o=m.fwmark;const p=r;let k=!1;
-const g=r;if(!(typeof o=="number"&&!(o%1)&&!isNaN(o)&&isFinite(o))){const v={instancePath:n+"/qdiscs/"+u+"/fwmark",keyword:"\
-type"};e===null?e=[v]:e.push(v),r++}if(typeof o=="number"&&isFinite(o)){if(o>4294967295||isNaN(o)){const v={instancePath:n+
-"/qdiscs/"+u+"/fwmark",keyword:"maximum"};e===null?e=[v]:e.push(v),r++}if(o<0||isNaN(o)){const v={instancePath:n+"/qdisc\
-s/"+u+"/fwmark",keyword:"minimum"};e===null?e=[v]:e.push(v),r++}}var t=g===r;if(k=k||t,!k){const v=r;if(typeof o=="strin\
-g"){if(!I.test(o)){const F={instancePath:n+"/qdiscs/"+u+"/fwmark",keyword:"pattern",params:{pattern:"^0[xX][0-9A-Fa-f]{1\
-,8}$"}};e===null?e=[F]:e.push(F),r++}}else{const F={instancePath:n+"/qdiscs/"+u+"/fwmark",keyword:"type"};e===null?e=[F]:
-e.push(F),r++}var t=v===r;k=k||t}if(k)r=p,e!==null&&(p?e.length=p:e=null);else{const v={instancePath:n+"/qdiscs/"+u+"/fw\
-mark",keyword:"anyOf",params:{}};e===null?e=[v]:e.push(v),r++}}if(m.perturb!==void 0){let o=m.perturb;if(typeof o=="stri\
-ng"){if(!A.test(o)){const p={instancePath:n+"/qdiscs/"+u+"/perturb",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)\
-?(us|ms|s|min|m|h)$"}};e===null?e=[p]:e.push(p),r++}}else{const p={instancePath:n+"/qdiscs/"+u+"/perturb",keyword:"type"};
-e===null?e=[p]:e.push(p),r++}}if(m.divisor!==void 0){let o=m.divisor;if(!(typeof o=="number"&&!(o%1)&&!isNaN(o)&&isFinite(
-o))){const p={instancePath:n+"/qdiscs/"+u+"/divisor",keyword:"type"};e===null?e=[p]:e.push(p),r++}if(typeof o=="number"&&
-isFinite(o)){if(o>65536||isNaN(o)){const p={instancePath:n+"/qdiscs/"+u+"/divisor",keyword:"maximum"};e===null?e=[p]:e.push(
-p),r++}if(o<1||isNaN(o)){const p={instancePath:n+"/qdiscs/"+u+"/divisor",keyword:"minimum"};e===null?e=[p]:e.push(p),r++}}}
-if(m.default!==void 0){let o=m.default;if(typeof o=="string"){if(!M.test(o)){const p={instancePath:n+"/qdiscs/"+u+"/defa\
-ult",keyword:"pattern",params:{pattern:"^[0-9A-Fa-f]{1,4}:[0-9A-Fa-f]{1,4}$"}};e===null?e=[p]:e.push(p),r++}}else{const p={
-instancePath:n+"/qdiscs/"+u+"/default",keyword:"type"};e===null?e=[p]:e.push(p),r++}}if(m.r2q!==void 0){let o=m.r2q;if(!(typeof o==
-"number"&&!(o%1)&&!isNaN(o)&&isFinite(o))){const p={instancePath:n+"/qdiscs/"+u+"/r2q",keyword:"type"};e===null?e=[p]:e.
-push(p),r++}if(typeof o=="number"&&isFinite(o)){if(o>2147483647||isNaN(o)){const p={instancePath:n+"/qdiscs/"+u+"/r2q",keyword:"\
-maximum"};e===null?e=[p]:e.push(p),r++}if(o<1||isNaN(o)){const p={instancePath:n+"/qdiscs/"+u+"/r2q",keyword:"minimum"};
-e===null?e=[p]:e.push(p),r++}}}if(m.rate!==void 0){let o=m.rate;if(typeof o=="string"){if(!j.test(o)){const p={instancePath:n+
-"/qdiscs/"+u+"/rate",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?[kmgt]?bit$"}};e===null?e=[p]:e.push(p),r++}}else{
-const p={instancePath:n+"/qdiscs/"+u+"/rate",keyword:"type"};e===null?e=[p]:e.push(p),r++}}if(m.burst!==void 0){let o=m.
-burst;if(!(typeof o=="number"&&!(o%1)&&!isNaN(o)&&isFinite(o))){const p={instancePath:n+"/qdiscs/"+u+"/burst",keyword:"t\
-ype"};e===null?e=[p]:e.push(p),r++}if(typeof o=="number"&&isFinite(o)){if(o>2147483647||isNaN(o)){const p={instancePath:n+
-"/qdiscs/"+u+"/burst",keyword:"maximum"};e===null?e=[p]:e.push(p),r++}if(o<1||isNaN(o)){const p={instancePath:n+"/qdiscs\
-/"+u+"/burst",keyword:"minimum"};e===null?e=[p]:e.push(p),r++}}}if(m.latency!==void 0){let o=m.latency;if(typeof o=="str\
-ing"){if(!A.test(o)){const p={instancePath:n+"/qdiscs/"+u+"/latency",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+\
-)?(us|ms|s|min|m|h)$"}};e===null?e=[p]:e.push(p),r++}}else{const p={instancePath:n+"/qdiscs/"+u+"/latency",keyword:"type"};
-e===null?e=[p]:e.push(p),r++}}if(m.peakRate!==void 0){let o=m.peakRate;if(typeof o=="string"){if(!j.test(o)){const p={instancePath:n+
-"/qdiscs/"+u+"/peakRate",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?[kmgt]?bit$"}};e===null?e=[p]:e.push(p),r++}}else{
-const p={instancePath:n+"/qdiscs/"+u+"/peakRate",keyword:"type"};e===null?e=[p]:e.push(p),r++}}if(m.minBurst!==void 0){let o=m.
-minBurst;if(!(typeof o=="number"&&!(o%1)&&!isNaN(o)&&isFinite(o))){const p={instancePath:n+"/qdiscs/"+u+"/minBurst",keyword:"\
-type"};e===null?e=[p]:e.push(p),r++}if(typeof o=="number"&&isFinite(o)){if(o>2147483647||isNaN(o)){const p={instancePath:n+
-"/qdiscs/"+u+"/minBurst",keyword:"maximum"};e===null?e=[p]:e.push(p),r++}if(o<1||isNaN(o)){const p={instancePath:n+"/qdi\
-scs/"+u+"/minBurst",keyword:"minimum"};e===null?e=[p]:e.push(p),r++}}}if(m.bands!==void 0){let o=m.bands;if(!(typeof o==
-"number"&&!(o%1)&&!isNaN(o)&&isFinite(o))){const p={instancePath:n+"/qdiscs/"+u+"/bands",keyword:"type"};e===null?e=[p]:
-e.push(p),r++}if(typeof o=="number"&&isFinite(o)){if(o>16||isNaN(o)){const p={instancePath:n+"/qdiscs/"+u+"/bands",keyword:"\
-maximum"};e===null?e=[p]:e.push(p),r++}if(o<2||isNaN(o)){const p={instancePath:n+"/qdiscs/"+u+"/bands",keyword:"minimum"};
-e===null?e=[p]:e.push(p),r++}}}if(m.priomap!==void 0){let o=m.priomap;if(Array.isArray(o)){if(o.length>16){const k={instancePath:n+
-"/qdiscs/"+u+"/priomap",keyword:"maxItems"};e===null?e=[k]:e.push(k),r++}const p=o.length;for(let k=0;k<p;k++){let g=o[k];
-if(!(typeof g=="number"&&!(g%1)&&!isNaN(g)&&isFinite(g))){const v={instancePath:n+"/qdiscs/"+u+"/priomap/"+k,keyword:"ty\
-pe"};e===null?e=[v]:e.push(v),r++}if(typeof g=="number"&&isFinite(g)){if(g>15||isNaN(g)){const v={instancePath:n+"/qdisc\
-s/"+u+"/priomap/"+k,keyword:"maximum"};e===null?e=[v]:e.push(v),r++}if(g<0||isNaN(g)){const v={instancePath:n+"/qdiscs/"+
-u+"/priomap/"+k,keyword:"minimum"};e===null?e=[v]:e.push(v),r++}}}}else{const p={instancePath:n+"/qdiscs/"+u+"/priomap",
-keyword:"type"};e===null?e=[p]:e.push(p),r++}}if(m.delay!==void 0){let o=m.delay;if(typeof o=="string"){if(!A.test(o)){const p={
-instancePath:n+"/qdiscs/"+u+"/delay",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?
-e=[p]:e.push(p),r++}}else{const p={instancePath:n+"/qdiscs/"+u+"/delay",keyword:"type"};e===null?e=[p]:e.push(p),r++}}if(m.
-jitter!==void 0){let o=m.jitter;if(typeof o=="string"){if(!A.test(o)){const p={instancePath:n+"/qdiscs/"+u+"/jitter",keyword:"\
-pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?e=[p]:e.push(p),r++}}else{const p={instancePath:n+
-"/qdiscs/"+u+"/jitter",keyword:"type"};e===null?e=[p]:e.push(p),r++}}if(m.loss!==void 0){let o=m.loss;if(typeof o=="stri\
-ng"){if(!_.test(o)){const p={instancePath:n+"/qdiscs/"+u+"/loss",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?%$"}};
-e===null?e=[p]:e.push(p),r++}}else{const p={instancePath:n+"/qdiscs/"+u+"/loss",keyword:"type"};e===null?e=[p]:e.push(p),
-r++}}if(m.duplicate!==void 0){let o=m.duplicate;if(typeof o=="string"){if(!_.test(o)){const p={instancePath:n+"/qdiscs/"+
-u+"/duplicate",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?%$"}};e===null?e=[p]:e.push(p),r++}}else{const p={instancePath:n+
-"/qdiscs/"+u+"/duplicate",keyword:"type"};e===null?e=[p]:e.push(p),r++}}if(m.reorder!==void 0){let o=m.reorder;if(typeof o==
-"string"){if(!_.test(o)){const p={instancePath:n+"/qdiscs/"+u+"/reorder",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0\
--9]+)?%$"}};e===null?e=[p]:e.push(p),r++}}else{const p={instancePath:n+"/qdiscs/"+u+"/reorder",keyword:"type"};e===null?
-e=[p]:e.push(p),r++}}if(m.corrupt!==void 0){let o=m.corrupt;if(typeof o=="string"){if(!_.test(o)){const p={instancePath:n+
-"/qdiscs/"+u+"/corrupt",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?%$"}};e===null?e=[p]:e.push(p),r++}}else{const p={
-instancePath:n+"/qdiscs/"+u+"/corrupt",keyword:"type"};e===null?e=[p]:e.push(p),r++}}}else{const o={instancePath:n+"/qdi\
-scs/"+u,keyword:"type"};e===null?e=[o]:e.push(o),r++}}}else{const d={instancePath:n+"/qdiscs",keyword:"type"};e===null?e=
-[d]:e.push(d),r++}}if(s.classes!==void 0){let h=s.classes;if(Array.isArray(h)){const d=h.length;for(let u=0;u<d;u++){let m=h[u];
-if(m&&typeof m=="object"&&!Array.isArray(m)){if(m.classid===void 0){const o={instancePath:n+"/classes/"+u,keyword:"requi\
+o==="dual-dsthost"||o==="triple-isolate")){const a={instancePath:n+"/qdiscs/"+f+"/flowMode",keyword:"enum"};e===null?e=[
+a]:e.push(a),r++}}if(m.atm!==void 0){let o=m.atm;if(!(o==="noatm"||o==="atm"||o==="ptm")){const a={instancePath:n+"/qdis\
+cs/"+f+"/atm",keyword:"enum"};e===null?e=[a]:e.push(a),r++}}if(m.overhead!==void 0){let o=m.overhead;if(!(typeof o=="num\
+ber"&&!(o%1)&&!isNaN(o)&&isFinite(o))){const a={instancePath:n+"/qdiscs/"+f+"/overhead",keyword:"type"};e===null?e=[a]:e.
+push(a),r++}if(typeof o=="number"&&isFinite(o)){if(o>256||isNaN(o)){const a={instancePath:n+"/qdiscs/"+f+"/overhead",keyword:"\
+maximum"};e===null?e=[a]:e.push(a),r++}if(o<-64||isNaN(o)){const a={instancePath:n+"/qdiscs/"+f+"/overhead",keyword:"min\
+imum"};e===null?e=[a]:e.push(a),r++}}}if(m.mpu!==void 0){let o=m.mpu;if(!(typeof o=="number"&&!(o%1)&&!isNaN(o)&&isFinite(
+o))){const a={instancePath:n+"/qdiscs/"+f+"/mpu",keyword:"type"};e===null?e=[a]:e.push(a),r++}if(typeof o=="number"&&isFinite(
+o)){if(o>256||isNaN(o)){const a={instancePath:n+"/qdiscs/"+f+"/mpu",keyword:"maximum"};e===null?e=[a]:e.push(a),r++}if(o<
+0||isNaN(o)){const a={instancePath:n+"/qdiscs/"+f+"/mpu",keyword:"minimum"};e===null?e=[a]:e.push(a),r++}}}if(m.rtt!==void 0){
+let o=m.rtt;if(typeof o=="string"){if(!A.test(o)){const a={instancePath:n+"/qdiscs/"+f+"/rtt",keyword:"pattern",params:{
+pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?e=[a]:e.push(a),r++}}else{const a={instancePath:n+"/qdiscs/"+
+f+"/rtt",keyword:"type"};e===null?e=[a]:e.push(a),r++}}if(m.nat!==void 0&&typeof m.nat!="boolean"){const o={instancePath:n+
+"/qdiscs/"+f+"/nat",keyword:"type"};e===null?e=[o]:e.push(o),r++}if(m.wash!==void 0&&typeof m.wash!="boolean"){const o={
+instancePath:n+"/qdiscs/"+f+"/wash",keyword:"type"};e===null?e=[o]:e.push(o),r++}if(m.ingress!==void 0&&typeof m.ingress!=
+"boolean"){const o={instancePath:n+"/qdiscs/"+f+"/ingress",keyword:"type"};e===null?e=[o]:e.push(o),r++}if(m.ackFilter!==
+void 0){let o=m.ackFilter;if(!(o==="off"||o==="on"||o==="aggressive")){const a={instancePath:n+"/qdiscs/"+f+"/ackFilter",
+keyword:"enum"};e===null?e=[a]:e.push(a),r++}}if(m.splitGso!==void 0&&typeof m.splitGso!="boolean"){const o={instancePath:n+
+"/qdiscs/"+f+"/splitGso",keyword:"type"};e===null?e=[o]:e.push(o),r++}if(m.fwmark!==void 0){let o=m.fwmark;const a=r;let k=!1;
+const g=r;if(!(typeof o=="number"&&!(o%1)&&!isNaN(o)&&isFinite(o))){const x={instancePath:n+"/qdiscs/"+f+"/fwmark",keyword:"\
+type"};e===null?e=[x]:e.push(x),r++}if(typeof o=="number"&&isFinite(o)){if(o>4294967295||isNaN(o)){const x={instancePath:n+
+"/qdiscs/"+f+"/fwmark",keyword:"maximum"};e===null?e=[x]:e.push(x),r++}if(o<0||isNaN(o)){const x={instancePath:n+"/qdisc\
+s/"+f+"/fwmark",keyword:"minimum"};e===null?e=[x]:e.push(x),r++}}var t=g===r;if(k=k||t,!k){const x=r;if(typeof o=="strin\
+g"){if(!I.test(o)){const F={instancePath:n+"/qdiscs/"+f+"/fwmark",keyword:"pattern",params:{pattern:"^0[xX][0-9A-Fa-f]{1\
+,8}$"}};e===null?e=[F]:e.push(F),r++}}else{const F={instancePath:n+"/qdiscs/"+f+"/fwmark",keyword:"type"};e===null?e=[F]:
+e.push(F),r++}var t=x===r;k=k||t}if(k)r=a,e!==null&&(a?e.length=a:e=null);else{const x={instancePath:n+"/qdiscs/"+f+"/fw\
+mark",keyword:"anyOf",params:{}};e===null?e=[x]:e.push(x),r++}}if(m.perturb!==void 0){let o=m.perturb;if(typeof o=="stri\
+ng"){if(!A.test(o)){const a={instancePath:n+"/qdiscs/"+f+"/perturb",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)\
+?(us|ms|s|min|m|h)$"}};e===null?e=[a]:e.push(a),r++}}else{const a={instancePath:n+"/qdiscs/"+f+"/perturb",keyword:"type"};
+e===null?e=[a]:e.push(a),r++}}if(m.divisor!==void 0){let o=m.divisor;if(!(typeof o=="number"&&!(o%1)&&!isNaN(o)&&isFinite(
+o))){const a={instancePath:n+"/qdiscs/"+f+"/divisor",keyword:"type"};e===null?e=[a]:e.push(a),r++}if(typeof o=="number"&&
+isFinite(o)){if(o>65536||isNaN(o)){const a={instancePath:n+"/qdiscs/"+f+"/divisor",keyword:"maximum"};e===null?e=[a]:e.push(
+a),r++}if(o<1||isNaN(o)){const a={instancePath:n+"/qdiscs/"+f+"/divisor",keyword:"minimum"};e===null?e=[a]:e.push(a),r++}}}
+if(m.default!==void 0){let o=m.default;if(typeof o=="string"){if(!M.test(o)){const a={instancePath:n+"/qdiscs/"+f+"/defa\
+ult",keyword:"pattern",params:{pattern:"^[0-9A-Fa-f]{1,4}:[0-9A-Fa-f]{1,4}$"}};e===null?e=[a]:e.push(a),r++}}else{const a={
+instancePath:n+"/qdiscs/"+f+"/default",keyword:"type"};e===null?e=[a]:e.push(a),r++}}if(m.r2q!==void 0){let o=m.r2q;if(!(typeof o==
+"number"&&!(o%1)&&!isNaN(o)&&isFinite(o))){const a={instancePath:n+"/qdiscs/"+f+"/r2q",keyword:"type"};e===null?e=[a]:e.
+push(a),r++}if(typeof o=="number"&&isFinite(o)){if(o>2147483647||isNaN(o)){const a={instancePath:n+"/qdiscs/"+f+"/r2q",keyword:"\
+maximum"};e===null?e=[a]:e.push(a),r++}if(o<1||isNaN(o)){const a={instancePath:n+"/qdiscs/"+f+"/r2q",keyword:"minimum"};
+e===null?e=[a]:e.push(a),r++}}}if(m.rate!==void 0){let o=m.rate;if(typeof o=="string"){if(!j.test(o)){const a={instancePath:n+
+"/qdiscs/"+f+"/rate",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?[kmgt]?bit$"}};e===null?e=[a]:e.push(a),r++}}else{
+const a={instancePath:n+"/qdiscs/"+f+"/rate",keyword:"type"};e===null?e=[a]:e.push(a),r++}}if(m.burst!==void 0){let o=m.
+burst;if(!(typeof o=="number"&&!(o%1)&&!isNaN(o)&&isFinite(o))){const a={instancePath:n+"/qdiscs/"+f+"/burst",keyword:"t\
+ype"};e===null?e=[a]:e.push(a),r++}if(typeof o=="number"&&isFinite(o)){if(o>2147483647||isNaN(o)){const a={instancePath:n+
+"/qdiscs/"+f+"/burst",keyword:"maximum"};e===null?e=[a]:e.push(a),r++}if(o<1||isNaN(o)){const a={instancePath:n+"/qdiscs\
+/"+f+"/burst",keyword:"minimum"};e===null?e=[a]:e.push(a),r++}}}if(m.latency!==void 0){let o=m.latency;if(typeof o=="str\
+ing"){if(!A.test(o)){const a={instancePath:n+"/qdiscs/"+f+"/latency",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+\
+)?(us|ms|s|min|m|h)$"}};e===null?e=[a]:e.push(a),r++}}else{const a={instancePath:n+"/qdiscs/"+f+"/latency",keyword:"type"};
+e===null?e=[a]:e.push(a),r++}}if(m.peakRate!==void 0){let o=m.peakRate;if(typeof o=="string"){if(!j.test(o)){const a={instancePath:n+
+"/qdiscs/"+f+"/peakRate",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?[kmgt]?bit$"}};e===null?e=[a]:e.push(a),r++}}else{
+const a={instancePath:n+"/qdiscs/"+f+"/peakRate",keyword:"type"};e===null?e=[a]:e.push(a),r++}}if(m.minBurst!==void 0){let o=m.
+minBurst;if(!(typeof o=="number"&&!(o%1)&&!isNaN(o)&&isFinite(o))){const a={instancePath:n+"/qdiscs/"+f+"/minBurst",keyword:"\
+type"};e===null?e=[a]:e.push(a),r++}if(typeof o=="number"&&isFinite(o)){if(o>2147483647||isNaN(o)){const a={instancePath:n+
+"/qdiscs/"+f+"/minBurst",keyword:"maximum"};e===null?e=[a]:e.push(a),r++}if(o<1||isNaN(o)){const a={instancePath:n+"/qdi\
+scs/"+f+"/minBurst",keyword:"minimum"};e===null?e=[a]:e.push(a),r++}}}if(m.bands!==void 0){let o=m.bands;if(!(typeof o==
+"number"&&!(o%1)&&!isNaN(o)&&isFinite(o))){const a={instancePath:n+"/qdiscs/"+f+"/bands",keyword:"type"};e===null?e=[a]:
+e.push(a),r++}if(typeof o=="number"&&isFinite(o)){if(o>16||isNaN(o)){const a={instancePath:n+"/qdiscs/"+f+"/bands",keyword:"\
+maximum"};e===null?e=[a]:e.push(a),r++}if(o<2||isNaN(o)){const a={instancePath:n+"/qdiscs/"+f+"/bands",keyword:"minimum"};
+e===null?e=[a]:e.push(a),r++}}}if(m.priomap!==void 0){let o=m.priomap;if(Array.isArray(o)){if(o.length>16){const k={instancePath:n+
+"/qdiscs/"+f+"/priomap",keyword:"maxItems"};e===null?e=[k]:e.push(k),r++}const a=o.length;for(let k=0;k<a;k++){let g=o[k];
+if(!(typeof g=="number"&&!(g%1)&&!isNaN(g)&&isFinite(g))){const x={instancePath:n+"/qdiscs/"+f+"/priomap/"+k,keyword:"ty\
+pe"};e===null?e=[x]:e.push(x),r++}if(typeof g=="number"&&isFinite(g)){if(g>15||isNaN(g)){const x={instancePath:n+"/qdisc\
+s/"+f+"/priomap/"+k,keyword:"maximum"};e===null?e=[x]:e.push(x),r++}if(g<0||isNaN(g)){const x={instancePath:n+"/qdiscs/"+
+f+"/priomap/"+k,keyword:"minimum"};e===null?e=[x]:e.push(x),r++}}}}else{const a={instancePath:n+"/qdiscs/"+f+"/priomap",
+keyword:"type"};e===null?e=[a]:e.push(a),r++}}if(m.delay!==void 0){let o=m.delay;if(typeof o=="string"){if(!A.test(o)){const a={
+instancePath:n+"/qdiscs/"+f+"/delay",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?
+e=[a]:e.push(a),r++}}else{const a={instancePath:n+"/qdiscs/"+f+"/delay",keyword:"type"};e===null?e=[a]:e.push(a),r++}}if(m.
+jitter!==void 0){let o=m.jitter;if(typeof o=="string"){if(!A.test(o)){const a={instancePath:n+"/qdiscs/"+f+"/jitter",keyword:"\
+pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?e=[a]:e.push(a),r++}}else{const a={instancePath:n+
+"/qdiscs/"+f+"/jitter",keyword:"type"};e===null?e=[a]:e.push(a),r++}}if(m.loss!==void 0){let o=m.loss;if(typeof o=="stri\
+ng"){if(!_.test(o)){const a={instancePath:n+"/qdiscs/"+f+"/loss",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?%$"}};
+e===null?e=[a]:e.push(a),r++}}else{const a={instancePath:n+"/qdiscs/"+f+"/loss",keyword:"type"};e===null?e=[a]:e.push(a),
+r++}}if(m.duplicate!==void 0){let o=m.duplicate;if(typeof o=="string"){if(!_.test(o)){const a={instancePath:n+"/qdiscs/"+
+f+"/duplicate",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?%$"}};e===null?e=[a]:e.push(a),r++}}else{const a={instancePath:n+
+"/qdiscs/"+f+"/duplicate",keyword:"type"};e===null?e=[a]:e.push(a),r++}}if(m.reorder!==void 0){let o=m.reorder;if(typeof o==
+"string"){if(!_.test(o)){const a={instancePath:n+"/qdiscs/"+f+"/reorder",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0\
+-9]+)?%$"}};e===null?e=[a]:e.push(a),r++}}else{const a={instancePath:n+"/qdiscs/"+f+"/reorder",keyword:"type"};e===null?
+e=[a]:e.push(a),r++}}if(m.corrupt!==void 0){let o=m.corrupt;if(typeof o=="string"){if(!_.test(o)){const a={instancePath:n+
+"/qdiscs/"+f+"/corrupt",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?%$"}};e===null?e=[a]:e.push(a),r++}}else{const a={
+instancePath:n+"/qdiscs/"+f+"/corrupt",keyword:"type"};e===null?e=[a]:e.push(a),r++}}}else{const o={instancePath:n+"/qdi\
+scs/"+f,keyword:"type"};e===null?e=[o]:e.push(o),r++}}}else{const d={instancePath:n+"/qdiscs",keyword:"type"};e===null?e=
+[d]:e.push(d),r++}}if(s.classes!==void 0){let h=s.classes;if(Array.isArray(h)){const d=h.length;for(let f=0;f<d;f++){let m=h[f];
+if(m&&typeof m=="object"&&!Array.isArray(m)){if(m.classid===void 0){const o={instancePath:n+"/classes/"+f,keyword:"requi\
 red",params:{missingProperty:"classid"}};e===null?e=[o]:e.push(o),r++}if(m.rate===void 0){const o={instancePath:n+"/clas\
-ses/"+u,keyword:"required",params:{missingProperty:"rate"}};e===null?e=[o]:e.push(o),r++}for(const o in m)if(!(o==="clas\
-sid"||o==="parent"||o==="rate"||o==="ceil"||o==="burst"||o==="cburst"||o==="prio"||o==="quantum")){const p={instancePath:n+
-"/classes/"+u,keyword:"additionalProperties",params:{additionalProperty:o}};e===null?e=[p]:e.push(p),r++}if(m.classid!==
-void 0){let o=m.classid;if(typeof o=="string"){if(!M.test(o)){const p={instancePath:n+"/classes/"+u+"/classid",keyword:"\
-pattern",params:{pattern:"^[0-9A-Fa-f]{1,4}:[0-9A-Fa-f]{1,4}$"}};e===null?e=[p]:e.push(p),r++}}else{const p={instancePath:n+
-"/classes/"+u+"/classid",keyword:"type"};e===null?e=[p]:e.push(p),r++}}if(m.parent!==void 0){let o=m.parent;if(typeof o==
-"string"){if(!li.test(o)){const p={instancePath:n+"/classes/"+u+"/parent",keyword:"pattern",params:{pattern:"^[0-9A-Fa-f\
-]{1,4}:([0-9A-Fa-f]{1,4})?$"}};e===null?e=[p]:e.push(p),r++}}else{const p={instancePath:n+"/classes/"+u+"/parent",keyword:"\
-type"};e===null?e=[p]:e.push(p),r++}}if(m.rate!==void 0){let o=m.rate;if(typeof o=="string"){if(!j.test(o)){const p={instancePath:n+
-"/classes/"+u+"/rate",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?[kmgt]?bit$"}};e===null?e=[p]:e.push(p),r++}}else{
-const p={instancePath:n+"/classes/"+u+"/rate",keyword:"type"};e===null?e=[p]:e.push(p),r++}}if(m.ceil!==void 0){let o=m.
-ceil;if(typeof o=="string"){if(!j.test(o)){const p={instancePath:n+"/classes/"+u+"/ceil",keyword:"pattern",params:{pattern:"\
-^[0-9]+(\\.[0-9]+)?[kmgt]?bit$"}};e===null?e=[p]:e.push(p),r++}}else{const p={instancePath:n+"/classes/"+u+"/ceil",keyword:"\
-type"};e===null?e=[p]:e.push(p),r++}}if(m.burst!==void 0){let o=m.burst;if(!(typeof o=="number"&&!(o%1)&&!isNaN(o)&&isFinite(
-o))){const p={instancePath:n+"/classes/"+u+"/burst",keyword:"type"};e===null?e=[p]:e.push(p),r++}if(typeof o=="number"&&
-isFinite(o)){if(o>2147483647||isNaN(o)){const p={instancePath:n+"/classes/"+u+"/burst",keyword:"maximum"};e===null?e=[p]:
-e.push(p),r++}if(o<1||isNaN(o)){const p={instancePath:n+"/classes/"+u+"/burst",keyword:"minimum"};e===null?e=[p]:e.push(
-p),r++}}}if(m.cburst!==void 0){let o=m.cburst;if(!(typeof o=="number"&&!(o%1)&&!isNaN(o)&&isFinite(o))){const p={instancePath:n+
-"/classes/"+u+"/cburst",keyword:"type"};e===null?e=[p]:e.push(p),r++}if(typeof o=="number"&&isFinite(o)){if(o>2147483647||
-isNaN(o)){const p={instancePath:n+"/classes/"+u+"/cburst",keyword:"maximum"};e===null?e=[p]:e.push(p),r++}if(o<1||isNaN(
-o)){const p={instancePath:n+"/classes/"+u+"/cburst",keyword:"minimum"};e===null?e=[p]:e.push(p),r++}}}if(m.prio!==void 0){
-let o=m.prio;if(!(typeof o=="number"&&!(o%1)&&!isNaN(o)&&isFinite(o))){const p={instancePath:n+"/classes/"+u+"/prio",keyword:"\
-type"};e===null?e=[p]:e.push(p),r++}if(typeof o=="number"&&isFinite(o)){if(o>7||isNaN(o)){const p={instancePath:n+"/clas\
-ses/"+u+"/prio",keyword:"maximum"};e===null?e=[p]:e.push(p),r++}if(o<0||isNaN(o)){const p={instancePath:n+"/classes/"+u+
-"/prio",keyword:"minimum"};e===null?e=[p]:e.push(p),r++}}}if(m.quantum!==void 0){let o=m.quantum;if(!(typeof o=="number"&&
-!(o%1)&&!isNaN(o)&&isFinite(o))){const p={instancePath:n+"/classes/"+u+"/quantum",keyword:"type"};e===null?e=[p]:e.push(
-p),r++}if(typeof o=="number"&&isFinite(o)){if(o>2147483647||isNaN(o)){const p={instancePath:n+"/classes/"+u+"/quantum",keyword:"\
-maximum"};e===null?e=[p]:e.push(p),r++}if(o<1||isNaN(o)){const p={instancePath:n+"/classes/"+u+"/quantum",keyword:"minim\
-um"};e===null?e=[p]:e.push(p),r++}}}}else{const o={instancePath:n+"/classes/"+u,keyword:"type"};e===null?e=[o]:e.push(o),
+ses/"+f,keyword:"required",params:{missingProperty:"rate"}};e===null?e=[o]:e.push(o),r++}for(const o in m)if(!(o==="clas\
+sid"||o==="parent"||o==="rate"||o==="ceil"||o==="burst"||o==="cburst"||o==="prio"||o==="quantum")){const a={instancePath:n+
+"/classes/"+f,keyword:"additionalProperties",params:{additionalProperty:o}};e===null?e=[a]:e.push(a),r++}if(m.classid!==
+void 0){let o=m.classid;if(typeof o=="string"){if(!M.test(o)){const a={instancePath:n+"/classes/"+f+"/classid",keyword:"\
+pattern",params:{pattern:"^[0-9A-Fa-f]{1,4}:[0-9A-Fa-f]{1,4}$"}};e===null?e=[a]:e.push(a),r++}}else{const a={instancePath:n+
+"/classes/"+f+"/classid",keyword:"type"};e===null?e=[a]:e.push(a),r++}}if(m.parent!==void 0){let o=m.parent;if(typeof o==
+"string"){if(!ci.test(o)){const a={instancePath:n+"/classes/"+f+"/parent",keyword:"pattern",params:{pattern:"^[0-9A-Fa-f\
+]{1,4}:([0-9A-Fa-f]{1,4})?$"}};e===null?e=[a]:e.push(a),r++}}else{const a={instancePath:n+"/classes/"+f+"/parent",keyword:"\
+type"};e===null?e=[a]:e.push(a),r++}}if(m.rate!==void 0){let o=m.rate;if(typeof o=="string"){if(!j.test(o)){const a={instancePath:n+
+"/classes/"+f+"/rate",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?[kmgt]?bit$"}};e===null?e=[a]:e.push(a),r++}}else{
+const a={instancePath:n+"/classes/"+f+"/rate",keyword:"type"};e===null?e=[a]:e.push(a),r++}}if(m.ceil!==void 0){let o=m.
+ceil;if(typeof o=="string"){if(!j.test(o)){const a={instancePath:n+"/classes/"+f+"/ceil",keyword:"pattern",params:{pattern:"\
+^[0-9]+(\\.[0-9]+)?[kmgt]?bit$"}};e===null?e=[a]:e.push(a),r++}}else{const a={instancePath:n+"/classes/"+f+"/ceil",keyword:"\
+type"};e===null?e=[a]:e.push(a),r++}}if(m.burst!==void 0){let o=m.burst;if(!(typeof o=="number"&&!(o%1)&&!isNaN(o)&&isFinite(
+o))){const a={instancePath:n+"/classes/"+f+"/burst",keyword:"type"};e===null?e=[a]:e.push(a),r++}if(typeof o=="number"&&
+isFinite(o)){if(o>2147483647||isNaN(o)){const a={instancePath:n+"/classes/"+f+"/burst",keyword:"maximum"};e===null?e=[a]:
+e.push(a),r++}if(o<1||isNaN(o)){const a={instancePath:n+"/classes/"+f+"/burst",keyword:"minimum"};e===null?e=[a]:e.push(
+a),r++}}}if(m.cburst!==void 0){let o=m.cburst;if(!(typeof o=="number"&&!(o%1)&&!isNaN(o)&&isFinite(o))){const a={instancePath:n+
+"/classes/"+f+"/cburst",keyword:"type"};e===null?e=[a]:e.push(a),r++}if(typeof o=="number"&&isFinite(o)){if(o>2147483647||
+isNaN(o)){const a={instancePath:n+"/classes/"+f+"/cburst",keyword:"maximum"};e===null?e=[a]:e.push(a),r++}if(o<1||isNaN(
+o)){const a={instancePath:n+"/classes/"+f+"/cburst",keyword:"minimum"};e===null?e=[a]:e.push(a),r++}}}if(m.prio!==void 0){
+let o=m.prio;if(!(typeof o=="number"&&!(o%1)&&!isNaN(o)&&isFinite(o))){const a={instancePath:n+"/classes/"+f+"/prio",keyword:"\
+type"};e===null?e=[a]:e.push(a),r++}if(typeof o=="number"&&isFinite(o)){if(o>7||isNaN(o)){const a={instancePath:n+"/clas\
+ses/"+f+"/prio",keyword:"maximum"};e===null?e=[a]:e.push(a),r++}if(o<0||isNaN(o)){const a={instancePath:n+"/classes/"+f+
+"/prio",keyword:"minimum"};e===null?e=[a]:e.push(a),r++}}}if(m.quantum!==void 0){let o=m.quantum;if(!(typeof o=="number"&&
+!(o%1)&&!isNaN(o)&&isFinite(o))){const a={instancePath:n+"/classes/"+f+"/quantum",keyword:"type"};e===null?e=[a]:e.push(
+a),r++}if(typeof o=="number"&&isFinite(o)){if(o>2147483647||isNaN(o)){const a={instancePath:n+"/classes/"+f+"/quantum",keyword:"\
+maximum"};e===null?e=[a]:e.push(a),r++}if(o<1||isNaN(o)){const a={instancePath:n+"/classes/"+f+"/quantum",keyword:"minim\
+um"};e===null?e=[a]:e.push(a),r++}}}}else{const o={instancePath:n+"/classes/"+f,keyword:"type"};e===null?e=[o]:e.push(o),
 r++}}}else{const d={instancePath:n+"/classes",keyword:"type"};e===null?e=[d]:e.push(d),r++}}if(s.filters!==void 0){let h=s.
-filters;if(Array.isArray(h)){const d=h.length;for(let u=0;u<d;u++){let m=h[u];if(m&&typeof m=="object"&&!Array.isArray(m)){
-if(m.parent===void 0){const o={instancePath:n+"/filters/"+u,keyword:"required",params:{missingProperty:"parent"}};e===null?
-e=[o]:e.push(o),r++}if(m.priority===void 0){const o={instancePath:n+"/filters/"+u,keyword:"required",params:{missingProperty:"\
-priority"}};e===null?e=[o]:e.push(o),r++}if(m.kind===void 0){const o={instancePath:n+"/filters/"+u,keyword:"required",params:{
-missingProperty:"kind"}};e===null?e=[o]:e.push(o),r++}for(const o in m)if(!q.call(si.properties.filters.items.properties,
-o)){const p={instancePath:n+"/filters/"+u,keyword:"additionalProperties",params:{additionalProperty:o}};e===null?e=[p]:e.
-push(p),r++}if(m.parent!==void 0){let o=m.parent;const p=r;let k=!1;const g=r;if(!(o==="ingress"||o==="egress")){const v={
-instancePath:n+"/filters/"+u+"/parent",keyword:"enum"};e===null?e=[v]:e.push(v),r++}var l=g===r;if(k=k||l,!k){const v=r;
-if(typeof o=="string"){if(!Qe.test(o)){const F={instancePath:n+"/filters/"+u+"/parent",keyword:"pattern",params:{pattern:"\
-^[0-9A-Fa-f]{1,4}:0?$"}};e===null?e=[F]:e.push(F),r++}}else{const F={instancePath:n+"/filters/"+u+"/parent",keyword:"typ\
-e"};e===null?e=[F]:e.push(F),r++}var l=v===r;k=k||l}if(k)r=p,e!==null&&(p?e.length=p:e=null);else{const v={instancePath:n+
-"/filters/"+u+"/parent",keyword:"anyOf",params:{}};e===null?e=[v]:e.push(v),r++}}if(m.priority!==void 0){let o=m.priority;
-if(!(typeof o=="number"&&!(o%1)&&!isNaN(o)&&isFinite(o))){const p={instancePath:n+"/filters/"+u+"/priority",keyword:"typ\
-e"};e===null?e=[p]:e.push(p),r++}if(typeof o=="number"&&isFinite(o)){if(o>65535||isNaN(o)){const p={instancePath:n+"/fil\
-ters/"+u+"/priority",keyword:"maximum"};e===null?e=[p]:e.push(p),r++}if(o<1||isNaN(o)){const p={instancePath:n+"/filters\
-/"+u+"/priority",keyword:"minimum"};e===null?e=[p]:e.push(p),r++}}}if(m.kind!==void 0){let o=m.kind;if(!(o==="matchall"||
-o==="u32"||o==="fw")){const p={instancePath:n+"/filters/"+u+"/kind",keyword:"enum"};e===null?e=[p]:e.push(p),r++}}if(m.protocol!==
-void 0){let o=m.protocol;if(!(o==="all"||o==="ip"||o==="ipv6"||o==="arp"||o==="802.1Q"||o==="802.1ad")){const p={instancePath:n+
-"/filters/"+u+"/protocol",keyword:"enum"};e===null?e=[p]:e.push(p),r++}}if(m.match!==void 0){let o=m.match;if(o&&typeof o==
-"object"&&!Array.isArray(o)){for(const p in o)if(!(p==="src"||p==="dst"||p==="ipProto"||p==="sport"||p==="dport"||p==="d\
-scp"||p==="words")){const k={instancePath:n+"/filters/"+u+"/match",keyword:"additionalProperties",params:{additionalProperty:p}};
-e===null?e=[k]:e.push(k),r++}if(o.src!==void 0&&typeof o.src!="string"){const p={instancePath:n+"/filters/"+u+"/match/sr\
-c",keyword:"type"};e===null?e=[p]:e.push(p),r++}if(o.dst!==void 0&&typeof o.dst!="string"){const p={instancePath:n+"/fil\
-ters/"+u+"/match/dst",keyword:"type"};e===null?e=[p]:e.push(p),r++}if(o.ipProto!==void 0){let p=o.ipProto;const k=r;let g=!1;
-const v=r;if(!(typeof p=="number"&&!(p%1)&&!isNaN(p)&&isFinite(p))){const b={instancePath:n+"/filters/"+u+"/match/ipProt\
-o",keyword:"type"};e===null?e=[b]:e.push(b),r++}if(typeof p=="number"&&isFinite(p)){if(p>255||isNaN(p)){const b={instancePath:n+
-"/filters/"+u+"/match/ipProto",keyword:"maximum"};e===null?e=[b]:e.push(b),r++}if(p<1||isNaN(p)){const b={instancePath:n+
-"/filters/"+u+"/match/ipProto",keyword:"minimum"};e===null?e=[b]:e.push(b),r++}}var f=v===r;if(g=g||f,!g){const b=r;if(!(p===
-"icmp"||p==="tcp"||p==="udp"||p==="gre"||p==="esp"||p==="ipv6-icmp"||p==="sctp")){const D={instancePath:n+"/filters/"+u+
-"/match/ipProto",keyword:"enum"};e===null?e=[D]:e.push(D),r++}var f=b===r;g=g||f}if(g)r=k,e!==null&&(k?e.length=k:e=null);else{
-const b={instancePath:n+"/filters/"+u+"/match/ipProto",keyword:"anyOf",params:{}};e===null?e=[b]:e.push(b),r++}}if(o.sport!==
-void 0){let p=o.sport;if(!(typeof p=="number"&&!(p%1)&&!isNaN(p)&&isFinite(p))){const k={instancePath:n+"/filters/"+u+"/\
-match/sport",keyword:"type"};e===null?e=[k]:e.push(k),r++}if(typeof p=="number"&&isFinite(p)){if(p>65535||isNaN(p)){const k={
-instancePath:n+"/filters/"+u+"/match/sport",keyword:"maximum"};e===null?e=[k]:e.push(k),r++}if(p<1||isNaN(p)){const k={instancePath:n+
-"/filters/"+u+"/match/sport",keyword:"minimum"};e===null?e=[k]:e.push(k),r++}}}if(o.dport!==void 0){let p=o.dport;if(!(typeof p==
-"number"&&!(p%1)&&!isNaN(p)&&isFinite(p))){const k={instancePath:n+"/filters/"+u+"/match/dport",keyword:"type"};e===null?
-e=[k]:e.push(k),r++}if(typeof p=="number"&&isFinite(p)){if(p>65535||isNaN(p)){const k={instancePath:n+"/filters/"+u+"/ma\
-tch/dport",keyword:"maximum"};e===null?e=[k]:e.push(k),r++}if(p<1||isNaN(p)){const k={instancePath:n+"/filters/"+u+"/mat\
-ch/dport",keyword:"minimum"};e===null?e=[k]:e.push(k),r++}}}if(o.dscp!==void 0){let p=o.dscp;if(!(typeof p=="number"&&!(p%
-1)&&!isNaN(p)&&isFinite(p))){const k={instancePath:n+"/filters/"+u+"/match/dscp",keyword:"type"};e===null?e=[k]:e.push(k),
-r++}if(typeof p=="number"&&isFinite(p)){if(p>63||isNaN(p)){const k={instancePath:n+"/filters/"+u+"/match/dscp",keyword:"\
-maximum"};e===null?e=[k]:e.push(k),r++}if(p<0||isNaN(p)){const k={instancePath:n+"/filters/"+u+"/match/dscp",keyword:"mi\
-nimum"};e===null?e=[k]:e.push(k),r++}}}if(o.words!==void 0){let p=o.words;if(Array.isArray(p)){if(p.length>64){const g={
-instancePath:n+"/filters/"+u+"/match/words",keyword:"maxItems"};e===null?e=[g]:e.push(g),r++}const k=p.length;for(let g=0;g<
-k;g++){let v=p[g];if(v&&typeof v=="object"&&!Array.isArray(v)){if(v.at===void 0){const b={instancePath:n+"/filters/"+u+"\
-/match/words/"+g,keyword:"required",params:{missingProperty:"at"}};e===null?e=[b]:e.push(b),r++}if(v.value===void 0){const b={
-instancePath:n+"/filters/"+u+"/match/words/"+g,keyword:"required",params:{missingProperty:"value"}};e===null?e=[b]:e.push(
-b),r++}for(const b in v)if(!(b==="at"||b==="value"||b==="mask")){const F={instancePath:n+"/filters/"+u+"/match/words/"+g,
-keyword:"additionalProperties",params:{additionalProperty:b}};e===null?e=[F]:e.push(F),r++}if(v.at!==void 0){let b=v.at;
-if(!(typeof b=="number"&&!(b%1)&&!isNaN(b)&&isFinite(b))){const F={instancePath:n+"/filters/"+u+"/match/words/"+g+"/at",
+filters;if(Array.isArray(h)){const d=h.length;for(let f=0;f<d;f++){let m=h[f];if(m&&typeof m=="object"&&!Array.isArray(m)){
+if(m.parent===void 0){const o={instancePath:n+"/filters/"+f,keyword:"required",params:{missingProperty:"parent"}};e===null?
+e=[o]:e.push(o),r++}if(m.priority===void 0){const o={instancePath:n+"/filters/"+f,keyword:"required",params:{missingProperty:"\
+priority"}};e===null?e=[o]:e.push(o),r++}if(m.kind===void 0){const o={instancePath:n+"/filters/"+f,keyword:"required",params:{
+missingProperty:"kind"}};e===null?e=[o]:e.push(o),r++}for(const o in m)if(!q.call(di.properties.filters.items.properties,
+o)){const a={instancePath:n+"/filters/"+f,keyword:"additionalProperties",params:{additionalProperty:o}};e===null?e=[a]:e.
+push(a),r++}if(m.parent!==void 0){let o=m.parent;const a=r;let k=!1;const g=r;if(!(o==="ingress"||o==="egress")){const x={
+instancePath:n+"/filters/"+f+"/parent",keyword:"enum"};e===null?e=[x]:e.push(x),r++}var l=g===r;if(k=k||l,!k){const x=r;
+if(typeof o=="string"){if(!Te.test(o)){const F={instancePath:n+"/filters/"+f+"/parent",keyword:"pattern",params:{pattern:"\
+^[0-9A-Fa-f]{1,4}:0?$"}};e===null?e=[F]:e.push(F),r++}}else{const F={instancePath:n+"/filters/"+f+"/parent",keyword:"typ\
+e"};e===null?e=[F]:e.push(F),r++}var l=x===r;k=k||l}if(k)r=a,e!==null&&(a?e.length=a:e=null);else{const x={instancePath:n+
+"/filters/"+f+"/parent",keyword:"anyOf",params:{}};e===null?e=[x]:e.push(x),r++}}if(m.priority!==void 0){let o=m.priority;
+if(!(typeof o=="number"&&!(o%1)&&!isNaN(o)&&isFinite(o))){const a={instancePath:n+"/filters/"+f+"/priority",keyword:"typ\
+e"};e===null?e=[a]:e.push(a),r++}if(typeof o=="number"&&isFinite(o)){if(o>65535||isNaN(o)){const a={instancePath:n+"/fil\
+ters/"+f+"/priority",keyword:"maximum"};e===null?e=[a]:e.push(a),r++}if(o<1||isNaN(o)){const a={instancePath:n+"/filters\
+/"+f+"/priority",keyword:"minimum"};e===null?e=[a]:e.push(a),r++}}}if(m.kind!==void 0){let o=m.kind;if(!(o==="matchall"||
+o==="u32"||o==="fw")){const a={instancePath:n+"/filters/"+f+"/kind",keyword:"enum"};e===null?e=[a]:e.push(a),r++}}if(m.protocol!==
+void 0){let o=m.protocol;if(!(o==="all"||o==="ip"||o==="ipv6"||o==="arp"||o==="802.1Q"||o==="802.1ad")){const a={instancePath:n+
+"/filters/"+f+"/protocol",keyword:"enum"};e===null?e=[a]:e.push(a),r++}}if(m.match!==void 0){let o=m.match;if(o&&typeof o==
+"object"&&!Array.isArray(o)){for(const a in o)if(!(a==="src"||a==="dst"||a==="ipProto"||a==="sport"||a==="dport"||a==="d\
+scp"||a==="words")){const k={instancePath:n+"/filters/"+f+"/match",keyword:"additionalProperties",params:{additionalProperty:a}};
+e===null?e=[k]:e.push(k),r++}if(o.src!==void 0&&typeof o.src!="string"){const a={instancePath:n+"/filters/"+f+"/match/sr\
+c",keyword:"type"};e===null?e=[a]:e.push(a),r++}if(o.dst!==void 0&&typeof o.dst!="string"){const a={instancePath:n+"/fil\
+ters/"+f+"/match/dst",keyword:"type"};e===null?e=[a]:e.push(a),r++}if(o.ipProto!==void 0){let a=o.ipProto;const k=r;let g=!1;
+const x=r;if(!(typeof a=="number"&&!(a%1)&&!isNaN(a)&&isFinite(a))){const b={instancePath:n+"/filters/"+f+"/match/ipProt\
+o",keyword:"type"};e===null?e=[b]:e.push(b),r++}if(typeof a=="number"&&isFinite(a)){if(a>255||isNaN(a)){const b={instancePath:n+
+"/filters/"+f+"/match/ipProto",keyword:"maximum"};e===null?e=[b]:e.push(b),r++}if(a<1||isNaN(a)){const b={instancePath:n+
+"/filters/"+f+"/match/ipProto",keyword:"minimum"};e===null?e=[b]:e.push(b),r++}}var u=x===r;if(g=g||u,!g){const b=r;if(!(a===
+"icmp"||a==="tcp"||a==="udp"||a==="gre"||a==="esp"||a==="ipv6-icmp"||a==="sctp")){const D={instancePath:n+"/filters/"+f+
+"/match/ipProto",keyword:"enum"};e===null?e=[D]:e.push(D),r++}var u=b===r;g=g||u}if(g)r=k,e!==null&&(k?e.length=k:e=null);else{
+const b={instancePath:n+"/filters/"+f+"/match/ipProto",keyword:"anyOf",params:{}};e===null?e=[b]:e.push(b),r++}}if(o.sport!==
+void 0){let a=o.sport;if(!(typeof a=="number"&&!(a%1)&&!isNaN(a)&&isFinite(a))){const k={instancePath:n+"/filters/"+f+"/\
+match/sport",keyword:"type"};e===null?e=[k]:e.push(k),r++}if(typeof a=="number"&&isFinite(a)){if(a>65535||isNaN(a)){const k={
+instancePath:n+"/filters/"+f+"/match/sport",keyword:"maximum"};e===null?e=[k]:e.push(k),r++}if(a<1||isNaN(a)){const k={instancePath:n+
+"/filters/"+f+"/match/sport",keyword:"minimum"};e===null?e=[k]:e.push(k),r++}}}if(o.dport!==void 0){let a=o.dport;if(!(typeof a==
+"number"&&!(a%1)&&!isNaN(a)&&isFinite(a))){const k={instancePath:n+"/filters/"+f+"/match/dport",keyword:"type"};e===null?
+e=[k]:e.push(k),r++}if(typeof a=="number"&&isFinite(a)){if(a>65535||isNaN(a)){const k={instancePath:n+"/filters/"+f+"/ma\
+tch/dport",keyword:"maximum"};e===null?e=[k]:e.push(k),r++}if(a<1||isNaN(a)){const k={instancePath:n+"/filters/"+f+"/mat\
+ch/dport",keyword:"minimum"};e===null?e=[k]:e.push(k),r++}}}if(o.dscp!==void 0){let a=o.dscp;if(!(typeof a=="number"&&!(a%
+1)&&!isNaN(a)&&isFinite(a))){const k={instancePath:n+"/filters/"+f+"/match/dscp",keyword:"type"};e===null?e=[k]:e.push(k),
+r++}if(typeof a=="number"&&isFinite(a)){if(a>63||isNaN(a)){const k={instancePath:n+"/filters/"+f+"/match/dscp",keyword:"\
+maximum"};e===null?e=[k]:e.push(k),r++}if(a<0||isNaN(a)){const k={instancePath:n+"/filters/"+f+"/match/dscp",keyword:"mi\
+nimum"};e===null?e=[k]:e.push(k),r++}}}if(o.words!==void 0){let a=o.words;if(Array.isArray(a)){if(a.length>64){const g={
+instancePath:n+"/filters/"+f+"/match/words",keyword:"maxItems"};e===null?e=[g]:e.push(g),r++}const k=a.length;for(let g=0;g<
+k;g++){let x=a[g];if(x&&typeof x=="object"&&!Array.isArray(x)){if(x.at===void 0){const b={instancePath:n+"/filters/"+f+"\
+/match/words/"+g,keyword:"required",params:{missingProperty:"at"}};e===null?e=[b]:e.push(b),r++}if(x.value===void 0){const b={
+instancePath:n+"/filters/"+f+"/match/words/"+g,keyword:"required",params:{missingProperty:"value"}};e===null?e=[b]:e.push(
+b),r++}for(const b in x)if(!(b==="at"||b==="value"||b==="mask")){const F={instancePath:n+"/filters/"+f+"/match/words/"+g,
+keyword:"additionalProperties",params:{additionalProperty:b}};e===null?e=[F]:e.push(F),r++}if(x.at!==void 0){let b=x.at;
+if(!(typeof b=="number"&&!(b%1)&&!isNaN(b)&&isFinite(b))){const F={instancePath:n+"/filters/"+f+"/match/words/"+g+"/at",
 keyword:"type"};e===null?e=[F]:e.push(F),r++}if(typeof b=="number"&&isFinite(b)){if(b>65532||isNaN(b)){const D={instancePath:n+
-"/filters/"+u+"/match/words/"+g+"/at",keyword:"maximum"};e===null?e=[D]:e.push(D),r++}if(b<-1024||isNaN(b)){const D={instancePath:n+
-"/filters/"+u+"/match/words/"+g+"/at",keyword:"minimum"};e===null?e=[D]:e.push(D),r++}let F;if(F=b/4,F!==parseInt(F)){const D={
-instancePath:n+"/filters/"+u+"/match/words/"+g+"/at",keyword:"multipleOf"};e===null?e=[D]:e.push(D),r++}}}if(v.value!==void 0){
-let b=v.value;const F=r;let D=!1;const O=r;if(!(typeof b=="number"&&!(b%1)&&!isNaN(b)&&isFinite(b))){const P={instancePath:n+
-"/filters/"+u+"/match/words/"+g+"/value",keyword:"type"};e===null?e=[P]:e.push(P),r++}if(typeof b=="number"&&isFinite(b)){
-if(b>4294967295||isNaN(b)){const P={instancePath:n+"/filters/"+u+"/match/words/"+g+"/value",keyword:"maximum"};e===null?
-e=[P]:e.push(P),r++}if(b<0||isNaN(b)){const P={instancePath:n+"/filters/"+u+"/match/words/"+g+"/value",keyword:"minimum"};
-e===null?e=[P]:e.push(P),r++}}var a=O===r;if(D=D||a,!D){const P=r;if(typeof b=="string"){if(!I.test(b)){const $={instancePath:n+
-"/filters/"+u+"/match/words/"+g+"/value",keyword:"pattern",params:{pattern:"^0[xX][0-9A-Fa-f]{1,8}$"}};e===null?e=[$]:e.
-push($),r++}}else{const $={instancePath:n+"/filters/"+u+"/match/words/"+g+"/value",keyword:"type"};e===null?e=[$]:e.push(
-$),r++}var a=P===r;D=D||a}if(D)r=F,e!==null&&(F?e.length=F:e=null);else{const P={instancePath:n+"/filters/"+u+"/match/wo\
-rds/"+g+"/value",keyword:"anyOf",params:{}};e===null?e=[P]:e.push(P),r++}}if(v.mask!==void 0){let b=v.mask;const F=r;let D=!1;
-const O=r;if(!(typeof b=="number"&&!(b%1)&&!isNaN(b)&&isFinite(b))){const P={instancePath:n+"/filters/"+u+"/match/words/"+
+"/filters/"+f+"/match/words/"+g+"/at",keyword:"maximum"};e===null?e=[D]:e.push(D),r++}if(b<-1024||isNaN(b)){const D={instancePath:n+
+"/filters/"+f+"/match/words/"+g+"/at",keyword:"minimum"};e===null?e=[D]:e.push(D),r++}let F;if(F=b/4,F!==parseInt(F)){const D={
+instancePath:n+"/filters/"+f+"/match/words/"+g+"/at",keyword:"multipleOf"};e===null?e=[D]:e.push(D),r++}}}if(x.value!==void 0){
+let b=x.value;const F=r;let D=!1;const C=r;if(!(typeof b=="number"&&!(b%1)&&!isNaN(b)&&isFinite(b))){const P={instancePath:n+
+"/filters/"+f+"/match/words/"+g+"/value",keyword:"type"};e===null?e=[P]:e.push(P),r++}if(typeof b=="number"&&isFinite(b)){
+if(b>4294967295||isNaN(b)){const P={instancePath:n+"/filters/"+f+"/match/words/"+g+"/value",keyword:"maximum"};e===null?
+e=[P]:e.push(P),r++}if(b<0||isNaN(b)){const P={instancePath:n+"/filters/"+f+"/match/words/"+g+"/value",keyword:"minimum"};
+e===null?e=[P]:e.push(P),r++}}var p=C===r;if(D=D||p,!D){const P=r;if(typeof b=="string"){if(!I.test(b)){const $={instancePath:n+
+"/filters/"+f+"/match/words/"+g+"/value",keyword:"pattern",params:{pattern:"^0[xX][0-9A-Fa-f]{1,8}$"}};e===null?e=[$]:e.
+push($),r++}}else{const $={instancePath:n+"/filters/"+f+"/match/words/"+g+"/value",keyword:"type"};e===null?e=[$]:e.push(
+$),r++}var p=P===r;D=D||p}if(D)r=F,e!==null&&(F?e.length=F:e=null);else{const P={instancePath:n+"/filters/"+f+"/match/wo\
+rds/"+g+"/value",keyword:"anyOf",params:{}};e===null?e=[P]:e.push(P),r++}}if(x.mask!==void 0){let b=x.mask;const F=r;let D=!1;
+const C=r;if(!(typeof b=="number"&&!(b%1)&&!isNaN(b)&&isFinite(b))){const P={instancePath:n+"/filters/"+f+"/match/words/"+
 g+"/mask",keyword:"type"};e===null?e=[P]:e.push(P),r++}if(typeof b=="number"&&isFinite(b)){if(b>4294967295||isNaN(b)){const P={
-instancePath:n+"/filters/"+u+"/match/words/"+g+"/mask",keyword:"maximum"};e===null?e=[P]:e.push(P),r++}if(b<0||isNaN(b)){
-const P={instancePath:n+"/filters/"+u+"/match/words/"+g+"/mask",keyword:"minimum"};e===null?e=[P]:e.push(P),r++}}var y=O===
-r;if(D=D||y,!D){const P=r;if(typeof b=="string"){if(!I.test(b)){const $={instancePath:n+"/filters/"+u+"/match/words/"+g+
+instancePath:n+"/filters/"+f+"/match/words/"+g+"/mask",keyword:"maximum"};e===null?e=[P]:e.push(P),r++}if(b<0||isNaN(b)){
+const P={instancePath:n+"/filters/"+f+"/match/words/"+g+"/mask",keyword:"minimum"};e===null?e=[P]:e.push(P),r++}}var y=C===
+r;if(D=D||y,!D){const P=r;if(typeof b=="string"){if(!I.test(b)){const $={instancePath:n+"/filters/"+f+"/match/words/"+g+
 "/mask",keyword:"pattern",params:{pattern:"^0[xX][0-9A-Fa-f]{1,8}$"}};e===null?e=[$]:e.push($),r++}}else{const $={instancePath:n+
-"/filters/"+u+"/match/words/"+g+"/mask",keyword:"type"};e===null?e=[$]:e.push($),r++}var y=P===r;D=D||y}if(D)r=F,e!==null&&
-(F?e.length=F:e=null);else{const P={instancePath:n+"/filters/"+u+"/match/words/"+g+"/mask",keyword:"anyOf",params:{}};e===
-null?e=[P]:e.push(P),r++}}}else{const b={instancePath:n+"/filters/"+u+"/match/words/"+g,keyword:"type"};e===null?e=[b]:e.
-push(b),r++}}}else{const k={instancePath:n+"/filters/"+u+"/match/words",keyword:"type"};e===null?e=[k]:e.push(k),r++}}}else{
-const p={instancePath:n+"/filters/"+u+"/match",keyword:"type"};e===null?e=[p]:e.push(p),r++}}if(m.mark!==void 0){let o=m.
-mark;const p=r;let k=!1;const g=r;if(!(typeof o=="number"&&!(o%1)&&!isNaN(o)&&isFinite(o))){const v={instancePath:n+"/fi\
-lters/"+u+"/mark",keyword:"type"};e===null?e=[v]:e.push(v),r++}if(typeof o=="number"&&isFinite(o)){if(o>4294967295||isNaN(
-o)){const v={instancePath:n+"/filters/"+u+"/mark",keyword:"maximum"};e===null?e=[v]:e.push(v),r++}if(o<0||isNaN(o)){const v={
-instancePath:n+"/filters/"+u+"/mark",keyword:"minimum"};e===null?e=[v]:e.push(v),r++}}var c=g===r;if(k=k||c,!k){const v=r;
-if(typeof o=="string"){if(!I.test(o)){const F={instancePath:n+"/filters/"+u+"/mark",keyword:"pattern",params:{pattern:"^\
-0[xX][0-9A-Fa-f]{1,8}$"}};e===null?e=[F]:e.push(F),r++}}else{const F={instancePath:n+"/filters/"+u+"/mark",keyword:"type"};
-e===null?e=[F]:e.push(F),r++}var c=v===r;k=k||c}if(k)r=p,e!==null&&(p?e.length=p:e=null);else{const v={instancePath:n+"/\
-filters/"+u+"/mark",keyword:"anyOf",params:{}};e===null?e=[v]:e.push(v),r++}}if(m.classid!==void 0){let o=m.classid;if(typeof o==
-"string"){if(!M.test(o)){const p={instancePath:n+"/filters/"+u+"/classid",keyword:"pattern",params:{pattern:"^[0-9A-Fa-f\
-]{1,4}:[0-9A-Fa-f]{1,4}$"}};e===null?e=[p]:e.push(p),r++}}else{const p={instancePath:n+"/filters/"+u+"/classid",keyword:"\
-type"};e===null?e=[p]:e.push(p),r++}}if(m.police!==void 0){let o=m.police;if(o&&typeof o=="object"&&!Array.isArray(o)){if(o.
-rate===void 0){const p={instancePath:n+"/filters/"+u+"/police",keyword:"required",params:{missingProperty:"rate"}};e===null?
-e=[p]:e.push(p),r++}if(o.burst===void 0){const p={instancePath:n+"/filters/"+u+"/police",keyword:"required",params:{missingProperty:"\
-burst"}};e===null?e=[p]:e.push(p),r++}for(const p in o)if(!(p==="rate"||p==="burst"||p==="exceed")){const k={instancePath:n+
-"/filters/"+u+"/police",keyword:"additionalProperties",params:{additionalProperty:p}};e===null?e=[k]:e.push(k),r++}if(o.
-rate!==void 0){let p=o.rate;if(typeof p=="string"){if(!j.test(p)){const k={instancePath:n+"/filters/"+u+"/police/rate",keyword:"\
+"/filters/"+f+"/match/words/"+g+"/mask",keyword:"type"};e===null?e=[$]:e.push($),r++}var y=P===r;D=D||y}if(D)r=F,e!==null&&
+(F?e.length=F:e=null);else{const P={instancePath:n+"/filters/"+f+"/match/words/"+g+"/mask",keyword:"anyOf",params:{}};e===
+null?e=[P]:e.push(P),r++}}}else{const b={instancePath:n+"/filters/"+f+"/match/words/"+g,keyword:"type"};e===null?e=[b]:e.
+push(b),r++}}}else{const k={instancePath:n+"/filters/"+f+"/match/words",keyword:"type"};e===null?e=[k]:e.push(k),r++}}}else{
+const a={instancePath:n+"/filters/"+f+"/match",keyword:"type"};e===null?e=[a]:e.push(a),r++}}if(m.mark!==void 0){let o=m.
+mark;const a=r;let k=!1;const g=r;if(!(typeof o=="number"&&!(o%1)&&!isNaN(o)&&isFinite(o))){const x={instancePath:n+"/fi\
+lters/"+f+"/mark",keyword:"type"};e===null?e=[x]:e.push(x),r++}if(typeof o=="number"&&isFinite(o)){if(o>4294967295||isNaN(
+o)){const x={instancePath:n+"/filters/"+f+"/mark",keyword:"maximum"};e===null?e=[x]:e.push(x),r++}if(o<0||isNaN(o)){const x={
+instancePath:n+"/filters/"+f+"/mark",keyword:"minimum"};e===null?e=[x]:e.push(x),r++}}var c=g===r;if(k=k||c,!k){const x=r;
+if(typeof o=="string"){if(!I.test(o)){const F={instancePath:n+"/filters/"+f+"/mark",keyword:"pattern",params:{pattern:"^\
+0[xX][0-9A-Fa-f]{1,8}$"}};e===null?e=[F]:e.push(F),r++}}else{const F={instancePath:n+"/filters/"+f+"/mark",keyword:"type"};
+e===null?e=[F]:e.push(F),r++}var c=x===r;k=k||c}if(k)r=a,e!==null&&(a?e.length=a:e=null);else{const x={instancePath:n+"/\
+filters/"+f+"/mark",keyword:"anyOf",params:{}};e===null?e=[x]:e.push(x),r++}}if(m.classid!==void 0){let o=m.classid;if(typeof o==
+"string"){if(!M.test(o)){const a={instancePath:n+"/filters/"+f+"/classid",keyword:"pattern",params:{pattern:"^[0-9A-Fa-f\
+]{1,4}:[0-9A-Fa-f]{1,4}$"}};e===null?e=[a]:e.push(a),r++}}else{const a={instancePath:n+"/filters/"+f+"/classid",keyword:"\
+type"};e===null?e=[a]:e.push(a),r++}}if(m.police!==void 0){let o=m.police;if(o&&typeof o=="object"&&!Array.isArray(o)){if(o.
+rate===void 0){const a={instancePath:n+"/filters/"+f+"/police",keyword:"required",params:{missingProperty:"rate"}};e===null?
+e=[a]:e.push(a),r++}if(o.burst===void 0){const a={instancePath:n+"/filters/"+f+"/police",keyword:"required",params:{missingProperty:"\
+burst"}};e===null?e=[a]:e.push(a),r++}for(const a in o)if(!(a==="rate"||a==="burst"||a==="exceed")){const k={instancePath:n+
+"/filters/"+f+"/police",keyword:"additionalProperties",params:{additionalProperty:a}};e===null?e=[k]:e.push(k),r++}if(o.
+rate!==void 0){let a=o.rate;if(typeof a=="string"){if(!j.test(a)){const k={instancePath:n+"/filters/"+f+"/police/rate",keyword:"\
 pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?[kmgt]?bit$"}};e===null?e=[k]:e.push(k),r++}}else{const k={instancePath:n+"\
-/filters/"+u+"/police/rate",keyword:"type"};e===null?e=[k]:e.push(k),r++}}if(o.burst!==void 0){let p=o.burst;if(!(typeof p==
-"number"&&!(p%1)&&!isNaN(p)&&isFinite(p))){const k={instancePath:n+"/filters/"+u+"/police/burst",keyword:"type"};e===null?
-e=[k]:e.push(k),r++}if(typeof p=="number"&&isFinite(p)){if(p>2147483647||isNaN(p)){const k={instancePath:n+"/filters/"+u+
-"/police/burst",keyword:"maximum"};e===null?e=[k]:e.push(k),r++}if(p<1||isNaN(p)){const k={instancePath:n+"/filters/"+u+
-"/police/burst",keyword:"minimum"};e===null?e=[k]:e.push(k),r++}}}if(o.exceed!==void 0){let p=o.exceed;if(!(p==="drop"||
-p==="pass"||p==="continue")){const k={instancePath:n+"/filters/"+u+"/police/exceed",keyword:"enum"};e===null?e=[k]:e.push(
-k),r++}}}else{const p={instancePath:n+"/filters/"+u+"/police",keyword:"type"};e===null?e=[p]:e.push(p),r++}}if(m.mirred!==
-void 0){let o=m.mirred;if(o&&typeof o=="object"&&!Array.isArray(o)){if(o.dev===void 0){const p={instancePath:n+"/filters\
-/"+u+"/mirred",keyword:"required",params:{missingProperty:"dev"}};e===null?e=[p]:e.push(p),r++}for(const p in o)if(!(p===
-"dev"||p==="action"||p==="direction")){const k={instancePath:n+"/filters/"+u+"/mirred",keyword:"additionalProperties",params:{
-additionalProperty:p}};e===null?e=[k]:e.push(k),r++}if(o.dev!==void 0&&typeof o.dev!="string"){const p={instancePath:n+"\
-/filters/"+u+"/mirred/dev",keyword:"type"};e===null?e=[p]:e.push(p),r++}if(o.action!==void 0){let p=o.action;if(!(p==="r\
-edirect"||p==="mirror")){const k={instancePath:n+"/filters/"+u+"/mirred/action",keyword:"enum"};e===null?e=[k]:e.push(k),
-r++}}if(o.direction!==void 0){let p=o.direction;if(!(p==="egress"||p==="ingress")){const k={instancePath:n+"/filters/"+u+
-"/mirred/direction",keyword:"enum"};e===null?e=[k]:e.push(k),r++}}}else{const p={instancePath:n+"/filters/"+u+"/mirred",
-keyword:"type"};e===null?e=[p]:e.push(p),r++}}}else{const o={instancePath:n+"/filters/"+u,keyword:"type"};e===null?e=[o]:
+/filters/"+f+"/police/rate",keyword:"type"};e===null?e=[k]:e.push(k),r++}}if(o.burst!==void 0){let a=o.burst;if(!(typeof a==
+"number"&&!(a%1)&&!isNaN(a)&&isFinite(a))){const k={instancePath:n+"/filters/"+f+"/police/burst",keyword:"type"};e===null?
+e=[k]:e.push(k),r++}if(typeof a=="number"&&isFinite(a)){if(a>2147483647||isNaN(a)){const k={instancePath:n+"/filters/"+f+
+"/police/burst",keyword:"maximum"};e===null?e=[k]:e.push(k),r++}if(a<1||isNaN(a)){const k={instancePath:n+"/filters/"+f+
+"/police/burst",keyword:"minimum"};e===null?e=[k]:e.push(k),r++}}}if(o.exceed!==void 0){let a=o.exceed;if(!(a==="drop"||
+a==="pass"||a==="continue")){const k={instancePath:n+"/filters/"+f+"/police/exceed",keyword:"enum"};e===null?e=[k]:e.push(
+k),r++}}}else{const a={instancePath:n+"/filters/"+f+"/police",keyword:"type"};e===null?e=[a]:e.push(a),r++}}if(m.mirred!==
+void 0){let o=m.mirred;if(o&&typeof o=="object"&&!Array.isArray(o)){if(o.dev===void 0){const a={instancePath:n+"/filters\
+/"+f+"/mirred",keyword:"required",params:{missingProperty:"dev"}};e===null?e=[a]:e.push(a),r++}for(const a in o)if(!(a===
+"dev"||a==="action"||a==="direction")){const k={instancePath:n+"/filters/"+f+"/mirred",keyword:"additionalProperties",params:{
+additionalProperty:a}};e===null?e=[k]:e.push(k),r++}if(o.dev!==void 0&&typeof o.dev!="string"){const a={instancePath:n+"\
+/filters/"+f+"/mirred/dev",keyword:"type"};e===null?e=[a]:e.push(a),r++}if(o.action!==void 0){let a=o.action;if(!(a==="r\
+edirect"||a==="mirror")){const k={instancePath:n+"/filters/"+f+"/mirred/action",keyword:"enum"};e===null?e=[k]:e.push(k),
+r++}}if(o.direction!==void 0){let a=o.direction;if(!(a==="egress"||a==="ingress")){const k={instancePath:n+"/filters/"+f+
+"/mirred/direction",keyword:"enum"};e===null?e=[k]:e.push(k),r++}}}else{const a={instancePath:n+"/filters/"+f+"/mirred",
+keyword:"type"};e===null?e=[a]:e.push(a),r++}}}else{const o={instancePath:n+"/filters/"+f,keyword:"type"};e===null?e=[o]:
 e.push(o),r++}}}else{const d={instancePath:n+"/filters",keyword:"type"};e===null?e=[d]:e.push(d),r++}}}else{const h={instancePath:n,
-keyword:"type"};e===null?e=[h]:e.push(h),r++}return Ee.errors=e,r===0}const yn={type:"object",additionalProperties:{anyOf:[
-{type:"integer",minimum:-9007199254740991,maximum:9007199254740991},{type:"string"},{type:"boolean"}]}};function Ce(s,{instancePath:n="",
-parentData:N,parentDataProperty:x,rootData:w=s}={}){let e=null,r=0;if(s&&typeof s=="object"&&!Array.isArray(s))for(const t in s){
-let l=s[t];const f=r;let a=!1;const y=r;if(!(typeof l=="number"&&!(l%1)&&!isNaN(l)&&isFinite(l))){const c={instancePath:n+
+keyword:"type"};e===null?e=[h]:e.push(h),r++}return Qe.errors=e,r===0}const Cn={type:"object",additionalProperties:{anyOf:[
+{type:"integer",minimum:-9007199254740991,maximum:9007199254740991},{type:"string"},{type:"boolean"}]}};function Ue(s,{instancePath:n="",
+parentData:v,parentDataProperty:N,rootData:w=s}={}){let e=null,r=0;if(s&&typeof s=="object"&&!Array.isArray(s))for(const t in s){
+let l=s[t];const u=r;let p=!1;const y=r;if(!(typeof l=="number"&&!(l%1)&&!isNaN(l)&&isFinite(l))){const c={instancePath:n+
 "/"+t.replace(/~/g,"~0").replace(/\//g,"~1"),keyword:"type"};e===null?e=[c]:e.push(c),r++}if(typeof l=="number"&&isFinite(
 l)){if(l>9007199254740991||isNaN(l)){const c={instancePath:n+"/"+t.replace(/~/g,"~0").replace(/\//g,"~1"),keyword:"maxim\
 um"};e===null?e=[c]:e.push(c),r++}if(l<-9007199254740991||isNaN(l)){const c={instancePath:n+"/"+t.replace(/~/g,"~0").replace(
-/\//g,"~1"),keyword:"minimum"};e===null?e=[c]:e.push(c),r++}}var i=y===r;if(a=a||i,!a){const c=r;if(typeof l!="string"){
+/\//g,"~1"),keyword:"minimum"};e===null?e=[c]:e.push(c),r++}}var i=y===r;if(p=p||i,!p){const c=r;if(typeof l!="string"){
 const d={instancePath:n+"/"+t.replace(/~/g,"~0").replace(/\//g,"~1"),keyword:"type"};e===null?e=[d]:e.push(d),r++}var i=c===
-r;if(a=a||i,!a){const d=r;if(typeof l!="boolean"){const m={instancePath:n+"/"+t.replace(/~/g,"~0").replace(/\//g,"~1"),keyword:"\
-type"};e===null?e=[m]:e.push(m),r++}var i=d===r;a=a||i}}if(a)r=f,e!==null&&(f?e.length=f:e=null);else{const c={instancePath:n+
+r;if(p=p||i,!p){const d=r;if(typeof l!="boolean"){const m={instancePath:n+"/"+t.replace(/~/g,"~0").replace(/\//g,"~1"),keyword:"\
+type"};e===null?e=[m]:e.push(m),r++}var i=d===r;p=p||i}}if(p)r=u,e!==null&&(u?e.length=u:e=null);else{const c={instancePath:n+
 "/"+t.replace(/~/g,"~0").replace(/\//g,"~1"),keyword:"anyOf",params:{}};e===null?e=[c]:e.push(c),r++}}else{const t={instancePath:n,
-keyword:"type"};e===null?e=[t]:e.push(t),r++}return Ce.errors=e,r===0}const Xi={type:"object",additionalProperties:!1,properties:{
+keyword:"type"};e===null?e=[t]:e.push(t),r++}return Ue.errors=e,r===0}const ut={type:"object",additionalProperties:!1,properties:{
 features:{type:"object",additionalProperties:{type:"boolean"}},rings:{type:"object",additionalProperties:!1,properties:{
 rx:{type:"integer",minimum:0,maximum:4294967295},rxMini:{type:"integer",minimum:0,maximum:4294967295},rxJumbo:{type:"int\
 eger",minimum:0,maximum:4294967295},tx:{type:"integer",minimum:0,maximum:4294967295}}},channels:{type:"object",additionalProperties:!1,
@@ -2056,7 +2056,7 @@ additionalProperties:!1,properties:{rxUsecs:{type:"integer",minimum:0,maximum:42
 maximum:4294967295},rxUsecsIrq:{type:"integer",minimum:0,maximum:4294967295},rxFramesIrq:{type:"integer",minimum:0,maximum:4294967295},
 txUsecs:{type:"integer",minimum:0,maximum:4294967295},txFrames:{type:"integer",minimum:0,maximum:4294967295},txUsecsIrq:{
 type:"integer",minimum:0,maximum:4294967295},txFramesIrq:{type:"integer",minimum:0,maximum:4294967295},adaptiveRx:{type:"\
-boolean"},adaptiveTx:{type:"boolean"}}}}};function Ue(s,{instancePath:n="",parentData:N,parentDataProperty:x,rootData:w=s}={}){
+boolean"},adaptiveTx:{type:"boolean"}}}}};function Se(s,{instancePath:n="",parentData:v,parentDataProperty:N,rootData:w=s}={}){
 let e=null,r=0;if(s&&typeof s=="object"&&!Array.isArray(s)){for(const i in s)if(!(i==="features"||i==="rings"||i==="chan\
 nels"||i==="coalesce")){const t={instancePath:n,keyword:"additionalProperties",params:{additionalProperty:i}};e===null?e=
 [t]:e.push(t),r++}if(s.features!==void 0){let i=s.features;if(i&&typeof i=="object"&&!Array.isArray(i)){for(const t in i)
@@ -2097,7 +2097,7 @@ push(l),r++}if(typeof t=="number"&&isFinite(t)){if(t>4294967295||isNaN(t)){const
 keyword:"maximum"};e===null?e=[l]:e.push(l),r++}if(t<0||isNaN(t)){const l={instancePath:n+"/channels/combined",keyword:"\
 minimum"};e===null?e=[l]:e.push(l),r++}}}}else{const t={instancePath:n+"/channels",keyword:"type"};e===null?e=[t]:e.push(
 t),r++}}if(s.coalesce!==void 0){let i=s.coalesce;if(i&&typeof i=="object"&&!Array.isArray(i)){for(const t in i)if(!q.call(
-Xi.properties.coalesce.properties,t)){const l={instancePath:n+"/coalesce",keyword:"additionalProperties",params:{additionalProperty:t}};
+ut.properties.coalesce.properties,t)){const l={instancePath:n+"/coalesce",keyword:"additionalProperties",params:{additionalProperty:t}};
 e===null?e=[l]:e.push(l),r++}if(i.rxUsecs!==void 0){let t=i.rxUsecs;if(!(typeof t=="number"&&!(t%1)&&!isNaN(t)&&isFinite(
 t))){const l={instancePath:n+"/coalesce/rxUsecs",keyword:"type"};e===null?e=[l]:e.push(l),r++}if(typeof t=="number"&&isFinite(
 t)){if(t>4294967295||isNaN(t)){const l={instancePath:n+"/coalesce/rxUsecs",keyword:"maximum"};e===null?e=[l]:e.push(l),r++}
@@ -2131,11 +2131,11 @@ null?e=[l]:e.push(l),r++}if(t<0||isNaN(t)){const l={instancePath:n+"/coalesce/tx
 [l]:e.push(l),r++}}}if(i.adaptiveRx!==void 0&&typeof i.adaptiveRx!="boolean"){const t={instancePath:n+"/coalesce/adaptiv\
 eRx",keyword:"type"};e===null?e=[t]:e.push(t),r++}if(i.adaptiveTx!==void 0&&typeof i.adaptiveTx!="boolean"){const t={instancePath:n+
 "/coalesce/adaptiveTx",keyword:"type"};e===null?e=[t]:e.push(t),r++}}else{const t={instancePath:n+"/coalesce",keyword:"t\
-ype"};e===null?e=[t]:e.push(t),r++}}}else{const i={instancePath:n,keyword:"type"};e===null?e=[i]:e.push(i),r++}return Ue.
-errors=e,r===0}const dn={type:"object",additionalProperties:!1,properties:{subflows:{type:"integer",minimum:0,maximum:8},
+ype"};e===null?e=[t]:e.push(t),r++}}}else{const i={instancePath:n,keyword:"type"};e===null?e=[i]:e.push(i),r++}return Se.
+errors=e,r===0}const On={type:"object",additionalProperties:!1,properties:{subflows:{type:"integer",minimum:0,maximum:8},
 addAddrAccepted:{type:"integer",minimum:0,maximum:8},endpoints:{type:"array",items:{type:"object",additionalProperties:!1,
 required:["address"],properties:{address:{type:"string"},dev:{type:"string"},signal:{type:"boolean"},subflow:{type:"bool\
-ean"},backup:{type:"boolean"},fullmesh:{type:"boolean"}}}}}};function Se(s,{instancePath:n="",parentData:N,parentDataProperty:x,
+ean"},backup:{type:"boolean"},fullmesh:{type:"boolean"}}}}}};function Ke(s,{instancePath:n="",parentData:v,parentDataProperty:N,
 rootData:w=s}={}){let e=null,r=0;if(s&&typeof s=="object"&&!Array.isArray(s)){for(const i in s)if(!(i==="subflows"||i===
 "addAddrAccepted"||i==="endpoints")){const t={instancePath:n,keyword:"additionalProperties",params:{additionalProperty:i}};
 e===null?e=[t]:e.push(t),r++}if(s.subflows!==void 0){let i=s.subflows;if(!(typeof i=="number"&&!(i%1)&&!isNaN(i)&&isFinite(
@@ -2146,29 +2146,29 @@ addAddrAccepted;if(!(typeof i=="number"&&!(i%1)&&!isNaN(i)&&isFinite(i))){const 
 type"};e===null?e=[t]:e.push(t),r++}if(typeof i=="number"&&isFinite(i)){if(i>8||isNaN(i)){const t={instancePath:n+"/addA\
 ddrAccepted",keyword:"maximum"};e===null?e=[t]:e.push(t),r++}if(i<0||isNaN(i)){const t={instancePath:n+"/addAddrAccepted",
 keyword:"minimum"};e===null?e=[t]:e.push(t),r++}}}if(s.endpoints!==void 0){let i=s.endpoints;if(Array.isArray(i)){const t=i.
-length;for(let l=0;l<t;l++){let f=i[l];if(f&&typeof f=="object"&&!Array.isArray(f)){if(f.address===void 0){const a={instancePath:n+
-"/endpoints/"+l,keyword:"required",params:{missingProperty:"address"}};e===null?e=[a]:e.push(a),r++}for(const a in f)if(!(a===
-"address"||a==="dev"||a==="signal"||a==="subflow"||a==="backup"||a==="fullmesh")){const y={instancePath:n+"/endpoints/"+
-l,keyword:"additionalProperties",params:{additionalProperty:a}};e===null?e=[y]:e.push(y),r++}if(f.address!==void 0&&typeof f.
-address!="string"){const a={instancePath:n+"/endpoints/"+l+"/address",keyword:"type"};e===null?e=[a]:e.push(a),r++}if(f.
-dev!==void 0&&typeof f.dev!="string"){const a={instancePath:n+"/endpoints/"+l+"/dev",keyword:"type"};e===null?e=[a]:e.push(
-a),r++}if(f.signal!==void 0&&typeof f.signal!="boolean"){const a={instancePath:n+"/endpoints/"+l+"/signal",keyword:"type"};
-e===null?e=[a]:e.push(a),r++}if(f.subflow!==void 0&&typeof f.subflow!="boolean"){const a={instancePath:n+"/endpoints/"+l+
-"/subflow",keyword:"type"};e===null?e=[a]:e.push(a),r++}if(f.backup!==void 0&&typeof f.backup!="boolean"){const a={instancePath:n+
-"/endpoints/"+l+"/backup",keyword:"type"};e===null?e=[a]:e.push(a),r++}if(f.fullmesh!==void 0&&typeof f.fullmesh!="boole\
-an"){const a={instancePath:n+"/endpoints/"+l+"/fullmesh",keyword:"type"};e===null?e=[a]:e.push(a),r++}}else{const a={instancePath:n+
-"/endpoints/"+l,keyword:"type"};e===null?e=[a]:e.push(a),r++}}}else{const t={instancePath:n+"/endpoints",keyword:"type"};
-e===null?e=[t]:e.push(t),r++}}}else{const i={instancePath:n,keyword:"type"};e===null?e=[i]:e.push(i),r++}return Se.errors=
-e,r===0}const cn={type:"object",additionalProperties:!1,properties:{servers:{type:"array",items:{type:"string"}},search:{
+length;for(let l=0;l<t;l++){let u=i[l];if(u&&typeof u=="object"&&!Array.isArray(u)){if(u.address===void 0){const p={instancePath:n+
+"/endpoints/"+l,keyword:"required",params:{missingProperty:"address"}};e===null?e=[p]:e.push(p),r++}for(const p in u)if(!(p===
+"address"||p==="dev"||p==="signal"||p==="subflow"||p==="backup"||p==="fullmesh")){const y={instancePath:n+"/endpoints/"+
+l,keyword:"additionalProperties",params:{additionalProperty:p}};e===null?e=[y]:e.push(y),r++}if(u.address!==void 0&&typeof u.
+address!="string"){const p={instancePath:n+"/endpoints/"+l+"/address",keyword:"type"};e===null?e=[p]:e.push(p),r++}if(u.
+dev!==void 0&&typeof u.dev!="string"){const p={instancePath:n+"/endpoints/"+l+"/dev",keyword:"type"};e===null?e=[p]:e.push(
+p),r++}if(u.signal!==void 0&&typeof u.signal!="boolean"){const p={instancePath:n+"/endpoints/"+l+"/signal",keyword:"type"};
+e===null?e=[p]:e.push(p),r++}if(u.subflow!==void 0&&typeof u.subflow!="boolean"){const p={instancePath:n+"/endpoints/"+l+
+"/subflow",keyword:"type"};e===null?e=[p]:e.push(p),r++}if(u.backup!==void 0&&typeof u.backup!="boolean"){const p={instancePath:n+
+"/endpoints/"+l+"/backup",keyword:"type"};e===null?e=[p]:e.push(p),r++}if(u.fullmesh!==void 0&&typeof u.fullmesh!="boole\
+an"){const p={instancePath:n+"/endpoints/"+l+"/fullmesh",keyword:"type"};e===null?e=[p]:e.push(p),r++}}else{const p={instancePath:n+
+"/endpoints/"+l,keyword:"type"};e===null?e=[p]:e.push(p),r++}}}else{const t={instancePath:n+"/endpoints",keyword:"type"};
+e===null?e=[t]:e.push(t),r++}}}else{const i={instancePath:n,keyword:"type"};e===null?e=[i]:e.push(i),r++}return Ke.errors=
+e,r===0}const En={type:"object",additionalProperties:!1,properties:{servers:{type:"array",items:{type:"string"}},search:{
 type:"array",items:{type:"string"}},priority:{type:"integer",minimum:-2147483648,maximum:2147483647},llmnr:{enum:["no","\
-resolve","yes"]},mdns:{enum:["no","resolve","yes"]}}};function Re(s,{instancePath:n="",parentData:N,parentDataProperty:x,
+resolve","yes"]},mdns:{enum:["no","resolve","yes"]}}};function Re(s,{instancePath:n="",parentData:v,parentDataProperty:N,
 rootData:w=s}={}){let e=null,r=0;if(s&&typeof s=="object"&&!Array.isArray(s)){for(const i in s)if(!(i==="servers"||i==="\
 search"||i==="priority"||i==="llmnr"||i==="mdns")){const t={instancePath:n,keyword:"additionalProperties",params:{additionalProperty:i}};
 e===null?e=[t]:e.push(t),r++}if(s.servers!==void 0){let i=s.servers;if(Array.isArray(i)){const t=i.length;for(let l=0;l<
-t;l++)if(typeof i[l]!="string"){const f={instancePath:n+"/servers/"+l,keyword:"type"};e===null?e=[f]:e.push(f),r++}}else{
+t;l++)if(typeof i[l]!="string"){const u={instancePath:n+"/servers/"+l,keyword:"type"};e===null?e=[u]:e.push(u),r++}}else{
 const t={instancePath:n+"/servers",keyword:"type"};e===null?e=[t]:e.push(t),r++}}if(s.search!==void 0){let i=s.search;if(Array.
-isArray(i)){const t=i.length;for(let l=0;l<t;l++)if(typeof i[l]!="string"){const f={instancePath:n+"/search/"+l,keyword:"\
-type"};e===null?e=[f]:e.push(f),r++}}else{const t={instancePath:n+"/search",keyword:"type"};e===null?e=[t]:e.push(t),r++}}
+isArray(i)){const t=i.length;for(let l=0;l<t;l++)if(typeof i[l]!="string"){const u={instancePath:n+"/search/"+l,keyword:"\
+type"};e===null?e=[u]:e.push(u),r++}}else{const t={instancePath:n+"/search",keyword:"type"};e===null?e=[t]:e.push(t),r++}}
 if(s.priority!==void 0){let i=s.priority;if(!(typeof i=="number"&&!(i%1)&&!isNaN(i)&&isFinite(i))){const t={instancePath:n+
 "/priority",keyword:"type"};e===null?e=[t]:e.push(t),r++}if(typeof i=="number"&&isFinite(i)){if(i>2147483647||isNaN(i)){
 const t={instancePath:n+"/priority",keyword:"maximum"};e===null?e=[t]:e.push(t),r++}if(i<-2147483648||isNaN(i)){const t={
@@ -2176,12 +2176,12 @@ instancePath:n+"/priority",keyword:"minimum"};e===null?e=[t]:e.push(t),r++}}}if(
 "no"||i==="resolve"||i==="yes")){const t={instancePath:n+"/llmnr",keyword:"enum"};e===null?e=[t]:e.push(t),r++}}if(s.mdns!==
 void 0){let i=s.mdns;if(!(i==="no"||i==="resolve"||i==="yes")){const t={instancePath:n+"/mdns",keyword:"enum"};e===null?
 e=[t]:e.push(t),r++}}}else{const i={instancePath:n,keyword:"type"};e===null?e=[i]:e.push(i),r++}return Re.errors=e,r===0}
-const hn={type:"string"};function Ke(s,{instancePath:n="",parentData:N,parentDataProperty:x,rootData:w=s}={}){let e=null,
-r=0;if(typeof s!="string"){const i={instancePath:n,keyword:"type"};e===null?e=[i]:e.push(i),r++}return Ke.errors=e,r===0}
-const gn={anyOf:[{type:"boolean"},{type:"object",additionalProperties:!1,properties:{rangeStart:{type:"string"},rangeEnd:{
+const Tn={type:"string"};function He(s,{instancePath:n="",parentData:v,parentDataProperty:N,rootData:w=s}={}){let e=null,
+r=0;if(typeof s!="string"){const i={instancePath:n,keyword:"type"};e===null?e=[i]:e.push(i),r++}return He.errors=e,r===0}
+const Qn={anyOf:[{type:"boolean"},{type:"object",additionalProperties:!1,properties:{rangeStart:{type:"string"},rangeEnd:{
 type:"string"},leaseTime:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},nat:{type:"boolean"}}}]};function Be(s,{
-instancePath:n="",parentData:N,parentDataProperty:x,rootData:w=s}={}){let e=null,r=0;const i=r;let t=!1;const l=r;if(typeof s!=
-"boolean"){const a={instancePath:n,keyword:"type"};e===null?e=[a]:e.push(a),r++}var f=l===r;if(t=t||f,!t){const a=r;if(s&&
+instancePath:n="",parentData:v,parentDataProperty:N,rootData:w=s}={}){let e=null,r=0;const i=r;let t=!1;const l=r;if(typeof s!=
+"boolean"){const p={instancePath:n,keyword:"type"};e===null?e=[p]:e.push(p),r++}var u=l===r;if(t=t||u,!t){const p=r;if(s&&
 typeof s=="object"&&!Array.isArray(s)){for(const c in s)if(!(c==="rangeStart"||c==="rangeEnd"||c==="leaseTime"||c==="nat")){
 const h={instancePath:n,keyword:"additionalProperties",params:{additionalProperty:c}};e===null?e=[h]:e.push(h),r++}if(s.
 rangeStart!==void 0&&typeof s.rangeStart!="string"){const c={instancePath:n+"/rangeStart",keyword:"type"};e===null?e=[c]:
@@ -2190,36 +2190,36 @@ null?e=[c]:e.push(c),r++}if(s.leaseTime!==void 0){let c=s.leaseTime;if(typeof c=
 "/leaseTime",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?e=[h]:e.push(h),r++}}else{
 const h={instancePath:n+"/leaseTime",keyword:"type"};e===null?e=[h]:e.push(h),r++}}if(s.nat!==void 0&&typeof s.nat!="boo\
 lean"){const c={instancePath:n+"/nat",keyword:"type"};e===null?e=[c]:e.push(c),r++}}else{const c={instancePath:n,keyword:"\
-type"};e===null?e=[c]:e.push(c),r++}var f=a===r;t=t||f}if(t)r=i,e!==null&&(i?e.length=i:e=null);else{const a={instancePath:n,
-keyword:"anyOf",params:{}};e===null?e=[a]:e.push(a),r++}return Be.errors=e,r===0}const kn={type:"boolean"};function He(s,{
-instancePath:n="",parentData:N,parentDataProperty:x,rootData:w=s}={}){let e=null,r=0;if(typeof s!="boolean"){const i={instancePath:n,
-keyword:"type"};e===null?e=[i]:e.push(i),r++}return He.errors=e,r===0}const wn={type:"boolean"};function Ge(s,{instancePath:n="",
-parentData:N,parentDataProperty:x,rootData:w=s}={}){let e=null,r=0;if(typeof s!="boolean"){const i={instancePath:n,keyword:"\
-type"};e===null?e=[i]:e.push(i),r++}return Ge.errors=e,r===0}function oi(s,{instancePath:n="",parentData:N,parentDataProperty:x,
+type"};e===null?e=[c]:e.push(c),r++}var u=p===r;t=t||u}if(t)r=i,e!==null&&(i?e.length=i:e=null);else{const p={instancePath:n,
+keyword:"anyOf",params:{}};e===null?e=[p]:e.push(p),r++}return Be.errors=e,r===0}const Un={type:"boolean"};function Ge(s,{
+instancePath:n="",parentData:v,parentDataProperty:N,rootData:w=s}={}){let e=null,r=0;if(typeof s!="boolean"){const i={instancePath:n,
+keyword:"type"};e===null?e=[i]:e.push(i),r++}return Ge.errors=e,r===0}const Sn={type:"boolean"};function Ve(s,{instancePath:n="",
+parentData:v,parentDataProperty:N,rootData:w=s}={}){let e=null,r=0;if(typeof s!="boolean"){const i={instancePath:n,keyword:"\
+type"};e===null?e=[i]:e.push(i),r++}return Ve.errors=e,r===0}function hi(s,{instancePath:n="",parentData:v,parentDataProperty:N,
 rootData:w=s}={}){let e=null,r=0;if(s&&typeof s=="object"&&!Array.isArray(s)){if(s.jsonSchemaVersions===void 0){const i={
 instancePath:n,keyword:"required",params:{missingProperty:"jsonSchemaVersions"}};e===null?e=[i]:e.push(i),r++}for(const i in s)
-if(!q.call(_i.properties,i)){const t={instancePath:n,keyword:"additionalProperties",params:{additionalProperty:i}};e===null?
-e=[t]:e.push(t),r++}s.$schema!==void 0&&(Q(s.$schema,{instancePath:n+"/$schema",parentData:s,parentDataProperty:"$schema",
-rootData:w})||(e=e===null?Q.errors:e.concat(Q.errors),r=e.length)),s.jsonSchemaVersions!==void 0&&(E(s.jsonSchemaVersions,
-{instancePath:n+"/jsonSchemaVersions",parentData:s,parentDataProperty:"jsonSchemaVersions",rootData:w})||(e=e===null?E.errors:
-e.concat(E.errors),r=e.length)),s.requiredViews!==void 0&&(C(s.requiredViews,{instancePath:n+"/requiredViews",parentData:s,
-parentDataProperty:"requiredViews",rootData:w})||(e=e===null?C.errors:e.concat(C.errors),r=e.length)),s.id!==void 0&&(U(
+if(!q.call(Xi.properties,i)){const t={instancePath:n,keyword:"additionalProperties",params:{additionalProperty:i}};e===null?
+e=[t]:e.push(t),r++}s.$schema!==void 0&&(E(s.$schema,{instancePath:n+"/$schema",parentData:s,parentDataProperty:"$schema",
+rootData:w})||(e=e===null?E.errors:e.concat(E.errors),r=e.length)),s.jsonSchemaVersions!==void 0&&(T(s.jsonSchemaVersions,
+{instancePath:n+"/jsonSchemaVersions",parentData:s,parentDataProperty:"jsonSchemaVersions",rootData:w})||(e=e===null?T.errors:
+e.concat(T.errors),r=e.length)),s.requiredViews!==void 0&&(Q(s.requiredViews,{instancePath:n+"/requiredViews",parentData:s,
+parentDataProperty:"requiredViews",rootData:w})||(e=e===null?Q.errors:e.concat(Q.errors),r=e.length)),s.id!==void 0&&(U(
 s.id,{instancePath:n+"/id",parentData:s,parentDataProperty:"id",rootData:w})||(e=e===null?U.errors:e.concat(U.errors),r=
 e.length)),s.description!==void 0&&(S(s.description,{instancePath:n+"/description",parentData:s,parentDataProperty:"desc\
-ription",rootData:w})||(e=e===null?S.errors:e.concat(S.errors),r=e.length)),s.metadata!==void 0&&(R(s.metadata,{instancePath:n+
-"/metadata",parentData:s,parentDataProperty:"metadata",rootData:w})||(e=e===null?R.errors:e.concat(R.errors),r=e.length)),
-s.when!==void 0&&(K(s.when,{instancePath:n+"/when",parentData:s,parentDataProperty:"when",rootData:w})||(e=e===null?K.errors:
-e.concat(K.errors),r=e.length)),s.match!==void 0&&(B(s.match,{instancePath:n+"/match",parentData:s,parentDataProperty:"m\
-atch",rootData:w})||(e=e===null?B.errors:e.concat(B.errors),r=e.length)),s.priority!==void 0&&(H(s.priority,{instancePath:n+
-"/priority",parentData:s,parentDataProperty:"priority",rootData:w})||(e=e===null?H.errors:e.concat(H.errors),r=e.length)),
+ription",rootData:w})||(e=e===null?S.errors:e.concat(S.errors),r=e.length)),s.metadata!==void 0&&(K(s.metadata,{instancePath:n+
+"/metadata",parentData:s,parentDataProperty:"metadata",rootData:w})||(e=e===null?K.errors:e.concat(K.errors),r=e.length)),
+s.when!==void 0&&(R(s.when,{instancePath:n+"/when",parentData:s,parentDataProperty:"when",rootData:w})||(e=e===null?R.errors:
+e.concat(R.errors),r=e.length)),s.match!==void 0&&(H(s.match,{instancePath:n+"/match",parentData:s,parentDataProperty:"m\
+atch",rootData:w})||(e=e===null?H.errors:e.concat(H.errors),r=e.length)),s.priority!==void 0&&(B(s.priority,{instancePath:n+
+"/priority",parentData:s,parentDataProperty:"priority",rootData:w})||(e=e===null?B.errors:e.concat(B.errors),r=e.length)),
 s.autoconnect!==void 0&&(G(s.autoconnect,{instancePath:n+"/autoconnect",parentData:s,parentDataProperty:"autoconnect",rootData:w})||
 (e=e===null?G.errors:e.concat(G.errors),r=e.length)),s.secondaries!==void 0&&(V(s.secondaries,{instancePath:n+"/secondar\
 ies",parentData:s,parentDataProperty:"secondaries",rootData:w})||(e=e===null?V.errors:e.concat(V.errors),r=e.length)),s.
 optional!==void 0&&(z(s.optional,{instancePath:n+"/optional",parentData:s,parentDataProperty:"optional",rootData:w})||(e=
-e===null?z.errors:e.concat(z.errors),r=e.length)),s.waitDeviceTimeout!==void 0&&(X(s.waitDeviceTimeout,{instancePath:n+"\
-/waitDeviceTimeout",parentData:s,parentDataProperty:"waitDeviceTimeout",rootData:w})||(e=e===null?X.errors:e.concat(X.errors),
-r=e.length)),s.link!==void 0&&(W(s.link,{instancePath:n+"/link",parentData:s,parentDataProperty:"link",rootData:w})||(e=
-e===null?W.errors:e.concat(W.errors),r=e.length)),s.bridge!==void 0&&(Z(s.bridge,{instancePath:n+"/bridge",parentData:s,
+e===null?z.errors:e.concat(z.errors),r=e.length)),s.waitDeviceTimeout!==void 0&&(W(s.waitDeviceTimeout,{instancePath:n+"\
+/waitDeviceTimeout",parentData:s,parentDataProperty:"waitDeviceTimeout",rootData:w})||(e=e===null?W.errors:e.concat(W.errors),
+r=e.length)),s.link!==void 0&&(X(s.link,{instancePath:n+"/link",parentData:s,parentDataProperty:"link",rootData:w})||(e=
+e===null?X.errors:e.concat(X.errors),r=e.length)),s.bridge!==void 0&&(Z(s.bridge,{instancePath:n+"/bridge",parentData:s,
 parentDataProperty:"bridge",rootData:w})||(e=e===null?Z.errors:e.concat(Z.errors),r=e.length)),s.bridgePort!==void 0&&(Y(
 s.bridgePort,{instancePath:n+"/bridgePort",parentData:s,parentDataProperty:"bridgePort",rootData:w})||(e=e===null?Y.errors:
 e.concat(Y.errors),r=e.length)),s.veth!==void 0&&(ee(s.veth,{instancePath:n+"/veth",parentData:s,parentDataProperty:"vet\
@@ -2246,45 +2246,45 @@ concat(de.errors),r=e.length)),s.sit!==void 0&&(ce(s.sit,{instancePath:n+"/sit",
 (e=e===null?ce.errors:e.concat(ce.errors),r=e.length)),s.ip6tnl!==void 0&&(he(s.ip6tnl,{instancePath:n+"/ip6tnl",parentData:s,
 parentDataProperty:"ip6tnl",rootData:w})||(e=e===null?he.errors:e.concat(he.errors),r=e.length)),s.wireguard!==void 0&&(ge(
 s.wireguard,{instancePath:n+"/wireguard",parentData:s,parentDataProperty:"wireguard",rootData:w})||(e=e===null?ge.errors:
-e.concat(ge.errors),r=e.length)),s.macsec!==void 0&&(ke(s.macsec,{instancePath:n+"/macsec",parentData:s,parentDataProperty:"\
-macsec",rootData:w})||(e=e===null?ke.errors:e.concat(ke.errors),r=e.length)),s.pppoe!==void 0&&(we(s.pppoe,{instancePath:n+
-"/pppoe",parentData:s,parentDataProperty:"pppoe",rootData:w})||(e=e===null?we.errors:e.concat(we.errors),r=e.length)),s.
-team!==void 0&&(be(s.team,{instancePath:n+"/team",parentData:s,parentDataProperty:"team",rootData:w})||(e=e===null?be.errors:
-e.concat(be.errors),r=e.length)),s.teamPort!==void 0&&(ve(s.teamPort,{instancePath:n+"/teamPort",parentData:s,parentDataProperty:"\
-teamPort",rootData:w})||(e=e===null?ve.errors:e.concat(ve.errors),r=e.length)),s.ovs!==void 0&&(Ne(s.ovs,{instancePath:n+
-"/ovs",parentData:s,parentDataProperty:"ovs",rootData:w})||(e=e===null?Ne.errors:e.concat(Ne.errors),r=e.length)),s.wifi!==
-void 0&&(xe(s.wifi,{instancePath:n+"/wifi",parentData:s,parentDataProperty:"wifi",rootData:w})||(e=e===null?xe.errors:e.
-concat(xe.errors),r=e.length)),s.ieee8021x!==void 0&&(Fe(s.ieee8021x,{instancePath:n+"/ieee8021x",parentData:s,parentDataProperty:"\
-ieee8021x",rootData:w})||(e=e===null?Fe.errors:e.concat(Fe.errors),r=e.length)),s.firewall!==void 0&&(Ae(s.firewall,{instancePath:n+
-"/firewall",parentData:s,parentDataProperty:"firewall",rootData:w})||(e=e===null?Ae.errors:e.concat(Ae.errors),r=e.length)),
-s.addresses!==void 0&&(Pe(s.addresses,{instancePath:n+"/addresses",parentData:s,parentDataProperty:"addresses",rootData:w})||
-(e=e===null?Pe.errors:e.concat(Pe.errors),r=e.length)),s.dhcp4!==void 0&&($e(s.dhcp4,{instancePath:n+"/dhcp4",parentData:s,
-parentDataProperty:"dhcp4",rootData:w})||(e=e===null?$e.errors:e.concat($e.errors),r=e.length)),s.dhcp6!==void 0&&(qe(s.
-dhcp6,{instancePath:n+"/dhcp6",parentData:s,parentDataProperty:"dhcp6",rootData:w})||(e=e===null?qe.errors:e.concat(qe.errors),
-r=e.length)),s.slaac!==void 0&&(je(s.slaac,{instancePath:n+"/slaac",parentData:s,parentDataProperty:"slaac",rootData:w})||
-(e=e===null?je.errors:e.concat(je.errors),r=e.length)),s.delegatedPrefix!==void 0&&(Ie(s.delegatedPrefix,{instancePath:n+
-"/delegatedPrefix",parentData:s,parentDataProperty:"delegatedPrefix",rootData:w})||(e=e===null?Ie.errors:e.concat(Ie.errors),
-r=e.length)),s.routes!==void 0&&(Le(s.routes,{instancePath:n+"/routes",parentData:s,parentDataProperty:"routes",rootData:w})||
-(e=e===null?Le.errors:e.concat(Le.errors),r=e.length)),s.rules!==void 0&&(Me(s.rules,{instancePath:n+"/rules",parentData:s,
-parentDataProperty:"rules",rootData:w})||(e=e===null?Me.errors:e.concat(Me.errors),r=e.length)),s.nexthops!==void 0&&(_e(
-s.nexthops,{instancePath:n+"/nexthops",parentData:s,parentDataProperty:"nexthops",rootData:w})||(e=e===null?_e.errors:e.
-concat(_e.errors),r=e.length)),s.neighbours!==void 0&&(Oe(s.neighbours,{instancePath:n+"/neighbours",parentData:s,parentDataProperty:"\
-neighbours",rootData:w})||(e=e===null?Oe.errors:e.concat(Oe.errors),r=e.length)),s.fdb!==void 0&&(Te(s.fdb,{instancePath:n+
-"/fdb",parentData:s,parentDataProperty:"fdb",rootData:w})||(e=e===null?Te.errors:e.concat(Te.errors),r=e.length)),s.tc!==
-void 0&&(Ee(s.tc,{instancePath:n+"/tc",parentData:s,parentDataProperty:"tc",rootData:w})||(e=e===null?Ee.errors:e.concat(
-Ee.errors),r=e.length)),s.sysctl!==void 0&&(Ce(s.sysctl,{instancePath:n+"/sysctl",parentData:s,parentDataProperty:"sysct\
-l",rootData:w})||(e=e===null?Ce.errors:e.concat(Ce.errors),r=e.length)),s.ethtool!==void 0&&(Ue(s.ethtool,{instancePath:n+
-"/ethtool",parentData:s,parentDataProperty:"ethtool",rootData:w})||(e=e===null?Ue.errors:e.concat(Ue.errors),r=e.length)),
-s.mptcp!==void 0&&(Se(s.mptcp,{instancePath:n+"/mptcp",parentData:s,parentDataProperty:"mptcp",rootData:w})||(e=e===null?
-Se.errors:e.concat(Se.errors),r=e.length)),s.dns!==void 0&&(Re(s.dns,{instancePath:n+"/dns",parentData:s,parentDataProperty:"\
-dns",rootData:w})||(e=e===null?Re.errors:e.concat(Re.errors),r=e.length)),s.hostname!==void 0&&(Ke(s.hostname,{instancePath:n+
-"/hostname",parentData:s,parentDataProperty:"hostname",rootData:w})||(e=e===null?Ke.errors:e.concat(Ke.errors),r=e.length)),
+e.concat(ge.errors),r=e.length)),s.macsec!==void 0&&(we(s.macsec,{instancePath:n+"/macsec",parentData:s,parentDataProperty:"\
+macsec",rootData:w})||(e=e===null?we.errors:e.concat(we.errors),r=e.length)),s.pppoe!==void 0&&(be(s.pppoe,{instancePath:n+
+"/pppoe",parentData:s,parentDataProperty:"pppoe",rootData:w})||(e=e===null?be.errors:e.concat(be.errors),r=e.length)),s.
+team!==void 0&&(ve(s.team,{instancePath:n+"/team",parentData:s,parentDataProperty:"team",rootData:w})||(e=e===null?ve.errors:
+e.concat(ve.errors),r=e.length)),s.teamPort!==void 0&&(Ne(s.teamPort,{instancePath:n+"/teamPort",parentData:s,parentDataProperty:"\
+teamPort",rootData:w})||(e=e===null?Ne.errors:e.concat(Ne.errors),r=e.length)),s.ovs!==void 0&&(xe(s.ovs,{instancePath:n+
+"/ovs",parentData:s,parentDataProperty:"ovs",rootData:w})||(e=e===null?xe.errors:e.concat(xe.errors),r=e.length)),s.wifi!==
+void 0&&(Ae(s.wifi,{instancePath:n+"/wifi",parentData:s,parentDataProperty:"wifi",rootData:w})||(e=e===null?Ae.errors:e.
+concat(Ae.errors),r=e.length)),s.ieee8021x!==void 0&&(Fe(s.ieee8021x,{instancePath:n+"/ieee8021x",parentData:s,parentDataProperty:"\
+ieee8021x",rootData:w})||(e=e===null?Fe.errors:e.concat(Fe.errors),r=e.length)),s.firewall!==void 0&&(Pe(s.firewall,{instancePath:n+
+"/firewall",parentData:s,parentDataProperty:"firewall",rootData:w})||(e=e===null?Pe.errors:e.concat(Pe.errors),r=e.length)),
+s.addresses!==void 0&&(De(s.addresses,{instancePath:n+"/addresses",parentData:s,parentDataProperty:"addresses",rootData:w})||
+(e=e===null?De.errors:e.concat(De.errors),r=e.length)),s.dhcp4!==void 0&&(qe(s.dhcp4,{instancePath:n+"/dhcp4",parentData:s,
+parentDataProperty:"dhcp4",rootData:w})||(e=e===null?qe.errors:e.concat(qe.errors),r=e.length)),s.dhcp6!==void 0&&(je(s.
+dhcp6,{instancePath:n+"/dhcp6",parentData:s,parentDataProperty:"dhcp6",rootData:w})||(e=e===null?je.errors:e.concat(je.errors),
+r=e.length)),s.slaac!==void 0&&(Ie(s.slaac,{instancePath:n+"/slaac",parentData:s,parentDataProperty:"slaac",rootData:w})||
+(e=e===null?Ie.errors:e.concat(Ie.errors),r=e.length)),s.delegatedPrefix!==void 0&&(Le(s.delegatedPrefix,{instancePath:n+
+"/delegatedPrefix",parentData:s,parentDataProperty:"delegatedPrefix",rootData:w})||(e=e===null?Le.errors:e.concat(Le.errors),
+r=e.length)),s.routes!==void 0&&(Me(s.routes,{instancePath:n+"/routes",parentData:s,parentDataProperty:"routes",rootData:w})||
+(e=e===null?Me.errors:e.concat(Me.errors),r=e.length)),s.rules!==void 0&&(_e(s.rules,{instancePath:n+"/rules",parentData:s,
+parentDataProperty:"rules",rootData:w})||(e=e===null?_e.errors:e.concat(_e.errors),r=e.length)),s.nexthops!==void 0&&(Ce(
+s.nexthops,{instancePath:n+"/nexthops",parentData:s,parentDataProperty:"nexthops",rootData:w})||(e=e===null?Ce.errors:e.
+concat(Ce.errors),r=e.length)),s.neighbours!==void 0&&(Oe(s.neighbours,{instancePath:n+"/neighbours",parentData:s,parentDataProperty:"\
+neighbours",rootData:w})||(e=e===null?Oe.errors:e.concat(Oe.errors),r=e.length)),s.fdb!==void 0&&(Ee(s.fdb,{instancePath:n+
+"/fdb",parentData:s,parentDataProperty:"fdb",rootData:w})||(e=e===null?Ee.errors:e.concat(Ee.errors),r=e.length)),s.tc!==
+void 0&&(Qe(s.tc,{instancePath:n+"/tc",parentData:s,parentDataProperty:"tc",rootData:w})||(e=e===null?Qe.errors:e.concat(
+Qe.errors),r=e.length)),s.sysctl!==void 0&&(Ue(s.sysctl,{instancePath:n+"/sysctl",parentData:s,parentDataProperty:"sysct\
+l",rootData:w})||(e=e===null?Ue.errors:e.concat(Ue.errors),r=e.length)),s.ethtool!==void 0&&(Se(s.ethtool,{instancePath:n+
+"/ethtool",parentData:s,parentDataProperty:"ethtool",rootData:w})||(e=e===null?Se.errors:e.concat(Se.errors),r=e.length)),
+s.mptcp!==void 0&&(Ke(s.mptcp,{instancePath:n+"/mptcp",parentData:s,parentDataProperty:"mptcp",rootData:w})||(e=e===null?
+Ke.errors:e.concat(Ke.errors),r=e.length)),s.dns!==void 0&&(Re(s.dns,{instancePath:n+"/dns",parentData:s,parentDataProperty:"\
+dns",rootData:w})||(e=e===null?Re.errors:e.concat(Re.errors),r=e.length)),s.hostname!==void 0&&(He(s.hostname,{instancePath:n+
+"/hostname",parentData:s,parentDataProperty:"hostname",rootData:w})||(e=e===null?He.errors:e.concat(He.errors),r=e.length)),
 s.shared!==void 0&&(Be(s.shared,{instancePath:n+"/shared",parentData:s,parentDataProperty:"shared",rootData:w})||(e=e===
-null?Be.errors:e.concat(Be.errors),r=e.length)),s.lldp!==void 0&&(He(s.lldp,{instancePath:n+"/lldp",parentData:s,parentDataProperty:"\
-lldp",rootData:w})||(e=e===null?He.errors:e.concat(He.errors),r=e.length)),s.pingGateway!==void 0&&(Ge(s.pingGateway,{instancePath:n+
-"/pingGateway",parentData:s,parentDataProperty:"pingGateway",rootData:w})||(e=e===null?Ge.errors:e.concat(Ge.errors),r=e.
-length))}else{const i={instancePath:n,keyword:"type"};e===null?e=[i]:e.push(i),r++}return oi.errors=e,r===0}const bn=pi,
-Wi={version:"1",type:"object",additionalProperties:!1,properties:{$schema:{$ref:"#/definitions/$schema"},routeProtocol:{
+null?Be.errors:e.concat(Be.errors),r=e.length)),s.lldp!==void 0&&(Ge(s.lldp,{instancePath:n+"/lldp",parentData:s,parentDataProperty:"\
+lldp",rootData:w})||(e=e===null?Ge.errors:e.concat(Ge.errors),r=e.length)),s.pingGateway!==void 0&&(Ve(s.pingGateway,{instancePath:n+
+"/pingGateway",parentData:s,parentDataProperty:"pingGateway",rootData:w})||(e=e===null?Ve.errors:e.concat(Ve.errors),r=e.
+length))}else{const i={instancePath:n,keyword:"type"};e===null?e=[i]:e.push(i),r++}return hi.errors=e,r===0}const Kn=gi,
+ft={version:"1",type:"object",additionalProperties:!1,properties:{$schema:{$ref:"#/definitions/$schema"},routeProtocol:{
 $ref:"#/definitions/routeProtocol"},confirmWithin:{$ref:"#/definitions/confirmWithin"},probes:{$ref:"#/definitions/probe\
 s"},probeTimeout:{$ref:"#/definitions/probeTimeout"},git:{$ref:"#/definitions/git"},fleet:{$ref:"#/definitions/fleet"},metrics:{
 $ref:"#/definitions/metrics"},recheckInterval:{$ref:"#/definitions/recheckInterval"},secrets:{$ref:"#/definitions/secret\
@@ -2313,39 +2313,39 @@ type:"object",additionalProperties:!1,required:["url"],properties:{url:{type:"st
 g",minLength:1},interval:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}}},defaults:{type:"object",additionalProperties:!1,
 properties:{mudUrl:{type:"string",minLength:1},llmnr:{enum:["no","resolve","yes"]},mdns:{enum:["no","resolve","yes"]}}},
 dispatcher:{type:"object",additionalProperties:!1,properties:{directory:{type:"string",minLength:1},timeout:{type:"strin\
-g",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}}}}},vn={type:"string"};function Ve(s,{instancePath:n="",parentData:N,
-parentDataProperty:x,rootData:w=s}={}){let e=null,r=0;if(typeof s!="string"){const i={instancePath:n,keyword:"type"};e===
-null?e=[i]:e.push(i),r++}return Ve.errors=e,r===0}const Nn={type:"integer",minimum:5,maximum:255};function ze(s,{instancePath:n="",
-parentData:N,parentDataProperty:x,rootData:w=s}={}){let e=null,r=0;if(!(typeof s=="number"&&!(s%1)&&!isNaN(s)&&isFinite(
+g",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}}}}},Rn={type:"string"};function ze(s,{instancePath:n="",parentData:v,
+parentDataProperty:N,rootData:w=s}={}){let e=null,r=0;if(typeof s!="string"){const i={instancePath:n,keyword:"type"};e===
+null?e=[i]:e.push(i),r++}return ze.errors=e,r===0}const Hn={type:"integer",minimum:5,maximum:255};function We(s,{instancePath:n="",
+parentData:v,parentDataProperty:N,rootData:w=s}={}){let e=null,r=0;if(!(typeof s=="number"&&!(s%1)&&!isNaN(s)&&isFinite(
 s))){const i={instancePath:n,keyword:"type"};e===null?e=[i]:e.push(i),r++}if(typeof s=="number"&&isFinite(s)){if(s>255||
 isNaN(s)){const i={instancePath:n,keyword:"maximum"};e===null?e=[i]:e.push(i),r++}if(s<5||isNaN(s)){const i={instancePath:n,
-keyword:"minimum"};e===null?e=[i]:e.push(i),r++}}return ze.errors=e,r===0}const xn={type:"string",pattern:"^[0-9]+(\\.[0-\
-9]+)?(us|ms|s|min|m|h)$"};function Xe(s,{instancePath:n="",parentData:N,parentDataProperty:x,rootData:w=s}={}){let e=null,
+keyword:"minimum"};e===null?e=[i]:e.push(i),r++}}return We.errors=e,r===0}const Bn={type:"string",pattern:"^[0-9]+(\\.[0-\
+9]+)?(us|ms|s|min|m|h)$"};function Xe(s,{instancePath:n="",parentData:v,parentDataProperty:N,rootData:w=s}={}){let e=null,
 r=0;if(typeof s=="string"){if(!A.test(s)){const i={instancePath:n,keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?(\
 us|ms|s|min|m|h)$"}};e===null?e=[i]:e.push(i),r++}}else{const i={instancePath:n,keyword:"type"};e===null?e=[i]:e.push(i),
-r++}return Xe.errors=e,r===0}const Fn={type:"array",items:{type:"object",additionalProperties:!1,properties:{ping:{type:"\
+r++}return Xe.errors=e,r===0}const Gn={type:"array",items:{type:"object",additionalProperties:!1,properties:{ping:{type:"\
 string",minLength:1},tcp:{type:"string",minLength:1},dns:{type:"string",minLength:1},http:{type:"string",minLength:1}}}};
-function We(s,{instancePath:n="",parentData:N,parentDataProperty:x,rootData:w=s}={}){let e=null,r=0;if(Array.isArray(s)){
-const i=s.length;for(let t=0;t<i;t++){let l=s[t];if(l&&typeof l=="object"&&!Array.isArray(l)){for(const f in l)if(!(f===
-"ping"||f==="tcp"||f==="dns"||f==="http")){const a={instancePath:n+"/"+t,keyword:"additionalProperties",params:{additionalProperty:f}};
-e===null?e=[a]:e.push(a),r++}if(l.ping!==void 0){let f=l.ping;if(typeof f=="string"){if(f.length<1){const a={instancePath:n+
-"/"+t+"/ping",keyword:"minLength"};e===null?e=[a]:e.push(a),r++}}else{const a={instancePath:n+"/"+t+"/ping",keyword:"typ\
-e"};e===null?e=[a]:e.push(a),r++}}if(l.tcp!==void 0){let f=l.tcp;if(typeof f=="string"){if(f.length<1){const a={instancePath:n+
-"/"+t+"/tcp",keyword:"minLength"};e===null?e=[a]:e.push(a),r++}}else{const a={instancePath:n+"/"+t+"/tcp",keyword:"type"};
-e===null?e=[a]:e.push(a),r++}}if(l.dns!==void 0){let f=l.dns;if(typeof f=="string"){if(f.length<1){const a={instancePath:n+
-"/"+t+"/dns",keyword:"minLength"};e===null?e=[a]:e.push(a),r++}}else{const a={instancePath:n+"/"+t+"/dns",keyword:"type"};
-e===null?e=[a]:e.push(a),r++}}if(l.http!==void 0){let f=l.http;if(typeof f=="string"){if(f.length<1){const a={instancePath:n+
-"/"+t+"/http",keyword:"minLength"};e===null?e=[a]:e.push(a),r++}}else{const a={instancePath:n+"/"+t+"/http",keyword:"typ\
-e"};e===null?e=[a]:e.push(a),r++}}}else{const f={instancePath:n+"/"+t,keyword:"type"};e===null?e=[f]:e.push(f),r++}}}else{
-const i={instancePath:n,keyword:"type"};e===null?e=[i]:e.push(i),r++}return We.errors=e,r===0}const An={type:"string",pattern:"\
-^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"};function Je(s,{instancePath:n="",parentData:N,parentDataProperty:x,rootData:w=s}={}){
+function Je(s,{instancePath:n="",parentData:v,parentDataProperty:N,rootData:w=s}={}){let e=null,r=0;if(Array.isArray(s)){
+const i=s.length;for(let t=0;t<i;t++){let l=s[t];if(l&&typeof l=="object"&&!Array.isArray(l)){for(const u in l)if(!(u===
+"ping"||u==="tcp"||u==="dns"||u==="http")){const p={instancePath:n+"/"+t,keyword:"additionalProperties",params:{additionalProperty:u}};
+e===null?e=[p]:e.push(p),r++}if(l.ping!==void 0){let u=l.ping;if(typeof u=="string"){if(u.length<1){const p={instancePath:n+
+"/"+t+"/ping",keyword:"minLength"};e===null?e=[p]:e.push(p),r++}}else{const p={instancePath:n+"/"+t+"/ping",keyword:"typ\
+e"};e===null?e=[p]:e.push(p),r++}}if(l.tcp!==void 0){let u=l.tcp;if(typeof u=="string"){if(u.length<1){const p={instancePath:n+
+"/"+t+"/tcp",keyword:"minLength"};e===null?e=[p]:e.push(p),r++}}else{const p={instancePath:n+"/"+t+"/tcp",keyword:"type"};
+e===null?e=[p]:e.push(p),r++}}if(l.dns!==void 0){let u=l.dns;if(typeof u=="string"){if(u.length<1){const p={instancePath:n+
+"/"+t+"/dns",keyword:"minLength"};e===null?e=[p]:e.push(p),r++}}else{const p={instancePath:n+"/"+t+"/dns",keyword:"type"};
+e===null?e=[p]:e.push(p),r++}}if(l.http!==void 0){let u=l.http;if(typeof u=="string"){if(u.length<1){const p={instancePath:n+
+"/"+t+"/http",keyword:"minLength"};e===null?e=[p]:e.push(p),r++}}else{const p={instancePath:n+"/"+t+"/http",keyword:"typ\
+e"};e===null?e=[p]:e.push(p),r++}}}else{const u={instancePath:n+"/"+t,keyword:"type"};e===null?e=[u]:e.push(u),r++}}}else{
+const i={instancePath:n,keyword:"type"};e===null?e=[i]:e.push(i),r++}return Je.errors=e,r===0}const Vn={type:"string",pattern:"\
+^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"};function Ze(s,{instancePath:n="",parentData:v,parentDataProperty:N,rootData:w=s}={}){
 let e=null,r=0;if(typeof s=="string"){if(!A.test(s)){const i={instancePath:n,keyword:"pattern",params:{pattern:"^[0-9]+(\
 \\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?e=[i]:e.push(i),r++}}else{const i={instancePath:n,keyword:"type"};e===null?e=[
-i]:e.push(i),r++}return Je.errors=e,r===0}const Pn={type:"object",additionalProperties:!1,properties:{url:{type:"string",
+i]:e.push(i),r++}return Ze.errors=e,r===0}const zn={type:"object",additionalProperties:!1,properties:{url:{type:"string",
 minLength:1},ref:{type:"string",minLength:1},path:{type:"string",minLength:1},poll:{type:"string",pattern:"^[0-9]+(\\.[0-\
 9]+)?(us|ms|s|min|m|h)$"},timeout:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},probe:{type:"boolean"},
 allowedSigners:{type:"array",minItems:1,items:{type:"string",pattern:"^(ssh|ecdsa|sk)-[!-~]+ [A-Za-z0-9+/]+=*( [ -~]*)?$"}}}},
-Ji=new RegExp("^(ssh|ecdsa|sk)-[!-~]+ [A-Za-z0-9+/]+=*( [ -~]*)?$","u");function Ze(s,{instancePath:n="",parentData:N,parentDataProperty:x,
+mt=new RegExp("^(ssh|ecdsa|sk)-[!-~]+ [A-Za-z0-9+/]+=*( [ -~]*)?$","u");function Ye(s,{instancePath:n="",parentData:v,parentDataProperty:N,
 rootData:w=s}={}){let e=null,r=0;if(s&&typeof s=="object"&&!Array.isArray(s)){for(const i in s)if(!(i==="url"||i==="ref"||
 i==="path"||i==="poll"||i==="timeout"||i==="probe"||i==="allowedSigners")){const t={instancePath:n,keyword:"additionalPr\
 operties",params:{additionalProperty:i}};e===null?e=[t]:e.push(t),r++}if(s.url!==void 0){let i=s.url;if(typeof i=="strin\
@@ -2361,24 +2361,24 @@ instancePath:n+"/poll",keyword:"type"};e===null?e=[t]:e.push(t),r++}}if(s.timeou
 s|min|m|h)$"}};e===null?e=[t]:e.push(t),r++}}else{const t={instancePath:n+"/timeout",keyword:"type"};e===null?e=[t]:e.push(
 t),r++}}if(s.probe!==void 0&&typeof s.probe!="boolean"){const i={instancePath:n+"/probe",keyword:"type"};e===null?e=[i]:
 e.push(i),r++}if(s.allowedSigners!==void 0){let i=s.allowedSigners;if(Array.isArray(i)){if(i.length<1){const l={instancePath:n+
-"/allowedSigners",keyword:"minItems"};e===null?e=[l]:e.push(l),r++}const t=i.length;for(let l=0;l<t;l++){let f=i[l];if(typeof f==
-"string"){if(!Ji.test(f)){const a={instancePath:n+"/allowedSigners/"+l,keyword:"pattern",params:{pattern:"^(ssh|ecdsa|sk\
-)-[!-~]+ [A-Za-z0-9+/]+=*( [ -~]*)?$"}};e===null?e=[a]:e.push(a),r++}}else{const a={instancePath:n+"/allowedSigners/"+l,
-keyword:"type"};e===null?e=[a]:e.push(a),r++}}}else{const t={instancePath:n+"/allowedSigners",keyword:"type"};e===null?e=
-[t]:e.push(t),r++}}}else{const i={instancePath:n,keyword:"type"};e===null?e=[i]:e.push(i),r++}return Ze.errors=e,r===0}const Dn={
+"/allowedSigners",keyword:"minItems"};e===null?e=[l]:e.push(l),r++}const t=i.length;for(let l=0;l<t;l++){let u=i[l];if(typeof u==
+"string"){if(!mt.test(u)){const p={instancePath:n+"/allowedSigners/"+l,keyword:"pattern",params:{pattern:"^(ssh|ecdsa|sk\
+)-[!-~]+ [A-Za-z0-9+/]+=*( [ -~]*)?$"}};e===null?e=[p]:e.push(p),r++}}else{const p={instancePath:n+"/allowedSigners/"+l,
+keyword:"type"};e===null?e=[p]:e.push(p),r++}}}else{const t={instancePath:n+"/allowedSigners",keyword:"type"};e===null?e=
+[t]:e.push(t),r++}}}else{const i={instancePath:n,keyword:"type"};e===null?e=[i]:e.push(i),r++}return Ye.errors=e,r===0}const Wn={
 type:"object",additionalProperties:!1,required:["endpoints"],properties:{endpoints:{type:"array",minItems:1,items:{type:"\
 string",pattern:"^https?://[^/@?#\\s]+/?$"}},maxUnavailable:{type:"integer",minimum:1,maximum:1e6},prefix:{type:"string",
 minLength:1},host:{type:"string",minLength:1},lease:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},ca:{
-type:"string",minLength:1},cert:{type:"string",minLength:1},key:{type:"string",minLength:1}}},Zi=new RegExp("^https?://[\
-^/@?#\\s]+/?$","u");function Ye(s,{instancePath:n="",parentData:N,parentDataProperty:x,rootData:w=s}={}){let e=null,r=0;
+type:"string",minLength:1},cert:{type:"string",minLength:1},key:{type:"string",minLength:1}}},yt=new RegExp("^https?://[\
+^/@?#\\s]+/?$","u");function er(s,{instancePath:n="",parentData:v,parentDataProperty:N,rootData:w=s}={}){let e=null,r=0;
 if(s&&typeof s=="object"&&!Array.isArray(s)){if(s.endpoints===void 0){const i={instancePath:n,keyword:"required",params:{
 missingProperty:"endpoints"}};e===null?e=[i]:e.push(i),r++}for(const i in s)if(!(i==="endpoints"||i==="maxUnavailable"||
 i==="prefix"||i==="host"||i==="lease"||i==="ca"||i==="cert"||i==="key")){const t={instancePath:n,keyword:"additionalProp\
 erties",params:{additionalProperty:i}};e===null?e=[t]:e.push(t),r++}if(s.endpoints!==void 0){let i=s.endpoints;if(Array.
 isArray(i)){if(i.length<1){const l={instancePath:n+"/endpoints",keyword:"minItems"};e===null?e=[l]:e.push(l),r++}const t=i.
-length;for(let l=0;l<t;l++){let f=i[l];if(typeof f=="string"){if(!Zi.test(f)){const a={instancePath:n+"/endpoints/"+l,keyword:"\
-pattern",params:{pattern:"^https?://[^/@?#\\s]+/?$"}};e===null?e=[a]:e.push(a),r++}}else{const a={instancePath:n+"/endpo\
-ints/"+l,keyword:"type"};e===null?e=[a]:e.push(a),r++}}}else{const t={instancePath:n+"/endpoints",keyword:"type"};e===null?
+length;for(let l=0;l<t;l++){let u=i[l];if(typeof u=="string"){if(!yt.test(u)){const p={instancePath:n+"/endpoints/"+l,keyword:"\
+pattern",params:{pattern:"^https?://[^/@?#\\s]+/?$"}};e===null?e=[p]:e.push(p),r++}}else{const p={instancePath:n+"/endpo\
+ints/"+l,keyword:"type"};e===null?e=[p]:e.push(p),r++}}}else{const t={instancePath:n+"/endpoints",keyword:"type"};e===null?
 e=[t]:e.push(t),r++}}if(s.maxUnavailable!==void 0){let i=s.maxUnavailable;if(!(typeof i=="number"&&!(i%1)&&!isNaN(i)&&isFinite(
 i))){const t={instancePath:n+"/maxUnavailable",keyword:"type"};e===null?e=[t]:e.push(t),r++}if(typeof i=="number"&&isFinite(
 i)){if(i>1e6||isNaN(i)){const t={instancePath:n+"/maxUnavailable",keyword:"maximum"};e===null?e=[t]:e.push(t),r++}if(i<1||
@@ -2395,73 +2395,73 @@ e.push(t),r++}}if(s.cert!==void 0){let i=s.cert;if(typeof i=="string"){if(i.leng
 minLength"};e===null?e=[t]:e.push(t),r++}}else{const t={instancePath:n+"/cert",keyword:"type"};e===null?e=[t]:e.push(t),
 r++}}if(s.key!==void 0){let i=s.key;if(typeof i=="string"){if(i.length<1){const t={instancePath:n+"/key",keyword:"minLen\
 gth"};e===null?e=[t]:e.push(t),r++}}else{const t={instancePath:n+"/key",keyword:"type"};e===null?e=[t]:e.push(t),r++}}}else{
-const i={instancePath:n,keyword:"type"};e===null?e=[i]:e.push(i),r++}return Ye.errors=e,r===0}const $n={anyOf:[{type:"bo\
+const i={instancePath:n,keyword:"type"};e===null?e=[i]:e.push(i),r++}return er.errors=e,r===0}const Xn={anyOf:[{type:"bo\
 olean"},{type:"object",additionalProperties:!1,properties:{address:{type:"string",minLength:1},port:{type:"integer",minimum:1,
-maximum:65535}}}]};function er(s,{instancePath:n="",parentData:N,parentDataProperty:x,rootData:w=s}={}){let e=null,r=0;const i=r;
-let t=!1;const l=r;if(typeof s!="boolean"){const a={instancePath:n,keyword:"type"};e===null?e=[a]:e.push(a),r++}var f=l===
-r;if(t=t||f,!t){const a=r;if(s&&typeof s=="object"&&!Array.isArray(s)){for(const c in s)if(!(c==="address"||c==="port")){
+maximum:65535}}}]};function rr(s,{instancePath:n="",parentData:v,parentDataProperty:N,rootData:w=s}={}){let e=null,r=0;const i=r;
+let t=!1;const l=r;if(typeof s!="boolean"){const p={instancePath:n,keyword:"type"};e===null?e=[p]:e.push(p),r++}var u=l===
+r;if(t=t||u,!t){const p=r;if(s&&typeof s=="object"&&!Array.isArray(s)){for(const c in s)if(!(c==="address"||c==="port")){
 const h={instancePath:n,keyword:"additionalProperties",params:{additionalProperty:c}};e===null?e=[h]:e.push(h),r++}if(s.
 address!==void 0){let c=s.address;if(typeof c=="string"){if(c.length<1){const h={instancePath:n+"/address",keyword:"minL\
 ength"};e===null?e=[h]:e.push(h),r++}}else{const h={instancePath:n+"/address",keyword:"type"};e===null?e=[h]:e.push(h),r++}}
 if(s.port!==void 0){let c=s.port;if(!(typeof c=="number"&&!(c%1)&&!isNaN(c)&&isFinite(c))){const h={instancePath:n+"/por\
 t",keyword:"type"};e===null?e=[h]:e.push(h),r++}if(typeof c=="number"&&isFinite(c)){if(c>65535||isNaN(c)){const h={instancePath:n+
 "/port",keyword:"maximum"};e===null?e=[h]:e.push(h),r++}if(c<1||isNaN(c)){const h={instancePath:n+"/port",keyword:"minim\
-um"};e===null?e=[h]:e.push(h),r++}}}}else{const c={instancePath:n,keyword:"type"};e===null?e=[c]:e.push(c),r++}var f=a===
-r;t=t||f}if(t)r=i,e!==null&&(i?e.length=i:e=null);else{const a={instancePath:n,keyword:"anyOf",params:{}};e===null?e=[a]:
-e.push(a),r++}return er.errors=e,r===0}const qn={type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"};function rr(s,{
-instancePath:n="",parentData:N,parentDataProperty:x,rootData:w=s}={}){let e=null,r=0;if(typeof s=="string"){if(!A.test(s)){
+um"};e===null?e=[h]:e.push(h),r++}}}}else{const c={instancePath:n,keyword:"type"};e===null?e=[c]:e.push(c),r++}var u=p===
+r;t=t||u}if(t)r=i,e!==null&&(i?e.length=i:e=null);else{const p={instancePath:n,keyword:"anyOf",params:{}};e===null?e=[p]:
+e.push(p),r++}return rr.errors=e,r===0}const Jn={type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"};function ir(s,{
+instancePath:n="",parentData:v,parentDataProperty:N,rootData:w=s}={}){let e=null,r=0;if(typeof s=="string"){if(!A.test(s)){
 const i={instancePath:n,keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?e=[i]:e.push(
-i),r++}}else{const i={instancePath:n,keyword:"type"};e===null?e=[i]:e.push(i),r++}return rr.errors=e,r===0}const jn={type:"\
+i),r++}}else{const i={instancePath:n,keyword:"type"};e===null?e=[i]:e.push(i),r++}return ir.errors=e,r===0}const Zn={type:"\
 object",additionalProperties:!1,properties:{directories:{type:"array",items:{type:"string",minLength:1}},commands:{type:"\
-array",items:{type:"string",minLength:1}}}};function ir(s,{instancePath:n="",parentData:N,parentDataProperty:x,rootData:w=s}={}){
+array",items:{type:"string",minLength:1}}}};function tr(s,{instancePath:n="",parentData:v,parentDataProperty:N,rootData:w=s}={}){
 let e=null,r=0;if(s&&typeof s=="object"&&!Array.isArray(s)){for(const i in s)if(!(i==="directories"||i==="commands")){const t={
 instancePath:n,keyword:"additionalProperties",params:{additionalProperty:i}};e===null?e=[t]:e.push(t),r++}if(s.directories!==
-void 0){let i=s.directories;if(Array.isArray(i)){const t=i.length;for(let l=0;l<t;l++){let f=i[l];if(typeof f=="string"){
-if(f.length<1){const a={instancePath:n+"/directories/"+l,keyword:"minLength"};e===null?e=[a]:e.push(a),r++}}else{const a={
-instancePath:n+"/directories/"+l,keyword:"type"};e===null?e=[a]:e.push(a),r++}}}else{const t={instancePath:n+"/directori\
+void 0){let i=s.directories;if(Array.isArray(i)){const t=i.length;for(let l=0;l<t;l++){let u=i[l];if(typeof u=="string"){
+if(u.length<1){const p={instancePath:n+"/directories/"+l,keyword:"minLength"};e===null?e=[p]:e.push(p),r++}}else{const p={
+instancePath:n+"/directories/"+l,keyword:"type"};e===null?e=[p]:e.push(p),r++}}}else{const t={instancePath:n+"/directori\
 es",keyword:"type"};e===null?e=[t]:e.push(t),r++}}if(s.commands!==void 0){let i=s.commands;if(Array.isArray(i)){const t=i.
-length;for(let l=0;l<t;l++){let f=i[l];if(typeof f=="string"){if(f.length<1){const a={instancePath:n+"/commands/"+l,keyword:"\
-minLength"};e===null?e=[a]:e.push(a),r++}}else{const a={instancePath:n+"/commands/"+l,keyword:"type"};e===null?e=[a]:e.push(
-a),r++}}}else{const t={instancePath:n+"/commands",keyword:"type"};e===null?e=[t]:e.push(t),r++}}}else{const i={instancePath:n,
-keyword:"type"};e===null?e=[i]:e.push(i),r++}return ir.errors=e,r===0}const In={type:"array",items:{anyOf:[{type:"string",
+length;for(let l=0;l<t;l++){let u=i[l];if(typeof u=="string"){if(u.length<1){const p={instancePath:n+"/commands/"+l,keyword:"\
+minLength"};e===null?e=[p]:e.push(p),r++}}else{const p={instancePath:n+"/commands/"+l,keyword:"type"};e===null?e=[p]:e.push(
+p),r++}}}else{const t={instancePath:n+"/commands",keyword:"type"};e===null?e=[t]:e.push(t),r++}}}else{const i={instancePath:n,
+keyword:"type"};e===null?e=[i]:e.push(i),r++}return tr.errors=e,r===0}const Yn={type:"array",items:{anyOf:[{type:"string",
 minLength:1},{type:"object",additionalProperties:!1,properties:{name:{type:"array",minItems:1,items:{type:"string",minLength:1}},
 mac:{type:"array",minItems:1,items:{type:"string",minLength:1}},driver:{type:"array",minItems:1,items:{type:"string",minLength:1}},
-path:{type:"array",minItems:1,items:{type:"string",minLength:1}}}}]}};function tr(s,{instancePath:n="",parentData:N,parentDataProperty:x,
-rootData:w=s}={}){let e=null,r=0;if(Array.isArray(s)){const t=s.length;for(let l=0;l<t;l++){let f=s[l];const a=r;let y=!1;
-const c=r;if(typeof f=="string"){if(f.length<1){const h={instancePath:n+"/"+l,keyword:"minLength"};e===null?e=[h]:e.push(
+path:{type:"array",minItems:1,items:{type:"string",minLength:1}}}}]}};function nr(s,{instancePath:n="",parentData:v,parentDataProperty:N,
+rootData:w=s}={}){let e=null,r=0;if(Array.isArray(s)){const t=s.length;for(let l=0;l<t;l++){let u=s[l];const p=r;let y=!1;
+const c=r;if(typeof u=="string"){if(u.length<1){const h={instancePath:n+"/"+l,keyword:"minLength"};e===null?e=[h]:e.push(
 h),r++}}else{const h={instancePath:n+"/"+l,keyword:"type"};e===null?e=[h]:e.push(h),r++}var i=c===r;if(y=y||i,!y){const h=r;
-if(f&&typeof f=="object"&&!Array.isArray(f)){for(const u in f)if(!(u==="name"||u==="mac"||u==="driver"||u==="path")){const m={
-instancePath:n+"/"+l,keyword:"additionalProperties",params:{additionalProperty:u}};e===null?e=[m]:e.push(m),r++}if(f.name!==
-void 0){let u=f.name;if(Array.isArray(u)){if(u.length<1){const o={instancePath:n+"/"+l+"/name",keyword:"minItems"};e===null?
-e=[o]:e.push(o),r++}const m=u.length;for(let o=0;o<m;o++){let p=u[o];if(typeof p=="string"){if(p.length<1){const k={instancePath:n+
+if(u&&typeof u=="object"&&!Array.isArray(u)){for(const f in u)if(!(f==="name"||f==="mac"||f==="driver"||f==="path")){const m={
+instancePath:n+"/"+l,keyword:"additionalProperties",params:{additionalProperty:f}};e===null?e=[m]:e.push(m),r++}if(u.name!==
+void 0){let f=u.name;if(Array.isArray(f)){if(f.length<1){const o={instancePath:n+"/"+l+"/name",keyword:"minItems"};e===null?
+e=[o]:e.push(o),r++}const m=f.length;for(let o=0;o<m;o++){let a=f[o];if(typeof a=="string"){if(a.length<1){const k={instancePath:n+
 "/"+l+"/name/"+o,keyword:"minLength"};e===null?e=[k]:e.push(k),r++}}else{const k={instancePath:n+"/"+l+"/name/"+o,keyword:"\
 type"};e===null?e=[k]:e.push(k),r++}}}else{const m={instancePath:n+"/"+l+"/name",keyword:"type"};e===null?e=[m]:e.push(m),
-r++}}if(f.mac!==void 0){let u=f.mac;if(Array.isArray(u)){if(u.length<1){const o={instancePath:n+"/"+l+"/mac",keyword:"mi\
-nItems"};e===null?e=[o]:e.push(o),r++}const m=u.length;for(let o=0;o<m;o++){let p=u[o];if(typeof p=="string"){if(p.length<
+r++}}if(u.mac!==void 0){let f=u.mac;if(Array.isArray(f)){if(f.length<1){const o={instancePath:n+"/"+l+"/mac",keyword:"mi\
+nItems"};e===null?e=[o]:e.push(o),r++}const m=f.length;for(let o=0;o<m;o++){let a=f[o];if(typeof a=="string"){if(a.length<
 1){const k={instancePath:n+"/"+l+"/mac/"+o,keyword:"minLength"};e===null?e=[k]:e.push(k),r++}}else{const k={instancePath:n+
 "/"+l+"/mac/"+o,keyword:"type"};e===null?e=[k]:e.push(k),r++}}}else{const m={instancePath:n+"/"+l+"/mac",keyword:"type"};
-e===null?e=[m]:e.push(m),r++}}if(f.driver!==void 0){let u=f.driver;if(Array.isArray(u)){if(u.length<1){const o={instancePath:n+
-"/"+l+"/driver",keyword:"minItems"};e===null?e=[o]:e.push(o),r++}const m=u.length;for(let o=0;o<m;o++){let p=u[o];if(typeof p==
-"string"){if(p.length<1){const k={instancePath:n+"/"+l+"/driver/"+o,keyword:"minLength"};e===null?e=[k]:e.push(k),r++}}else{
+e===null?e=[m]:e.push(m),r++}}if(u.driver!==void 0){let f=u.driver;if(Array.isArray(f)){if(f.length<1){const o={instancePath:n+
+"/"+l+"/driver",keyword:"minItems"};e===null?e=[o]:e.push(o),r++}const m=f.length;for(let o=0;o<m;o++){let a=f[o];if(typeof a==
+"string"){if(a.length<1){const k={instancePath:n+"/"+l+"/driver/"+o,keyword:"minLength"};e===null?e=[k]:e.push(k),r++}}else{
 const k={instancePath:n+"/"+l+"/driver/"+o,keyword:"type"};e===null?e=[k]:e.push(k),r++}}}else{const m={instancePath:n+"\
-/"+l+"/driver",keyword:"type"};e===null?e=[m]:e.push(m),r++}}if(f.path!==void 0){let u=f.path;if(Array.isArray(u)){if(u.
-length<1){const o={instancePath:n+"/"+l+"/path",keyword:"minItems"};e===null?e=[o]:e.push(o),r++}const m=u.length;for(let o=0;o<
-m;o++){let p=u[o];if(typeof p=="string"){if(p.length<1){const k={instancePath:n+"/"+l+"/path/"+o,keyword:"minLength"};e===
+/"+l+"/driver",keyword:"type"};e===null?e=[m]:e.push(m),r++}}if(u.path!==void 0){let f=u.path;if(Array.isArray(f)){if(f.
+length<1){const o={instancePath:n+"/"+l+"/path",keyword:"minItems"};e===null?e=[o]:e.push(o),r++}const m=f.length;for(let o=0;o<
+m;o++){let a=f[o];if(typeof a=="string"){if(a.length<1){const k={instancePath:n+"/"+l+"/path/"+o,keyword:"minLength"};e===
 null?e=[k]:e.push(k),r++}}else{const k={instancePath:n+"/"+l+"/path/"+o,keyword:"type"};e===null?e=[k]:e.push(k),r++}}}else{
-const m={instancePath:n+"/"+l+"/path",keyword:"type"};e===null?e=[m]:e.push(m),r++}}}else{const u={instancePath:n+"/"+l,
-keyword:"type"};e===null?e=[u]:e.push(u),r++}var i=h===r;y=y||i}if(y)r=a,e!==null&&(a?e.length=a:e=null);else{const h={instancePath:n+
+const m={instancePath:n+"/"+l+"/path",keyword:"type"};e===null?e=[m]:e.push(m),r++}}}else{const f={instancePath:n+"/"+l,
+keyword:"type"};e===null?e=[f]:e.push(f),r++}var i=h===r;y=y||i}if(y)r=p,e!==null&&(p?e.length=p:e=null);else{const h={instancePath:n+
 "/"+l,keyword:"anyOf",params:{}};e===null?e=[h]:e.push(h),r++}}}else{const t={instancePath:n,keyword:"type"};e===null?e=
-[t]:e.push(t),r++}return tr.errors=e,r===0}const Ln={type:"object",additionalProperties:!1,properties:{backend:{enum:["r\
-esolv.conf","systemd-resolved","dnsmasq","none"]},resolvConf:{type:"string",minLength:1}}};function nr(s,{instancePath:n="",
-parentData:N,parentDataProperty:x,rootData:w=s}={}){let e=null,r=0;if(s&&typeof s=="object"&&!Array.isArray(s)){for(const i in s)
+[t]:e.push(t),r++}return nr.errors=e,r===0}const es={type:"object",additionalProperties:!1,properties:{backend:{enum:["r\
+esolv.conf","systemd-resolved","dnsmasq","none"]},resolvConf:{type:"string",minLength:1}}};function sr(s,{instancePath:n="",
+parentData:v,parentDataProperty:N,rootData:w=s}={}){let e=null,r=0;if(s&&typeof s=="object"&&!Array.isArray(s)){for(const i in s)
 if(!(i==="backend"||i==="resolvConf")){const t={instancePath:n,keyword:"additionalProperties",params:{additionalProperty:i}};
 e===null?e=[t]:e.push(t),r++}if(s.backend!==void 0){let i=s.backend;if(!(i==="resolv.conf"||i==="systemd-resolved"||i===
 "dnsmasq"||i==="none")){const t={instancePath:n+"/backend",keyword:"enum"};e===null?e=[t]:e.push(t),r++}}if(s.resolvConf!==
 void 0){let i=s.resolvConf;if(typeof i=="string"){if(i.length<1){const t={instancePath:n+"/resolvConf",keyword:"minLengt\
 h"};e===null?e=[t]:e.push(t),r++}}else{const t={instancePath:n+"/resolvConf",keyword:"type"};e===null?e=[t]:e.push(t),r++}}}else{
-const i={instancePath:n,keyword:"type"};e===null?e=[i]:e.push(i),r++}return nr.errors=e,r===0}const Mn={type:"object",additionalProperties:!1,
+const i={instancePath:n,keyword:"type"};e===null?e=[i]:e.push(i),r++}return sr.errors=e,r===0}const rs={type:"object",additionalProperties:!1,
 required:["url"],properties:{url:{type:"string",minLength:1},response:{type:"string",minLength:1},interval:{type:"string",
-pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}}};function sr(s,{instancePath:n="",parentData:N,parentDataProperty:x,rootData:w=s}={}){
+pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}}};function lr(s,{instancePath:n="",parentData:v,parentDataProperty:N,rootData:w=s}={}){
 let e=null,r=0;if(s&&typeof s=="object"&&!Array.isArray(s)){if(s.url===void 0){const i={instancePath:n,keyword:"required",
 params:{missingProperty:"url"}};e===null?e=[i]:e.push(i),r++}for(const i in s)if(!(i==="url"||i==="response"||i==="inter\
 val")){const t={instancePath:n,keyword:"additionalProperties",params:{additionalProperty:i}};e===null?e=[t]:e.push(t),r++}
@@ -2472,8 +2472,8 @@ e===null?e=[t]:e.push(t),r++}}else{const t={instancePath:n+"/response",keyword:"
 interval!==void 0){let i=s.interval;if(typeof i=="string"){if(!A.test(i)){const t={instancePath:n+"/interval",keyword:"p\
 attern",params:{pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?e=[t]:e.push(t),r++}}else{const t={instancePath:n+
 "/interval",keyword:"type"};e===null?e=[t]:e.push(t),r++}}}else{const i={instancePath:n,keyword:"type"};e===null?e=[i]:e.
-push(i),r++}return sr.errors=e,r===0}const _n={type:"object",additionalProperties:!1,properties:{mudUrl:{type:"string",minLength:1},
-llmnr:{enum:["no","resolve","yes"]},mdns:{enum:["no","resolve","yes"]}}};function lr(s,{instancePath:n="",parentData:N,parentDataProperty:x,
+push(i),r++}return lr.errors=e,r===0}const is={type:"object",additionalProperties:!1,properties:{mudUrl:{type:"string",minLength:1},
+llmnr:{enum:["no","resolve","yes"]},mdns:{enum:["no","resolve","yes"]}}};function or(s,{instancePath:n="",parentData:v,parentDataProperty:N,
 rootData:w=s}={}){let e=null,r=0;if(s&&typeof s=="object"&&!Array.isArray(s)){for(const i in s)if(!(i==="mudUrl"||i==="l\
 lmnr"||i==="mdns")){const t={instancePath:n,keyword:"additionalProperties",params:{additionalProperty:i}};e===null?e=[t]:
 e.push(t),r++}if(s.mudUrl!==void 0){let i=s.mudUrl;if(typeof i=="string"){if(i.length<1){const t={instancePath:n+"/mudUr\
@@ -2481,186 +2481,187 @@ l",keyword:"minLength"};e===null?e=[t]:e.push(t),r++}}else{const t={instancePath
 [t]:e.push(t),r++}}if(s.llmnr!==void 0){let i=s.llmnr;if(!(i==="no"||i==="resolve"||i==="yes")){const t={instancePath:n+
 "/llmnr",keyword:"enum"};e===null?e=[t]:e.push(t),r++}}if(s.mdns!==void 0){let i=s.mdns;if(!(i==="no"||i==="resolve"||i===
 "yes")){const t={instancePath:n+"/mdns",keyword:"enum"};e===null?e=[t]:e.push(t),r++}}}else{const i={instancePath:n,keyword:"\
-type"};e===null?e=[i]:e.push(i),r++}return lr.errors=e,r===0}const On={type:"object",additionalProperties:!1,properties:{
-directory:{type:"string",minLength:1},timeout:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}}};function or(s,{
-instancePath:n="",parentData:N,parentDataProperty:x,rootData:w=s}={}){let e=null,r=0;if(s&&typeof s=="object"&&!Array.isArray(
+type"};e===null?e=[i]:e.push(i),r++}return or.errors=e,r===0}const ts={type:"object",additionalProperties:!1,properties:{
+directory:{type:"string",minLength:1},timeout:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}}};function pr(s,{
+instancePath:n="",parentData:v,parentDataProperty:N,rootData:w=s}={}){let e=null,r=0;if(s&&typeof s=="object"&&!Array.isArray(
 s)){for(const i in s)if(!(i==="directory"||i==="timeout")){const t={instancePath:n,keyword:"additionalProperties",params:{
 additionalProperty:i}};e===null?e=[t]:e.push(t),r++}if(s.directory!==void 0){let i=s.directory;if(typeof i=="string"){if(i.
 length<1){const t={instancePath:n+"/directory",keyword:"minLength"};e===null?e=[t]:e.push(t),r++}}else{const t={instancePath:n+
 "/directory",keyword:"type"};e===null?e=[t]:e.push(t),r++}}if(s.timeout!==void 0){let i=s.timeout;if(typeof i=="string"){
 if(!A.test(i)){const t={instancePath:n+"/timeout",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)\
 $"}};e===null?e=[t]:e.push(t),r++}}else{const t={instancePath:n+"/timeout",keyword:"type"};e===null?e=[t]:e.push(t),r++}}}else{
-const i={instancePath:n,keyword:"type"};e===null?e=[i]:e.push(i),r++}return or.errors=e,r===0}function pi(s,{instancePath:n="",
-parentData:N,parentDataProperty:x,rootData:w=s}={}){let e=null,r=0;if(s&&typeof s=="object"&&!Array.isArray(s)){for(const i in s)
-if(!q.call(Wi.properties,i)){const t={instancePath:n,keyword:"additionalProperties",params:{additionalProperty:i}};e===null?
-e=[t]:e.push(t),r++}s.$schema!==void 0&&(Ve(s.$schema,{instancePath:n+"/$schema",parentData:s,parentDataProperty:"$schem\
-a",rootData:w})||(e=e===null?Ve.errors:e.concat(Ve.errors),r=e.length)),s.routeProtocol!==void 0&&(ze(s.routeProtocol,{instancePath:n+
-"/routeProtocol",parentData:s,parentDataProperty:"routeProtocol",rootData:w})||(e=e===null?ze.errors:e.concat(ze.errors),
+const i={instancePath:n,keyword:"type"};e===null?e=[i]:e.push(i),r++}return pr.errors=e,r===0}function gi(s,{instancePath:n="",
+parentData:v,parentDataProperty:N,rootData:w=s}={}){let e=null,r=0;if(s&&typeof s=="object"&&!Array.isArray(s)){for(const i in s)
+if(!q.call(ft.properties,i)){const t={instancePath:n,keyword:"additionalProperties",params:{additionalProperty:i}};e===null?
+e=[t]:e.push(t),r++}s.$schema!==void 0&&(ze(s.$schema,{instancePath:n+"/$schema",parentData:s,parentDataProperty:"$schem\
+a",rootData:w})||(e=e===null?ze.errors:e.concat(ze.errors),r=e.length)),s.routeProtocol!==void 0&&(We(s.routeProtocol,{instancePath:n+
+"/routeProtocol",parentData:s,parentDataProperty:"routeProtocol",rootData:w})||(e=e===null?We.errors:e.concat(We.errors),
 r=e.length)),s.confirmWithin!==void 0&&(Xe(s.confirmWithin,{instancePath:n+"/confirmWithin",parentData:s,parentDataProperty:"\
-confirmWithin",rootData:w})||(e=e===null?Xe.errors:e.concat(Xe.errors),r=e.length)),s.probes!==void 0&&(We(s.probes,{instancePath:n+
-"/probes",parentData:s,parentDataProperty:"probes",rootData:w})||(e=e===null?We.errors:e.concat(We.errors),r=e.length)),
-s.probeTimeout!==void 0&&(Je(s.probeTimeout,{instancePath:n+"/probeTimeout",parentData:s,parentDataProperty:"probeTimeou\
-t",rootData:w})||(e=e===null?Je.errors:e.concat(Je.errors),r=e.length)),s.git!==void 0&&(Ze(s.git,{instancePath:n+"/git",
-parentData:s,parentDataProperty:"git",rootData:w})||(e=e===null?Ze.errors:e.concat(Ze.errors),r=e.length)),s.fleet!==void 0&&
-(Ye(s.fleet,{instancePath:n+"/fleet",parentData:s,parentDataProperty:"fleet",rootData:w})||(e=e===null?Ye.errors:e.concat(
-Ye.errors),r=e.length)),s.metrics!==void 0&&(er(s.metrics,{instancePath:n+"/metrics",parentData:s,parentDataProperty:"me\
-trics",rootData:w})||(e=e===null?er.errors:e.concat(er.errors),r=e.length)),s.recheckInterval!==void 0&&(rr(s.recheckInterval,
-{instancePath:n+"/recheckInterval",parentData:s,parentDataProperty:"recheckInterval",rootData:w})||(e=e===null?rr.errors:
-e.concat(rr.errors),r=e.length)),s.secrets!==void 0&&(ir(s.secrets,{instancePath:n+"/secrets",parentData:s,parentDataProperty:"\
-secrets",rootData:w})||(e=e===null?ir.errors:e.concat(ir.errors),r=e.length)),s.unmanaged!==void 0&&(tr(s.unmanaged,{instancePath:n+
-"/unmanaged",parentData:s,parentDataProperty:"unmanaged",rootData:w})||(e=e===null?tr.errors:e.concat(tr.errors),r=e.length)),
-s.dns!==void 0&&(nr(s.dns,{instancePath:n+"/dns",parentData:s,parentDataProperty:"dns",rootData:w})||(e=e===null?nr.errors:
-e.concat(nr.errors),r=e.length)),s.connectivity!==void 0&&(sr(s.connectivity,{instancePath:n+"/connectivity",parentData:s,
-parentDataProperty:"connectivity",rootData:w})||(e=e===null?sr.errors:e.concat(sr.errors),r=e.length)),s.defaults!==void 0&&
-(lr(s.defaults,{instancePath:n+"/defaults",parentData:s,parentDataProperty:"defaults",rootData:w})||(e=e===null?lr.errors:
-e.concat(lr.errors),r=e.length)),s.dispatcher!==void 0&&(or(s.dispatcher,{instancePath:n+"/dispatcher",parentData:s,parentDataProperty:"\
-dispatcher",rootData:w})||(e=e===null?or.errors:e.concat(or.errors),r=e.length))}else{const i={instancePath:n,keyword:"t\
-ype"};e===null?e=[i]:e.push(i),r++}return pi.errors=e,r===0}const Yi=ai,Tn={$schema:"http://json-schema.org/draft-07/sch\
+confirmWithin",rootData:w})||(e=e===null?Xe.errors:e.concat(Xe.errors),r=e.length)),s.probes!==void 0&&(Je(s.probes,{instancePath:n+
+"/probes",parentData:s,parentDataProperty:"probes",rootData:w})||(e=e===null?Je.errors:e.concat(Je.errors),r=e.length)),
+s.probeTimeout!==void 0&&(Ze(s.probeTimeout,{instancePath:n+"/probeTimeout",parentData:s,parentDataProperty:"probeTimeou\
+t",rootData:w})||(e=e===null?Ze.errors:e.concat(Ze.errors),r=e.length)),s.git!==void 0&&(Ye(s.git,{instancePath:n+"/git",
+parentData:s,parentDataProperty:"git",rootData:w})||(e=e===null?Ye.errors:e.concat(Ye.errors),r=e.length)),s.fleet!==void 0&&
+(er(s.fleet,{instancePath:n+"/fleet",parentData:s,parentDataProperty:"fleet",rootData:w})||(e=e===null?er.errors:e.concat(
+er.errors),r=e.length)),s.metrics!==void 0&&(rr(s.metrics,{instancePath:n+"/metrics",parentData:s,parentDataProperty:"me\
+trics",rootData:w})||(e=e===null?rr.errors:e.concat(rr.errors),r=e.length)),s.recheckInterval!==void 0&&(ir(s.recheckInterval,
+{instancePath:n+"/recheckInterval",parentData:s,parentDataProperty:"recheckInterval",rootData:w})||(e=e===null?ir.errors:
+e.concat(ir.errors),r=e.length)),s.secrets!==void 0&&(tr(s.secrets,{instancePath:n+"/secrets",parentData:s,parentDataProperty:"\
+secrets",rootData:w})||(e=e===null?tr.errors:e.concat(tr.errors),r=e.length)),s.unmanaged!==void 0&&(nr(s.unmanaged,{instancePath:n+
+"/unmanaged",parentData:s,parentDataProperty:"unmanaged",rootData:w})||(e=e===null?nr.errors:e.concat(nr.errors),r=e.length)),
+s.dns!==void 0&&(sr(s.dns,{instancePath:n+"/dns",parentData:s,parentDataProperty:"dns",rootData:w})||(e=e===null?sr.errors:
+e.concat(sr.errors),r=e.length)),s.connectivity!==void 0&&(lr(s.connectivity,{instancePath:n+"/connectivity",parentData:s,
+parentDataProperty:"connectivity",rootData:w})||(e=e===null?lr.errors:e.concat(lr.errors),r=e.length)),s.defaults!==void 0&&
+(or(s.defaults,{instancePath:n+"/defaults",parentData:s,parentDataProperty:"defaults",rootData:w})||(e=e===null?or.errors:
+e.concat(or.errors),r=e.length)),s.dispatcher!==void 0&&(pr(s.dispatcher,{instancePath:n+"/dispatcher",parentData:s,parentDataProperty:"\
+dispatcher",rootData:w})||(e=e===null?pr.errors:e.concat(pr.errors),r=e.length))}else{const i={instancePath:n,keyword:"t\
+ype"};e===null?e=[i]:e.push(i),r++}return gi.errors=e,r===0}const dt=ki,ns={$schema:"http://json-schema.org/draft-07/sch\
 ema#",version:"bond-1",type:"object",properties:{bond:{$ref:"#/definitions/bond"},bondPort:{$ref:"#/definitions/bondPort"}},
 definitions:{bond:{type:"object",properties:{mode:{enum:["balance-rr","active-backup","balance-xor","broadcast","802.3ad",
-"balance-tlb","balance-alb"]},miimon:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},useCarrier:{type:"b\
-oolean"},updelay:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},downdelay:{type:"string",pattern:"^[0-9\
-]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},peerNotifyDelay:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},arpInterval:{
-type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},arpIpTargets:{type:"array",maxItems:16,items:{type:"strin\
-g"}},nsIp6Targets:{type:"array",maxItems:16,items:{type:"string"}},arpValidate:{enum:["none","active","backup","all","fi\
-lter","filter_active","filter_backup"]},arpAllTargets:{enum:["any","all"]},arpMissedMax:{type:"integer",minimum:1,maximum:255},
-primary:{type:"string"},primaryReselect:{enum:["always","better","failure"]},failOverMac:{enum:["none","active","follow"]},
-xmitHashPolicy:{enum:["layer2","layer3+4","layer2+3","encap2+3","encap3+4","vlan+srcmac"]},resendIgmp:{type:"integer",minimum:0,
-maximum:255},numGratArp:{type:"integer",minimum:0,maximum:255},allPortsActive:{type:"boolean"},minLinks:{type:"integer",
-minimum:0,maximum:2147483647},lpInterval:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},packetsPerPort:{
-type:"integer",minimum:0,maximum:65535},lacpRate:{enum:["slow","fast"]},lacpActive:{type:"boolean"},adSelect:{enum:["sta\
-ble","bandwidth","count"]},adActorSysPrio:{type:"integer",minimum:1,maximum:65535},adUserPortKey:{type:"integer",minimum:0,
-maximum:1023},adActorSystem:{type:"string",pattern:"^[0-9A-Fa-f]{2}((:[0-9A-Fa-f]{2}){5}|(-[0-9A-Fa-f]{2}){5})$"},tlbDynamicLb:{
-type:"boolean"}}},bondPort:{type:"object",properties:{queueId:{type:"integer",minimum:0,maximum:15},priority:{type:"inte\
-ger",minimum:0,maximum:2147483647}}}}},Qn={type:"object",properties:{mode:{enum:["balance-rr","active-backup","balance-x\
-or","broadcast","802.3ad","balance-tlb","balance-alb"]},miimon:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|\
-h)$"},useCarrier:{type:"boolean"},updelay:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},downdelay:{type:"\
-string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},peerNotifyDelay:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|m\
-s|s|min|m|h)$"},arpInterval:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},arpIpTargets:{type:"array",maxItems:16,
-items:{type:"string"}},nsIp6Targets:{type:"array",maxItems:16,items:{type:"string"}},arpValidate:{enum:["none","active",
-"backup","all","filter","filter_active","filter_backup"]},arpAllTargets:{enum:["any","all"]},arpMissedMax:{type:"integer",
-minimum:1,maximum:255},primary:{type:"string"},primaryReselect:{enum:["always","better","failure"]},failOverMac:{enum:["\
-none","active","follow"]},xmitHashPolicy:{enum:["layer2","layer3+4","layer2+3","encap2+3","encap3+4","vlan+srcmac"]},resendIgmp:{
-type:"integer",minimum:0,maximum:255},numGratArp:{type:"integer",minimum:0,maximum:255},allPortsActive:{type:"boolean"},
-minLinks:{type:"integer",minimum:0,maximum:2147483647},lpInterval:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min\
-|m|h)$"},packetsPerPort:{type:"integer",minimum:0,maximum:65535},lacpRate:{enum:["slow","fast"]},lacpActive:{type:"boole\
-an"},adSelect:{enum:["stable","bandwidth","count"]},adActorSysPrio:{type:"integer",minimum:1,maximum:65535},adUserPortKey:{
-type:"integer",minimum:0,maximum:1023},adActorSystem:{type:"string",pattern:"^[0-9A-Fa-f]{2}((:[0-9A-Fa-f]{2}){5}|(-[0-9\
-A-Fa-f]{2}){5})$"},tlbDynamicLb:{type:"boolean"}}};function pr(s,{instancePath:n="",parentData:N,parentDataProperty:x,rootData:w=s}={}){
-let e=null,r=0;if(s&&typeof s=="object"&&!Array.isArray(s)){if(s.mode!==void 0){let i=s.mode;if(!(i==="balance-rr"||i===
-"active-backup"||i==="balance-xor"||i==="broadcast"||i==="802.3ad"||i==="balance-tlb"||i==="balance-alb")){const t={instancePath:n+
-"/mode",keyword:"enum"};e===null?e=[t]:e.push(t),r++}}if(s.miimon!==void 0){let i=s.miimon;if(typeof i=="string"){if(!A.
-test(i)){const t={instancePath:n+"/miimon",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===
-null?e=[t]:e.push(t),r++}}else{const t={instancePath:n+"/miimon",keyword:"type"};e===null?e=[t]:e.push(t),r++}}if(s.useCarrier!==
-void 0&&typeof s.useCarrier!="boolean"){const i={instancePath:n+"/useCarrier",keyword:"type"};e===null?e=[i]:e.push(i),r++}
-if(s.updelay!==void 0){let i=s.updelay;if(typeof i=="string"){if(!A.test(i)){const t={instancePath:n+"/updelay",keyword:"\
+"balance-tlb","balance-alb","balance-slb"]},miimon:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},useCarrier:{
+type:"boolean"},updelay:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},downdelay:{type:"string",pattern:"\
+^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},peerNotifyDelay:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},
+arpInterval:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},arpIpTargets:{type:"array",maxItems:16,items:{
+type:"string"}},nsIp6Targets:{type:"array",maxItems:16,items:{type:"string"}},arpValidate:{enum:["none","active","backup",
+"all","filter","filter_active","filter_backup"]},arpAllTargets:{enum:["any","all"]},arpMissedMax:{type:"integer",minimum:1,
+maximum:255},primary:{type:"string"},primaryReselect:{enum:["always","better","failure"]},failOverMac:{enum:["none","act\
+ive","follow"]},xmitHashPolicy:{enum:["layer2","layer3+4","layer2+3","encap2+3","encap3+4","vlan+srcmac"]},resendIgmp:{type:"\
+integer",minimum:0,maximum:255},numGratArp:{type:"integer",minimum:0,maximum:255},allPortsActive:{type:"boolean"},minLinks:{
+type:"integer",minimum:0,maximum:2147483647},lpInterval:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},
+packetsPerPort:{type:"integer",minimum:0,maximum:65535},lacpRate:{enum:["slow","fast"]},lacpActive:{type:"boolean"},adSelect:{
+enum:["stable","bandwidth","count"]},adActorSysPrio:{type:"integer",minimum:1,maximum:65535},adUserPortKey:{type:"intege\
+r",minimum:0,maximum:1023},adActorSystem:{type:"string",pattern:"^[0-9A-Fa-f]{2}((:[0-9A-Fa-f]{2}){5}|(-[0-9A-Fa-f]{2}){\
+5})$"},tlbDynamicLb:{type:"boolean"}}},bondPort:{type:"object",properties:{queueId:{type:"integer",minimum:0,maximum:15},
+priority:{type:"integer",minimum:0,maximum:2147483647}}}}},ss={type:"object",properties:{mode:{enum:["balance-rr","activ\
+e-backup","balance-xor","broadcast","802.3ad","balance-tlb","balance-alb","balance-slb"]},miimon:{type:"string",pattern:"\
+^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},useCarrier:{type:"boolean"},updelay:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(u\
+s|ms|s|min|m|h)$"},downdelay:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},peerNotifyDelay:{type:"stri\
+ng",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},arpInterval:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|\
+m|h)$"},arpIpTargets:{type:"array",maxItems:16,items:{type:"string"}},nsIp6Targets:{type:"array",maxItems:16,items:{type:"\
+string"}},arpValidate:{enum:["none","active","backup","all","filter","filter_active","filter_backup"]},arpAllTargets:{enum:[
+"any","all"]},arpMissedMax:{type:"integer",minimum:1,maximum:255},primary:{type:"string"},primaryReselect:{enum:["always",
+"better","failure"]},failOverMac:{enum:["none","active","follow"]},xmitHashPolicy:{enum:["layer2","layer3+4","layer2+3",
+"encap2+3","encap3+4","vlan+srcmac"]},resendIgmp:{type:"integer",minimum:0,maximum:255},numGratArp:{type:"integer",minimum:0,
+maximum:255},allPortsActive:{type:"boolean"},minLinks:{type:"integer",minimum:0,maximum:2147483647},lpInterval:{type:"st\
+ring",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},packetsPerPort:{type:"integer",minimum:0,maximum:65535},lacpRate:{
+enum:["slow","fast"]},lacpActive:{type:"boolean"},adSelect:{enum:["stable","bandwidth","count"]},adActorSysPrio:{type:"i\
+nteger",minimum:1,maximum:65535},adUserPortKey:{type:"integer",minimum:0,maximum:1023},adActorSystem:{type:"string",pattern:"\
+^[0-9A-Fa-f]{2}((:[0-9A-Fa-f]{2}){5}|(-[0-9A-Fa-f]{2}){5})$"},tlbDynamicLb:{type:"boolean"}}};function ar(s,{instancePath:n="",
+parentData:v,parentDataProperty:N,rootData:w=s}={}){let e=null,r=0;if(s&&typeof s=="object"&&!Array.isArray(s)){if(s.mode!==
+void 0){let i=s.mode;if(!(i==="balance-rr"||i==="active-backup"||i==="balance-xor"||i==="broadcast"||i==="802.3ad"||i===
+"balance-tlb"||i==="balance-alb"||i==="balance-slb")){const t={instancePath:n+"/mode",keyword:"enum"};e===null?e=[t]:e.push(
+t),r++}}if(s.miimon!==void 0){let i=s.miimon;if(typeof i=="string"){if(!A.test(i)){const t={instancePath:n+"/miimon",keyword:"\
 pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?e=[t]:e.push(t),r++}}else{const t={instancePath:n+
-"/updelay",keyword:"type"};e===null?e=[t]:e.push(t),r++}}if(s.downdelay!==void 0){let i=s.downdelay;if(typeof i=="string"){
-if(!A.test(i)){const t={instancePath:n+"/downdelay",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|\
-h)$"}};e===null?e=[t]:e.push(t),r++}}else{const t={instancePath:n+"/downdelay",keyword:"type"};e===null?e=[t]:e.push(t),
-r++}}if(s.peerNotifyDelay!==void 0){let i=s.peerNotifyDelay;if(typeof i=="string"){if(!A.test(i)){const t={instancePath:n+
-"/peerNotifyDelay",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?e=[t]:e.push(t),
-r++}}else{const t={instancePath:n+"/peerNotifyDelay",keyword:"type"};e===null?e=[t]:e.push(t),r++}}if(s.arpInterval!==void 0){
-let i=s.arpInterval;if(typeof i=="string"){if(!A.test(i)){const t={instancePath:n+"/arpInterval",keyword:"pattern",params:{
-pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?e=[t]:e.push(t),r++}}else{const t={instancePath:n+"/arpInterv\
-al",keyword:"type"};e===null?e=[t]:e.push(t),r++}}if(s.arpIpTargets!==void 0){let i=s.arpIpTargets;if(Array.isArray(i)){
-if(i.length>16){const l={instancePath:n+"/arpIpTargets",keyword:"maxItems"};e===null?e=[l]:e.push(l),r++}const t=i.length;
-for(let l=0;l<t;l++)if(typeof i[l]!="string"){const f={instancePath:n+"/arpIpTargets/"+l,keyword:"type"};e===null?e=[f]:
-e.push(f),r++}}else{const t={instancePath:n+"/arpIpTargets",keyword:"type"};e===null?e=[t]:e.push(t),r++}}if(s.nsIp6Targets!==
-void 0){let i=s.nsIp6Targets;if(Array.isArray(i)){if(i.length>16){const l={instancePath:n+"/nsIp6Targets",keyword:"maxIt\
-ems"};e===null?e=[l]:e.push(l),r++}const t=i.length;for(let l=0;l<t;l++)if(typeof i[l]!="string"){const f={instancePath:n+
-"/nsIp6Targets/"+l,keyword:"type"};e===null?e=[f]:e.push(f),r++}}else{const t={instancePath:n+"/nsIp6Targets",keyword:"t\
-ype"};e===null?e=[t]:e.push(t),r++}}if(s.arpValidate!==void 0){let i=s.arpValidate;if(!(i==="none"||i==="active"||i==="b\
-ackup"||i==="all"||i==="filter"||i==="filter_active"||i==="filter_backup")){const t={instancePath:n+"/arpValidate",keyword:"\
-enum"};e===null?e=[t]:e.push(t),r++}}if(s.arpAllTargets!==void 0){let i=s.arpAllTargets;if(!(i==="any"||i==="all")){const t={
-instancePath:n+"/arpAllTargets",keyword:"enum"};e===null?e=[t]:e.push(t),r++}}if(s.arpMissedMax!==void 0){let i=s.arpMissedMax;
-if(!(typeof i=="number"&&!(i%1)&&!isNaN(i)&&isFinite(i))){const t={instancePath:n+"/arpMissedMax",keyword:"type"};e===null?
-e=[t]:e.push(t),r++}if(typeof i=="number"&&isFinite(i)){if(i>255||isNaN(i)){const t={instancePath:n+"/arpMissedMax",keyword:"\
-maximum"};e===null?e=[t]:e.push(t),r++}if(i<1||isNaN(i)){const t={instancePath:n+"/arpMissedMax",keyword:"minimum"};e===
-null?e=[t]:e.push(t),r++}}}if(s.primary!==void 0&&typeof s.primary!="string"){const i={instancePath:n+"/primary",keyword:"\
-type"};e===null?e=[i]:e.push(i),r++}if(s.primaryReselect!==void 0){let i=s.primaryReselect;if(!(i==="always"||i==="bette\
-r"||i==="failure")){const t={instancePath:n+"/primaryReselect",keyword:"enum"};e===null?e=[t]:e.push(t),r++}}if(s.failOverMac!==
-void 0){let i=s.failOverMac;if(!(i==="none"||i==="active"||i==="follow")){const t={instancePath:n+"/failOverMac",keyword:"\
-enum"};e===null?e=[t]:e.push(t),r++}}if(s.xmitHashPolicy!==void 0){let i=s.xmitHashPolicy;if(!(i==="layer2"||i==="layer3\
-+4"||i==="layer2+3"||i==="encap2+3"||i==="encap3+4"||i==="vlan+srcmac")){const t={instancePath:n+"/xmitHashPolicy",keyword:"\
-enum"};e===null?e=[t]:e.push(t),r++}}if(s.resendIgmp!==void 0){let i=s.resendIgmp;if(!(typeof i=="number"&&!(i%1)&&!isNaN(
-i)&&isFinite(i))){const t={instancePath:n+"/resendIgmp",keyword:"type"};e===null?e=[t]:e.push(t),r++}if(typeof i=="numbe\
-r"&&isFinite(i)){if(i>255||isNaN(i)){const t={instancePath:n+"/resendIgmp",keyword:"maximum"};e===null?e=[t]:e.push(t),r++}
-if(i<0||isNaN(i)){const t={instancePath:n+"/resendIgmp",keyword:"minimum"};e===null?e=[t]:e.push(t),r++}}}if(s.numGratArp!==
-void 0){let i=s.numGratArp;if(!(typeof i=="number"&&!(i%1)&&!isNaN(i)&&isFinite(i))){const t={instancePath:n+"/numGratAr\
-p",keyword:"type"};e===null?e=[t]:e.push(t),r++}if(typeof i=="number"&&isFinite(i)){if(i>255||isNaN(i)){const t={instancePath:n+
-"/numGratArp",keyword:"maximum"};e===null?e=[t]:e.push(t),r++}if(i<0||isNaN(i)){const t={instancePath:n+"/numGratArp",keyword:"\
-minimum"};e===null?e=[t]:e.push(t),r++}}}if(s.allPortsActive!==void 0&&typeof s.allPortsActive!="boolean"){const i={instancePath:n+
-"/allPortsActive",keyword:"type"};e===null?e=[i]:e.push(i),r++}if(s.minLinks!==void 0){let i=s.minLinks;if(!(typeof i=="\
-number"&&!(i%1)&&!isNaN(i)&&isFinite(i))){const t={instancePath:n+"/minLinks",keyword:"type"};e===null?e=[t]:e.push(t),r++}
-if(typeof i=="number"&&isFinite(i)){if(i>2147483647||isNaN(i)){const t={instancePath:n+"/minLinks",keyword:"maximum"};e===
-null?e=[t]:e.push(t),r++}if(i<0||isNaN(i)){const t={instancePath:n+"/minLinks",keyword:"minimum"};e===null?e=[t]:e.push(
-t),r++}}}if(s.lpInterval!==void 0){let i=s.lpInterval;if(typeof i=="string"){if(!A.test(i)){const t={instancePath:n+"/lp\
-Interval",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?e=[t]:e.push(t),r++}}else{
-const t={instancePath:n+"/lpInterval",keyword:"type"};e===null?e=[t]:e.push(t),r++}}if(s.packetsPerPort!==void 0){let i=s.
-packetsPerPort;if(!(typeof i=="number"&&!(i%1)&&!isNaN(i)&&isFinite(i))){const t={instancePath:n+"/packetsPerPort",keyword:"\
+"/miimon",keyword:"type"};e===null?e=[t]:e.push(t),r++}}if(s.useCarrier!==void 0&&typeof s.useCarrier!="boolean"){const i={
+instancePath:n+"/useCarrier",keyword:"type"};e===null?e=[i]:e.push(i),r++}if(s.updelay!==void 0){let i=s.updelay;if(typeof i==
+"string"){if(!A.test(i)){const t={instancePath:n+"/updelay",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|\
+s|min|m|h)$"}};e===null?e=[t]:e.push(t),r++}}else{const t={instancePath:n+"/updelay",keyword:"type"};e===null?e=[t]:e.push(
+t),r++}}if(s.downdelay!==void 0){let i=s.downdelay;if(typeof i=="string"){if(!A.test(i)){const t={instancePath:n+"/downd\
+elay",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?e=[t]:e.push(t),r++}}else{const t={
+instancePath:n+"/downdelay",keyword:"type"};e===null?e=[t]:e.push(t),r++}}if(s.peerNotifyDelay!==void 0){let i=s.peerNotifyDelay;
+if(typeof i=="string"){if(!A.test(i)){const t={instancePath:n+"/peerNotifyDelay",keyword:"pattern",params:{pattern:"^[0-\
+9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?e=[t]:e.push(t),r++}}else{const t={instancePath:n+"/peerNotifyDelay",keyword:"\
+type"};e===null?e=[t]:e.push(t),r++}}if(s.arpInterval!==void 0){let i=s.arpInterval;if(typeof i=="string"){if(!A.test(i)){
+const t={instancePath:n+"/arpInterval",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?
+e=[t]:e.push(t),r++}}else{const t={instancePath:n+"/arpInterval",keyword:"type"};e===null?e=[t]:e.push(t),r++}}if(s.arpIpTargets!==
+void 0){let i=s.arpIpTargets;if(Array.isArray(i)){if(i.length>16){const l={instancePath:n+"/arpIpTargets",keyword:"maxIt\
+ems"};e===null?e=[l]:e.push(l),r++}const t=i.length;for(let l=0;l<t;l++)if(typeof i[l]!="string"){const u={instancePath:n+
+"/arpIpTargets/"+l,keyword:"type"};e===null?e=[u]:e.push(u),r++}}else{const t={instancePath:n+"/arpIpTargets",keyword:"t\
+ype"};e===null?e=[t]:e.push(t),r++}}if(s.nsIp6Targets!==void 0){let i=s.nsIp6Targets;if(Array.isArray(i)){if(i.length>16){
+const l={instancePath:n+"/nsIp6Targets",keyword:"maxItems"};e===null?e=[l]:e.push(l),r++}const t=i.length;for(let l=0;l<
+t;l++)if(typeof i[l]!="string"){const u={instancePath:n+"/nsIp6Targets/"+l,keyword:"type"};e===null?e=[u]:e.push(u),r++}}else{
+const t={instancePath:n+"/nsIp6Targets",keyword:"type"};e===null?e=[t]:e.push(t),r++}}if(s.arpValidate!==void 0){let i=s.
+arpValidate;if(!(i==="none"||i==="active"||i==="backup"||i==="all"||i==="filter"||i==="filter_active"||i==="filter_backu\
+p")){const t={instancePath:n+"/arpValidate",keyword:"enum"};e===null?e=[t]:e.push(t),r++}}if(s.arpAllTargets!==void 0){let i=s.
+arpAllTargets;if(!(i==="any"||i==="all")){const t={instancePath:n+"/arpAllTargets",keyword:"enum"};e===null?e=[t]:e.push(
+t),r++}}if(s.arpMissedMax!==void 0){let i=s.arpMissedMax;if(!(typeof i=="number"&&!(i%1)&&!isNaN(i)&&isFinite(i))){const t={
+instancePath:n+"/arpMissedMax",keyword:"type"};e===null?e=[t]:e.push(t),r++}if(typeof i=="number"&&isFinite(i)){if(i>255||
+isNaN(i)){const t={instancePath:n+"/arpMissedMax",keyword:"maximum"};e===null?e=[t]:e.push(t),r++}if(i<1||isNaN(i)){const t={
+instancePath:n+"/arpMissedMax",keyword:"minimum"};e===null?e=[t]:e.push(t),r++}}}if(s.primary!==void 0&&typeof s.primary!=
+"string"){const i={instancePath:n+"/primary",keyword:"type"};e===null?e=[i]:e.push(i),r++}if(s.primaryReselect!==void 0){
+let i=s.primaryReselect;if(!(i==="always"||i==="better"||i==="failure")){const t={instancePath:n+"/primaryReselect",keyword:"\
+enum"};e===null?e=[t]:e.push(t),r++}}if(s.failOverMac!==void 0){let i=s.failOverMac;if(!(i==="none"||i==="active"||i==="\
+follow")){const t={instancePath:n+"/failOverMac",keyword:"enum"};e===null?e=[t]:e.push(t),r++}}if(s.xmitHashPolicy!==void 0){
+let i=s.xmitHashPolicy;if(!(i==="layer2"||i==="layer3+4"||i==="layer2+3"||i==="encap2+3"||i==="encap3+4"||i==="vlan+srcm\
+ac")){const t={instancePath:n+"/xmitHashPolicy",keyword:"enum"};e===null?e=[t]:e.push(t),r++}}if(s.resendIgmp!==void 0){
+let i=s.resendIgmp;if(!(typeof i=="number"&&!(i%1)&&!isNaN(i)&&isFinite(i))){const t={instancePath:n+"/resendIgmp",keyword:"\
+type"};e===null?e=[t]:e.push(t),r++}if(typeof i=="number"&&isFinite(i)){if(i>255||isNaN(i)){const t={instancePath:n+"/re\
+sendIgmp",keyword:"maximum"};e===null?e=[t]:e.push(t),r++}if(i<0||isNaN(i)){const t={instancePath:n+"/resendIgmp",keyword:"\
+minimum"};e===null?e=[t]:e.push(t),r++}}}if(s.numGratArp!==void 0){let i=s.numGratArp;if(!(typeof i=="number"&&!(i%1)&&!isNaN(
+i)&&isFinite(i))){const t={instancePath:n+"/numGratArp",keyword:"type"};e===null?e=[t]:e.push(t),r++}if(typeof i=="numbe\
+r"&&isFinite(i)){if(i>255||isNaN(i)){const t={instancePath:n+"/numGratArp",keyword:"maximum"};e===null?e=[t]:e.push(t),r++}
+if(i<0||isNaN(i)){const t={instancePath:n+"/numGratArp",keyword:"minimum"};e===null?e=[t]:e.push(t),r++}}}if(s.allPortsActive!==
+void 0&&typeof s.allPortsActive!="boolean"){const i={instancePath:n+"/allPortsActive",keyword:"type"};e===null?e=[i]:e.push(
+i),r++}if(s.minLinks!==void 0){let i=s.minLinks;if(!(typeof i=="number"&&!(i%1)&&!isNaN(i)&&isFinite(i))){const t={instancePath:n+
+"/minLinks",keyword:"type"};e===null?e=[t]:e.push(t),r++}if(typeof i=="number"&&isFinite(i)){if(i>2147483647||isNaN(i)){
+const t={instancePath:n+"/minLinks",keyword:"maximum"};e===null?e=[t]:e.push(t),r++}if(i<0||isNaN(i)){const t={instancePath:n+
+"/minLinks",keyword:"minimum"};e===null?e=[t]:e.push(t),r++}}}if(s.lpInterval!==void 0){let i=s.lpInterval;if(typeof i==
+"string"){if(!A.test(i)){const t={instancePath:n+"/lpInterval",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?(us|\
+ms|s|min|m|h)$"}};e===null?e=[t]:e.push(t),r++}}else{const t={instancePath:n+"/lpInterval",keyword:"type"};e===null?e=[t]:
+e.push(t),r++}}if(s.packetsPerPort!==void 0){let i=s.packetsPerPort;if(!(typeof i=="number"&&!(i%1)&&!isNaN(i)&&isFinite(
+i))){const t={instancePath:n+"/packetsPerPort",keyword:"type"};e===null?e=[t]:e.push(t),r++}if(typeof i=="number"&&isFinite(
+i)){if(i>65535||isNaN(i)){const t={instancePath:n+"/packetsPerPort",keyword:"maximum"};e===null?e=[t]:e.push(t),r++}if(i<
+0||isNaN(i)){const t={instancePath:n+"/packetsPerPort",keyword:"minimum"};e===null?e=[t]:e.push(t),r++}}}if(s.lacpRate!==
+void 0){let i=s.lacpRate;if(!(i==="slow"||i==="fast")){const t={instancePath:n+"/lacpRate",keyword:"enum"};e===null?e=[t]:
+e.push(t),r++}}if(s.lacpActive!==void 0&&typeof s.lacpActive!="boolean"){const i={instancePath:n+"/lacpActive",keyword:"\
+type"};e===null?e=[i]:e.push(i),r++}if(s.adSelect!==void 0){let i=s.adSelect;if(!(i==="stable"||i==="bandwidth"||i==="co\
+unt")){const t={instancePath:n+"/adSelect",keyword:"enum"};e===null?e=[t]:e.push(t),r++}}if(s.adActorSysPrio!==void 0){let i=s.
+adActorSysPrio;if(!(typeof i=="number"&&!(i%1)&&!isNaN(i)&&isFinite(i))){const t={instancePath:n+"/adActorSysPrio",keyword:"\
 type"};e===null?e=[t]:e.push(t),r++}if(typeof i=="number"&&isFinite(i)){if(i>65535||isNaN(i)){const t={instancePath:n+"/\
-packetsPerPort",keyword:"maximum"};e===null?e=[t]:e.push(t),r++}if(i<0||isNaN(i)){const t={instancePath:n+"/packetsPerPo\
-rt",keyword:"minimum"};e===null?e=[t]:e.push(t),r++}}}if(s.lacpRate!==void 0){let i=s.lacpRate;if(!(i==="slow"||i==="fas\
-t")){const t={instancePath:n+"/lacpRate",keyword:"enum"};e===null?e=[t]:e.push(t),r++}}if(s.lacpActive!==void 0&&typeof s.
-lacpActive!="boolean"){const i={instancePath:n+"/lacpActive",keyword:"type"};e===null?e=[i]:e.push(i),r++}if(s.adSelect!==
-void 0){let i=s.adSelect;if(!(i==="stable"||i==="bandwidth"||i==="count")){const t={instancePath:n+"/adSelect",keyword:"\
-enum"};e===null?e=[t]:e.push(t),r++}}if(s.adActorSysPrio!==void 0){let i=s.adActorSysPrio;if(!(typeof i=="number"&&!(i%1)&&
-!isNaN(i)&&isFinite(i))){const t={instancePath:n+"/adActorSysPrio",keyword:"type"};e===null?e=[t]:e.push(t),r++}if(typeof i==
-"number"&&isFinite(i)){if(i>65535||isNaN(i)){const t={instancePath:n+"/adActorSysPrio",keyword:"maximum"};e===null?e=[t]:
-e.push(t),r++}if(i<1||isNaN(i)){const t={instancePath:n+"/adActorSysPrio",keyword:"minimum"};e===null?e=[t]:e.push(t),r++}}}
-if(s.adUserPortKey!==void 0){let i=s.adUserPortKey;if(!(typeof i=="number"&&!(i%1)&&!isNaN(i)&&isFinite(i))){const t={instancePath:n+
-"/adUserPortKey",keyword:"type"};e===null?e=[t]:e.push(t),r++}if(typeof i=="number"&&isFinite(i)){if(i>1023||isNaN(i)){const t={
-instancePath:n+"/adUserPortKey",keyword:"maximum"};e===null?e=[t]:e.push(t),r++}if(i<0||isNaN(i)){const t={instancePath:n+
-"/adUserPortKey",keyword:"minimum"};e===null?e=[t]:e.push(t),r++}}}if(s.adActorSystem!==void 0){let i=s.adActorSystem;if(typeof i==
-"string"){if(!L.test(i)){const t={instancePath:n+"/adActorSystem",keyword:"pattern",params:{pattern:"^[0-9A-Fa-f]{2}((:[\
-0-9A-Fa-f]{2}){5}|(-[0-9A-Fa-f]{2}){5})$"}};e===null?e=[t]:e.push(t),r++}}else{const t={instancePath:n+"/adActorSystem",
-keyword:"type"};e===null?e=[t]:e.push(t),r++}}if(s.tlbDynamicLb!==void 0&&typeof s.tlbDynamicLb!="boolean"){const i={instancePath:n+
-"/tlbDynamicLb",keyword:"type"};e===null?e=[i]:e.push(i),r++}}else{const i={instancePath:n,keyword:"type"};e===null?e=[i]:
-e.push(i),r++}return pr.errors=e,r===0}const En={type:"object",properties:{queueId:{type:"integer",minimum:0,maximum:15},
-priority:{type:"integer",minimum:0,maximum:2147483647}}};function ar(s,{instancePath:n="",parentData:N,parentDataProperty:x,
-rootData:w=s}={}){let e=null,r=0;if(s&&typeof s=="object"&&!Array.isArray(s)){if(s.queueId!==void 0){let i=s.queueId;if(!(typeof i==
-"number"&&!(i%1)&&!isNaN(i)&&isFinite(i))){const t={instancePath:n+"/queueId",keyword:"type"};e===null?e=[t]:e.push(t),r++}
-if(typeof i=="number"&&isFinite(i)){if(i>15||isNaN(i)){const t={instancePath:n+"/queueId",keyword:"maximum"};e===null?e=
-[t]:e.push(t),r++}if(i<0||isNaN(i)){const t={instancePath:n+"/queueId",keyword:"minimum"};e===null?e=[t]:e.push(t),r++}}}
-if(s.priority!==void 0){let i=s.priority;if(!(typeof i=="number"&&!(i%1)&&!isNaN(i)&&isFinite(i))){const t={instancePath:n+
-"/priority",keyword:"type"};e===null?e=[t]:e.push(t),r++}if(typeof i=="number"&&isFinite(i)){if(i>2147483647||isNaN(i)){
-const t={instancePath:n+"/priority",keyword:"maximum"};e===null?e=[t]:e.push(t),r++}if(i<0||isNaN(i)){const t={instancePath:n+
-"/priority",keyword:"minimum"};e===null?e=[t]:e.push(t),r++}}}}else{const i={instancePath:n,keyword:"type"};e===null?e=[
-i]:e.push(i),r++}return ar.errors=e,r===0}function ai(s,{instancePath:n="",parentData:N,parentDataProperty:x,rootData:w=s}={}){
-let e=null,r=0;if(s&&typeof s=="object"&&!Array.isArray(s))s.bond!==void 0&&(pr(s.bond,{instancePath:n+"/bond",parentData:s,
-parentDataProperty:"bond",rootData:w})||(e=e===null?pr.errors:e.concat(pr.errors),r=e.length)),s.bondPort!==void 0&&(ar(
-s.bondPort,{instancePath:n+"/bondPort",parentData:s,parentDataProperty:"bondPort",rootData:w})||(e=e===null?ar.errors:e.
-concat(ar.errors),r=e.length));else{const i={instancePath:n,keyword:"type"};e===null?e=[i]:e.push(i),r++}return ai.errors=
-e,r===0}const et=ui,Cn={$schema:"http://json-schema.org/draft-07/schema#",version:"bridge-1",type:"object",properties:{bridge:{
-$ref:"#/definitions/bridge"},bridgePort:{$ref:"#/definitions/bridgePort"}},definitions:{bridge:{type:"object",properties:{
-stp:{type:"boolean"},forwardDelay:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},helloTime:{type:"strin\
-g",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},maxAge:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},
-priority:{type:"integer",minimum:0,maximum:65535},ageingTime:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)\
-$"},fdbMaxLearned:{type:"integer",minimum:0,maximum:4294967295},noLinkLocalLearn:{type:"boolean"},groupForwardMask:{type:"\
-integer",minimum:0,maximum:65528,multipleOf:8},groupAddress:{type:"string",pattern:"^[0-9A-Fa-f]{2}((:[0-9A-Fa-f]{2}){5}\
-|(-[0-9A-Fa-f]{2}){5})$"},multicastSnooping:{type:"boolean"},multicastRouter:{enum:["disabled","auto","enabled",0,1,2]},
-multicastQuerier:{type:"boolean"},multicastQueryUseIfaddr:{type:"boolean"},multicastHashMax:{type:"integer",minimum:0,maximum:4294967295},
-multicastLastMemberCount:{type:"integer",minimum:0,maximum:4294967295},multicastLastMemberInterval:{type:"string",pattern:"\
-^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},multicastMembershipInterval:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|m\
-in|m|h)$"},multicastQuerierInterval:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},multicastQueryInterval:{
-type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},multicastQueryResponseInterval:{type:"string",pattern:"^[\
-0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},multicastStartupQueryCount:{type:"integer",minimum:0,maximum:4294967295},multicastStartupQueryInterval:{
-type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},multicastStatsEnabled:{type:"boolean"},multicastIgmpVersion:{
-enum:[2,3]},multicastMldVersion:{enum:[1,2]},nfCallIptables:{type:"boolean"},nfCallIp6tables:{type:"boolean"},nfCallArptables:{
-type:"boolean"}}},bridgePort:{type:"object",properties:{priority:{type:"integer",minimum:0,maximum:63},cost:{type:"integ\
-er",minimum:1,maximum:65535},guard:{type:"boolean"},rootBlock:{type:"boolean"},hairpin:{type:"boolean"},isolated:{type:"\
-boolean"},learning:{type:"boolean"},locked:{type:"boolean"},mab:{type:"boolean"},flood:{type:"boolean"},broadcastFlood:{
-type:"boolean"},multicastFlood:{type:"boolean"},multicastRouter:{enum:["disabled","auto","enabled",0,1,2]},multicastToUnicast:{
-type:"boolean"},multicastMaxGroups:{type:"integer",minimum:0,maximum:4294967295},fastLeave:{type:"boolean"},proxyArp:{type:"\
-boolean"},proxyArpWifi:{type:"boolean"},neighSuppress:{type:"boolean"},groupForwardMask:{type:"integer",minimum:0,maximum:65535},
-backupPort:{type:"string"}}}}},Un={type:"object",properties:{stp:{type:"boolean"},forwardDelay:{type:"string",pattern:"^\
-[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},helloTime:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},maxAge:{
-type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},priority:{type:"integer",minimum:0,maximum:65535},ageingTime:{
-type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},fdbMaxLearned:{type:"integer",minimum:0,maximum:4294967295},
-noLinkLocalLearn:{type:"boolean"},groupForwardMask:{type:"integer",minimum:0,maximum:65528,multipleOf:8},groupAddress:{type:"\
-string",pattern:"^[0-9A-Fa-f]{2}((:[0-9A-Fa-f]{2}){5}|(-[0-9A-Fa-f]{2}){5})$"},multicastSnooping:{type:"boolean"},multicastRouter:{
-enum:["disabled","auto","enabled",0,1,2]},multicastQuerier:{type:"boolean"},multicastQueryUseIfaddr:{type:"boolean"},multicastHashMax:{
+adActorSysPrio",keyword:"maximum"};e===null?e=[t]:e.push(t),r++}if(i<1||isNaN(i)){const t={instancePath:n+"/adActorSysPr\
+io",keyword:"minimum"};e===null?e=[t]:e.push(t),r++}}}if(s.adUserPortKey!==void 0){let i=s.adUserPortKey;if(!(typeof i==
+"number"&&!(i%1)&&!isNaN(i)&&isFinite(i))){const t={instancePath:n+"/adUserPortKey",keyword:"type"};e===null?e=[t]:e.push(
+t),r++}if(typeof i=="number"&&isFinite(i)){if(i>1023||isNaN(i)){const t={instancePath:n+"/adUserPortKey",keyword:"maximu\
+m"};e===null?e=[t]:e.push(t),r++}if(i<0||isNaN(i)){const t={instancePath:n+"/adUserPortKey",keyword:"minimum"};e===null?
+e=[t]:e.push(t),r++}}}if(s.adActorSystem!==void 0){let i=s.adActorSystem;if(typeof i=="string"){if(!L.test(i)){const t={
+instancePath:n+"/adActorSystem",keyword:"pattern",params:{pattern:"^[0-9A-Fa-f]{2}((:[0-9A-Fa-f]{2}){5}|(-[0-9A-Fa-f]{2}\
+){5})$"}};e===null?e=[t]:e.push(t),r++}}else{const t={instancePath:n+"/adActorSystem",keyword:"type"};e===null?e=[t]:e.push(
+t),r++}}if(s.tlbDynamicLb!==void 0&&typeof s.tlbDynamicLb!="boolean"){const i={instancePath:n+"/tlbDynamicLb",keyword:"t\
+ype"};e===null?e=[i]:e.push(i),r++}}else{const i={instancePath:n,keyword:"type"};e===null?e=[i]:e.push(i),r++}return ar.
+errors=e,r===0}const ls={type:"object",properties:{queueId:{type:"integer",minimum:0,maximum:15},priority:{type:"integer",
+minimum:0,maximum:2147483647}}};function ur(s,{instancePath:n="",parentData:v,parentDataProperty:N,rootData:w=s}={}){let e=null,
+r=0;if(s&&typeof s=="object"&&!Array.isArray(s)){if(s.queueId!==void 0){let i=s.queueId;if(!(typeof i=="number"&&!(i%1)&&
+!isNaN(i)&&isFinite(i))){const t={instancePath:n+"/queueId",keyword:"type"};e===null?e=[t]:e.push(t),r++}if(typeof i=="n\
+umber"&&isFinite(i)){if(i>15||isNaN(i)){const t={instancePath:n+"/queueId",keyword:"maximum"};e===null?e=[t]:e.push(t),r++}
+if(i<0||isNaN(i)){const t={instancePath:n+"/queueId",keyword:"minimum"};e===null?e=[t]:e.push(t),r++}}}if(s.priority!==void 0){
+let i=s.priority;if(!(typeof i=="number"&&!(i%1)&&!isNaN(i)&&isFinite(i))){const t={instancePath:n+"/priority",keyword:"\
+type"};e===null?e=[t]:e.push(t),r++}if(typeof i=="number"&&isFinite(i)){if(i>2147483647||isNaN(i)){const t={instancePath:n+
+"/priority",keyword:"maximum"};e===null?e=[t]:e.push(t),r++}if(i<0||isNaN(i)){const t={instancePath:n+"/priority",keyword:"\
+minimum"};e===null?e=[t]:e.push(t),r++}}}}else{const i={instancePath:n,keyword:"type"};e===null?e=[i]:e.push(i),r++}return ur.
+errors=e,r===0}function ki(s,{instancePath:n="",parentData:v,parentDataProperty:N,rootData:w=s}={}){let e=null,r=0;if(s&&
+typeof s=="object"&&!Array.isArray(s))s.bond!==void 0&&(ar(s.bond,{instancePath:n+"/bond",parentData:s,parentDataProperty:"\
+bond",rootData:w})||(e=e===null?ar.errors:e.concat(ar.errors),r=e.length)),s.bondPort!==void 0&&(ur(s.bondPort,{instancePath:n+
+"/bondPort",parentData:s,parentDataProperty:"bondPort",rootData:w})||(e=e===null?ur.errors:e.concat(ur.errors),r=e.length));else{
+const i={instancePath:n,keyword:"type"};e===null?e=[i]:e.push(i),r++}return ki.errors=e,r===0}const ct=wi,os={$schema:"h\
+ttp://json-schema.org/draft-07/schema#",version:"bridge-1",type:"object",properties:{bridge:{$ref:"#/definitions/bridge"},
+bridgePort:{$ref:"#/definitions/bridgePort"}},definitions:{bridge:{type:"object",properties:{stp:{type:"boolean"},forwardDelay:{
+type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},helloTime:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|m\
+s|s|min|m|h)$"},maxAge:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},priority:{type:"integer",minimum:0,
+maximum:65535},ageingTime:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},fdbMaxLearned:{type:"integer",
+minimum:0,maximum:4294967295},noLinkLocalLearn:{type:"boolean"},groupForwardMask:{type:"integer",minimum:0,maximum:65528,
+multipleOf:8},groupAddress:{type:"string",pattern:"^[0-9A-Fa-f]{2}((:[0-9A-Fa-f]{2}){5}|(-[0-9A-Fa-f]{2}){5})$"},multicastSnooping:{
+type:"boolean"},multicastRouter:{enum:["disabled","auto","enabled",0,1,2]},multicastQuerier:{type:"boolean"},multicastQueryUseIfaddr:{
+type:"boolean"},multicastHashMax:{type:"integer",minimum:0,maximum:4294967295},multicastLastMemberCount:{type:"integer",
+minimum:0,maximum:4294967295},multicastLastMemberInterval:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},
+multicastMembershipInterval:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},multicastQuerierInterval:{type:"\
+string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},multicastQueryInterval:{type:"string",pattern:"^[0-9]+(\\.[0-9]+\
+)?(us|ms|s|min|m|h)$"},multicastQueryResponseInterval:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},multicastStartupQueryCount:{
+type:"integer",minimum:0,maximum:4294967295},multicastStartupQueryInterval:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us\
+|ms|s|min|m|h)$"},multicastStatsEnabled:{type:"boolean"},multicastIgmpVersion:{enum:[2,3]},multicastMldVersion:{enum:[1,
+2]},nfCallIptables:{type:"boolean"},nfCallIp6tables:{type:"boolean"},nfCallArptables:{type:"boolean"}}},bridgePort:{type:"\
+object",properties:{priority:{type:"integer",minimum:0,maximum:63},cost:{type:"integer",minimum:1,maximum:65535},guard:{
+type:"boolean"},rootBlock:{type:"boolean"},hairpin:{type:"boolean"},isolated:{type:"boolean"},learning:{type:"boolean"},
+locked:{type:"boolean"},mab:{type:"boolean"},flood:{type:"boolean"},broadcastFlood:{type:"boolean"},multicastFlood:{type:"\
+boolean"},multicastRouter:{enum:["disabled","auto","enabled",0,1,2]},multicastToUnicast:{type:"boolean"},multicastMaxGroups:{
+type:"integer",minimum:0,maximum:4294967295},fastLeave:{type:"boolean"},proxyArp:{type:"boolean"},proxyArpWifi:{type:"bo\
+olean"},neighSuppress:{type:"boolean"},groupForwardMask:{type:"integer",minimum:0,maximum:65535},backupPort:{type:"strin\
+g"}}}}},ps={type:"object",properties:{stp:{type:"boolean"},forwardDelay:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms\
+|s|min|m|h)$"},helloTime:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},maxAge:{type:"string",pattern:"\
+^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},priority:{type:"integer",minimum:0,maximum:65535},ageingTime:{type:"string",pattern:"\
+^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},fdbMaxLearned:{type:"integer",minimum:0,maximum:4294967295},noLinkLocalLearn:{type:"\
+boolean"},groupForwardMask:{type:"integer",minimum:0,maximum:65528,multipleOf:8},groupAddress:{type:"string",pattern:"^[\
+0-9A-Fa-f]{2}((:[0-9A-Fa-f]{2}){5}|(-[0-9A-Fa-f]{2}){5})$"},multicastSnooping:{type:"boolean"},multicastRouter:{enum:["d\
+isabled","auto","enabled",0,1,2]},multicastQuerier:{type:"boolean"},multicastQueryUseIfaddr:{type:"boolean"},multicastHashMax:{
 type:"integer",minimum:0,maximum:4294967295},multicastLastMemberCount:{type:"integer",minimum:0,maximum:4294967295},multicastLastMemberInterval:{
 type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},multicastMembershipInterval:{type:"string",pattern:"^[0-9\
 ]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},multicastQuerierInterval:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},
@@ -2668,7 +2669,7 @@ multicastQueryInterval:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m
 string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},multicastStartupQueryCount:{type:"integer",minimum:0,maximum:4294967295},
 multicastStartupQueryInterval:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},multicastStatsEnabled:{type:"\
 boolean"},multicastIgmpVersion:{enum:[2,3]},multicastMldVersion:{enum:[1,2]},nfCallIptables:{type:"boolean"},nfCallIp6tables:{
-type:"boolean"},nfCallArptables:{type:"boolean"}}};function ur(s,{instancePath:n="",parentData:N,parentDataProperty:x,rootData:w=s}={}){
+type:"boolean"},nfCallArptables:{type:"boolean"}}};function fr(s,{instancePath:n="",parentData:v,parentDataProperty:N,rootData:w=s}={}){
 let e=null,r=0;if(s&&typeof s=="object"&&!Array.isArray(s)){if(s.stp!==void 0&&typeof s.stp!="boolean"){const i={instancePath:n+
 "/stp",keyword:"type"};e===null?e=[i]:e.push(i),r++}if(s.forwardDelay!==void 0){let i=s.forwardDelay;if(typeof i=="strin\
 g"){if(!A.test(i)){const t={instancePath:n+"/forwardDelay",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s\
@@ -2742,13 +2743,13 @@ nfCallIptables!="boolean"){const i={instancePath:n+"/nfCallIptables",keyword:"ty
 void 0&&typeof s.nfCallIp6tables!="boolean"){const i={instancePath:n+"/nfCallIp6tables",keyword:"type"};e===null?e=[i]:e.
 push(i),r++}if(s.nfCallArptables!==void 0&&typeof s.nfCallArptables!="boolean"){const i={instancePath:n+"/nfCallArptable\
 s",keyword:"type"};e===null?e=[i]:e.push(i),r++}}else{const i={instancePath:n,keyword:"type"};e===null?e=[i]:e.push(i),r++}
-return ur.errors=e,r===0}const Sn={type:"object",properties:{priority:{type:"integer",minimum:0,maximum:63},cost:{type:"\
+return fr.errors=e,r===0}const as={type:"object",properties:{priority:{type:"integer",minimum:0,maximum:63},cost:{type:"\
 integer",minimum:1,maximum:65535},guard:{type:"boolean"},rootBlock:{type:"boolean"},hairpin:{type:"boolean"},isolated:{type:"\
 boolean"},learning:{type:"boolean"},locked:{type:"boolean"},mab:{type:"boolean"},flood:{type:"boolean"},broadcastFlood:{
 type:"boolean"},multicastFlood:{type:"boolean"},multicastRouter:{enum:["disabled","auto","enabled",0,1,2]},multicastToUnicast:{
 type:"boolean"},multicastMaxGroups:{type:"integer",minimum:0,maximum:4294967295},fastLeave:{type:"boolean"},proxyArp:{type:"\
 boolean"},proxyArpWifi:{type:"boolean"},neighSuppress:{type:"boolean"},groupForwardMask:{type:"integer",minimum:0,maximum:65535},
-backupPort:{type:"string"}}};function fr(s,{instancePath:n="",parentData:N,parentDataProperty:x,rootData:w=s}={}){let e=null,
+backupPort:{type:"string"}}};function mr(s,{instancePath:n="",parentData:v,parentDataProperty:N,rootData:w=s}={}){let e=null,
 r=0;if(s&&typeof s=="object"&&!Array.isArray(s)){if(s.priority!==void 0){let i=s.priority;if(!(typeof i=="number"&&!(i%1)&&
 !isNaN(i)&&isFinite(i))){const t={instancePath:n+"/priority",keyword:"type"};e===null?e=[t]:e.push(t),r++}if(typeof i=="\
 number"&&isFinite(i)){if(i>63||isNaN(i)){const t={instancePath:n+"/priority",keyword:"maximum"};e===null?e=[t]:e.push(t),
@@ -2784,12 +2785,12 @@ dMask",keyword:"type"};e===null?e=[t]:e.push(t),r++}if(typeof i=="number"&&isFin
 "/groupForwardMask",keyword:"maximum"};e===null?e=[t]:e.push(t),r++}if(i<0||isNaN(i)){const t={instancePath:n+"/groupFor\
 wardMask",keyword:"minimum"};e===null?e=[t]:e.push(t),r++}}}if(s.backupPort!==void 0&&typeof s.backupPort!="string"){const i={
 instancePath:n+"/backupPort",keyword:"type"};e===null?e=[i]:e.push(i),r++}}else{const i={instancePath:n,keyword:"type"};
-e===null?e=[i]:e.push(i),r++}return fr.errors=e,r===0}function ui(s,{instancePath:n="",parentData:N,parentDataProperty:x,
-rootData:w=s}={}){let e=null,r=0;if(s&&typeof s=="object"&&!Array.isArray(s))s.bridge!==void 0&&(ur(s.bridge,{instancePath:n+
-"/bridge",parentData:s,parentDataProperty:"bridge",rootData:w})||(e=e===null?ur.errors:e.concat(ur.errors),r=e.length)),
-s.bridgePort!==void 0&&(fr(s.bridgePort,{instancePath:n+"/bridgePort",parentData:s,parentDataProperty:"bridgePort",rootData:w})||
-(e=e===null?fr.errors:e.concat(fr.errors),r=e.length));else{const i={instancePath:n,keyword:"type"};e===null?e=[i]:e.push(
-i),r++}return ui.errors=e,r===0}const rt=fi,Rn={$schema:"http://json-schema.org/draft-07/schema#",version:"bridge-vlan-1",
+e===null?e=[i]:e.push(i),r++}return mr.errors=e,r===0}function wi(s,{instancePath:n="",parentData:v,parentDataProperty:N,
+rootData:w=s}={}){let e=null,r=0;if(s&&typeof s=="object"&&!Array.isArray(s))s.bridge!==void 0&&(fr(s.bridge,{instancePath:n+
+"/bridge",parentData:s,parentDataProperty:"bridge",rootData:w})||(e=e===null?fr.errors:e.concat(fr.errors),r=e.length)),
+s.bridgePort!==void 0&&(mr(s.bridgePort,{instancePath:n+"/bridgePort",parentData:s,parentDataProperty:"bridgePort",rootData:w})||
+(e=e===null?mr.errors:e.concat(mr.errors),r=e.length));else{const i={instancePath:n,keyword:"type"};e===null?e=[i]:e.push(
+i),r++}return wi.errors=e,r===0}const ht=bi,us={$schema:"http://json-schema.org/draft-07/schema#",version:"bridge-vlan-1",
 type:"object",mustUnderstand:!0,properties:{bridge:{$ref:"#/definitions/bridge"},bridgePort:{$ref:"#/definitions/bridgeP\
 ort"}},definitions:{bridge:{type:"object",properties:{vlanFiltering:{type:"boolean"},vlanProtocol:{enum:["802.1Q","802.1\
 ad"]},vlanDefaultPvid:{type:"integer",minimum:0,maximum:4094},vlanStatsEnabled:{type:"boolean"},vlans:{type:"array",items:{
@@ -2797,11 +2798,11 @@ type:"object",additionalProperties:!1,required:["id"],properties:{id:{anyOf:[{ty
 string",pattern:"^[0-9]{1,4}(-[0-9]{1,4})?$"}]},pvid:{type:"boolean"},untagged:{type:"boolean"}}}}}},bridgePort:{type:"o\
 bject",properties:{vlans:{type:"array",items:{type:"object",additionalProperties:!1,required:["id"],properties:{id:{anyOf:[
 {type:"integer",minimum:1,maximum:4094},{type:"string",pattern:"^[0-9]{1,4}(-[0-9]{1,4})?$"}]},pvid:{type:"boolean"},untagged:{
-type:"boolean"}}}}}}}},Kn={type:"object",properties:{vlanFiltering:{type:"boolean"},vlanProtocol:{enum:["802.1Q","802.1a\
+type:"boolean"}}}}}}}},fs={type:"object",properties:{vlanFiltering:{type:"boolean"},vlanProtocol:{enum:["802.1Q","802.1a\
 d"]},vlanDefaultPvid:{type:"integer",minimum:0,maximum:4094},vlanStatsEnabled:{type:"boolean"},vlans:{type:"array",items:{
 type:"object",additionalProperties:!1,required:["id"],properties:{id:{anyOf:[{type:"integer",minimum:1,maximum:4094},{type:"\
-string",pattern:"^[0-9]{1,4}(-[0-9]{1,4})?$"}]},pvid:{type:"boolean"},untagged:{type:"boolean"}}}}}};function mr(s,{instancePath:n="",
-parentData:N,parentDataProperty:x,rootData:w=s}={}){let e=null,r=0;if(s&&typeof s=="object"&&!Array.isArray(s)){if(s.vlanFiltering!==
+string",pattern:"^[0-9]{1,4}(-[0-9]{1,4})?$"}]},pvid:{type:"boolean"},untagged:{type:"boolean"}}}}}};function yr(s,{instancePath:n="",
+parentData:v,parentDataProperty:N,rootData:w=s}={}){let e=null,r=0;if(s&&typeof s=="object"&&!Array.isArray(s)){if(s.vlanFiltering!==
 void 0&&typeof s.vlanFiltering!="boolean"){const t={instancePath:n+"/vlanFiltering",keyword:"type"};e===null?e=[t]:e.push(
 t),r++}if(s.vlanProtocol!==void 0){let t=s.vlanProtocol;if(!(t==="802.1Q"||t==="802.1ad")){const l={instancePath:n+"/vla\
 nProtocol",keyword:"enum"};e===null?e=[l]:e.push(l),r++}}if(s.vlanDefaultPvid!==void 0){let t=s.vlanDefaultPvid;if(!(typeof t==
@@ -2810,45 +2811,45 @@ l),r++}if(typeof t=="number"&&isFinite(t)){if(t>4094||isNaN(t)){const l={instanc
 mum"};e===null?e=[l]:e.push(l),r++}if(t<0||isNaN(t)){const l={instancePath:n+"/vlanDefaultPvid",keyword:"minimum"};e===null?
 e=[l]:e.push(l),r++}}}if(s.vlanStatsEnabled!==void 0&&typeof s.vlanStatsEnabled!="boolean"){const t={instancePath:n+"/vl\
 anStatsEnabled",keyword:"type"};e===null?e=[t]:e.push(t),r++}if(s.vlans!==void 0){let t=s.vlans;if(Array.isArray(t)){const l=t.
-length;for(let f=0;f<l;f++){let a=t[f];if(a&&typeof a=="object"&&!Array.isArray(a)){if(a.id===void 0){const y={instancePath:n+
-"/vlans/"+f,keyword:"required",params:{missingProperty:"id"}};e===null?e=[y]:e.push(y),r++}for(const y in a)if(!(y==="id"||
-y==="pvid"||y==="untagged")){const c={instancePath:n+"/vlans/"+f,keyword:"additionalProperties",params:{additionalProperty:y}};
-e===null?e=[c]:e.push(c),r++}if(a.id!==void 0){let y=a.id;const c=r;let h=!1;const d=r;if(!(typeof y=="number"&&!(y%1)&&
-!isNaN(y)&&isFinite(y))){const u={instancePath:n+"/vlans/"+f+"/id",keyword:"type"};e===null?e=[u]:e.push(u),r++}if(typeof y==
-"number"&&isFinite(y)){if(y>4094||isNaN(y)){const u={instancePath:n+"/vlans/"+f+"/id",keyword:"maximum"};e===null?e=[u]:
-e.push(u),r++}if(y<1||isNaN(y)){const u={instancePath:n+"/vlans/"+f+"/id",keyword:"minimum"};e===null?e=[u]:e.push(u),r++}}
-var i=d===r;if(h=h||i,!h){const u=r;if(typeof y=="string"){if(!J.test(y)){const o={instancePath:n+"/vlans/"+f+"/id",keyword:"\
+length;for(let u=0;u<l;u++){let p=t[u];if(p&&typeof p=="object"&&!Array.isArray(p)){if(p.id===void 0){const y={instancePath:n+
+"/vlans/"+u,keyword:"required",params:{missingProperty:"id"}};e===null?e=[y]:e.push(y),r++}for(const y in p)if(!(y==="id"||
+y==="pvid"||y==="untagged")){const c={instancePath:n+"/vlans/"+u,keyword:"additionalProperties",params:{additionalProperty:y}};
+e===null?e=[c]:e.push(c),r++}if(p.id!==void 0){let y=p.id;const c=r;let h=!1;const d=r;if(!(typeof y=="number"&&!(y%1)&&
+!isNaN(y)&&isFinite(y))){const f={instancePath:n+"/vlans/"+u+"/id",keyword:"type"};e===null?e=[f]:e.push(f),r++}if(typeof y==
+"number"&&isFinite(y)){if(y>4094||isNaN(y)){const f={instancePath:n+"/vlans/"+u+"/id",keyword:"maximum"};e===null?e=[f]:
+e.push(f),r++}if(y<1||isNaN(y)){const f={instancePath:n+"/vlans/"+u+"/id",keyword:"minimum"};e===null?e=[f]:e.push(f),r++}}
+var i=d===r;if(h=h||i,!h){const f=r;if(typeof y=="string"){if(!J.test(y)){const o={instancePath:n+"/vlans/"+u+"/id",keyword:"\
 pattern",params:{pattern:"^[0-9]{1,4}(-[0-9]{1,4})?$"}};e===null?e=[o]:e.push(o),r++}}else{const o={instancePath:n+"/vla\
-ns/"+f+"/id",keyword:"type"};e===null?e=[o]:e.push(o),r++}var i=u===r;h=h||i}if(h)r=c,e!==null&&(c?e.length=c:e=null);else{
-const u={instancePath:n+"/vlans/"+f+"/id",keyword:"anyOf",params:{}};e===null?e=[u]:e.push(u),r++}}if(a.pvid!==void 0&&typeof a.
-pvid!="boolean"){const y={instancePath:n+"/vlans/"+f+"/pvid",keyword:"type"};e===null?e=[y]:e.push(y),r++}if(a.untagged!==
-void 0&&typeof a.untagged!="boolean"){const y={instancePath:n+"/vlans/"+f+"/untagged",keyword:"type"};e===null?e=[y]:e.push(
-y),r++}}else{const y={instancePath:n+"/vlans/"+f,keyword:"type"};e===null?e=[y]:e.push(y),r++}}}else{const l={instancePath:n+
+ns/"+u+"/id",keyword:"type"};e===null?e=[o]:e.push(o),r++}var i=f===r;h=h||i}if(h)r=c,e!==null&&(c?e.length=c:e=null);else{
+const f={instancePath:n+"/vlans/"+u+"/id",keyword:"anyOf",params:{}};e===null?e=[f]:e.push(f),r++}}if(p.pvid!==void 0&&typeof p.
+pvid!="boolean"){const y={instancePath:n+"/vlans/"+u+"/pvid",keyword:"type"};e===null?e=[y]:e.push(y),r++}if(p.untagged!==
+void 0&&typeof p.untagged!="boolean"){const y={instancePath:n+"/vlans/"+u+"/untagged",keyword:"type"};e===null?e=[y]:e.push(
+y),r++}}else{const y={instancePath:n+"/vlans/"+u,keyword:"type"};e===null?e=[y]:e.push(y),r++}}}else{const l={instancePath:n+
 "/vlans",keyword:"type"};e===null?e=[l]:e.push(l),r++}}}else{const t={instancePath:n,keyword:"type"};e===null?e=[t]:e.push(
-t),r++}return mr.errors=e,r===0}const Bn={type:"object",properties:{vlans:{type:"array",items:{type:"object",additionalProperties:!1,
+t),r++}return yr.errors=e,r===0}const ms={type:"object",properties:{vlans:{type:"array",items:{type:"object",additionalProperties:!1,
 required:["id"],properties:{id:{anyOf:[{type:"integer",minimum:1,maximum:4094},{type:"string",pattern:"^[0-9]{1,4}(-[0-9\
-]{1,4})?$"}]},pvid:{type:"boolean"},untagged:{type:"boolean"}}}}}};function yr(s,{instancePath:n="",parentData:N,parentDataProperty:x,
+]{1,4})?$"}]},pvid:{type:"boolean"},untagged:{type:"boolean"}}}}}};function dr(s,{instancePath:n="",parentData:v,parentDataProperty:N,
 rootData:w=s}={}){let e=null,r=0;if(s&&typeof s=="object"&&!Array.isArray(s)){if(s.vlans!==void 0){let t=s.vlans;if(Array.
-isArray(t)){const l=t.length;for(let f=0;f<l;f++){let a=t[f];if(a&&typeof a=="object"&&!Array.isArray(a)){if(a.id===void 0){
-const y={instancePath:n+"/vlans/"+f,keyword:"required",params:{missingProperty:"id"}};e===null?e=[y]:e.push(y),r++}for(const y in a)
-if(!(y==="id"||y==="pvid"||y==="untagged")){const c={instancePath:n+"/vlans/"+f,keyword:"additionalProperties",params:{additionalProperty:y}};
-e===null?e=[c]:e.push(c),r++}if(a.id!==void 0){let y=a.id;const c=r;let h=!1;const d=r;if(!(typeof y=="number"&&!(y%1)&&
-!isNaN(y)&&isFinite(y))){const u={instancePath:n+"/vlans/"+f+"/id",keyword:"type"};e===null?e=[u]:e.push(u),r++}if(typeof y==
-"number"&&isFinite(y)){if(y>4094||isNaN(y)){const u={instancePath:n+"/vlans/"+f+"/id",keyword:"maximum"};e===null?e=[u]:
-e.push(u),r++}if(y<1||isNaN(y)){const u={instancePath:n+"/vlans/"+f+"/id",keyword:"minimum"};e===null?e=[u]:e.push(u),r++}}
-var i=d===r;if(h=h||i,!h){const u=r;if(typeof y=="string"){if(!J.test(y)){const o={instancePath:n+"/vlans/"+f+"/id",keyword:"\
+isArray(t)){const l=t.length;for(let u=0;u<l;u++){let p=t[u];if(p&&typeof p=="object"&&!Array.isArray(p)){if(p.id===void 0){
+const y={instancePath:n+"/vlans/"+u,keyword:"required",params:{missingProperty:"id"}};e===null?e=[y]:e.push(y),r++}for(const y in p)
+if(!(y==="id"||y==="pvid"||y==="untagged")){const c={instancePath:n+"/vlans/"+u,keyword:"additionalProperties",params:{additionalProperty:y}};
+e===null?e=[c]:e.push(c),r++}if(p.id!==void 0){let y=p.id;const c=r;let h=!1;const d=r;if(!(typeof y=="number"&&!(y%1)&&
+!isNaN(y)&&isFinite(y))){const f={instancePath:n+"/vlans/"+u+"/id",keyword:"type"};e===null?e=[f]:e.push(f),r++}if(typeof y==
+"number"&&isFinite(y)){if(y>4094||isNaN(y)){const f={instancePath:n+"/vlans/"+u+"/id",keyword:"maximum"};e===null?e=[f]:
+e.push(f),r++}if(y<1||isNaN(y)){const f={instancePath:n+"/vlans/"+u+"/id",keyword:"minimum"};e===null?e=[f]:e.push(f),r++}}
+var i=d===r;if(h=h||i,!h){const f=r;if(typeof y=="string"){if(!J.test(y)){const o={instancePath:n+"/vlans/"+u+"/id",keyword:"\
 pattern",params:{pattern:"^[0-9]{1,4}(-[0-9]{1,4})?$"}};e===null?e=[o]:e.push(o),r++}}else{const o={instancePath:n+"/vla\
-ns/"+f+"/id",keyword:"type"};e===null?e=[o]:e.push(o),r++}var i=u===r;h=h||i}if(h)r=c,e!==null&&(c?e.length=c:e=null);else{
-const u={instancePath:n+"/vlans/"+f+"/id",keyword:"anyOf",params:{}};e===null?e=[u]:e.push(u),r++}}if(a.pvid!==void 0&&typeof a.
-pvid!="boolean"){const y={instancePath:n+"/vlans/"+f+"/pvid",keyword:"type"};e===null?e=[y]:e.push(y),r++}if(a.untagged!==
-void 0&&typeof a.untagged!="boolean"){const y={instancePath:n+"/vlans/"+f+"/untagged",keyword:"type"};e===null?e=[y]:e.push(
-y),r++}}else{const y={instancePath:n+"/vlans/"+f,keyword:"type"};e===null?e=[y]:e.push(y),r++}}}else{const l={instancePath:n+
+ns/"+u+"/id",keyword:"type"};e===null?e=[o]:e.push(o),r++}var i=f===r;h=h||i}if(h)r=c,e!==null&&(c?e.length=c:e=null);else{
+const f={instancePath:n+"/vlans/"+u+"/id",keyword:"anyOf",params:{}};e===null?e=[f]:e.push(f),r++}}if(p.pvid!==void 0&&typeof p.
+pvid!="boolean"){const y={instancePath:n+"/vlans/"+u+"/pvid",keyword:"type"};e===null?e=[y]:e.push(y),r++}if(p.untagged!==
+void 0&&typeof p.untagged!="boolean"){const y={instancePath:n+"/vlans/"+u+"/untagged",keyword:"type"};e===null?e=[y]:e.push(
+y),r++}}else{const y={instancePath:n+"/vlans/"+u,keyword:"type"};e===null?e=[y]:e.push(y),r++}}}else{const l={instancePath:n+
 "/vlans",keyword:"type"};e===null?e=[l]:e.push(l),r++}}}else{const t={instancePath:n,keyword:"type"};e===null?e=[t]:e.push(
-t),r++}return yr.errors=e,r===0}function fi(s,{instancePath:n="",parentData:N,parentDataProperty:x,rootData:w=s}={}){let e=null,
-r=0;if(s&&typeof s=="object"&&!Array.isArray(s))s.bridge!==void 0&&(mr(s.bridge,{instancePath:n+"/bridge",parentData:s,parentDataProperty:"\
-bridge",rootData:w})||(e=e===null?mr.errors:e.concat(mr.errors),r=e.length)),s.bridgePort!==void 0&&(yr(s.bridgePort,{instancePath:n+
-"/bridgePort",parentData:s,parentDataProperty:"bridgePort",rootData:w})||(e=e===null?yr.errors:e.concat(yr.errors),r=e.length));else{
-const i={instancePath:n,keyword:"type"};e===null?e=[i]:e.push(i),r++}return fi.errors=e,r===0}const it=mi,Hn={$schema:"h\
+t),r++}return dr.errors=e,r===0}function bi(s,{instancePath:n="",parentData:v,parentDataProperty:N,rootData:w=s}={}){let e=null,
+r=0;if(s&&typeof s=="object"&&!Array.isArray(s))s.bridge!==void 0&&(yr(s.bridge,{instancePath:n+"/bridge",parentData:s,parentDataProperty:"\
+bridge",rootData:w})||(e=e===null?yr.errors:e.concat(yr.errors),r=e.length)),s.bridgePort!==void 0&&(dr(s.bridgePort,{instancePath:n+
+"/bridgePort",parentData:s,parentDataProperty:"bridgePort",rootData:w})||(e=e===null?dr.errors:e.concat(dr.errors),r=e.length));else{
+const i={instancePath:n,keyword:"type"};e===null?e=[i]:e.push(i),r++}return bi.errors=e,r===0}const gt=vi,ys={$schema:"h\
 ttp://json-schema.org/draft-07/schema#",version:"core-1",type:"object",required:["jsonSchemaVersions"],properties:{jsonSchemaVersions:{
 $ref:"#/definitions/jsonSchemaVersions"},link:{$ref:"#/definitions/link"},addresses:{$ref:"#/definitions/addresses"},routes:{
 $ref:"#/definitions/routes"},rules:{$ref:"#/definitions/rules"}},definitions:{jsonSchemaVersions:{type:"array",minItems:1,
@@ -2883,14 +2884,14 @@ sport:{anyOf:[{type:"integer",minimum:1,maximum:65534},{type:"string",pattern:"^
 nteger",minimum:0,maximum:4294967294},{type:"string",pattern:"^[0-9]{1,10}-[0-9]{1,10}$"}]},l3mdev:{type:"boolean"},invert:{
 type:"boolean"},suppressPrefixLength:{type:"integer",minimum:0,maximum:128},table:{anyOf:[{type:"integer",minimum:1,maximum:4294967295},
 {enum:["main","local","default"]}]},action:{enum:["lookup","goto","nop","blackhole","unreachable","prohibit"]},goto:{type:"\
-integer",minimum:0,maximum:4294967295},absent:{type:"boolean"}}}}}},Gn={type:"array",minItems:1,items:{type:"string"}};function dr(s,{
-instancePath:n="",parentData:N,parentDataProperty:x,rootData:w=s}={}){let e=null,r=0;if(Array.isArray(s)){if(s.length<1){
+integer",minimum:0,maximum:4294967295},absent:{type:"boolean"}}}}}},ds={type:"array",minItems:1,items:{type:"string"}};function cr(s,{
+instancePath:n="",parentData:v,parentDataProperty:N,rootData:w=s}={}){let e=null,r=0;if(Array.isArray(s)){if(s.length<1){
 const t={instancePath:n,keyword:"minItems"};e===null?e=[t]:e.push(t),r++}const i=s.length;for(let t=0;t<i;t++)if(typeof s[t]!=
 "string"){const l={instancePath:n+"/"+t,keyword:"type"};e===null?e=[l]:e.push(l),r++}}else{const i={instancePath:n,keyword:"\
-type"};e===null?e=[i]:e.push(i),r++}return dr.errors=e,r===0}const Vn={type:"object",properties:{name:{type:"string"},kind:{
+type"};e===null?e=[i]:e.push(i),r++}return cr.errors=e,r===0}const cs={type:"object",properties:{name:{type:"string"},kind:{
 type:"string",openEnded:!0},up:{type:"boolean"},mtu:{type:"integer",minimum:1,maximum:2147483647},mac:{type:"string",pattern:"\
 ^[0-9A-Fa-f]{2}((:[0-9A-Fa-f]{2}){5}|(-[0-9A-Fa-f]{2}){5})$"},controller:{type:"string"},recreate:{enum:["allow","refuse"]},
-parent:{type:"string"}}};function cr(s,{instancePath:n="",parentData:N,parentDataProperty:x,rootData:w=s}={}){let e=null,
+parent:{type:"string"}}};function hr(s,{instancePath:n="",parentData:v,parentDataProperty:N,rootData:w=s}={}){let e=null,
 r=0;if(s&&typeof s=="object"&&!Array.isArray(s)){if(s.name!==void 0&&typeof s.name!="string"){const i={instancePath:n+"/\
 name",keyword:"type"};e===null?e=[i]:e.push(i),r++}if(s.kind!==void 0&&typeof s.kind!="string"){const i={instancePath:n+
 "/kind",keyword:"type"};e===null?e=[i]:e.push(i),r++}if(s.up!==void 0&&typeof s.up!="boolean"){const i={instancePath:n+"\
@@ -2904,25 +2905,25 @@ null?e=[t]:e.push(t),r++}}if(s.controller!==void 0&&typeof s.controller!="string
 keyword:"type"};e===null?e=[i]:e.push(i),r++}if(s.recreate!==void 0){let i=s.recreate;if(!(i==="allow"||i==="refuse")){const t={
 instancePath:n+"/recreate",keyword:"enum"};e===null?e=[t]:e.push(t),r++}}if(s.parent!==void 0&&typeof s.parent!="string"){
 const i={instancePath:n+"/parent",keyword:"type"};e===null?e=[i]:e.push(i),r++}}else{const i={instancePath:n,keyword:"ty\
-pe"};e===null?e=[i]:e.push(i),r++}return cr.errors=e,r===0}const zn={type:"array",items:{anyOf:[{type:"string"},{type:"o\
+pe"};e===null?e=[i]:e.push(i),r++}return hr.errors=e,r===0}const hs={type:"array",items:{anyOf:[{type:"string"},{type:"o\
 bject",required:["address"],properties:{address:{type:"string"},peer:{type:"string"},label:{type:"string"},scope:{enum:[
 "global","site","link","host"]},prefixRoute:{type:"boolean"},dad:{type:"boolean"},preferredLifetime:{enum:["forever","0s"]}}}]}};
-function hr(s,{instancePath:n="",parentData:N,parentDataProperty:x,rootData:w=s}={}){let e=null,r=0;if(Array.isArray(s)){
-const t=s.length;for(let l=0;l<t;l++){let f=s[l];const a=r;let y=!1;const c=r;if(typeof f!="string"){const h={instancePath:n+
-"/"+l,keyword:"type"};e===null?e=[h]:e.push(h),r++}var i=c===r;if(y=y||i,!y){const h=r;if(f&&typeof f=="object"&&!Array.
-isArray(f)){if(f.address===void 0){const u={instancePath:n+"/"+l,keyword:"required",params:{missingProperty:"address"}};
-e===null?e=[u]:e.push(u),r++}if(f.address!==void 0&&typeof f.address!="string"){const u={instancePath:n+"/"+l+"/address",
-keyword:"type"};e===null?e=[u]:e.push(u),r++}if(f.peer!==void 0&&typeof f.peer!="string"){const u={instancePath:n+"/"+l+
-"/peer",keyword:"type"};e===null?e=[u]:e.push(u),r++}if(f.label!==void 0&&typeof f.label!="string"){const u={instancePath:n+
-"/"+l+"/label",keyword:"type"};e===null?e=[u]:e.push(u),r++}if(f.scope!==void 0){let u=f.scope;if(!(u==="global"||u==="s\
-ite"||u==="link"||u==="host")){const m={instancePath:n+"/"+l+"/scope",keyword:"enum"};e===null?e=[m]:e.push(m),r++}}if(f.
-prefixRoute!==void 0&&typeof f.prefixRoute!="boolean"){const u={instancePath:n+"/"+l+"/prefixRoute",keyword:"type"};e===
-null?e=[u]:e.push(u),r++}if(f.dad!==void 0&&typeof f.dad!="boolean"){const u={instancePath:n+"/"+l+"/dad",keyword:"type"};
-e===null?e=[u]:e.push(u),r++}if(f.preferredLifetime!==void 0){let u=f.preferredLifetime;if(!(u==="forever"||u==="0s")){const m={
-instancePath:n+"/"+l+"/preferredLifetime",keyword:"enum"};e===null?e=[m]:e.push(m),r++}}}else{const u={instancePath:n+"/"+
-l,keyword:"type"};e===null?e=[u]:e.push(u),r++}var i=h===r;y=y||i}if(y)r=a,e!==null&&(a?e.length=a:e=null);else{const h={
+function gr(s,{instancePath:n="",parentData:v,parentDataProperty:N,rootData:w=s}={}){let e=null,r=0;if(Array.isArray(s)){
+const t=s.length;for(let l=0;l<t;l++){let u=s[l];const p=r;let y=!1;const c=r;if(typeof u!="string"){const h={instancePath:n+
+"/"+l,keyword:"type"};e===null?e=[h]:e.push(h),r++}var i=c===r;if(y=y||i,!y){const h=r;if(u&&typeof u=="object"&&!Array.
+isArray(u)){if(u.address===void 0){const f={instancePath:n+"/"+l,keyword:"required",params:{missingProperty:"address"}};
+e===null?e=[f]:e.push(f),r++}if(u.address!==void 0&&typeof u.address!="string"){const f={instancePath:n+"/"+l+"/address",
+keyword:"type"};e===null?e=[f]:e.push(f),r++}if(u.peer!==void 0&&typeof u.peer!="string"){const f={instancePath:n+"/"+l+
+"/peer",keyword:"type"};e===null?e=[f]:e.push(f),r++}if(u.label!==void 0&&typeof u.label!="string"){const f={instancePath:n+
+"/"+l+"/label",keyword:"type"};e===null?e=[f]:e.push(f),r++}if(u.scope!==void 0){let f=u.scope;if(!(f==="global"||f==="s\
+ite"||f==="link"||f==="host")){const m={instancePath:n+"/"+l+"/scope",keyword:"enum"};e===null?e=[m]:e.push(m),r++}}if(u.
+prefixRoute!==void 0&&typeof u.prefixRoute!="boolean"){const f={instancePath:n+"/"+l+"/prefixRoute",keyword:"type"};e===
+null?e=[f]:e.push(f),r++}if(u.dad!==void 0&&typeof u.dad!="boolean"){const f={instancePath:n+"/"+l+"/dad",keyword:"type"};
+e===null?e=[f]:e.push(f),r++}if(u.preferredLifetime!==void 0){let f=u.preferredLifetime;if(!(f==="forever"||f==="0s")){const m={
+instancePath:n+"/"+l+"/preferredLifetime",keyword:"enum"};e===null?e=[m]:e.push(m),r++}}}else{const f={instancePath:n+"/"+
+l,keyword:"type"};e===null?e=[f]:e.push(f),r++}var i=h===r;y=y||i}if(y)r=p,e!==null&&(p?e.length=p:e=null);else{const h={
 instancePath:n+"/"+l,keyword:"anyOf",params:{}};e===null?e=[h]:e.push(h),r++}}}else{const t={instancePath:n,keyword:"typ\
-e"};e===null?e=[t]:e.push(t),r++}return hr.errors=e,r===0}const tt={type:"array",items:{type:"object",additionalProperties:!1,
+e"};e===null?e=[t]:e.push(t),r++}return gr.errors=e,r===0}const kt={type:"array",items:{type:"object",additionalProperties:!1,
 required:["to"],properties:{to:{type:"string"},via:{type:"string"},dev:{type:"string"},src:{type:"string"},metric:{type:"\
 integer",minimum:0,maximum:4294967295},table:{anyOf:[{type:"integer",minimum:1,maximum:4294967295},{enum:["main","local",
 "default"]}]},type:{enum:["unicast","local","broadcast","anycast","multicast","blackhole","unreachable","prohibit","thro\
@@ -2937,99 +2938,99 @@ cwnd:{type:"integer",minimum:0,maximum:4294967295},initcwnd:{type:"integer",mini
 integer",minimum:0,maximum:4294967295},reordering:{type:"integer",minimum:0,maximum:4294967295},ecn:{type:"boolean"},quickack:{
 type:"boolean"},congctl:{type:"string"},fastopenNoCookie:{type:"boolean"},lock:{type:"array",items:{enum:["mtu","advmss",
 "hoplimit","window","rtt","rttvar","rtoMin","ssthresh","cwnd","initcwnd","initrwnd","reordering","ecn","quickack","congc\
-tl","fastopenNoCookie"]}}}}};function gr(s,{instancePath:n="",parentData:N,parentDataProperty:x,rootData:w=s}={}){let e=null,
-r=0;if(Array.isArray(s)){const t=s.length;for(let l=0;l<t;l++){let f=s[l];if(f&&typeof f=="object"&&!Array.isArray(f)){if(f.
-to===void 0){const a={instancePath:n+"/"+l,keyword:"required",params:{missingProperty:"to"}};e===null?e=[a]:e.push(a),r++}
-for(const a in f)if(!q.call(tt.items.properties,a)){const y={instancePath:n+"/"+l,keyword:"additionalProperties",params:{
-additionalProperty:a}};e===null?e=[y]:e.push(y),r++}if(f.to!==void 0&&typeof f.to!="string"){const a={instancePath:n+"/"+
-l+"/to",keyword:"type"};e===null?e=[a]:e.push(a),r++}if(f.via!==void 0&&typeof f.via!="string"){const a={instancePath:n+
-"/"+l+"/via",keyword:"type"};e===null?e=[a]:e.push(a),r++}if(f.dev!==void 0&&typeof f.dev!="string"){const a={instancePath:n+
-"/"+l+"/dev",keyword:"type"};e===null?e=[a]:e.push(a),r++}if(f.src!==void 0&&typeof f.src!="string"){const a={instancePath:n+
-"/"+l+"/src",keyword:"type"};e===null?e=[a]:e.push(a),r++}if(f.metric!==void 0){let a=f.metric;if(!(typeof a=="number"&&
-!(a%1)&&!isNaN(a)&&isFinite(a))){const y={instancePath:n+"/"+l+"/metric",keyword:"type"};e===null?e=[y]:e.push(y),r++}if(typeof a==
-"number"&&isFinite(a)){if(a>4294967295||isNaN(a)){const y={instancePath:n+"/"+l+"/metric",keyword:"maximum"};e===null?e=
-[y]:e.push(y),r++}if(a<0||isNaN(a)){const y={instancePath:n+"/"+l+"/metric",keyword:"minimum"};e===null?e=[y]:e.push(y),
-r++}}}if(f.table!==void 0){let a=f.table;const y=r;let c=!1;const h=r;if(!(typeof a=="number"&&!(a%1)&&!isNaN(a)&&isFinite(
-a))){const d={instancePath:n+"/"+l+"/table",keyword:"type"};e===null?e=[d]:e.push(d),r++}if(typeof a=="number"&&isFinite(
-a)){if(a>4294967295||isNaN(a)){const d={instancePath:n+"/"+l+"/table",keyword:"maximum"};e===null?e=[d]:e.push(d),r++}if(a<
-1||isNaN(a)){const d={instancePath:n+"/"+l+"/table",keyword:"minimum"};e===null?e=[d]:e.push(d),r++}}var i=h===r;if(c=c||
-i,!c){const d=r;if(!(a==="main"||a==="local"||a==="default")){const m={instancePath:n+"/"+l+"/table",keyword:"enum"};e===
+tl","fastopenNoCookie"]}}}}};function kr(s,{instancePath:n="",parentData:v,parentDataProperty:N,rootData:w=s}={}){let e=null,
+r=0;if(Array.isArray(s)){const t=s.length;for(let l=0;l<t;l++){let u=s[l];if(u&&typeof u=="object"&&!Array.isArray(u)){if(u.
+to===void 0){const p={instancePath:n+"/"+l,keyword:"required",params:{missingProperty:"to"}};e===null?e=[p]:e.push(p),r++}
+for(const p in u)if(!q.call(kt.items.properties,p)){const y={instancePath:n+"/"+l,keyword:"additionalProperties",params:{
+additionalProperty:p}};e===null?e=[y]:e.push(y),r++}if(u.to!==void 0&&typeof u.to!="string"){const p={instancePath:n+"/"+
+l+"/to",keyword:"type"};e===null?e=[p]:e.push(p),r++}if(u.via!==void 0&&typeof u.via!="string"){const p={instancePath:n+
+"/"+l+"/via",keyword:"type"};e===null?e=[p]:e.push(p),r++}if(u.dev!==void 0&&typeof u.dev!="string"){const p={instancePath:n+
+"/"+l+"/dev",keyword:"type"};e===null?e=[p]:e.push(p),r++}if(u.src!==void 0&&typeof u.src!="string"){const p={instancePath:n+
+"/"+l+"/src",keyword:"type"};e===null?e=[p]:e.push(p),r++}if(u.metric!==void 0){let p=u.metric;if(!(typeof p=="number"&&
+!(p%1)&&!isNaN(p)&&isFinite(p))){const y={instancePath:n+"/"+l+"/metric",keyword:"type"};e===null?e=[y]:e.push(y),r++}if(typeof p==
+"number"&&isFinite(p)){if(p>4294967295||isNaN(p)){const y={instancePath:n+"/"+l+"/metric",keyword:"maximum"};e===null?e=
+[y]:e.push(y),r++}if(p<0||isNaN(p)){const y={instancePath:n+"/"+l+"/metric",keyword:"minimum"};e===null?e=[y]:e.push(y),
+r++}}}if(u.table!==void 0){let p=u.table;const y=r;let c=!1;const h=r;if(!(typeof p=="number"&&!(p%1)&&!isNaN(p)&&isFinite(
+p))){const d={instancePath:n+"/"+l+"/table",keyword:"type"};e===null?e=[d]:e.push(d),r++}if(typeof p=="number"&&isFinite(
+p)){if(p>4294967295||isNaN(p)){const d={instancePath:n+"/"+l+"/table",keyword:"maximum"};e===null?e=[d]:e.push(d),r++}if(p<
+1||isNaN(p)){const d={instancePath:n+"/"+l+"/table",keyword:"minimum"};e===null?e=[d]:e.push(d),r++}}var i=h===r;if(c=c||
+i,!c){const d=r;if(!(p==="main"||p==="local"||p==="default")){const m={instancePath:n+"/"+l+"/table",keyword:"enum"};e===
 null?e=[m]:e.push(m),r++}var i=d===r;c=c||i}if(c)r=y,e!==null&&(y?e.length=y:e=null);else{const d={instancePath:n+"/"+l+
-"/table",keyword:"anyOf",params:{}};e===null?e=[d]:e.push(d),r++}}if(f.type!==void 0){let a=f.type;if(!(a==="unicast"||a===
-"local"||a==="broadcast"||a==="anycast"||a==="multicast"||a==="blackhole"||a==="unreachable"||a==="prohibit"||a==="throw")){
-const y={instancePath:n+"/"+l+"/type",keyword:"enum"};e===null?e=[y]:e.push(y),r++}}if(f.scope!==void 0){let a=f.scope;if(!(a===
-"global"||a==="site"||a==="link"||a==="host")){const y={instancePath:n+"/"+l+"/scope",keyword:"enum"};e===null?e=[y]:e.push(
-y),r++}}if(f.onlink!==void 0&&typeof f.onlink!="boolean"){const a={instancePath:n+"/"+l+"/onlink",keyword:"type"};e===null?
-e=[a]:e.push(a),r++}if(f.family!==void 0){let a=f.family;if(!(a==="ipv4"||a==="ipv6")){const y={instancePath:n+"/"+l+"/f\
-amily",keyword:"enum"};e===null?e=[y]:e.push(y),r++}}if(f.preference!==void 0){let a=f.preference;if(!(a==="low"||a==="m\
-edium"||a==="high")){const y={instancePath:n+"/"+l+"/preference",keyword:"enum"};e===null?e=[y]:e.push(y),r++}}if(f.nexthops!==
-void 0){let a=f.nexthops;if(Array.isArray(a)){if(a.length<1){const c={instancePath:n+"/"+l+"/nexthops",keyword:"minItems"};
-e===null?e=[c]:e.push(c),r++}const y=a.length;for(let c=0;c<y;c++){let h=a[c];if(h&&typeof h=="object"&&!Array.isArray(h)){
-for(const d in h)if(!(d==="via"||d==="dev"||d==="weight"||d==="onlink")){const u={instancePath:n+"/"+l+"/nexthops/"+c,keyword:"\
-additionalProperties",params:{additionalProperty:d}};e===null?e=[u]:e.push(u),r++}if(h.via!==void 0&&typeof h.via!="stri\
+"/table",keyword:"anyOf",params:{}};e===null?e=[d]:e.push(d),r++}}if(u.type!==void 0){let p=u.type;if(!(p==="unicast"||p===
+"local"||p==="broadcast"||p==="anycast"||p==="multicast"||p==="blackhole"||p==="unreachable"||p==="prohibit"||p==="throw")){
+const y={instancePath:n+"/"+l+"/type",keyword:"enum"};e===null?e=[y]:e.push(y),r++}}if(u.scope!==void 0){let p=u.scope;if(!(p===
+"global"||p==="site"||p==="link"||p==="host")){const y={instancePath:n+"/"+l+"/scope",keyword:"enum"};e===null?e=[y]:e.push(
+y),r++}}if(u.onlink!==void 0&&typeof u.onlink!="boolean"){const p={instancePath:n+"/"+l+"/onlink",keyword:"type"};e===null?
+e=[p]:e.push(p),r++}if(u.family!==void 0){let p=u.family;if(!(p==="ipv4"||p==="ipv6")){const y={instancePath:n+"/"+l+"/f\
+amily",keyword:"enum"};e===null?e=[y]:e.push(y),r++}}if(u.preference!==void 0){let p=u.preference;if(!(p==="low"||p==="m\
+edium"||p==="high")){const y={instancePath:n+"/"+l+"/preference",keyword:"enum"};e===null?e=[y]:e.push(y),r++}}if(u.nexthops!==
+void 0){let p=u.nexthops;if(Array.isArray(p)){if(p.length<1){const c={instancePath:n+"/"+l+"/nexthops",keyword:"minItems"};
+e===null?e=[c]:e.push(c),r++}const y=p.length;for(let c=0;c<y;c++){let h=p[c];if(h&&typeof h=="object"&&!Array.isArray(h)){
+for(const d in h)if(!(d==="via"||d==="dev"||d==="weight"||d==="onlink")){const f={instancePath:n+"/"+l+"/nexthops/"+c,keyword:"\
+additionalProperties",params:{additionalProperty:d}};e===null?e=[f]:e.push(f),r++}if(h.via!==void 0&&typeof h.via!="stri\
 ng"){const d={instancePath:n+"/"+l+"/nexthops/"+c+"/via",keyword:"type"};e===null?e=[d]:e.push(d),r++}if(h.dev!==void 0&&
 typeof h.dev!="string"){const d={instancePath:n+"/"+l+"/nexthops/"+c+"/dev",keyword:"type"};e===null?e=[d]:e.push(d),r++}
-if(h.weight!==void 0){let d=h.weight;if(!(typeof d=="number"&&!(d%1)&&!isNaN(d)&&isFinite(d))){const u={instancePath:n+"\
-/"+l+"/nexthops/"+c+"/weight",keyword:"type"};e===null?e=[u]:e.push(u),r++}if(typeof d=="number"&&isFinite(d)){if(d>256||
-isNaN(d)){const u={instancePath:n+"/"+l+"/nexthops/"+c+"/weight",keyword:"maximum"};e===null?e=[u]:e.push(u),r++}if(d<1||
-isNaN(d)){const u={instancePath:n+"/"+l+"/nexthops/"+c+"/weight",keyword:"minimum"};e===null?e=[u]:e.push(u),r++}}}if(h.
+if(h.weight!==void 0){let d=h.weight;if(!(typeof d=="number"&&!(d%1)&&!isNaN(d)&&isFinite(d))){const f={instancePath:n+"\
+/"+l+"/nexthops/"+c+"/weight",keyword:"type"};e===null?e=[f]:e.push(f),r++}if(typeof d=="number"&&isFinite(d)){if(d>256||
+isNaN(d)){const f={instancePath:n+"/"+l+"/nexthops/"+c+"/weight",keyword:"maximum"};e===null?e=[f]:e.push(f),r++}if(d<1||
+isNaN(d)){const f={instancePath:n+"/"+l+"/nexthops/"+c+"/weight",keyword:"minimum"};e===null?e=[f]:e.push(f),r++}}}if(h.
 onlink!==void 0&&typeof h.onlink!="boolean"){const d={instancePath:n+"/"+l+"/nexthops/"+c+"/onlink",keyword:"type"};e===
 null?e=[d]:e.push(d),r++}}else{const d={instancePath:n+"/"+l+"/nexthops/"+c,keyword:"type"};e===null?e=[d]:e.push(d),r++}}}else{
-const y={instancePath:n+"/"+l+"/nexthops",keyword:"type"};e===null?e=[y]:e.push(y),r++}}if(f.nhid!==void 0){let a=f.nhid;
-if(!(typeof a=="number"&&!(a%1)&&!isNaN(a)&&isFinite(a))){const y={instancePath:n+"/"+l+"/nhid",keyword:"type"};e===null?
-e=[y]:e.push(y),r++}if(typeof a=="number"&&isFinite(a)){if(a>4294967295||isNaN(a)){const y={instancePath:n+"/"+l+"/nhid",
-keyword:"maximum"};e===null?e=[y]:e.push(y),r++}if(a<1||isNaN(a)){const y={instancePath:n+"/"+l+"/nhid",keyword:"minimum"};
-e===null?e=[y]:e.push(y),r++}}}if(f.mtu!==void 0){let a=f.mtu;if(!(typeof a=="number"&&!(a%1)&&!isNaN(a)&&isFinite(a))){
-const y={instancePath:n+"/"+l+"/mtu",keyword:"type"};e===null?e=[y]:e.push(y),r++}if(typeof a=="number"&&isFinite(a)){if(a>
-65520||isNaN(a)){const y={instancePath:n+"/"+l+"/mtu",keyword:"maximum"};e===null?e=[y]:e.push(y),r++}if(a<0||isNaN(a)){
-const y={instancePath:n+"/"+l+"/mtu",keyword:"minimum"};e===null?e=[y]:e.push(y),r++}}}if(f.advmss!==void 0){let a=f.advmss;
-if(!(typeof a=="number"&&!(a%1)&&!isNaN(a)&&isFinite(a))){const y={instancePath:n+"/"+l+"/advmss",keyword:"type"};e===null?
-e=[y]:e.push(y),r++}if(typeof a=="number"&&isFinite(a)){if(a>65495||isNaN(a)){const y={instancePath:n+"/"+l+"/advmss",keyword:"\
-maximum"};e===null?e=[y]:e.push(y),r++}if(a<0||isNaN(a)){const y={instancePath:n+"/"+l+"/advmss",keyword:"minimum"};e===
-null?e=[y]:e.push(y),r++}}}if(f.hoplimit!==void 0){let a=f.hoplimit;if(!(typeof a=="number"&&!(a%1)&&!isNaN(a)&&isFinite(
-a))){const y={instancePath:n+"/"+l+"/hoplimit",keyword:"type"};e===null?e=[y]:e.push(y),r++}if(typeof a=="number"&&isFinite(
-a)){if(a>255||isNaN(a)){const y={instancePath:n+"/"+l+"/hoplimit",keyword:"maximum"};e===null?e=[y]:e.push(y),r++}if(a<0||
-isNaN(a)){const y={instancePath:n+"/"+l+"/hoplimit",keyword:"minimum"};e===null?e=[y]:e.push(y),r++}}}if(f.window!==void 0){
-let a=f.window;if(!(typeof a=="number"&&!(a%1)&&!isNaN(a)&&isFinite(a))){const y={instancePath:n+"/"+l+"/window",keyword:"\
-type"};e===null?e=[y]:e.push(y),r++}if(typeof a=="number"&&isFinite(a)){if(a>4294967295||isNaN(a)){const y={instancePath:n+
-"/"+l+"/window",keyword:"maximum"};e===null?e=[y]:e.push(y),r++}if(a<0||isNaN(a)){const y={instancePath:n+"/"+l+"/window",
-keyword:"minimum"};e===null?e=[y]:e.push(y),r++}}}if(f.rtt!==void 0){let a=f.rtt;if(typeof a=="string"){if(!A.test(a)){const y={
+const y={instancePath:n+"/"+l+"/nexthops",keyword:"type"};e===null?e=[y]:e.push(y),r++}}if(u.nhid!==void 0){let p=u.nhid;
+if(!(typeof p=="number"&&!(p%1)&&!isNaN(p)&&isFinite(p))){const y={instancePath:n+"/"+l+"/nhid",keyword:"type"};e===null?
+e=[y]:e.push(y),r++}if(typeof p=="number"&&isFinite(p)){if(p>4294967295||isNaN(p)){const y={instancePath:n+"/"+l+"/nhid",
+keyword:"maximum"};e===null?e=[y]:e.push(y),r++}if(p<1||isNaN(p)){const y={instancePath:n+"/"+l+"/nhid",keyword:"minimum"};
+e===null?e=[y]:e.push(y),r++}}}if(u.mtu!==void 0){let p=u.mtu;if(!(typeof p=="number"&&!(p%1)&&!isNaN(p)&&isFinite(p))){
+const y={instancePath:n+"/"+l+"/mtu",keyword:"type"};e===null?e=[y]:e.push(y),r++}if(typeof p=="number"&&isFinite(p)){if(p>
+65520||isNaN(p)){const y={instancePath:n+"/"+l+"/mtu",keyword:"maximum"};e===null?e=[y]:e.push(y),r++}if(p<0||isNaN(p)){
+const y={instancePath:n+"/"+l+"/mtu",keyword:"minimum"};e===null?e=[y]:e.push(y),r++}}}if(u.advmss!==void 0){let p=u.advmss;
+if(!(typeof p=="number"&&!(p%1)&&!isNaN(p)&&isFinite(p))){const y={instancePath:n+"/"+l+"/advmss",keyword:"type"};e===null?
+e=[y]:e.push(y),r++}if(typeof p=="number"&&isFinite(p)){if(p>65495||isNaN(p)){const y={instancePath:n+"/"+l+"/advmss",keyword:"\
+maximum"};e===null?e=[y]:e.push(y),r++}if(p<0||isNaN(p)){const y={instancePath:n+"/"+l+"/advmss",keyword:"minimum"};e===
+null?e=[y]:e.push(y),r++}}}if(u.hoplimit!==void 0){let p=u.hoplimit;if(!(typeof p=="number"&&!(p%1)&&!isNaN(p)&&isFinite(
+p))){const y={instancePath:n+"/"+l+"/hoplimit",keyword:"type"};e===null?e=[y]:e.push(y),r++}if(typeof p=="number"&&isFinite(
+p)){if(p>255||isNaN(p)){const y={instancePath:n+"/"+l+"/hoplimit",keyword:"maximum"};e===null?e=[y]:e.push(y),r++}if(p<0||
+isNaN(p)){const y={instancePath:n+"/"+l+"/hoplimit",keyword:"minimum"};e===null?e=[y]:e.push(y),r++}}}if(u.window!==void 0){
+let p=u.window;if(!(typeof p=="number"&&!(p%1)&&!isNaN(p)&&isFinite(p))){const y={instancePath:n+"/"+l+"/window",keyword:"\
+type"};e===null?e=[y]:e.push(y),r++}if(typeof p=="number"&&isFinite(p)){if(p>4294967295||isNaN(p)){const y={instancePath:n+
+"/"+l+"/window",keyword:"maximum"};e===null?e=[y]:e.push(y),r++}if(p<0||isNaN(p)){const y={instancePath:n+"/"+l+"/window",
+keyword:"minimum"};e===null?e=[y]:e.push(y),r++}}}if(u.rtt!==void 0){let p=u.rtt;if(typeof p=="string"){if(!A.test(p)){const y={
 instancePath:n+"/"+l+"/rtt",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?e=[y]:e.
-push(y),r++}}else{const y={instancePath:n+"/"+l+"/rtt",keyword:"type"};e===null?e=[y]:e.push(y),r++}}if(f.rttvar!==void 0){
-let a=f.rttvar;if(typeof a=="string"){if(!A.test(a)){const y={instancePath:n+"/"+l+"/rttvar",keyword:"pattern",params:{pattern:"\
+push(y),r++}}else{const y={instancePath:n+"/"+l+"/rtt",keyword:"type"};e===null?e=[y]:e.push(y),r++}}if(u.rttvar!==void 0){
+let p=u.rttvar;if(typeof p=="string"){if(!A.test(p)){const y={instancePath:n+"/"+l+"/rttvar",keyword:"pattern",params:{pattern:"\
 ^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?e=[y]:e.push(y),r++}}else{const y={instancePath:n+"/"+l+"/rttvar",keyword:"\
-type"};e===null?e=[y]:e.push(y),r++}}if(f.rtoMin!==void 0){let a=f.rtoMin;if(typeof a=="string"){if(!A.test(a)){const y={
+type"};e===null?e=[y]:e.push(y),r++}}if(u.rtoMin!==void 0){let p=u.rtoMin;if(typeof p=="string"){if(!A.test(p)){const y={
 instancePath:n+"/"+l+"/rtoMin",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?e=[y]:
-e.push(y),r++}}else{const y={instancePath:n+"/"+l+"/rtoMin",keyword:"type"};e===null?e=[y]:e.push(y),r++}}if(f.ssthresh!==
-void 0){let a=f.ssthresh;if(!(typeof a=="number"&&!(a%1)&&!isNaN(a)&&isFinite(a))){const y={instancePath:n+"/"+l+"/ssthr\
-esh",keyword:"type"};e===null?e=[y]:e.push(y),r++}if(typeof a=="number"&&isFinite(a)){if(a>4294967295||isNaN(a)){const y={
-instancePath:n+"/"+l+"/ssthresh",keyword:"maximum"};e===null?e=[y]:e.push(y),r++}if(a<0||isNaN(a)){const y={instancePath:n+
-"/"+l+"/ssthresh",keyword:"minimum"};e===null?e=[y]:e.push(y),r++}}}if(f.cwnd!==void 0){let a=f.cwnd;if(!(typeof a=="num\
-ber"&&!(a%1)&&!isNaN(a)&&isFinite(a))){const y={instancePath:n+"/"+l+"/cwnd",keyword:"type"};e===null?e=[y]:e.push(y),r++}
-if(typeof a=="number"&&isFinite(a)){if(a>4294967295||isNaN(a)){const y={instancePath:n+"/"+l+"/cwnd",keyword:"maximum"};
-e===null?e=[y]:e.push(y),r++}if(a<0||isNaN(a)){const y={instancePath:n+"/"+l+"/cwnd",keyword:"minimum"};e===null?e=[y]:e.
-push(y),r++}}}if(f.initcwnd!==void 0){let a=f.initcwnd;if(!(typeof a=="number"&&!(a%1)&&!isNaN(a)&&isFinite(a))){const y={
-instancePath:n+"/"+l+"/initcwnd",keyword:"type"};e===null?e=[y]:e.push(y),r++}if(typeof a=="number"&&isFinite(a)){if(a>4294967295||
-isNaN(a)){const y={instancePath:n+"/"+l+"/initcwnd",keyword:"maximum"};e===null?e=[y]:e.push(y),r++}if(a<0||isNaN(a)){const y={
-instancePath:n+"/"+l+"/initcwnd",keyword:"minimum"};e===null?e=[y]:e.push(y),r++}}}if(f.initrwnd!==void 0){let a=f.initrwnd;
-if(!(typeof a=="number"&&!(a%1)&&!isNaN(a)&&isFinite(a))){const y={instancePath:n+"/"+l+"/initrwnd",keyword:"type"};e===
-null?e=[y]:e.push(y),r++}if(typeof a=="number"&&isFinite(a)){if(a>4294967295||isNaN(a)){const y={instancePath:n+"/"+l+"/\
-initrwnd",keyword:"maximum"};e===null?e=[y]:e.push(y),r++}if(a<0||isNaN(a)){const y={instancePath:n+"/"+l+"/initrwnd",keyword:"\
-minimum"};e===null?e=[y]:e.push(y),r++}}}if(f.reordering!==void 0){let a=f.reordering;if(!(typeof a=="number"&&!(a%1)&&!isNaN(
-a)&&isFinite(a))){const y={instancePath:n+"/"+l+"/reordering",keyword:"type"};e===null?e=[y]:e.push(y),r++}if(typeof a==
-"number"&&isFinite(a)){if(a>4294967295||isNaN(a)){const y={instancePath:n+"/"+l+"/reordering",keyword:"maximum"};e===null?
-e=[y]:e.push(y),r++}if(a<0||isNaN(a)){const y={instancePath:n+"/"+l+"/reordering",keyword:"minimum"};e===null?e=[y]:e.push(
-y),r++}}}if(f.ecn!==void 0&&typeof f.ecn!="boolean"){const a={instancePath:n+"/"+l+"/ecn",keyword:"type"};e===null?e=[a]:
-e.push(a),r++}if(f.quickack!==void 0&&typeof f.quickack!="boolean"){const a={instancePath:n+"/"+l+"/quickack",keyword:"t\
-ype"};e===null?e=[a]:e.push(a),r++}if(f.congctl!==void 0&&typeof f.congctl!="string"){const a={instancePath:n+"/"+l+"/co\
-ngctl",keyword:"type"};e===null?e=[a]:e.push(a),r++}if(f.fastopenNoCookie!==void 0&&typeof f.fastopenNoCookie!="boolean"){
-const a={instancePath:n+"/"+l+"/fastopenNoCookie",keyword:"type"};e===null?e=[a]:e.push(a),r++}if(f.lock!==void 0){let a=f.
-lock;if(Array.isArray(a)){const y=a.length;for(let c=0;c<y;c++){let h=a[c];if(!(h==="mtu"||h==="advmss"||h==="hoplimit"||
+e.push(y),r++}}else{const y={instancePath:n+"/"+l+"/rtoMin",keyword:"type"};e===null?e=[y]:e.push(y),r++}}if(u.ssthresh!==
+void 0){let p=u.ssthresh;if(!(typeof p=="number"&&!(p%1)&&!isNaN(p)&&isFinite(p))){const y={instancePath:n+"/"+l+"/ssthr\
+esh",keyword:"type"};e===null?e=[y]:e.push(y),r++}if(typeof p=="number"&&isFinite(p)){if(p>4294967295||isNaN(p)){const y={
+instancePath:n+"/"+l+"/ssthresh",keyword:"maximum"};e===null?e=[y]:e.push(y),r++}if(p<0||isNaN(p)){const y={instancePath:n+
+"/"+l+"/ssthresh",keyword:"minimum"};e===null?e=[y]:e.push(y),r++}}}if(u.cwnd!==void 0){let p=u.cwnd;if(!(typeof p=="num\
+ber"&&!(p%1)&&!isNaN(p)&&isFinite(p))){const y={instancePath:n+"/"+l+"/cwnd",keyword:"type"};e===null?e=[y]:e.push(y),r++}
+if(typeof p=="number"&&isFinite(p)){if(p>4294967295||isNaN(p)){const y={instancePath:n+"/"+l+"/cwnd",keyword:"maximum"};
+e===null?e=[y]:e.push(y),r++}if(p<0||isNaN(p)){const y={instancePath:n+"/"+l+"/cwnd",keyword:"minimum"};e===null?e=[y]:e.
+push(y),r++}}}if(u.initcwnd!==void 0){let p=u.initcwnd;if(!(typeof p=="number"&&!(p%1)&&!isNaN(p)&&isFinite(p))){const y={
+instancePath:n+"/"+l+"/initcwnd",keyword:"type"};e===null?e=[y]:e.push(y),r++}if(typeof p=="number"&&isFinite(p)){if(p>4294967295||
+isNaN(p)){const y={instancePath:n+"/"+l+"/initcwnd",keyword:"maximum"};e===null?e=[y]:e.push(y),r++}if(p<0||isNaN(p)){const y={
+instancePath:n+"/"+l+"/initcwnd",keyword:"minimum"};e===null?e=[y]:e.push(y),r++}}}if(u.initrwnd!==void 0){let p=u.initrwnd;
+if(!(typeof p=="number"&&!(p%1)&&!isNaN(p)&&isFinite(p))){const y={instancePath:n+"/"+l+"/initrwnd",keyword:"type"};e===
+null?e=[y]:e.push(y),r++}if(typeof p=="number"&&isFinite(p)){if(p>4294967295||isNaN(p)){const y={instancePath:n+"/"+l+"/\
+initrwnd",keyword:"maximum"};e===null?e=[y]:e.push(y),r++}if(p<0||isNaN(p)){const y={instancePath:n+"/"+l+"/initrwnd",keyword:"\
+minimum"};e===null?e=[y]:e.push(y),r++}}}if(u.reordering!==void 0){let p=u.reordering;if(!(typeof p=="number"&&!(p%1)&&!isNaN(
+p)&&isFinite(p))){const y={instancePath:n+"/"+l+"/reordering",keyword:"type"};e===null?e=[y]:e.push(y),r++}if(typeof p==
+"number"&&isFinite(p)){if(p>4294967295||isNaN(p)){const y={instancePath:n+"/"+l+"/reordering",keyword:"maximum"};e===null?
+e=[y]:e.push(y),r++}if(p<0||isNaN(p)){const y={instancePath:n+"/"+l+"/reordering",keyword:"minimum"};e===null?e=[y]:e.push(
+y),r++}}}if(u.ecn!==void 0&&typeof u.ecn!="boolean"){const p={instancePath:n+"/"+l+"/ecn",keyword:"type"};e===null?e=[p]:
+e.push(p),r++}if(u.quickack!==void 0&&typeof u.quickack!="boolean"){const p={instancePath:n+"/"+l+"/quickack",keyword:"t\
+ype"};e===null?e=[p]:e.push(p),r++}if(u.congctl!==void 0&&typeof u.congctl!="string"){const p={instancePath:n+"/"+l+"/co\
+ngctl",keyword:"type"};e===null?e=[p]:e.push(p),r++}if(u.fastopenNoCookie!==void 0&&typeof u.fastopenNoCookie!="boolean"){
+const p={instancePath:n+"/"+l+"/fastopenNoCookie",keyword:"type"};e===null?e=[p]:e.push(p),r++}if(u.lock!==void 0){let p=u.
+lock;if(Array.isArray(p)){const y=p.length;for(let c=0;c<y;c++){let h=p[c];if(!(h==="mtu"||h==="advmss"||h==="hoplimit"||
 h==="window"||h==="rtt"||h==="rttvar"||h==="rtoMin"||h==="ssthresh"||h==="cwnd"||h==="initcwnd"||h==="initrwnd"||h==="re\
 ordering"||h==="ecn"||h==="quickack"||h==="congctl"||h==="fastopenNoCookie")){const d={instancePath:n+"/"+l+"/lock/"+c,keyword:"\
 enum"};e===null?e=[d]:e.push(d),r++}}}else{const y={instancePath:n+"/"+l+"/lock",keyword:"type"};e===null?e=[y]:e.push(y),
-r++}}}else{const a={instancePath:n+"/"+l,keyword:"type"};e===null?e=[a]:e.push(a),r++}}}else{const t={instancePath:n,keyword:"\
-type"};e===null?e=[t]:e.push(t),r++}return gr.errors=e,r===0}const nt={type:"array",items:{type:"object",additionalProperties:!1,
+r++}}}else{const p={instancePath:n+"/"+l,keyword:"type"};e===null?e=[p]:e.push(p),r++}}}else{const t={instancePath:n,keyword:"\
+type"};e===null?e=[t]:e.push(t),r++}return kr.errors=e,r===0}const wt={type:"array",items:{type:"object",additionalProperties:!1,
 required:["priority"],properties:{priority:{type:"integer",minimum:0,maximum:4294967295},family:{enum:["ipv4","ipv6"]},from:{
 type:"string"},to:{type:"string"},iif:{type:"string"},oif:{type:"string"},fwmark:{anyOf:[{type:"integer",minimum:0,maximum:4294967295},
 {type:"string",pattern:"^0[xX][0-9A-Fa-f]{1,8}$"}]},fwmask:{anyOf:[{type:"integer",minimum:0,maximum:4294967295},{type:"\
@@ -3040,112 +3041,112 @@ integer",minimum:1,maximum:255},{enum:["icmp","igmp","ipip","tcp","udp","dccp","
 anyOf:[{type:"integer",minimum:0,maximum:4294967294},{type:"string",pattern:"^[0-9]{1,10}-[0-9]{1,10}$"}]},l3mdev:{type:"\
 boolean"},invert:{type:"boolean"},suppressPrefixLength:{type:"integer",minimum:0,maximum:128},table:{anyOf:[{type:"integ\
 er",minimum:1,maximum:4294967295},{enum:["main","local","default"]}]},action:{enum:["lookup","goto","nop","blackhole","u\
-nreachable","prohibit"]},goto:{type:"integer",minimum:0,maximum:4294967295},absent:{type:"boolean"}}}};function kr(s,{instancePath:n="",
-parentData:N,parentDataProperty:x,rootData:w=s}={}){let e=null,r=0;if(Array.isArray(s)){const h=s.length;for(let d=0;d<h;d++){
-let u=s[d];if(u&&typeof u=="object"&&!Array.isArray(u)){if(u.priority===void 0){const m={instancePath:n+"/"+d,keyword:"r\
-equired",params:{missingProperty:"priority"}};e===null?e=[m]:e.push(m),r++}for(const m in u)if(!q.call(nt.items.properties,
+nreachable","prohibit"]},goto:{type:"integer",minimum:0,maximum:4294967295},absent:{type:"boolean"}}}};function wr(s,{instancePath:n="",
+parentData:v,parentDataProperty:N,rootData:w=s}={}){let e=null,r=0;if(Array.isArray(s)){const h=s.length;for(let d=0;d<h;d++){
+let f=s[d];if(f&&typeof f=="object"&&!Array.isArray(f)){if(f.priority===void 0){const m={instancePath:n+"/"+d,keyword:"r\
+equired",params:{missingProperty:"priority"}};e===null?e=[m]:e.push(m),r++}for(const m in f)if(!q.call(wt.items.properties,
 m)){const o={instancePath:n+"/"+d,keyword:"additionalProperties",params:{additionalProperty:m}};e===null?e=[o]:e.push(o),
-r++}if(u.priority!==void 0){let m=u.priority;if(!(typeof m=="number"&&!(m%1)&&!isNaN(m)&&isFinite(m))){const o={instancePath:n+
+r++}if(f.priority!==void 0){let m=f.priority;if(!(typeof m=="number"&&!(m%1)&&!isNaN(m)&&isFinite(m))){const o={instancePath:n+
 "/"+d+"/priority",keyword:"type"};e===null?e=[o]:e.push(o),r++}if(typeof m=="number"&&isFinite(m)){if(m>4294967295||isNaN(
 m)){const o={instancePath:n+"/"+d+"/priority",keyword:"maximum"};e===null?e=[o]:e.push(o),r++}if(m<0||isNaN(m)){const o={
-instancePath:n+"/"+d+"/priority",keyword:"minimum"};e===null?e=[o]:e.push(o),r++}}}if(u.family!==void 0){let m=u.family;
-if(!(m==="ipv4"||m==="ipv6")){const o={instancePath:n+"/"+d+"/family",keyword:"enum"};e===null?e=[o]:e.push(o),r++}}if(u.
-from!==void 0&&typeof u.from!="string"){const m={instancePath:n+"/"+d+"/from",keyword:"type"};e===null?e=[m]:e.push(m),r++}
-if(u.to!==void 0&&typeof u.to!="string"){const m={instancePath:n+"/"+d+"/to",keyword:"type"};e===null?e=[m]:e.push(m),r++}
-if(u.iif!==void 0&&typeof u.iif!="string"){const m={instancePath:n+"/"+d+"/iif",keyword:"type"};e===null?e=[m]:e.push(m),
-r++}if(u.oif!==void 0&&typeof u.oif!="string"){const m={instancePath:n+"/"+d+"/oif",keyword:"type"};e===null?e=[m]:e.push(
-m),r++}if(u.fwmark!==void 0){let m=u.fwmark;const o=r;let p=!1;const k=r;if(!(typeof m=="number"&&!(m%1)&&!isNaN(m)&&isFinite(
+instancePath:n+"/"+d+"/priority",keyword:"minimum"};e===null?e=[o]:e.push(o),r++}}}if(f.family!==void 0){let m=f.family;
+if(!(m==="ipv4"||m==="ipv6")){const o={instancePath:n+"/"+d+"/family",keyword:"enum"};e===null?e=[o]:e.push(o),r++}}if(f.
+from!==void 0&&typeof f.from!="string"){const m={instancePath:n+"/"+d+"/from",keyword:"type"};e===null?e=[m]:e.push(m),r++}
+if(f.to!==void 0&&typeof f.to!="string"){const m={instancePath:n+"/"+d+"/to",keyword:"type"};e===null?e=[m]:e.push(m),r++}
+if(f.iif!==void 0&&typeof f.iif!="string"){const m={instancePath:n+"/"+d+"/iif",keyword:"type"};e===null?e=[m]:e.push(m),
+r++}if(f.oif!==void 0&&typeof f.oif!="string"){const m={instancePath:n+"/"+d+"/oif",keyword:"type"};e===null?e=[m]:e.push(
+m),r++}if(f.fwmark!==void 0){let m=f.fwmark;const o=r;let a=!1;const k=r;if(!(typeof m=="number"&&!(m%1)&&!isNaN(m)&&isFinite(
 m))){const g={instancePath:n+"/"+d+"/fwmark",keyword:"type"};e===null?e=[g]:e.push(g),r++}if(typeof m=="number"&&isFinite(
 m)){if(m>4294967295||isNaN(m)){const g={instancePath:n+"/"+d+"/fwmark",keyword:"maximum"};e===null?e=[g]:e.push(g),r++}if(m<
-0||isNaN(m)){const g={instancePath:n+"/"+d+"/fwmark",keyword:"minimum"};e===null?e=[g]:e.push(g),r++}}var i=k===r;if(p=p||
-i,!p){const g=r;if(typeof m=="string"){if(!I.test(m)){const b={instancePath:n+"/"+d+"/fwmark",keyword:"pattern",params:{
+0||isNaN(m)){const g={instancePath:n+"/"+d+"/fwmark",keyword:"minimum"};e===null?e=[g]:e.push(g),r++}}var i=k===r;if(a=a||
+i,!a){const g=r;if(typeof m=="string"){if(!I.test(m)){const b={instancePath:n+"/"+d+"/fwmark",keyword:"pattern",params:{
 pattern:"^0[xX][0-9A-Fa-f]{1,8}$"}};e===null?e=[b]:e.push(b),r++}}else{const b={instancePath:n+"/"+d+"/fwmark",keyword:"\
-type"};e===null?e=[b]:e.push(b),r++}var i=g===r;p=p||i}if(p)r=o,e!==null&&(o?e.length=o:e=null);else{const g={instancePath:n+
-"/"+d+"/fwmark",keyword:"anyOf",params:{}};e===null?e=[g]:e.push(g),r++}}if(u.fwmask!==void 0){let m=u.fwmask;const o=r;
-let p=!1;const k=r;if(!(typeof m=="number"&&!(m%1)&&!isNaN(m)&&isFinite(m))){const g={instancePath:n+"/"+d+"/fwmask",keyword:"\
+type"};e===null?e=[b]:e.push(b),r++}var i=g===r;a=a||i}if(a)r=o,e!==null&&(o?e.length=o:e=null);else{const g={instancePath:n+
+"/"+d+"/fwmark",keyword:"anyOf",params:{}};e===null?e=[g]:e.push(g),r++}}if(f.fwmask!==void 0){let m=f.fwmask;const o=r;
+let a=!1;const k=r;if(!(typeof m=="number"&&!(m%1)&&!isNaN(m)&&isFinite(m))){const g={instancePath:n+"/"+d+"/fwmask",keyword:"\
 type"};e===null?e=[g]:e.push(g),r++}if(typeof m=="number"&&isFinite(m)){if(m>4294967295||isNaN(m)){const g={instancePath:n+
 "/"+d+"/fwmask",keyword:"maximum"};e===null?e=[g]:e.push(g),r++}if(m<0||isNaN(m)){const g={instancePath:n+"/"+d+"/fwmask",
-keyword:"minimum"};e===null?e=[g]:e.push(g),r++}}var t=k===r;if(p=p||t,!p){const g=r;if(typeof m=="string"){if(!I.test(m)){
+keyword:"minimum"};e===null?e=[g]:e.push(g),r++}}var t=k===r;if(a=a||t,!a){const g=r;if(typeof m=="string"){if(!I.test(m)){
 const b={instancePath:n+"/"+d+"/fwmask",keyword:"pattern",params:{pattern:"^0[xX][0-9A-Fa-f]{1,8}$"}};e===null?e=[b]:e.push(
-b),r++}}else{const b={instancePath:n+"/"+d+"/fwmask",keyword:"type"};e===null?e=[b]:e.push(b),r++}var t=g===r;p=p||t}if(p)
+b),r++}}else{const b={instancePath:n+"/"+d+"/fwmask",keyword:"type"};e===null?e=[b]:e.push(b),r++}var t=g===r;a=a||t}if(a)
 r=o,e!==null&&(o?e.length=o:e=null);else{const g={instancePath:n+"/"+d+"/fwmask",keyword:"anyOf",params:{}};e===null?e=[
-g]:e.push(g),r++}}if(u.tos!==void 0){let m=u.tos;if(!(typeof m=="number"&&!(m%1)&&!isNaN(m)&&isFinite(m))){const o={instancePath:n+
-"/"+d+"/tos",keyword:"type"};e===null?e=[o]:e.push(o),r++}if(typeof m=="number"&&isFinite(m)){if(m>252||isNaN(m)){const p={
-instancePath:n+"/"+d+"/tos",keyword:"maximum"};e===null?e=[p]:e.push(p),r++}if(m<0||isNaN(m)){const p={instancePath:n+"/"+
-d+"/tos",keyword:"minimum"};e===null?e=[p]:e.push(p),r++}let o;if(o=m/4,o!==parseInt(o)){const p={instancePath:n+"/"+d+"\
-/tos",keyword:"multipleOf"};e===null?e=[p]:e.push(p),r++}}}if(u.ipProto!==void 0){let m=u.ipProto;const o=r;let p=!1;const k=r;
+g]:e.push(g),r++}}if(f.tos!==void 0){let m=f.tos;if(!(typeof m=="number"&&!(m%1)&&!isNaN(m)&&isFinite(m))){const o={instancePath:n+
+"/"+d+"/tos",keyword:"type"};e===null?e=[o]:e.push(o),r++}if(typeof m=="number"&&isFinite(m)){if(m>252||isNaN(m)){const a={
+instancePath:n+"/"+d+"/tos",keyword:"maximum"};e===null?e=[a]:e.push(a),r++}if(m<0||isNaN(m)){const a={instancePath:n+"/"+
+d+"/tos",keyword:"minimum"};e===null?e=[a]:e.push(a),r++}let o;if(o=m/4,o!==parseInt(o)){const a={instancePath:n+"/"+d+"\
+/tos",keyword:"multipleOf"};e===null?e=[a]:e.push(a),r++}}}if(f.ipProto!==void 0){let m=f.ipProto;const o=r;let a=!1;const k=r;
 if(!(typeof m=="number"&&!(m%1)&&!isNaN(m)&&isFinite(m))){const g={instancePath:n+"/"+d+"/ipProto",keyword:"type"};e===null?
 e=[g]:e.push(g),r++}if(typeof m=="number"&&isFinite(m)){if(m>255||isNaN(m)){const g={instancePath:n+"/"+d+"/ipProto",keyword:"\
 maximum"};e===null?e=[g]:e.push(g),r++}if(m<1||isNaN(m)){const g={instancePath:n+"/"+d+"/ipProto",keyword:"minimum"};e===
-null?e=[g]:e.push(g),r++}}var l=k===r;if(p=p||l,!p){const g=r;if(!(m==="icmp"||m==="igmp"||m==="ipip"||m==="tcp"||m==="u\
+null?e=[g]:e.push(g),r++}}var l=k===r;if(a=a||l,!a){const g=r;if(!(m==="icmp"||m==="igmp"||m==="ipip"||m==="tcp"||m==="u\
 dp"||m==="dccp"||m==="gre"||m==="esp"||m==="ah"||m==="ipv6-icmp"||m==="ospf"||m==="vrrp"||m==="sctp"||m==="udplite")){const b={
-instancePath:n+"/"+d+"/ipProto",keyword:"enum"};e===null?e=[b]:e.push(b),r++}var l=g===r;p=p||l}if(p)r=o,e!==null&&(o?e.
+instancePath:n+"/"+d+"/ipProto",keyword:"enum"};e===null?e=[b]:e.push(b),r++}var l=g===r;a=a||l}if(a)r=o,e!==null&&(o?e.
 length=o:e=null);else{const g={instancePath:n+"/"+d+"/ipProto",keyword:"anyOf",params:{}};e===null?e=[g]:e.push(g),r++}}
-if(u.sport!==void 0){let m=u.sport;const o=r;let p=!1;const k=r;if(!(typeof m=="number"&&!(m%1)&&!isNaN(m)&&isFinite(m))){
+if(f.sport!==void 0){let m=f.sport;const o=r;let a=!1;const k=r;if(!(typeof m=="number"&&!(m%1)&&!isNaN(m)&&isFinite(m))){
 const g={instancePath:n+"/"+d+"/sport",keyword:"type"};e===null?e=[g]:e.push(g),r++}if(typeof m=="number"&&isFinite(m)){
 if(m>65534||isNaN(m)){const g={instancePath:n+"/"+d+"/sport",keyword:"maximum"};e===null?e=[g]:e.push(g),r++}if(m<1||isNaN(
-m)){const g={instancePath:n+"/"+d+"/sport",keyword:"minimum"};e===null?e=[g]:e.push(g),r++}}var f=k===r;if(p=p||f,!p){const g=r;
-if(typeof m=="string"){if(!T.test(m)){const b={instancePath:n+"/"+d+"/sport",keyword:"pattern",params:{pattern:"^[0-9]{1\
+m)){const g={instancePath:n+"/"+d+"/sport",keyword:"minimum"};e===null?e=[g]:e.push(g),r++}}var u=k===r;if(a=a||u,!a){const g=r;
+if(typeof m=="string"){if(!O.test(m)){const b={instancePath:n+"/"+d+"/sport",keyword:"pattern",params:{pattern:"^[0-9]{1\
 ,10}-[0-9]{1,10}$"}};e===null?e=[b]:e.push(b),r++}}else{const b={instancePath:n+"/"+d+"/sport",keyword:"type"};e===null?
-e=[b]:e.push(b),r++}var f=g===r;p=p||f}if(p)r=o,e!==null&&(o?e.length=o:e=null);else{const g={instancePath:n+"/"+d+"/spo\
-rt",keyword:"anyOf",params:{}};e===null?e=[g]:e.push(g),r++}}if(u.dport!==void 0){let m=u.dport;const o=r;let p=!1;const k=r;
+e=[b]:e.push(b),r++}var u=g===r;a=a||u}if(a)r=o,e!==null&&(o?e.length=o:e=null);else{const g={instancePath:n+"/"+d+"/spo\
+rt",keyword:"anyOf",params:{}};e===null?e=[g]:e.push(g),r++}}if(f.dport!==void 0){let m=f.dport;const o=r;let a=!1;const k=r;
 if(!(typeof m=="number"&&!(m%1)&&!isNaN(m)&&isFinite(m))){const g={instancePath:n+"/"+d+"/dport",keyword:"type"};e===null?
 e=[g]:e.push(g),r++}if(typeof m=="number"&&isFinite(m)){if(m>65534||isNaN(m)){const g={instancePath:n+"/"+d+"/dport",keyword:"\
 maximum"};e===null?e=[g]:e.push(g),r++}if(m<1||isNaN(m)){const g={instancePath:n+"/"+d+"/dport",keyword:"minimum"};e===null?
-e=[g]:e.push(g),r++}}var a=k===r;if(p=p||a,!p){const g=r;if(typeof m=="string"){if(!T.test(m)){const b={instancePath:n+"\
+e=[g]:e.push(g),r++}}var p=k===r;if(a=a||p,!a){const g=r;if(typeof m=="string"){if(!O.test(m)){const b={instancePath:n+"\
 /"+d+"/dport",keyword:"pattern",params:{pattern:"^[0-9]{1,10}-[0-9]{1,10}$"}};e===null?e=[b]:e.push(b),r++}}else{const b={
-instancePath:n+"/"+d+"/dport",keyword:"type"};e===null?e=[b]:e.push(b),r++}var a=g===r;p=p||a}if(p)r=o,e!==null&&(o?e.length=
-o:e=null);else{const g={instancePath:n+"/"+d+"/dport",keyword:"anyOf",params:{}};e===null?e=[g]:e.push(g),r++}}if(u.uidRange!==
-void 0){let m=u.uidRange;const o=r;let p=!1;const k=r;if(!(typeof m=="number"&&!(m%1)&&!isNaN(m)&&isFinite(m))){const g={
+instancePath:n+"/"+d+"/dport",keyword:"type"};e===null?e=[b]:e.push(b),r++}var p=g===r;a=a||p}if(a)r=o,e!==null&&(o?e.length=
+o:e=null);else{const g={instancePath:n+"/"+d+"/dport",keyword:"anyOf",params:{}};e===null?e=[g]:e.push(g),r++}}if(f.uidRange!==
+void 0){let m=f.uidRange;const o=r;let a=!1;const k=r;if(!(typeof m=="number"&&!(m%1)&&!isNaN(m)&&isFinite(m))){const g={
 instancePath:n+"/"+d+"/uidRange",keyword:"type"};e===null?e=[g]:e.push(g),r++}if(typeof m=="number"&&isFinite(m)){if(m>4294967294||
 isNaN(m)){const g={instancePath:n+"/"+d+"/uidRange",keyword:"maximum"};e===null?e=[g]:e.push(g),r++}if(m<0||isNaN(m)){const g={
-instancePath:n+"/"+d+"/uidRange",keyword:"minimum"};e===null?e=[g]:e.push(g),r++}}var y=k===r;if(p=p||y,!p){const g=r;if(typeof m==
-"string"){if(!T.test(m)){const b={instancePath:n+"/"+d+"/uidRange",keyword:"pattern",params:{pattern:"^[0-9]{1,10}-[0-9]\
+instancePath:n+"/"+d+"/uidRange",keyword:"minimum"};e===null?e=[g]:e.push(g),r++}}var y=k===r;if(a=a||y,!a){const g=r;if(typeof m==
+"string"){if(!O.test(m)){const b={instancePath:n+"/"+d+"/uidRange",keyword:"pattern",params:{pattern:"^[0-9]{1,10}-[0-9]\
 {1,10}$"}};e===null?e=[b]:e.push(b),r++}}else{const b={instancePath:n+"/"+d+"/uidRange",keyword:"type"};e===null?e=[b]:e.
-push(b),r++}var y=g===r;p=p||y}if(p)r=o,e!==null&&(o?e.length=o:e=null);else{const g={instancePath:n+"/"+d+"/uidRange",keyword:"\
-anyOf",params:{}};e===null?e=[g]:e.push(g),r++}}if(u.l3mdev!==void 0&&typeof u.l3mdev!="boolean"){const m={instancePath:n+
-"/"+d+"/l3mdev",keyword:"type"};e===null?e=[m]:e.push(m),r++}if(u.invert!==void 0&&typeof u.invert!="boolean"){const m={
-instancePath:n+"/"+d+"/invert",keyword:"type"};e===null?e=[m]:e.push(m),r++}if(u.suppressPrefixLength!==void 0){let m=u.
+push(b),r++}var y=g===r;a=a||y}if(a)r=o,e!==null&&(o?e.length=o:e=null);else{const g={instancePath:n+"/"+d+"/uidRange",keyword:"\
+anyOf",params:{}};e===null?e=[g]:e.push(g),r++}}if(f.l3mdev!==void 0&&typeof f.l3mdev!="boolean"){const m={instancePath:n+
+"/"+d+"/l3mdev",keyword:"type"};e===null?e=[m]:e.push(m),r++}if(f.invert!==void 0&&typeof f.invert!="boolean"){const m={
+instancePath:n+"/"+d+"/invert",keyword:"type"};e===null?e=[m]:e.push(m),r++}if(f.suppressPrefixLength!==void 0){let m=f.
 suppressPrefixLength;if(!(typeof m=="number"&&!(m%1)&&!isNaN(m)&&isFinite(m))){const o={instancePath:n+"/"+d+"/suppressP\
 refixLength",keyword:"type"};e===null?e=[o]:e.push(o),r++}if(typeof m=="number"&&isFinite(m)){if(m>128||isNaN(m)){const o={
 instancePath:n+"/"+d+"/suppressPrefixLength",keyword:"maximum"};e===null?e=[o]:e.push(o),r++}if(m<0||isNaN(m)){const o={
-instancePath:n+"/"+d+"/suppressPrefixLength",keyword:"minimum"};e===null?e=[o]:e.push(o),r++}}}if(u.table!==void 0){let m=u.
-table;const o=r;let p=!1;const k=r;if(!(typeof m=="number"&&!(m%1)&&!isNaN(m)&&isFinite(m))){const g={instancePath:n+"/"+
+instancePath:n+"/"+d+"/suppressPrefixLength",keyword:"minimum"};e===null?e=[o]:e.push(o),r++}}}if(f.table!==void 0){let m=f.
+table;const o=r;let a=!1;const k=r;if(!(typeof m=="number"&&!(m%1)&&!isNaN(m)&&isFinite(m))){const g={instancePath:n+"/"+
 d+"/table",keyword:"type"};e===null?e=[g]:e.push(g),r++}if(typeof m=="number"&&isFinite(m)){if(m>4294967295||isNaN(m)){const g={
 instancePath:n+"/"+d+"/table",keyword:"maximum"};e===null?e=[g]:e.push(g),r++}if(m<1||isNaN(m)){const g={instancePath:n+
-"/"+d+"/table",keyword:"minimum"};e===null?e=[g]:e.push(g),r++}}var c=k===r;if(p=p||c,!p){const g=r;if(!(m==="main"||m===
+"/"+d+"/table",keyword:"minimum"};e===null?e=[g]:e.push(g),r++}}var c=k===r;if(a=a||c,!a){const g=r;if(!(m==="main"||m===
 "local"||m==="default")){const b={instancePath:n+"/"+d+"/table",keyword:"enum"};e===null?e=[b]:e.push(b),r++}var c=g===r;
-p=p||c}if(p)r=o,e!==null&&(o?e.length=o:e=null);else{const g={instancePath:n+"/"+d+"/table",keyword:"anyOf",params:{}};e===
-null?e=[g]:e.push(g),r++}}if(u.action!==void 0){let m=u.action;if(!(m==="lookup"||m==="goto"||m==="nop"||m==="blackhole"||
+a=a||c}if(a)r=o,e!==null&&(o?e.length=o:e=null);else{const g={instancePath:n+"/"+d+"/table",keyword:"anyOf",params:{}};e===
+null?e=[g]:e.push(g),r++}}if(f.action!==void 0){let m=f.action;if(!(m==="lookup"||m==="goto"||m==="nop"||m==="blackhole"||
 m==="unreachable"||m==="prohibit")){const o={instancePath:n+"/"+d+"/action",keyword:"enum"};e===null?e=[o]:e.push(o),r++}}
-if(u.goto!==void 0){let m=u.goto;if(!(typeof m=="number"&&!(m%1)&&!isNaN(m)&&isFinite(m))){const o={instancePath:n+"/"+d+
+if(f.goto!==void 0){let m=f.goto;if(!(typeof m=="number"&&!(m%1)&&!isNaN(m)&&isFinite(m))){const o={instancePath:n+"/"+d+
 "/goto",keyword:"type"};e===null?e=[o]:e.push(o),r++}if(typeof m=="number"&&isFinite(m)){if(m>4294967295||isNaN(m)){const o={
 instancePath:n+"/"+d+"/goto",keyword:"maximum"};e===null?e=[o]:e.push(o),r++}if(m<0||isNaN(m)){const o={instancePath:n+"\
-/"+d+"/goto",keyword:"minimum"};e===null?e=[o]:e.push(o),r++}}}if(u.absent!==void 0&&typeof u.absent!="boolean"){const m={
+/"+d+"/goto",keyword:"minimum"};e===null?e=[o]:e.push(o),r++}}}if(f.absent!==void 0&&typeof f.absent!="boolean"){const m={
 instancePath:n+"/"+d+"/absent",keyword:"type"};e===null?e=[m]:e.push(m),r++}}else{const m={instancePath:n+"/"+d,keyword:"\
-type"};e===null?e=[m]:e.push(m),r++}}}else{const h={instancePath:n,keyword:"type"};e===null?e=[h]:e.push(h),r++}return kr.
-errors=e,r===0}function mi(s,{instancePath:n="",parentData:N,parentDataProperty:x,rootData:w=s}={}){let e=null,r=0;if(s&&
+type"};e===null?e=[m]:e.push(m),r++}}}else{const h={instancePath:n,keyword:"type"};e===null?e=[h]:e.push(h),r++}return wr.
+errors=e,r===0}function vi(s,{instancePath:n="",parentData:v,parentDataProperty:N,rootData:w=s}={}){let e=null,r=0;if(s&&
 typeof s=="object"&&!Array.isArray(s)){if(s.jsonSchemaVersions===void 0){const i={instancePath:n,keyword:"required",params:{
-missingProperty:"jsonSchemaVersions"}};e===null?e=[i]:e.push(i),r++}s.jsonSchemaVersions!==void 0&&(dr(s.jsonSchemaVersions,
-{instancePath:n+"/jsonSchemaVersions",parentData:s,parentDataProperty:"jsonSchemaVersions",rootData:w})||(e=e===null?dr.
-errors:e.concat(dr.errors),r=e.length)),s.link!==void 0&&(cr(s.link,{instancePath:n+"/link",parentData:s,parentDataProperty:"\
-link",rootData:w})||(e=e===null?cr.errors:e.concat(cr.errors),r=e.length)),s.addresses!==void 0&&(hr(s.addresses,{instancePath:n+
-"/addresses",parentData:s,parentDataProperty:"addresses",rootData:w})||(e=e===null?hr.errors:e.concat(hr.errors),r=e.length)),
-s.routes!==void 0&&(gr(s.routes,{instancePath:n+"/routes",parentData:s,parentDataProperty:"routes",rootData:w})||(e=e===
-null?gr.errors:e.concat(gr.errors),r=e.length)),s.rules!==void 0&&(kr(s.rules,{instancePath:n+"/rules",parentData:s,parentDataProperty:"\
-rules",rootData:w})||(e=e===null?kr.errors:e.concat(kr.errors),r=e.length))}else{const i={instancePath:n,keyword:"type"};
-e===null?e=[i]:e.push(i),r++}return mi.errors=e,r===0}const st=yi,Xn={$schema:"http://json-schema.org/draft-07/schema#",
+missingProperty:"jsonSchemaVersions"}};e===null?e=[i]:e.push(i),r++}s.jsonSchemaVersions!==void 0&&(cr(s.jsonSchemaVersions,
+{instancePath:n+"/jsonSchemaVersions",parentData:s,parentDataProperty:"jsonSchemaVersions",rootData:w})||(e=e===null?cr.
+errors:e.concat(cr.errors),r=e.length)),s.link!==void 0&&(hr(s.link,{instancePath:n+"/link",parentData:s,parentDataProperty:"\
+link",rootData:w})||(e=e===null?hr.errors:e.concat(hr.errors),r=e.length)),s.addresses!==void 0&&(gr(s.addresses,{instancePath:n+
+"/addresses",parentData:s,parentDataProperty:"addresses",rootData:w})||(e=e===null?gr.errors:e.concat(gr.errors),r=e.length)),
+s.routes!==void 0&&(kr(s.routes,{instancePath:n+"/routes",parentData:s,parentDataProperty:"routes",rootData:w})||(e=e===
+null?kr.errors:e.concat(kr.errors),r=e.length)),s.rules!==void 0&&(wr(s.rules,{instancePath:n+"/rules",parentData:s,parentDataProperty:"\
+rules",rootData:w})||(e=e===null?wr.errors:e.concat(wr.errors),r=e.length))}else{const i={instancePath:n,keyword:"type"};
+e===null?e=[i]:e.push(i),r++}return vi.errors=e,r===0}const bt=Ni,gs={$schema:"http://json-schema.org/draft-07/schema#",
 version:"dns-1",type:"object",properties:{dns:{$ref:"#/definitions/dns"},hostname:{$ref:"#/definitions/hostname"}},definitions:{
 dns:{type:"object",properties:{servers:{type:"array",items:{type:"string"}},search:{type:"array",items:{type:"string"}},
 priority:{type:"integer",minimum:-2147483648,maximum:2147483647},llmnr:{enum:["no","resolve","yes"]},mdns:{enum:["no","r\
-esolve","yes"]}}},hostname:{type:"string"}}},Wn={type:"object",properties:{servers:{type:"array",items:{type:"string"}},
+esolve","yes"]}}},hostname:{type:"string"}}},ks={type:"object",properties:{servers:{type:"array",items:{type:"string"}},
 search:{type:"array",items:{type:"string"}},priority:{type:"integer",minimum:-2147483648,maximum:2147483647},llmnr:{enum:[
-"no","resolve","yes"]},mdns:{enum:["no","resolve","yes"]}}};function wr(s,{instancePath:n="",parentData:N,parentDataProperty:x,
+"no","resolve","yes"]},mdns:{enum:["no","resolve","yes"]}}};function br(s,{instancePath:n="",parentData:v,parentDataProperty:N,
 rootData:w=s}={}){let e=null,r=0;if(s&&typeof s=="object"&&!Array.isArray(s)){if(s.servers!==void 0){let i=s.servers;if(Array.
-isArray(i)){const t=i.length;for(let l=0;l<t;l++)if(typeof i[l]!="string"){const f={instancePath:n+"/servers/"+l,keyword:"\
-type"};e===null?e=[f]:e.push(f),r++}}else{const t={instancePath:n+"/servers",keyword:"type"};e===null?e=[t]:e.push(t),r++}}
+isArray(i)){const t=i.length;for(let l=0;l<t;l++)if(typeof i[l]!="string"){const u={instancePath:n+"/servers/"+l,keyword:"\
+type"};e===null?e=[u]:e.push(u),r++}}else{const t={instancePath:n+"/servers",keyword:"type"};e===null?e=[t]:e.push(t),r++}}
 if(s.search!==void 0){let i=s.search;if(Array.isArray(i)){const t=i.length;for(let l=0;l<t;l++)if(typeof i[l]!="string"){
-const f={instancePath:n+"/search/"+l,keyword:"type"};e===null?e=[f]:e.push(f),r++}}else{const t={instancePath:n+"/search",
+const u={instancePath:n+"/search/"+l,keyword:"type"};e===null?e=[u]:e.push(u),r++}}else{const t={instancePath:n+"/search",
 keyword:"type"};e===null?e=[t]:e.push(t),r++}}if(s.priority!==void 0){let i=s.priority;if(!(typeof i=="number"&&!(i%1)&&
 !isNaN(i)&&isFinite(i))){const t={instancePath:n+"/priority",keyword:"type"};e===null?e=[t]:e.push(t),r++}if(typeof i=="\
 number"&&isFinite(i)){if(i>2147483647||isNaN(i)){const t={instancePath:n+"/priority",keyword:"maximum"};e===null?e=[t]:e.
@@ -3153,13 +3154,13 @@ push(t),r++}if(i<-2147483648||isNaN(i)){const t={instancePath:n+"/priority",keyw
 r++}}}if(s.llmnr!==void 0){let i=s.llmnr;if(!(i==="no"||i==="resolve"||i==="yes")){const t={instancePath:n+"/llmnr",keyword:"\
 enum"};e===null?e=[t]:e.push(t),r++}}if(s.mdns!==void 0){let i=s.mdns;if(!(i==="no"||i==="resolve"||i==="yes")){const t={
 instancePath:n+"/mdns",keyword:"enum"};e===null?e=[t]:e.push(t),r++}}}else{const i={instancePath:n,keyword:"type"};e===null?
-e=[i]:e.push(i),r++}return wr.errors=e,r===0}const Jn={type:"string"};function br(s,{instancePath:n="",parentData:N,parentDataProperty:x,
+e=[i]:e.push(i),r++}return br.errors=e,r===0}const ws={type:"string"};function vr(s,{instancePath:n="",parentData:v,parentDataProperty:N,
 rootData:w=s}={}){let e=null,r=0;if(typeof s!="string"){const i={instancePath:n,keyword:"type"};e===null?e=[i]:e.push(i),
-r++}return br.errors=e,r===0}function yi(s,{instancePath:n="",parentData:N,parentDataProperty:x,rootData:w=s}={}){let e=null,
-r=0;if(s&&typeof s=="object"&&!Array.isArray(s))s.dns!==void 0&&(wr(s.dns,{instancePath:n+"/dns",parentData:s,parentDataProperty:"\
-dns",rootData:w})||(e=e===null?wr.errors:e.concat(wr.errors),r=e.length)),s.hostname!==void 0&&(br(s.hostname,{instancePath:n+
-"/hostname",parentData:s,parentDataProperty:"hostname",rootData:w})||(e=e===null?br.errors:e.concat(br.errors),r=e.length));else{
-const i={instancePath:n,keyword:"type"};e===null?e=[i]:e.push(i),r++}return yi.errors=e,r===0}const lt=di,Zn={$schema:"h\
+r++}return vr.errors=e,r===0}function Ni(s,{instancePath:n="",parentData:v,parentDataProperty:N,rootData:w=s}={}){let e=null,
+r=0;if(s&&typeof s=="object"&&!Array.isArray(s))s.dns!==void 0&&(br(s.dns,{instancePath:n+"/dns",parentData:s,parentDataProperty:"\
+dns",rootData:w})||(e=e===null?br.errors:e.concat(br.errors),r=e.length)),s.hostname!==void 0&&(vr(s.hostname,{instancePath:n+
+"/hostname",parentData:s,parentDataProperty:"hostname",rootData:w})||(e=e===null?vr.errors:e.concat(vr.errors),r=e.length));else{
+const i={instancePath:n,keyword:"type"};e===null?e=[i]:e.push(i),r++}return Ni.errors=e,r===0}const vt=xi,bs={$schema:"h\
 ttp://json-schema.org/draft-07/schema#",version:"dynamic-1",type:"object",properties:{dhcp4:{$ref:"#/definitions/dhcp4"},
 dhcp6:{$ref:"#/definitions/dhcp6"},slaac:{$ref:"#/definitions/slaac"},delegatedPrefix:{$ref:"#/definitions/delegatedPref\
 ix"}},definitions:{dhcp4:{anyOf:[{type:"boolean"},{type:"object",properties:{routeMetric:{type:"integer",minimum:0,maximum:4294967295},
@@ -3176,90 +3177,90 @@ timeout:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}}}]},slaa
 properties:{routeMetric:{type:"integer",minimum:0,maximum:4294967295},neverDefault:{type:"boolean"},useDns:{type:"boolea\
 n"},optional:{type:"boolean"},privacy:{type:"boolean"},stableAddress:{enum:["eui64","stable-privacy"]},token:{type:"stri\
 ng"}}}]},delegatedPrefix:{type:"object",properties:{from:{type:"string"},subnet:{type:"integer",minimum:0,maximum:2147483647}}}}},
-Yn={anyOf:[{type:"boolean"},{type:"object",properties:{routeMetric:{type:"integer",minimum:0,maximum:4294967295},neverDefault:{
+vs={anyOf:[{type:"boolean"},{type:"object",properties:{routeMetric:{type:"integer",minimum:0,maximum:4294967295},neverDefault:{
 type:"boolean"},useDns:{type:"boolean"},optional:{type:"boolean"},routeTable:{anyOf:[{type:"integer",minimum:1,maximum:4294967295},
 {enum:["main","local","default"]}]},useRoutes:{type:"boolean"},useMtu:{type:"boolean"},useHostname:{type:"boolean"},clientId:{
 anyOf:[{enum:["mac","duid","none"]},{type:"string",pattern:"^[0-9A-Fa-f]{2}(:[0-9A-Fa-f]{2}){1,127}$"}]},hostname:{anyOf:[
 {type:"string"},{type:"boolean"}]},mudUrl:{type:"string",minLength:1},vendorClass:{type:"string",minLength:1},requestBroadcast:{
-type:"boolean"},dad:{type:"boolean"},timeout:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}}}]};function vr(s,{
-instancePath:n="",parentData:N,parentDataProperty:x,rootData:w=s}={}){let e=null,r=0;const i=r;let t=!1;const l=r;if(typeof s!=
-"boolean"){const h={instancePath:n,keyword:"type"};e===null?e=[h]:e.push(h),r++}var f=l===r;if(t=t||f,!t){const h=r;if(s&&
-typeof s=="object"&&!Array.isArray(s)){if(s.routeMetric!==void 0){let u=s.routeMetric;if(!(typeof u=="number"&&!(u%1)&&!isNaN(
-u)&&isFinite(u))){const m={instancePath:n+"/routeMetric",keyword:"type"};e===null?e=[m]:e.push(m),r++}if(typeof u=="numb\
-er"&&isFinite(u)){if(u>4294967295||isNaN(u)){const m={instancePath:n+"/routeMetric",keyword:"maximum"};e===null?e=[m]:e.
-push(m),r++}if(u<0||isNaN(u)){const m={instancePath:n+"/routeMetric",keyword:"minimum"};e===null?e=[m]:e.push(m),r++}}}if(s.
-neverDefault!==void 0&&typeof s.neverDefault!="boolean"){const u={instancePath:n+"/neverDefault",keyword:"type"};e===null?
-e=[u]:e.push(u),r++}if(s.useDns!==void 0&&typeof s.useDns!="boolean"){const u={instancePath:n+"/useDns",keyword:"type"};
-e===null?e=[u]:e.push(u),r++}if(s.optional!==void 0&&typeof s.optional!="boolean"){const u={instancePath:n+"/optional",keyword:"\
-type"};e===null?e=[u]:e.push(u),r++}if(s.routeTable!==void 0){let u=s.routeTable;const m=r;let o=!1;const p=r;if(!(typeof u==
-"number"&&!(u%1)&&!isNaN(u)&&isFinite(u))){const k={instancePath:n+"/routeTable",keyword:"type"};e===null?e=[k]:e.push(k),
-r++}if(typeof u=="number"&&isFinite(u)){if(u>4294967295||isNaN(u)){const k={instancePath:n+"/routeTable",keyword:"maximu\
-m"};e===null?e=[k]:e.push(k),r++}if(u<1||isNaN(u)){const k={instancePath:n+"/routeTable",keyword:"minimum"};e===null?e=[
-k]:e.push(k),r++}}var a=p===r;if(o=o||a,!o){const k=r;if(!(u==="main"||u==="local"||u==="default")){const v={instancePath:n+
-"/routeTable",keyword:"enum"};e===null?e=[v]:e.push(v),r++}var a=k===r;o=o||a}if(o)r=m,e!==null&&(m?e.length=m:e=null);else{
+type:"boolean"},dad:{type:"boolean"},timeout:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}}}]};function Nr(s,{
+instancePath:n="",parentData:v,parentDataProperty:N,rootData:w=s}={}){let e=null,r=0;const i=r;let t=!1;const l=r;if(typeof s!=
+"boolean"){const h={instancePath:n,keyword:"type"};e===null?e=[h]:e.push(h),r++}var u=l===r;if(t=t||u,!t){const h=r;if(s&&
+typeof s=="object"&&!Array.isArray(s)){if(s.routeMetric!==void 0){let f=s.routeMetric;if(!(typeof f=="number"&&!(f%1)&&!isNaN(
+f)&&isFinite(f))){const m={instancePath:n+"/routeMetric",keyword:"type"};e===null?e=[m]:e.push(m),r++}if(typeof f=="numb\
+er"&&isFinite(f)){if(f>4294967295||isNaN(f)){const m={instancePath:n+"/routeMetric",keyword:"maximum"};e===null?e=[m]:e.
+push(m),r++}if(f<0||isNaN(f)){const m={instancePath:n+"/routeMetric",keyword:"minimum"};e===null?e=[m]:e.push(m),r++}}}if(s.
+neverDefault!==void 0&&typeof s.neverDefault!="boolean"){const f={instancePath:n+"/neverDefault",keyword:"type"};e===null?
+e=[f]:e.push(f),r++}if(s.useDns!==void 0&&typeof s.useDns!="boolean"){const f={instancePath:n+"/useDns",keyword:"type"};
+e===null?e=[f]:e.push(f),r++}if(s.optional!==void 0&&typeof s.optional!="boolean"){const f={instancePath:n+"/optional",keyword:"\
+type"};e===null?e=[f]:e.push(f),r++}if(s.routeTable!==void 0){let f=s.routeTable;const m=r;let o=!1;const a=r;if(!(typeof f==
+"number"&&!(f%1)&&!isNaN(f)&&isFinite(f))){const k={instancePath:n+"/routeTable",keyword:"type"};e===null?e=[k]:e.push(k),
+r++}if(typeof f=="number"&&isFinite(f)){if(f>4294967295||isNaN(f)){const k={instancePath:n+"/routeTable",keyword:"maximu\
+m"};e===null?e=[k]:e.push(k),r++}if(f<1||isNaN(f)){const k={instancePath:n+"/routeTable",keyword:"minimum"};e===null?e=[
+k]:e.push(k),r++}}var p=a===r;if(o=o||p,!o){const k=r;if(!(f==="main"||f==="local"||f==="default")){const x={instancePath:n+
+"/routeTable",keyword:"enum"};e===null?e=[x]:e.push(x),r++}var p=k===r;o=o||p}if(o)r=m,e!==null&&(m?e.length=m:e=null);else{
 const k={instancePath:n+"/routeTable",keyword:"anyOf",params:{}};e===null?e=[k]:e.push(k),r++}}if(s.useRoutes!==void 0&&
-typeof s.useRoutes!="boolean"){const u={instancePath:n+"/useRoutes",keyword:"type"};e===null?e=[u]:e.push(u),r++}if(s.useMtu!==
-void 0&&typeof s.useMtu!="boolean"){const u={instancePath:n+"/useMtu",keyword:"type"};e===null?e=[u]:e.push(u),r++}if(s.
-useHostname!==void 0&&typeof s.useHostname!="boolean"){const u={instancePath:n+"/useHostname",keyword:"type"};e===null?e=
-[u]:e.push(u),r++}if(s.clientId!==void 0){let u=s.clientId;const m=r;let o=!1;const p=r;if(!(u==="mac"||u==="duid"||u===
-"none")){const k={instancePath:n+"/clientId",keyword:"enum"};e===null?e=[k]:e.push(k),r++}var y=p===r;if(o=o||y,!o){const k=r;
-if(typeof u=="string"){if(!De.test(u)){const v={instancePath:n+"/clientId",keyword:"pattern",params:{pattern:"^[0-9A-Fa-\
-f]{2}(:[0-9A-Fa-f]{2}){1,127}$"}};e===null?e=[v]:e.push(v),r++}}else{const v={instancePath:n+"/clientId",keyword:"type"};
-e===null?e=[v]:e.push(v),r++}var y=k===r;o=o||y}if(o)r=m,e!==null&&(m?e.length=m:e=null);else{const k={instancePath:n+"/\
-clientId",keyword:"anyOf",params:{}};e===null?e=[k]:e.push(k),r++}}if(s.hostname!==void 0){let u=s.hostname;const m=r;let o=!1;
-const p=r;if(typeof u!="string"){const k={instancePath:n+"/hostname",keyword:"type"};e===null?e=[k]:e.push(k),r++}var c=p===
-r;if(o=o||c,!o){const k=r;if(typeof u!="boolean"){const v={instancePath:n+"/hostname",keyword:"type"};e===null?e=[v]:e.push(
-v),r++}var c=k===r;o=o||c}if(o)r=m,e!==null&&(m?e.length=m:e=null);else{const k={instancePath:n+"/hostname",keyword:"any\
-Of",params:{}};e===null?e=[k]:e.push(k),r++}}if(s.mudUrl!==void 0){let u=s.mudUrl;if(typeof u=="string"){if(u.length<1){
+typeof s.useRoutes!="boolean"){const f={instancePath:n+"/useRoutes",keyword:"type"};e===null?e=[f]:e.push(f),r++}if(s.useMtu!==
+void 0&&typeof s.useMtu!="boolean"){const f={instancePath:n+"/useMtu",keyword:"type"};e===null?e=[f]:e.push(f),r++}if(s.
+useHostname!==void 0&&typeof s.useHostname!="boolean"){const f={instancePath:n+"/useHostname",keyword:"type"};e===null?e=
+[f]:e.push(f),r++}if(s.clientId!==void 0){let f=s.clientId;const m=r;let o=!1;const a=r;if(!(f==="mac"||f==="duid"||f===
+"none")){const k={instancePath:n+"/clientId",keyword:"enum"};e===null?e=[k]:e.push(k),r++}var y=a===r;if(o=o||y,!o){const k=r;
+if(typeof f=="string"){if(!$e.test(f)){const x={instancePath:n+"/clientId",keyword:"pattern",params:{pattern:"^[0-9A-Fa-\
+f]{2}(:[0-9A-Fa-f]{2}){1,127}$"}};e===null?e=[x]:e.push(x),r++}}else{const x={instancePath:n+"/clientId",keyword:"type"};
+e===null?e=[x]:e.push(x),r++}var y=k===r;o=o||y}if(o)r=m,e!==null&&(m?e.length=m:e=null);else{const k={instancePath:n+"/\
+clientId",keyword:"anyOf",params:{}};e===null?e=[k]:e.push(k),r++}}if(s.hostname!==void 0){let f=s.hostname;const m=r;let o=!1;
+const a=r;if(typeof f!="string"){const k={instancePath:n+"/hostname",keyword:"type"};e===null?e=[k]:e.push(k),r++}var c=a===
+r;if(o=o||c,!o){const k=r;if(typeof f!="boolean"){const x={instancePath:n+"/hostname",keyword:"type"};e===null?e=[x]:e.push(
+x),r++}var c=k===r;o=o||c}if(o)r=m,e!==null&&(m?e.length=m:e=null);else{const k={instancePath:n+"/hostname",keyword:"any\
+Of",params:{}};e===null?e=[k]:e.push(k),r++}}if(s.mudUrl!==void 0){let f=s.mudUrl;if(typeof f=="string"){if(f.length<1){
 const m={instancePath:n+"/mudUrl",keyword:"minLength"};e===null?e=[m]:e.push(m),r++}}else{const m={instancePath:n+"/mudU\
-rl",keyword:"type"};e===null?e=[m]:e.push(m),r++}}if(s.vendorClass!==void 0){let u=s.vendorClass;if(typeof u=="string"){
-if(u.length<1){const m={instancePath:n+"/vendorClass",keyword:"minLength"};e===null?e=[m]:e.push(m),r++}}else{const m={instancePath:n+
+rl",keyword:"type"};e===null?e=[m]:e.push(m),r++}}if(s.vendorClass!==void 0){let f=s.vendorClass;if(typeof f=="string"){
+if(f.length<1){const m={instancePath:n+"/vendorClass",keyword:"minLength"};e===null?e=[m]:e.push(m),r++}}else{const m={instancePath:n+
 "/vendorClass",keyword:"type"};e===null?e=[m]:e.push(m),r++}}if(s.requestBroadcast!==void 0&&typeof s.requestBroadcast!=
-"boolean"){const u={instancePath:n+"/requestBroadcast",keyword:"type"};e===null?e=[u]:e.push(u),r++}if(s.dad!==void 0&&typeof s.
-dad!="boolean"){const u={instancePath:n+"/dad",keyword:"type"};e===null?e=[u]:e.push(u),r++}if(s.timeout!==void 0){let u=s.
-timeout;if(typeof u=="string"){if(!A.test(u)){const m={instancePath:n+"/timeout",keyword:"pattern",params:{pattern:"^[0-\
+"boolean"){const f={instancePath:n+"/requestBroadcast",keyword:"type"};e===null?e=[f]:e.push(f),r++}if(s.dad!==void 0&&typeof s.
+dad!="boolean"){const f={instancePath:n+"/dad",keyword:"type"};e===null?e=[f]:e.push(f),r++}if(s.timeout!==void 0){let f=s.
+timeout;if(typeof f=="string"){if(!A.test(f)){const m={instancePath:n+"/timeout",keyword:"pattern",params:{pattern:"^[0-\
 9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?e=[m]:e.push(m),r++}}else{const m={instancePath:n+"/timeout",keyword:"type"};
-e===null?e=[m]:e.push(m),r++}}}else{const u={instancePath:n,keyword:"type"};e===null?e=[u]:e.push(u),r++}var f=h===r;t=t||
-f}if(t)r=i,e!==null&&(i?e.length=i:e=null);else{const h={instancePath:n,keyword:"anyOf",params:{}};e===null?e=[h]:e.push(
-h),r++}return vr.errors=e,r===0}const es={anyOf:[{type:"boolean"},{type:"object",properties:{routeMetric:{type:"integer",
+e===null?e=[m]:e.push(m),r++}}}else{const f={instancePath:n,keyword:"type"};e===null?e=[f]:e.push(f),r++}var u=h===r;t=t||
+u}if(t)r=i,e!==null&&(i?e.length=i:e=null);else{const h={instancePath:n,keyword:"anyOf",params:{}};e===null?e=[h]:e.push(
+h),r++}return Nr.errors=e,r===0}const Ns={anyOf:[{type:"boolean"},{type:"object",properties:{routeMetric:{type:"integer",
 minimum:0,maximum:4294967295},neverDefault:{type:"boolean"},useDns:{type:"boolean"},optional:{type:"boolean"},address:{type:"\
 boolean"},prefixDelegation:{anyOf:[{type:"boolean"},{type:"integer",minimum:1,maximum:64}]},duid:{type:"string",pattern:"\
 ^[0-9A-Fa-f]{2}(:[0-9A-Fa-f]{2}){1,127}$"},hostname:{anyOf:[{type:"string"},{type:"boolean"}]},mudUrl:{type:"string",minLength:1},
-timeout:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}}}]};function Nr(s,{instancePath:n="",parentData:N,
-parentDataProperty:x,rootData:w=s}={}){let e=null,r=0;const i=r;let t=!1;const l=r;if(typeof s!="boolean"){const c={instancePath:n,
-keyword:"type"};e===null?e=[c]:e.push(c),r++}var f=l===r;if(t=t||f,!t){const c=r;if(s&&typeof s=="object"&&!Array.isArray(
-s)){if(s.routeMetric!==void 0){let d=s.routeMetric;if(!(typeof d=="number"&&!(d%1)&&!isNaN(d)&&isFinite(d))){const u={instancePath:n+
-"/routeMetric",keyword:"type"};e===null?e=[u]:e.push(u),r++}if(typeof d=="number"&&isFinite(d)){if(d>4294967295||isNaN(d)){
-const u={instancePath:n+"/routeMetric",keyword:"maximum"};e===null?e=[u]:e.push(u),r++}if(d<0||isNaN(d)){const u={instancePath:n+
-"/routeMetric",keyword:"minimum"};e===null?e=[u]:e.push(u),r++}}}if(s.neverDefault!==void 0&&typeof s.neverDefault!="boo\
+timeout:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}}}]};function xr(s,{instancePath:n="",parentData:v,
+parentDataProperty:N,rootData:w=s}={}){let e=null,r=0;const i=r;let t=!1;const l=r;if(typeof s!="boolean"){const c={instancePath:n,
+keyword:"type"};e===null?e=[c]:e.push(c),r++}var u=l===r;if(t=t||u,!t){const c=r;if(s&&typeof s=="object"&&!Array.isArray(
+s)){if(s.routeMetric!==void 0){let d=s.routeMetric;if(!(typeof d=="number"&&!(d%1)&&!isNaN(d)&&isFinite(d))){const f={instancePath:n+
+"/routeMetric",keyword:"type"};e===null?e=[f]:e.push(f),r++}if(typeof d=="number"&&isFinite(d)){if(d>4294967295||isNaN(d)){
+const f={instancePath:n+"/routeMetric",keyword:"maximum"};e===null?e=[f]:e.push(f),r++}if(d<0||isNaN(d)){const f={instancePath:n+
+"/routeMetric",keyword:"minimum"};e===null?e=[f]:e.push(f),r++}}}if(s.neverDefault!==void 0&&typeof s.neverDefault!="boo\
 lean"){const d={instancePath:n+"/neverDefault",keyword:"type"};e===null?e=[d]:e.push(d),r++}if(s.useDns!==void 0&&typeof s.
 useDns!="boolean"){const d={instancePath:n+"/useDns",keyword:"type"};e===null?e=[d]:e.push(d),r++}if(s.optional!==void 0&&
 typeof s.optional!="boolean"){const d={instancePath:n+"/optional",keyword:"type"};e===null?e=[d]:e.push(d),r++}if(s.address!==
 void 0&&typeof s.address!="boolean"){const d={instancePath:n+"/address",keyword:"type"};e===null?e=[d]:e.push(d),r++}if(s.
-prefixDelegation!==void 0){let d=s.prefixDelegation;const u=r;let m=!1;const o=r;if(typeof d!="boolean"){const p={instancePath:n+
-"/prefixDelegation",keyword:"type"};e===null?e=[p]:e.push(p),r++}var a=o===r;if(m=m||a,!m){const p=r;if(!(typeof d=="num\
+prefixDelegation!==void 0){let d=s.prefixDelegation;const f=r;let m=!1;const o=r;if(typeof d!="boolean"){const a={instancePath:n+
+"/prefixDelegation",keyword:"type"};e===null?e=[a]:e.push(a),r++}var p=o===r;if(m=m||p,!m){const a=r;if(!(typeof d=="num\
 ber"&&!(d%1)&&!isNaN(d)&&isFinite(d))){const g={instancePath:n+"/prefixDelegation",keyword:"type"};e===null?e=[g]:e.push(
 g),r++}if(typeof d=="number"&&isFinite(d)){if(d>64||isNaN(d)){const g={instancePath:n+"/prefixDelegation",keyword:"maxim\
 um"};e===null?e=[g]:e.push(g),r++}if(d<1||isNaN(d)){const g={instancePath:n+"/prefixDelegation",keyword:"minimum"};e===null?
-e=[g]:e.push(g),r++}}var a=p===r;m=m||a}if(m)r=u,e!==null&&(u?e.length=u:e=null);else{const p={instancePath:n+"/prefixDe\
-legation",keyword:"anyOf",params:{}};e===null?e=[p]:e.push(p),r++}}if(s.duid!==void 0){let d=s.duid;if(typeof d=="string"){
-if(!De.test(d)){const u={instancePath:n+"/duid",keyword:"pattern",params:{pattern:"^[0-9A-Fa-f]{2}(:[0-9A-Fa-f]{2}){1,12\
-7}$"}};e===null?e=[u]:e.push(u),r++}}else{const u={instancePath:n+"/duid",keyword:"type"};e===null?e=[u]:e.push(u),r++}}
-if(s.hostname!==void 0){let d=s.hostname;const u=r;let m=!1;const o=r;if(typeof d!="string"){const p={instancePath:n+"/h\
-ostname",keyword:"type"};e===null?e=[p]:e.push(p),r++}var y=o===r;if(m=m||y,!m){const p=r;if(typeof d!="boolean"){const g={
-instancePath:n+"/hostname",keyword:"type"};e===null?e=[g]:e.push(g),r++}var y=p===r;m=m||y}if(m)r=u,e!==null&&(u?e.length=
-u:e=null);else{const p={instancePath:n+"/hostname",keyword:"anyOf",params:{}};e===null?e=[p]:e.push(p),r++}}if(s.mudUrl!==
-void 0){let d=s.mudUrl;if(typeof d=="string"){if(d.length<1){const u={instancePath:n+"/mudUrl",keyword:"minLength"};e===
-null?e=[u]:e.push(u),r++}}else{const u={instancePath:n+"/mudUrl",keyword:"type"};e===null?e=[u]:e.push(u),r++}}if(s.timeout!==
-void 0){let d=s.timeout;if(typeof d=="string"){if(!A.test(d)){const u={instancePath:n+"/timeout",keyword:"pattern",params:{
-pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?e=[u]:e.push(u),r++}}else{const u={instancePath:n+"/timeout",
-keyword:"type"};e===null?e=[u]:e.push(u),r++}}}else{const d={instancePath:n,keyword:"type"};e===null?e=[d]:e.push(d),r++}
-var f=c===r;t=t||f}if(t)r=i,e!==null&&(i?e.length=i:e=null);else{const c={instancePath:n,keyword:"anyOf",params:{}};e===
-null?e=[c]:e.push(c),r++}return Nr.errors=e,r===0}const rs={anyOf:[{type:"boolean"},{type:"object",properties:{routeMetric:{
+e=[g]:e.push(g),r++}}var p=a===r;m=m||p}if(m)r=f,e!==null&&(f?e.length=f:e=null);else{const a={instancePath:n+"/prefixDe\
+legation",keyword:"anyOf",params:{}};e===null?e=[a]:e.push(a),r++}}if(s.duid!==void 0){let d=s.duid;if(typeof d=="string"){
+if(!$e.test(d)){const f={instancePath:n+"/duid",keyword:"pattern",params:{pattern:"^[0-9A-Fa-f]{2}(:[0-9A-Fa-f]{2}){1,12\
+7}$"}};e===null?e=[f]:e.push(f),r++}}else{const f={instancePath:n+"/duid",keyword:"type"};e===null?e=[f]:e.push(f),r++}}
+if(s.hostname!==void 0){let d=s.hostname;const f=r;let m=!1;const o=r;if(typeof d!="string"){const a={instancePath:n+"/h\
+ostname",keyword:"type"};e===null?e=[a]:e.push(a),r++}var y=o===r;if(m=m||y,!m){const a=r;if(typeof d!="boolean"){const g={
+instancePath:n+"/hostname",keyword:"type"};e===null?e=[g]:e.push(g),r++}var y=a===r;m=m||y}if(m)r=f,e!==null&&(f?e.length=
+f:e=null);else{const a={instancePath:n+"/hostname",keyword:"anyOf",params:{}};e===null?e=[a]:e.push(a),r++}}if(s.mudUrl!==
+void 0){let d=s.mudUrl;if(typeof d=="string"){if(d.length<1){const f={instancePath:n+"/mudUrl",keyword:"minLength"};e===
+null?e=[f]:e.push(f),r++}}else{const f={instancePath:n+"/mudUrl",keyword:"type"};e===null?e=[f]:e.push(f),r++}}if(s.timeout!==
+void 0){let d=s.timeout;if(typeof d=="string"){if(!A.test(d)){const f={instancePath:n+"/timeout",keyword:"pattern",params:{
+pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?e=[f]:e.push(f),r++}}else{const f={instancePath:n+"/timeout",
+keyword:"type"};e===null?e=[f]:e.push(f),r++}}}else{const d={instancePath:n,keyword:"type"};e===null?e=[d]:e.push(d),r++}
+var u=c===r;t=t||u}if(t)r=i,e!==null&&(i?e.length=i:e=null);else{const c={instancePath:n,keyword:"anyOf",params:{}};e===
+null?e=[c]:e.push(c),r++}return xr.errors=e,r===0}const xs={anyOf:[{type:"boolean"},{type:"object",properties:{routeMetric:{
 type:"integer",minimum:0,maximum:4294967295},neverDefault:{type:"boolean"},useDns:{type:"boolean"},optional:{type:"boole\
-an"},privacy:{type:"boolean"},stableAddress:{enum:["eui64","stable-privacy"]},token:{type:"string"}}}]};function xr(s,{instancePath:n="",
-parentData:N,parentDataProperty:x,rootData:w=s}={}){let e=null,r=0;const i=r;let t=!1;const l=r;if(typeof s!="boolean"){
-const a={instancePath:n,keyword:"type"};e===null?e=[a]:e.push(a),r++}var f=l===r;if(t=t||f,!t){const a=r;if(s&&typeof s==
+an"},privacy:{type:"boolean"},stableAddress:{enum:["eui64","stable-privacy"]},token:{type:"string"}}}]};function Ar(s,{instancePath:n="",
+parentData:v,parentDataProperty:N,rootData:w=s}={}){let e=null,r=0;const i=r;let t=!1;const l=r;if(typeof s!="boolean"){
+const p={instancePath:n,keyword:"type"};e===null?e=[p]:e.push(p),r++}var u=l===r;if(t=t||u,!t){const p=r;if(s&&typeof s==
 "object"&&!Array.isArray(s)){if(s.routeMetric!==void 0){let c=s.routeMetric;if(!(typeof c=="number"&&!(c%1)&&!isNaN(c)&&
 isFinite(c))){const h={instancePath:n+"/routeMetric",keyword:"type"};e===null?e=[h]:e.push(h),r++}if(typeof c=="number"&&
 isFinite(c)){if(c>4294967295||isNaN(c)){const h={instancePath:n+"/routeMetric",keyword:"maximum"};e===null?e=[h]:e.push(
@@ -3271,23 +3272,23 @@ e===null?e=[c]:e.push(c),r++}if(s.privacy!==void 0&&typeof s.privacy!="boolean")
 type"};e===null?e=[c]:e.push(c),r++}if(s.stableAddress!==void 0){let c=s.stableAddress;if(!(c==="eui64"||c==="stable-pri\
 vacy")){const h={instancePath:n+"/stableAddress",keyword:"enum"};e===null?e=[h]:e.push(h),r++}}if(s.token!==void 0&&typeof s.
 token!="string"){const c={instancePath:n+"/token",keyword:"type"};e===null?e=[c]:e.push(c),r++}}else{const c={instancePath:n,
-keyword:"type"};e===null?e=[c]:e.push(c),r++}var f=a===r;t=t||f}if(t)r=i,e!==null&&(i?e.length=i:e=null);else{const a={instancePath:n,
-keyword:"anyOf",params:{}};e===null?e=[a]:e.push(a),r++}return xr.errors=e,r===0}const is={type:"object",properties:{from:{
-type:"string"},subnet:{type:"integer",minimum:0,maximum:2147483647}}};function Fr(s,{instancePath:n="",parentData:N,parentDataProperty:x,
+keyword:"type"};e===null?e=[c]:e.push(c),r++}var u=p===r;t=t||u}if(t)r=i,e!==null&&(i?e.length=i:e=null);else{const p={instancePath:n,
+keyword:"anyOf",params:{}};e===null?e=[p]:e.push(p),r++}return Ar.errors=e,r===0}const As={type:"object",properties:{from:{
+type:"string"},subnet:{type:"integer",minimum:0,maximum:2147483647}}};function Fr(s,{instancePath:n="",parentData:v,parentDataProperty:N,
 rootData:w=s}={}){let e=null,r=0;if(s&&typeof s=="object"&&!Array.isArray(s)){if(s.from!==void 0&&typeof s.from!="string"){
 const i={instancePath:n+"/from",keyword:"type"};e===null?e=[i]:e.push(i),r++}if(s.subnet!==void 0){let i=s.subnet;if(!(typeof i==
 "number"&&!(i%1)&&!isNaN(i)&&isFinite(i))){const t={instancePath:n+"/subnet",keyword:"type"};e===null?e=[t]:e.push(t),r++}
 if(typeof i=="number"&&isFinite(i)){if(i>2147483647||isNaN(i)){const t={instancePath:n+"/subnet",keyword:"maximum"};e===
 null?e=[t]:e.push(t),r++}if(i<0||isNaN(i)){const t={instancePath:n+"/subnet",keyword:"minimum"};e===null?e=[t]:e.push(t),
-r++}}}}else{const i={instancePath:n,keyword:"type"};e===null?e=[i]:e.push(i),r++}return Fr.errors=e,r===0}function di(s,{
-instancePath:n="",parentData:N,parentDataProperty:x,rootData:w=s}={}){let e=null,r=0;if(s&&typeof s=="object"&&!Array.isArray(
-s))s.dhcp4!==void 0&&(vr(s.dhcp4,{instancePath:n+"/dhcp4",parentData:s,parentDataProperty:"dhcp4",rootData:w})||(e=e===null?
-vr.errors:e.concat(vr.errors),r=e.length)),s.dhcp6!==void 0&&(Nr(s.dhcp6,{instancePath:n+"/dhcp6",parentData:s,parentDataProperty:"\
-dhcp6",rootData:w})||(e=e===null?Nr.errors:e.concat(Nr.errors),r=e.length)),s.slaac!==void 0&&(xr(s.slaac,{instancePath:n+
-"/slaac",parentData:s,parentDataProperty:"slaac",rootData:w})||(e=e===null?xr.errors:e.concat(xr.errors),r=e.length)),s.
+r++}}}}else{const i={instancePath:n,keyword:"type"};e===null?e=[i]:e.push(i),r++}return Fr.errors=e,r===0}function xi(s,{
+instancePath:n="",parentData:v,parentDataProperty:N,rootData:w=s}={}){let e=null,r=0;if(s&&typeof s=="object"&&!Array.isArray(
+s))s.dhcp4!==void 0&&(Nr(s.dhcp4,{instancePath:n+"/dhcp4",parentData:s,parentDataProperty:"dhcp4",rootData:w})||(e=e===null?
+Nr.errors:e.concat(Nr.errors),r=e.length)),s.dhcp6!==void 0&&(xr(s.dhcp6,{instancePath:n+"/dhcp6",parentData:s,parentDataProperty:"\
+dhcp6",rootData:w})||(e=e===null?xr.errors:e.concat(xr.errors),r=e.length)),s.slaac!==void 0&&(Ar(s.slaac,{instancePath:n+
+"/slaac",parentData:s,parentDataProperty:"slaac",rootData:w})||(e=e===null?Ar.errors:e.concat(Ar.errors),r=e.length)),s.
 delegatedPrefix!==void 0&&(Fr(s.delegatedPrefix,{instancePath:n+"/delegatedPrefix",parentData:s,parentDataProperty:"dele\
 gatedPrefix",rootData:w})||(e=e===null?Fr.errors:e.concat(Fr.errors),r=e.length));else{const i={instancePath:n,keyword:"\
-type"};e===null?e=[i]:e.push(i),r++}return di.errors=e,r===0}const ot=ci,ts={$schema:"http://json-schema.org/draft-07/sc\
+type"};e===null?e=[i]:e.push(i),r++}return xi.errors=e,r===0}const Nt=Ai,Fs={$schema:"http://json-schema.org/draft-07/sc\
 hema#",version:"ethtool-1",type:"object",properties:{ethtool:{$ref:"#/definitions/ethtool"}},definitions:{ethtool:{type:"\
 object",properties:{features:{type:"object",additionalProperties:{type:"boolean"}},rings:{type:"object",properties:{rx:{
 type:"integer",minimum:0,maximum:4294967295},rxMini:{type:"integer",minimum:0,maximum:4294967295},rxJumbo:{type:"integer",
@@ -3298,7 +3299,7 @@ type:"integer",minimum:0,maximum:4294967295},rxFrames:{type:"integer",minimum:0,
 teger",minimum:0,maximum:4294967295},rxFramesIrq:{type:"integer",minimum:0,maximum:4294967295},txUsecs:{type:"integer",minimum:0,
 maximum:4294967295},txFrames:{type:"integer",minimum:0,maximum:4294967295},txUsecsIrq:{type:"integer",minimum:0,maximum:4294967295},
 txFramesIrq:{type:"integer",minimum:0,maximum:4294967295},adaptiveRx:{type:"boolean"},adaptiveTx:{type:"boolean"}}}}}}},
-ns={type:"object",properties:{features:{type:"object",additionalProperties:{type:"boolean"}},rings:{type:"object",properties:{
+Ps={type:"object",properties:{features:{type:"object",additionalProperties:{type:"boolean"}},rings:{type:"object",properties:{
 rx:{type:"integer",minimum:0,maximum:4294967295},rxMini:{type:"integer",minimum:0,maximum:4294967295},rxJumbo:{type:"int\
 eger",minimum:0,maximum:4294967295},tx:{type:"integer",minimum:0,maximum:4294967295}}},channels:{type:"object",properties:{
 rx:{type:"integer",minimum:0,maximum:4294967295},tx:{type:"integer",minimum:0,maximum:4294967295},other:{type:"integer",
@@ -3307,7 +3308,7 @@ rxUsecs:{type:"integer",minimum:0,maximum:4294967295},rxFrames:{type:"integer",m
 type:"integer",minimum:0,maximum:4294967295},rxFramesIrq:{type:"integer",minimum:0,maximum:4294967295},txUsecs:{type:"in\
 teger",minimum:0,maximum:4294967295},txFrames:{type:"integer",minimum:0,maximum:4294967295},txUsecsIrq:{type:"integer",minimum:0,
 maximum:4294967295},txFramesIrq:{type:"integer",minimum:0,maximum:4294967295},adaptiveRx:{type:"boolean"},adaptiveTx:{type:"\
-boolean"}}}}};function Ar(s,{instancePath:n="",parentData:N,parentDataProperty:x,rootData:w=s}={}){let e=null,r=0;if(s&&
+boolean"}}}}};function Pr(s,{instancePath:n="",parentData:v,parentDataProperty:N,rootData:w=s}={}){let e=null,r=0;if(s&&
 typeof s=="object"&&!Array.isArray(s)){if(s.features!==void 0){let i=s.features;if(i&&typeof i=="object"&&!Array.isArray(
 i)){for(const t in i)if(typeof i[t]!="boolean"){const l={instancePath:n+"/features/"+t.replace(/~/g,"~0").replace(/\//g,
 "~1"),keyword:"type"};e===null?e=[l]:e.push(l),r++}}else{const t={instancePath:n+"/features",keyword:"type"};e===null?e=
@@ -3376,90 +3377,231 @@ null?e=[l]:e.push(l),r++}if(t<0||isNaN(t)){const l={instancePath:n+"/coalesce/tx
 [l]:e.push(l),r++}}}if(i.adaptiveRx!==void 0&&typeof i.adaptiveRx!="boolean"){const t={instancePath:n+"/coalesce/adaptiv\
 eRx",keyword:"type"};e===null?e=[t]:e.push(t),r++}if(i.adaptiveTx!==void 0&&typeof i.adaptiveTx!="boolean"){const t={instancePath:n+
 "/coalesce/adaptiveTx",keyword:"type"};e===null?e=[t]:e.push(t),r++}}else{const t={instancePath:n+"/coalesce",keyword:"t\
-ype"};e===null?e=[t]:e.push(t),r++}}}else{const i={instancePath:n,keyword:"type"};e===null?e=[i]:e.push(i),r++}return Ar.
-errors=e,r===0}function ci(s,{instancePath:n="",parentData:N,parentDataProperty:x,rootData:w=s}={}){let e=null,r=0;if(s&&
-typeof s=="object"&&!Array.isArray(s))s.ethtool!==void 0&&(Ar(s.ethtool,{instancePath:n+"/ethtool",parentData:s,parentDataProperty:"\
-ethtool",rootData:w})||(e=e===null?Ar.errors:e.concat(Ar.errors),r=e.length));else{const i={instancePath:n,keyword:"type"};
-e===null?e=[i]:e.push(i),r++}return ci.errors=e,r===0}const pt=hi,ss={$schema:"http://json-schema.org/draft-07/schema#",
+ype"};e===null?e=[t]:e.push(t),r++}}}else{const i={instancePath:n,keyword:"type"};e===null?e=[i]:e.push(i),r++}return Pr.
+errors=e,r===0}function Ai(s,{instancePath:n="",parentData:v,parentDataProperty:N,rootData:w=s}={}){let e=null,r=0;if(s&&
+typeof s=="object"&&!Array.isArray(s))s.ethtool!==void 0&&(Pr(s.ethtool,{instancePath:n+"/ethtool",parentData:s,parentDataProperty:"\
+ethtool",rootData:w})||(e=e===null?Pr.errors:e.concat(Pr.errors),r=e.length));else{const i={instancePath:n,keyword:"type"};
+e===null?e=[i]:e.push(i),r++}return Ai.errors=e,r===0}const xt=Fi,Ds={$schema:"http://json-schema.org/draft-07/schema#",
+version:"firewall-1",type:"object",mustUnderstand:!0,properties:{firewall:{$ref:"#/definitions/firewall"}},definitions:{
+firewall:{type:"object",required:["zone"],properties:{zone:{type:"string",minLength:1}}}}},$s={type:"object",required:["\
+zone"],properties:{zone:{type:"string",minLength:1}}};function Dr(s,{instancePath:n="",parentData:v,parentDataProperty:N,
+rootData:w=s}={}){let e=null,r=0;if(s&&typeof s=="object"&&!Array.isArray(s)){if(s.zone===void 0){const i={instancePath:n,
+keyword:"required",params:{missingProperty:"zone"}};e===null?e=[i]:e.push(i),r++}if(s.zone!==void 0){let i=s.zone;if(typeof i==
+"string"){if(i.length<1){const t={instancePath:n+"/zone",keyword:"minLength"};e===null?e=[t]:e.push(t),r++}}else{const t={
+instancePath:n+"/zone",keyword:"type"};e===null?e=[t]:e.push(t),r++}}}else{const i={instancePath:n,keyword:"type"};e===null?
+e=[i]:e.push(i),r++}return Dr.errors=e,r===0}function Fi(s,{instancePath:n="",parentData:v,parentDataProperty:N,rootData:w=s}={}){
+let e=null,r=0;if(s&&typeof s=="object"&&!Array.isArray(s))s.firewall!==void 0&&(Dr(s.firewall,{instancePath:n+"/firewal\
+l",parentData:s,parentDataProperty:"firewall",rootData:w})||(e=e===null?Dr.errors:e.concat(Dr.errors),r=e.length));else{
+const i={instancePath:n,keyword:"type"};e===null?e=[i]:e.push(i),r++}return Fi.errors=e,r===0}const At=Pi,qs={$schema:"h\
+ttp://json-schema.org/draft-07/schema#",version:"ieee8021x-1",type:"object",mustUnderstand:!0,properties:{ieee8021x:{$ref:"\
+#/definitions/ieee8021x"}},definitions:{ieee8021x:{type:"object",required:["eap","identity"],properties:{eap:{enum:["tls",
+"peap","ttls"]},identity:{type:"string",minLength:1},anonymousIdentity:{type:"string",minLength:1},password:{type:"objec\
+t",properties:{file:{type:"string",minLength:1},credential:{type:"string",minLength:1},command:{type:"array",minItems:1,
+items:{type:"string"}},value:{type:"string",minLength:1}}},phase2:{enum:["mschapv2","gtc","md5","pap","chap","mschap"]},
+caCertificate:{type:"object",properties:{file:{type:"string",minLength:1},credential:{type:"string",minLength:1},command:{
+type:"array",minItems:1,items:{type:"string"}},value:{type:"string",minLength:1}}},systemCaCertificates:{type:"boolean"},
+domains:{type:"array",minItems:1,items:{type:"string",minLength:1}},clientCertificate:{type:"object",properties:{file:{type:"\
+string",minLength:1},credential:{type:"string",minLength:1},command:{type:"array",minItems:1,items:{type:"string"}},value:{
+type:"string",minLength:1}}},privateKey:{type:"object",properties:{file:{type:"string",minLength:1},credential:{type:"st\
+ring",minLength:1},command:{type:"array",minItems:1,items:{type:"string"}},value:{type:"string",minLength:1}}},privateKeyPassword:{
+type:"object",properties:{file:{type:"string",minLength:1},credential:{type:"string",minLength:1},command:{type:"array",
+minItems:1,items:{type:"string"}},value:{type:"string",minLength:1}}}}}}},js={type:"object",required:["eap","identity"],
+properties:{eap:{enum:["tls","peap","ttls"]},identity:{type:"string",minLength:1},anonymousIdentity:{type:"string",minLength:1},
+password:{type:"object",properties:{file:{type:"string",minLength:1},credential:{type:"string",minLength:1},command:{type:"\
+array",minItems:1,items:{type:"string"}},value:{type:"string",minLength:1}}},phase2:{enum:["mschapv2","gtc","md5","pap",
+"chap","mschap"]},caCertificate:{type:"object",properties:{file:{type:"string",minLength:1},credential:{type:"string",minLength:1},
+command:{type:"array",minItems:1,items:{type:"string"}},value:{type:"string",minLength:1}}},systemCaCertificates:{type:"\
+boolean"},domains:{type:"array",minItems:1,items:{type:"string",minLength:1}},clientCertificate:{type:"object",properties:{
+file:{type:"string",minLength:1},credential:{type:"string",minLength:1},command:{type:"array",minItems:1,items:{type:"st\
+ring"}},value:{type:"string",minLength:1}}},privateKey:{type:"object",properties:{file:{type:"string",minLength:1},credential:{
+type:"string",minLength:1},command:{type:"array",minItems:1,items:{type:"string"}},value:{type:"string",minLength:1}}},privateKeyPassword:{
+type:"object",properties:{file:{type:"string",minLength:1},credential:{type:"string",minLength:1},command:{type:"array",
+minItems:1,items:{type:"string"}},value:{type:"string",minLength:1}}}}};function $r(s,{instancePath:n="",parentData:v,parentDataProperty:N,
+rootData:w=s}={}){let e=null,r=0;if(s&&typeof s=="object"&&!Array.isArray(s)){if(s.eap===void 0){const i={instancePath:n,
+keyword:"required",params:{missingProperty:"eap"}};e===null?e=[i]:e.push(i),r++}if(s.identity===void 0){const i={instancePath:n,
+keyword:"required",params:{missingProperty:"identity"}};e===null?e=[i]:e.push(i),r++}if(s.eap!==void 0){let i=s.eap;if(!(i===
+"tls"||i==="peap"||i==="ttls")){const t={instancePath:n+"/eap",keyword:"enum"};e===null?e=[t]:e.push(t),r++}}if(s.identity!==
+void 0){let i=s.identity;if(typeof i=="string"){if(i.length<1){const t={instancePath:n+"/identity",keyword:"minLength"};
+e===null?e=[t]:e.push(t),r++}}else{const t={instancePath:n+"/identity",keyword:"type"};e===null?e=[t]:e.push(t),r++}}if(s.
+anonymousIdentity!==void 0){let i=s.anonymousIdentity;if(typeof i=="string"){if(i.length<1){const t={instancePath:n+"/an\
+onymousIdentity",keyword:"minLength"};e===null?e=[t]:e.push(t),r++}}else{const t={instancePath:n+"/anonymousIdentity",keyword:"\
+type"};e===null?e=[t]:e.push(t),r++}}if(s.password!==void 0){let i=s.password;if(i&&typeof i=="object"&&!Array.isArray(i)){
+if(i.file!==void 0){let t=i.file;if(typeof t=="string"){if(t.length<1){const l={instancePath:n+"/password/file",keyword:"\
+minLength"};e===null?e=[l]:e.push(l),r++}}else{const l={instancePath:n+"/password/file",keyword:"type"};e===null?e=[l]:e.
+push(l),r++}}if(i.credential!==void 0){let t=i.credential;if(typeof t=="string"){if(t.length<1){const l={instancePath:n+
+"/password/credential",keyword:"minLength"};e===null?e=[l]:e.push(l),r++}}else{const l={instancePath:n+"/password/creden\
+tial",keyword:"type"};e===null?e=[l]:e.push(l),r++}}if(i.command!==void 0){let t=i.command;if(Array.isArray(t)){if(t.length<
+1){const u={instancePath:n+"/password/command",keyword:"minItems"};e===null?e=[u]:e.push(u),r++}const l=t.length;for(let u=0;u<
+l;u++)if(typeof t[u]!="string"){const p={instancePath:n+"/password/command/"+u,keyword:"type"};e===null?e=[p]:e.push(p),
+r++}}else{const l={instancePath:n+"/password/command",keyword:"type"};e===null?e=[l]:e.push(l),r++}}if(i.value!==void 0){
+let t=i.value;if(typeof t=="string"){if(t.length<1){const l={instancePath:n+"/password/value",keyword:"minLength"};e===null?
+e=[l]:e.push(l),r++}}else{const l={instancePath:n+"/password/value",keyword:"type"};e===null?e=[l]:e.push(l),r++}}}else{
+const t={instancePath:n+"/password",keyword:"type"};e===null?e=[t]:e.push(t),r++}}if(s.phase2!==void 0){let i=s.phase2;if(!(i===
+"mschapv2"||i==="gtc"||i==="md5"||i==="pap"||i==="chap"||i==="mschap")){const t={instancePath:n+"/phase2",keyword:"enum"};
+e===null?e=[t]:e.push(t),r++}}if(s.caCertificate!==void 0){let i=s.caCertificate;if(i&&typeof i=="object"&&!Array.isArray(
+i)){if(i.file!==void 0){let t=i.file;if(typeof t=="string"){if(t.length<1){const l={instancePath:n+"/caCertificate/file",
+keyword:"minLength"};e===null?e=[l]:e.push(l),r++}}else{const l={instancePath:n+"/caCertificate/file",keyword:"type"};e===
+null?e=[l]:e.push(l),r++}}if(i.credential!==void 0){let t=i.credential;if(typeof t=="string"){if(t.length<1){const l={instancePath:n+
+"/caCertificate/credential",keyword:"minLength"};e===null?e=[l]:e.push(l),r++}}else{const l={instancePath:n+"/caCertific\
+ate/credential",keyword:"type"};e===null?e=[l]:e.push(l),r++}}if(i.command!==void 0){let t=i.command;if(Array.isArray(t)){
+if(t.length<1){const u={instancePath:n+"/caCertificate/command",keyword:"minItems"};e===null?e=[u]:e.push(u),r++}const l=t.
+length;for(let u=0;u<l;u++)if(typeof t[u]!="string"){const p={instancePath:n+"/caCertificate/command/"+u,keyword:"type"};
+e===null?e=[p]:e.push(p),r++}}else{const l={instancePath:n+"/caCertificate/command",keyword:"type"};e===null?e=[l]:e.push(
+l),r++}}if(i.value!==void 0){let t=i.value;if(typeof t=="string"){if(t.length<1){const l={instancePath:n+"/caCertificate\
+/value",keyword:"minLength"};e===null?e=[l]:e.push(l),r++}}else{const l={instancePath:n+"/caCertificate/value",keyword:"\
+type"};e===null?e=[l]:e.push(l),r++}}}else{const t={instancePath:n+"/caCertificate",keyword:"type"};e===null?e=[t]:e.push(
+t),r++}}if(s.systemCaCertificates!==void 0&&typeof s.systemCaCertificates!="boolean"){const i={instancePath:n+"/systemCa\
+Certificates",keyword:"type"};e===null?e=[i]:e.push(i),r++}if(s.domains!==void 0){let i=s.domains;if(Array.isArray(i)){if(i.
+length<1){const l={instancePath:n+"/domains",keyword:"minItems"};e===null?e=[l]:e.push(l),r++}const t=i.length;for(let l=0;l<
+t;l++){let u=i[l];if(typeof u=="string"){if(u.length<1){const p={instancePath:n+"/domains/"+l,keyword:"minLength"};e===null?
+e=[p]:e.push(p),r++}}else{const p={instancePath:n+"/domains/"+l,keyword:"type"};e===null?e=[p]:e.push(p),r++}}}else{const t={
+instancePath:n+"/domains",keyword:"type"};e===null?e=[t]:e.push(t),r++}}if(s.clientCertificate!==void 0){let i=s.clientCertificate;
+if(i&&typeof i=="object"&&!Array.isArray(i)){if(i.file!==void 0){let t=i.file;if(typeof t=="string"){if(t.length<1){const l={
+instancePath:n+"/clientCertificate/file",keyword:"minLength"};e===null?e=[l]:e.push(l),r++}}else{const l={instancePath:n+
+"/clientCertificate/file",keyword:"type"};e===null?e=[l]:e.push(l),r++}}if(i.credential!==void 0){let t=i.credential;if(typeof t==
+"string"){if(t.length<1){const l={instancePath:n+"/clientCertificate/credential",keyword:"minLength"};e===null?e=[l]:e.push(
+l),r++}}else{const l={instancePath:n+"/clientCertificate/credential",keyword:"type"};e===null?e=[l]:e.push(l),r++}}if(i.
+command!==void 0){let t=i.command;if(Array.isArray(t)){if(t.length<1){const u={instancePath:n+"/clientCertificate/comman\
+d",keyword:"minItems"};e===null?e=[u]:e.push(u),r++}const l=t.length;for(let u=0;u<l;u++)if(typeof t[u]!="string"){const p={
+instancePath:n+"/clientCertificate/command/"+u,keyword:"type"};e===null?e=[p]:e.push(p),r++}}else{const l={instancePath:n+
+"/clientCertificate/command",keyword:"type"};e===null?e=[l]:e.push(l),r++}}if(i.value!==void 0){let t=i.value;if(typeof t==
+"string"){if(t.length<1){const l={instancePath:n+"/clientCertificate/value",keyword:"minLength"};e===null?e=[l]:e.push(l),
+r++}}else{const l={instancePath:n+"/clientCertificate/value",keyword:"type"};e===null?e=[l]:e.push(l),r++}}}else{const t={
+instancePath:n+"/clientCertificate",keyword:"type"};e===null?e=[t]:e.push(t),r++}}if(s.privateKey!==void 0){let i=s.privateKey;
+if(i&&typeof i=="object"&&!Array.isArray(i)){if(i.file!==void 0){let t=i.file;if(typeof t=="string"){if(t.length<1){const l={
+instancePath:n+"/privateKey/file",keyword:"minLength"};e===null?e=[l]:e.push(l),r++}}else{const l={instancePath:n+"/priv\
+ateKey/file",keyword:"type"};e===null?e=[l]:e.push(l),r++}}if(i.credential!==void 0){let t=i.credential;if(typeof t=="st\
+ring"){if(t.length<1){const l={instancePath:n+"/privateKey/credential",keyword:"minLength"};e===null?e=[l]:e.push(l),r++}}else{
+const l={instancePath:n+"/privateKey/credential",keyword:"type"};e===null?e=[l]:e.push(l),r++}}if(i.command!==void 0){let t=i.
+command;if(Array.isArray(t)){if(t.length<1){const u={instancePath:n+"/privateKey/command",keyword:"minItems"};e===null?e=
+[u]:e.push(u),r++}const l=t.length;for(let u=0;u<l;u++)if(typeof t[u]!="string"){const p={instancePath:n+"/privateKey/co\
+mmand/"+u,keyword:"type"};e===null?e=[p]:e.push(p),r++}}else{const l={instancePath:n+"/privateKey/command",keyword:"type"};
+e===null?e=[l]:e.push(l),r++}}if(i.value!==void 0){let t=i.value;if(typeof t=="string"){if(t.length<1){const l={instancePath:n+
+"/privateKey/value",keyword:"minLength"};e===null?e=[l]:e.push(l),r++}}else{const l={instancePath:n+"/privateKey/value",
+keyword:"type"};e===null?e=[l]:e.push(l),r++}}}else{const t={instancePath:n+"/privateKey",keyword:"type"};e===null?e=[t]:
+e.push(t),r++}}if(s.privateKeyPassword!==void 0){let i=s.privateKeyPassword;if(i&&typeof i=="object"&&!Array.isArray(i)){
+if(i.file!==void 0){let t=i.file;if(typeof t=="string"){if(t.length<1){const l={instancePath:n+"/privateKeyPassword/file",
+keyword:"minLength"};e===null?e=[l]:e.push(l),r++}}else{const l={instancePath:n+"/privateKeyPassword/file",keyword:"type"};
+e===null?e=[l]:e.push(l),r++}}if(i.credential!==void 0){let t=i.credential;if(typeof t=="string"){if(t.length<1){const l={
+instancePath:n+"/privateKeyPassword/credential",keyword:"minLength"};e===null?e=[l]:e.push(l),r++}}else{const l={instancePath:n+
+"/privateKeyPassword/credential",keyword:"type"};e===null?e=[l]:e.push(l),r++}}if(i.command!==void 0){let t=i.command;if(Array.
+isArray(t)){if(t.length<1){const u={instancePath:n+"/privateKeyPassword/command",keyword:"minItems"};e===null?e=[u]:e.push(
+u),r++}const l=t.length;for(let u=0;u<l;u++)if(typeof t[u]!="string"){const p={instancePath:n+"/privateKeyPassword/comma\
+nd/"+u,keyword:"type"};e===null?e=[p]:e.push(p),r++}}else{const l={instancePath:n+"/privateKeyPassword/command",keyword:"\
+type"};e===null?e=[l]:e.push(l),r++}}if(i.value!==void 0){let t=i.value;if(typeof t=="string"){if(t.length<1){const l={instancePath:n+
+"/privateKeyPassword/value",keyword:"minLength"};e===null?e=[l]:e.push(l),r++}}else{const l={instancePath:n+"/privateKey\
+Password/value",keyword:"type"};e===null?e=[l]:e.push(l),r++}}}else{const t={instancePath:n+"/privateKeyPassword",keyword:"\
+type"};e===null?e=[t]:e.push(t),r++}}}else{const i={instancePath:n,keyword:"type"};e===null?e=[i]:e.push(i),r++}return $r.
+errors=e,r===0}function Pi(s,{instancePath:n="",parentData:v,parentDataProperty:N,rootData:w=s}={}){let e=null,r=0;if(s&&
+typeof s=="object"&&!Array.isArray(s))s.ieee8021x!==void 0&&($r(s.ieee8021x,{instancePath:n+"/ieee8021x",parentData:s,parentDataProperty:"\
+ieee8021x",rootData:w})||(e=e===null?$r.errors:e.concat($r.errors),r=e.length));else{const i={instancePath:n,keyword:"ty\
+pe"};e===null?e=[i]:e.push(i),r++}return Pi.errors=e,r===0}const Ft=Di,Is={$schema:"http://json-schema.org/draft-07/sche\
+ma#",version:"macsec-1",type:"object",mustUnderstand:!0,properties:{macsec:{$ref:"#/definitions/macsec"}},definitions:{macsec:{
+type:"object",required:["ckn"],properties:{ckn:{type:"string",pattern:"^([0-9a-fA-F]{2}){1,32}$"},cak:{type:"object",properties:{
+file:{type:"string",minLength:1},credential:{type:"string",minLength:1},command:{type:"array",minItems:1,items:{type:"st\
+ring"}},value:{type:"string",minLength:1}}},encrypt:{type:"boolean"}}}}},Ls={type:"object",required:["ckn"],properties:{
+ckn:{type:"string",pattern:"^([0-9a-fA-F]{2}){1,32}$"},cak:{type:"object",properties:{file:{type:"string",minLength:1},credential:{
+type:"string",minLength:1},command:{type:"array",minItems:1,items:{type:"string"}},value:{type:"string",minLength:1}}},encrypt:{
+type:"boolean"}}};function qr(s,{instancePath:n="",parentData:v,parentDataProperty:N,rootData:w=s}={}){let e=null,r=0;if(s&&
+typeof s=="object"&&!Array.isArray(s)){if(s.ckn===void 0){const i={instancePath:n,keyword:"required",params:{missingProperty:"\
+ckn"}};e===null?e=[i]:e.push(i),r++}if(s.ckn!==void 0){let i=s.ckn;if(typeof i=="string"){if(!ke.test(i)){const t={instancePath:n+
+"/ckn",keyword:"pattern",params:{pattern:"^([0-9a-fA-F]{2}){1,32}$"}};e===null?e=[t]:e.push(t),r++}}else{const t={instancePath:n+
+"/ckn",keyword:"type"};e===null?e=[t]:e.push(t),r++}}if(s.cak!==void 0){let i=s.cak;if(i&&typeof i=="object"&&!Array.isArray(
+i)){if(i.file!==void 0){let t=i.file;if(typeof t=="string"){if(t.length<1){const l={instancePath:n+"/cak/file",keyword:"\
+minLength"};e===null?e=[l]:e.push(l),r++}}else{const l={instancePath:n+"/cak/file",keyword:"type"};e===null?e=[l]:e.push(
+l),r++}}if(i.credential!==void 0){let t=i.credential;if(typeof t=="string"){if(t.length<1){const l={instancePath:n+"/cak\
+/credential",keyword:"minLength"};e===null?e=[l]:e.push(l),r++}}else{const l={instancePath:n+"/cak/credential",keyword:"\
+type"};e===null?e=[l]:e.push(l),r++}}if(i.command!==void 0){let t=i.command;if(Array.isArray(t)){if(t.length<1){const u={
+instancePath:n+"/cak/command",keyword:"minItems"};e===null?e=[u]:e.push(u),r++}const l=t.length;for(let u=0;u<l;u++)if(typeof t[u]!=
+"string"){const p={instancePath:n+"/cak/command/"+u,keyword:"type"};e===null?e=[p]:e.push(p),r++}}else{const l={instancePath:n+
+"/cak/command",keyword:"type"};e===null?e=[l]:e.push(l),r++}}if(i.value!==void 0){let t=i.value;if(typeof t=="string"){if(t.
+length<1){const l={instancePath:n+"/cak/value",keyword:"minLength"};e===null?e=[l]:e.push(l),r++}}else{const l={instancePath:n+
+"/cak/value",keyword:"type"};e===null?e=[l]:e.push(l),r++}}}else{const t={instancePath:n+"/cak",keyword:"type"};e===null?
+e=[t]:e.push(t),r++}}if(s.encrypt!==void 0&&typeof s.encrypt!="boolean"){const i={instancePath:n+"/encrypt",keyword:"typ\
+e"};e===null?e=[i]:e.push(i),r++}}else{const i={instancePath:n,keyword:"type"};e===null?e=[i]:e.push(i),r++}return qr.errors=
+e,r===0}function Di(s,{instancePath:n="",parentData:v,parentDataProperty:N,rootData:w=s}={}){let e=null,r=0;if(s&&typeof s==
+"object"&&!Array.isArray(s))s.macsec!==void 0&&(qr(s.macsec,{instancePath:n+"/macsec",parentData:s,parentDataProperty:"m\
+acsec",rootData:w})||(e=e===null?qr.errors:e.concat(qr.errors),r=e.length));else{const i={instancePath:n,keyword:"type"};
+e===null?e=[i]:e.push(i),r++}return Di.errors=e,r===0}const Pt=$i,Ms={$schema:"http://json-schema.org/draft-07/schema#",
 version:"macvlan-1",type:"object",properties:{macvlan:{$ref:"#/definitions/macvlan"},macvtap:{$ref:"#/definitions/macvta\
 p"},ipvlan:{$ref:"#/definitions/ipvlan"}},definitions:{macvlan:{type:"object",properties:{mode:{enum:["private","vepa","\
 bridge","passthru"]}}},macvtap:{type:"object",properties:{mode:{enum:["private","vepa","bridge","passthru"]}}},ipvlan:{type:"\
-object",properties:{mode:{enum:["l2","l3","l3s"]},flags:{enum:["bridge","private","vepa"]}}}}},ls={type:"object",properties:{
-mode:{enum:["private","vepa","bridge","passthru"]}}};function Pr(s,{instancePath:n="",parentData:N,parentDataProperty:x,
+object",properties:{mode:{enum:["l2","l3","l3s"]},flags:{enum:["bridge","private","vepa"]}}}}},_s={type:"object",properties:{
+mode:{enum:["private","vepa","bridge","passthru"]}}};function jr(s,{instancePath:n="",parentData:v,parentDataProperty:N,
 rootData:w=s}={}){let e=null,r=0;if(s&&typeof s=="object"&&!Array.isArray(s)){if(s.mode!==void 0){let i=s.mode;if(!(i===
 "private"||i==="vepa"||i==="bridge"||i==="passthru")){const t={instancePath:n+"/mode",keyword:"enum"};e===null?e=[t]:e.push(
-t),r++}}}else{const i={instancePath:n,keyword:"type"};e===null?e=[i]:e.push(i),r++}return Pr.errors=e,r===0}const os={type:"\
-object",properties:{mode:{enum:["private","vepa","bridge","passthru"]}}};function Dr(s,{instancePath:n="",parentData:N,parentDataProperty:x,
+t),r++}}}else{const i={instancePath:n,keyword:"type"};e===null?e=[i]:e.push(i),r++}return jr.errors=e,r===0}const Cs={type:"\
+object",properties:{mode:{enum:["private","vepa","bridge","passthru"]}}};function Ir(s,{instancePath:n="",parentData:v,parentDataProperty:N,
 rootData:w=s}={}){let e=null,r=0;if(s&&typeof s=="object"&&!Array.isArray(s)){if(s.mode!==void 0){let i=s.mode;if(!(i===
 "private"||i==="vepa"||i==="bridge"||i==="passthru")){const t={instancePath:n+"/mode",keyword:"enum"};e===null?e=[t]:e.push(
-t),r++}}}else{const i={instancePath:n,keyword:"type"};e===null?e=[i]:e.push(i),r++}return Dr.errors=e,r===0}const ps={type:"\
-object",properties:{mode:{enum:["l2","l3","l3s"]},flags:{enum:["bridge","private","vepa"]}}};function $r(s,{instancePath:n="",
-parentData:N,parentDataProperty:x,rootData:w=s}={}){let e=null,r=0;if(s&&typeof s=="object"&&!Array.isArray(s)){if(s.mode!==
+t),r++}}}else{const i={instancePath:n,keyword:"type"};e===null?e=[i]:e.push(i),r++}return Ir.errors=e,r===0}const Os={type:"\
+object",properties:{mode:{enum:["l2","l3","l3s"]},flags:{enum:["bridge","private","vepa"]}}};function Lr(s,{instancePath:n="",
+parentData:v,parentDataProperty:N,rootData:w=s}={}){let e=null,r=0;if(s&&typeof s=="object"&&!Array.isArray(s)){if(s.mode!==
 void 0){let i=s.mode;if(!(i==="l2"||i==="l3"||i==="l3s")){const t={instancePath:n+"/mode",keyword:"enum"};e===null?e=[t]:
 e.push(t),r++}}if(s.flags!==void 0){let i=s.flags;if(!(i==="bridge"||i==="private"||i==="vepa")){const t={instancePath:n+
 "/flags",keyword:"enum"};e===null?e=[t]:e.push(t),r++}}}else{const i={instancePath:n,keyword:"type"};e===null?e=[i]:e.push(
-i),r++}return $r.errors=e,r===0}function hi(s,{instancePath:n="",parentData:N,parentDataProperty:x,rootData:w=s}={}){let e=null,
-r=0;if(s&&typeof s=="object"&&!Array.isArray(s))s.macvlan!==void 0&&(Pr(s.macvlan,{instancePath:n+"/macvlan",parentData:s,
-parentDataProperty:"macvlan",rootData:w})||(e=e===null?Pr.errors:e.concat(Pr.errors),r=e.length)),s.macvtap!==void 0&&(Dr(
-s.macvtap,{instancePath:n+"/macvtap",parentData:s,parentDataProperty:"macvtap",rootData:w})||(e=e===null?Dr.errors:e.concat(
-Dr.errors),r=e.length)),s.ipvlan!==void 0&&($r(s.ipvlan,{instancePath:n+"/ipvlan",parentData:s,parentDataProperty:"ipvla\
-n",rootData:w})||(e=e===null?$r.errors:e.concat($r.errors),r=e.length));else{const i={instancePath:n,keyword:"type"};e===
-null?e=[i]:e.push(i),r++}return hi.errors=e,r===0}const at=gi,as={$schema:"http://json-schema.org/draft-07/schema#",version:"\
+i),r++}return Lr.errors=e,r===0}function $i(s,{instancePath:n="",parentData:v,parentDataProperty:N,rootData:w=s}={}){let e=null,
+r=0;if(s&&typeof s=="object"&&!Array.isArray(s))s.macvlan!==void 0&&(jr(s.macvlan,{instancePath:n+"/macvlan",parentData:s,
+parentDataProperty:"macvlan",rootData:w})||(e=e===null?jr.errors:e.concat(jr.errors),r=e.length)),s.macvtap!==void 0&&(Ir(
+s.macvtap,{instancePath:n+"/macvtap",parentData:s,parentDataProperty:"macvtap",rootData:w})||(e=e===null?Ir.errors:e.concat(
+Ir.errors),r=e.length)),s.ipvlan!==void 0&&(Lr(s.ipvlan,{instancePath:n+"/ipvlan",parentData:s,parentDataProperty:"ipvla\
+n",rootData:w})||(e=e===null?Lr.errors:e.concat(Lr.errors),r=e.length));else{const i={instancePath:n,keyword:"type"};e===
+null?e=[i]:e.push(i),r++}return $i.errors=e,r===0}const Dt=qi,Es={$schema:"http://json-schema.org/draft-07/schema#",version:"\
 match-1",type:"object",mustUnderstand:!0,properties:{match:{$ref:"#/definitions/match"},priority:{$ref:"#/definitions/pr\
 iority"},autoconnect:{$ref:"#/definitions/autoconnect"},secondaries:{$ref:"#/definitions/secondaries"}},definitions:{match:{
 type:"object",additionalProperties:!1,properties:{name:{type:"array",minItems:1,items:{type:"string",minLength:1}},mac:{
 type:"array",minItems:1,items:{type:"string",minLength:1}},driver:{type:"array",minItems:1,items:{type:"string",minLength:1}},
 path:{type:"array",minItems:1,items:{type:"string",minLength:1}}}},priority:{type:"integer",minimum:-2147483648,maximum:2147483647},
-autoconnect:{type:"boolean"},secondaries:{type:"array",items:{type:"string",minLength:1}}}},us={type:"object",additionalProperties:!1,
+autoconnect:{type:"boolean"},secondaries:{type:"array",items:{type:"string",minLength:1}}}},Ts={type:"object",additionalProperties:!1,
 properties:{name:{type:"array",minItems:1,items:{type:"string",minLength:1}},mac:{type:"array",minItems:1,items:{type:"s\
 tring",minLength:1}},driver:{type:"array",minItems:1,items:{type:"string",minLength:1}},path:{type:"array",minItems:1,items:{
-type:"string",minLength:1}}}};function qr(s,{instancePath:n="",parentData:N,parentDataProperty:x,rootData:w=s}={}){let e=null,
+type:"string",minLength:1}}}};function Mr(s,{instancePath:n="",parentData:v,parentDataProperty:N,rootData:w=s}={}){let e=null,
 r=0;if(s&&typeof s=="object"&&!Array.isArray(s)){for(const i in s)if(!(i==="name"||i==="mac"||i==="driver"||i==="path")){
 const t={instancePath:n,keyword:"additionalProperties",params:{additionalProperty:i}};e===null?e=[t]:e.push(t),r++}if(s.
 name!==void 0){let i=s.name;if(Array.isArray(i)){if(i.length<1){const l={instancePath:n+"/name",keyword:"minItems"};e===
-null?e=[l]:e.push(l),r++}const t=i.length;for(let l=0;l<t;l++){let f=i[l];if(typeof f=="string"){if(f.length<1){const a={
-instancePath:n+"/name/"+l,keyword:"minLength"};e===null?e=[a]:e.push(a),r++}}else{const a={instancePath:n+"/name/"+l,keyword:"\
-type"};e===null?e=[a]:e.push(a),r++}}}else{const t={instancePath:n+"/name",keyword:"type"};e===null?e=[t]:e.push(t),r++}}
+null?e=[l]:e.push(l),r++}const t=i.length;for(let l=0;l<t;l++){let u=i[l];if(typeof u=="string"){if(u.length<1){const p={
+instancePath:n+"/name/"+l,keyword:"minLength"};e===null?e=[p]:e.push(p),r++}}else{const p={instancePath:n+"/name/"+l,keyword:"\
+type"};e===null?e=[p]:e.push(p),r++}}}else{const t={instancePath:n+"/name",keyword:"type"};e===null?e=[t]:e.push(t),r++}}
 if(s.mac!==void 0){let i=s.mac;if(Array.isArray(i)){if(i.length<1){const l={instancePath:n+"/mac",keyword:"minItems"};e===
-null?e=[l]:e.push(l),r++}const t=i.length;for(let l=0;l<t;l++){let f=i[l];if(typeof f=="string"){if(f.length<1){const a={
-instancePath:n+"/mac/"+l,keyword:"minLength"};e===null?e=[a]:e.push(a),r++}}else{const a={instancePath:n+"/mac/"+l,keyword:"\
-type"};e===null?e=[a]:e.push(a),r++}}}else{const t={instancePath:n+"/mac",keyword:"type"};e===null?e=[t]:e.push(t),r++}}
+null?e=[l]:e.push(l),r++}const t=i.length;for(let l=0;l<t;l++){let u=i[l];if(typeof u=="string"){if(u.length<1){const p={
+instancePath:n+"/mac/"+l,keyword:"minLength"};e===null?e=[p]:e.push(p),r++}}else{const p={instancePath:n+"/mac/"+l,keyword:"\
+type"};e===null?e=[p]:e.push(p),r++}}}else{const t={instancePath:n+"/mac",keyword:"type"};e===null?e=[t]:e.push(t),r++}}
 if(s.driver!==void 0){let i=s.driver;if(Array.isArray(i)){if(i.length<1){const l={instancePath:n+"/driver",keyword:"minI\
-tems"};e===null?e=[l]:e.push(l),r++}const t=i.length;for(let l=0;l<t;l++){let f=i[l];if(typeof f=="string"){if(f.length<
-1){const a={instancePath:n+"/driver/"+l,keyword:"minLength"};e===null?e=[a]:e.push(a),r++}}else{const a={instancePath:n+
-"/driver/"+l,keyword:"type"};e===null?e=[a]:e.push(a),r++}}}else{const t={instancePath:n+"/driver",keyword:"type"};e===null?
+tems"};e===null?e=[l]:e.push(l),r++}const t=i.length;for(let l=0;l<t;l++){let u=i[l];if(typeof u=="string"){if(u.length<
+1){const p={instancePath:n+"/driver/"+l,keyword:"minLength"};e===null?e=[p]:e.push(p),r++}}else{const p={instancePath:n+
+"/driver/"+l,keyword:"type"};e===null?e=[p]:e.push(p),r++}}}else{const t={instancePath:n+"/driver",keyword:"type"};e===null?
 e=[t]:e.push(t),r++}}if(s.path!==void 0){let i=s.path;if(Array.isArray(i)){if(i.length<1){const l={instancePath:n+"/path",
-keyword:"minItems"};e===null?e=[l]:e.push(l),r++}const t=i.length;for(let l=0;l<t;l++){let f=i[l];if(typeof f=="string"){
-if(f.length<1){const a={instancePath:n+"/path/"+l,keyword:"minLength"};e===null?e=[a]:e.push(a),r++}}else{const a={instancePath:n+
-"/path/"+l,keyword:"type"};e===null?e=[a]:e.push(a),r++}}}else{const t={instancePath:n+"/path",keyword:"type"};e===null?
-e=[t]:e.push(t),r++}}}else{const i={instancePath:n,keyword:"type"};e===null?e=[i]:e.push(i),r++}return qr.errors=e,r===0}
-const fs={type:"integer",minimum:-2147483648,maximum:2147483647};function jr(s,{instancePath:n="",parentData:N,parentDataProperty:x,
+keyword:"minItems"};e===null?e=[l]:e.push(l),r++}const t=i.length;for(let l=0;l<t;l++){let u=i[l];if(typeof u=="string"){
+if(u.length<1){const p={instancePath:n+"/path/"+l,keyword:"minLength"};e===null?e=[p]:e.push(p),r++}}else{const p={instancePath:n+
+"/path/"+l,keyword:"type"};e===null?e=[p]:e.push(p),r++}}}else{const t={instancePath:n+"/path",keyword:"type"};e===null?
+e=[t]:e.push(t),r++}}}else{const i={instancePath:n,keyword:"type"};e===null?e=[i]:e.push(i),r++}return Mr.errors=e,r===0}
+const Qs={type:"integer",minimum:-2147483648,maximum:2147483647};function _r(s,{instancePath:n="",parentData:v,parentDataProperty:N,
 rootData:w=s}={}){let e=null,r=0;if(!(typeof s=="number"&&!(s%1)&&!isNaN(s)&&isFinite(s))){const i={instancePath:n,keyword:"\
 type"};e===null?e=[i]:e.push(i),r++}if(typeof s=="number"&&isFinite(s)){if(s>2147483647||isNaN(s)){const i={instancePath:n,
 keyword:"maximum"};e===null?e=[i]:e.push(i),r++}if(s<-2147483648||isNaN(s)){const i={instancePath:n,keyword:"minimum"};e===
-null?e=[i]:e.push(i),r++}}return jr.errors=e,r===0}const ms={type:"boolean"};function Ir(s,{instancePath:n="",parentData:N,
-parentDataProperty:x,rootData:w=s}={}){let e=null,r=0;if(typeof s!="boolean"){const i={instancePath:n,keyword:"type"};e===
-null?e=[i]:e.push(i),r++}return Ir.errors=e,r===0}const ys={type:"array",items:{type:"string",minLength:1}};function Lr(s,{
-instancePath:n="",parentData:N,parentDataProperty:x,rootData:w=s}={}){let e=null,r=0;if(Array.isArray(s)){const i=s.length;
-for(let t=0;t<i;t++){let l=s[t];if(typeof l=="string"){if(l.length<1){const f={instancePath:n+"/"+t,keyword:"minLength"};
-e===null?e=[f]:e.push(f),r++}}else{const f={instancePath:n+"/"+t,keyword:"type"};e===null?e=[f]:e.push(f),r++}}}else{const i={
-instancePath:n,keyword:"type"};e===null?e=[i]:e.push(i),r++}return Lr.errors=e,r===0}function gi(s,{instancePath:n="",parentData:N,
-parentDataProperty:x,rootData:w=s}={}){let e=null,r=0;if(s&&typeof s=="object"&&!Array.isArray(s))s.match!==void 0&&(qr(
-s.match,{instancePath:n+"/match",parentData:s,parentDataProperty:"match",rootData:w})||(e=e===null?qr.errors:e.concat(qr.
-errors),r=e.length)),s.priority!==void 0&&(jr(s.priority,{instancePath:n+"/priority",parentData:s,parentDataProperty:"pr\
-iority",rootData:w})||(e=e===null?jr.errors:e.concat(jr.errors),r=e.length)),s.autoconnect!==void 0&&(Ir(s.autoconnect,{
-instancePath:n+"/autoconnect",parentData:s,parentDataProperty:"autoconnect",rootData:w})||(e=e===null?Ir.errors:e.concat(
-Ir.errors),r=e.length)),s.secondaries!==void 0&&(Lr(s.secondaries,{instancePath:n+"/secondaries",parentData:s,parentDataProperty:"\
-secondaries",rootData:w})||(e=e===null?Lr.errors:e.concat(Lr.errors),r=e.length));else{const i={instancePath:n,keyword:"\
-type"};e===null?e=[i]:e.push(i),r++}return gi.errors=e,r===0}const ut=ki,ds={$schema:"http://json-schema.org/draft-07/sc\
+null?e=[i]:e.push(i),r++}}return _r.errors=e,r===0}const Us={type:"boolean"};function Cr(s,{instancePath:n="",parentData:v,
+parentDataProperty:N,rootData:w=s}={}){let e=null,r=0;if(typeof s!="boolean"){const i={instancePath:n,keyword:"type"};e===
+null?e=[i]:e.push(i),r++}return Cr.errors=e,r===0}const Ss={type:"array",items:{type:"string",minLength:1}};function Or(s,{
+instancePath:n="",parentData:v,parentDataProperty:N,rootData:w=s}={}){let e=null,r=0;if(Array.isArray(s)){const i=s.length;
+for(let t=0;t<i;t++){let l=s[t];if(typeof l=="string"){if(l.length<1){const u={instancePath:n+"/"+t,keyword:"minLength"};
+e===null?e=[u]:e.push(u),r++}}else{const u={instancePath:n+"/"+t,keyword:"type"};e===null?e=[u]:e.push(u),r++}}}else{const i={
+instancePath:n,keyword:"type"};e===null?e=[i]:e.push(i),r++}return Or.errors=e,r===0}function qi(s,{instancePath:n="",parentData:v,
+parentDataProperty:N,rootData:w=s}={}){let e=null,r=0;if(s&&typeof s=="object"&&!Array.isArray(s))s.match!==void 0&&(Mr(
+s.match,{instancePath:n+"/match",parentData:s,parentDataProperty:"match",rootData:w})||(e=e===null?Mr.errors:e.concat(Mr.
+errors),r=e.length)),s.priority!==void 0&&(_r(s.priority,{instancePath:n+"/priority",parentData:s,parentDataProperty:"pr\
+iority",rootData:w})||(e=e===null?_r.errors:e.concat(_r.errors),r=e.length)),s.autoconnect!==void 0&&(Cr(s.autoconnect,{
+instancePath:n+"/autoconnect",parentData:s,parentDataProperty:"autoconnect",rootData:w})||(e=e===null?Cr.errors:e.concat(
+Cr.errors),r=e.length)),s.secondaries!==void 0&&(Or(s.secondaries,{instancePath:n+"/secondaries",parentData:s,parentDataProperty:"\
+secondaries",rootData:w})||(e=e===null?Or.errors:e.concat(Or.errors),r=e.length));else{const i={instancePath:n,keyword:"\
+type"};e===null?e=[i]:e.push(i),r++}return qi.errors=e,r===0}const $t=ji,Ks={$schema:"http://json-schema.org/draft-07/sc\
 hema#",version:"mptcp-1",type:"object",properties:{mptcp:{$ref:"#/definitions/mptcp"}},definitions:{mptcp:{type:"object",
 properties:{subflows:{type:"integer",minimum:0,maximum:8},addAddrAccepted:{type:"integer",minimum:0,maximum:8},endpoints:{
 type:"array",items:{type:"object",required:["address"],properties:{address:{type:"string"},dev:{type:"string"},signal:{type:"\
-boolean"},subflow:{type:"boolean"},backup:{type:"boolean"},fullmesh:{type:"boolean"}}}}}}}},cs={type:"object",properties:{
+boolean"},subflow:{type:"boolean"},backup:{type:"boolean"},fullmesh:{type:"boolean"}}}}}}}},Rs={type:"object",properties:{
 subflows:{type:"integer",minimum:0,maximum:8},addAddrAccepted:{type:"integer",minimum:0,maximum:8},endpoints:{type:"arra\
 y",items:{type:"object",required:["address"],properties:{address:{type:"string"},dev:{type:"string"},signal:{type:"boole\
-an"},subflow:{type:"boolean"},backup:{type:"boolean"},fullmesh:{type:"boolean"}}}}}};function Mr(s,{instancePath:n="",parentData:N,
-parentDataProperty:x,rootData:w=s}={}){let e=null,r=0;if(s&&typeof s=="object"&&!Array.isArray(s)){if(s.subflows!==void 0){
+an"},subflow:{type:"boolean"},backup:{type:"boolean"},fullmesh:{type:"boolean"}}}}}};function Er(s,{instancePath:n="",parentData:v,
+parentDataProperty:N,rootData:w=s}={}){let e=null,r=0;if(s&&typeof s=="object"&&!Array.isArray(s)){if(s.subflows!==void 0){
 let i=s.subflows;if(!(typeof i=="number"&&!(i%1)&&!isNaN(i)&&isFinite(i))){const t={instancePath:n+"/subflows",keyword:"\
 type"};e===null?e=[t]:e.push(t),r++}if(typeof i=="number"&&isFinite(i)){if(i>8||isNaN(i)){const t={instancePath:n+"/subf\
 lows",keyword:"maximum"};e===null?e=[t]:e.push(t),r++}if(i<0||isNaN(i)){const t={instancePath:n+"/subflows",keyword:"min\
@@ -3467,90 +3609,90 @@ imum"};e===null?e=[t]:e.push(t),r++}}}if(s.addAddrAccepted!==void 0){let i=s.add
 1)&&!isNaN(i)&&isFinite(i))){const t={instancePath:n+"/addAddrAccepted",keyword:"type"};e===null?e=[t]:e.push(t),r++}if(typeof i==
 "number"&&isFinite(i)){if(i>8||isNaN(i)){const t={instancePath:n+"/addAddrAccepted",keyword:"maximum"};e===null?e=[t]:e.
 push(t),r++}if(i<0||isNaN(i)){const t={instancePath:n+"/addAddrAccepted",keyword:"minimum"};e===null?e=[t]:e.push(t),r++}}}
-if(s.endpoints!==void 0){let i=s.endpoints;if(Array.isArray(i)){const t=i.length;for(let l=0;l<t;l++){let f=i[l];if(f&&typeof f==
-"object"&&!Array.isArray(f)){if(f.address===void 0){const a={instancePath:n+"/endpoints/"+l,keyword:"required",params:{missingProperty:"\
-address"}};e===null?e=[a]:e.push(a),r++}if(f.address!==void 0&&typeof f.address!="string"){const a={instancePath:n+"/end\
-points/"+l+"/address",keyword:"type"};e===null?e=[a]:e.push(a),r++}if(f.dev!==void 0&&typeof f.dev!="string"){const a={instancePath:n+
-"/endpoints/"+l+"/dev",keyword:"type"};e===null?e=[a]:e.push(a),r++}if(f.signal!==void 0&&typeof f.signal!="boolean"){const a={
-instancePath:n+"/endpoints/"+l+"/signal",keyword:"type"};e===null?e=[a]:e.push(a),r++}if(f.subflow!==void 0&&typeof f.subflow!=
-"boolean"){const a={instancePath:n+"/endpoints/"+l+"/subflow",keyword:"type"};e===null?e=[a]:e.push(a),r++}if(f.backup!==
-void 0&&typeof f.backup!="boolean"){const a={instancePath:n+"/endpoints/"+l+"/backup",keyword:"type"};e===null?e=[a]:e.push(
-a),r++}if(f.fullmesh!==void 0&&typeof f.fullmesh!="boolean"){const a={instancePath:n+"/endpoints/"+l+"/fullmesh",keyword:"\
-type"};e===null?e=[a]:e.push(a),r++}}else{const a={instancePath:n+"/endpoints/"+l,keyword:"type"};e===null?e=[a]:e.push(
-a),r++}}}else{const t={instancePath:n+"/endpoints",keyword:"type"};e===null?e=[t]:e.push(t),r++}}}else{const i={instancePath:n,
-keyword:"type"};e===null?e=[i]:e.push(i),r++}return Mr.errors=e,r===0}function ki(s,{instancePath:n="",parentData:N,parentDataProperty:x,
-rootData:w=s}={}){let e=null,r=0;if(s&&typeof s=="object"&&!Array.isArray(s))s.mptcp!==void 0&&(Mr(s.mptcp,{instancePath:n+
-"/mptcp",parentData:s,parentDataProperty:"mptcp",rootData:w})||(e=e===null?Mr.errors:e.concat(Mr.errors),r=e.length));else{
-const i={instancePath:n,keyword:"type"};e===null?e=[i]:e.push(i),r++}return ki.errors=e,r===0}const ft=wi,hs={$schema:"h\
+if(s.endpoints!==void 0){let i=s.endpoints;if(Array.isArray(i)){const t=i.length;for(let l=0;l<t;l++){let u=i[l];if(u&&typeof u==
+"object"&&!Array.isArray(u)){if(u.address===void 0){const p={instancePath:n+"/endpoints/"+l,keyword:"required",params:{missingProperty:"\
+address"}};e===null?e=[p]:e.push(p),r++}if(u.address!==void 0&&typeof u.address!="string"){const p={instancePath:n+"/end\
+points/"+l+"/address",keyword:"type"};e===null?e=[p]:e.push(p),r++}if(u.dev!==void 0&&typeof u.dev!="string"){const p={instancePath:n+
+"/endpoints/"+l+"/dev",keyword:"type"};e===null?e=[p]:e.push(p),r++}if(u.signal!==void 0&&typeof u.signal!="boolean"){const p={
+instancePath:n+"/endpoints/"+l+"/signal",keyword:"type"};e===null?e=[p]:e.push(p),r++}if(u.subflow!==void 0&&typeof u.subflow!=
+"boolean"){const p={instancePath:n+"/endpoints/"+l+"/subflow",keyword:"type"};e===null?e=[p]:e.push(p),r++}if(u.backup!==
+void 0&&typeof u.backup!="boolean"){const p={instancePath:n+"/endpoints/"+l+"/backup",keyword:"type"};e===null?e=[p]:e.push(
+p),r++}if(u.fullmesh!==void 0&&typeof u.fullmesh!="boolean"){const p={instancePath:n+"/endpoints/"+l+"/fullmesh",keyword:"\
+type"};e===null?e=[p]:e.push(p),r++}}else{const p={instancePath:n+"/endpoints/"+l,keyword:"type"};e===null?e=[p]:e.push(
+p),r++}}}else{const t={instancePath:n+"/endpoints",keyword:"type"};e===null?e=[t]:e.push(t),r++}}}else{const i={instancePath:n,
+keyword:"type"};e===null?e=[i]:e.push(i),r++}return Er.errors=e,r===0}function ji(s,{instancePath:n="",parentData:v,parentDataProperty:N,
+rootData:w=s}={}){let e=null,r=0;if(s&&typeof s=="object"&&!Array.isArray(s))s.mptcp!==void 0&&(Er(s.mptcp,{instancePath:n+
+"/mptcp",parentData:s,parentDataProperty:"mptcp",rootData:w})||(e=e===null?Er.errors:e.concat(Er.errors),r=e.length));else{
+const i={instancePath:n,keyword:"type"};e===null?e=[i]:e.push(i),r++}return ji.errors=e,r===0}const qt=Ii,Hs={$schema:"h\
 ttp://json-schema.org/draft-07/schema#",version:"neighbour-1",type:"object",properties:{neighbours:{$ref:"#/definitions/\
 neighbours"},fdb:{$ref:"#/definitions/fdb"}},definitions:{neighbours:{type:"array",items:{type:"object",required:["addre\
 ss","mac"],properties:{address:{type:"string"},mac:{type:"string",pattern:"^[0-9A-Fa-f]{2}((:[0-9A-Fa-f]{2}){5}|(-[0-9A-\
 Fa-f]{2}){5})$"},dev:{type:"string"},router:{type:"boolean"}}}},fdb:{type:"array",items:{type:"object",required:["mac"],
 properties:{mac:{type:"string",pattern:"^[0-9A-Fa-f]{2}((:[0-9A-Fa-f]{2}){5}|(-[0-9A-Fa-f]{2}){5})$"},vlan:{type:"intege\
 r",minimum:1,maximum:4094},sticky:{type:"boolean"},dst:{type:"string"},vni:{type:"integer",minimum:1,maximum:16777215},port:{
-type:"integer",minimum:1,maximum:65535}}}}}},gs={type:"array",items:{type:"object",required:["address","mac"],properties:{
+type:"integer",minimum:1,maximum:65535}}}}}},Bs={type:"array",items:{type:"object",required:["address","mac"],properties:{
 address:{type:"string"},mac:{type:"string",pattern:"^[0-9A-Fa-f]{2}((:[0-9A-Fa-f]{2}){5}|(-[0-9A-Fa-f]{2}){5})$"},dev:{type:"\
-string"},router:{type:"boolean"}}}};function _r(s,{instancePath:n="",parentData:N,parentDataProperty:x,rootData:w=s}={}){
+string"},router:{type:"boolean"}}}};function Tr(s,{instancePath:n="",parentData:v,parentDataProperty:N,rootData:w=s}={}){
 let e=null,r=0;if(Array.isArray(s)){const i=s.length;for(let t=0;t<i;t++){let l=s[t];if(l&&typeof l=="object"&&!Array.isArray(
-l)){if(l.address===void 0){const f={instancePath:n+"/"+t,keyword:"required",params:{missingProperty:"address"}};e===null?
-e=[f]:e.push(f),r++}if(l.mac===void 0){const f={instancePath:n+"/"+t,keyword:"required",params:{missingProperty:"mac"}};
-e===null?e=[f]:e.push(f),r++}if(l.address!==void 0&&typeof l.address!="string"){const f={instancePath:n+"/"+t+"/address",
-keyword:"type"};e===null?e=[f]:e.push(f),r++}if(l.mac!==void 0){let f=l.mac;if(typeof f=="string"){if(!L.test(f)){const a={
+l)){if(l.address===void 0){const u={instancePath:n+"/"+t,keyword:"required",params:{missingProperty:"address"}};e===null?
+e=[u]:e.push(u),r++}if(l.mac===void 0){const u={instancePath:n+"/"+t,keyword:"required",params:{missingProperty:"mac"}};
+e===null?e=[u]:e.push(u),r++}if(l.address!==void 0&&typeof l.address!="string"){const u={instancePath:n+"/"+t+"/address",
+keyword:"type"};e===null?e=[u]:e.push(u),r++}if(l.mac!==void 0){let u=l.mac;if(typeof u=="string"){if(!L.test(u)){const p={
 instancePath:n+"/"+t+"/mac",keyword:"pattern",params:{pattern:"^[0-9A-Fa-f]{2}((:[0-9A-Fa-f]{2}){5}|(-[0-9A-Fa-f]{2}){5}\
-)$"}};e===null?e=[a]:e.push(a),r++}}else{const a={instancePath:n+"/"+t+"/mac",keyword:"type"};e===null?e=[a]:e.push(a),r++}}
-if(l.dev!==void 0&&typeof l.dev!="string"){const f={instancePath:n+"/"+t+"/dev",keyword:"type"};e===null?e=[f]:e.push(f),
-r++}if(l.router!==void 0&&typeof l.router!="boolean"){const f={instancePath:n+"/"+t+"/router",keyword:"type"};e===null?e=
-[f]:e.push(f),r++}}else{const f={instancePath:n+"/"+t,keyword:"type"};e===null?e=[f]:e.push(f),r++}}}else{const i={instancePath:n,
-keyword:"type"};e===null?e=[i]:e.push(i),r++}return _r.errors=e,r===0}const ks={type:"array",items:{type:"object",required:[
+)$"}};e===null?e=[p]:e.push(p),r++}}else{const p={instancePath:n+"/"+t+"/mac",keyword:"type"};e===null?e=[p]:e.push(p),r++}}
+if(l.dev!==void 0&&typeof l.dev!="string"){const u={instancePath:n+"/"+t+"/dev",keyword:"type"};e===null?e=[u]:e.push(u),
+r++}if(l.router!==void 0&&typeof l.router!="boolean"){const u={instancePath:n+"/"+t+"/router",keyword:"type"};e===null?e=
+[u]:e.push(u),r++}}else{const u={instancePath:n+"/"+t,keyword:"type"};e===null?e=[u]:e.push(u),r++}}}else{const i={instancePath:n,
+keyword:"type"};e===null?e=[i]:e.push(i),r++}return Tr.errors=e,r===0}const Gs={type:"array",items:{type:"object",required:[
 "mac"],properties:{mac:{type:"string",pattern:"^[0-9A-Fa-f]{2}((:[0-9A-Fa-f]{2}){5}|(-[0-9A-Fa-f]{2}){5})$"},vlan:{type:"\
 integer",minimum:1,maximum:4094},sticky:{type:"boolean"},dst:{type:"string"},vni:{type:"integer",minimum:1,maximum:16777215},
-port:{type:"integer",minimum:1,maximum:65535}}}};function Or(s,{instancePath:n="",parentData:N,parentDataProperty:x,rootData:w=s}={}){
+port:{type:"integer",minimum:1,maximum:65535}}}};function Qr(s,{instancePath:n="",parentData:v,parentDataProperty:N,rootData:w=s}={}){
 let e=null,r=0;if(Array.isArray(s)){const i=s.length;for(let t=0;t<i;t++){let l=s[t];if(l&&typeof l=="object"&&!Array.isArray(
-l)){if(l.mac===void 0){const f={instancePath:n+"/"+t,keyword:"required",params:{missingProperty:"mac"}};e===null?e=[f]:e.
-push(f),r++}if(l.mac!==void 0){let f=l.mac;if(typeof f=="string"){if(!L.test(f)){const a={instancePath:n+"/"+t+"/mac",keyword:"\
-pattern",params:{pattern:"^[0-9A-Fa-f]{2}((:[0-9A-Fa-f]{2}){5}|(-[0-9A-Fa-f]{2}){5})$"}};e===null?e=[a]:e.push(a),r++}}else{
-const a={instancePath:n+"/"+t+"/mac",keyword:"type"};e===null?e=[a]:e.push(a),r++}}if(l.vlan!==void 0){let f=l.vlan;if(!(typeof f==
-"number"&&!(f%1)&&!isNaN(f)&&isFinite(f))){const a={instancePath:n+"/"+t+"/vlan",keyword:"type"};e===null?e=[a]:e.push(a),
-r++}if(typeof f=="number"&&isFinite(f)){if(f>4094||isNaN(f)){const a={instancePath:n+"/"+t+"/vlan",keyword:"maximum"};e===
-null?e=[a]:e.push(a),r++}if(f<1||isNaN(f)){const a={instancePath:n+"/"+t+"/vlan",keyword:"minimum"};e===null?e=[a]:e.push(
-a),r++}}}if(l.sticky!==void 0&&typeof l.sticky!="boolean"){const f={instancePath:n+"/"+t+"/sticky",keyword:"type"};e===null?
-e=[f]:e.push(f),r++}if(l.dst!==void 0&&typeof l.dst!="string"){const f={instancePath:n+"/"+t+"/dst",keyword:"type"};e===
-null?e=[f]:e.push(f),r++}if(l.vni!==void 0){let f=l.vni;if(!(typeof f=="number"&&!(f%1)&&!isNaN(f)&&isFinite(f))){const a={
-instancePath:n+"/"+t+"/vni",keyword:"type"};e===null?e=[a]:e.push(a),r++}if(typeof f=="number"&&isFinite(f)){if(f>16777215||
-isNaN(f)){const a={instancePath:n+"/"+t+"/vni",keyword:"maximum"};e===null?e=[a]:e.push(a),r++}if(f<1||isNaN(f)){const a={
-instancePath:n+"/"+t+"/vni",keyword:"minimum"};e===null?e=[a]:e.push(a),r++}}}if(l.port!==void 0){let f=l.port;if(!(typeof f==
-"number"&&!(f%1)&&!isNaN(f)&&isFinite(f))){const a={instancePath:n+"/"+t+"/port",keyword:"type"};e===null?e=[a]:e.push(a),
-r++}if(typeof f=="number"&&isFinite(f)){if(f>65535||isNaN(f)){const a={instancePath:n+"/"+t+"/port",keyword:"maximum"};e===
-null?e=[a]:e.push(a),r++}if(f<1||isNaN(f)){const a={instancePath:n+"/"+t+"/port",keyword:"minimum"};e===null?e=[a]:e.push(
-a),r++}}}}else{const f={instancePath:n+"/"+t,keyword:"type"};e===null?e=[f]:e.push(f),r++}}}else{const i={instancePath:n,
-keyword:"type"};e===null?e=[i]:e.push(i),r++}return Or.errors=e,r===0}function wi(s,{instancePath:n="",parentData:N,parentDataProperty:x,
-rootData:w=s}={}){let e=null,r=0;if(s&&typeof s=="object"&&!Array.isArray(s))s.neighbours!==void 0&&(_r(s.neighbours,{instancePath:n+
-"/neighbours",parentData:s,parentDataProperty:"neighbours",rootData:w})||(e=e===null?_r.errors:e.concat(_r.errors),r=e.length)),
-s.fdb!==void 0&&(Or(s.fdb,{instancePath:n+"/fdb",parentData:s,parentDataProperty:"fdb",rootData:w})||(e=e===null?Or.errors:
-e.concat(Or.errors),r=e.length));else{const i={instancePath:n,keyword:"type"};e===null?e=[i]:e.push(i),r++}return wi.errors=
-e,r===0}const mt=bi,ws={$schema:"http://json-schema.org/draft-07/schema#",version:"nexthop-1",type:"object",properties:{
+l)){if(l.mac===void 0){const u={instancePath:n+"/"+t,keyword:"required",params:{missingProperty:"mac"}};e===null?e=[u]:e.
+push(u),r++}if(l.mac!==void 0){let u=l.mac;if(typeof u=="string"){if(!L.test(u)){const p={instancePath:n+"/"+t+"/mac",keyword:"\
+pattern",params:{pattern:"^[0-9A-Fa-f]{2}((:[0-9A-Fa-f]{2}){5}|(-[0-9A-Fa-f]{2}){5})$"}};e===null?e=[p]:e.push(p),r++}}else{
+const p={instancePath:n+"/"+t+"/mac",keyword:"type"};e===null?e=[p]:e.push(p),r++}}if(l.vlan!==void 0){let u=l.vlan;if(!(typeof u==
+"number"&&!(u%1)&&!isNaN(u)&&isFinite(u))){const p={instancePath:n+"/"+t+"/vlan",keyword:"type"};e===null?e=[p]:e.push(p),
+r++}if(typeof u=="number"&&isFinite(u)){if(u>4094||isNaN(u)){const p={instancePath:n+"/"+t+"/vlan",keyword:"maximum"};e===
+null?e=[p]:e.push(p),r++}if(u<1||isNaN(u)){const p={instancePath:n+"/"+t+"/vlan",keyword:"minimum"};e===null?e=[p]:e.push(
+p),r++}}}if(l.sticky!==void 0&&typeof l.sticky!="boolean"){const u={instancePath:n+"/"+t+"/sticky",keyword:"type"};e===null?
+e=[u]:e.push(u),r++}if(l.dst!==void 0&&typeof l.dst!="string"){const u={instancePath:n+"/"+t+"/dst",keyword:"type"};e===
+null?e=[u]:e.push(u),r++}if(l.vni!==void 0){let u=l.vni;if(!(typeof u=="number"&&!(u%1)&&!isNaN(u)&&isFinite(u))){const p={
+instancePath:n+"/"+t+"/vni",keyword:"type"};e===null?e=[p]:e.push(p),r++}if(typeof u=="number"&&isFinite(u)){if(u>16777215||
+isNaN(u)){const p={instancePath:n+"/"+t+"/vni",keyword:"maximum"};e===null?e=[p]:e.push(p),r++}if(u<1||isNaN(u)){const p={
+instancePath:n+"/"+t+"/vni",keyword:"minimum"};e===null?e=[p]:e.push(p),r++}}}if(l.port!==void 0){let u=l.port;if(!(typeof u==
+"number"&&!(u%1)&&!isNaN(u)&&isFinite(u))){const p={instancePath:n+"/"+t+"/port",keyword:"type"};e===null?e=[p]:e.push(p),
+r++}if(typeof u=="number"&&isFinite(u)){if(u>65535||isNaN(u)){const p={instancePath:n+"/"+t+"/port",keyword:"maximum"};e===
+null?e=[p]:e.push(p),r++}if(u<1||isNaN(u)){const p={instancePath:n+"/"+t+"/port",keyword:"minimum"};e===null?e=[p]:e.push(
+p),r++}}}}else{const u={instancePath:n+"/"+t,keyword:"type"};e===null?e=[u]:e.push(u),r++}}}else{const i={instancePath:n,
+keyword:"type"};e===null?e=[i]:e.push(i),r++}return Qr.errors=e,r===0}function Ii(s,{instancePath:n="",parentData:v,parentDataProperty:N,
+rootData:w=s}={}){let e=null,r=0;if(s&&typeof s=="object"&&!Array.isArray(s))s.neighbours!==void 0&&(Tr(s.neighbours,{instancePath:n+
+"/neighbours",parentData:s,parentDataProperty:"neighbours",rootData:w})||(e=e===null?Tr.errors:e.concat(Tr.errors),r=e.length)),
+s.fdb!==void 0&&(Qr(s.fdb,{instancePath:n+"/fdb",parentData:s,parentDataProperty:"fdb",rootData:w})||(e=e===null?Qr.errors:
+e.concat(Qr.errors),r=e.length));else{const i={instancePath:n,keyword:"type"};e===null?e=[i]:e.push(i),r++}return Ii.errors=
+e,r===0}const jt=Li,Vs={$schema:"http://json-schema.org/draft-07/schema#",version:"nexthop-1",type:"object",properties:{
 nexthops:{$ref:"#/definitions/nexthops"}},definitions:{nexthops:{type:"array",items:{type:"object",required:["id"],properties:{
 id:{type:"integer",minimum:1,maximum:4294967295},via:{type:"string"},dev:{type:"string"},onlink:{type:"boolean"},blackhole:{
 type:"boolean"},family:{enum:["ipv4","ipv6"]},group:{type:"array",minItems:1,maxItems:1024,items:{type:"object",required:[
 "id"],properties:{id:{type:"integer",minimum:1,maximum:4294967295},weight:{type:"integer",minimum:1,maximum:256}}}}}}}}},
-bs={type:"array",items:{type:"object",required:["id"],properties:{id:{type:"integer",minimum:1,maximum:4294967295},via:{
+zs={type:"array",items:{type:"object",required:["id"],properties:{id:{type:"integer",minimum:1,maximum:4294967295},via:{
 type:"string"},dev:{type:"string"},onlink:{type:"boolean"},blackhole:{type:"boolean"},family:{enum:["ipv4","ipv6"]},group:{
 type:"array",minItems:1,maxItems:1024,items:{type:"object",required:["id"],properties:{id:{type:"integer",minimum:1,maximum:4294967295},
-weight:{type:"integer",minimum:1,maximum:256}}}}}}};function Tr(s,{instancePath:n="",parentData:N,parentDataProperty:x,rootData:w=s}={}){
+weight:{type:"integer",minimum:1,maximum:256}}}}}}};function Ur(s,{instancePath:n="",parentData:v,parentDataProperty:N,rootData:w=s}={}){
 let e=null,r=0;if(Array.isArray(s)){const i=s.length;for(let t=0;t<i;t++){let l=s[t];if(l&&typeof l=="object"&&!Array.isArray(
-l)){if(l.id===void 0){const f={instancePath:n+"/"+t,keyword:"required",params:{missingProperty:"id"}};e===null?e=[f]:e.push(
-f),r++}if(l.id!==void 0){let f=l.id;if(!(typeof f=="number"&&!(f%1)&&!isNaN(f)&&isFinite(f))){const a={instancePath:n+"/"+
-t+"/id",keyword:"type"};e===null?e=[a]:e.push(a),r++}if(typeof f=="number"&&isFinite(f)){if(f>4294967295||isNaN(f)){const a={
-instancePath:n+"/"+t+"/id",keyword:"maximum"};e===null?e=[a]:e.push(a),r++}if(f<1||isNaN(f)){const a={instancePath:n+"/"+
-t+"/id",keyword:"minimum"};e===null?e=[a]:e.push(a),r++}}}if(l.via!==void 0&&typeof l.via!="string"){const f={instancePath:n+
-"/"+t+"/via",keyword:"type"};e===null?e=[f]:e.push(f),r++}if(l.dev!==void 0&&typeof l.dev!="string"){const f={instancePath:n+
-"/"+t+"/dev",keyword:"type"};e===null?e=[f]:e.push(f),r++}if(l.onlink!==void 0&&typeof l.onlink!="boolean"){const f={instancePath:n+
-"/"+t+"/onlink",keyword:"type"};e===null?e=[f]:e.push(f),r++}if(l.blackhole!==void 0&&typeof l.blackhole!="boolean"){const f={
-instancePath:n+"/"+t+"/blackhole",keyword:"type"};e===null?e=[f]:e.push(f),r++}if(l.family!==void 0){let f=l.family;if(!(f===
-"ipv4"||f==="ipv6")){const a={instancePath:n+"/"+t+"/family",keyword:"enum"};e===null?e=[a]:e.push(a),r++}}if(l.group!==
-void 0){let f=l.group;if(Array.isArray(f)){if(f.length>1024){const y={instancePath:n+"/"+t+"/group",keyword:"maxItems"};
-e===null?e=[y]:e.push(y),r++}if(f.length<1){const y={instancePath:n+"/"+t+"/group",keyword:"minItems"};e===null?e=[y]:e.
-push(y),r++}const a=f.length;for(let y=0;y<a;y++){let c=f[y];if(c&&typeof c=="object"&&!Array.isArray(c)){if(c.id===void 0){
+l)){if(l.id===void 0){const u={instancePath:n+"/"+t,keyword:"required",params:{missingProperty:"id"}};e===null?e=[u]:e.push(
+u),r++}if(l.id!==void 0){let u=l.id;if(!(typeof u=="number"&&!(u%1)&&!isNaN(u)&&isFinite(u))){const p={instancePath:n+"/"+
+t+"/id",keyword:"type"};e===null?e=[p]:e.push(p),r++}if(typeof u=="number"&&isFinite(u)){if(u>4294967295||isNaN(u)){const p={
+instancePath:n+"/"+t+"/id",keyword:"maximum"};e===null?e=[p]:e.push(p),r++}if(u<1||isNaN(u)){const p={instancePath:n+"/"+
+t+"/id",keyword:"minimum"};e===null?e=[p]:e.push(p),r++}}}if(l.via!==void 0&&typeof l.via!="string"){const u={instancePath:n+
+"/"+t+"/via",keyword:"type"};e===null?e=[u]:e.push(u),r++}if(l.dev!==void 0&&typeof l.dev!="string"){const u={instancePath:n+
+"/"+t+"/dev",keyword:"type"};e===null?e=[u]:e.push(u),r++}if(l.onlink!==void 0&&typeof l.onlink!="boolean"){const u={instancePath:n+
+"/"+t+"/onlink",keyword:"type"};e===null?e=[u]:e.push(u),r++}if(l.blackhole!==void 0&&typeof l.blackhole!="boolean"){const u={
+instancePath:n+"/"+t+"/blackhole",keyword:"type"};e===null?e=[u]:e.push(u),r++}if(l.family!==void 0){let u=l.family;if(!(u===
+"ipv4"||u==="ipv6")){const p={instancePath:n+"/"+t+"/family",keyword:"enum"};e===null?e=[p]:e.push(p),r++}}if(l.group!==
+void 0){let u=l.group;if(Array.isArray(u)){if(u.length>1024){const y={instancePath:n+"/"+t+"/group",keyword:"maxItems"};
+e===null?e=[y]:e.push(y),r++}if(u.length<1){const y={instancePath:n+"/"+t+"/group",keyword:"minItems"};e===null?e=[y]:e.
+push(y),r++}const p=u.length;for(let y=0;y<p;y++){let c=u[y];if(c&&typeof c=="object"&&!Array.isArray(c)){if(c.id===void 0){
 const h={instancePath:n+"/"+t+"/group/"+y,keyword:"required",params:{missingProperty:"id"}};e===null?e=[h]:e.push(h),r++}
 if(c.id!==void 0){let h=c.id;if(!(typeof h=="number"&&!(h%1)&&!isNaN(h)&&isFinite(h))){const d={instancePath:n+"/"+t+"/g\
 roup/"+y+"/id",keyword:"type"};e===null?e=[d]:e.push(d),r++}if(typeof h=="number"&&isFinite(h)){if(h>4294967295||isNaN(h)){
@@ -3560,37 +3702,37 @@ if(!(typeof h=="number"&&!(h%1)&&!isNaN(h)&&isFinite(h))){const d={instancePath:
 ype"};e===null?e=[d]:e.push(d),r++}if(typeof h=="number"&&isFinite(h)){if(h>256||isNaN(h)){const d={instancePath:n+"/"+t+
 "/group/"+y+"/weight",keyword:"maximum"};e===null?e=[d]:e.push(d),r++}if(h<1||isNaN(h)){const d={instancePath:n+"/"+t+"/\
 group/"+y+"/weight",keyword:"minimum"};e===null?e=[d]:e.push(d),r++}}}}else{const h={instancePath:n+"/"+t+"/group/"+y,keyword:"\
-type"};e===null?e=[h]:e.push(h),r++}}}else{const a={instancePath:n+"/"+t+"/group",keyword:"type"};e===null?e=[a]:e.push(
-a),r++}}}else{const f={instancePath:n+"/"+t,keyword:"type"};e===null?e=[f]:e.push(f),r++}}}else{const i={instancePath:n,
-keyword:"type"};e===null?e=[i]:e.push(i),r++}return Tr.errors=e,r===0}function bi(s,{instancePath:n="",parentData:N,parentDataProperty:x,
-rootData:w=s}={}){let e=null,r=0;if(s&&typeof s=="object"&&!Array.isArray(s))s.nexthops!==void 0&&(Tr(s.nexthops,{instancePath:n+
-"/nexthops",parentData:s,parentDataProperty:"nexthops",rootData:w})||(e=e===null?Tr.errors:e.concat(Tr.errors),r=e.length));else{
-const i={instancePath:n,keyword:"type"};e===null?e=[i]:e.push(i),r++}return bi.errors=e,r===0}const yt=vi,vs={$schema:"h\
+type"};e===null?e=[h]:e.push(h),r++}}}else{const p={instancePath:n+"/"+t+"/group",keyword:"type"};e===null?e=[p]:e.push(
+p),r++}}}else{const u={instancePath:n+"/"+t,keyword:"type"};e===null?e=[u]:e.push(u),r++}}}else{const i={instancePath:n,
+keyword:"type"};e===null?e=[i]:e.push(i),r++}return Ur.errors=e,r===0}function Li(s,{instancePath:n="",parentData:v,parentDataProperty:N,
+rootData:w=s}={}){let e=null,r=0;if(s&&typeof s=="object"&&!Array.isArray(s))s.nexthops!==void 0&&(Ur(s.nexthops,{instancePath:n+
+"/nexthops",parentData:s,parentDataProperty:"nexthops",rootData:w})||(e=e===null?Ur.errors:e.concat(Ur.errors),r=e.length));else{
+const i={instancePath:n,keyword:"type"};e===null?e=[i]:e.push(i),r++}return Li.errors=e,r===0}const It=Mi,Ws={$schema:"h\
 ttp://json-schema.org/draft-07/schema#",version:"online-1",type:"object",properties:{optional:{$ref:"#/definitions/optio\
 nal"},waitDeviceTimeout:{$ref:"#/definitions/waitDeviceTimeout"}},definitions:{optional:{type:"boolean"},waitDeviceTimeout:{
-type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}}},Ns={type:"boolean"};function Qr(s,{instancePath:n="",parentData:N,
-parentDataProperty:x,rootData:w=s}={}){let e=null,r=0;if(typeof s!="boolean"){const i={instancePath:n,keyword:"type"};e===
-null?e=[i]:e.push(i),r++}return Qr.errors=e,r===0}const xs={type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"};
-function Er(s,{instancePath:n="",parentData:N,parentDataProperty:x,rootData:w=s}={}){let e=null,r=0;if(typeof s=="string"){
+type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}}},Xs={type:"boolean"};function Sr(s,{instancePath:n="",parentData:v,
+parentDataProperty:N,rootData:w=s}={}){let e=null,r=0;if(typeof s!="boolean"){const i={instancePath:n,keyword:"type"};e===
+null?e=[i]:e.push(i),r++}return Sr.errors=e,r===0}const Js={type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"};
+function Kr(s,{instancePath:n="",parentData:v,parentDataProperty:N,rootData:w=s}={}){let e=null,r=0;if(typeof s=="string"){
 if(!A.test(s)){const i={instancePath:n,keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?
-e=[i]:e.push(i),r++}}else{const i={instancePath:n,keyword:"type"};e===null?e=[i]:e.push(i),r++}return Er.errors=e,r===0}
-function vi(s,{instancePath:n="",parentData:N,parentDataProperty:x,rootData:w=s}={}){let e=null,r=0;if(s&&typeof s=="obj\
-ect"&&!Array.isArray(s))s.optional!==void 0&&(Qr(s.optional,{instancePath:n+"/optional",parentData:s,parentDataProperty:"\
-optional",rootData:w})||(e=e===null?Qr.errors:e.concat(Qr.errors),r=e.length)),s.waitDeviceTimeout!==void 0&&(Er(s.waitDeviceTimeout,
-{instancePath:n+"/waitDeviceTimeout",parentData:s,parentDataProperty:"waitDeviceTimeout",rootData:w})||(e=e===null?Er.errors:
-e.concat(Er.errors),r=e.length));else{const i={instancePath:n,keyword:"type"};e===null?e=[i]:e.push(i),r++}return vi.errors=
-e,r===0}const dt=Ni,Fs={$schema:"http://json-schema.org/draft-07/schema#",version:"overlay-1",type:"object",properties:{
+e=[i]:e.push(i),r++}}else{const i={instancePath:n,keyword:"type"};e===null?e=[i]:e.push(i),r++}return Kr.errors=e,r===0}
+function Mi(s,{instancePath:n="",parentData:v,parentDataProperty:N,rootData:w=s}={}){let e=null,r=0;if(s&&typeof s=="obj\
+ect"&&!Array.isArray(s))s.optional!==void 0&&(Sr(s.optional,{instancePath:n+"/optional",parentData:s,parentDataProperty:"\
+optional",rootData:w})||(e=e===null?Sr.errors:e.concat(Sr.errors),r=e.length)),s.waitDeviceTimeout!==void 0&&(Kr(s.waitDeviceTimeout,
+{instancePath:n+"/waitDeviceTimeout",parentData:s,parentDataProperty:"waitDeviceTimeout",rootData:w})||(e=e===null?Kr.errors:
+e.concat(Kr.errors),r=e.length));else{const i={instancePath:n,keyword:"type"};e===null?e=[i]:e.push(i),r++}return Mi.errors=
+e,r===0}const Lt=_i,Zs={$schema:"http://json-schema.org/draft-07/schema#",version:"overlay-1",type:"object",properties:{
 vxlan:{$ref:"#/definitions/vxlan"},geneve:{$ref:"#/definitions/geneve"}},definitions:{vxlan:{type:"object",required:["id"],
 properties:{id:{type:"integer",minimum:0,maximum:16777215},remote:{type:"string"},local:{type:"string"},dstPort:{type:"i\
 nteger",minimum:1,maximum:65535},ttl:{type:"integer",minimum:0,maximum:255},tos:{type:"integer",minimum:0,maximum:255},learning:{
 type:"boolean"},ageing:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},proxy:{type:"boolean"},l2miss:{type:"\
 boolean"},l3miss:{type:"boolean"},udpChecksum:{type:"boolean"}}},geneve:{type:"object",required:["id","remote"],properties:{
 id:{type:"integer",minimum:0,maximum:16777215},remote:{type:"string"},dstPort:{type:"integer",minimum:1,maximum:65535},ttl:{
-type:"integer",minimum:0,maximum:255},tos:{type:"integer",minimum:0,maximum:255}}}}},As={type:"object",required:["id"],properties:{
+type:"integer",minimum:0,maximum:255},tos:{type:"integer",minimum:0,maximum:255}}}}},Ys={type:"object",required:["id"],properties:{
 id:{type:"integer",minimum:0,maximum:16777215},remote:{type:"string"},local:{type:"string"},dstPort:{type:"integer",minimum:1,
 maximum:65535},ttl:{type:"integer",minimum:0,maximum:255},tos:{type:"integer",minimum:0,maximum:255},learning:{type:"boo\
 lean"},ageing:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},proxy:{type:"boolean"},l2miss:{type:"boole\
-an"},l3miss:{type:"boolean"},udpChecksum:{type:"boolean"}}};function Cr(s,{instancePath:n="",parentData:N,parentDataProperty:x,
+an"},l3miss:{type:"boolean"},udpChecksum:{type:"boolean"}}};function Rr(s,{instancePath:n="",parentData:v,parentDataProperty:N,
 rootData:w=s}={}){let e=null,r=0;if(s&&typeof s=="object"&&!Array.isArray(s)){if(s.id===void 0){const i={instancePath:n,
 keyword:"required",params:{missingProperty:"id"}};e===null?e=[i]:e.push(i),r++}if(s.id!==void 0){let i=s.id;if(!(typeof i==
 "number"&&!(i%1)&&!isNaN(i)&&isFinite(i))){const t={instancePath:n+"/id",keyword:"type"};e===null?e=[t]:e.push(t),r++}if(typeof i==
@@ -3616,10 +3758,10 @@ type"};e===null?e=[i]:e.push(i),r++}if(s.l2miss!==void 0&&typeof s.l2miss!="bool
 keyword:"type"};e===null?e=[i]:e.push(i),r++}if(s.l3miss!==void 0&&typeof s.l3miss!="boolean"){const i={instancePath:n+"\
 /l3miss",keyword:"type"};e===null?e=[i]:e.push(i),r++}if(s.udpChecksum!==void 0&&typeof s.udpChecksum!="boolean"){const i={
 instancePath:n+"/udpChecksum",keyword:"type"};e===null?e=[i]:e.push(i),r++}}else{const i={instancePath:n,keyword:"type"};
-e===null?e=[i]:e.push(i),r++}return Cr.errors=e,r===0}const Ps={type:"object",required:["id","remote"],properties:{id:{type:"\
+e===null?e=[i]:e.push(i),r++}return Rr.errors=e,r===0}const el={type:"object",required:["id","remote"],properties:{id:{type:"\
 integer",minimum:0,maximum:16777215},remote:{type:"string"},dstPort:{type:"integer",minimum:1,maximum:65535},ttl:{type:"\
-integer",minimum:0,maximum:255},tos:{type:"integer",minimum:0,maximum:255}}};function Ur(s,{instancePath:n="",parentData:N,
-parentDataProperty:x,rootData:w=s}={}){let e=null,r=0;if(s&&typeof s=="object"&&!Array.isArray(s)){if(s.id===void 0){const i={
+integer",minimum:0,maximum:255},tos:{type:"integer",minimum:0,maximum:255}}};function Hr(s,{instancePath:n="",parentData:v,
+parentDataProperty:N,rootData:w=s}={}){let e=null,r=0;if(s&&typeof s=="object"&&!Array.isArray(s)){if(s.id===void 0){const i={
 instancePath:n,keyword:"required",params:{missingProperty:"id"}};e===null?e=[i]:e.push(i),r++}if(s.remote===void 0){const i={
 instancePath:n,keyword:"required",params:{missingProperty:"remote"}};e===null?e=[i]:e.push(i),r++}if(s.id!==void 0){let i=s.
 id;if(!(typeof i=="number"&&!(i%1)&&!isNaN(i)&&isFinite(i))){const t={instancePath:n+"/id",keyword:"type"};e===null?e=[t]:
@@ -3636,55 +3778,161 @@ if(i<0||isNaN(i)){const t={instancePath:n+"/ttl",keyword:"minimum"};e===null?e=[
 tos;if(!(typeof i=="number"&&!(i%1)&&!isNaN(i)&&isFinite(i))){const t={instancePath:n+"/tos",keyword:"type"};e===null?e=
 [t]:e.push(t),r++}if(typeof i=="number"&&isFinite(i)){if(i>255||isNaN(i)){const t={instancePath:n+"/tos",keyword:"maximu\
 m"};e===null?e=[t]:e.push(t),r++}if(i<0||isNaN(i)){const t={instancePath:n+"/tos",keyword:"minimum"};e===null?e=[t]:e.push(
-t),r++}}}}else{const i={instancePath:n,keyword:"type"};e===null?e=[i]:e.push(i),r++}return Ur.errors=e,r===0}function Ni(s,{
-instancePath:n="",parentData:N,parentDataProperty:x,rootData:w=s}={}){let e=null,r=0;if(s&&typeof s=="object"&&!Array.isArray(
-s))s.vxlan!==void 0&&(Cr(s.vxlan,{instancePath:n+"/vxlan",parentData:s,parentDataProperty:"vxlan",rootData:w})||(e=e===null?
-Cr.errors:e.concat(Cr.errors),r=e.length)),s.geneve!==void 0&&(Ur(s.geneve,{instancePath:n+"/geneve",parentData:s,parentDataProperty:"\
-geneve",rootData:w})||(e=e===null?Ur.errors:e.concat(Ur.errors),r=e.length));else{const i={instancePath:n,keyword:"type"};
-e===null?e=[i]:e.push(i),r++}return Ni.errors=e,r===0}const ct=xi,Ds={$schema:"http://json-schema.org/draft-07/schema#",
-version:"shared-1",type:"object",properties:{shared:{$ref:"#/definitions/shared"}},definitions:{shared:{anyOf:[{type:"bo\
-olean"},{type:"object",properties:{rangeStart:{type:"string"},rangeEnd:{type:"string"},leaseTime:{type:"string",pattern:"\
-^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},nat:{type:"boolean"}}}]}}},$s={anyOf:[{type:"boolean"},{type:"object",properties:{
-rangeStart:{type:"string"},rangeEnd:{type:"string"},leaseTime:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h\
-)$"},nat:{type:"boolean"}}}]};function Sr(s,{instancePath:n="",parentData:N,parentDataProperty:x,rootData:w=s}={}){let e=null,
-r=0;const i=r;let t=!1;const l=r;if(typeof s!="boolean"){const a={instancePath:n,keyword:"type"};e===null?e=[a]:e.push(a),
-r++}var f=l===r;if(t=t||f,!t){const a=r;if(s&&typeof s=="object"&&!Array.isArray(s)){if(s.rangeStart!==void 0&&typeof s.
-rangeStart!="string"){const c={instancePath:n+"/rangeStart",keyword:"type"};e===null?e=[c]:e.push(c),r++}if(s.rangeEnd!==
-void 0&&typeof s.rangeEnd!="string"){const c={instancePath:n+"/rangeEnd",keyword:"type"};e===null?e=[c]:e.push(c),r++}if(s.
-leaseTime!==void 0){let c=s.leaseTime;if(typeof c=="string"){if(!A.test(c)){const h={instancePath:n+"/leaseTime",keyword:"\
-pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?e=[h]:e.push(h),r++}}else{const h={instancePath:n+
-"/leaseTime",keyword:"type"};e===null?e=[h]:e.push(h),r++}}if(s.nat!==void 0&&typeof s.nat!="boolean"){const c={instancePath:n+
-"/nat",keyword:"type"};e===null?e=[c]:e.push(c),r++}}else{const c={instancePath:n,keyword:"type"};e===null?e=[c]:e.push(
-c),r++}var f=a===r;t=t||f}if(t)r=i,e!==null&&(i?e.length=i:e=null);else{const a={instancePath:n,keyword:"anyOf",params:{}};
-e===null?e=[a]:e.push(a),r++}return Sr.errors=e,r===0}function xi(s,{instancePath:n="",parentData:N,parentDataProperty:x,
-rootData:w=s}={}){let e=null,r=0;if(s&&typeof s=="object"&&!Array.isArray(s))s.shared!==void 0&&(Sr(s.shared,{instancePath:n+
-"/shared",parentData:s,parentDataProperty:"shared",rootData:w})||(e=e===null?Sr.errors:e.concat(Sr.errors),r=e.length));else{
-const i={instancePath:n,keyword:"type"};e===null?e=[i]:e.push(i),r++}return xi.errors=e,r===0}const ht=Fi,qs={$schema:"h\
-ttp://json-schema.org/draft-07/schema#",version:"sysctl-1",type:"object",properties:{sysctl:{$ref:"#/definitions/sysctl"}},
-definitions:{sysctl:{type:"object",additionalProperties:{anyOf:[{type:"integer",minimum:-9007199254740991,maximum:9007199254740991},
-{type:"string"},{type:"boolean"}]}}}},js={type:"object",additionalProperties:{anyOf:[{type:"integer",minimum:-9007199254740991,
-maximum:9007199254740991},{type:"string"},{type:"boolean"}]}};function Rr(s,{instancePath:n="",parentData:N,parentDataProperty:x,
-rootData:w=s}={}){let e=null,r=0;if(s&&typeof s=="object"&&!Array.isArray(s))for(const t in s){let l=s[t];const f=r;let a=!1;
-const y=r;if(!(typeof l=="number"&&!(l%1)&&!isNaN(l)&&isFinite(l))){const c={instancePath:n+"/"+t.replace(/~/g,"~0").replace(
-/\//g,"~1"),keyword:"type"};e===null?e=[c]:e.push(c),r++}if(typeof l=="number"&&isFinite(l)){if(l>9007199254740991||isNaN(
-l)){const c={instancePath:n+"/"+t.replace(/~/g,"~0").replace(/\//g,"~1"),keyword:"maximum"};e===null?e=[c]:e.push(c),r++}
-if(l<-9007199254740991||isNaN(l)){const c={instancePath:n+"/"+t.replace(/~/g,"~0").replace(/\//g,"~1"),keyword:"minimum"};
-e===null?e=[c]:e.push(c),r++}}var i=y===r;if(a=a||i,!a){const c=r;if(typeof l!="string"){const d={instancePath:n+"/"+t.replace(
-/~/g,"~0").replace(/\//g,"~1"),keyword:"type"};e===null?e=[d]:e.push(d),r++}var i=c===r;if(a=a||i,!a){const d=r;if(typeof l!=
-"boolean"){const m={instancePath:n+"/"+t.replace(/~/g,"~0").replace(/\//g,"~1"),keyword:"type"};e===null?e=[m]:e.push(m),
-r++}var i=d===r;a=a||i}}if(a)r=f,e!==null&&(f?e.length=f:e=null);else{const c={instancePath:n+"/"+t.replace(/~/g,"~0").replace(
-/\//g,"~1"),keyword:"anyOf",params:{}};e===null?e=[c]:e.push(c),r++}}else{const t={instancePath:n,keyword:"type"};e===null?
-e=[t]:e.push(t),r++}return Rr.errors=e,r===0}function Fi(s,{instancePath:n="",parentData:N,parentDataProperty:x,rootData:w=s}={}){
-let e=null,r=0;if(s&&typeof s=="object"&&!Array.isArray(s))s.sysctl!==void 0&&(Rr(s.sysctl,{instancePath:n+"/sysctl",parentData:s,
-parentDataProperty:"sysctl",rootData:w})||(e=e===null?Rr.errors:e.concat(Rr.errors),r=e.length));else{const i={instancePath:n,
-keyword:"type"};e===null?e=[i]:e.push(i),r++}return Fi.errors=e,r===0}const gt=Ai,Is={$schema:"http://json-schema.org/dr\
-aft-07/schema#",version:"tc-1",type:"object",properties:{tc:{$ref:"#/definitions/tc"}},definitions:{tc:{type:"object",properties:{
-qdiscs:{type:"array",items:{type:"object",required:["kind"],properties:{kind:{enum:["fq_codel","fq","cake","sfq","tbf","\
-htb","prio","netem","pfifo","bfifo","pfifo_head_drop","pfifo_fast","mq","ingress","clsact"]},parent:{anyOf:[{enum:["root",
-"ingress","clsact"]},{type:"string",pattern:"^[0-9A-Fa-f]{1,4}:[0-9A-Fa-f]{1,4}$"}]},handle:{type:"string",pattern:"^[0-\
-9A-Fa-f]{1,4}:0?$"},limit:{type:"integer",minimum:1,maximum:2147483647},target:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)\
-?(us|ms|s|min|m|h)$"},interval:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},ecn:{type:"boolean"},flows:{
-type:"integer",minimum:1,maximum:65536},quantum:{type:"integer",minimum:1,maximum:1048576},ceThreshold:{type:"string",pattern:"\
+t),r++}}}}else{const i={instancePath:n,keyword:"type"};e===null?e=[i]:e.push(i),r++}return Hr.errors=e,r===0}function _i(s,{
+instancePath:n="",parentData:v,parentDataProperty:N,rootData:w=s}={}){let e=null,r=0;if(s&&typeof s=="object"&&!Array.isArray(
+s))s.vxlan!==void 0&&(Rr(s.vxlan,{instancePath:n+"/vxlan",parentData:s,parentDataProperty:"vxlan",rootData:w})||(e=e===null?
+Rr.errors:e.concat(Rr.errors),r=e.length)),s.geneve!==void 0&&(Hr(s.geneve,{instancePath:n+"/geneve",parentData:s,parentDataProperty:"\
+geneve",rootData:w})||(e=e===null?Hr.errors:e.concat(Hr.errors),r=e.length));else{const i={instancePath:n,keyword:"type"};
+e===null?e=[i]:e.push(i),r++}return _i.errors=e,r===0}const Mt=Ci,rl={$schema:"http://json-schema.org/draft-07/schema#",
+version:"ovs-1",type:"object",mustUnderstand:!0,properties:{ovs:{$ref:"#/definitions/ovs"}},definitions:{ovs:{type:"obje\
+ct",properties:{datapath:{enum:["system","netdev"]},failMode:{enum:["standalone","secure"]},stp:{type:"boolean"},rstp:{type:"\
+boolean"},multicastSnooping:{type:"boolean"},ports:{type:"array",items:{type:"object",required:["name"],properties:{name:{
+type:"string"},type:{enum:["system","internal","patch"]},peer:{type:"string"},interfaces:{type:"array",minItems:2,items:{
+type:"string"}},bondMode:{enum:["active-backup","balance-slb","balance-tcp"]},lacp:{enum:["off","active","passive"]},tag:{
+type:"integer",minimum:1,maximum:4094},trunks:{type:"array",minItems:1,items:{anyOf:[{type:"integer",minimum:0,maximum:4094},
+{type:"string",pattern:"^[0-9]{1,4}-[0-9]{1,4}$"}]}},vlanMode:{enum:["access","trunk","native-tagged","native-untagged"]}}}}}}}},
+il={type:"object",properties:{datapath:{enum:["system","netdev"]},failMode:{enum:["standalone","secure"]},stp:{type:"boo\
+lean"},rstp:{type:"boolean"},multicastSnooping:{type:"boolean"},ports:{type:"array",items:{type:"object",required:["name"],
+properties:{name:{type:"string"},type:{enum:["system","internal","patch"]},peer:{type:"string"},interfaces:{type:"array",
+minItems:2,items:{type:"string"}},bondMode:{enum:["active-backup","balance-slb","balance-tcp"]},lacp:{enum:["off","activ\
+e","passive"]},tag:{type:"integer",minimum:1,maximum:4094},trunks:{type:"array",minItems:1,items:{anyOf:[{type:"integer",
+minimum:0,maximum:4094},{type:"string",pattern:"^[0-9]{1,4}-[0-9]{1,4}$"}]}},vlanMode:{enum:["access","trunk","native-ta\
+gged","native-untagged"]}}}}}};function Br(s,{instancePath:n="",parentData:v,parentDataProperty:N,rootData:w=s}={}){let e=null,
+r=0;if(s&&typeof s=="object"&&!Array.isArray(s)){if(s.datapath!==void 0){let t=s.datapath;if(!(t==="system"||t==="netdev")){
+const l={instancePath:n+"/datapath",keyword:"enum"};e===null?e=[l]:e.push(l),r++}}if(s.failMode!==void 0){let t=s.failMode;
+if(!(t==="standalone"||t==="secure")){const l={instancePath:n+"/failMode",keyword:"enum"};e===null?e=[l]:e.push(l),r++}}
+if(s.stp!==void 0&&typeof s.stp!="boolean"){const t={instancePath:n+"/stp",keyword:"type"};e===null?e=[t]:e.push(t),r++}
+if(s.rstp!==void 0&&typeof s.rstp!="boolean"){const t={instancePath:n+"/rstp",keyword:"type"};e===null?e=[t]:e.push(t),r++}
+if(s.multicastSnooping!==void 0&&typeof s.multicastSnooping!="boolean"){const t={instancePath:n+"/multicastSnooping",keyword:"\
+type"};e===null?e=[t]:e.push(t),r++}if(s.ports!==void 0){let t=s.ports;if(Array.isArray(t)){const l=t.length;for(let u=0;u<
+l;u++){let p=t[u];if(p&&typeof p=="object"&&!Array.isArray(p)){if(p.name===void 0){const y={instancePath:n+"/ports/"+u,keyword:"\
+required",params:{missingProperty:"name"}};e===null?e=[y]:e.push(y),r++}if(p.name!==void 0&&typeof p.name!="string"){const y={
+instancePath:n+"/ports/"+u+"/name",keyword:"type"};e===null?e=[y]:e.push(y),r++}if(p.type!==void 0){let y=p.type;if(!(y===
+"system"||y==="internal"||y==="patch")){const c={instancePath:n+"/ports/"+u+"/type",keyword:"enum"};e===null?e=[c]:e.push(
+c),r++}}if(p.peer!==void 0&&typeof p.peer!="string"){const y={instancePath:n+"/ports/"+u+"/peer",keyword:"type"};e===null?
+e=[y]:e.push(y),r++}if(p.interfaces!==void 0){let y=p.interfaces;if(Array.isArray(y)){if(y.length<2){const h={instancePath:n+
+"/ports/"+u+"/interfaces",keyword:"minItems"};e===null?e=[h]:e.push(h),r++}const c=y.length;for(let h=0;h<c;h++)if(typeof y[h]!=
+"string"){const d={instancePath:n+"/ports/"+u+"/interfaces/"+h,keyword:"type"};e===null?e=[d]:e.push(d),r++}}else{const c={
+instancePath:n+"/ports/"+u+"/interfaces",keyword:"type"};e===null?e=[c]:e.push(c),r++}}if(p.bondMode!==void 0){let y=p.bondMode;
+if(!(y==="active-backup"||y==="balance-slb"||y==="balance-tcp")){const c={instancePath:n+"/ports/"+u+"/bondMode",keyword:"\
+enum"};e===null?e=[c]:e.push(c),r++}}if(p.lacp!==void 0){let y=p.lacp;if(!(y==="off"||y==="active"||y==="passive")){const c={
+instancePath:n+"/ports/"+u+"/lacp",keyword:"enum"};e===null?e=[c]:e.push(c),r++}}if(p.tag!==void 0){let y=p.tag;if(!(typeof y==
+"number"&&!(y%1)&&!isNaN(y)&&isFinite(y))){const c={instancePath:n+"/ports/"+u+"/tag",keyword:"type"};e===null?e=[c]:e.push(
+c),r++}if(typeof y=="number"&&isFinite(y)){if(y>4094||isNaN(y)){const c={instancePath:n+"/ports/"+u+"/tag",keyword:"maxi\
+mum"};e===null?e=[c]:e.push(c),r++}if(y<1||isNaN(y)){const c={instancePath:n+"/ports/"+u+"/tag",keyword:"minimum"};e===null?
+e=[c]:e.push(c),r++}}}if(p.trunks!==void 0){let y=p.trunks;if(Array.isArray(y)){if(y.length<1){const h={instancePath:n+"\
+/ports/"+u+"/trunks",keyword:"minItems"};e===null?e=[h]:e.push(h),r++}const c=y.length;for(let h=0;h<c;h++){let d=y[h];const f=r;
+let m=!1;const o=r;if(!(typeof d=="number"&&!(d%1)&&!isNaN(d)&&isFinite(d))){const a={instancePath:n+"/ports/"+u+"/trunk\
+s/"+h,keyword:"type"};e===null?e=[a]:e.push(a),r++}if(typeof d=="number"&&isFinite(d)){if(d>4094||isNaN(d)){const a={instancePath:n+
+"/ports/"+u+"/trunks/"+h,keyword:"maximum"};e===null?e=[a]:e.push(a),r++}if(d<0||isNaN(d)){const a={instancePath:n+"/por\
+ts/"+u+"/trunks/"+h,keyword:"minimum"};e===null?e=[a]:e.push(a),r++}}var i=o===r;if(m=m||i,!m){const a=r;if(typeof d=="s\
+tring"){if(!yi.test(d)){const g={instancePath:n+"/ports/"+u+"/trunks/"+h,keyword:"pattern",params:{pattern:"^[0-9]{1,4}-\
+[0-9]{1,4}$"}};e===null?e=[g]:e.push(g),r++}}else{const g={instancePath:n+"/ports/"+u+"/trunks/"+h,keyword:"type"};e===null?
+e=[g]:e.push(g),r++}var i=a===r;m=m||i}if(m)r=f,e!==null&&(f?e.length=f:e=null);else{const a={instancePath:n+"/ports/"+u+
+"/trunks/"+h,keyword:"anyOf",params:{}};e===null?e=[a]:e.push(a),r++}}}else{const c={instancePath:n+"/ports/"+u+"/trunks",
+keyword:"type"};e===null?e=[c]:e.push(c),r++}}if(p.vlanMode!==void 0){let y=p.vlanMode;if(!(y==="access"||y==="trunk"||y===
+"native-tagged"||y==="native-untagged")){const c={instancePath:n+"/ports/"+u+"/vlanMode",keyword:"enum"};e===null?e=[c]:
+e.push(c),r++}}}else{const y={instancePath:n+"/ports/"+u,keyword:"type"};e===null?e=[y]:e.push(y),r++}}}else{const l={instancePath:n+
+"/ports",keyword:"type"};e===null?e=[l]:e.push(l),r++}}}else{const t={instancePath:n,keyword:"type"};e===null?e=[t]:e.push(
+t),r++}return Br.errors=e,r===0}function Ci(s,{instancePath:n="",parentData:v,parentDataProperty:N,rootData:w=s}={}){let e=null,
+r=0;if(s&&typeof s=="object"&&!Array.isArray(s))s.ovs!==void 0&&(Br(s.ovs,{instancePath:n+"/ovs",parentData:s,parentDataProperty:"\
+ovs",rootData:w})||(e=e===null?Br.errors:e.concat(Br.errors),r=e.length));else{const i={instancePath:n,keyword:"type"};e===
+null?e=[i]:e.push(i),r++}return Ci.errors=e,r===0}const _t=Oi,tl={$schema:"http://json-schema.org/draft-07/schema#",version:"\
+pppoe-1",type:"object",mustUnderstand:!0,properties:{pppoe:{$ref:"#/definitions/pppoe"}},definitions:{pppoe:{type:"objec\
+t",required:["user"],properties:{user:{type:"string",minLength:1},password:{type:"object",properties:{file:{type:"string",
+minLength:1},credential:{type:"string",minLength:1},command:{type:"array",minItems:1,items:{type:"string"}},value:{type:"\
+string",minLength:1}}},authentication:{type:"array",minItems:1,items:{enum:["pap","chap"]}},service:{type:"string",minLength:1},
+accessConcentrator:{type:"string",minLength:1},useDns:{type:"boolean"},neverDefault:{type:"boolean"},routeMetric:{type:"\
+integer",minimum:0,maximum:4294967295},echoInterval:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},echoFailures:{
+type:"integer",minimum:1,maximum:255}}}}},nl={type:"object",required:["user"],properties:{user:{type:"string",minLength:1},
+password:{type:"object",properties:{file:{type:"string",minLength:1},credential:{type:"string",minLength:1},command:{type:"\
+array",minItems:1,items:{type:"string"}},value:{type:"string",minLength:1}}},authentication:{type:"array",minItems:1,items:{
+enum:["pap","chap"]}},service:{type:"string",minLength:1},accessConcentrator:{type:"string",minLength:1},useDns:{type:"b\
+oolean"},neverDefault:{type:"boolean"},routeMetric:{type:"integer",minimum:0,maximum:4294967295},echoInterval:{type:"str\
+ing",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},echoFailures:{type:"integer",minimum:1,maximum:255}}};function Gr(s,{
+instancePath:n="",parentData:v,parentDataProperty:N,rootData:w=s}={}){let e=null,r=0;if(s&&typeof s=="object"&&!Array.isArray(
+s)){if(s.user===void 0){const i={instancePath:n,keyword:"required",params:{missingProperty:"user"}};e===null?e=[i]:e.push(
+i),r++}if(s.user!==void 0){let i=s.user;if(typeof i=="string"){if(i.length<1){const t={instancePath:n+"/user",keyword:"m\
+inLength"};e===null?e=[t]:e.push(t),r++}}else{const t={instancePath:n+"/user",keyword:"type"};e===null?e=[t]:e.push(t),r++}}
+if(s.password!==void 0){let i=s.password;if(i&&typeof i=="object"&&!Array.isArray(i)){if(i.file!==void 0){let t=i.file;if(typeof t==
+"string"){if(t.length<1){const l={instancePath:n+"/password/file",keyword:"minLength"};e===null?e=[l]:e.push(l),r++}}else{
+const l={instancePath:n+"/password/file",keyword:"type"};e===null?e=[l]:e.push(l),r++}}if(i.credential!==void 0){let t=i.
+credential;if(typeof t=="string"){if(t.length<1){const l={instancePath:n+"/password/credential",keyword:"minLength"};e===
+null?e=[l]:e.push(l),r++}}else{const l={instancePath:n+"/password/credential",keyword:"type"};e===null?e=[l]:e.push(l),r++}}
+if(i.command!==void 0){let t=i.command;if(Array.isArray(t)){if(t.length<1){const u={instancePath:n+"/password/command",keyword:"\
+minItems"};e===null?e=[u]:e.push(u),r++}const l=t.length;for(let u=0;u<l;u++)if(typeof t[u]!="string"){const p={instancePath:n+
+"/password/command/"+u,keyword:"type"};e===null?e=[p]:e.push(p),r++}}else{const l={instancePath:n+"/password/command",keyword:"\
+type"};e===null?e=[l]:e.push(l),r++}}if(i.value!==void 0){let t=i.value;if(typeof t=="string"){if(t.length<1){const l={instancePath:n+
+"/password/value",keyword:"minLength"};e===null?e=[l]:e.push(l),r++}}else{const l={instancePath:n+"/password/value",keyword:"\
+type"};e===null?e=[l]:e.push(l),r++}}}else{const t={instancePath:n+"/password",keyword:"type"};e===null?e=[t]:e.push(t),
+r++}}if(s.authentication!==void 0){let i=s.authentication;if(Array.isArray(i)){if(i.length<1){const l={instancePath:n+"/\
+authentication",keyword:"minItems"};e===null?e=[l]:e.push(l),r++}const t=i.length;for(let l=0;l<t;l++){let u=i[l];if(!(u===
+"pap"||u==="chap")){const p={instancePath:n+"/authentication/"+l,keyword:"enum"};e===null?e=[p]:e.push(p),r++}}}else{const t={
+instancePath:n+"/authentication",keyword:"type"};e===null?e=[t]:e.push(t),r++}}if(s.service!==void 0){let i=s.service;if(typeof i==
+"string"){if(i.length<1){const t={instancePath:n+"/service",keyword:"minLength"};e===null?e=[t]:e.push(t),r++}}else{const t={
+instancePath:n+"/service",keyword:"type"};e===null?e=[t]:e.push(t),r++}}if(s.accessConcentrator!==void 0){let i=s.accessConcentrator;
+if(typeof i=="string"){if(i.length<1){const t={instancePath:n+"/accessConcentrator",keyword:"minLength"};e===null?e=[t]:
+e.push(t),r++}}else{const t={instancePath:n+"/accessConcentrator",keyword:"type"};e===null?e=[t]:e.push(t),r++}}if(s.useDns!==
+void 0&&typeof s.useDns!="boolean"){const i={instancePath:n+"/useDns",keyword:"type"};e===null?e=[i]:e.push(i),r++}if(s.
+neverDefault!==void 0&&typeof s.neverDefault!="boolean"){const i={instancePath:n+"/neverDefault",keyword:"type"};e===null?
+e=[i]:e.push(i),r++}if(s.routeMetric!==void 0){let i=s.routeMetric;if(!(typeof i=="number"&&!(i%1)&&!isNaN(i)&&isFinite(
+i))){const t={instancePath:n+"/routeMetric",keyword:"type"};e===null?e=[t]:e.push(t),r++}if(typeof i=="number"&&isFinite(
+i)){if(i>4294967295||isNaN(i)){const t={instancePath:n+"/routeMetric",keyword:"maximum"};e===null?e=[t]:e.push(t),r++}if(i<
+0||isNaN(i)){const t={instancePath:n+"/routeMetric",keyword:"minimum"};e===null?e=[t]:e.push(t),r++}}}if(s.echoInterval!==
+void 0){let i=s.echoInterval;if(typeof i=="string"){if(!A.test(i)){const t={instancePath:n+"/echoInterval",keyword:"patt\
+ern",params:{pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?e=[t]:e.push(t),r++}}else{const t={instancePath:n+
+"/echoInterval",keyword:"type"};e===null?e=[t]:e.push(t),r++}}if(s.echoFailures!==void 0){let i=s.echoFailures;if(!(typeof i==
+"number"&&!(i%1)&&!isNaN(i)&&isFinite(i))){const t={instancePath:n+"/echoFailures",keyword:"type"};e===null?e=[t]:e.push(
+t),r++}if(typeof i=="number"&&isFinite(i)){if(i>255||isNaN(i)){const t={instancePath:n+"/echoFailures",keyword:"maximum"};
+e===null?e=[t]:e.push(t),r++}if(i<1||isNaN(i)){const t={instancePath:n+"/echoFailures",keyword:"minimum"};e===null?e=[t]:
+e.push(t),r++}}}}else{const i={instancePath:n,keyword:"type"};e===null?e=[i]:e.push(i),r++}return Gr.errors=e,r===0}function Oi(s,{
+instancePath:n="",parentData:v,parentDataProperty:N,rootData:w=s}={}){let e=null,r=0;if(s&&typeof s=="object"&&!Array.isArray(
+s))s.pppoe!==void 0&&(Gr(s.pppoe,{instancePath:n+"/pppoe",parentData:s,parentDataProperty:"pppoe",rootData:w})||(e=e===null?
+Gr.errors:e.concat(Gr.errors),r=e.length));else{const i={instancePath:n,keyword:"type"};e===null?e=[i]:e.push(i),r++}return Oi.
+errors=e,r===0}const Ct=Ei,sl={$schema:"http://json-schema.org/draft-07/schema#",version:"shared-1",type:"object",properties:{
+shared:{$ref:"#/definitions/shared"}},definitions:{shared:{anyOf:[{type:"boolean"},{type:"object",properties:{rangeStart:{
+type:"string"},rangeEnd:{type:"string"},leaseTime:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},nat:{type:"\
+boolean"}}}]}}},ll={anyOf:[{type:"boolean"},{type:"object",properties:{rangeStart:{type:"string"},rangeEnd:{type:"string"},
+leaseTime:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},nat:{type:"boolean"}}}]};function Vr(s,{instancePath:n="",
+parentData:v,parentDataProperty:N,rootData:w=s}={}){let e=null,r=0;const i=r;let t=!1;const l=r;if(typeof s!="boolean"){
+const p={instancePath:n,keyword:"type"};e===null?e=[p]:e.push(p),r++}var u=l===r;if(t=t||u,!t){const p=r;if(s&&typeof s==
+"object"&&!Array.isArray(s)){if(s.rangeStart!==void 0&&typeof s.rangeStart!="string"){const c={instancePath:n+"/rangeSta\
+rt",keyword:"type"};e===null?e=[c]:e.push(c),r++}if(s.rangeEnd!==void 0&&typeof s.rangeEnd!="string"){const c={instancePath:n+
+"/rangeEnd",keyword:"type"};e===null?e=[c]:e.push(c),r++}if(s.leaseTime!==void 0){let c=s.leaseTime;if(typeof c=="string"){
+if(!A.test(c)){const h={instancePath:n+"/leaseTime",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|\
+h)$"}};e===null?e=[h]:e.push(h),r++}}else{const h={instancePath:n+"/leaseTime",keyword:"type"};e===null?e=[h]:e.push(h),
+r++}}if(s.nat!==void 0&&typeof s.nat!="boolean"){const c={instancePath:n+"/nat",keyword:"type"};e===null?e=[c]:e.push(c),
+r++}}else{const c={instancePath:n,keyword:"type"};e===null?e=[c]:e.push(c),r++}var u=p===r;t=t||u}if(t)r=i,e!==null&&(i?
+e.length=i:e=null);else{const p={instancePath:n,keyword:"anyOf",params:{}};e===null?e=[p]:e.push(p),r++}return Vr.errors=
+e,r===0}function Ei(s,{instancePath:n="",parentData:v,parentDataProperty:N,rootData:w=s}={}){let e=null,r=0;if(s&&typeof s==
+"object"&&!Array.isArray(s))s.shared!==void 0&&(Vr(s.shared,{instancePath:n+"/shared",parentData:s,parentDataProperty:"s\
+hared",rootData:w})||(e=e===null?Vr.errors:e.concat(Vr.errors),r=e.length));else{const i={instancePath:n,keyword:"type"};
+e===null?e=[i]:e.push(i),r++}return Ei.errors=e,r===0}const Ot=Ti,ol={$schema:"http://json-schema.org/draft-07/schema#",
+version:"sysctl-1",type:"object",properties:{sysctl:{$ref:"#/definitions/sysctl"}},definitions:{sysctl:{type:"object",additionalProperties:{
+anyOf:[{type:"integer",minimum:-9007199254740991,maximum:9007199254740991},{type:"string"},{type:"boolean"}]}}}},pl={type:"\
+object",additionalProperties:{anyOf:[{type:"integer",minimum:-9007199254740991,maximum:9007199254740991},{type:"string"},
+{type:"boolean"}]}};function zr(s,{instancePath:n="",parentData:v,parentDataProperty:N,rootData:w=s}={}){let e=null,r=0;
+if(s&&typeof s=="object"&&!Array.isArray(s))for(const t in s){let l=s[t];const u=r;let p=!1;const y=r;if(!(typeof l=="nu\
+mber"&&!(l%1)&&!isNaN(l)&&isFinite(l))){const c={instancePath:n+"/"+t.replace(/~/g,"~0").replace(/\//g,"~1"),keyword:"ty\
+pe"};e===null?e=[c]:e.push(c),r++}if(typeof l=="number"&&isFinite(l)){if(l>9007199254740991||isNaN(l)){const c={instancePath:n+
+"/"+t.replace(/~/g,"~0").replace(/\//g,"~1"),keyword:"maximum"};e===null?e=[c]:e.push(c),r++}if(l<-9007199254740991||isNaN(
+l)){const c={instancePath:n+"/"+t.replace(/~/g,"~0").replace(/\//g,"~1"),keyword:"minimum"};e===null?e=[c]:e.push(c),r++}}
+var i=y===r;if(p=p||i,!p){const c=r;if(typeof l!="string"){const d={instancePath:n+"/"+t.replace(/~/g,"~0").replace(/\//g,
+"~1"),keyword:"type"};e===null?e=[d]:e.push(d),r++}var i=c===r;if(p=p||i,!p){const d=r;if(typeof l!="boolean"){const m={
+instancePath:n+"/"+t.replace(/~/g,"~0").replace(/\//g,"~1"),keyword:"type"};e===null?e=[m]:e.push(m),r++}var i=d===r;p=p||
+i}}if(p)r=u,e!==null&&(u?e.length=u:e=null);else{const c={instancePath:n+"/"+t.replace(/~/g,"~0").replace(/\//g,"~1"),keyword:"\
+anyOf",params:{}};e===null?e=[c]:e.push(c),r++}}else{const t={instancePath:n,keyword:"type"};e===null?e=[t]:e.push(t),r++}
+return zr.errors=e,r===0}function Ti(s,{instancePath:n="",parentData:v,parentDataProperty:N,rootData:w=s}={}){let e=null,
+r=0;if(s&&typeof s=="object"&&!Array.isArray(s))s.sysctl!==void 0&&(zr(s.sysctl,{instancePath:n+"/sysctl",parentData:s,parentDataProperty:"\
+sysctl",rootData:w})||(e=e===null?zr.errors:e.concat(zr.errors),r=e.length));else{const i={instancePath:n,keyword:"type"};
+e===null?e=[i]:e.push(i),r++}return Ti.errors=e,r===0}const Et=Qi,al={$schema:"http://json-schema.org/draft-07/schema#",
+version:"tc-1",type:"object",properties:{tc:{$ref:"#/definitions/tc"}},definitions:{tc:{type:"object",properties:{qdiscs:{
+type:"array",items:{type:"object",required:["kind"],properties:{kind:{enum:["fq_codel","fq","cake","sfq","tbf","htb","pr\
+io","netem","pfifo","bfifo","pfifo_head_drop","pfifo_fast","mq","ingress","clsact"]},parent:{anyOf:[{enum:["root","ingre\
+ss","clsact"]},{type:"string",pattern:"^[0-9A-Fa-f]{1,4}:[0-9A-Fa-f]{1,4}$"}]},handle:{type:"string",pattern:"^[0-9A-Fa-\
+f]{1,4}:0?$"},limit:{type:"integer",minimum:1,maximum:2147483647},target:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|m\
+s|s|min|m|h)$"},interval:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},ecn:{type:"boolean"},flows:{type:"\
+integer",minimum:1,maximum:65536},quantum:{type:"integer",minimum:1,maximum:1048576},ceThreshold:{type:"string",pattern:"\
 ^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},ceThresholdSelector:{type:"integer",minimum:1,maximum:255},ceThresholdMask:{type:"\
 integer",minimum:1,maximum:255},dropBatch:{type:"integer",minimum:1,maximum:2147483647},memoryLimit:{type:"integer",minimum:1,
 maximum:2147483648},flowLimit:{type:"integer",minimum:1,maximum:2147483647},initialQuantum:{type:"integer",minimum:1,maximum:2147483647},
@@ -3722,7 +3970,7 @@ ring",pattern:"^0[xX][0-9A-Fa-f]{1,8}$"}]}}}}}},mark:{anyOf:[{type:"integer",min
 pattern:"^0[xX][0-9A-Fa-f]{1,8}$"}]},classid:{type:"string",pattern:"^[0-9A-Fa-f]{1,4}:[0-9A-Fa-f]{1,4}$"},police:{type:"\
 object",required:["rate","burst"],properties:{rate:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?[kmgt]?bit$"},burst:{type:"\
 integer",minimum:1,maximum:2147483647},exceed:{enum:["drop","pass","continue"]}}},mirred:{type:"object",required:["dev"],
-properties:{dev:{type:"string"},action:{enum:["redirect","mirror"]},direction:{enum:["egress","ingress"]}}}}}}}}}},Ls={type:"\
+properties:{dev:{type:"string"},action:{enum:["redirect","mirror"]},direction:{enum:["egress","ingress"]}}}}}}}}}},ul={type:"\
 object",properties:{qdiscs:{type:"array",items:{type:"object",required:["kind"],properties:{kind:{enum:["fq_codel","fq",
 "cake","sfq","tbf","htb","prio","netem","pfifo","bfifo","pfifo_head_drop","pfifo_fast","mq","ingress","clsact"]},parent:{
 anyOf:[{enum:["root","ingress","clsact"]},{type:"string",pattern:"^[0-9A-Fa-f]{1,4}:[0-9A-Fa-f]{1,4}$"}]},handle:{type:"\
@@ -3767,351 +4015,408 @@ ger",minimum:0,maximum:4294967295},{type:"string",pattern:"^0[xX][0-9A-Fa-f]{1,8
 [0-9A-Fa-f]{1,4}:[0-9A-Fa-f]{1,4}$"},police:{type:"object",required:["rate","burst"],properties:{rate:{type:"string",pattern:"\
 ^[0-9]+(\\.[0-9]+)?[kmgt]?bit$"},burst:{type:"integer",minimum:1,maximum:2147483647},exceed:{enum:["drop","pass","contin\
 ue"]}}},mirred:{type:"object",required:["dev"],properties:{dev:{type:"string"},action:{enum:["redirect","mirror"]},direction:{
-enum:["egress","ingress"]}}}}}}}};function Kr(s,{instancePath:n="",parentData:N,parentDataProperty:x,rootData:w=s}={}){let e=null,
+enum:["egress","ingress"]}}}}}}}};function Wr(s,{instancePath:n="",parentData:v,parentDataProperty:N,rootData:w=s}={}){let e=null,
 r=0;if(s&&typeof s=="object"&&!Array.isArray(s)){if(s.qdiscs!==void 0){let h=s.qdiscs;if(Array.isArray(h)){const d=h.length;
-for(let u=0;u<d;u++){let m=h[u];if(m&&typeof m=="object"&&!Array.isArray(m)){if(m.kind===void 0){const o={instancePath:n+
-"/qdiscs/"+u,keyword:"required",params:{missingProperty:"kind"}};e===null?e=[o]:e.push(o),r++}if(m.kind!==void 0){let o=m.
+for(let f=0;f<d;f++){let m=h[f];if(m&&typeof m=="object"&&!Array.isArray(m)){if(m.kind===void 0){const o={instancePath:n+
+"/qdiscs/"+f,keyword:"required",params:{missingProperty:"kind"}};e===null?e=[o]:e.push(o),r++}if(m.kind!==void 0){let o=m.
 kind;if(!(o==="fq_codel"||o==="fq"||o==="cake"||o==="sfq"||o==="tbf"||o==="htb"||o==="prio"||o==="netem"||o==="pfifo"||o===
-"bfifo"||o==="pfifo_head_drop"||o==="pfifo_fast"||o==="mq"||o==="ingress"||o==="clsact")){const p={instancePath:n+"/qdis\
-cs/"+u+"/kind",keyword:"enum"};e===null?e=[p]:e.push(p),r++}}if(m.parent!==void 0){let o=m.parent;const p=r;let k=!1;const g=r;
-if(!(o==="root"||o==="ingress"||o==="clsact")){const v={instancePath:n+"/qdiscs/"+u+"/parent",keyword:"enum"};e===null?e=
-[v]:e.push(v),r++}var i=g===r;if(k=k||i,!k){const v=r;if(typeof o=="string"){if(!M.test(o)){const F={instancePath:n+"/qd\
-iscs/"+u+"/parent",keyword:"pattern",params:{pattern:"^[0-9A-Fa-f]{1,4}:[0-9A-Fa-f]{1,4}$"}};e===null?e=[F]:e.push(F),r++}}else{
-const F={instancePath:n+"/qdiscs/"+u+"/parent",keyword:"type"};e===null?e=[F]:e.push(F),r++}var i=v===r;k=k||i}if(k)r=p,
-e!==null&&(p?e.length=p:e=null);else{const v={instancePath:n+"/qdiscs/"+u+"/parent",keyword:"anyOf",params:{}};e===null?
-e=[v]:e.push(v),r++}}if(m.handle!==void 0){let o=m.handle;if(typeof o=="string"){if(!Qe.test(o)){const p={instancePath:n+
-"/qdiscs/"+u+"/handle",keyword:"pattern",params:{pattern:"^[0-9A-Fa-f]{1,4}:0?$"}};e===null?e=[p]:e.push(p),r++}}else{const p={
-instancePath:n+"/qdiscs/"+u+"/handle",keyword:"type"};e===null?e=[p]:e.push(p),r++}}if(m.limit!==void 0){let o=m.limit;if(!(typeof o==
-"number"&&!(o%1)&&!isNaN(o)&&isFinite(o))){const p={instancePath:n+"/qdiscs/"+u+"/limit",keyword:"type"};e===null?e=[p]:
-e.push(p),r++}if(typeof o=="number"&&isFinite(o)){if(o>2147483647||isNaN(o)){const p={instancePath:n+"/qdiscs/"+u+"/limi\
-t",keyword:"maximum"};e===null?e=[p]:e.push(p),r++}if(o<1||isNaN(o)){const p={instancePath:n+"/qdiscs/"+u+"/limit",keyword:"\
-minimum"};e===null?e=[p]:e.push(p),r++}}}if(m.target!==void 0){let o=m.target;if(typeof o=="string"){if(!A.test(o)){const p={
-instancePath:n+"/qdiscs/"+u+"/target",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?
-e=[p]:e.push(p),r++}}else{const p={instancePath:n+"/qdiscs/"+u+"/target",keyword:"type"};e===null?e=[p]:e.push(p),r++}}if(m.
-interval!==void 0){let o=m.interval;if(typeof o=="string"){if(!A.test(o)){const p={instancePath:n+"/qdiscs/"+u+"/interva\
-l",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?e=[p]:e.push(p),r++}}else{const p={
-instancePath:n+"/qdiscs/"+u+"/interval",keyword:"type"};e===null?e=[p]:e.push(p),r++}}if(m.ecn!==void 0&&typeof m.ecn!="\
-boolean"){const o={instancePath:n+"/qdiscs/"+u+"/ecn",keyword:"type"};e===null?e=[o]:e.push(o),r++}if(m.flows!==void 0){
-let o=m.flows;if(!(typeof o=="number"&&!(o%1)&&!isNaN(o)&&isFinite(o))){const p={instancePath:n+"/qdiscs/"+u+"/flows",keyword:"\
-type"};e===null?e=[p]:e.push(p),r++}if(typeof o=="number"&&isFinite(o)){if(o>65536||isNaN(o)){const p={instancePath:n+"/\
-qdiscs/"+u+"/flows",keyword:"maximum"};e===null?e=[p]:e.push(p),r++}if(o<1||isNaN(o)){const p={instancePath:n+"/qdiscs/"+
-u+"/flows",keyword:"minimum"};e===null?e=[p]:e.push(p),r++}}}if(m.quantum!==void 0){let o=m.quantum;if(!(typeof o=="numb\
-er"&&!(o%1)&&!isNaN(o)&&isFinite(o))){const p={instancePath:n+"/qdiscs/"+u+"/quantum",keyword:"type"};e===null?e=[p]:e.push(
-p),r++}if(typeof o=="number"&&isFinite(o)){if(o>1048576||isNaN(o)){const p={instancePath:n+"/qdiscs/"+u+"/quantum",keyword:"\
-maximum"};e===null?e=[p]:e.push(p),r++}if(o<1||isNaN(o)){const p={instancePath:n+"/qdiscs/"+u+"/quantum",keyword:"minimu\
-m"};e===null?e=[p]:e.push(p),r++}}}if(m.ceThreshold!==void 0){let o=m.ceThreshold;if(typeof o=="string"){if(!A.test(o)){
-const p={instancePath:n+"/qdiscs/"+u+"/ceThreshold",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|\
-h)$"}};e===null?e=[p]:e.push(p),r++}}else{const p={instancePath:n+"/qdiscs/"+u+"/ceThreshold",keyword:"type"};e===null?e=
-[p]:e.push(p),r++}}if(m.ceThresholdSelector!==void 0){let o=m.ceThresholdSelector;if(!(typeof o=="number"&&!(o%1)&&!isNaN(
-o)&&isFinite(o))){const p={instancePath:n+"/qdiscs/"+u+"/ceThresholdSelector",keyword:"type"};e===null?e=[p]:e.push(p),r++}
-if(typeof o=="number"&&isFinite(o)){if(o>255||isNaN(o)){const p={instancePath:n+"/qdiscs/"+u+"/ceThresholdSelector",keyword:"\
-maximum"};e===null?e=[p]:e.push(p),r++}if(o<1||isNaN(o)){const p={instancePath:n+"/qdiscs/"+u+"/ceThresholdSelector",keyword:"\
-minimum"};e===null?e=[p]:e.push(p),r++}}}if(m.ceThresholdMask!==void 0){let o=m.ceThresholdMask;if(!(typeof o=="number"&&
-!(o%1)&&!isNaN(o)&&isFinite(o))){const p={instancePath:n+"/qdiscs/"+u+"/ceThresholdMask",keyword:"type"};e===null?e=[p]:
-e.push(p),r++}if(typeof o=="number"&&isFinite(o)){if(o>255||isNaN(o)){const p={instancePath:n+"/qdiscs/"+u+"/ceThreshold\
-Mask",keyword:"maximum"};e===null?e=[p]:e.push(p),r++}if(o<1||isNaN(o)){const p={instancePath:n+"/qdiscs/"+u+"/ceThresho\
-ldMask",keyword:"minimum"};e===null?e=[p]:e.push(p),r++}}}if(m.dropBatch!==void 0){let o=m.dropBatch;if(!(typeof o=="num\
-ber"&&!(o%1)&&!isNaN(o)&&isFinite(o))){const p={instancePath:n+"/qdiscs/"+u+"/dropBatch",keyword:"type"};e===null?e=[p]:
-e.push(p),r++}if(typeof o=="number"&&isFinite(o)){if(o>2147483647||isNaN(o)){const p={instancePath:n+"/qdiscs/"+u+"/drop\
-Batch",keyword:"maximum"};e===null?e=[p]:e.push(p),r++}if(o<1||isNaN(o)){const p={instancePath:n+"/qdiscs/"+u+"/dropBatc\
-h",keyword:"minimum"};e===null?e=[p]:e.push(p),r++}}}if(m.memoryLimit!==void 0){let o=m.memoryLimit;if(!(typeof o=="numb\
-er"&&!(o%1)&&!isNaN(o)&&isFinite(o))){const p={instancePath:n+"/qdiscs/"+u+"/memoryLimit",keyword:"type"};e===null?e=[p]:
-e.push(p),r++}if(typeof o=="number"&&isFinite(o)){if(o>2147483648||isNaN(o)){const p={instancePath:n+"/qdiscs/"+u+"/memo\
-ryLimit",keyword:"maximum"};e===null?e=[p]:e.push(p),r++}if(o<1||isNaN(o)){const p={instancePath:n+"/qdiscs/"+u+"/memory\
-Limit",keyword:"minimum"};e===null?e=[p]:e.push(p),r++}}}if(m.flowLimit!==void 0){let o=m.flowLimit;if(!(typeof o=="numb\
-er"&&!(o%1)&&!isNaN(o)&&isFinite(o))){const p={instancePath:n+"/qdiscs/"+u+"/flowLimit",keyword:"type"};e===null?e=[p]:e.
-push(p),r++}if(typeof o=="number"&&isFinite(o)){if(o>2147483647||isNaN(o)){const p={instancePath:n+"/qdiscs/"+u+"/flowLi\
-mit",keyword:"maximum"};e===null?e=[p]:e.push(p),r++}if(o<1||isNaN(o)){const p={instancePath:n+"/qdiscs/"+u+"/flowLimit",
-keyword:"minimum"};e===null?e=[p]:e.push(p),r++}}}if(m.initialQuantum!==void 0){let o=m.initialQuantum;if(!(typeof o=="n\
-umber"&&!(o%1)&&!isNaN(o)&&isFinite(o))){const p={instancePath:n+"/qdiscs/"+u+"/initialQuantum",keyword:"type"};e===null?
-e=[p]:e.push(p),r++}if(typeof o=="number"&&isFinite(o)){if(o>2147483647||isNaN(o)){const p={instancePath:n+"/qdiscs/"+u+
-"/initialQuantum",keyword:"maximum"};e===null?e=[p]:e.push(p),r++}if(o<1||isNaN(o)){const p={instancePath:n+"/qdiscs/"+u+
-"/initialQuantum",keyword:"minimum"};e===null?e=[p]:e.push(p),r++}}}if(m.pacing!==void 0&&typeof m.pacing!="boolean"){const o={
-instancePath:n+"/qdiscs/"+u+"/pacing",keyword:"type"};e===null?e=[o]:e.push(o),r++}if(m.maxRate!==void 0){let o=m.maxRate;
-if(typeof o=="string"){if(!j.test(o)){const p={instancePath:n+"/qdiscs/"+u+"/maxRate",keyword:"pattern",params:{pattern:"\
-^[0-9]+(\\.[0-9]+)?[kmgt]?bit$"}};e===null?e=[p]:e.push(p),r++}}else{const p={instancePath:n+"/qdiscs/"+u+"/maxRate",keyword:"\
-type"};e===null?e=[p]:e.push(p),r++}}if(m.buckets!==void 0){let o=m.buckets;if(!(typeof o=="number"&&!(o%1)&&!isNaN(o)&&
-isFinite(o))){const p={instancePath:n+"/qdiscs/"+u+"/buckets",keyword:"type"};e===null?e=[p]:e.push(p),r++}if(typeof o==
-"number"&&isFinite(o)){if(o>262144||isNaN(o)){const p={instancePath:n+"/qdiscs/"+u+"/buckets",keyword:"maximum"};e===null?
-e=[p]:e.push(p),r++}if(o<2||isNaN(o)){const p={instancePath:n+"/qdiscs/"+u+"/buckets",keyword:"minimum"};e===null?e=[p]:
-e.push(p),r++}}}if(m.orphanMask!==void 0){let o=m.orphanMask;if(!(typeof o=="number"&&!(o%1)&&!isNaN(o)&&isFinite(o))){const p={
-instancePath:n+"/qdiscs/"+u+"/orphanMask",keyword:"type"};e===null?e=[p]:e.push(p),r++}if(typeof o=="number"&&isFinite(o)){
-if(o>4294967295||isNaN(o)){const p={instancePath:n+"/qdiscs/"+u+"/orphanMask",keyword:"maximum"};e===null?e=[p]:e.push(p),
-r++}if(o<0||isNaN(o)){const p={instancePath:n+"/qdiscs/"+u+"/orphanMask",keyword:"minimum"};e===null?e=[p]:e.push(p),r++}}}
-if(m.lowRateThreshold!==void 0){let o=m.lowRateThreshold;if(typeof o=="string"){if(!j.test(o)){const p={instancePath:n+"\
-/qdiscs/"+u+"/lowRateThreshold",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?[kmgt]?bit$"}};e===null?e=[p]:e.push(
-p),r++}}else{const p={instancePath:n+"/qdiscs/"+u+"/lowRateThreshold",keyword:"type"};e===null?e=[p]:e.push(p),r++}}if(m.
-horizon!==void 0){let o=m.horizon;if(typeof o=="string"){if(!A.test(o)){const p={instancePath:n+"/qdiscs/"+u+"/horizon",
-keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?e=[p]:e.push(p),r++}}else{const p={
-instancePath:n+"/qdiscs/"+u+"/horizon",keyword:"type"};e===null?e=[p]:e.push(p),r++}}if(m.horizonDrop!==void 0&&typeof m.
-horizonDrop!="boolean"){const o={instancePath:n+"/qdiscs/"+u+"/horizonDrop",keyword:"type"};e===null?e=[o]:e.push(o),r++}
-if(m.bandwidth!==void 0){let o=m.bandwidth;if(typeof o=="string"){if(!j.test(o)){const p={instancePath:n+"/qdiscs/"+u+"/\
-bandwidth",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?[kmgt]?bit$"}};e===null?e=[p]:e.push(p),r++}}else{const p={
-instancePath:n+"/qdiscs/"+u+"/bandwidth",keyword:"type"};e===null?e=[p]:e.push(p),r++}}if(m.autorateIngress!==void 0&&typeof m.
-autorateIngress!="boolean"){const o={instancePath:n+"/qdiscs/"+u+"/autorateIngress",keyword:"type"};e===null?e=[o]:e.push(
+"bfifo"||o==="pfifo_head_drop"||o==="pfifo_fast"||o==="mq"||o==="ingress"||o==="clsact")){const a={instancePath:n+"/qdis\
+cs/"+f+"/kind",keyword:"enum"};e===null?e=[a]:e.push(a),r++}}if(m.parent!==void 0){let o=m.parent;const a=r;let k=!1;const g=r;
+if(!(o==="root"||o==="ingress"||o==="clsact")){const x={instancePath:n+"/qdiscs/"+f+"/parent",keyword:"enum"};e===null?e=
+[x]:e.push(x),r++}var i=g===r;if(k=k||i,!k){const x=r;if(typeof o=="string"){if(!M.test(o)){const F={instancePath:n+"/qd\
+iscs/"+f+"/parent",keyword:"pattern",params:{pattern:"^[0-9A-Fa-f]{1,4}:[0-9A-Fa-f]{1,4}$"}};e===null?e=[F]:e.push(F),r++}}else{
+const F={instancePath:n+"/qdiscs/"+f+"/parent",keyword:"type"};e===null?e=[F]:e.push(F),r++}var i=x===r;k=k||i}if(k)r=a,
+e!==null&&(a?e.length=a:e=null);else{const x={instancePath:n+"/qdiscs/"+f+"/parent",keyword:"anyOf",params:{}};e===null?
+e=[x]:e.push(x),r++}}if(m.handle!==void 0){let o=m.handle;if(typeof o=="string"){if(!Te.test(o)){const a={instancePath:n+
+"/qdiscs/"+f+"/handle",keyword:"pattern",params:{pattern:"^[0-9A-Fa-f]{1,4}:0?$"}};e===null?e=[a]:e.push(a),r++}}else{const a={
+instancePath:n+"/qdiscs/"+f+"/handle",keyword:"type"};e===null?e=[a]:e.push(a),r++}}if(m.limit!==void 0){let o=m.limit;if(!(typeof o==
+"number"&&!(o%1)&&!isNaN(o)&&isFinite(o))){const a={instancePath:n+"/qdiscs/"+f+"/limit",keyword:"type"};e===null?e=[a]:
+e.push(a),r++}if(typeof o=="number"&&isFinite(o)){if(o>2147483647||isNaN(o)){const a={instancePath:n+"/qdiscs/"+f+"/limi\
+t",keyword:"maximum"};e===null?e=[a]:e.push(a),r++}if(o<1||isNaN(o)){const a={instancePath:n+"/qdiscs/"+f+"/limit",keyword:"\
+minimum"};e===null?e=[a]:e.push(a),r++}}}if(m.target!==void 0){let o=m.target;if(typeof o=="string"){if(!A.test(o)){const a={
+instancePath:n+"/qdiscs/"+f+"/target",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?
+e=[a]:e.push(a),r++}}else{const a={instancePath:n+"/qdiscs/"+f+"/target",keyword:"type"};e===null?e=[a]:e.push(a),r++}}if(m.
+interval!==void 0){let o=m.interval;if(typeof o=="string"){if(!A.test(o)){const a={instancePath:n+"/qdiscs/"+f+"/interva\
+l",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?e=[a]:e.push(a),r++}}else{const a={
+instancePath:n+"/qdiscs/"+f+"/interval",keyword:"type"};e===null?e=[a]:e.push(a),r++}}if(m.ecn!==void 0&&typeof m.ecn!="\
+boolean"){const o={instancePath:n+"/qdiscs/"+f+"/ecn",keyword:"type"};e===null?e=[o]:e.push(o),r++}if(m.flows!==void 0){
+let o=m.flows;if(!(typeof o=="number"&&!(o%1)&&!isNaN(o)&&isFinite(o))){const a={instancePath:n+"/qdiscs/"+f+"/flows",keyword:"\
+type"};e===null?e=[a]:e.push(a),r++}if(typeof o=="number"&&isFinite(o)){if(o>65536||isNaN(o)){const a={instancePath:n+"/\
+qdiscs/"+f+"/flows",keyword:"maximum"};e===null?e=[a]:e.push(a),r++}if(o<1||isNaN(o)){const a={instancePath:n+"/qdiscs/"+
+f+"/flows",keyword:"minimum"};e===null?e=[a]:e.push(a),r++}}}if(m.quantum!==void 0){let o=m.quantum;if(!(typeof o=="numb\
+er"&&!(o%1)&&!isNaN(o)&&isFinite(o))){const a={instancePath:n+"/qdiscs/"+f+"/quantum",keyword:"type"};e===null?e=[a]:e.push(
+a),r++}if(typeof o=="number"&&isFinite(o)){if(o>1048576||isNaN(o)){const a={instancePath:n+"/qdiscs/"+f+"/quantum",keyword:"\
+maximum"};e===null?e=[a]:e.push(a),r++}if(o<1||isNaN(o)){const a={instancePath:n+"/qdiscs/"+f+"/quantum",keyword:"minimu\
+m"};e===null?e=[a]:e.push(a),r++}}}if(m.ceThreshold!==void 0){let o=m.ceThreshold;if(typeof o=="string"){if(!A.test(o)){
+const a={instancePath:n+"/qdiscs/"+f+"/ceThreshold",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|\
+h)$"}};e===null?e=[a]:e.push(a),r++}}else{const a={instancePath:n+"/qdiscs/"+f+"/ceThreshold",keyword:"type"};e===null?e=
+[a]:e.push(a),r++}}if(m.ceThresholdSelector!==void 0){let o=m.ceThresholdSelector;if(!(typeof o=="number"&&!(o%1)&&!isNaN(
+o)&&isFinite(o))){const a={instancePath:n+"/qdiscs/"+f+"/ceThresholdSelector",keyword:"type"};e===null?e=[a]:e.push(a),r++}
+if(typeof o=="number"&&isFinite(o)){if(o>255||isNaN(o)){const a={instancePath:n+"/qdiscs/"+f+"/ceThresholdSelector",keyword:"\
+maximum"};e===null?e=[a]:e.push(a),r++}if(o<1||isNaN(o)){const a={instancePath:n+"/qdiscs/"+f+"/ceThresholdSelector",keyword:"\
+minimum"};e===null?e=[a]:e.push(a),r++}}}if(m.ceThresholdMask!==void 0){let o=m.ceThresholdMask;if(!(typeof o=="number"&&
+!(o%1)&&!isNaN(o)&&isFinite(o))){const a={instancePath:n+"/qdiscs/"+f+"/ceThresholdMask",keyword:"type"};e===null?e=[a]:
+e.push(a),r++}if(typeof o=="number"&&isFinite(o)){if(o>255||isNaN(o)){const a={instancePath:n+"/qdiscs/"+f+"/ceThreshold\
+Mask",keyword:"maximum"};e===null?e=[a]:e.push(a),r++}if(o<1||isNaN(o)){const a={instancePath:n+"/qdiscs/"+f+"/ceThresho\
+ldMask",keyword:"minimum"};e===null?e=[a]:e.push(a),r++}}}if(m.dropBatch!==void 0){let o=m.dropBatch;if(!(typeof o=="num\
+ber"&&!(o%1)&&!isNaN(o)&&isFinite(o))){const a={instancePath:n+"/qdiscs/"+f+"/dropBatch",keyword:"type"};e===null?e=[a]:
+e.push(a),r++}if(typeof o=="number"&&isFinite(o)){if(o>2147483647||isNaN(o)){const a={instancePath:n+"/qdiscs/"+f+"/drop\
+Batch",keyword:"maximum"};e===null?e=[a]:e.push(a),r++}if(o<1||isNaN(o)){const a={instancePath:n+"/qdiscs/"+f+"/dropBatc\
+h",keyword:"minimum"};e===null?e=[a]:e.push(a),r++}}}if(m.memoryLimit!==void 0){let o=m.memoryLimit;if(!(typeof o=="numb\
+er"&&!(o%1)&&!isNaN(o)&&isFinite(o))){const a={instancePath:n+"/qdiscs/"+f+"/memoryLimit",keyword:"type"};e===null?e=[a]:
+e.push(a),r++}if(typeof o=="number"&&isFinite(o)){if(o>2147483648||isNaN(o)){const a={instancePath:n+"/qdiscs/"+f+"/memo\
+ryLimit",keyword:"maximum"};e===null?e=[a]:e.push(a),r++}if(o<1||isNaN(o)){const a={instancePath:n+"/qdiscs/"+f+"/memory\
+Limit",keyword:"minimum"};e===null?e=[a]:e.push(a),r++}}}if(m.flowLimit!==void 0){let o=m.flowLimit;if(!(typeof o=="numb\
+er"&&!(o%1)&&!isNaN(o)&&isFinite(o))){const a={instancePath:n+"/qdiscs/"+f+"/flowLimit",keyword:"type"};e===null?e=[a]:e.
+push(a),r++}if(typeof o=="number"&&isFinite(o)){if(o>2147483647||isNaN(o)){const a={instancePath:n+"/qdiscs/"+f+"/flowLi\
+mit",keyword:"maximum"};e===null?e=[a]:e.push(a),r++}if(o<1||isNaN(o)){const a={instancePath:n+"/qdiscs/"+f+"/flowLimit",
+keyword:"minimum"};e===null?e=[a]:e.push(a),r++}}}if(m.initialQuantum!==void 0){let o=m.initialQuantum;if(!(typeof o=="n\
+umber"&&!(o%1)&&!isNaN(o)&&isFinite(o))){const a={instancePath:n+"/qdiscs/"+f+"/initialQuantum",keyword:"type"};e===null?
+e=[a]:e.push(a),r++}if(typeof o=="number"&&isFinite(o)){if(o>2147483647||isNaN(o)){const a={instancePath:n+"/qdiscs/"+f+
+"/initialQuantum",keyword:"maximum"};e===null?e=[a]:e.push(a),r++}if(o<1||isNaN(o)){const a={instancePath:n+"/qdiscs/"+f+
+"/initialQuantum",keyword:"minimum"};e===null?e=[a]:e.push(a),r++}}}if(m.pacing!==void 0&&typeof m.pacing!="boolean"){const o={
+instancePath:n+"/qdiscs/"+f+"/pacing",keyword:"type"};e===null?e=[o]:e.push(o),r++}if(m.maxRate!==void 0){let o=m.maxRate;
+if(typeof o=="string"){if(!j.test(o)){const a={instancePath:n+"/qdiscs/"+f+"/maxRate",keyword:"pattern",params:{pattern:"\
+^[0-9]+(\\.[0-9]+)?[kmgt]?bit$"}};e===null?e=[a]:e.push(a),r++}}else{const a={instancePath:n+"/qdiscs/"+f+"/maxRate",keyword:"\
+type"};e===null?e=[a]:e.push(a),r++}}if(m.buckets!==void 0){let o=m.buckets;if(!(typeof o=="number"&&!(o%1)&&!isNaN(o)&&
+isFinite(o))){const a={instancePath:n+"/qdiscs/"+f+"/buckets",keyword:"type"};e===null?e=[a]:e.push(a),r++}if(typeof o==
+"number"&&isFinite(o)){if(o>262144||isNaN(o)){const a={instancePath:n+"/qdiscs/"+f+"/buckets",keyword:"maximum"};e===null?
+e=[a]:e.push(a),r++}if(o<2||isNaN(o)){const a={instancePath:n+"/qdiscs/"+f+"/buckets",keyword:"minimum"};e===null?e=[a]:
+e.push(a),r++}}}if(m.orphanMask!==void 0){let o=m.orphanMask;if(!(typeof o=="number"&&!(o%1)&&!isNaN(o)&&isFinite(o))){const a={
+instancePath:n+"/qdiscs/"+f+"/orphanMask",keyword:"type"};e===null?e=[a]:e.push(a),r++}if(typeof o=="number"&&isFinite(o)){
+if(o>4294967295||isNaN(o)){const a={instancePath:n+"/qdiscs/"+f+"/orphanMask",keyword:"maximum"};e===null?e=[a]:e.push(a),
+r++}if(o<0||isNaN(o)){const a={instancePath:n+"/qdiscs/"+f+"/orphanMask",keyword:"minimum"};e===null?e=[a]:e.push(a),r++}}}
+if(m.lowRateThreshold!==void 0){let o=m.lowRateThreshold;if(typeof o=="string"){if(!j.test(o)){const a={instancePath:n+"\
+/qdiscs/"+f+"/lowRateThreshold",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?[kmgt]?bit$"}};e===null?e=[a]:e.push(
+a),r++}}else{const a={instancePath:n+"/qdiscs/"+f+"/lowRateThreshold",keyword:"type"};e===null?e=[a]:e.push(a),r++}}if(m.
+horizon!==void 0){let o=m.horizon;if(typeof o=="string"){if(!A.test(o)){const a={instancePath:n+"/qdiscs/"+f+"/horizon",
+keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?e=[a]:e.push(a),r++}}else{const a={
+instancePath:n+"/qdiscs/"+f+"/horizon",keyword:"type"};e===null?e=[a]:e.push(a),r++}}if(m.horizonDrop!==void 0&&typeof m.
+horizonDrop!="boolean"){const o={instancePath:n+"/qdiscs/"+f+"/horizonDrop",keyword:"type"};e===null?e=[o]:e.push(o),r++}
+if(m.bandwidth!==void 0){let o=m.bandwidth;if(typeof o=="string"){if(!j.test(o)){const a={instancePath:n+"/qdiscs/"+f+"/\
+bandwidth",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?[kmgt]?bit$"}};e===null?e=[a]:e.push(a),r++}}else{const a={
+instancePath:n+"/qdiscs/"+f+"/bandwidth",keyword:"type"};e===null?e=[a]:e.push(a),r++}}if(m.autorateIngress!==void 0&&typeof m.
+autorateIngress!="boolean"){const o={instancePath:n+"/qdiscs/"+f+"/autorateIngress",keyword:"type"};e===null?e=[o]:e.push(
 o),r++}if(m.diffserv!==void 0){let o=m.diffserv;if(!(o==="diffserv3"||o==="diffserv4"||o==="diffserv8"||o==="besteffort"||
-o==="precedence")){const p={instancePath:n+"/qdiscs/"+u+"/diffserv",keyword:"enum"};e===null?e=[p]:e.push(p),r++}}if(m.flowMode!==
+o==="precedence")){const a={instancePath:n+"/qdiscs/"+f+"/diffserv",keyword:"enum"};e===null?e=[a]:e.push(a),r++}}if(m.flowMode!==
 void 0){let o=m.flowMode;if(!(o==="flowblind"||o==="srchost"||o==="dsthost"||o==="hosts"||o==="flows"||o==="dual-srchost"||
-o==="dual-dsthost"||o==="triple-isolate")){const p={instancePath:n+"/qdiscs/"+u+"/flowMode",keyword:"enum"};e===null?e=[
-p]:e.push(p),r++}}if(m.atm!==void 0){let o=m.atm;if(!(o==="noatm"||o==="atm"||o==="ptm")){const p={instancePath:n+"/qdis\
-cs/"+u+"/atm",keyword:"enum"};e===null?e=[p]:e.push(p),r++}}if(m.overhead!==void 0){let o=m.overhead;if(!(typeof o=="num\
-ber"&&!(o%1)&&!isNaN(o)&&isFinite(o))){const p={instancePath:n+"/qdiscs/"+u+"/overhead",keyword:"type"};e===null?e=[p]:e.
-push(p),r++}if(typeof o=="number"&&isFinite(o)){if(o>256||isNaN(o)){const p={instancePath:n+"/qdiscs/"+u+"/overhead",keyword:"\
-maximum"};e===null?e=[p]:e.push(p),r++}if(o<-64||isNaN(o)){const p={instancePath:n+"/qdiscs/"+u+"/overhead",keyword:"min\
-imum"};e===null?e=[p]:e.push(p),r++}}}if(m.mpu!==void 0){let o=m.mpu;if(!(typeof o=="number"&&!(o%1)&&!isNaN(o)&&isFinite(
-o))){const p={instancePath:n+"/qdiscs/"+u+"/mpu",keyword:"type"};e===null?e=[p]:e.push(p),r++}if(typeof o=="number"&&isFinite(
-o)){if(o>256||isNaN(o)){const p={instancePath:n+"/qdiscs/"+u+"/mpu",keyword:"maximum"};e===null?e=[p]:e.push(p),r++}if(o<
-0||isNaN(o)){const p={instancePath:n+"/qdiscs/"+u+"/mpu",keyword:"minimum"};e===null?e=[p]:e.push(p),r++}}}if(m.rtt!==void 0){
-let o=m.rtt;if(typeof o=="string"){if(!A.test(o)){const p={instancePath:n+"/qdiscs/"+u+"/rtt",keyword:"pattern",params:{
-pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?e=[p]:e.push(p),r++}}else{const p={instancePath:n+"/qdiscs/"+
-u+"/rtt",keyword:"type"};e===null?e=[p]:e.push(p),r++}}if(m.nat!==void 0&&typeof m.nat!="boolean"){const o={instancePath:n+
-"/qdiscs/"+u+"/nat",keyword:"type"};e===null?e=[o]:e.push(o),r++}if(m.wash!==void 0&&typeof m.wash!="boolean"){const o={
-instancePath:n+"/qdiscs/"+u+"/wash",keyword:"type"};e===null?e=[o]:e.push(o),r++}if(m.ingress!==void 0&&typeof m.ingress!=
-"boolean"){const o={instancePath:n+"/qdiscs/"+u+"/ingress",keyword:"type"};e===null?e=[o]:e.push(o),r++}if(m.ackFilter!==
-void 0){let o=m.ackFilter;if(!(o==="off"||o==="on"||o==="aggressive")){const p={instancePath:n+"/qdiscs/"+u+"/ackFilter",
-keyword:"enum"};e===null?e=[p]:e.push(p),r++}}if(m.splitGso!==void 0&&typeof m.splitGso!="boolean"){const o={instancePath:n+
-"/qdiscs/"+u+"/splitGso",keyword:"type"};e===null?e=[o]:e.push(o),r++}if(m.fwmark!==void 0){let o=m.fwmark;const p=r;let k=!1;
-const g=r;if(!(typeof o=="number"&&!(o%1)&&!isNaN(o)&&isFinite(o))){const v={instancePath:n+"/qdiscs/"+u+"/fwmark",keyword:"\
-type"};e===null?e=[v]:e.push(v),r++}if(typeof o=="number"&&isFinite(o)){if(o>4294967295||isNaN(o)){const v={instancePath:n+
-"/qdiscs/"+u+"/fwmark",keyword:"maximum"};e===null?e=[v]:e.push(v),r++}if(o<0||isNaN(o)){const v={instancePath:n+"/qdisc\
-s/"+u+"/fwmark",keyword:"minimum"};e===null?e=[v]:e.push(v),r++}}var t=g===r;if(k=k||t,!k){const v=r;if(typeof o=="strin\
-g"){if(!I.test(o)){const F={instancePath:n+"/qdiscs/"+u+"/fwmark",keyword:"pattern",params:{pattern:"^0[xX][0-9A-Fa-f]{1\
-,8}$"}};e===null?e=[F]:e.push(F),r++}}else{const F={instancePath:n+"/qdiscs/"+u+"/fwmark",keyword:"type"};e===null?e=[F]:
-e.push(F),r++}var t=v===r;k=k||t}if(k)r=p,e!==null&&(p?e.length=p:e=null);else{const v={instancePath:n+"/qdiscs/"+u+"/fw\
-mark",keyword:"anyOf",params:{}};e===null?e=[v]:e.push(v),r++}}if(m.perturb!==void 0){let o=m.perturb;if(typeof o=="stri\
-ng"){if(!A.test(o)){const p={instancePath:n+"/qdiscs/"+u+"/perturb",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)\
-?(us|ms|s|min|m|h)$"}};e===null?e=[p]:e.push(p),r++}}else{const p={instancePath:n+"/qdiscs/"+u+"/perturb",keyword:"type"};
-e===null?e=[p]:e.push(p),r++}}if(m.divisor!==void 0){let o=m.divisor;if(!(typeof o=="number"&&!(o%1)&&!isNaN(o)&&isFinite(
-o))){const p={instancePath:n+"/qdiscs/"+u+"/divisor",keyword:"type"};e===null?e=[p]:e.push(p),r++}if(typeof o=="number"&&
-isFinite(o)){if(o>65536||isNaN(o)){const p={instancePath:n+"/qdiscs/"+u+"/divisor",keyword:"maximum"};e===null?e=[p]:e.push(
-p),r++}if(o<1||isNaN(o)){const p={instancePath:n+"/qdiscs/"+u+"/divisor",keyword:"minimum"};e===null?e=[p]:e.push(p),r++}}}
-if(m.default!==void 0){let o=m.default;if(typeof o=="string"){if(!M.test(o)){const p={instancePath:n+"/qdiscs/"+u+"/defa\
-ult",keyword:"pattern",params:{pattern:"^[0-9A-Fa-f]{1,4}:[0-9A-Fa-f]{1,4}$"}};e===null?e=[p]:e.push(p),r++}}else{const p={
-instancePath:n+"/qdiscs/"+u+"/default",keyword:"type"};e===null?e=[p]:e.push(p),r++}}if(m.r2q!==void 0){let o=m.r2q;if(!(typeof o==
-"number"&&!(o%1)&&!isNaN(o)&&isFinite(o))){const p={instancePath:n+"/qdiscs/"+u+"/r2q",keyword:"type"};e===null?e=[p]:e.
-push(p),r++}if(typeof o=="number"&&isFinite(o)){if(o>2147483647||isNaN(o)){const p={instancePath:n+"/qdiscs/"+u+"/r2q",keyword:"\
-maximum"};e===null?e=[p]:e.push(p),r++}if(o<1||isNaN(o)){const p={instancePath:n+"/qdiscs/"+u+"/r2q",keyword:"minimum"};
-e===null?e=[p]:e.push(p),r++}}}if(m.rate!==void 0){let o=m.rate;if(typeof o=="string"){if(!j.test(o)){const p={instancePath:n+
-"/qdiscs/"+u+"/rate",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?[kmgt]?bit$"}};e===null?e=[p]:e.push(p),r++}}else{
-const p={instancePath:n+"/qdiscs/"+u+"/rate",keyword:"type"};e===null?e=[p]:e.push(p),r++}}if(m.burst!==void 0){let o=m.
-burst;if(!(typeof o=="number"&&!(o%1)&&!isNaN(o)&&isFinite(o))){const p={instancePath:n+"/qdiscs/"+u+"/burst",keyword:"t\
-ype"};e===null?e=[p]:e.push(p),r++}if(typeof o=="number"&&isFinite(o)){if(o>2147483647||isNaN(o)){const p={instancePath:n+
-"/qdiscs/"+u+"/burst",keyword:"maximum"};e===null?e=[p]:e.push(p),r++}if(o<1||isNaN(o)){const p={instancePath:n+"/qdiscs\
-/"+u+"/burst",keyword:"minimum"};e===null?e=[p]:e.push(p),r++}}}if(m.latency!==void 0){let o=m.latency;if(typeof o=="str\
-ing"){if(!A.test(o)){const p={instancePath:n+"/qdiscs/"+u+"/latency",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+\
-)?(us|ms|s|min|m|h)$"}};e===null?e=[p]:e.push(p),r++}}else{const p={instancePath:n+"/qdiscs/"+u+"/latency",keyword:"type"};
-e===null?e=[p]:e.push(p),r++}}if(m.peakRate!==void 0){let o=m.peakRate;if(typeof o=="string"){if(!j.test(o)){const p={instancePath:n+
-"/qdiscs/"+u+"/peakRate",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?[kmgt]?bit$"}};e===null?e=[p]:e.push(p),r++}}else{
-const p={instancePath:n+"/qdiscs/"+u+"/peakRate",keyword:"type"};e===null?e=[p]:e.push(p),r++}}if(m.minBurst!==void 0){let o=m.
-minBurst;if(!(typeof o=="number"&&!(o%1)&&!isNaN(o)&&isFinite(o))){const p={instancePath:n+"/qdiscs/"+u+"/minBurst",keyword:"\
-type"};e===null?e=[p]:e.push(p),r++}if(typeof o=="number"&&isFinite(o)){if(o>2147483647||isNaN(o)){const p={instancePath:n+
-"/qdiscs/"+u+"/minBurst",keyword:"maximum"};e===null?e=[p]:e.push(p),r++}if(o<1||isNaN(o)){const p={instancePath:n+"/qdi\
-scs/"+u+"/minBurst",keyword:"minimum"};e===null?e=[p]:e.push(p),r++}}}if(m.bands!==void 0){let o=m.bands;if(!(typeof o==
-"number"&&!(o%1)&&!isNaN(o)&&isFinite(o))){const p={instancePath:n+"/qdiscs/"+u+"/bands",keyword:"type"};e===null?e=[p]:
-e.push(p),r++}if(typeof o=="number"&&isFinite(o)){if(o>16||isNaN(o)){const p={instancePath:n+"/qdiscs/"+u+"/bands",keyword:"\
-maximum"};e===null?e=[p]:e.push(p),r++}if(o<2||isNaN(o)){const p={instancePath:n+"/qdiscs/"+u+"/bands",keyword:"minimum"};
-e===null?e=[p]:e.push(p),r++}}}if(m.priomap!==void 0){let o=m.priomap;if(Array.isArray(o)){if(o.length>16){const k={instancePath:n+
-"/qdiscs/"+u+"/priomap",keyword:"maxItems"};e===null?e=[k]:e.push(k),r++}const p=o.length;for(let k=0;k<p;k++){let g=o[k];
-if(!(typeof g=="number"&&!(g%1)&&!isNaN(g)&&isFinite(g))){const v={instancePath:n+"/qdiscs/"+u+"/priomap/"+k,keyword:"ty\
-pe"};e===null?e=[v]:e.push(v),r++}if(typeof g=="number"&&isFinite(g)){if(g>15||isNaN(g)){const v={instancePath:n+"/qdisc\
-s/"+u+"/priomap/"+k,keyword:"maximum"};e===null?e=[v]:e.push(v),r++}if(g<0||isNaN(g)){const v={instancePath:n+"/qdiscs/"+
-u+"/priomap/"+k,keyword:"minimum"};e===null?e=[v]:e.push(v),r++}}}}else{const p={instancePath:n+"/qdiscs/"+u+"/priomap",
-keyword:"type"};e===null?e=[p]:e.push(p),r++}}if(m.delay!==void 0){let o=m.delay;if(typeof o=="string"){if(!A.test(o)){const p={
-instancePath:n+"/qdiscs/"+u+"/delay",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?
-e=[p]:e.push(p),r++}}else{const p={instancePath:n+"/qdiscs/"+u+"/delay",keyword:"type"};e===null?e=[p]:e.push(p),r++}}if(m.
-jitter!==void 0){let o=m.jitter;if(typeof o=="string"){if(!A.test(o)){const p={instancePath:n+"/qdiscs/"+u+"/jitter",keyword:"\
-pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?e=[p]:e.push(p),r++}}else{const p={instancePath:n+
-"/qdiscs/"+u+"/jitter",keyword:"type"};e===null?e=[p]:e.push(p),r++}}if(m.loss!==void 0){let o=m.loss;if(typeof o=="stri\
-ng"){if(!_.test(o)){const p={instancePath:n+"/qdiscs/"+u+"/loss",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?%$"}};
-e===null?e=[p]:e.push(p),r++}}else{const p={instancePath:n+"/qdiscs/"+u+"/loss",keyword:"type"};e===null?e=[p]:e.push(p),
-r++}}if(m.duplicate!==void 0){let o=m.duplicate;if(typeof o=="string"){if(!_.test(o)){const p={instancePath:n+"/qdiscs/"+
-u+"/duplicate",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?%$"}};e===null?e=[p]:e.push(p),r++}}else{const p={instancePath:n+
-"/qdiscs/"+u+"/duplicate",keyword:"type"};e===null?e=[p]:e.push(p),r++}}if(m.reorder!==void 0){let o=m.reorder;if(typeof o==
-"string"){if(!_.test(o)){const p={instancePath:n+"/qdiscs/"+u+"/reorder",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0\
--9]+)?%$"}};e===null?e=[p]:e.push(p),r++}}else{const p={instancePath:n+"/qdiscs/"+u+"/reorder",keyword:"type"};e===null?
-e=[p]:e.push(p),r++}}if(m.corrupt!==void 0){let o=m.corrupt;if(typeof o=="string"){if(!_.test(o)){const p={instancePath:n+
-"/qdiscs/"+u+"/corrupt",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?%$"}};e===null?e=[p]:e.push(p),r++}}else{const p={
-instancePath:n+"/qdiscs/"+u+"/corrupt",keyword:"type"};e===null?e=[p]:e.push(p),r++}}}else{const o={instancePath:n+"/qdi\
-scs/"+u,keyword:"type"};e===null?e=[o]:e.push(o),r++}}}else{const d={instancePath:n+"/qdiscs",keyword:"type"};e===null?e=
-[d]:e.push(d),r++}}if(s.classes!==void 0){let h=s.classes;if(Array.isArray(h)){const d=h.length;for(let u=0;u<d;u++){let m=h[u];
-if(m&&typeof m=="object"&&!Array.isArray(m)){if(m.classid===void 0){const o={instancePath:n+"/classes/"+u,keyword:"requi\
+o==="dual-dsthost"||o==="triple-isolate")){const a={instancePath:n+"/qdiscs/"+f+"/flowMode",keyword:"enum"};e===null?e=[
+a]:e.push(a),r++}}if(m.atm!==void 0){let o=m.atm;if(!(o==="noatm"||o==="atm"||o==="ptm")){const a={instancePath:n+"/qdis\
+cs/"+f+"/atm",keyword:"enum"};e===null?e=[a]:e.push(a),r++}}if(m.overhead!==void 0){let o=m.overhead;if(!(typeof o=="num\
+ber"&&!(o%1)&&!isNaN(o)&&isFinite(o))){const a={instancePath:n+"/qdiscs/"+f+"/overhead",keyword:"type"};e===null?e=[a]:e.
+push(a),r++}if(typeof o=="number"&&isFinite(o)){if(o>256||isNaN(o)){const a={instancePath:n+"/qdiscs/"+f+"/overhead",keyword:"\
+maximum"};e===null?e=[a]:e.push(a),r++}if(o<-64||isNaN(o)){const a={instancePath:n+"/qdiscs/"+f+"/overhead",keyword:"min\
+imum"};e===null?e=[a]:e.push(a),r++}}}if(m.mpu!==void 0){let o=m.mpu;if(!(typeof o=="number"&&!(o%1)&&!isNaN(o)&&isFinite(
+o))){const a={instancePath:n+"/qdiscs/"+f+"/mpu",keyword:"type"};e===null?e=[a]:e.push(a),r++}if(typeof o=="number"&&isFinite(
+o)){if(o>256||isNaN(o)){const a={instancePath:n+"/qdiscs/"+f+"/mpu",keyword:"maximum"};e===null?e=[a]:e.push(a),r++}if(o<
+0||isNaN(o)){const a={instancePath:n+"/qdiscs/"+f+"/mpu",keyword:"minimum"};e===null?e=[a]:e.push(a),r++}}}if(m.rtt!==void 0){
+let o=m.rtt;if(typeof o=="string"){if(!A.test(o)){const a={instancePath:n+"/qdiscs/"+f+"/rtt",keyword:"pattern",params:{
+pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?e=[a]:e.push(a),r++}}else{const a={instancePath:n+"/qdiscs/"+
+f+"/rtt",keyword:"type"};e===null?e=[a]:e.push(a),r++}}if(m.nat!==void 0&&typeof m.nat!="boolean"){const o={instancePath:n+
+"/qdiscs/"+f+"/nat",keyword:"type"};e===null?e=[o]:e.push(o),r++}if(m.wash!==void 0&&typeof m.wash!="boolean"){const o={
+instancePath:n+"/qdiscs/"+f+"/wash",keyword:"type"};e===null?e=[o]:e.push(o),r++}if(m.ingress!==void 0&&typeof m.ingress!=
+"boolean"){const o={instancePath:n+"/qdiscs/"+f+"/ingress",keyword:"type"};e===null?e=[o]:e.push(o),r++}if(m.ackFilter!==
+void 0){let o=m.ackFilter;if(!(o==="off"||o==="on"||o==="aggressive")){const a={instancePath:n+"/qdiscs/"+f+"/ackFilter",
+keyword:"enum"};e===null?e=[a]:e.push(a),r++}}if(m.splitGso!==void 0&&typeof m.splitGso!="boolean"){const o={instancePath:n+
+"/qdiscs/"+f+"/splitGso",keyword:"type"};e===null?e=[o]:e.push(o),r++}if(m.fwmark!==void 0){let o=m.fwmark;const a=r;let k=!1;
+const g=r;if(!(typeof o=="number"&&!(o%1)&&!isNaN(o)&&isFinite(o))){const x={instancePath:n+"/qdiscs/"+f+"/fwmark",keyword:"\
+type"};e===null?e=[x]:e.push(x),r++}if(typeof o=="number"&&isFinite(o)){if(o>4294967295||isNaN(o)){const x={instancePath:n+
+"/qdiscs/"+f+"/fwmark",keyword:"maximum"};e===null?e=[x]:e.push(x),r++}if(o<0||isNaN(o)){const x={instancePath:n+"/qdisc\
+s/"+f+"/fwmark",keyword:"minimum"};e===null?e=[x]:e.push(x),r++}}var t=g===r;if(k=k||t,!k){const x=r;if(typeof o=="strin\
+g"){if(!I.test(o)){const F={instancePath:n+"/qdiscs/"+f+"/fwmark",keyword:"pattern",params:{pattern:"^0[xX][0-9A-Fa-f]{1\
+,8}$"}};e===null?e=[F]:e.push(F),r++}}else{const F={instancePath:n+"/qdiscs/"+f+"/fwmark",keyword:"type"};e===null?e=[F]:
+e.push(F),r++}var t=x===r;k=k||t}if(k)r=a,e!==null&&(a?e.length=a:e=null);else{const x={instancePath:n+"/qdiscs/"+f+"/fw\
+mark",keyword:"anyOf",params:{}};e===null?e=[x]:e.push(x),r++}}if(m.perturb!==void 0){let o=m.perturb;if(typeof o=="stri\
+ng"){if(!A.test(o)){const a={instancePath:n+"/qdiscs/"+f+"/perturb",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)\
+?(us|ms|s|min|m|h)$"}};e===null?e=[a]:e.push(a),r++}}else{const a={instancePath:n+"/qdiscs/"+f+"/perturb",keyword:"type"};
+e===null?e=[a]:e.push(a),r++}}if(m.divisor!==void 0){let o=m.divisor;if(!(typeof o=="number"&&!(o%1)&&!isNaN(o)&&isFinite(
+o))){const a={instancePath:n+"/qdiscs/"+f+"/divisor",keyword:"type"};e===null?e=[a]:e.push(a),r++}if(typeof o=="number"&&
+isFinite(o)){if(o>65536||isNaN(o)){const a={instancePath:n+"/qdiscs/"+f+"/divisor",keyword:"maximum"};e===null?e=[a]:e.push(
+a),r++}if(o<1||isNaN(o)){const a={instancePath:n+"/qdiscs/"+f+"/divisor",keyword:"minimum"};e===null?e=[a]:e.push(a),r++}}}
+if(m.default!==void 0){let o=m.default;if(typeof o=="string"){if(!M.test(o)){const a={instancePath:n+"/qdiscs/"+f+"/defa\
+ult",keyword:"pattern",params:{pattern:"^[0-9A-Fa-f]{1,4}:[0-9A-Fa-f]{1,4}$"}};e===null?e=[a]:e.push(a),r++}}else{const a={
+instancePath:n+"/qdiscs/"+f+"/default",keyword:"type"};e===null?e=[a]:e.push(a),r++}}if(m.r2q!==void 0){let o=m.r2q;if(!(typeof o==
+"number"&&!(o%1)&&!isNaN(o)&&isFinite(o))){const a={instancePath:n+"/qdiscs/"+f+"/r2q",keyword:"type"};e===null?e=[a]:e.
+push(a),r++}if(typeof o=="number"&&isFinite(o)){if(o>2147483647||isNaN(o)){const a={instancePath:n+"/qdiscs/"+f+"/r2q",keyword:"\
+maximum"};e===null?e=[a]:e.push(a),r++}if(o<1||isNaN(o)){const a={instancePath:n+"/qdiscs/"+f+"/r2q",keyword:"minimum"};
+e===null?e=[a]:e.push(a),r++}}}if(m.rate!==void 0){let o=m.rate;if(typeof o=="string"){if(!j.test(o)){const a={instancePath:n+
+"/qdiscs/"+f+"/rate",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?[kmgt]?bit$"}};e===null?e=[a]:e.push(a),r++}}else{
+const a={instancePath:n+"/qdiscs/"+f+"/rate",keyword:"type"};e===null?e=[a]:e.push(a),r++}}if(m.burst!==void 0){let o=m.
+burst;if(!(typeof o=="number"&&!(o%1)&&!isNaN(o)&&isFinite(o))){const a={instancePath:n+"/qdiscs/"+f+"/burst",keyword:"t\
+ype"};e===null?e=[a]:e.push(a),r++}if(typeof o=="number"&&isFinite(o)){if(o>2147483647||isNaN(o)){const a={instancePath:n+
+"/qdiscs/"+f+"/burst",keyword:"maximum"};e===null?e=[a]:e.push(a),r++}if(o<1||isNaN(o)){const a={instancePath:n+"/qdiscs\
+/"+f+"/burst",keyword:"minimum"};e===null?e=[a]:e.push(a),r++}}}if(m.latency!==void 0){let o=m.latency;if(typeof o=="str\
+ing"){if(!A.test(o)){const a={instancePath:n+"/qdiscs/"+f+"/latency",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+\
+)?(us|ms|s|min|m|h)$"}};e===null?e=[a]:e.push(a),r++}}else{const a={instancePath:n+"/qdiscs/"+f+"/latency",keyword:"type"};
+e===null?e=[a]:e.push(a),r++}}if(m.peakRate!==void 0){let o=m.peakRate;if(typeof o=="string"){if(!j.test(o)){const a={instancePath:n+
+"/qdiscs/"+f+"/peakRate",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?[kmgt]?bit$"}};e===null?e=[a]:e.push(a),r++}}else{
+const a={instancePath:n+"/qdiscs/"+f+"/peakRate",keyword:"type"};e===null?e=[a]:e.push(a),r++}}if(m.minBurst!==void 0){let o=m.
+minBurst;if(!(typeof o=="number"&&!(o%1)&&!isNaN(o)&&isFinite(o))){const a={instancePath:n+"/qdiscs/"+f+"/minBurst",keyword:"\
+type"};e===null?e=[a]:e.push(a),r++}if(typeof o=="number"&&isFinite(o)){if(o>2147483647||isNaN(o)){const a={instancePath:n+
+"/qdiscs/"+f+"/minBurst",keyword:"maximum"};e===null?e=[a]:e.push(a),r++}if(o<1||isNaN(o)){const a={instancePath:n+"/qdi\
+scs/"+f+"/minBurst",keyword:"minimum"};e===null?e=[a]:e.push(a),r++}}}if(m.bands!==void 0){let o=m.bands;if(!(typeof o==
+"number"&&!(o%1)&&!isNaN(o)&&isFinite(o))){const a={instancePath:n+"/qdiscs/"+f+"/bands",keyword:"type"};e===null?e=[a]:
+e.push(a),r++}if(typeof o=="number"&&isFinite(o)){if(o>16||isNaN(o)){const a={instancePath:n+"/qdiscs/"+f+"/bands",keyword:"\
+maximum"};e===null?e=[a]:e.push(a),r++}if(o<2||isNaN(o)){const a={instancePath:n+"/qdiscs/"+f+"/bands",keyword:"minimum"};
+e===null?e=[a]:e.push(a),r++}}}if(m.priomap!==void 0){let o=m.priomap;if(Array.isArray(o)){if(o.length>16){const k={instancePath:n+
+"/qdiscs/"+f+"/priomap",keyword:"maxItems"};e===null?e=[k]:e.push(k),r++}const a=o.length;for(let k=0;k<a;k++){let g=o[k];
+if(!(typeof g=="number"&&!(g%1)&&!isNaN(g)&&isFinite(g))){const x={instancePath:n+"/qdiscs/"+f+"/priomap/"+k,keyword:"ty\
+pe"};e===null?e=[x]:e.push(x),r++}if(typeof g=="number"&&isFinite(g)){if(g>15||isNaN(g)){const x={instancePath:n+"/qdisc\
+s/"+f+"/priomap/"+k,keyword:"maximum"};e===null?e=[x]:e.push(x),r++}if(g<0||isNaN(g)){const x={instancePath:n+"/qdiscs/"+
+f+"/priomap/"+k,keyword:"minimum"};e===null?e=[x]:e.push(x),r++}}}}else{const a={instancePath:n+"/qdiscs/"+f+"/priomap",
+keyword:"type"};e===null?e=[a]:e.push(a),r++}}if(m.delay!==void 0){let o=m.delay;if(typeof o=="string"){if(!A.test(o)){const a={
+instancePath:n+"/qdiscs/"+f+"/delay",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?
+e=[a]:e.push(a),r++}}else{const a={instancePath:n+"/qdiscs/"+f+"/delay",keyword:"type"};e===null?e=[a]:e.push(a),r++}}if(m.
+jitter!==void 0){let o=m.jitter;if(typeof o=="string"){if(!A.test(o)){const a={instancePath:n+"/qdiscs/"+f+"/jitter",keyword:"\
+pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?e=[a]:e.push(a),r++}}else{const a={instancePath:n+
+"/qdiscs/"+f+"/jitter",keyword:"type"};e===null?e=[a]:e.push(a),r++}}if(m.loss!==void 0){let o=m.loss;if(typeof o=="stri\
+ng"){if(!_.test(o)){const a={instancePath:n+"/qdiscs/"+f+"/loss",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?%$"}};
+e===null?e=[a]:e.push(a),r++}}else{const a={instancePath:n+"/qdiscs/"+f+"/loss",keyword:"type"};e===null?e=[a]:e.push(a),
+r++}}if(m.duplicate!==void 0){let o=m.duplicate;if(typeof o=="string"){if(!_.test(o)){const a={instancePath:n+"/qdiscs/"+
+f+"/duplicate",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?%$"}};e===null?e=[a]:e.push(a),r++}}else{const a={instancePath:n+
+"/qdiscs/"+f+"/duplicate",keyword:"type"};e===null?e=[a]:e.push(a),r++}}if(m.reorder!==void 0){let o=m.reorder;if(typeof o==
+"string"){if(!_.test(o)){const a={instancePath:n+"/qdiscs/"+f+"/reorder",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0\
+-9]+)?%$"}};e===null?e=[a]:e.push(a),r++}}else{const a={instancePath:n+"/qdiscs/"+f+"/reorder",keyword:"type"};e===null?
+e=[a]:e.push(a),r++}}if(m.corrupt!==void 0){let o=m.corrupt;if(typeof o=="string"){if(!_.test(o)){const a={instancePath:n+
+"/qdiscs/"+f+"/corrupt",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?%$"}};e===null?e=[a]:e.push(a),r++}}else{const a={
+instancePath:n+"/qdiscs/"+f+"/corrupt",keyword:"type"};e===null?e=[a]:e.push(a),r++}}}else{const o={instancePath:n+"/qdi\
+scs/"+f,keyword:"type"};e===null?e=[o]:e.push(o),r++}}}else{const d={instancePath:n+"/qdiscs",keyword:"type"};e===null?e=
+[d]:e.push(d),r++}}if(s.classes!==void 0){let h=s.classes;if(Array.isArray(h)){const d=h.length;for(let f=0;f<d;f++){let m=h[f];
+if(m&&typeof m=="object"&&!Array.isArray(m)){if(m.classid===void 0){const o={instancePath:n+"/classes/"+f,keyword:"requi\
 red",params:{missingProperty:"classid"}};e===null?e=[o]:e.push(o),r++}if(m.rate===void 0){const o={instancePath:n+"/clas\
-ses/"+u,keyword:"required",params:{missingProperty:"rate"}};e===null?e=[o]:e.push(o),r++}if(m.classid!==void 0){let o=m.
-classid;if(typeof o=="string"){if(!M.test(o)){const p={instancePath:n+"/classes/"+u+"/classid",keyword:"pattern",params:{
-pattern:"^[0-9A-Fa-f]{1,4}:[0-9A-Fa-f]{1,4}$"}};e===null?e=[p]:e.push(p),r++}}else{const p={instancePath:n+"/classes/"+u+
-"/classid",keyword:"type"};e===null?e=[p]:e.push(p),r++}}if(m.parent!==void 0){let o=m.parent;if(typeof o=="string"){if(!li.
-test(o)){const p={instancePath:n+"/classes/"+u+"/parent",keyword:"pattern",params:{pattern:"^[0-9A-Fa-f]{1,4}:([0-9A-Fa-\
-f]{1,4})?$"}};e===null?e=[p]:e.push(p),r++}}else{const p={instancePath:n+"/classes/"+u+"/parent",keyword:"type"};e===null?
-e=[p]:e.push(p),r++}}if(m.rate!==void 0){let o=m.rate;if(typeof o=="string"){if(!j.test(o)){const p={instancePath:n+"/cl\
-asses/"+u+"/rate",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?[kmgt]?bit$"}};e===null?e=[p]:e.push(p),r++}}else{
-const p={instancePath:n+"/classes/"+u+"/rate",keyword:"type"};e===null?e=[p]:e.push(p),r++}}if(m.ceil!==void 0){let o=m.
-ceil;if(typeof o=="string"){if(!j.test(o)){const p={instancePath:n+"/classes/"+u+"/ceil",keyword:"pattern",params:{pattern:"\
-^[0-9]+(\\.[0-9]+)?[kmgt]?bit$"}};e===null?e=[p]:e.push(p),r++}}else{const p={instancePath:n+"/classes/"+u+"/ceil",keyword:"\
-type"};e===null?e=[p]:e.push(p),r++}}if(m.burst!==void 0){let o=m.burst;if(!(typeof o=="number"&&!(o%1)&&!isNaN(o)&&isFinite(
-o))){const p={instancePath:n+"/classes/"+u+"/burst",keyword:"type"};e===null?e=[p]:e.push(p),r++}if(typeof o=="number"&&
-isFinite(o)){if(o>2147483647||isNaN(o)){const p={instancePath:n+"/classes/"+u+"/burst",keyword:"maximum"};e===null?e=[p]:
-e.push(p),r++}if(o<1||isNaN(o)){const p={instancePath:n+"/classes/"+u+"/burst",keyword:"minimum"};e===null?e=[p]:e.push(
-p),r++}}}if(m.cburst!==void 0){let o=m.cburst;if(!(typeof o=="number"&&!(o%1)&&!isNaN(o)&&isFinite(o))){const p={instancePath:n+
-"/classes/"+u+"/cburst",keyword:"type"};e===null?e=[p]:e.push(p),r++}if(typeof o=="number"&&isFinite(o)){if(o>2147483647||
-isNaN(o)){const p={instancePath:n+"/classes/"+u+"/cburst",keyword:"maximum"};e===null?e=[p]:e.push(p),r++}if(o<1||isNaN(
-o)){const p={instancePath:n+"/classes/"+u+"/cburst",keyword:"minimum"};e===null?e=[p]:e.push(p),r++}}}if(m.prio!==void 0){
-let o=m.prio;if(!(typeof o=="number"&&!(o%1)&&!isNaN(o)&&isFinite(o))){const p={instancePath:n+"/classes/"+u+"/prio",keyword:"\
-type"};e===null?e=[p]:e.push(p),r++}if(typeof o=="number"&&isFinite(o)){if(o>7||isNaN(o)){const p={instancePath:n+"/clas\
-ses/"+u+"/prio",keyword:"maximum"};e===null?e=[p]:e.push(p),r++}if(o<0||isNaN(o)){const p={instancePath:n+"/classes/"+u+
-"/prio",keyword:"minimum"};e===null?e=[p]:e.push(p),r++}}}if(m.quantum!==void 0){let o=m.quantum;if(!(typeof o=="number"&&
-!(o%1)&&!isNaN(o)&&isFinite(o))){const p={instancePath:n+"/classes/"+u+"/quantum",keyword:"type"};e===null?e=[p]:e.push(
-p),r++}if(typeof o=="number"&&isFinite(o)){if(o>2147483647||isNaN(o)){const p={instancePath:n+"/classes/"+u+"/quantum",keyword:"\
-maximum"};e===null?e=[p]:e.push(p),r++}if(o<1||isNaN(o)){const p={instancePath:n+"/classes/"+u+"/quantum",keyword:"minim\
-um"};e===null?e=[p]:e.push(p),r++}}}}else{const o={instancePath:n+"/classes/"+u,keyword:"type"};e===null?e=[o]:e.push(o),
+ses/"+f,keyword:"required",params:{missingProperty:"rate"}};e===null?e=[o]:e.push(o),r++}if(m.classid!==void 0){let o=m.
+classid;if(typeof o=="string"){if(!M.test(o)){const a={instancePath:n+"/classes/"+f+"/classid",keyword:"pattern",params:{
+pattern:"^[0-9A-Fa-f]{1,4}:[0-9A-Fa-f]{1,4}$"}};e===null?e=[a]:e.push(a),r++}}else{const a={instancePath:n+"/classes/"+f+
+"/classid",keyword:"type"};e===null?e=[a]:e.push(a),r++}}if(m.parent!==void 0){let o=m.parent;if(typeof o=="string"){if(!ci.
+test(o)){const a={instancePath:n+"/classes/"+f+"/parent",keyword:"pattern",params:{pattern:"^[0-9A-Fa-f]{1,4}:([0-9A-Fa-\
+f]{1,4})?$"}};e===null?e=[a]:e.push(a),r++}}else{const a={instancePath:n+"/classes/"+f+"/parent",keyword:"type"};e===null?
+e=[a]:e.push(a),r++}}if(m.rate!==void 0){let o=m.rate;if(typeof o=="string"){if(!j.test(o)){const a={instancePath:n+"/cl\
+asses/"+f+"/rate",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?[kmgt]?bit$"}};e===null?e=[a]:e.push(a),r++}}else{
+const a={instancePath:n+"/classes/"+f+"/rate",keyword:"type"};e===null?e=[a]:e.push(a),r++}}if(m.ceil!==void 0){let o=m.
+ceil;if(typeof o=="string"){if(!j.test(o)){const a={instancePath:n+"/classes/"+f+"/ceil",keyword:"pattern",params:{pattern:"\
+^[0-9]+(\\.[0-9]+)?[kmgt]?bit$"}};e===null?e=[a]:e.push(a),r++}}else{const a={instancePath:n+"/classes/"+f+"/ceil",keyword:"\
+type"};e===null?e=[a]:e.push(a),r++}}if(m.burst!==void 0){let o=m.burst;if(!(typeof o=="number"&&!(o%1)&&!isNaN(o)&&isFinite(
+o))){const a={instancePath:n+"/classes/"+f+"/burst",keyword:"type"};e===null?e=[a]:e.push(a),r++}if(typeof o=="number"&&
+isFinite(o)){if(o>2147483647||isNaN(o)){const a={instancePath:n+"/classes/"+f+"/burst",keyword:"maximum"};e===null?e=[a]:
+e.push(a),r++}if(o<1||isNaN(o)){const a={instancePath:n+"/classes/"+f+"/burst",keyword:"minimum"};e===null?e=[a]:e.push(
+a),r++}}}if(m.cburst!==void 0){let o=m.cburst;if(!(typeof o=="number"&&!(o%1)&&!isNaN(o)&&isFinite(o))){const a={instancePath:n+
+"/classes/"+f+"/cburst",keyword:"type"};e===null?e=[a]:e.push(a),r++}if(typeof o=="number"&&isFinite(o)){if(o>2147483647||
+isNaN(o)){const a={instancePath:n+"/classes/"+f+"/cburst",keyword:"maximum"};e===null?e=[a]:e.push(a),r++}if(o<1||isNaN(
+o)){const a={instancePath:n+"/classes/"+f+"/cburst",keyword:"minimum"};e===null?e=[a]:e.push(a),r++}}}if(m.prio!==void 0){
+let o=m.prio;if(!(typeof o=="number"&&!(o%1)&&!isNaN(o)&&isFinite(o))){const a={instancePath:n+"/classes/"+f+"/prio",keyword:"\
+type"};e===null?e=[a]:e.push(a),r++}if(typeof o=="number"&&isFinite(o)){if(o>7||isNaN(o)){const a={instancePath:n+"/clas\
+ses/"+f+"/prio",keyword:"maximum"};e===null?e=[a]:e.push(a),r++}if(o<0||isNaN(o)){const a={instancePath:n+"/classes/"+f+
+"/prio",keyword:"minimum"};e===null?e=[a]:e.push(a),r++}}}if(m.quantum!==void 0){let o=m.quantum;if(!(typeof o=="number"&&
+!(o%1)&&!isNaN(o)&&isFinite(o))){const a={instancePath:n+"/classes/"+f+"/quantum",keyword:"type"};e===null?e=[a]:e.push(
+a),r++}if(typeof o=="number"&&isFinite(o)){if(o>2147483647||isNaN(o)){const a={instancePath:n+"/classes/"+f+"/quantum",keyword:"\
+maximum"};e===null?e=[a]:e.push(a),r++}if(o<1||isNaN(o)){const a={instancePath:n+"/classes/"+f+"/quantum",keyword:"minim\
+um"};e===null?e=[a]:e.push(a),r++}}}}else{const o={instancePath:n+"/classes/"+f,keyword:"type"};e===null?e=[o]:e.push(o),
 r++}}}else{const d={instancePath:n+"/classes",keyword:"type"};e===null?e=[d]:e.push(d),r++}}if(s.filters!==void 0){let h=s.
-filters;if(Array.isArray(h)){const d=h.length;for(let u=0;u<d;u++){let m=h[u];if(m&&typeof m=="object"&&!Array.isArray(m)){
-if(m.parent===void 0){const o={instancePath:n+"/filters/"+u,keyword:"required",params:{missingProperty:"parent"}};e===null?
-e=[o]:e.push(o),r++}if(m.priority===void 0){const o={instancePath:n+"/filters/"+u,keyword:"required",params:{missingProperty:"\
-priority"}};e===null?e=[o]:e.push(o),r++}if(m.kind===void 0){const o={instancePath:n+"/filters/"+u,keyword:"required",params:{
-missingProperty:"kind"}};e===null?e=[o]:e.push(o),r++}if(m.parent!==void 0){let o=m.parent;const p=r;let k=!1;const g=r;
-if(!(o==="ingress"||o==="egress")){const v={instancePath:n+"/filters/"+u+"/parent",keyword:"enum"};e===null?e=[v]:e.push(
-v),r++}var l=g===r;if(k=k||l,!k){const v=r;if(typeof o=="string"){if(!Qe.test(o)){const F={instancePath:n+"/filters/"+u+
+filters;if(Array.isArray(h)){const d=h.length;for(let f=0;f<d;f++){let m=h[f];if(m&&typeof m=="object"&&!Array.isArray(m)){
+if(m.parent===void 0){const o={instancePath:n+"/filters/"+f,keyword:"required",params:{missingProperty:"parent"}};e===null?
+e=[o]:e.push(o),r++}if(m.priority===void 0){const o={instancePath:n+"/filters/"+f,keyword:"required",params:{missingProperty:"\
+priority"}};e===null?e=[o]:e.push(o),r++}if(m.kind===void 0){const o={instancePath:n+"/filters/"+f,keyword:"required",params:{
+missingProperty:"kind"}};e===null?e=[o]:e.push(o),r++}if(m.parent!==void 0){let o=m.parent;const a=r;let k=!1;const g=r;
+if(!(o==="ingress"||o==="egress")){const x={instancePath:n+"/filters/"+f+"/parent",keyword:"enum"};e===null?e=[x]:e.push(
+x),r++}var l=g===r;if(k=k||l,!k){const x=r;if(typeof o=="string"){if(!Te.test(o)){const F={instancePath:n+"/filters/"+f+
 "/parent",keyword:"pattern",params:{pattern:"^[0-9A-Fa-f]{1,4}:0?$"}};e===null?e=[F]:e.push(F),r++}}else{const F={instancePath:n+
-"/filters/"+u+"/parent",keyword:"type"};e===null?e=[F]:e.push(F),r++}var l=v===r;k=k||l}if(k)r=p,e!==null&&(p?e.length=p:
-e=null);else{const v={instancePath:n+"/filters/"+u+"/parent",keyword:"anyOf",params:{}};e===null?e=[v]:e.push(v),r++}}if(m.
-priority!==void 0){let o=m.priority;if(!(typeof o=="number"&&!(o%1)&&!isNaN(o)&&isFinite(o))){const p={instancePath:n+"/\
-filters/"+u+"/priority",keyword:"type"};e===null?e=[p]:e.push(p),r++}if(typeof o=="number"&&isFinite(o)){if(o>65535||isNaN(
-o)){const p={instancePath:n+"/filters/"+u+"/priority",keyword:"maximum"};e===null?e=[p]:e.push(p),r++}if(o<1||isNaN(o)){
-const p={instancePath:n+"/filters/"+u+"/priority",keyword:"minimum"};e===null?e=[p]:e.push(p),r++}}}if(m.kind!==void 0){
-let o=m.kind;if(!(o==="matchall"||o==="u32"||o==="fw")){const p={instancePath:n+"/filters/"+u+"/kind",keyword:"enum"};e===
-null?e=[p]:e.push(p),r++}}if(m.protocol!==void 0){let o=m.protocol;if(!(o==="all"||o==="ip"||o==="ipv6"||o==="arp"||o===
-"802.1Q"||o==="802.1ad")){const p={instancePath:n+"/filters/"+u+"/protocol",keyword:"enum"};e===null?e=[p]:e.push(p),r++}}
+"/filters/"+f+"/parent",keyword:"type"};e===null?e=[F]:e.push(F),r++}var l=x===r;k=k||l}if(k)r=a,e!==null&&(a?e.length=a:
+e=null);else{const x={instancePath:n+"/filters/"+f+"/parent",keyword:"anyOf",params:{}};e===null?e=[x]:e.push(x),r++}}if(m.
+priority!==void 0){let o=m.priority;if(!(typeof o=="number"&&!(o%1)&&!isNaN(o)&&isFinite(o))){const a={instancePath:n+"/\
+filters/"+f+"/priority",keyword:"type"};e===null?e=[a]:e.push(a),r++}if(typeof o=="number"&&isFinite(o)){if(o>65535||isNaN(
+o)){const a={instancePath:n+"/filters/"+f+"/priority",keyword:"maximum"};e===null?e=[a]:e.push(a),r++}if(o<1||isNaN(o)){
+const a={instancePath:n+"/filters/"+f+"/priority",keyword:"minimum"};e===null?e=[a]:e.push(a),r++}}}if(m.kind!==void 0){
+let o=m.kind;if(!(o==="matchall"||o==="u32"||o==="fw")){const a={instancePath:n+"/filters/"+f+"/kind",keyword:"enum"};e===
+null?e=[a]:e.push(a),r++}}if(m.protocol!==void 0){let o=m.protocol;if(!(o==="all"||o==="ip"||o==="ipv6"||o==="arp"||o===
+"802.1Q"||o==="802.1ad")){const a={instancePath:n+"/filters/"+f+"/protocol",keyword:"enum"};e===null?e=[a]:e.push(a),r++}}
 if(m.match!==void 0){let o=m.match;if(o&&typeof o=="object"&&!Array.isArray(o)){if(o.src!==void 0&&typeof o.src!="string"){
-const p={instancePath:n+"/filters/"+u+"/match/src",keyword:"type"};e===null?e=[p]:e.push(p),r++}if(o.dst!==void 0&&typeof o.
-dst!="string"){const p={instancePath:n+"/filters/"+u+"/match/dst",keyword:"type"};e===null?e=[p]:e.push(p),r++}if(o.ipProto!==
-void 0){let p=o.ipProto;const k=r;let g=!1;const v=r;if(!(typeof p=="number"&&!(p%1)&&!isNaN(p)&&isFinite(p))){const b={
-instancePath:n+"/filters/"+u+"/match/ipProto",keyword:"type"};e===null?e=[b]:e.push(b),r++}if(typeof p=="number"&&isFinite(
-p)){if(p>255||isNaN(p)){const b={instancePath:n+"/filters/"+u+"/match/ipProto",keyword:"maximum"};e===null?e=[b]:e.push(
-b),r++}if(p<1||isNaN(p)){const b={instancePath:n+"/filters/"+u+"/match/ipProto",keyword:"minimum"};e===null?e=[b]:e.push(
-b),r++}}var f=v===r;if(g=g||f,!g){const b=r;if(!(p==="icmp"||p==="tcp"||p==="udp"||p==="gre"||p==="esp"||p==="ipv6-icmp"||
-p==="sctp")){const D={instancePath:n+"/filters/"+u+"/match/ipProto",keyword:"enum"};e===null?e=[D]:e.push(D),r++}var f=b===
-r;g=g||f}if(g)r=k,e!==null&&(k?e.length=k:e=null);else{const b={instancePath:n+"/filters/"+u+"/match/ipProto",keyword:"a\
-nyOf",params:{}};e===null?e=[b]:e.push(b),r++}}if(o.sport!==void 0){let p=o.sport;if(!(typeof p=="number"&&!(p%1)&&!isNaN(
-p)&&isFinite(p))){const k={instancePath:n+"/filters/"+u+"/match/sport",keyword:"type"};e===null?e=[k]:e.push(k),r++}if(typeof p==
-"number"&&isFinite(p)){if(p>65535||isNaN(p)){const k={instancePath:n+"/filters/"+u+"/match/sport",keyword:"maximum"};e===
-null?e=[k]:e.push(k),r++}if(p<1||isNaN(p)){const k={instancePath:n+"/filters/"+u+"/match/sport",keyword:"minimum"};e===null?
-e=[k]:e.push(k),r++}}}if(o.dport!==void 0){let p=o.dport;if(!(typeof p=="number"&&!(p%1)&&!isNaN(p)&&isFinite(p))){const k={
-instancePath:n+"/filters/"+u+"/match/dport",keyword:"type"};e===null?e=[k]:e.push(k),r++}if(typeof p=="number"&&isFinite(
-p)){if(p>65535||isNaN(p)){const k={instancePath:n+"/filters/"+u+"/match/dport",keyword:"maximum"};e===null?e=[k]:e.push(
-k),r++}if(p<1||isNaN(p)){const k={instancePath:n+"/filters/"+u+"/match/dport",keyword:"minimum"};e===null?e=[k]:e.push(k),
-r++}}}if(o.dscp!==void 0){let p=o.dscp;if(!(typeof p=="number"&&!(p%1)&&!isNaN(p)&&isFinite(p))){const k={instancePath:n+
-"/filters/"+u+"/match/dscp",keyword:"type"};e===null?e=[k]:e.push(k),r++}if(typeof p=="number"&&isFinite(p)){if(p>63||isNaN(
-p)){const k={instancePath:n+"/filters/"+u+"/match/dscp",keyword:"maximum"};e===null?e=[k]:e.push(k),r++}if(p<0||isNaN(p)){
-const k={instancePath:n+"/filters/"+u+"/match/dscp",keyword:"minimum"};e===null?e=[k]:e.push(k),r++}}}if(o.words!==void 0){
-let p=o.words;if(Array.isArray(p)){if(p.length>64){const g={instancePath:n+"/filters/"+u+"/match/words",keyword:"maxItem\
-s"};e===null?e=[g]:e.push(g),r++}const k=p.length;for(let g=0;g<k;g++){let v=p[g];if(v&&typeof v=="object"&&!Array.isArray(
-v)){if(v.at===void 0){const b={instancePath:n+"/filters/"+u+"/match/words/"+g,keyword:"required",params:{missingProperty:"\
-at"}};e===null?e=[b]:e.push(b),r++}if(v.value===void 0){const b={instancePath:n+"/filters/"+u+"/match/words/"+g,keyword:"\
-required",params:{missingProperty:"value"}};e===null?e=[b]:e.push(b),r++}if(v.at!==void 0){let b=v.at;if(!(typeof b=="nu\
-mber"&&!(b%1)&&!isNaN(b)&&isFinite(b))){const F={instancePath:n+"/filters/"+u+"/match/words/"+g+"/at",keyword:"type"};e===
-null?e=[F]:e.push(F),r++}if(typeof b=="number"&&isFinite(b)){if(b>65532||isNaN(b)){const D={instancePath:n+"/filters/"+u+
+const a={instancePath:n+"/filters/"+f+"/match/src",keyword:"type"};e===null?e=[a]:e.push(a),r++}if(o.dst!==void 0&&typeof o.
+dst!="string"){const a={instancePath:n+"/filters/"+f+"/match/dst",keyword:"type"};e===null?e=[a]:e.push(a),r++}if(o.ipProto!==
+void 0){let a=o.ipProto;const k=r;let g=!1;const x=r;if(!(typeof a=="number"&&!(a%1)&&!isNaN(a)&&isFinite(a))){const b={
+instancePath:n+"/filters/"+f+"/match/ipProto",keyword:"type"};e===null?e=[b]:e.push(b),r++}if(typeof a=="number"&&isFinite(
+a)){if(a>255||isNaN(a)){const b={instancePath:n+"/filters/"+f+"/match/ipProto",keyword:"maximum"};e===null?e=[b]:e.push(
+b),r++}if(a<1||isNaN(a)){const b={instancePath:n+"/filters/"+f+"/match/ipProto",keyword:"minimum"};e===null?e=[b]:e.push(
+b),r++}}var u=x===r;if(g=g||u,!g){const b=r;if(!(a==="icmp"||a==="tcp"||a==="udp"||a==="gre"||a==="esp"||a==="ipv6-icmp"||
+a==="sctp")){const D={instancePath:n+"/filters/"+f+"/match/ipProto",keyword:"enum"};e===null?e=[D]:e.push(D),r++}var u=b===
+r;g=g||u}if(g)r=k,e!==null&&(k?e.length=k:e=null);else{const b={instancePath:n+"/filters/"+f+"/match/ipProto",keyword:"a\
+nyOf",params:{}};e===null?e=[b]:e.push(b),r++}}if(o.sport!==void 0){let a=o.sport;if(!(typeof a=="number"&&!(a%1)&&!isNaN(
+a)&&isFinite(a))){const k={instancePath:n+"/filters/"+f+"/match/sport",keyword:"type"};e===null?e=[k]:e.push(k),r++}if(typeof a==
+"number"&&isFinite(a)){if(a>65535||isNaN(a)){const k={instancePath:n+"/filters/"+f+"/match/sport",keyword:"maximum"};e===
+null?e=[k]:e.push(k),r++}if(a<1||isNaN(a)){const k={instancePath:n+"/filters/"+f+"/match/sport",keyword:"minimum"};e===null?
+e=[k]:e.push(k),r++}}}if(o.dport!==void 0){let a=o.dport;if(!(typeof a=="number"&&!(a%1)&&!isNaN(a)&&isFinite(a))){const k={
+instancePath:n+"/filters/"+f+"/match/dport",keyword:"type"};e===null?e=[k]:e.push(k),r++}if(typeof a=="number"&&isFinite(
+a)){if(a>65535||isNaN(a)){const k={instancePath:n+"/filters/"+f+"/match/dport",keyword:"maximum"};e===null?e=[k]:e.push(
+k),r++}if(a<1||isNaN(a)){const k={instancePath:n+"/filters/"+f+"/match/dport",keyword:"minimum"};e===null?e=[k]:e.push(k),
+r++}}}if(o.dscp!==void 0){let a=o.dscp;if(!(typeof a=="number"&&!(a%1)&&!isNaN(a)&&isFinite(a))){const k={instancePath:n+
+"/filters/"+f+"/match/dscp",keyword:"type"};e===null?e=[k]:e.push(k),r++}if(typeof a=="number"&&isFinite(a)){if(a>63||isNaN(
+a)){const k={instancePath:n+"/filters/"+f+"/match/dscp",keyword:"maximum"};e===null?e=[k]:e.push(k),r++}if(a<0||isNaN(a)){
+const k={instancePath:n+"/filters/"+f+"/match/dscp",keyword:"minimum"};e===null?e=[k]:e.push(k),r++}}}if(o.words!==void 0){
+let a=o.words;if(Array.isArray(a)){if(a.length>64){const g={instancePath:n+"/filters/"+f+"/match/words",keyword:"maxItem\
+s"};e===null?e=[g]:e.push(g),r++}const k=a.length;for(let g=0;g<k;g++){let x=a[g];if(x&&typeof x=="object"&&!Array.isArray(
+x)){if(x.at===void 0){const b={instancePath:n+"/filters/"+f+"/match/words/"+g,keyword:"required",params:{missingProperty:"\
+at"}};e===null?e=[b]:e.push(b),r++}if(x.value===void 0){const b={instancePath:n+"/filters/"+f+"/match/words/"+g,keyword:"\
+required",params:{missingProperty:"value"}};e===null?e=[b]:e.push(b),r++}if(x.at!==void 0){let b=x.at;if(!(typeof b=="nu\
+mber"&&!(b%1)&&!isNaN(b)&&isFinite(b))){const F={instancePath:n+"/filters/"+f+"/match/words/"+g+"/at",keyword:"type"};e===
+null?e=[F]:e.push(F),r++}if(typeof b=="number"&&isFinite(b)){if(b>65532||isNaN(b)){const D={instancePath:n+"/filters/"+f+
 "/match/words/"+g+"/at",keyword:"maximum"};e===null?e=[D]:e.push(D),r++}if(b<-1024||isNaN(b)){const D={instancePath:n+"/\
-filters/"+u+"/match/words/"+g+"/at",keyword:"minimum"};e===null?e=[D]:e.push(D),r++}let F;if(F=b/4,F!==parseInt(F)){const D={
-instancePath:n+"/filters/"+u+"/match/words/"+g+"/at",keyword:"multipleOf"};e===null?e=[D]:e.push(D),r++}}}if(v.value!==void 0){
-let b=v.value;const F=r;let D=!1;const O=r;if(!(typeof b=="number"&&!(b%1)&&!isNaN(b)&&isFinite(b))){const P={instancePath:n+
-"/filters/"+u+"/match/words/"+g+"/value",keyword:"type"};e===null?e=[P]:e.push(P),r++}if(typeof b=="number"&&isFinite(b)){
-if(b>4294967295||isNaN(b)){const P={instancePath:n+"/filters/"+u+"/match/words/"+g+"/value",keyword:"maximum"};e===null?
-e=[P]:e.push(P),r++}if(b<0||isNaN(b)){const P={instancePath:n+"/filters/"+u+"/match/words/"+g+"/value",keyword:"minimum"};
-e===null?e=[P]:e.push(P),r++}}var a=O===r;if(D=D||a,!D){const P=r;if(typeof b=="string"){if(!I.test(b)){const $={instancePath:n+
-"/filters/"+u+"/match/words/"+g+"/value",keyword:"pattern",params:{pattern:"^0[xX][0-9A-Fa-f]{1,8}$"}};e===null?e=[$]:e.
-push($),r++}}else{const $={instancePath:n+"/filters/"+u+"/match/words/"+g+"/value",keyword:"type"};e===null?e=[$]:e.push(
-$),r++}var a=P===r;D=D||a}if(D)r=F,e!==null&&(F?e.length=F:e=null);else{const P={instancePath:n+"/filters/"+u+"/match/wo\
-rds/"+g+"/value",keyword:"anyOf",params:{}};e===null?e=[P]:e.push(P),r++}}if(v.mask!==void 0){let b=v.mask;const F=r;let D=!1;
-const O=r;if(!(typeof b=="number"&&!(b%1)&&!isNaN(b)&&isFinite(b))){const P={instancePath:n+"/filters/"+u+"/match/words/"+
+filters/"+f+"/match/words/"+g+"/at",keyword:"minimum"};e===null?e=[D]:e.push(D),r++}let F;if(F=b/4,F!==parseInt(F)){const D={
+instancePath:n+"/filters/"+f+"/match/words/"+g+"/at",keyword:"multipleOf"};e===null?e=[D]:e.push(D),r++}}}if(x.value!==void 0){
+let b=x.value;const F=r;let D=!1;const C=r;if(!(typeof b=="number"&&!(b%1)&&!isNaN(b)&&isFinite(b))){const P={instancePath:n+
+"/filters/"+f+"/match/words/"+g+"/value",keyword:"type"};e===null?e=[P]:e.push(P),r++}if(typeof b=="number"&&isFinite(b)){
+if(b>4294967295||isNaN(b)){const P={instancePath:n+"/filters/"+f+"/match/words/"+g+"/value",keyword:"maximum"};e===null?
+e=[P]:e.push(P),r++}if(b<0||isNaN(b)){const P={instancePath:n+"/filters/"+f+"/match/words/"+g+"/value",keyword:"minimum"};
+e===null?e=[P]:e.push(P),r++}}var p=C===r;if(D=D||p,!D){const P=r;if(typeof b=="string"){if(!I.test(b)){const $={instancePath:n+
+"/filters/"+f+"/match/words/"+g+"/value",keyword:"pattern",params:{pattern:"^0[xX][0-9A-Fa-f]{1,8}$"}};e===null?e=[$]:e.
+push($),r++}}else{const $={instancePath:n+"/filters/"+f+"/match/words/"+g+"/value",keyword:"type"};e===null?e=[$]:e.push(
+$),r++}var p=P===r;D=D||p}if(D)r=F,e!==null&&(F?e.length=F:e=null);else{const P={instancePath:n+"/filters/"+f+"/match/wo\
+rds/"+g+"/value",keyword:"anyOf",params:{}};e===null?e=[P]:e.push(P),r++}}if(x.mask!==void 0){let b=x.mask;const F=r;let D=!1;
+const C=r;if(!(typeof b=="number"&&!(b%1)&&!isNaN(b)&&isFinite(b))){const P={instancePath:n+"/filters/"+f+"/match/words/"+
 g+"/mask",keyword:"type"};e===null?e=[P]:e.push(P),r++}if(typeof b=="number"&&isFinite(b)){if(b>4294967295||isNaN(b)){const P={
-instancePath:n+"/filters/"+u+"/match/words/"+g+"/mask",keyword:"maximum"};e===null?e=[P]:e.push(P),r++}if(b<0||isNaN(b)){
-const P={instancePath:n+"/filters/"+u+"/match/words/"+g+"/mask",keyword:"minimum"};e===null?e=[P]:e.push(P),r++}}var y=O===
-r;if(D=D||y,!D){const P=r;if(typeof b=="string"){if(!I.test(b)){const $={instancePath:n+"/filters/"+u+"/match/words/"+g+
+instancePath:n+"/filters/"+f+"/match/words/"+g+"/mask",keyword:"maximum"};e===null?e=[P]:e.push(P),r++}if(b<0||isNaN(b)){
+const P={instancePath:n+"/filters/"+f+"/match/words/"+g+"/mask",keyword:"minimum"};e===null?e=[P]:e.push(P),r++}}var y=C===
+r;if(D=D||y,!D){const P=r;if(typeof b=="string"){if(!I.test(b)){const $={instancePath:n+"/filters/"+f+"/match/words/"+g+
 "/mask",keyword:"pattern",params:{pattern:"^0[xX][0-9A-Fa-f]{1,8}$"}};e===null?e=[$]:e.push($),r++}}else{const $={instancePath:n+
-"/filters/"+u+"/match/words/"+g+"/mask",keyword:"type"};e===null?e=[$]:e.push($),r++}var y=P===r;D=D||y}if(D)r=F,e!==null&&
-(F?e.length=F:e=null);else{const P={instancePath:n+"/filters/"+u+"/match/words/"+g+"/mask",keyword:"anyOf",params:{}};e===
-null?e=[P]:e.push(P),r++}}}else{const b={instancePath:n+"/filters/"+u+"/match/words/"+g,keyword:"type"};e===null?e=[b]:e.
-push(b),r++}}}else{const k={instancePath:n+"/filters/"+u+"/match/words",keyword:"type"};e===null?e=[k]:e.push(k),r++}}}else{
-const p={instancePath:n+"/filters/"+u+"/match",keyword:"type"};e===null?e=[p]:e.push(p),r++}}if(m.mark!==void 0){let o=m.
-mark;const p=r;let k=!1;const g=r;if(!(typeof o=="number"&&!(o%1)&&!isNaN(o)&&isFinite(o))){const v={instancePath:n+"/fi\
-lters/"+u+"/mark",keyword:"type"};e===null?e=[v]:e.push(v),r++}if(typeof o=="number"&&isFinite(o)){if(o>4294967295||isNaN(
-o)){const v={instancePath:n+"/filters/"+u+"/mark",keyword:"maximum"};e===null?e=[v]:e.push(v),r++}if(o<0||isNaN(o)){const v={
-instancePath:n+"/filters/"+u+"/mark",keyword:"minimum"};e===null?e=[v]:e.push(v),r++}}var c=g===r;if(k=k||c,!k){const v=r;
-if(typeof o=="string"){if(!I.test(o)){const F={instancePath:n+"/filters/"+u+"/mark",keyword:"pattern",params:{pattern:"^\
-0[xX][0-9A-Fa-f]{1,8}$"}};e===null?e=[F]:e.push(F),r++}}else{const F={instancePath:n+"/filters/"+u+"/mark",keyword:"type"};
-e===null?e=[F]:e.push(F),r++}var c=v===r;k=k||c}if(k)r=p,e!==null&&(p?e.length=p:e=null);else{const v={instancePath:n+"/\
-filters/"+u+"/mark",keyword:"anyOf",params:{}};e===null?e=[v]:e.push(v),r++}}if(m.classid!==void 0){let o=m.classid;if(typeof o==
-"string"){if(!M.test(o)){const p={instancePath:n+"/filters/"+u+"/classid",keyword:"pattern",params:{pattern:"^[0-9A-Fa-f\
-]{1,4}:[0-9A-Fa-f]{1,4}$"}};e===null?e=[p]:e.push(p),r++}}else{const p={instancePath:n+"/filters/"+u+"/classid",keyword:"\
-type"};e===null?e=[p]:e.push(p),r++}}if(m.police!==void 0){let o=m.police;if(o&&typeof o=="object"&&!Array.isArray(o)){if(o.
-rate===void 0){const p={instancePath:n+"/filters/"+u+"/police",keyword:"required",params:{missingProperty:"rate"}};e===null?
-e=[p]:e.push(p),r++}if(o.burst===void 0){const p={instancePath:n+"/filters/"+u+"/police",keyword:"required",params:{missingProperty:"\
-burst"}};e===null?e=[p]:e.push(p),r++}if(o.rate!==void 0){let p=o.rate;if(typeof p=="string"){if(!j.test(p)){const k={instancePath:n+
-"/filters/"+u+"/police/rate",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?[kmgt]?bit$"}};e===null?e=[k]:e.push(
-k),r++}}else{const k={instancePath:n+"/filters/"+u+"/police/rate",keyword:"type"};e===null?e=[k]:e.push(k),r++}}if(o.burst!==
-void 0){let p=o.burst;if(!(typeof p=="number"&&!(p%1)&&!isNaN(p)&&isFinite(p))){const k={instancePath:n+"/filters/"+u+"/\
-police/burst",keyword:"type"};e===null?e=[k]:e.push(k),r++}if(typeof p=="number"&&isFinite(p)){if(p>2147483647||isNaN(p)){
-const k={instancePath:n+"/filters/"+u+"/police/burst",keyword:"maximum"};e===null?e=[k]:e.push(k),r++}if(p<1||isNaN(p)){
-const k={instancePath:n+"/filters/"+u+"/police/burst",keyword:"minimum"};e===null?e=[k]:e.push(k),r++}}}if(o.exceed!==void 0){
-let p=o.exceed;if(!(p==="drop"||p==="pass"||p==="continue")){const k={instancePath:n+"/filters/"+u+"/police/exceed",keyword:"\
-enum"};e===null?e=[k]:e.push(k),r++}}}else{const p={instancePath:n+"/filters/"+u+"/police",keyword:"type"};e===null?e=[p]:
-e.push(p),r++}}if(m.mirred!==void 0){let o=m.mirred;if(o&&typeof o=="object"&&!Array.isArray(o)){if(o.dev===void 0){const p={
-instancePath:n+"/filters/"+u+"/mirred",keyword:"required",params:{missingProperty:"dev"}};e===null?e=[p]:e.push(p),r++}if(o.
-dev!==void 0&&typeof o.dev!="string"){const p={instancePath:n+"/filters/"+u+"/mirred/dev",keyword:"type"};e===null?e=[p]:
-e.push(p),r++}if(o.action!==void 0){let p=o.action;if(!(p==="redirect"||p==="mirror")){const k={instancePath:n+"/filters\
-/"+u+"/mirred/action",keyword:"enum"};e===null?e=[k]:e.push(k),r++}}if(o.direction!==void 0){let p=o.direction;if(!(p===
-"egress"||p==="ingress")){const k={instancePath:n+"/filters/"+u+"/mirred/direction",keyword:"enum"};e===null?e=[k]:e.push(
-k),r++}}}else{const p={instancePath:n+"/filters/"+u+"/mirred",keyword:"type"};e===null?e=[p]:e.push(p),r++}}}else{const o={
-instancePath:n+"/filters/"+u,keyword:"type"};e===null?e=[o]:e.push(o),r++}}}else{const d={instancePath:n+"/filters",keyword:"\
-type"};e===null?e=[d]:e.push(d),r++}}}else{const h={instancePath:n,keyword:"type"};e===null?e=[h]:e.push(h),r++}return Kr.
-errors=e,r===0}function Ai(s,{instancePath:n="",parentData:N,parentDataProperty:x,rootData:w=s}={}){let e=null,r=0;if(s&&
-typeof s=="object"&&!Array.isArray(s))s.tc!==void 0&&(Kr(s.tc,{instancePath:n+"/tc",parentData:s,parentDataProperty:"tc",
-rootData:w})||(e=e===null?Kr.errors:e.concat(Kr.errors),r=e.length));else{const i={instancePath:n,keyword:"type"};e===null?
-e=[i]:e.push(i),r++}return Ai.errors=e,r===0}const kt=Pi,Ms={$schema:"http://json-schema.org/draft-07/schema#",version:"\
-tun-1",type:"object",mustUnderstand:!0,properties:{tun:{$ref:"#/definitions/tun"},tap:{$ref:"#/definitions/tap"}},definitions:{
-tun:{type:"object",properties:{owner:{type:"integer",minimum:0,maximum:4294967294},group:{type:"integer",minimum:0,maximum:4294967294},
-multiQueue:{type:"boolean"}}},tap:{type:"object",properties:{owner:{type:"integer",minimum:0,maximum:4294967294},group:{
-type:"integer",minimum:0,maximum:4294967294},multiQueue:{type:"boolean"}}}}},_s={type:"object",properties:{owner:{type:"\
-integer",minimum:0,maximum:4294967294},group:{type:"integer",minimum:0,maximum:4294967294},multiQueue:{type:"boolean"}}};
-function Br(s,{instancePath:n="",parentData:N,parentDataProperty:x,rootData:w=s}={}){let e=null,r=0;if(s&&typeof s=="obj\
-ect"&&!Array.isArray(s)){if(s.owner!==void 0){let i=s.owner;if(!(typeof i=="number"&&!(i%1)&&!isNaN(i)&&isFinite(i))){const t={
-instancePath:n+"/owner",keyword:"type"};e===null?e=[t]:e.push(t),r++}if(typeof i=="number"&&isFinite(i)){if(i>4294967294||
-isNaN(i)){const t={instancePath:n+"/owner",keyword:"maximum"};e===null?e=[t]:e.push(t),r++}if(i<0||isNaN(i)){const t={instancePath:n+
-"/owner",keyword:"minimum"};e===null?e=[t]:e.push(t),r++}}}if(s.group!==void 0){let i=s.group;if(!(typeof i=="number"&&!(i%
-1)&&!isNaN(i)&&isFinite(i))){const t={instancePath:n+"/group",keyword:"type"};e===null?e=[t]:e.push(t),r++}if(typeof i==
-"number"&&isFinite(i)){if(i>4294967294||isNaN(i)){const t={instancePath:n+"/group",keyword:"maximum"};e===null?e=[t]:e.push(
-t),r++}if(i<0||isNaN(i)){const t={instancePath:n+"/group",keyword:"minimum"};e===null?e=[t]:e.push(t),r++}}}if(s.multiQueue!==
-void 0&&typeof s.multiQueue!="boolean"){const i={instancePath:n+"/multiQueue",keyword:"type"};e===null?e=[i]:e.push(i),r++}}else{
-const i={instancePath:n,keyword:"type"};e===null?e=[i]:e.push(i),r++}return Br.errors=e,r===0}const Os={type:"object",properties:{
-owner:{type:"integer",minimum:0,maximum:4294967294},group:{type:"integer",minimum:0,maximum:4294967294},multiQueue:{type:"\
-boolean"}}};function Hr(s,{instancePath:n="",parentData:N,parentDataProperty:x,rootData:w=s}={}){let e=null,r=0;if(s&&typeof s==
-"object"&&!Array.isArray(s)){if(s.owner!==void 0){let i=s.owner;if(!(typeof i=="number"&&!(i%1)&&!isNaN(i)&&isFinite(i))){
-const t={instancePath:n+"/owner",keyword:"type"};e===null?e=[t]:e.push(t),r++}if(typeof i=="number"&&isFinite(i)){if(i>4294967294||
-isNaN(i)){const t={instancePath:n+"/owner",keyword:"maximum"};e===null?e=[t]:e.push(t),r++}if(i<0||isNaN(i)){const t={instancePath:n+
-"/owner",keyword:"minimum"};e===null?e=[t]:e.push(t),r++}}}if(s.group!==void 0){let i=s.group;if(!(typeof i=="number"&&!(i%
-1)&&!isNaN(i)&&isFinite(i))){const t={instancePath:n+"/group",keyword:"type"};e===null?e=[t]:e.push(t),r++}if(typeof i==
-"number"&&isFinite(i)){if(i>4294967294||isNaN(i)){const t={instancePath:n+"/group",keyword:"maximum"};e===null?e=[t]:e.push(
-t),r++}if(i<0||isNaN(i)){const t={instancePath:n+"/group",keyword:"minimum"};e===null?e=[t]:e.push(t),r++}}}if(s.multiQueue!==
-void 0&&typeof s.multiQueue!="boolean"){const i={instancePath:n+"/multiQueue",keyword:"type"};e===null?e=[i]:e.push(i),r++}}else{
-const i={instancePath:n,keyword:"type"};e===null?e=[i]:e.push(i),r++}return Hr.errors=e,r===0}function Pi(s,{instancePath:n="",
-parentData:N,parentDataProperty:x,rootData:w=s}={}){let e=null,r=0;if(s&&typeof s=="object"&&!Array.isArray(s))s.tun!==void 0&&
-(Br(s.tun,{instancePath:n+"/tun",parentData:s,parentDataProperty:"tun",rootData:w})||(e=e===null?Br.errors:e.concat(Br.errors),
-r=e.length)),s.tap!==void 0&&(Hr(s.tap,{instancePath:n+"/tap",parentData:s,parentDataProperty:"tap",rootData:w})||(e=e===
-null?Hr.errors:e.concat(Hr.errors),r=e.length));else{const i={instancePath:n,keyword:"type"};e===null?e=[i]:e.push(i),r++}
-return Pi.errors=e,r===0}const wt=Di,Ts={$schema:"http://json-schema.org/draft-07/schema#",version:"tunnel-1",type:"obje\
-ct",properties:{gre:{$ref:"#/definitions/gre"},gretap:{$ref:"#/definitions/gretap"},ipip:{$ref:"#/definitions/ipip"},sit:{
-$ref:"#/definitions/sit"},ip6tnl:{$ref:"#/definitions/ip6tnl"}},definitions:{gre:{type:"object",required:["remote"],properties:{
-local:{type:"string"},remote:{type:"string"},key:{type:"integer",minimum:1,maximum:4294967295},ttl:{type:"integer",minimum:0,
-maximum:255},tos:{type:"integer",minimum:0,maximum:255}}},gretap:{type:"object",required:["remote"],properties:{local:{type:"\
-string"},remote:{type:"string"},key:{type:"integer",minimum:1,maximum:4294967295},ttl:{type:"integer",minimum:0,maximum:255},
-tos:{type:"integer",minimum:0,maximum:255}}},ipip:{type:"object",required:["remote"],properties:{local:{type:"string"},remote:{
+"/filters/"+f+"/match/words/"+g+"/mask",keyword:"type"};e===null?e=[$]:e.push($),r++}var y=P===r;D=D||y}if(D)r=F,e!==null&&
+(F?e.length=F:e=null);else{const P={instancePath:n+"/filters/"+f+"/match/words/"+g+"/mask",keyword:"anyOf",params:{}};e===
+null?e=[P]:e.push(P),r++}}}else{const b={instancePath:n+"/filters/"+f+"/match/words/"+g,keyword:"type"};e===null?e=[b]:e.
+push(b),r++}}}else{const k={instancePath:n+"/filters/"+f+"/match/words",keyword:"type"};e===null?e=[k]:e.push(k),r++}}}else{
+const a={instancePath:n+"/filters/"+f+"/match",keyword:"type"};e===null?e=[a]:e.push(a),r++}}if(m.mark!==void 0){let o=m.
+mark;const a=r;let k=!1;const g=r;if(!(typeof o=="number"&&!(o%1)&&!isNaN(o)&&isFinite(o))){const x={instancePath:n+"/fi\
+lters/"+f+"/mark",keyword:"type"};e===null?e=[x]:e.push(x),r++}if(typeof o=="number"&&isFinite(o)){if(o>4294967295||isNaN(
+o)){const x={instancePath:n+"/filters/"+f+"/mark",keyword:"maximum"};e===null?e=[x]:e.push(x),r++}if(o<0||isNaN(o)){const x={
+instancePath:n+"/filters/"+f+"/mark",keyword:"minimum"};e===null?e=[x]:e.push(x),r++}}var c=g===r;if(k=k||c,!k){const x=r;
+if(typeof o=="string"){if(!I.test(o)){const F={instancePath:n+"/filters/"+f+"/mark",keyword:"pattern",params:{pattern:"^\
+0[xX][0-9A-Fa-f]{1,8}$"}};e===null?e=[F]:e.push(F),r++}}else{const F={instancePath:n+"/filters/"+f+"/mark",keyword:"type"};
+e===null?e=[F]:e.push(F),r++}var c=x===r;k=k||c}if(k)r=a,e!==null&&(a?e.length=a:e=null);else{const x={instancePath:n+"/\
+filters/"+f+"/mark",keyword:"anyOf",params:{}};e===null?e=[x]:e.push(x),r++}}if(m.classid!==void 0){let o=m.classid;if(typeof o==
+"string"){if(!M.test(o)){const a={instancePath:n+"/filters/"+f+"/classid",keyword:"pattern",params:{pattern:"^[0-9A-Fa-f\
+]{1,4}:[0-9A-Fa-f]{1,4}$"}};e===null?e=[a]:e.push(a),r++}}else{const a={instancePath:n+"/filters/"+f+"/classid",keyword:"\
+type"};e===null?e=[a]:e.push(a),r++}}if(m.police!==void 0){let o=m.police;if(o&&typeof o=="object"&&!Array.isArray(o)){if(o.
+rate===void 0){const a={instancePath:n+"/filters/"+f+"/police",keyword:"required",params:{missingProperty:"rate"}};e===null?
+e=[a]:e.push(a),r++}if(o.burst===void 0){const a={instancePath:n+"/filters/"+f+"/police",keyword:"required",params:{missingProperty:"\
+burst"}};e===null?e=[a]:e.push(a),r++}if(o.rate!==void 0){let a=o.rate;if(typeof a=="string"){if(!j.test(a)){const k={instancePath:n+
+"/filters/"+f+"/police/rate",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?[kmgt]?bit$"}};e===null?e=[k]:e.push(
+k),r++}}else{const k={instancePath:n+"/filters/"+f+"/police/rate",keyword:"type"};e===null?e=[k]:e.push(k),r++}}if(o.burst!==
+void 0){let a=o.burst;if(!(typeof a=="number"&&!(a%1)&&!isNaN(a)&&isFinite(a))){const k={instancePath:n+"/filters/"+f+"/\
+police/burst",keyword:"type"};e===null?e=[k]:e.push(k),r++}if(typeof a=="number"&&isFinite(a)){if(a>2147483647||isNaN(a)){
+const k={instancePath:n+"/filters/"+f+"/police/burst",keyword:"maximum"};e===null?e=[k]:e.push(k),r++}if(a<1||isNaN(a)){
+const k={instancePath:n+"/filters/"+f+"/police/burst",keyword:"minimum"};e===null?e=[k]:e.push(k),r++}}}if(o.exceed!==void 0){
+let a=o.exceed;if(!(a==="drop"||a==="pass"||a==="continue")){const k={instancePath:n+"/filters/"+f+"/police/exceed",keyword:"\
+enum"};e===null?e=[k]:e.push(k),r++}}}else{const a={instancePath:n+"/filters/"+f+"/police",keyword:"type"};e===null?e=[a]:
+e.push(a),r++}}if(m.mirred!==void 0){let o=m.mirred;if(o&&typeof o=="object"&&!Array.isArray(o)){if(o.dev===void 0){const a={
+instancePath:n+"/filters/"+f+"/mirred",keyword:"required",params:{missingProperty:"dev"}};e===null?e=[a]:e.push(a),r++}if(o.
+dev!==void 0&&typeof o.dev!="string"){const a={instancePath:n+"/filters/"+f+"/mirred/dev",keyword:"type"};e===null?e=[a]:
+e.push(a),r++}if(o.action!==void 0){let a=o.action;if(!(a==="redirect"||a==="mirror")){const k={instancePath:n+"/filters\
+/"+f+"/mirred/action",keyword:"enum"};e===null?e=[k]:e.push(k),r++}}if(o.direction!==void 0){let a=o.direction;if(!(a===
+"egress"||a==="ingress")){const k={instancePath:n+"/filters/"+f+"/mirred/direction",keyword:"enum"};e===null?e=[k]:e.push(
+k),r++}}}else{const a={instancePath:n+"/filters/"+f+"/mirred",keyword:"type"};e===null?e=[a]:e.push(a),r++}}}else{const o={
+instancePath:n+"/filters/"+f,keyword:"type"};e===null?e=[o]:e.push(o),r++}}}else{const d={instancePath:n+"/filters",keyword:"\
+type"};e===null?e=[d]:e.push(d),r++}}}else{const h={instancePath:n,keyword:"type"};e===null?e=[h]:e.push(h),r++}return Wr.
+errors=e,r===0}function Qi(s,{instancePath:n="",parentData:v,parentDataProperty:N,rootData:w=s}={}){let e=null,r=0;if(s&&
+typeof s=="object"&&!Array.isArray(s))s.tc!==void 0&&(Wr(s.tc,{instancePath:n+"/tc",parentData:s,parentDataProperty:"tc",
+rootData:w})||(e=e===null?Wr.errors:e.concat(Wr.errors),r=e.length));else{const i={instancePath:n,keyword:"type"};e===null?
+e=[i]:e.push(i),r++}return Qi.errors=e,r===0}const Tt=Ui,fl={$schema:"http://json-schema.org/draft-07/schema#",version:"\
+team-1",type:"object",mustUnderstand:!0,properties:{team:{$ref:"#/definitions/team"},teamPort:{$ref:"#/definitions/teamP\
+ort"}},definitions:{team:{type:"object",properties:{runner:{enum:["roundrobin","activebackup","broadcast","random","load\
+balance","lacp"]},txHash:{type:"array",minItems:1,items:{enum:["eth","vlan","ipv4","ipv6","ip","l3","tcp","udp","sctp","\
+l4"]}},lacpRate:{enum:["slow","fast"]},lacpActive:{type:"boolean"},minPorts:{type:"integer",minimum:1,maximum:255},linkWatch:{
+type:"object",properties:{kind:{enum:["ethtool","arp_ping","nsna_ping"]},target:{type:"string"},interval:{type:"string",
+pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},missedMax:{type:"integer",minimum:0,maximum:255},delayUp:{type:"string",
+pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},delayDown:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}}}}},
+teamPort:{type:"object",properties:{priority:{type:"integer",minimum:-2147483648,maximum:2147483647},sticky:{type:"boole\
+an"}}}}},ml={type:"object",properties:{runner:{enum:["roundrobin","activebackup","broadcast","random","loadbalance","lac\
+p"]},txHash:{type:"array",minItems:1,items:{enum:["eth","vlan","ipv4","ipv6","ip","l3","tcp","udp","sctp","l4"]}},lacpRate:{
+enum:["slow","fast"]},lacpActive:{type:"boolean"},minPorts:{type:"integer",minimum:1,maximum:255},linkWatch:{type:"objec\
+t",properties:{kind:{enum:["ethtool","arp_ping","nsna_ping"]},target:{type:"string"},interval:{type:"string",pattern:"^[\
+0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},missedMax:{type:"integer",minimum:0,maximum:255},delayUp:{type:"string",pattern:"^\
+[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"},delayDown:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}}}}};function Xr(s,{
+instancePath:n="",parentData:v,parentDataProperty:N,rootData:w=s}={}){let e=null,r=0;if(s&&typeof s=="object"&&!Array.isArray(
+s)){if(s.runner!==void 0){let i=s.runner;if(!(i==="roundrobin"||i==="activebackup"||i==="broadcast"||i==="random"||i==="\
+loadbalance"||i==="lacp")){const t={instancePath:n+"/runner",keyword:"enum"};e===null?e=[t]:e.push(t),r++}}if(s.txHash!==
+void 0){let i=s.txHash;if(Array.isArray(i)){if(i.length<1){const l={instancePath:n+"/txHash",keyword:"minItems"};e===null?
+e=[l]:e.push(l),r++}const t=i.length;for(let l=0;l<t;l++){let u=i[l];if(!(u==="eth"||u==="vlan"||u==="ipv4"||u==="ipv6"||
+u==="ip"||u==="l3"||u==="tcp"||u==="udp"||u==="sctp"||u==="l4")){const p={instancePath:n+"/txHash/"+l,keyword:"enum"};e===
+null?e=[p]:e.push(p),r++}}}else{const t={instancePath:n+"/txHash",keyword:"type"};e===null?e=[t]:e.push(t),r++}}if(s.lacpRate!==
+void 0){let i=s.lacpRate;if(!(i==="slow"||i==="fast")){const t={instancePath:n+"/lacpRate",keyword:"enum"};e===null?e=[t]:
+e.push(t),r++}}if(s.lacpActive!==void 0&&typeof s.lacpActive!="boolean"){const i={instancePath:n+"/lacpActive",keyword:"\
+type"};e===null?e=[i]:e.push(i),r++}if(s.minPorts!==void 0){let i=s.minPorts;if(!(typeof i=="number"&&!(i%1)&&!isNaN(i)&&
+isFinite(i))){const t={instancePath:n+"/minPorts",keyword:"type"};e===null?e=[t]:e.push(t),r++}if(typeof i=="number"&&isFinite(
+i)){if(i>255||isNaN(i)){const t={instancePath:n+"/minPorts",keyword:"maximum"};e===null?e=[t]:e.push(t),r++}if(i<1||isNaN(
+i)){const t={instancePath:n+"/minPorts",keyword:"minimum"};e===null?e=[t]:e.push(t),r++}}}if(s.linkWatch!==void 0){let i=s.
+linkWatch;if(i&&typeof i=="object"&&!Array.isArray(i)){if(i.kind!==void 0){let t=i.kind;if(!(t==="ethtool"||t==="arp_pin\
+g"||t==="nsna_ping")){const l={instancePath:n+"/linkWatch/kind",keyword:"enum"};e===null?e=[l]:e.push(l),r++}}if(i.target!==
+void 0&&typeof i.target!="string"){const t={instancePath:n+"/linkWatch/target",keyword:"type"};e===null?e=[t]:e.push(t),
+r++}if(i.interval!==void 0){let t=i.interval;if(typeof t=="string"){if(!A.test(t)){const l={instancePath:n+"/linkWatch/i\
+nterval",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?e=[l]:e.push(l),r++}}else{
+const l={instancePath:n+"/linkWatch/interval",keyword:"type"};e===null?e=[l]:e.push(l),r++}}if(i.missedMax!==void 0){let t=i.
+missedMax;if(!(typeof t=="number"&&!(t%1)&&!isNaN(t)&&isFinite(t))){const l={instancePath:n+"/linkWatch/missedMax",keyword:"\
+type"};e===null?e=[l]:e.push(l),r++}if(typeof t=="number"&&isFinite(t)){if(t>255||isNaN(t)){const l={instancePath:n+"/li\
+nkWatch/missedMax",keyword:"maximum"};e===null?e=[l]:e.push(l),r++}if(t<0||isNaN(t)){const l={instancePath:n+"/linkWatch\
+/missedMax",keyword:"minimum"};e===null?e=[l]:e.push(l),r++}}}if(i.delayUp!==void 0){let t=i.delayUp;if(typeof t=="strin\
+g"){if(!A.test(t)){const l={instancePath:n+"/linkWatch/delayUp",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?(us\
+|ms|s|min|m|h)$"}};e===null?e=[l]:e.push(l),r++}}else{const l={instancePath:n+"/linkWatch/delayUp",keyword:"type"};e===null?
+e=[l]:e.push(l),r++}}if(i.delayDown!==void 0){let t=i.delayDown;if(typeof t=="string"){if(!A.test(t)){const l={instancePath:n+
+"/linkWatch/delayDown",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?e=[l]:e.push(
+l),r++}}else{const l={instancePath:n+"/linkWatch/delayDown",keyword:"type"};e===null?e=[l]:e.push(l),r++}}}else{const t={
+instancePath:n+"/linkWatch",keyword:"type"};e===null?e=[t]:e.push(t),r++}}}else{const i={instancePath:n,keyword:"type"};
+e===null?e=[i]:e.push(i),r++}return Xr.errors=e,r===0}const yl={type:"object",properties:{priority:{type:"integer",minimum:-2147483648,
+maximum:2147483647},sticky:{type:"boolean"}}};function Jr(s,{instancePath:n="",parentData:v,parentDataProperty:N,rootData:w=s}={}){
+let e=null,r=0;if(s&&typeof s=="object"&&!Array.isArray(s)){if(s.priority!==void 0){let i=s.priority;if(!(typeof i=="num\
+ber"&&!(i%1)&&!isNaN(i)&&isFinite(i))){const t={instancePath:n+"/priority",keyword:"type"};e===null?e=[t]:e.push(t),r++}
+if(typeof i=="number"&&isFinite(i)){if(i>2147483647||isNaN(i)){const t={instancePath:n+"/priority",keyword:"maximum"};e===
+null?e=[t]:e.push(t),r++}if(i<-2147483648||isNaN(i)){const t={instancePath:n+"/priority",keyword:"minimum"};e===null?e=[
+t]:e.push(t),r++}}}if(s.sticky!==void 0&&typeof s.sticky!="boolean"){const i={instancePath:n+"/sticky",keyword:"type"};e===
+null?e=[i]:e.push(i),r++}}else{const i={instancePath:n,keyword:"type"};e===null?e=[i]:e.push(i),r++}return Jr.errors=e,r===
+0}function Ui(s,{instancePath:n="",parentData:v,parentDataProperty:N,rootData:w=s}={}){let e=null,r=0;if(s&&typeof s=="o\
+bject"&&!Array.isArray(s))s.team!==void 0&&(Xr(s.team,{instancePath:n+"/team",parentData:s,parentDataProperty:"team",rootData:w})||
+(e=e===null?Xr.errors:e.concat(Xr.errors),r=e.length)),s.teamPort!==void 0&&(Jr(s.teamPort,{instancePath:n+"/teamPort",parentData:s,
+parentDataProperty:"teamPort",rootData:w})||(e=e===null?Jr.errors:e.concat(Jr.errors),r=e.length));else{const i={instancePath:n,
+keyword:"type"};e===null?e=[i]:e.push(i),r++}return Ui.errors=e,r===0}const Qt=Si,dl={$schema:"http://json-schema.org/dr\
+aft-07/schema#",version:"tun-1",type:"object",mustUnderstand:!0,properties:{tun:{$ref:"#/definitions/tun"},tap:{$ref:"#/\
+definitions/tap"}},definitions:{tun:{type:"object",properties:{owner:{type:"integer",minimum:0,maximum:4294967294},group:{
+type:"integer",minimum:0,maximum:4294967294},multiQueue:{type:"boolean"}}},tap:{type:"object",properties:{owner:{type:"i\
+nteger",minimum:0,maximum:4294967294},group:{type:"integer",minimum:0,maximum:4294967294},multiQueue:{type:"boolean"}}}}},
+cl={type:"object",properties:{owner:{type:"integer",minimum:0,maximum:4294967294},group:{type:"integer",minimum:0,maximum:4294967294},
+multiQueue:{type:"boolean"}}};function Zr(s,{instancePath:n="",parentData:v,parentDataProperty:N,rootData:w=s}={}){let e=null,
+r=0;if(s&&typeof s=="object"&&!Array.isArray(s)){if(s.owner!==void 0){let i=s.owner;if(!(typeof i=="number"&&!(i%1)&&!isNaN(
+i)&&isFinite(i))){const t={instancePath:n+"/owner",keyword:"type"};e===null?e=[t]:e.push(t),r++}if(typeof i=="number"&&isFinite(
+i)){if(i>4294967294||isNaN(i)){const t={instancePath:n+"/owner",keyword:"maximum"};e===null?e=[t]:e.push(t),r++}if(i<0||
+isNaN(i)){const t={instancePath:n+"/owner",keyword:"minimum"};e===null?e=[t]:e.push(t),r++}}}if(s.group!==void 0){let i=s.
+group;if(!(typeof i=="number"&&!(i%1)&&!isNaN(i)&&isFinite(i))){const t={instancePath:n+"/group",keyword:"type"};e===null?
+e=[t]:e.push(t),r++}if(typeof i=="number"&&isFinite(i)){if(i>4294967294||isNaN(i)){const t={instancePath:n+"/group",keyword:"\
+maximum"};e===null?e=[t]:e.push(t),r++}if(i<0||isNaN(i)){const t={instancePath:n+"/group",keyword:"minimum"};e===null?e=
+[t]:e.push(t),r++}}}if(s.multiQueue!==void 0&&typeof s.multiQueue!="boolean"){const i={instancePath:n+"/multiQueue",keyword:"\
+type"};e===null?e=[i]:e.push(i),r++}}else{const i={instancePath:n,keyword:"type"};e===null?e=[i]:e.push(i),r++}return Zr.
+errors=e,r===0}const hl={type:"object",properties:{owner:{type:"integer",minimum:0,maximum:4294967294},group:{type:"inte\
+ger",minimum:0,maximum:4294967294},multiQueue:{type:"boolean"}}};function Yr(s,{instancePath:n="",parentData:v,parentDataProperty:N,
+rootData:w=s}={}){let e=null,r=0;if(s&&typeof s=="object"&&!Array.isArray(s)){if(s.owner!==void 0){let i=s.owner;if(!(typeof i==
+"number"&&!(i%1)&&!isNaN(i)&&isFinite(i))){const t={instancePath:n+"/owner",keyword:"type"};e===null?e=[t]:e.push(t),r++}
+if(typeof i=="number"&&isFinite(i)){if(i>4294967294||isNaN(i)){const t={instancePath:n+"/owner",keyword:"maximum"};e===null?
+e=[t]:e.push(t),r++}if(i<0||isNaN(i)){const t={instancePath:n+"/owner",keyword:"minimum"};e===null?e=[t]:e.push(t),r++}}}
+if(s.group!==void 0){let i=s.group;if(!(typeof i=="number"&&!(i%1)&&!isNaN(i)&&isFinite(i))){const t={instancePath:n+"/g\
+roup",keyword:"type"};e===null?e=[t]:e.push(t),r++}if(typeof i=="number"&&isFinite(i)){if(i>4294967294||isNaN(i)){const t={
+instancePath:n+"/group",keyword:"maximum"};e===null?e=[t]:e.push(t),r++}if(i<0||isNaN(i)){const t={instancePath:n+"/grou\
+p",keyword:"minimum"};e===null?e=[t]:e.push(t),r++}}}if(s.multiQueue!==void 0&&typeof s.multiQueue!="boolean"){const i={
+instancePath:n+"/multiQueue",keyword:"type"};e===null?e=[i]:e.push(i),r++}}else{const i={instancePath:n,keyword:"type"};
+e===null?e=[i]:e.push(i),r++}return Yr.errors=e,r===0}function Si(s,{instancePath:n="",parentData:v,parentDataProperty:N,
+rootData:w=s}={}){let e=null,r=0;if(s&&typeof s=="object"&&!Array.isArray(s))s.tun!==void 0&&(Zr(s.tun,{instancePath:n+"\
+/tun",parentData:s,parentDataProperty:"tun",rootData:w})||(e=e===null?Zr.errors:e.concat(Zr.errors),r=e.length)),s.tap!==
+void 0&&(Yr(s.tap,{instancePath:n+"/tap",parentData:s,parentDataProperty:"tap",rootData:w})||(e=e===null?Yr.errors:e.concat(
+Yr.errors),r=e.length));else{const i={instancePath:n,keyword:"type"};e===null?e=[i]:e.push(i),r++}return Si.errors=e,r===
+0}const Ut=Ki,gl={$schema:"http://json-schema.org/draft-07/schema#",version:"tunnel-1",type:"object",properties:{gre:{$ref:"\
+#/definitions/gre"},gretap:{$ref:"#/definitions/gretap"},ipip:{$ref:"#/definitions/ipip"},sit:{$ref:"#/definitions/sit"},
+ip6tnl:{$ref:"#/definitions/ip6tnl"}},definitions:{gre:{type:"object",required:["remote"],properties:{local:{type:"strin\
+g"},remote:{type:"string"},key:{type:"integer",minimum:1,maximum:4294967295},ttl:{type:"integer",minimum:0,maximum:255},
+tos:{type:"integer",minimum:0,maximum:255}}},gretap:{type:"object",required:["remote"],properties:{local:{type:"string"},
+remote:{type:"string"},key:{type:"integer",minimum:1,maximum:4294967295},ttl:{type:"integer",minimum:0,maximum:255},tos:{
+type:"integer",minimum:0,maximum:255}}},ipip:{type:"object",required:["remote"],properties:{local:{type:"string"},remote:{
 type:"string"},ttl:{type:"integer",minimum:0,maximum:255},tos:{type:"integer",minimum:0,maximum:255}}},sit:{type:"object",
 required:["remote"],properties:{local:{type:"string"},remote:{type:"string"},ttl:{type:"integer",minimum:0,maximum:255},
 tos:{type:"integer",minimum:0,maximum:255}}},ip6tnl:{type:"object",required:["remote"],properties:{local:{type:"string"},
 remote:{type:"string"},mode:{enum:["any","ipip6","ip6ip6"]},hopLimit:{type:"integer",minimum:1,maximum:255},encapLimit:{
-type:"integer",minimum:0,maximum:255}}}}},Qs={type:"object",required:["remote"],properties:{local:{type:"string"},remote:{
+type:"integer",minimum:0,maximum:255}}}}},kl={type:"object",required:["remote"],properties:{local:{type:"string"},remote:{
 type:"string"},key:{type:"integer",minimum:1,maximum:4294967295},ttl:{type:"integer",minimum:0,maximum:255},tos:{type:"i\
-nteger",minimum:0,maximum:255}}};function Gr(s,{instancePath:n="",parentData:N,parentDataProperty:x,rootData:w=s}={}){let e=null,
+nteger",minimum:0,maximum:255}}};function ei(s,{instancePath:n="",parentData:v,parentDataProperty:N,rootData:w=s}={}){let e=null,
 r=0;if(s&&typeof s=="object"&&!Array.isArray(s)){if(s.remote===void 0){const i={instancePath:n,keyword:"required",params:{
 missingProperty:"remote"}};e===null?e=[i]:e.push(i),r++}if(s.local!==void 0&&typeof s.local!="string"){const i={instancePath:n+
 "/local",keyword:"type"};e===null?e=[i]:e.push(i),r++}if(s.remote!==void 0&&typeof s.remote!="string"){const i={instancePath:n+
@@ -4125,10 +4430,10 @@ if(i<0||isNaN(i)){const t={instancePath:n+"/ttl",keyword:"minimum"};e===null?e=[
 tos;if(!(typeof i=="number"&&!(i%1)&&!isNaN(i)&&isFinite(i))){const t={instancePath:n+"/tos",keyword:"type"};e===null?e=
 [t]:e.push(t),r++}if(typeof i=="number"&&isFinite(i)){if(i>255||isNaN(i)){const t={instancePath:n+"/tos",keyword:"maximu\
 m"};e===null?e=[t]:e.push(t),r++}if(i<0||isNaN(i)){const t={instancePath:n+"/tos",keyword:"minimum"};e===null?e=[t]:e.push(
-t),r++}}}}else{const i={instancePath:n,keyword:"type"};e===null?e=[i]:e.push(i),r++}return Gr.errors=e,r===0}const Es={type:"\
+t),r++}}}}else{const i={instancePath:n,keyword:"type"};e===null?e=[i]:e.push(i),r++}return ei.errors=e,r===0}const wl={type:"\
 object",required:["remote"],properties:{local:{type:"string"},remote:{type:"string"},key:{type:"integer",minimum:1,maximum:4294967295},
-ttl:{type:"integer",minimum:0,maximum:255},tos:{type:"integer",minimum:0,maximum:255}}};function Vr(s,{instancePath:n="",
-parentData:N,parentDataProperty:x,rootData:w=s}={}){let e=null,r=0;if(s&&typeof s=="object"&&!Array.isArray(s)){if(s.remote===
+ttl:{type:"integer",minimum:0,maximum:255},tos:{type:"integer",minimum:0,maximum:255}}};function ri(s,{instancePath:n="",
+parentData:v,parentDataProperty:N,rootData:w=s}={}){let e=null,r=0;if(s&&typeof s=="object"&&!Array.isArray(s)){if(s.remote===
 void 0){const i={instancePath:n,keyword:"required",params:{missingProperty:"remote"}};e===null?e=[i]:e.push(i),r++}if(s.
 local!==void 0&&typeof s.local!="string"){const i={instancePath:n+"/local",keyword:"type"};e===null?e=[i]:e.push(i),r++}
 if(s.remote!==void 0&&typeof s.remote!="string"){const i={instancePath:n+"/remote",keyword:"type"};e===null?e=[i]:e.push(
@@ -4142,9 +4447,9 @@ instancePath:n+"/ttl",keyword:"minimum"};e===null?e=[t]:e.push(t),r++}}}if(s.tos
 umber"&&!(i%1)&&!isNaN(i)&&isFinite(i))){const t={instancePath:n+"/tos",keyword:"type"};e===null?e=[t]:e.push(t),r++}if(typeof i==
 "number"&&isFinite(i)){if(i>255||isNaN(i)){const t={instancePath:n+"/tos",keyword:"maximum"};e===null?e=[t]:e.push(t),r++}
 if(i<0||isNaN(i)){const t={instancePath:n+"/tos",keyword:"minimum"};e===null?e=[t]:e.push(t),r++}}}}else{const i={instancePath:n,
-keyword:"type"};e===null?e=[i]:e.push(i),r++}return Vr.errors=e,r===0}const Cs={type:"object",required:["remote"],properties:{
+keyword:"type"};e===null?e=[i]:e.push(i),r++}return ri.errors=e,r===0}const bl={type:"object",required:["remote"],properties:{
 local:{type:"string"},remote:{type:"string"},ttl:{type:"integer",minimum:0,maximum:255},tos:{type:"integer",minimum:0,maximum:255}}};
-function zr(s,{instancePath:n="",parentData:N,parentDataProperty:x,rootData:w=s}={}){let e=null,r=0;if(s&&typeof s=="obj\
+function ii(s,{instancePath:n="",parentData:v,parentDataProperty:N,rootData:w=s}={}){let e=null,r=0;if(s&&typeof s=="obj\
 ect"&&!Array.isArray(s)){if(s.remote===void 0){const i={instancePath:n,keyword:"required",params:{missingProperty:"remot\
 e"}};e===null?e=[i]:e.push(i),r++}if(s.local!==void 0&&typeof s.local!="string"){const i={instancePath:n+"/local",keyword:"\
 type"};e===null?e=[i]:e.push(i),r++}if(s.remote!==void 0&&typeof s.remote!="string"){const i={instancePath:n+"/remote",keyword:"\
@@ -4155,9 +4460,9 @@ instancePath:n+"/ttl",keyword:"minimum"};e===null?e=[t]:e.push(t),r++}}}if(s.tos
 umber"&&!(i%1)&&!isNaN(i)&&isFinite(i))){const t={instancePath:n+"/tos",keyword:"type"};e===null?e=[t]:e.push(t),r++}if(typeof i==
 "number"&&isFinite(i)){if(i>255||isNaN(i)){const t={instancePath:n+"/tos",keyword:"maximum"};e===null?e=[t]:e.push(t),r++}
 if(i<0||isNaN(i)){const t={instancePath:n+"/tos",keyword:"minimum"};e===null?e=[t]:e.push(t),r++}}}}else{const i={instancePath:n,
-keyword:"type"};e===null?e=[i]:e.push(i),r++}return zr.errors=e,r===0}const Us={type:"object",required:["remote"],properties:{
+keyword:"type"};e===null?e=[i]:e.push(i),r++}return ii.errors=e,r===0}const vl={type:"object",required:["remote"],properties:{
 local:{type:"string"},remote:{type:"string"},ttl:{type:"integer",minimum:0,maximum:255},tos:{type:"integer",minimum:0,maximum:255}}};
-function Xr(s,{instancePath:n="",parentData:N,parentDataProperty:x,rootData:w=s}={}){let e=null,r=0;if(s&&typeof s=="obj\
+function ti(s,{instancePath:n="",parentData:v,parentDataProperty:N,rootData:w=s}={}){let e=null,r=0;if(s&&typeof s=="obj\
 ect"&&!Array.isArray(s)){if(s.remote===void 0){const i={instancePath:n,keyword:"required",params:{missingProperty:"remot\
 e"}};e===null?e=[i]:e.push(i),r++}if(s.local!==void 0&&typeof s.local!="string"){const i={instancePath:n+"/local",keyword:"\
 type"};e===null?e=[i]:e.push(i),r++}if(s.remote!==void 0&&typeof s.remote!="string"){const i={instancePath:n+"/remote",keyword:"\
@@ -4168,9 +4473,9 @@ instancePath:n+"/ttl",keyword:"minimum"};e===null?e=[t]:e.push(t),r++}}}if(s.tos
 umber"&&!(i%1)&&!isNaN(i)&&isFinite(i))){const t={instancePath:n+"/tos",keyword:"type"};e===null?e=[t]:e.push(t),r++}if(typeof i==
 "number"&&isFinite(i)){if(i>255||isNaN(i)){const t={instancePath:n+"/tos",keyword:"maximum"};e===null?e=[t]:e.push(t),r++}
 if(i<0||isNaN(i)){const t={instancePath:n+"/tos",keyword:"minimum"};e===null?e=[t]:e.push(t),r++}}}}else{const i={instancePath:n,
-keyword:"type"};e===null?e=[i]:e.push(i),r++}return Xr.errors=e,r===0}const Ss={type:"object",required:["remote"],properties:{
+keyword:"type"};e===null?e=[i]:e.push(i),r++}return ti.errors=e,r===0}const Nl={type:"object",required:["remote"],properties:{
 local:{type:"string"},remote:{type:"string"},mode:{enum:["any","ipip6","ip6ip6"]},hopLimit:{type:"integer",minimum:1,maximum:255},
-encapLimit:{type:"integer",minimum:0,maximum:255}}};function Wr(s,{instancePath:n="",parentData:N,parentDataProperty:x,rootData:w=s}={}){
+encapLimit:{type:"integer",minimum:0,maximum:255}}};function ni(s,{instancePath:n="",parentData:v,parentDataProperty:N,rootData:w=s}={}){
 let e=null,r=0;if(s&&typeof s=="object"&&!Array.isArray(s)){if(s.remote===void 0){const i={instancePath:n,keyword:"requi\
 red",params:{missingProperty:"remote"}};e===null?e=[i]:e.push(i),r++}if(s.local!==void 0&&typeof s.local!="string"){const i={
 instancePath:n+"/local",keyword:"type"};e===null?e=[i]:e.push(i),r++}if(s.remote!==void 0&&typeof s.remote!="string"){const i={
@@ -4183,38 +4488,38 @@ inimum"};e===null?e=[t]:e.push(t),r++}}}if(s.encapLimit!==void 0){let i=s.encapL
 i)&&isFinite(i))){const t={instancePath:n+"/encapLimit",keyword:"type"};e===null?e=[t]:e.push(t),r++}if(typeof i=="numbe\
 r"&&isFinite(i)){if(i>255||isNaN(i)){const t={instancePath:n+"/encapLimit",keyword:"maximum"};e===null?e=[t]:e.push(t),r++}
 if(i<0||isNaN(i)){const t={instancePath:n+"/encapLimit",keyword:"minimum"};e===null?e=[t]:e.push(t),r++}}}}else{const i={
-instancePath:n,keyword:"type"};e===null?e=[i]:e.push(i),r++}return Wr.errors=e,r===0}function Di(s,{instancePath:n="",parentData:N,
-parentDataProperty:x,rootData:w=s}={}){let e=null,r=0;if(s&&typeof s=="object"&&!Array.isArray(s))s.gre!==void 0&&(Gr(s.
-gre,{instancePath:n+"/gre",parentData:s,parentDataProperty:"gre",rootData:w})||(e=e===null?Gr.errors:e.concat(Gr.errors),
-r=e.length)),s.gretap!==void 0&&(Vr(s.gretap,{instancePath:n+"/gretap",parentData:s,parentDataProperty:"gretap",rootData:w})||
-(e=e===null?Vr.errors:e.concat(Vr.errors),r=e.length)),s.ipip!==void 0&&(zr(s.ipip,{instancePath:n+"/ipip",parentData:s,
-parentDataProperty:"ipip",rootData:w})||(e=e===null?zr.errors:e.concat(zr.errors),r=e.length)),s.sit!==void 0&&(Xr(s.sit,
-{instancePath:n+"/sit",parentData:s,parentDataProperty:"sit",rootData:w})||(e=e===null?Xr.errors:e.concat(Xr.errors),r=e.
-length)),s.ip6tnl!==void 0&&(Wr(s.ip6tnl,{instancePath:n+"/ip6tnl",parentData:s,parentDataProperty:"ip6tnl",rootData:w})||
-(e=e===null?Wr.errors:e.concat(Wr.errors),r=e.length));else{const i={instancePath:n,keyword:"type"};e===null?e=[i]:e.push(
-i),r++}return Di.errors=e,r===0}const bt=$i,Rs={$schema:"http://json-schema.org/draft-07/schema#",version:"veth-1",type:"\
+instancePath:n,keyword:"type"};e===null?e=[i]:e.push(i),r++}return ni.errors=e,r===0}function Ki(s,{instancePath:n="",parentData:v,
+parentDataProperty:N,rootData:w=s}={}){let e=null,r=0;if(s&&typeof s=="object"&&!Array.isArray(s))s.gre!==void 0&&(ei(s.
+gre,{instancePath:n+"/gre",parentData:s,parentDataProperty:"gre",rootData:w})||(e=e===null?ei.errors:e.concat(ei.errors),
+r=e.length)),s.gretap!==void 0&&(ri(s.gretap,{instancePath:n+"/gretap",parentData:s,parentDataProperty:"gretap",rootData:w})||
+(e=e===null?ri.errors:e.concat(ri.errors),r=e.length)),s.ipip!==void 0&&(ii(s.ipip,{instancePath:n+"/ipip",parentData:s,
+parentDataProperty:"ipip",rootData:w})||(e=e===null?ii.errors:e.concat(ii.errors),r=e.length)),s.sit!==void 0&&(ti(s.sit,
+{instancePath:n+"/sit",parentData:s,parentDataProperty:"sit",rootData:w})||(e=e===null?ti.errors:e.concat(ti.errors),r=e.
+length)),s.ip6tnl!==void 0&&(ni(s.ip6tnl,{instancePath:n+"/ip6tnl",parentData:s,parentDataProperty:"ip6tnl",rootData:w})||
+(e=e===null?ni.errors:e.concat(ni.errors),r=e.length));else{const i={instancePath:n,keyword:"type"};e===null?e=[i]:e.push(
+i),r++}return Ki.errors=e,r===0}const St=Ri,xl={$schema:"http://json-schema.org/draft-07/schema#",version:"veth-1",type:"\
 object",properties:{veth:{$ref:"#/definitions/veth"}},definitions:{veth:{type:"object",required:["peer"],properties:{peer:{
-type:"string"}}}}},Ks={type:"object",required:["peer"],properties:{peer:{type:"string"}}};function Jr(s,{instancePath:n="",
-parentData:N,parentDataProperty:x,rootData:w=s}={}){let e=null,r=0;if(s&&typeof s=="object"&&!Array.isArray(s)){if(s.peer===
+type:"string"}}}}},Al={type:"object",required:["peer"],properties:{peer:{type:"string"}}};function si(s,{instancePath:n="",
+parentData:v,parentDataProperty:N,rootData:w=s}={}){let e=null,r=0;if(s&&typeof s=="object"&&!Array.isArray(s)){if(s.peer===
 void 0){const i={instancePath:n,keyword:"required",params:{missingProperty:"peer"}};e===null?e=[i]:e.push(i),r++}if(s.peer!==
 void 0&&typeof s.peer!="string"){const i={instancePath:n+"/peer",keyword:"type"};e===null?e=[i]:e.push(i),r++}}else{const i={
-instancePath:n,keyword:"type"};e===null?e=[i]:e.push(i),r++}return Jr.errors=e,r===0}function $i(s,{instancePath:n="",parentData:N,
-parentDataProperty:x,rootData:w=s}={}){let e=null,r=0;if(s&&typeof s=="object"&&!Array.isArray(s))s.veth!==void 0&&(Jr(s.
-veth,{instancePath:n+"/veth",parentData:s,parentDataProperty:"veth",rootData:w})||(e=e===null?Jr.errors:e.concat(Jr.errors),
-r=e.length));else{const i={instancePath:n,keyword:"type"};e===null?e=[i]:e.push(i),r++}return $i.errors=e,r===0}const vt=qi,
-Bs={$schema:"http://json-schema.org/draft-07/schema#",version:"vlan-1",type:"object",mustUnderstand:!0,properties:{vlan:{
+instancePath:n,keyword:"type"};e===null?e=[i]:e.push(i),r++}return si.errors=e,r===0}function Ri(s,{instancePath:n="",parentData:v,
+parentDataProperty:N,rootData:w=s}={}){let e=null,r=0;if(s&&typeof s=="object"&&!Array.isArray(s))s.veth!==void 0&&(si(s.
+veth,{instancePath:n+"/veth",parentData:s,parentDataProperty:"veth",rootData:w})||(e=e===null?si.errors:e.concat(si.errors),
+r=e.length));else{const i={instancePath:n,keyword:"type"};e===null?e=[i]:e.push(i),r++}return Ri.errors=e,r===0}const Kt=Hi,
+Fl={$schema:"http://json-schema.org/draft-07/schema#",version:"vlan-1",type:"object",mustUnderstand:!0,properties:{vlan:{
 $ref:"#/definitions/vlan"}},definitions:{vlan:{type:"object",required:["id"],properties:{id:{type:"integer",minimum:0,maximum:4094},
 protocol:{enum:["802.1Q","802.1ad"]},reorderHeader:{type:"boolean"},gvrp:{type:"boolean"},mvrp:{type:"boolean"},looseBinding:{
 type:"boolean"},bridgeBinding:{type:"boolean"},egressQosMap:{type:"array",maxItems:256,items:{type:"object",required:["f\
 rom","to"],properties:{from:{type:"integer",minimum:0,maximum:4294967295},to:{type:"integer",minimum:0,maximum:7}}}},ingressQosMap:{
 type:"array",maxItems:256,items:{type:"object",required:["from","to"],properties:{from:{type:"integer",minimum:0,maximum:7},
-to:{type:"integer",minimum:0,maximum:4294967295}}}}}}}},Hs={type:"object",required:["id"],properties:{id:{type:"integer",
+to:{type:"integer",minimum:0,maximum:4294967295}}}}}}}},Pl={type:"object",required:["id"],properties:{id:{type:"integer",
 minimum:0,maximum:4094},protocol:{enum:["802.1Q","802.1ad"]},reorderHeader:{type:"boolean"},gvrp:{type:"boolean"},mvrp:{
 type:"boolean"},looseBinding:{type:"boolean"},bridgeBinding:{type:"boolean"},egressQosMap:{type:"array",maxItems:256,items:{
 type:"object",required:["from","to"],properties:{from:{type:"integer",minimum:0,maximum:4294967295},to:{type:"integer",minimum:0,
 maximum:7}}}},ingressQosMap:{type:"array",maxItems:256,items:{type:"object",required:["from","to"],properties:{from:{type:"\
-integer",minimum:0,maximum:7},to:{type:"integer",minimum:0,maximum:4294967295}}}}}};function Zr(s,{instancePath:n="",parentData:N,
-parentDataProperty:x,rootData:w=s}={}){let e=null,r=0;if(s&&typeof s=="object"&&!Array.isArray(s)){if(s.id===void 0){const i={
+integer",minimum:0,maximum:7},to:{type:"integer",minimum:0,maximum:4294967295}}}}}};function li(s,{instancePath:n="",parentData:v,
+parentDataProperty:N,rootData:w=s}={}){let e=null,r=0;if(s&&typeof s=="object"&&!Array.isArray(s)){if(s.id===void 0){const i={
 instancePath:n,keyword:"required",params:{missingProperty:"id"}};e===null?e=[i]:e.push(i),r++}if(s.id!==void 0){let i=s.
 id;if(!(typeof i=="number"&&!(i%1)&&!isNaN(i)&&isFinite(i))){const t={instancePath:n+"/id",keyword:"type"};e===null?e=[t]:
 e.push(t),r++}if(typeof i=="number"&&isFinite(i)){if(i>4094||isNaN(i)){const t={instancePath:n+"/id",keyword:"maximum"};
@@ -4227,86 +4532,129 @@ enum"};e===null?e=[t]:e.push(t),r++}}if(s.reorderHeader!==void 0&&typeof s.reord
 instancePath:n+"/looseBinding",keyword:"type"};e===null?e=[i]:e.push(i),r++}if(s.bridgeBinding!==void 0&&typeof s.bridgeBinding!=
 "boolean"){const i={instancePath:n+"/bridgeBinding",keyword:"type"};e===null?e=[i]:e.push(i),r++}if(s.egressQosMap!==void 0){
 let i=s.egressQosMap;if(Array.isArray(i)){if(i.length>256){const l={instancePath:n+"/egressQosMap",keyword:"maxItems"};e===
-null?e=[l]:e.push(l),r++}const t=i.length;for(let l=0;l<t;l++){let f=i[l];if(f&&typeof f=="object"&&!Array.isArray(f)){if(f.
-from===void 0){const a={instancePath:n+"/egressQosMap/"+l,keyword:"required",params:{missingProperty:"from"}};e===null?e=
-[a]:e.push(a),r++}if(f.to===void 0){const a={instancePath:n+"/egressQosMap/"+l,keyword:"required",params:{missingProperty:"\
-to"}};e===null?e=[a]:e.push(a),r++}if(f.from!==void 0){let a=f.from;if(!(typeof a=="number"&&!(a%1)&&!isNaN(a)&&isFinite(
-a))){const y={instancePath:n+"/egressQosMap/"+l+"/from",keyword:"type"};e===null?e=[y]:e.push(y),r++}if(typeof a=="numbe\
-r"&&isFinite(a)){if(a>4294967295||isNaN(a)){const y={instancePath:n+"/egressQosMap/"+l+"/from",keyword:"maximum"};e===null?
-e=[y]:e.push(y),r++}if(a<0||isNaN(a)){const y={instancePath:n+"/egressQosMap/"+l+"/from",keyword:"minimum"};e===null?e=[
-y]:e.push(y),r++}}}if(f.to!==void 0){let a=f.to;if(!(typeof a=="number"&&!(a%1)&&!isNaN(a)&&isFinite(a))){const y={instancePath:n+
-"/egressQosMap/"+l+"/to",keyword:"type"};e===null?e=[y]:e.push(y),r++}if(typeof a=="number"&&isFinite(a)){if(a>7||isNaN(
-a)){const y={instancePath:n+"/egressQosMap/"+l+"/to",keyword:"maximum"};e===null?e=[y]:e.push(y),r++}if(a<0||isNaN(a)){const y={
-instancePath:n+"/egressQosMap/"+l+"/to",keyword:"minimum"};e===null?e=[y]:e.push(y),r++}}}}else{const a={instancePath:n+
-"/egressQosMap/"+l,keyword:"type"};e===null?e=[a]:e.push(a),r++}}}else{const t={instancePath:n+"/egressQosMap",keyword:"\
+null?e=[l]:e.push(l),r++}const t=i.length;for(let l=0;l<t;l++){let u=i[l];if(u&&typeof u=="object"&&!Array.isArray(u)){if(u.
+from===void 0){const p={instancePath:n+"/egressQosMap/"+l,keyword:"required",params:{missingProperty:"from"}};e===null?e=
+[p]:e.push(p),r++}if(u.to===void 0){const p={instancePath:n+"/egressQosMap/"+l,keyword:"required",params:{missingProperty:"\
+to"}};e===null?e=[p]:e.push(p),r++}if(u.from!==void 0){let p=u.from;if(!(typeof p=="number"&&!(p%1)&&!isNaN(p)&&isFinite(
+p))){const y={instancePath:n+"/egressQosMap/"+l+"/from",keyword:"type"};e===null?e=[y]:e.push(y),r++}if(typeof p=="numbe\
+r"&&isFinite(p)){if(p>4294967295||isNaN(p)){const y={instancePath:n+"/egressQosMap/"+l+"/from",keyword:"maximum"};e===null?
+e=[y]:e.push(y),r++}if(p<0||isNaN(p)){const y={instancePath:n+"/egressQosMap/"+l+"/from",keyword:"minimum"};e===null?e=[
+y]:e.push(y),r++}}}if(u.to!==void 0){let p=u.to;if(!(typeof p=="number"&&!(p%1)&&!isNaN(p)&&isFinite(p))){const y={instancePath:n+
+"/egressQosMap/"+l+"/to",keyword:"type"};e===null?e=[y]:e.push(y),r++}if(typeof p=="number"&&isFinite(p)){if(p>7||isNaN(
+p)){const y={instancePath:n+"/egressQosMap/"+l+"/to",keyword:"maximum"};e===null?e=[y]:e.push(y),r++}if(p<0||isNaN(p)){const y={
+instancePath:n+"/egressQosMap/"+l+"/to",keyword:"minimum"};e===null?e=[y]:e.push(y),r++}}}}else{const p={instancePath:n+
+"/egressQosMap/"+l,keyword:"type"};e===null?e=[p]:e.push(p),r++}}}else{const t={instancePath:n+"/egressQosMap",keyword:"\
 type"};e===null?e=[t]:e.push(t),r++}}if(s.ingressQosMap!==void 0){let i=s.ingressQosMap;if(Array.isArray(i)){if(i.length>
 256){const l={instancePath:n+"/ingressQosMap",keyword:"maxItems"};e===null?e=[l]:e.push(l),r++}const t=i.length;for(let l=0;l<
-t;l++){let f=i[l];if(f&&typeof f=="object"&&!Array.isArray(f)){if(f.from===void 0){const a={instancePath:n+"/ingressQosM\
-ap/"+l,keyword:"required",params:{missingProperty:"from"}};e===null?e=[a]:e.push(a),r++}if(f.to===void 0){const a={instancePath:n+
-"/ingressQosMap/"+l,keyword:"required",params:{missingProperty:"to"}};e===null?e=[a]:e.push(a),r++}if(f.from!==void 0){let a=f.
-from;if(!(typeof a=="number"&&!(a%1)&&!isNaN(a)&&isFinite(a))){const y={instancePath:n+"/ingressQosMap/"+l+"/from",keyword:"\
-type"};e===null?e=[y]:e.push(y),r++}if(typeof a=="number"&&isFinite(a)){if(a>7||isNaN(a)){const y={instancePath:n+"/ingr\
-essQosMap/"+l+"/from",keyword:"maximum"};e===null?e=[y]:e.push(y),r++}if(a<0||isNaN(a)){const y={instancePath:n+"/ingres\
-sQosMap/"+l+"/from",keyword:"minimum"};e===null?e=[y]:e.push(y),r++}}}if(f.to!==void 0){let a=f.to;if(!(typeof a=="numbe\
-r"&&!(a%1)&&!isNaN(a)&&isFinite(a))){const y={instancePath:n+"/ingressQosMap/"+l+"/to",keyword:"type"};e===null?e=[y]:e.
-push(y),r++}if(typeof a=="number"&&isFinite(a)){if(a>4294967295||isNaN(a)){const y={instancePath:n+"/ingressQosMap/"+l+"\
-/to",keyword:"maximum"};e===null?e=[y]:e.push(y),r++}if(a<0||isNaN(a)){const y={instancePath:n+"/ingressQosMap/"+l+"/to",
-keyword:"minimum"};e===null?e=[y]:e.push(y),r++}}}}else{const a={instancePath:n+"/ingressQosMap/"+l,keyword:"type"};e===
-null?e=[a]:e.push(a),r++}}}else{const t={instancePath:n+"/ingressQosMap",keyword:"type"};e===null?e=[t]:e.push(t),r++}}}else{
-const i={instancePath:n,keyword:"type"};e===null?e=[i]:e.push(i),r++}return Zr.errors=e,r===0}function qi(s,{instancePath:n="",
-parentData:N,parentDataProperty:x,rootData:w=s}={}){let e=null,r=0;if(s&&typeof s=="object"&&!Array.isArray(s))s.vlan!==
-void 0&&(Zr(s.vlan,{instancePath:n+"/vlan",parentData:s,parentDataProperty:"vlan",rootData:w})||(e=e===null?Zr.errors:e.
-concat(Zr.errors),r=e.length));else{const i={instancePath:n,keyword:"type"};e===null?e=[i]:e.push(i),r++}return qi.errors=
-e,r===0}const Nt=ji,Gs={$schema:"http://json-schema.org/draft-07/schema#",version:"vrf-1",type:"object",properties:{vrf:{
+t;l++){let u=i[l];if(u&&typeof u=="object"&&!Array.isArray(u)){if(u.from===void 0){const p={instancePath:n+"/ingressQosM\
+ap/"+l,keyword:"required",params:{missingProperty:"from"}};e===null?e=[p]:e.push(p),r++}if(u.to===void 0){const p={instancePath:n+
+"/ingressQosMap/"+l,keyword:"required",params:{missingProperty:"to"}};e===null?e=[p]:e.push(p),r++}if(u.from!==void 0){let p=u.
+from;if(!(typeof p=="number"&&!(p%1)&&!isNaN(p)&&isFinite(p))){const y={instancePath:n+"/ingressQosMap/"+l+"/from",keyword:"\
+type"};e===null?e=[y]:e.push(y),r++}if(typeof p=="number"&&isFinite(p)){if(p>7||isNaN(p)){const y={instancePath:n+"/ingr\
+essQosMap/"+l+"/from",keyword:"maximum"};e===null?e=[y]:e.push(y),r++}if(p<0||isNaN(p)){const y={instancePath:n+"/ingres\
+sQosMap/"+l+"/from",keyword:"minimum"};e===null?e=[y]:e.push(y),r++}}}if(u.to!==void 0){let p=u.to;if(!(typeof p=="numbe\
+r"&&!(p%1)&&!isNaN(p)&&isFinite(p))){const y={instancePath:n+"/ingressQosMap/"+l+"/to",keyword:"type"};e===null?e=[y]:e.
+push(y),r++}if(typeof p=="number"&&isFinite(p)){if(p>4294967295||isNaN(p)){const y={instancePath:n+"/ingressQosMap/"+l+"\
+/to",keyword:"maximum"};e===null?e=[y]:e.push(y),r++}if(p<0||isNaN(p)){const y={instancePath:n+"/ingressQosMap/"+l+"/to",
+keyword:"minimum"};e===null?e=[y]:e.push(y),r++}}}}else{const p={instancePath:n+"/ingressQosMap/"+l,keyword:"type"};e===
+null?e=[p]:e.push(p),r++}}}else{const t={instancePath:n+"/ingressQosMap",keyword:"type"};e===null?e=[t]:e.push(t),r++}}}else{
+const i={instancePath:n,keyword:"type"};e===null?e=[i]:e.push(i),r++}return li.errors=e,r===0}function Hi(s,{instancePath:n="",
+parentData:v,parentDataProperty:N,rootData:w=s}={}){let e=null,r=0;if(s&&typeof s=="object"&&!Array.isArray(s))s.vlan!==
+void 0&&(li(s.vlan,{instancePath:n+"/vlan",parentData:s,parentDataProperty:"vlan",rootData:w})||(e=e===null?li.errors:e.
+concat(li.errors),r=e.length));else{const i={instancePath:n,keyword:"type"};e===null?e=[i]:e.push(i),r++}return Hi.errors=
+e,r===0}const Rt=Bi,Dl={$schema:"http://json-schema.org/draft-07/schema#",version:"vrf-1",type:"object",properties:{vrf:{
 $ref:"#/definitions/vrf"}},definitions:{vrf:{type:"object",required:["table"],properties:{table:{type:"integer",minimum:1,
-maximum:4294967295}}}}},Vs={type:"object",required:["table"],properties:{table:{type:"integer",minimum:1,maximum:4294967295}}};
-function Yr(s,{instancePath:n="",parentData:N,parentDataProperty:x,rootData:w=s}={}){let e=null,r=0;if(s&&typeof s=="obj\
+maximum:4294967295}}}}},$l={type:"object",required:["table"],properties:{table:{type:"integer",minimum:1,maximum:4294967295}}};
+function oi(s,{instancePath:n="",parentData:v,parentDataProperty:N,rootData:w=s}={}){let e=null,r=0;if(s&&typeof s=="obj\
 ect"&&!Array.isArray(s)){if(s.table===void 0){const i={instancePath:n,keyword:"required",params:{missingProperty:"table"}};
 e===null?e=[i]:e.push(i),r++}if(s.table!==void 0){let i=s.table;if(!(typeof i=="number"&&!(i%1)&&!isNaN(i)&&isFinite(i))){
 const t={instancePath:n+"/table",keyword:"type"};e===null?e=[t]:e.push(t),r++}if(typeof i=="number"&&isFinite(i)){if(i>4294967295||
 isNaN(i)){const t={instancePath:n+"/table",keyword:"maximum"};e===null?e=[t]:e.push(t),r++}if(i<1||isNaN(i)){const t={instancePath:n+
 "/table",keyword:"minimum"};e===null?e=[t]:e.push(t),r++}}}}else{const i={instancePath:n,keyword:"type"};e===null?e=[i]:
-e.push(i),r++}return Yr.errors=e,r===0}function ji(s,{instancePath:n="",parentData:N,parentDataProperty:x,rootData:w=s}={}){
-let e=null,r=0;if(s&&typeof s=="object"&&!Array.isArray(s))s.vrf!==void 0&&(Yr(s.vrf,{instancePath:n+"/vrf",parentData:s,
-parentDataProperty:"vrf",rootData:w})||(e=e===null?Yr.errors:e.concat(Yr.errors),r=e.length));else{const i={instancePath:n,
-keyword:"type"};e===null?e=[i]:e.push(i),r++}return ji.errors=e,r===0}const xt=Ii,zs={$schema:"http://json-schema.org/dr\
+e.push(i),r++}return oi.errors=e,r===0}function Bi(s,{instancePath:n="",parentData:v,parentDataProperty:N,rootData:w=s}={}){
+let e=null,r=0;if(s&&typeof s=="object"&&!Array.isArray(s))s.vrf!==void 0&&(oi(s.vrf,{instancePath:n+"/vrf",parentData:s,
+parentDataProperty:"vrf",rootData:w})||(e=e===null?oi.errors:e.concat(oi.errors),r=e.length));else{const i={instancePath:n,
+keyword:"type"};e===null?e=[i]:e.push(i),r++}return Bi.errors=e,r===0}const Ht=Gi,ql={$schema:"http://json-schema.org/dr\
 aft-07/schema#",version:"watch-1",type:"object",properties:{lldp:{$ref:"#/definitions/lldp"},pingGateway:{$ref:"#/defini\
-tions/pingGateway"}},definitions:{lldp:{type:"boolean"},pingGateway:{type:"boolean"}}},Xs={type:"boolean"};function ei(s,{
-instancePath:n="",parentData:N,parentDataProperty:x,rootData:w=s}={}){let e=null,r=0;if(typeof s!="boolean"){const i={instancePath:n,
-keyword:"type"};e===null?e=[i]:e.push(i),r++}return ei.errors=e,r===0}const Ws={type:"boolean"};function ri(s,{instancePath:n="",
-parentData:N,parentDataProperty:x,rootData:w=s}={}){let e=null,r=0;if(typeof s!="boolean"){const i={instancePath:n,keyword:"\
-type"};e===null?e=[i]:e.push(i),r++}return ri.errors=e,r===0}function Ii(s,{instancePath:n="",parentData:N,parentDataProperty:x,
-rootData:w=s}={}){let e=null,r=0;if(s&&typeof s=="object"&&!Array.isArray(s))s.lldp!==void 0&&(ei(s.lldp,{instancePath:n+
-"/lldp",parentData:s,parentDataProperty:"lldp",rootData:w})||(e=e===null?ei.errors:e.concat(ei.errors),r=e.length)),s.pingGateway!==
-void 0&&(ri(s.pingGateway,{instancePath:n+"/pingGateway",parentData:s,parentDataProperty:"pingGateway",rootData:w})||(e=
-e===null?ri.errors:e.concat(ri.errors),r=e.length));else{const i={instancePath:n,keyword:"type"};e===null?e=[i]:e.push(i),
-r++}return Ii.errors=e,r===0}const Ft=Li,Js={$schema:"http://json-schema.org/draft-07/schema#",version:"when-1",type:"ob\
+tions/pingGateway"}},definitions:{lldp:{type:"boolean"},pingGateway:{type:"boolean"}}},jl={type:"boolean"};function pi(s,{
+instancePath:n="",parentData:v,parentDataProperty:N,rootData:w=s}={}){let e=null,r=0;if(typeof s!="boolean"){const i={instancePath:n,
+keyword:"type"};e===null?e=[i]:e.push(i),r++}return pi.errors=e,r===0}const Il={type:"boolean"};function ai(s,{instancePath:n="",
+parentData:v,parentDataProperty:N,rootData:w=s}={}){let e=null,r=0;if(typeof s!="boolean"){const i={instancePath:n,keyword:"\
+type"};e===null?e=[i]:e.push(i),r++}return ai.errors=e,r===0}function Gi(s,{instancePath:n="",parentData:v,parentDataProperty:N,
+rootData:w=s}={}){let e=null,r=0;if(s&&typeof s=="object"&&!Array.isArray(s))s.lldp!==void 0&&(pi(s.lldp,{instancePath:n+
+"/lldp",parentData:s,parentDataProperty:"lldp",rootData:w})||(e=e===null?pi.errors:e.concat(pi.errors),r=e.length)),s.pingGateway!==
+void 0&&(ai(s.pingGateway,{instancePath:n+"/pingGateway",parentData:s,parentDataProperty:"pingGateway",rootData:w})||(e=
+e===null?ai.errors:e.concat(ai.errors),r=e.length));else{const i={instancePath:n,keyword:"type"};e===null?e=[i]:e.push(i),
+r++}return Gi.errors=e,r===0}const Bt=Vi,Ll={$schema:"http://json-schema.org/draft-07/schema#",version:"when-1",type:"ob\
 ject",mustUnderstand:!0,properties:{when:{$ref:"#/definitions/when"}},definitions:{when:{type:"object",additionalProperties:!1,
 properties:{hostname:{type:"array",minItems:1,items:{type:"string",minLength:1}},machineId:{type:"array",minItems:1,items:{
-type:"string",minLength:1}},kernelCommandLine:{type:"array",minItems:1,items:{type:"string",minLength:1}}}}}},Zs={type:"\
+type:"string",minLength:1}},kernelCommandLine:{type:"array",minItems:1,items:{type:"string",minLength:1}}}}}},Ml={type:"\
 object",additionalProperties:!1,properties:{hostname:{type:"array",minItems:1,items:{type:"string",minLength:1}},machineId:{
 type:"array",minItems:1,items:{type:"string",minLength:1}},kernelCommandLine:{type:"array",minItems:1,items:{type:"strin\
-g",minLength:1}}}};function ii(s,{instancePath:n="",parentData:N,parentDataProperty:x,rootData:w=s}={}){let e=null,r=0;if(s&&
+g",minLength:1}}}};function ui(s,{instancePath:n="",parentData:v,parentDataProperty:N,rootData:w=s}={}){let e=null,r=0;if(s&&
 typeof s=="object"&&!Array.isArray(s)){for(const i in s)if(!(i==="hostname"||i==="machineId"||i==="kernelCommandLine")){
 const t={instancePath:n,keyword:"additionalProperties",params:{additionalProperty:i}};e===null?e=[t]:e.push(t),r++}if(s.
 hostname!==void 0){let i=s.hostname;if(Array.isArray(i)){if(i.length<1){const l={instancePath:n+"/hostname",keyword:"min\
-Items"};e===null?e=[l]:e.push(l),r++}const t=i.length;for(let l=0;l<t;l++){let f=i[l];if(typeof f=="string"){if(f.length<
-1){const a={instancePath:n+"/hostname/"+l,keyword:"minLength"};e===null?e=[a]:e.push(a),r++}}else{const a={instancePath:n+
-"/hostname/"+l,keyword:"type"};e===null?e=[a]:e.push(a),r++}}}else{const t={instancePath:n+"/hostname",keyword:"type"};e===
+Items"};e===null?e=[l]:e.push(l),r++}const t=i.length;for(let l=0;l<t;l++){let u=i[l];if(typeof u=="string"){if(u.length<
+1){const p={instancePath:n+"/hostname/"+l,keyword:"minLength"};e===null?e=[p]:e.push(p),r++}}else{const p={instancePath:n+
+"/hostname/"+l,keyword:"type"};e===null?e=[p]:e.push(p),r++}}}else{const t={instancePath:n+"/hostname",keyword:"type"};e===
 null?e=[t]:e.push(t),r++}}if(s.machineId!==void 0){let i=s.machineId;if(Array.isArray(i)){if(i.length<1){const l={instancePath:n+
-"/machineId",keyword:"minItems"};e===null?e=[l]:e.push(l),r++}const t=i.length;for(let l=0;l<t;l++){let f=i[l];if(typeof f==
-"string"){if(f.length<1){const a={instancePath:n+"/machineId/"+l,keyword:"minLength"};e===null?e=[a]:e.push(a),r++}}else{
-const a={instancePath:n+"/machineId/"+l,keyword:"type"};e===null?e=[a]:e.push(a),r++}}}else{const t={instancePath:n+"/ma\
+"/machineId",keyword:"minItems"};e===null?e=[l]:e.push(l),r++}const t=i.length;for(let l=0;l<t;l++){let u=i[l];if(typeof u==
+"string"){if(u.length<1){const p={instancePath:n+"/machineId/"+l,keyword:"minLength"};e===null?e=[p]:e.push(p),r++}}else{
+const p={instancePath:n+"/machineId/"+l,keyword:"type"};e===null?e=[p]:e.push(p),r++}}}else{const t={instancePath:n+"/ma\
 chineId",keyword:"type"};e===null?e=[t]:e.push(t),r++}}if(s.kernelCommandLine!==void 0){let i=s.kernelCommandLine;if(Array.
 isArray(i)){if(i.length<1){const l={instancePath:n+"/kernelCommandLine",keyword:"minItems"};e===null?e=[l]:e.push(l),r++}
-const t=i.length;for(let l=0;l<t;l++){let f=i[l];if(typeof f=="string"){if(f.length<1){const a={instancePath:n+"/kernelC\
-ommandLine/"+l,keyword:"minLength"};e===null?e=[a]:e.push(a),r++}}else{const a={instancePath:n+"/kernelCommandLine/"+l,keyword:"\
-type"};e===null?e=[a]:e.push(a),r++}}}else{const t={instancePath:n+"/kernelCommandLine",keyword:"type"};e===null?e=[t]:e.
-push(t),r++}}}else{const i={instancePath:n,keyword:"type"};e===null?e=[i]:e.push(i),r++}return ii.errors=e,r===0}function Li(s,{
-instancePath:n="",parentData:N,parentDataProperty:x,rootData:w=s}={}){let e=null,r=0;if(s&&typeof s=="object"&&!Array.isArray(
-s))s.when!==void 0&&(ii(s.when,{instancePath:n+"/when",parentData:s,parentDataProperty:"when",rootData:w})||(e=e===null?
-ii.errors:e.concat(ii.errors),r=e.length));else{const i={instancePath:n,keyword:"type"};e===null?e=[i]:e.push(i),r++}return Li.
-errors=e,r===0}const At=Mi,Ys={$schema:"http://json-schema.org/draft-07/schema#",version:"wireguard-1",type:"object",properties:{
+const t=i.length;for(let l=0;l<t;l++){let u=i[l];if(typeof u=="string"){if(u.length<1){const p={instancePath:n+"/kernelC\
+ommandLine/"+l,keyword:"minLength"};e===null?e=[p]:e.push(p),r++}}else{const p={instancePath:n+"/kernelCommandLine/"+l,keyword:"\
+type"};e===null?e=[p]:e.push(p),r++}}}else{const t={instancePath:n+"/kernelCommandLine",keyword:"type"};e===null?e=[t]:e.
+push(t),r++}}}else{const i={instancePath:n,keyword:"type"};e===null?e=[i]:e.push(i),r++}return ui.errors=e,r===0}function Vi(s,{
+instancePath:n="",parentData:v,parentDataProperty:N,rootData:w=s}={}){let e=null,r=0;if(s&&typeof s=="object"&&!Array.isArray(
+s))s.when!==void 0&&(ui(s.when,{instancePath:n+"/when",parentData:s,parentDataProperty:"when",rootData:w})||(e=e===null?
+ui.errors:e.concat(ui.errors),r=e.length));else{const i={instancePath:n,keyword:"type"};e===null?e=[i]:e.push(i),r++}return Vi.
+errors=e,r===0}const Gt=zi,_l={$schema:"http://json-schema.org/draft-07/schema#",version:"wifi-1",type:"object",mustUnderstand:!0,
+properties:{wifi:{$ref:"#/definitions/wifi"}},definitions:{wifi:{type:"object",properties:{ssid:{type:"string",minLength:1},
+ssidHex:{type:"string",pattern:"^([0-9a-fA-F]{2}){1,32}$"},security:{enum:["open","wpa-psk","sae","wpa-eap"]},password:{
+type:"object",properties:{file:{type:"string",minLength:1},credential:{type:"string",minLength:1},command:{type:"array",
+minItems:1,items:{type:"string"}},value:{type:"string",minLength:1}}},hidden:{type:"boolean"},mode:{enum:["station","ap"]},
+band:{enum:["2.4GHz","5GHz"]},channel:{type:"integer",minimum:1,maximum:177},bssid:{type:"string",pattern:"^[0-9A-Fa-f]{\
+2}((:[0-9A-Fa-f]{2}){5}|(-[0-9A-Fa-f]{2}){5})$"}}}}},Cl={type:"object",properties:{ssid:{type:"string",minLength:1},ssidHex:{
+type:"string",pattern:"^([0-9a-fA-F]{2}){1,32}$"},security:{enum:["open","wpa-psk","sae","wpa-eap"]},password:{type:"obj\
+ect",properties:{file:{type:"string",minLength:1},credential:{type:"string",minLength:1},command:{type:"array",minItems:1,
+items:{type:"string"}},value:{type:"string",minLength:1}}},hidden:{type:"boolean"},mode:{enum:["station","ap"]},band:{enum:[
+"2.4GHz","5GHz"]},channel:{type:"integer",minimum:1,maximum:177},bssid:{type:"string",pattern:"^[0-9A-Fa-f]{2}((:[0-9A-F\
+a-f]{2}){5}|(-[0-9A-Fa-f]{2}){5})$"}}};function fi(s,{instancePath:n="",parentData:v,parentDataProperty:N,rootData:w=s}={}){
+let e=null,r=0;if(s&&typeof s=="object"&&!Array.isArray(s)){if(s.ssid!==void 0){let i=s.ssid;if(typeof i=="string"){if(i.
+length<1){const t={instancePath:n+"/ssid",keyword:"minLength"};e===null?e=[t]:e.push(t),r++}}else{const t={instancePath:n+
+"/ssid",keyword:"type"};e===null?e=[t]:e.push(t),r++}}if(s.ssidHex!==void 0){let i=s.ssidHex;if(typeof i=="string"){if(!ke.
+test(i)){const t={instancePath:n+"/ssidHex",keyword:"pattern",params:{pattern:"^([0-9a-fA-F]{2}){1,32}$"}};e===null?e=[t]:
+e.push(t),r++}}else{const t={instancePath:n+"/ssidHex",keyword:"type"};e===null?e=[t]:e.push(t),r++}}if(s.security!==void 0){
+let i=s.security;if(!(i==="open"||i==="wpa-psk"||i==="sae"||i==="wpa-eap")){const t={instancePath:n+"/security",keyword:"\
+enum"};e===null?e=[t]:e.push(t),r++}}if(s.password!==void 0){let i=s.password;if(i&&typeof i=="object"&&!Array.isArray(i)){
+if(i.file!==void 0){let t=i.file;if(typeof t=="string"){if(t.length<1){const l={instancePath:n+"/password/file",keyword:"\
+minLength"};e===null?e=[l]:e.push(l),r++}}else{const l={instancePath:n+"/password/file",keyword:"type"};e===null?e=[l]:e.
+push(l),r++}}if(i.credential!==void 0){let t=i.credential;if(typeof t=="string"){if(t.length<1){const l={instancePath:n+
+"/password/credential",keyword:"minLength"};e===null?e=[l]:e.push(l),r++}}else{const l={instancePath:n+"/password/creden\
+tial",keyword:"type"};e===null?e=[l]:e.push(l),r++}}if(i.command!==void 0){let t=i.command;if(Array.isArray(t)){if(t.length<
+1){const u={instancePath:n+"/password/command",keyword:"minItems"};e===null?e=[u]:e.push(u),r++}const l=t.length;for(let u=0;u<
+l;u++)if(typeof t[u]!="string"){const p={instancePath:n+"/password/command/"+u,keyword:"type"};e===null?e=[p]:e.push(p),
+r++}}else{const l={instancePath:n+"/password/command",keyword:"type"};e===null?e=[l]:e.push(l),r++}}if(i.value!==void 0){
+let t=i.value;if(typeof t=="string"){if(t.length<1){const l={instancePath:n+"/password/value",keyword:"minLength"};e===null?
+e=[l]:e.push(l),r++}}else{const l={instancePath:n+"/password/value",keyword:"type"};e===null?e=[l]:e.push(l),r++}}}else{
+const t={instancePath:n+"/password",keyword:"type"};e===null?e=[t]:e.push(t),r++}}if(s.hidden!==void 0&&typeof s.hidden!=
+"boolean"){const i={instancePath:n+"/hidden",keyword:"type"};e===null?e=[i]:e.push(i),r++}if(s.mode!==void 0){let i=s.mode;
+if(!(i==="station"||i==="ap")){const t={instancePath:n+"/mode",keyword:"enum"};e===null?e=[t]:e.push(t),r++}}if(s.band!==
+void 0){let i=s.band;if(!(i==="2.4GHz"||i==="5GHz")){const t={instancePath:n+"/band",keyword:"enum"};e===null?e=[t]:e.push(
+t),r++}}if(s.channel!==void 0){let i=s.channel;if(!(typeof i=="number"&&!(i%1)&&!isNaN(i)&&isFinite(i))){const t={instancePath:n+
+"/channel",keyword:"type"};e===null?e=[t]:e.push(t),r++}if(typeof i=="number"&&isFinite(i)){if(i>177||isNaN(i)){const t={
+instancePath:n+"/channel",keyword:"maximum"};e===null?e=[t]:e.push(t),r++}if(i<1||isNaN(i)){const t={instancePath:n+"/ch\
+annel",keyword:"minimum"};e===null?e=[t]:e.push(t),r++}}}if(s.bssid!==void 0){let i=s.bssid;if(typeof i=="string"){if(!L.
+test(i)){const t={instancePath:n+"/bssid",keyword:"pattern",params:{pattern:"^[0-9A-Fa-f]{2}((:[0-9A-Fa-f]{2}){5}|(-[0-9\
+A-Fa-f]{2}){5})$"}};e===null?e=[t]:e.push(t),r++}}else{const t={instancePath:n+"/bssid",keyword:"type"};e===null?e=[t]:e.
+push(t),r++}}}else{const i={instancePath:n,keyword:"type"};e===null?e=[i]:e.push(i),r++}return fi.errors=e,r===0}function zi(s,{
+instancePath:n="",parentData:v,parentDataProperty:N,rootData:w=s}={}){let e=null,r=0;if(s&&typeof s=="object"&&!Array.isArray(
+s))s.wifi!==void 0&&(fi(s.wifi,{instancePath:n+"/wifi",parentData:s,parentDataProperty:"wifi",rootData:w})||(e=e===null?
+fi.errors:e.concat(fi.errors),r=e.length));else{const i={instancePath:n,keyword:"type"};e===null?e=[i]:e.push(i),r++}return zi.
+errors=e,r===0}const Vt=Wi,Ol={$schema:"http://json-schema.org/draft-07/schema#",version:"wireguard-1",type:"object",properties:{
 wireguard:{$ref:"#/definitions/wireguard"}},definitions:{wireguard:{type:"object",properties:{privateKey:{type:"object",
 properties:{file:{type:"string",minLength:1},credential:{type:"string",minLength:1},command:{type:"array",minItems:1,items:{
 type:"string"}},value:{type:"string",minLength:1}}},listenPort:{type:"integer",minimum:1,maximum:65535},fwmark:{anyOf:[{
@@ -4316,7 +4664,7 @@ type:"integer",minimum:0,maximum:4294967295},peers:{type:"array",items:{type:"ob
 publicKey:{type:"string"},presharedKey:{type:"object",properties:{file:{type:"string",minLength:1},credential:{type:"str\
 ing",minLength:1},command:{type:"array",minItems:1,items:{type:"string"}},value:{type:"string",minLength:1}}},endpoint:{
 type:"string"},allowedIps:{type:"array",items:{type:"string"}},persistentKeepalive:{type:"string",pattern:"^[0-9]+(\\.[0-\
-9]+)?(us|ms|s|min|m|h)$"}}}}}}}},el={type:"object",properties:{privateKey:{type:"object",properties:{file:{type:"string",
+9]+)?(us|ms|s|min|m|h)$"}}}}}}}},El={type:"object",properties:{privateKey:{type:"object",properties:{file:{type:"string",
 minLength:1},credential:{type:"string",minLength:1},command:{type:"array",minItems:1,items:{type:"string"}},value:{type:"\
 string",minLength:1}}},listenPort:{type:"integer",minimum:1,maximum:65535},fwmark:{anyOf:[{type:"integer",minimum:0,maximum:4294967295},
 {type:"string",pattern:"^0[xX][0-9A-Fa-f]{1,8}$"}]},routeAllowedIps:{type:"boolean"},routeTable:{anyOf:[{type:"integer",
@@ -4324,78 +4672,78 @@ minimum:1,maximum:4294967295},{enum:["main","local","default"]}]},routeMetric:{t
 peers:{type:"array",items:{type:"object",required:["publicKey"],properties:{publicKey:{type:"string"},presharedKey:{type:"\
 object",properties:{file:{type:"string",minLength:1},credential:{type:"string",minLength:1},command:{type:"array",minItems:1,
 items:{type:"string"}},value:{type:"string",minLength:1}}},endpoint:{type:"string"},allowedIps:{type:"array",items:{type:"\
-string"}},persistentKeepalive:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}}}}}};function ti(s,{instancePath:n="",
-parentData:N,parentDataProperty:x,rootData:w=s}={}){let e=null,r=0;if(s&&typeof s=="object"&&!Array.isArray(s)){if(s.privateKey!==
-void 0){let l=s.privateKey;if(l&&typeof l=="object"&&!Array.isArray(l)){if(l.file!==void 0){let f=l.file;if(typeof f=="s\
-tring"){if(f.length<1){const a={instancePath:n+"/privateKey/file",keyword:"minLength"};e===null?e=[a]:e.push(a),r++}}else{
-const a={instancePath:n+"/privateKey/file",keyword:"type"};e===null?e=[a]:e.push(a),r++}}if(l.credential!==void 0){let f=l.
-credential;if(typeof f=="string"){if(f.length<1){const a={instancePath:n+"/privateKey/credential",keyword:"minLength"};e===
-null?e=[a]:e.push(a),r++}}else{const a={instancePath:n+"/privateKey/credential",keyword:"type"};e===null?e=[a]:e.push(a),
-r++}}if(l.command!==void 0){let f=l.command;if(Array.isArray(f)){if(f.length<1){const y={instancePath:n+"/privateKey/com\
-mand",keyword:"minItems"};e===null?e=[y]:e.push(y),r++}const a=f.length;for(let y=0;y<a;y++)if(typeof f[y]!="string"){const c={
-instancePath:n+"/privateKey/command/"+y,keyword:"type"};e===null?e=[c]:e.push(c),r++}}else{const a={instancePath:n+"/pri\
-vateKey/command",keyword:"type"};e===null?e=[a]:e.push(a),r++}}if(l.value!==void 0){let f=l.value;if(typeof f=="string"){
-if(f.length<1){const a={instancePath:n+"/privateKey/value",keyword:"minLength"};e===null?e=[a]:e.push(a),r++}}else{const a={
-instancePath:n+"/privateKey/value",keyword:"type"};e===null?e=[a]:e.push(a),r++}}}else{const f={instancePath:n+"/private\
-Key",keyword:"type"};e===null?e=[f]:e.push(f),r++}}if(s.listenPort!==void 0){let l=s.listenPort;if(!(typeof l=="number"&&
-!(l%1)&&!isNaN(l)&&isFinite(l))){const f={instancePath:n+"/listenPort",keyword:"type"};e===null?e=[f]:e.push(f),r++}if(typeof l==
-"number"&&isFinite(l)){if(l>65535||isNaN(l)){const f={instancePath:n+"/listenPort",keyword:"maximum"};e===null?e=[f]:e.push(
-f),r++}if(l<1||isNaN(l)){const f={instancePath:n+"/listenPort",keyword:"minimum"};e===null?e=[f]:e.push(f),r++}}}if(s.fwmark!==
-void 0){let l=s.fwmark;const f=r;let a=!1;const y=r;if(!(typeof l=="number"&&!(l%1)&&!isNaN(l)&&isFinite(l))){const c={instancePath:n+
+string"}},persistentKeepalive:{type:"string",pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}}}}}};function mi(s,{instancePath:n="",
+parentData:v,parentDataProperty:N,rootData:w=s}={}){let e=null,r=0;if(s&&typeof s=="object"&&!Array.isArray(s)){if(s.privateKey!==
+void 0){let l=s.privateKey;if(l&&typeof l=="object"&&!Array.isArray(l)){if(l.file!==void 0){let u=l.file;if(typeof u=="s\
+tring"){if(u.length<1){const p={instancePath:n+"/privateKey/file",keyword:"minLength"};e===null?e=[p]:e.push(p),r++}}else{
+const p={instancePath:n+"/privateKey/file",keyword:"type"};e===null?e=[p]:e.push(p),r++}}if(l.credential!==void 0){let u=l.
+credential;if(typeof u=="string"){if(u.length<1){const p={instancePath:n+"/privateKey/credential",keyword:"minLength"};e===
+null?e=[p]:e.push(p),r++}}else{const p={instancePath:n+"/privateKey/credential",keyword:"type"};e===null?e=[p]:e.push(p),
+r++}}if(l.command!==void 0){let u=l.command;if(Array.isArray(u)){if(u.length<1){const y={instancePath:n+"/privateKey/com\
+mand",keyword:"minItems"};e===null?e=[y]:e.push(y),r++}const p=u.length;for(let y=0;y<p;y++)if(typeof u[y]!="string"){const c={
+instancePath:n+"/privateKey/command/"+y,keyword:"type"};e===null?e=[c]:e.push(c),r++}}else{const p={instancePath:n+"/pri\
+vateKey/command",keyword:"type"};e===null?e=[p]:e.push(p),r++}}if(l.value!==void 0){let u=l.value;if(typeof u=="string"){
+if(u.length<1){const p={instancePath:n+"/privateKey/value",keyword:"minLength"};e===null?e=[p]:e.push(p),r++}}else{const p={
+instancePath:n+"/privateKey/value",keyword:"type"};e===null?e=[p]:e.push(p),r++}}}else{const u={instancePath:n+"/private\
+Key",keyword:"type"};e===null?e=[u]:e.push(u),r++}}if(s.listenPort!==void 0){let l=s.listenPort;if(!(typeof l=="number"&&
+!(l%1)&&!isNaN(l)&&isFinite(l))){const u={instancePath:n+"/listenPort",keyword:"type"};e===null?e=[u]:e.push(u),r++}if(typeof l==
+"number"&&isFinite(l)){if(l>65535||isNaN(l)){const u={instancePath:n+"/listenPort",keyword:"maximum"};e===null?e=[u]:e.push(
+u),r++}if(l<1||isNaN(l)){const u={instancePath:n+"/listenPort",keyword:"minimum"};e===null?e=[u]:e.push(u),r++}}}if(s.fwmark!==
+void 0){let l=s.fwmark;const u=r;let p=!1;const y=r;if(!(typeof l=="number"&&!(l%1)&&!isNaN(l)&&isFinite(l))){const c={instancePath:n+
 "/fwmark",keyword:"type"};e===null?e=[c]:e.push(c),r++}if(typeof l=="number"&&isFinite(l)){if(l>4294967295||isNaN(l)){const c={
 instancePath:n+"/fwmark",keyword:"maximum"};e===null?e=[c]:e.push(c),r++}if(l<0||isNaN(l)){const c={instancePath:n+"/fwm\
-ark",keyword:"minimum"};e===null?e=[c]:e.push(c),r++}}var i=y===r;if(a=a||i,!a){const c=r;if(typeof l=="string"){if(!I.test(
+ark",keyword:"minimum"};e===null?e=[c]:e.push(c),r++}}var i=y===r;if(p=p||i,!p){const c=r;if(typeof l=="string"){if(!I.test(
 l)){const d={instancePath:n+"/fwmark",keyword:"pattern",params:{pattern:"^0[xX][0-9A-Fa-f]{1,8}$"}};e===null?e=[d]:e.push(
-d),r++}}else{const d={instancePath:n+"/fwmark",keyword:"type"};e===null?e=[d]:e.push(d),r++}var i=c===r;a=a||i}if(a)r=f,
-e!==null&&(f?e.length=f:e=null);else{const c={instancePath:n+"/fwmark",keyword:"anyOf",params:{}};e===null?e=[c]:e.push(
+d),r++}}else{const d={instancePath:n+"/fwmark",keyword:"type"};e===null?e=[d]:e.push(d),r++}var i=c===r;p=p||i}if(p)r=u,
+e!==null&&(u?e.length=u:e=null);else{const c={instancePath:n+"/fwmark",keyword:"anyOf",params:{}};e===null?e=[c]:e.push(
 c),r++}}if(s.routeAllowedIps!==void 0&&typeof s.routeAllowedIps!="boolean"){const l={instancePath:n+"/routeAllowedIps",keyword:"\
-type"};e===null?e=[l]:e.push(l),r++}if(s.routeTable!==void 0){let l=s.routeTable;const f=r;let a=!1;const y=r;if(!(typeof l==
+type"};e===null?e=[l]:e.push(l),r++}if(s.routeTable!==void 0){let l=s.routeTable;const u=r;let p=!1;const y=r;if(!(typeof l==
 "number"&&!(l%1)&&!isNaN(l)&&isFinite(l))){const c={instancePath:n+"/routeTable",keyword:"type"};e===null?e=[c]:e.push(c),
 r++}if(typeof l=="number"&&isFinite(l)){if(l>4294967295||isNaN(l)){const c={instancePath:n+"/routeTable",keyword:"maximu\
 m"};e===null?e=[c]:e.push(c),r++}if(l<1||isNaN(l)){const c={instancePath:n+"/routeTable",keyword:"minimum"};e===null?e=[
-c]:e.push(c),r++}}var t=y===r;if(a=a||t,!a){const c=r;if(!(l==="main"||l==="local"||l==="default")){const d={instancePath:n+
-"/routeTable",keyword:"enum"};e===null?e=[d]:e.push(d),r++}var t=c===r;a=a||t}if(a)r=f,e!==null&&(f?e.length=f:e=null);else{
+c]:e.push(c),r++}}var t=y===r;if(p=p||t,!p){const c=r;if(!(l==="main"||l==="local"||l==="default")){const d={instancePath:n+
+"/routeTable",keyword:"enum"};e===null?e=[d]:e.push(d),r++}var t=c===r;p=p||t}if(p)r=u,e!==null&&(u?e.length=u:e=null);else{
 const c={instancePath:n+"/routeTable",keyword:"anyOf",params:{}};e===null?e=[c]:e.push(c),r++}}if(s.routeMetric!==void 0){
-let l=s.routeMetric;if(!(typeof l=="number"&&!(l%1)&&!isNaN(l)&&isFinite(l))){const f={instancePath:n+"/routeMetric",keyword:"\
-type"};e===null?e=[f]:e.push(f),r++}if(typeof l=="number"&&isFinite(l)){if(l>4294967295||isNaN(l)){const f={instancePath:n+
-"/routeMetric",keyword:"maximum"};e===null?e=[f]:e.push(f),r++}if(l<0||isNaN(l)){const f={instancePath:n+"/routeMetric",
-keyword:"minimum"};e===null?e=[f]:e.push(f),r++}}}if(s.peers!==void 0){let l=s.peers;if(Array.isArray(l)){const f=l.length;
-for(let a=0;a<f;a++){let y=l[a];if(y&&typeof y=="object"&&!Array.isArray(y)){if(y.publicKey===void 0){const c={instancePath:n+
-"/peers/"+a,keyword:"required",params:{missingProperty:"publicKey"}};e===null?e=[c]:e.push(c),r++}if(y.publicKey!==void 0&&
-typeof y.publicKey!="string"){const c={instancePath:n+"/peers/"+a+"/publicKey",keyword:"type"};e===null?e=[c]:e.push(c),
+let l=s.routeMetric;if(!(typeof l=="number"&&!(l%1)&&!isNaN(l)&&isFinite(l))){const u={instancePath:n+"/routeMetric",keyword:"\
+type"};e===null?e=[u]:e.push(u),r++}if(typeof l=="number"&&isFinite(l)){if(l>4294967295||isNaN(l)){const u={instancePath:n+
+"/routeMetric",keyword:"maximum"};e===null?e=[u]:e.push(u),r++}if(l<0||isNaN(l)){const u={instancePath:n+"/routeMetric",
+keyword:"minimum"};e===null?e=[u]:e.push(u),r++}}}if(s.peers!==void 0){let l=s.peers;if(Array.isArray(l)){const u=l.length;
+for(let p=0;p<u;p++){let y=l[p];if(y&&typeof y=="object"&&!Array.isArray(y)){if(y.publicKey===void 0){const c={instancePath:n+
+"/peers/"+p,keyword:"required",params:{missingProperty:"publicKey"}};e===null?e=[c]:e.push(c),r++}if(y.publicKey!==void 0&&
+typeof y.publicKey!="string"){const c={instancePath:n+"/peers/"+p+"/publicKey",keyword:"type"};e===null?e=[c]:e.push(c),
 r++}if(y.presharedKey!==void 0){let c=y.presharedKey;if(c&&typeof c=="object"&&!Array.isArray(c)){if(c.file!==void 0){let h=c.
-file;if(typeof h=="string"){if(h.length<1){const d={instancePath:n+"/peers/"+a+"/presharedKey/file",keyword:"minLength"};
-e===null?e=[d]:e.push(d),r++}}else{const d={instancePath:n+"/peers/"+a+"/presharedKey/file",keyword:"type"};e===null?e=[
+file;if(typeof h=="string"){if(h.length<1){const d={instancePath:n+"/peers/"+p+"/presharedKey/file",keyword:"minLength"};
+e===null?e=[d]:e.push(d),r++}}else{const d={instancePath:n+"/peers/"+p+"/presharedKey/file",keyword:"type"};e===null?e=[
 d]:e.push(d),r++}}if(c.credential!==void 0){let h=c.credential;if(typeof h=="string"){if(h.length<1){const d={instancePath:n+
-"/peers/"+a+"/presharedKey/credential",keyword:"minLength"};e===null?e=[d]:e.push(d),r++}}else{const d={instancePath:n+"\
-/peers/"+a+"/presharedKey/credential",keyword:"type"};e===null?e=[d]:e.push(d),r++}}if(c.command!==void 0){let h=c.command;
-if(Array.isArray(h)){if(h.length<1){const u={instancePath:n+"/peers/"+a+"/presharedKey/command",keyword:"minItems"};e===
-null?e=[u]:e.push(u),r++}const d=h.length;for(let u=0;u<d;u++)if(typeof h[u]!="string"){const m={instancePath:n+"/peers/"+
-a+"/presharedKey/command/"+u,keyword:"type"};e===null?e=[m]:e.push(m),r++}}else{const d={instancePath:n+"/peers/"+a+"/pr\
+"/peers/"+p+"/presharedKey/credential",keyword:"minLength"};e===null?e=[d]:e.push(d),r++}}else{const d={instancePath:n+"\
+/peers/"+p+"/presharedKey/credential",keyword:"type"};e===null?e=[d]:e.push(d),r++}}if(c.command!==void 0){let h=c.command;
+if(Array.isArray(h)){if(h.length<1){const f={instancePath:n+"/peers/"+p+"/presharedKey/command",keyword:"minItems"};e===
+null?e=[f]:e.push(f),r++}const d=h.length;for(let f=0;f<d;f++)if(typeof h[f]!="string"){const m={instancePath:n+"/peers/"+
+p+"/presharedKey/command/"+f,keyword:"type"};e===null?e=[m]:e.push(m),r++}}else{const d={instancePath:n+"/peers/"+p+"/pr\
 esharedKey/command",keyword:"type"};e===null?e=[d]:e.push(d),r++}}if(c.value!==void 0){let h=c.value;if(typeof h=="strin\
-g"){if(h.length<1){const d={instancePath:n+"/peers/"+a+"/presharedKey/value",keyword:"minLength"};e===null?e=[d]:e.push(
-d),r++}}else{const d={instancePath:n+"/peers/"+a+"/presharedKey/value",keyword:"type"};e===null?e=[d]:e.push(d),r++}}}else{
-const h={instancePath:n+"/peers/"+a+"/presharedKey",keyword:"type"};e===null?e=[h]:e.push(h),r++}}if(y.endpoint!==void 0&&
-typeof y.endpoint!="string"){const c={instancePath:n+"/peers/"+a+"/endpoint",keyword:"type"};e===null?e=[c]:e.push(c),r++}
+g"){if(h.length<1){const d={instancePath:n+"/peers/"+p+"/presharedKey/value",keyword:"minLength"};e===null?e=[d]:e.push(
+d),r++}}else{const d={instancePath:n+"/peers/"+p+"/presharedKey/value",keyword:"type"};e===null?e=[d]:e.push(d),r++}}}else{
+const h={instancePath:n+"/peers/"+p+"/presharedKey",keyword:"type"};e===null?e=[h]:e.push(h),r++}}if(y.endpoint!==void 0&&
+typeof y.endpoint!="string"){const c={instancePath:n+"/peers/"+p+"/endpoint",keyword:"type"};e===null?e=[c]:e.push(c),r++}
 if(y.allowedIps!==void 0){let c=y.allowedIps;if(Array.isArray(c)){const h=c.length;for(let d=0;d<h;d++)if(typeof c[d]!="\
-string"){const u={instancePath:n+"/peers/"+a+"/allowedIps/"+d,keyword:"type"};e===null?e=[u]:e.push(u),r++}}else{const h={
-instancePath:n+"/peers/"+a+"/allowedIps",keyword:"type"};e===null?e=[h]:e.push(h),r++}}if(y.persistentKeepalive!==void 0){
-let c=y.persistentKeepalive;if(typeof c=="string"){if(!A.test(c)){const h={instancePath:n+"/peers/"+a+"/persistentKeepal\
+string"){const f={instancePath:n+"/peers/"+p+"/allowedIps/"+d,keyword:"type"};e===null?e=[f]:e.push(f),r++}}else{const h={
+instancePath:n+"/peers/"+p+"/allowedIps",keyword:"type"};e===null?e=[h]:e.push(h),r++}}if(y.persistentKeepalive!==void 0){
+let c=y.persistentKeepalive;if(typeof c=="string"){if(!A.test(c)){const h={instancePath:n+"/peers/"+p+"/persistentKeepal\
 ive",keyword:"pattern",params:{pattern:"^[0-9]+(\\.[0-9]+)?(us|ms|s|min|m|h)$"}};e===null?e=[h]:e.push(h),r++}}else{const h={
-instancePath:n+"/peers/"+a+"/persistentKeepalive",keyword:"type"};e===null?e=[h]:e.push(h),r++}}}else{const c={instancePath:n+
-"/peers/"+a,keyword:"type"};e===null?e=[c]:e.push(c),r++}}}else{const f={instancePath:n+"/peers",keyword:"type"};e===null?
-e=[f]:e.push(f),r++}}}else{const l={instancePath:n,keyword:"type"};e===null?e=[l]:e.push(l),r++}return ti.errors=e,r===0}
-function Mi(s,{instancePath:n="",parentData:N,parentDataProperty:x,rootData:w=s}={}){let e=null,r=0;if(s&&typeof s=="obj\
-ect"&&!Array.isArray(s))s.wireguard!==void 0&&(ti(s.wireguard,{instancePath:n+"/wireguard",parentData:s,parentDataProperty:"\
-wireguard",rootData:w})||(e=e===null?ti.errors:e.concat(ti.errors),r=e.length));else{const i={instancePath:n,keyword:"ty\
-pe"};e===null?e=[i]:e.push(i),r++}return Mi.errors=e,r===0}const rl=[{name:"bond-1",ownFields:[["bond","mode"],["bond","\
+instancePath:n+"/peers/"+p+"/persistentKeepalive",keyword:"type"};e===null?e=[h]:e.push(h),r++}}}else{const c={instancePath:n+
+"/peers/"+p,keyword:"type"};e===null?e=[c]:e.push(c),r++}}}else{const u={instancePath:n+"/peers",keyword:"type"};e===null?
+e=[u]:e.push(u),r++}}}else{const l={instancePath:n,keyword:"type"};e===null?e=[l]:e.push(l),r++}return mi.errors=e,r===0}
+function Wi(s,{instancePath:n="",parentData:v,parentDataProperty:N,rootData:w=s}={}){let e=null,r=0;if(s&&typeof s=="obj\
+ect"&&!Array.isArray(s))s.wireguard!==void 0&&(mi(s.wireguard,{instancePath:n+"/wireguard",parentData:s,parentDataProperty:"\
+wireguard",rootData:w})||(e=e===null?mi.errors:e.concat(mi.errors),r=e.length));else{const i={instancePath:n,keyword:"ty\
+pe"};e===null?e=[i]:e.push(i),r++}return Wi.errors=e,r===0}const Tl=[{name:"bond-1",ownFields:[["bond","mode"],["bond","\
 miimon"],["bond","useCarrier"],["bond","updelay"],["bond","downdelay"],["bond","peerNotifyDelay"],["bond","arpInterval"],
 ["bond","arpIpTargets"],["bond","nsIp6Targets"],["bond","arpValidate"],["bond","arpAllTargets"],["bond","arpMissedMax"],
 ["bond","primary"],["bond","primaryReselect"],["bond","failOverMac"],["bond","xmitHashPolicy"],["bond","resendIgmp"],["b\
 ond","numGratArp"],["bond","allPortsActive"],["bond","minLinks"],["bond","lpInterval"],["bond","packetsPerPort"],["bond",
 "lacpRate"],["bond","lacpActive"],["bond","adSelect"],["bond","adActorSysPrio"],["bond","adUserPortKey"],["bond","adActo\
 rSystem"],["bond","tlbDynamicLb"],["bondPort","queueId"],["bondPort","priority"]],aliases:[],mustUnderstand:!1,mandatory:!1,
-builtIn:!0,validate:Yi},{name:"bridge-1",ownFields:[["bridge","stp"],["bridge","forwardDelay"],["bridge","helloTime"],["\
+builtIn:!0,validate:dt},{name:"bridge-1",ownFields:[["bridge","stp"],["bridge","forwardDelay"],["bridge","helloTime"],["\
 bridge","maxAge"],["bridge","priority"],["bridge","ageingTime"],["bridge","fdbMaxLearned"],["bridge","noLinkLocalLearn"],
 ["bridge","groupForwardMask"],["bridge","groupAddress"],["bridge","multicastSnooping"],["bridge","multicastRouter"],["br\
 idge","multicastQuerier"],["bridge","multicastQueryUseIfaddr"],["bridge","multicastHashMax"],["bridge","multicastLastMem\
@@ -4408,54 +4756,78 @@ eryCount"],["bridge","multicastStartupQueryInterval"],["bridge","multicastStatsE
 ["bridgePort","broadcastFlood"],["bridgePort","multicastFlood"],["bridgePort","multicastRouter"],["bridgePort","multicas\
 tToUnicast"],["bridgePort","multicastMaxGroups"],["bridgePort","fastLeave"],["bridgePort","proxyArp"],["bridgePort","pro\
 xyArpWifi"],["bridgePort","neighSuppress"],["bridgePort","groupForwardMask"],["bridgePort","backupPort"]],aliases:[],mustUnderstand:!1,
-mandatory:!1,builtIn:!0,validate:et},{name:"bridge-vlan-1",ownFields:[["bridge","vlanFiltering"],["bridge","vlanProtocol"],
+mandatory:!1,builtIn:!0,validate:ct},{name:"bridge-vlan-1",ownFields:[["bridge","vlanFiltering"],["bridge","vlanProtocol"],
 ["bridge","vlanDefaultPvid"],["bridge","vlanStatsEnabled"],["bridge","vlans"],["bridgePort","vlans"]],aliases:[],mustUnderstand:!0,
-mandatory:!1,builtIn:!0,validate:rt},{name:"core-1",ownFields:[["link","name"],["link","kind"],["link","up"],["link","mt\
+mandatory:!1,builtIn:!0,validate:ht},{name:"core-1",ownFields:[["link","name"],["link","kind"],["link","up"],["link","mt\
 u"],["link","mac"],["link","controller"],["link","recreate"],["link","parent"],["addresses"],["routes"],["rules"]],aliases:[],
-mustUnderstand:!1,mandatory:!1,builtIn:!0,validate:it},{name:"dns-1",ownFields:[["dns","servers"],["dns","search"],["dns",
-"priority"],["dns","llmnr"],["dns","mdns"],["hostname"]],aliases:[],mustUnderstand:!1,mandatory:!1,builtIn:!0,validate:st},
+mustUnderstand:!1,mandatory:!1,builtIn:!0,validate:gt},{name:"dns-1",ownFields:[["dns","servers"],["dns","search"],["dns",
+"priority"],["dns","llmnr"],["dns","mdns"],["hostname"]],aliases:[],mustUnderstand:!1,mandatory:!1,builtIn:!0,validate:bt},
 {name:"dynamic-1",ownFields:[["dhcp4","routeMetric"],["dhcp4","neverDefault"],["dhcp4","useDns"],["dhcp4","optional"],["\
 dhcp4","routeTable"],["dhcp4","useRoutes"],["dhcp4","useMtu"],["dhcp4","useHostname"],["dhcp4","clientId"],["dhcp4","hos\
 tname"],["dhcp4","mudUrl"],["dhcp4","vendorClass"],["dhcp4","requestBroadcast"],["dhcp4","dad"],["dhcp4","timeout"],["dh\
 cp6","routeMetric"],["dhcp6","neverDefault"],["dhcp6","useDns"],["dhcp6","optional"],["dhcp6","address"],["dhcp6","prefi\
 xDelegation"],["dhcp6","duid"],["dhcp6","hostname"],["dhcp6","mudUrl"],["dhcp6","timeout"],["slaac","routeMetric"],["sla\
 ac","neverDefault"],["slaac","useDns"],["slaac","optional"],["slaac","privacy"],["slaac","stableAddress"],["slaac","toke\
-n"],["delegatedPrefix","from"],["delegatedPrefix","subnet"]],aliases:[],mustUnderstand:!1,mandatory:!1,builtIn:!0,validate:lt},
+n"],["delegatedPrefix","from"],["delegatedPrefix","subnet"]],aliases:[],mustUnderstand:!1,mandatory:!1,builtIn:!0,validate:vt},
 {name:"ethtool-1",ownFields:[["ethtool","features","*"],["ethtool","rings","rx"],["ethtool","rings","rxMini"],["ethtool",
 "rings","rxJumbo"],["ethtool","rings","tx"],["ethtool","channels","rx"],["ethtool","channels","tx"],["ethtool","channels",
 "other"],["ethtool","channels","combined"],["ethtool","coalesce","rxUsecs"],["ethtool","coalesce","rxFrames"],["ethtool",
 "coalesce","rxUsecsIrq"],["ethtool","coalesce","rxFramesIrq"],["ethtool","coalesce","txUsecs"],["ethtool","coalesce","tx\
 Frames"],["ethtool","coalesce","txUsecsIrq"],["ethtool","coalesce","txFramesIrq"],["ethtool","coalesce","adaptiveRx"],["\
-ethtool","coalesce","adaptiveTx"]],aliases:[],mustUnderstand:!1,mandatory:!1,builtIn:!0,validate:ot},{name:"macvlan-1",ownFields:[
-["macvlan","mode"],["macvtap","mode"],["ipvlan","mode"],["ipvlan","flags"]],aliases:[],mustUnderstand:!1,mandatory:!1,builtIn:!0,
-validate:pt},{name:"match-1",ownFields:[["match","name"],["match","mac"],["match","driver"],["match","path"],["priority"],
-["autoconnect"],["secondaries"]],aliases:[],mustUnderstand:!0,mandatory:!1,builtIn:!0,validate:at},{name:"mptcp-1",ownFields:[
-["mptcp","subflows"],["mptcp","addAddrAccepted"],["mptcp","endpoints"]],aliases:[],mustUnderstand:!1,mandatory:!1,builtIn:!0,
-validate:ut},{name:"neighbour-1",ownFields:[["neighbours"],["fdb"]],aliases:[],mustUnderstand:!1,mandatory:!1,builtIn:!0,
-validate:ft},{name:"nexthop-1",ownFields:[["nexthops"]],aliases:[],mustUnderstand:!1,mandatory:!1,builtIn:!0,validate:mt},
-{name:"online-1",ownFields:[["optional"],["waitDeviceTimeout"]],aliases:[],mustUnderstand:!1,mandatory:!1,builtIn:!0,validate:yt},
-{name:"overlay-1",ownFields:[["vxlan","id"],["vxlan","remote"],["vxlan","local"],["vxlan","dstPort"],["vxlan","ttl"],["v\
-xlan","tos"],["vxlan","learning"],["vxlan","ageing"],["vxlan","proxy"],["vxlan","l2miss"],["vxlan","l3miss"],["vxlan","u\
-dpChecksum"],["geneve","id"],["geneve","remote"],["geneve","dstPort"],["geneve","ttl"],["geneve","tos"]],aliases:[],mustUnderstand:!1,
-mandatory:!1,builtIn:!0,validate:dt},{name:"shared-1",ownFields:[["shared","rangeStart"],["shared","rangeEnd"],["shared",
-"leaseTime"],["shared","nat"]],aliases:[],mustUnderstand:!1,mandatory:!1,builtIn:!0,validate:ct},{name:"sysctl-1",ownFields:[
-["sysctl","*"]],aliases:[],mustUnderstand:!1,mandatory:!1,builtIn:!0,validate:ht},{name:"tc-1",ownFields:[["tc","qdiscs"],
-["tc","classes"],["tc","filters"]],aliases:[],mustUnderstand:!1,mandatory:!1,builtIn:!0,validate:gt},{name:"tun-1",ownFields:[
-["tun","owner"],["tun","group"],["tun","multiQueue"],["tap","owner"],["tap","group"],["tap","multiQueue"]],aliases:[],mustUnderstand:!0,
-mandatory:!1,builtIn:!0,validate:kt},{name:"tunnel-1",ownFields:[["gre","local"],["gre","remote"],["gre","key"],["gre","\
-ttl"],["gre","tos"],["gretap","local"],["gretap","remote"],["gretap","key"],["gretap","ttl"],["gretap","tos"],["ipip","l\
-ocal"],["ipip","remote"],["ipip","ttl"],["ipip","tos"],["sit","local"],["sit","remote"],["sit","ttl"],["sit","tos"],["ip\
-6tnl","local"],["ip6tnl","remote"],["ip6tnl","mode"],["ip6tnl","hopLimit"],["ip6tnl","encapLimit"]],aliases:[],mustUnderstand:!1,
-mandatory:!1,builtIn:!0,validate:wt},{name:"veth-1",ownFields:[["veth","peer"]],aliases:[],mustUnderstand:!1,mandatory:!1,
-builtIn:!0,validate:bt},{name:"vlan-1",ownFields:[["vlan","id"],["vlan","protocol"],["vlan","reorderHeader"],["vlan","gv\
-rp"],["vlan","mvrp"],["vlan","looseBinding"],["vlan","bridgeBinding"],["vlan","egressQosMap"],["vlan","ingressQosMap"]],
-aliases:[],mustUnderstand:!0,mandatory:!1,builtIn:!0,validate:vt},{name:"vrf-1",ownFields:[["vrf","table"]],aliases:[],mustUnderstand:!1,
-mandatory:!1,builtIn:!0,validate:Nt},{name:"watch-1",ownFields:[["lldp"],["pingGateway"]],aliases:[],mustUnderstand:!1,mandatory:!1,
-builtIn:!0,validate:xt},{name:"when-1",ownFields:[["when","hostname"],["when","machineId"],["when","kernelCommandLine"]],
-aliases:[],mustUnderstand:!0,mandatory:!1,builtIn:!0,validate:Ft},{name:"wireguard-1",ownFields:[["wireguard","privateKe\
-y","file"],["wireguard","privateKey","credential"],["wireguard","privateKey","command"],["wireguard","privateKey","value"],
-["wireguard","listenPort"],["wireguard","fwmark"],["wireguard","routeAllowedIps"],["wireguard","routeTable"],["wireguard",
-"routeMetric"],["wireguard","peers"]],aliases:[],mustUnderstand:!1,mandatory:!1,builtIn:!0,validate:At}];export{rl as BUILT_IN_VIEWS,Pt as validateProfile,bn as validateSettings,Yi as view0,et as view1,ft as view10,mt as view11,
-yt as view12,dt as view13,ct as view14,ht as view15,gt as view16,kt as view17,wt as view18,bt as view19,rt as view2,vt as view20,
-Nt as view21,xt as view22,Ft as view23,At as view24,it as view3,st as view4,lt as view5,ot as view6,pt as view7,at as view8,
-ut as view9};
+ethtool","coalesce","adaptiveTx"]],aliases:[],mustUnderstand:!1,mandatory:!1,builtIn:!0,validate:Nt},{name:"firewall-1",
+ownFields:[["firewall","zone"]],aliases:[],mustUnderstand:!0,mandatory:!1,builtIn:!0,validate:xt},{name:"ieee8021x-1",ownFields:[
+["ieee8021x","eap"],["ieee8021x","identity"],["ieee8021x","anonymousIdentity"],["ieee8021x","password","file"],["ieee802\
+1x","password","credential"],["ieee8021x","password","command"],["ieee8021x","password","value"],["ieee8021x","phase2"],
+["ieee8021x","caCertificate","file"],["ieee8021x","caCertificate","credential"],["ieee8021x","caCertificate","command"],
+["ieee8021x","caCertificate","value"],["ieee8021x","systemCaCertificates"],["ieee8021x","domains"],["ieee8021x","clientC\
+ertificate","file"],["ieee8021x","clientCertificate","credential"],["ieee8021x","clientCertificate","command"],["ieee802\
+1x","clientCertificate","value"],["ieee8021x","privateKey","file"],["ieee8021x","privateKey","credential"],["ieee8021x",
+"privateKey","command"],["ieee8021x","privateKey","value"],["ieee8021x","privateKeyPassword","file"],["ieee8021x","priva\
+teKeyPassword","credential"],["ieee8021x","privateKeyPassword","command"],["ieee8021x","privateKeyPassword","value"]],aliases:[],
+mustUnderstand:!0,mandatory:!1,builtIn:!0,validate:At},{name:"macsec-1",ownFields:[["macsec","ckn"],["macsec","cak","fil\
+e"],["macsec","cak","credential"],["macsec","cak","command"],["macsec","cak","value"],["macsec","encrypt"]],aliases:[],mustUnderstand:!0,
+mandatory:!1,builtIn:!0,validate:Ft},{name:"macvlan-1",ownFields:[["macvlan","mode"],["macvtap","mode"],["ipvlan","mode"],
+["ipvlan","flags"]],aliases:[],mustUnderstand:!1,mandatory:!1,builtIn:!0,validate:Pt},{name:"match-1",ownFields:[["match",
+"name"],["match","mac"],["match","driver"],["match","path"],["priority"],["autoconnect"],["secondaries"]],aliases:[],mustUnderstand:!0,
+mandatory:!1,builtIn:!0,validate:Dt},{name:"mptcp-1",ownFields:[["mptcp","subflows"],["mptcp","addAddrAccepted"],["mptcp",
+"endpoints"]],aliases:[],mustUnderstand:!1,mandatory:!1,builtIn:!0,validate:$t},{name:"neighbour-1",ownFields:[["neighbo\
+urs"],["fdb"]],aliases:[],mustUnderstand:!1,mandatory:!1,builtIn:!0,validate:qt},{name:"nexthop-1",ownFields:[["nexthops"]],
+aliases:[],mustUnderstand:!1,mandatory:!1,builtIn:!0,validate:jt},{name:"online-1",ownFields:[["optional"],["waitDeviceT\
+imeout"]],aliases:[],mustUnderstand:!1,mandatory:!1,builtIn:!0,validate:It},{name:"overlay-1",ownFields:[["vxlan","id"],
+["vxlan","remote"],["vxlan","local"],["vxlan","dstPort"],["vxlan","ttl"],["vxlan","tos"],["vxlan","learning"],["vxlan","\
+ageing"],["vxlan","proxy"],["vxlan","l2miss"],["vxlan","l3miss"],["vxlan","udpChecksum"],["geneve","id"],["geneve","remo\
+te"],["geneve","dstPort"],["geneve","ttl"],["geneve","tos"]],aliases:[],mustUnderstand:!1,mandatory:!1,builtIn:!0,validate:Lt},
+{name:"ovs-1",ownFields:[["ovs","datapath"],["ovs","failMode"],["ovs","stp"],["ovs","rstp"],["ovs","multicastSnooping"],
+["ovs","ports"]],aliases:[],mustUnderstand:!0,mandatory:!1,builtIn:!0,validate:Mt},{name:"pppoe-1",ownFields:[["pppoe","\
+user"],["pppoe","password","file"],["pppoe","password","credential"],["pppoe","password","command"],["pppoe","password",
+"value"],["pppoe","authentication"],["pppoe","service"],["pppoe","accessConcentrator"],["pppoe","useDns"],["pppoe","neve\
+rDefault"],["pppoe","routeMetric"],["pppoe","echoInterval"],["pppoe","echoFailures"]],aliases:[],mustUnderstand:!0,mandatory:!1,
+builtIn:!0,validate:_t},{name:"shared-1",ownFields:[["shared","rangeStart"],["shared","rangeEnd"],["shared","leaseTime"],
+["shared","nat"]],aliases:[],mustUnderstand:!1,mandatory:!1,builtIn:!0,validate:Ct},{name:"sysctl-1",ownFields:[["sysctl",
+"*"]],aliases:[],mustUnderstand:!1,mandatory:!1,builtIn:!0,validate:Ot},{name:"tc-1",ownFields:[["tc","qdiscs"],["tc","c\
+lasses"],["tc","filters"]],aliases:[],mustUnderstand:!1,mandatory:!1,builtIn:!0,validate:Et},{name:"team-1",ownFields:[[
+"team","runner"],["team","txHash"],["team","lacpRate"],["team","lacpActive"],["team","minPorts"],["team","linkWatch","ki\
+nd"],["team","linkWatch","target"],["team","linkWatch","interval"],["team","linkWatch","missedMax"],["team","linkWatch",
+"delayUp"],["team","linkWatch","delayDown"],["teamPort","priority"],["teamPort","sticky"]],aliases:[],mustUnderstand:!0,
+mandatory:!1,builtIn:!0,validate:Tt},{name:"tun-1",ownFields:[["tun","owner"],["tun","group"],["tun","multiQueue"],["tap",
+"owner"],["tap","group"],["tap","multiQueue"]],aliases:[],mustUnderstand:!0,mandatory:!1,builtIn:!0,validate:Qt},{name:"\
+tunnel-1",ownFields:[["gre","local"],["gre","remote"],["gre","key"],["gre","ttl"],["gre","tos"],["gretap","local"],["gre\
+tap","remote"],["gretap","key"],["gretap","ttl"],["gretap","tos"],["ipip","local"],["ipip","remote"],["ipip","ttl"],["ip\
+ip","tos"],["sit","local"],["sit","remote"],["sit","ttl"],["sit","tos"],["ip6tnl","local"],["ip6tnl","remote"],["ip6tnl",
+"mode"],["ip6tnl","hopLimit"],["ip6tnl","encapLimit"]],aliases:[],mustUnderstand:!1,mandatory:!1,builtIn:!0,validate:Ut},
+{name:"veth-1",ownFields:[["veth","peer"]],aliases:[],mustUnderstand:!1,mandatory:!1,builtIn:!0,validate:St},{name:"vlan\
+-1",ownFields:[["vlan","id"],["vlan","protocol"],["vlan","reorderHeader"],["vlan","gvrp"],["vlan","mvrp"],["vlan","loose\
+Binding"],["vlan","bridgeBinding"],["vlan","egressQosMap"],["vlan","ingressQosMap"]],aliases:[],mustUnderstand:!0,mandatory:!1,
+builtIn:!0,validate:Kt},{name:"vrf-1",ownFields:[["vrf","table"]],aliases:[],mustUnderstand:!1,mandatory:!1,builtIn:!0,validate:Rt},
+{name:"watch-1",ownFields:[["lldp"],["pingGateway"]],aliases:[],mustUnderstand:!1,mandatory:!1,builtIn:!0,validate:Ht},{
+name:"when-1",ownFields:[["when","hostname"],["when","machineId"],["when","kernelCommandLine"]],aliases:[],mustUnderstand:!0,
+mandatory:!1,builtIn:!0,validate:Bt},{name:"wifi-1",ownFields:[["wifi","ssid"],["wifi","ssidHex"],["wifi","security"],["\
+wifi","password","file"],["wifi","password","credential"],["wifi","password","command"],["wifi","password","value"],["wi\
+fi","hidden"],["wifi","mode"],["wifi","band"],["wifi","channel"],["wifi","bssid"]],aliases:[],mustUnderstand:!0,mandatory:!1,
+builtIn:!0,validate:Gt},{name:"wireguard-1",ownFields:[["wireguard","privateKey","file"],["wireguard","privateKey","cred\
+ential"],["wireguard","privateKey","command"],["wireguard","privateKey","value"],["wireguard","listenPort"],["wireguard",
+"fwmark"],["wireguard","routeAllowedIps"],["wireguard","routeTable"],["wireguard","routeMetric"],["wireguard","peers"]],
+aliases:[],mustUnderstand:!1,mandatory:!1,builtIn:!0,validate:Vt}];export{Tl as BUILT_IN_VIEWS,zt as validateProfile,Kn as validateSettings,dt as view0,ct as view1,Pt as view10,Dt as view11,
+$t as view12,qt as view13,jt as view14,It as view15,Lt as view16,Mt as view17,_t as view18,Ct as view19,ht as view2,Ot as view20,
+Et as view21,Tt as view22,Qt as view23,Ut as view24,St as view25,Kt as view26,Rt as view27,Ht as view28,Bt as view29,gt as view3,
+Gt as view30,Vt as view31,bt as view4,vt as view5,Nt as view6,xt as view7,At as view8,Ft as view9};
