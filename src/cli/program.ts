@@ -7,6 +7,7 @@ import { defineCatalogCommands } from "./catalog-program.js";
 import { defineConvertCommands } from "./convert-program.js";
 import { LOG_FORMATS } from "./logging.js";
 import { defineSafetyCommands, parseTime } from "./safety-program.js";
+import { defineWifiCommands } from "./wifi-program.js";
 
 const EXIT_STATUS = `
 Exit status:
@@ -140,7 +141,7 @@ export function defineProgram(): Command {
       .option("--machine-id <id>", "the same, by machine id");
   }
   for (const [name, subject, summary] of CHOICES) {
-    program
+    const choice = program
       .command(name)
       .argument(subject)
       .description(summary)
@@ -150,7 +151,10 @@ export function defineProgram(): Command {
         const { choose } = await import("./commands/choose.js");
         process.exitCode = await choose(name, target, command.optsWithGlobals());
       });
+    if (name === "up")
+      choice.option("--ask", "prompt for the profile's secrets; an empty answer keeps the profile's own");
   }
+  defineWifiCommands(program);
   defineSafetyCommands(program);
   defineConvertCommands(program);
   defineCatalogCommands(program);

@@ -187,6 +187,7 @@ export class Daemon {
     if (request.command === "status") return { status: this.status() };
     if (request.command === "awaited")
       return { awaited: awaitedProfiles(this.inForce.selection, this.situation(), sinceBoot() - this.startedAt) };
+    if (request.command === "askable") return { askable: [...this.inForce.secretsOf(request.profile).keys()] };
     if (request.namespace !== this.host.identity.namespace) return { isElsewhere: true };
     if (request.command === "apply") return { report: await intake.apply(this.offerFor(request), request) };
     if ("subject" in request) return { report: await intake.obey(request) };

@@ -5,6 +5,7 @@ import { hasErrors } from "../model/diagnostic.js";
 import { timerMs } from "../model/duration.js";
 import { NetkeelError } from "../model/error.js";
 import type { Ledger } from "../model/ledger.js";
+import { askableSecrets } from "../profile/secrets.js";
 import { NONE_VANISHED, type Offer, type Source } from "../sources/source.js";
 import { adopt, logProblems } from "./adoption.js";
 import { type ChoiceOrder, choicesAfter } from "./devices/choices.js";
@@ -160,8 +161,20 @@ export class InForce {
     const choices = () =>
       choicesAfter(order, { ...keeper, revision: this.selection.revision, observed: keeper.platform.observed });
     const ledger = { ...keeper.ledger, choices: choices() };
+    const { command, subject, secrets } = order;
+    const { helpers } = keeper.resolver;
+    const given = [...this.secretsOf(subject)].flatMap(([key, source]) =>
+      secrets?.[key] ? { key, source, value: secrets[key] } : [],
+    );
+    if (secrets || command === "down") helpers.asked.set(subject, given);
+    if (command === "up") helpers.retry(subject);
     await this.prepare(this.selection, ledger);
     return this.withNotice(this.selection, () => this.carryOut(order, choices()), ledger);
+  }
+
+  secretsOf(id: string): ReturnType<typeof askableSecrets> {
+    const profile = this.selection.revision.profiles.find((one) => one.id === id);
+    return profile ? askableSecrets(profile.document) : new Map();
   }
 
   private carryOut(order: ChoiceOrder, chosen: Ledger["choices"]): Report {

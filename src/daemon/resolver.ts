@@ -27,7 +27,7 @@ export class Resolver {
     runDir: string,
     readonly helpers: Helpers,
   ) {
-    this.placer = new Placer(observed, services);
+    this.placer = new Placer(observed, services, helpers);
     this.lookups = helpers.lookups;
     this.inventory = new Inventory(observed, settings.unmanaged, runDir);
   }
@@ -56,7 +56,10 @@ export class Resolver {
             this.helpers.complete(additions, { ...guarded, wishes }),
           )
         : guarded,
-      this.lookups,
+      {
+        secret: (source) => this.helpers.asked.answerFor(source) ?? this.lookups.secret(source),
+        addressOf: (host) => this.lookups.addressOf(host),
+      },
     );
   }
 

@@ -20,10 +20,13 @@ export function desire(profiles: readonly Profile[]): { desired: Intent; contrad
   const inForce = new Set(bindings.flatMap(({ profile, isShapeOnly }) => (isShapeOnly ? [] : profile)));
   const others = profiles.filter((profile) => !inForce.has(profile));
   const alternatives = groupBy(others, (profile) =>
-    isAutomatic(profile) && !profile.document.match ? `${profile.document.link?.name} ${priorityOf(profile)}` : profile,
+    isAutomatic(profile) && !profile.document.match && !profile.document.wifi
+      ? `${profile.document.link?.name} ${priorityOf(profile)}`
+      : profile,
   );
   const within = [...alternatives.values()].flatMap((group) => merge(group.map(nominalBinding)).contradictions);
-  const isPlain = others.length === 0 && profiles.every(({ document }) => !document.match && !document.secondaries);
+  const isPlain =
+    others.length === 0 && profiles.every(({ document }) => !document.match && !document.secondaries && !document.wifi);
   return {
     desired: { ...desired, profiles, isPlain },
     contradictions: [...duplicateIds(profiles), ...secondaryCycles(profiles), ...contradictions, ...within],

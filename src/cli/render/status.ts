@@ -99,10 +99,19 @@ function serviceLines({
   connectivity,
   lldp = [],
   dropped = {},
+  wifi,
+  pppoe,
+  team,
+  zone,
 }: DeviceStatus): string[] {
   const left = (seconds: number | null): string =>
     seconds === null ? "" : `, ${seconds < 7200 ? `${seconds}s` : `${Math.floor(seconds / 3600)}h`} left`;
   return [
+    wifi?.ssid && `wifi ${wifi.ssid}, ${wifi.bssid}, ${wifi.frequency} MHz`,
+    wifi && wifi.radio !== "on" && `radio ${wifi.radio}`,
+    pppoe && `pppoe ${pppoe.address}, peer ${pppoe.peer}`,
+    team && `team ${team.runner}${team.activePort ? `, active port ${team.activePort}` : ""}`,
+    zone && `zone ${zone}`,
     dhcp4 && `dhcp4 ${dhcp4.address} from ${dhcp4.server}${left(dhcp4.secondsLeft)}`,
     dhcp6 &&
       `dhcp6 ${[...dhcp6.addresses, ...dhcp6.prefixes].join("  ") || "information only"}${left(dhcp6.secondsLeft)}`,

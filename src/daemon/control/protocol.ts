@@ -2,7 +2,7 @@
 
 import { closeSync, openSync } from "node:fs";
 import { join } from "node:path";
-import { memberOf } from "../../catalog/json.js";
+import { isJsonObject, memberOf } from "../../catalog/json.js";
 import { NetkeelError } from "../../model/error.js";
 import { CHOICE_COMMANDS, type ChoiceOrder } from "../devices/choices.js";
 import type { Consent } from "../host.js";
@@ -24,11 +24,17 @@ export type SafetyOrder =
 export type Order = ApplyOrder | SafetyOrder | ChoiceOrder;
 
 export type Request =
-  { command: "status" } | { command: "awaited" } | { command: "monitor" } | (Order & { namespace: string });
+  | { command: "status" }
+  | { command: "awaited" }
+  | { command: "monitor" }
+  | { command: "askable"; profile: string }
+  | (Order & { namespace: string });
 
 export interface Answer {
   status?: Status;
   awaited?: Awaited[];
+  /** The keys of a profile's secrets. */
+  askable?: string[];
   report?: Report;
   pending?: Pending;
   /** The daemon serves another network namespace, and merely shares /run. */
@@ -60,11 +66,16 @@ export function parseRequest(text: string): Request {
   const isOn = (key: string): boolean => memberOf(value, key) === true;
   const confirmWithinMs = typeof time === "number" && time > 0 && time < 2 ** 31 ? time : undefined;
   if (command === "status" || command === "awaited" || command === "monitor") return { command };
+  const [profile, given] = [memberOf(value, "profile"), memberOf(value, "secrets")];
+  if (command === "askable" && typeof profile === "string") return { command, profile };
+  const secrets = isJsonObject(given)
+    ? Object.fromEntries(Object.entries(given).map(([key, text]) => [key, String(text)]))
+    : undefined;
   if (typeof namespace === "string") {
     if (command === "confirm" || command === "rollback") return { command, namespace };
     if (command === "checkpoint" && confirmWithinMs !== undefined) return { command, namespace, confirmWithinMs };
     const [choice, subject] = [CHOICE_COMMANDS.find((one) => one === command), memberOf(value, "subject")];
-    if (choice && typeof subject === "string") return { command: choice, subject, namespace, confirmWithinMs };
+    if (choice && typeof subject === "string") return { command: choice, subject, namespace, confirmWithinMs, secrets };
     if (command === "apply" && typeof source === "string") {
       return {
         command,

@@ -17,6 +17,8 @@ export interface ChoiceOrder {
   /** A profile's id, or a link's name. */
   subject: string;
   confirmWithinMs?: number;
+  /** By key, what `up --ask` was given. */
+  secrets?: Record<string, string>;
 }
 
 interface Subjects {

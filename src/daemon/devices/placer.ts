@@ -9,6 +9,7 @@ import type { Ledger } from "../../model/ledger.js";
 import type { Observed } from "../../model/state.js";
 import type { Wait } from "../../model/step.js";
 import type { Profile } from "../../profile/profile.js";
+import type { Helpers } from "../helpers/helpers.js";
 import type { Resolved } from "../resolved.js";
 import type { Supervisor } from "../services/supervisor.js";
 import type { Survey } from "./inventory.js";
@@ -21,11 +22,15 @@ export class Placer {
   constructor(
     private readonly observed: Observed,
     private readonly services: Supervisor,
+    private readonly helpers: Helpers,
   ) {}
 
   place({ profiles }: Intent, { choices, links }: Ledger, survey: Survey, looksAhead: boolean): Resolved {
     const { observed } = this;
-    const { bindings, names, idle, conflicts } = activate(profiles, {
+    // Until then nothing tells which devices have a radio, and no Wi-Fi profile may take another.
+    const isEarly = profiles.some(({ document }) => document.wifi) && this.helpers.awaits(["supplicant"]);
+    const { bindings, names, idle, conflicts, contests } = activate(profiles, {
+      radios: isEarly ? { isWireless: () => false, joinedBy: () => undefined } : this.helpers.radios,
       devices: survey.devices(),
       choices,
       isPresent: (name) => observed.linkNamed(name) !== undefined,
@@ -43,7 +48,7 @@ export class Placer {
       ...desired,
       names,
       waits: [...waits, ...conflicts, ...(desired.waits ?? [])],
-      placement: { bindings, idle },
+      placement: { bindings, idle, contests },
     };
   }
 
@@ -59,6 +64,7 @@ export class Placer {
           this.observed.linkNamed(parent) !== undefined ||
           planned.some(({ document }) => document.link?.kind && document.link.name === parent)));
     if (wasUp) return link !== undefined || isComing;
+    if (this.helpers.holdsBack(linkName)) return false;
     const { dhcp4, pingGateway } = profile.document;
     const served = this.services.at(linkName);
     const needsLease = dhcp4 === true || (dhcp4 && !dhcp4.optional);

@@ -22,6 +22,12 @@ export class AskedSecrets {
     return answer?.source === JSON.stringify(source ?? null) ? { value: answer.value } : undefined;
   }
 
+  /** For a key that is known only by its source. */
+  answerFor(source: Secret): Lookup | undefined {
+    const answer = this.all().find((one) => one.key.startsWith("wireguard.") && one.source === JSON.stringify(source));
+    return answer && { value: answer.value };
+  }
+
   /** Replaces all that the profile had been given. */
   set(profile: string, given: readonly { key: string; source: Secret | undefined; value: string }[]): void {
     const others = this.all().filter((one) => one.profile !== profile);

@@ -1,7 +1,9 @@
 /** What a link's helper, such as pppd or Open vSwitch, is to the rest of netkeel. */
+
 import type { Binding } from "../../desired/devices/ranking.js";
 import type { Additions } from "../../desired/dynamic/additions.js";
 import type { ItemType } from "../../model/items/item.js";
+import type { ObservedLink } from "../../model/link.js";
 import type { Lookup, Secret } from "../../model/secret.js";
 import type { Observed } from "../../model/state.js";
 import type { Backends, Places } from "../../platform/linux/items/backend.js";
@@ -51,6 +53,11 @@ export interface Helper {
   holdsBack?(linkName: string): boolean;
   /** Why the link is unavailable, whatever else it waits for. */
   unavailability?(linkName: string): string | undefined;
+  /** `netkeel up` has named the profile, so a secret that was refused is due for another try. */
+  retry?(profile: string): void;
+  isWireless?(link: ObservedLink): boolean;
+  /** The id of the profile whose Wi-Fi network the link has joined. */
+  joinedBy?(linkName: string): string | undefined;
   statusOf?(linkName: string): HelperStatus;
 }
 

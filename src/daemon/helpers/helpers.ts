@@ -1,5 +1,6 @@
 import { existsSync } from "node:fs";
 import { resolve } from "node:path";
+import type { Radios } from "../../desired/devices/radios.js";
 import type { Additions } from "../../desired/dynamic/additions.js";
 import { HELPER_NAMES, type HelperName, helpersOf } from "../../desired/helpers/needs.js";
 import type { ItemType } from "../../model/items/item.js";
@@ -63,10 +64,9 @@ export class Helpers {
       const [helper, helped] = [this.loaded.get(name), helpedBy(name, resolved)];
       if (helper) helper.complete(additions, helped, resolved);
       if (helper || helped.length === 0) continue;
-      void this.load([name]).then(() => this.loaded.has(name) && this.onNews());
-      const [on, reason] = isInSandbox()
-        ? (["device", "a sandbox starts no helper"] as const)
-        : (["connection", "its helper is being loaded"] as const);
+      const [on, reason] = this.awaits([name])
+        ? (["connection", "its helper is being loaded"] as const)
+        : (["device", "a sandbox starts no helper"] as const);
       for (const { profile, linkName } of helped) additions.waits.push({ profile: profile.id, linkName, on, reason });
     }
   }
@@ -82,6 +82,28 @@ export class Helpers {
   stop(): void {
     this.onNews = () => undefined;
     for (const helper of this.loaded.values()) helper.stop?.();
+  }
+
+  retry(profile: string): void {
+    for (const helper of this.loaded.values()) helper.retry?.(profile);
+  }
+
+  /** Undefined until the supplicant's code is loaded, which a sandbox never does. */
+  get radios(): Radios | undefined {
+    const [helper, { links }] = [this.loaded.get("supplicant"), this.platform.observed];
+    return (
+      helper && {
+        isWireless: ({ index }) => [links.get(index)].some((link) => link && helper.isWireless?.(link)),
+        joinedBy: ({ name }) => helper.joinedBy?.(name),
+      }
+    );
+  }
+
+  /** Starts to load what these profiles need, and has a daemon plan again afterwards. Returns whether that is under way. */
+  awaits(names: readonly HelperName[]): boolean {
+    const missing = isInSandbox() ? [] : names.filter((name) => !this.loaded.has(name));
+    if (missing.length > 0) void this.load(missing).then(() => this.onNews());
+    return missing.length > 0;
   }
 
   serves(linkName: string): boolean {

@@ -1,13 +1,17 @@
 /** Which profiles are switched on: by themselves, by a command, or as another's secondaries. */
+
 import type { Choices } from "../../model/ledger.js";
 import type { Profile } from "../../profile/profile.js";
 import { type Assignment, assign } from "./assignment.js";
 import type { Device } from "./device.js";
+import type { Radios } from "./radios.js";
 import { type Binding, isAutomatic } from "./ranking.js";
 
 export interface Circumstances {
   devices: readonly Device[];
   choices: Choices;
+  /** Without them, any device may have a radio. */
+  radios?: Radios | undefined;
   isPresent(linkName: string): boolean;
   /** `wasUp` asks only whether the link is still there. */
   isUp(binding: Binding, wasUp: boolean): boolean;
@@ -27,7 +31,7 @@ export function activate(profiles: readonly Profile[], host: Circumstances): Ass
     !downed.has(profile.id) &&
     (commanded.has(profile.id) || (primaries.has(profile.id) ? started.has(profile.id) : isAutomatic(profile)));
   for (;;) {
-    const assignment = assign(profiles.filter(isOn), host.devices, commanded, host.isPresent);
+    const assignment = assign(profiles.filter(isOn), host.devices, commanded, host.isPresent, host.radios);
     const bindings = assignment.bindings.filter(({ isShapeOnly }) => !isShapeOnly);
     const [usurper, victim] =
       [...started].findLast(([, primary]) => !bindings.some(({ profile }) => profile === primary)) ?? [];

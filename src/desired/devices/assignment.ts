@@ -1,9 +1,11 @@
 /** Hands this host's devices to the profiles that are switched on. */
+
 import type { Wait } from "../../model/step.js";
 import type { Profile } from "../../profile/profile.js";
 import type { Device } from "./device.js";
 import { chooseHolders, type Idleness } from "./holders.js";
 import { chooseNames } from "./names.js";
+import { type Contest, contestsFor, defeatOf, type Radios } from "./radios.js";
 import { type Binding, type Commanded, groupBy, winnersOf } from "./ranking.js";
 
 export interface Assignment {
@@ -13,17 +15,28 @@ export interface Assignment {
   /** By profile id. */
   idle: Map<string, Idleness>;
   conflicts: Wait[];
+  /** By ifindex. */
+  contests: Map<number, Contest>;
 }
 
 /** `isPresent` tells whether any link has that name now, netkeel's own too. */
 export function assign(
-  profiles: readonly Profile[],
+  all: readonly Profile[],
   devices: readonly Device[],
   commanded: Commanded,
   isPresent: (name: string) => boolean,
+  radios?: Radios,
 ): Assignment {
   const idle = new Map<string, Idleness>();
-  const holders = chooseHolders(profiles, devices, commanded, idle);
+  const contests = radios ? contestsFor(all, devices, commanded, radios) : new Map<number, Contest>();
+  const profiles = all.filter((profile) => {
+    const reason = defeatOf(profile, contests, devices);
+    if (reason !== undefined) idle.set(profile.id, { reason });
+    return reason === undefined;
+  });
+  const admits = (profile: Profile, { index }: Device): boolean =>
+    !radios || !profile.document.wifi || contests.get(index)?.holder === profile;
+  const holders = chooseHolders(profiles, devices, commanded, idle, admits);
   const { names, conflicts } = chooseNames(holders, devices, isPresent, idle);
   const nameOf = (device: Device): string => names.get(device.index) ?? device.name;
   const matched = [...holders].filter(([, profile]) => profile.document.match);
@@ -61,5 +74,6 @@ export function assign(
     names,
     idle,
     conflicts,
+    contests,
   };
 }

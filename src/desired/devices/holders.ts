@@ -16,6 +16,7 @@ export function chooseHolders(
   devices: readonly Device[],
   commanded: Commanded,
   idle: Map<string, Idleness>,
+  admits: (profile: Profile, device: Device) => boolean,
 ): Map<Device, Profile> {
   const holders = new Map<Device, Profile>();
   // The kernel gives a name that has become free to the next device.
@@ -37,7 +38,9 @@ export function chooseHolders(
     }
     const isEligible = (device: Device): boolean =>
       device.isMatchable && (name !== undefined || (device.name !== controller && !made.has(device.identity.name)));
-    const fitting = devices.filter((device) => isEligible(device) && matches(match, device.identity));
+    const fitting = devices.filter(
+      (device) => isEligible(device) && admits(profile, device) && matches(match, device.identity),
+    );
     const isHeldByCompanion = (device: Device): boolean =>
       name !== undefined && holders.get(device)?.document.link?.name === name;
     const free = fitting.filter(

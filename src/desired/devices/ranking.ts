@@ -35,9 +35,15 @@ export function winnersOf(contenders: readonly Profile[], commanded: Commanded):
   const order = ranked(contenders, commanded);
   const [best] = order;
   const isAlternative = (profile: Profile): boolean => commanded.has(profile.id) && !isAutomatic(profile);
+  // A radio is in one network at a time.
+  const network = order.find(({ document }) => document.wifi);
   const addsUp = (profile: Profile): boolean =>
     profile === best ||
-    (best !== undefined && priorityOf(profile) === priorityOf(best) && !isAlternative(best) && !isAlternative(profile));
+    (best !== undefined &&
+      (!profile.document.wifi || profile === network) &&
+      priorityOf(profile) === priorityOf(best) &&
+      !isAlternative(best) &&
+      !isAlternative(profile));
   const linkName = best?.document.link?.name;
   const winners: Binding[] = contenders.filter(addsUp).map((profile) => ({ profile, linkName }));
   const maker = order.find(({ document }) => document.link?.kind);

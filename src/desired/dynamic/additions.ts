@@ -40,7 +40,12 @@ export interface Facts {
   secretFor(purpose: string): Buffer;
 }
 
-export type LinkAdditions = Pick<DesiredLink, "dynamic" | "withheld"> & { addresses: DesiredAddress[]; mtu?: number };
+export type LinkAdditions = Pick<DesiredLink, "dynamic" | "withheld"> & {
+  addresses: DesiredAddress[];
+  mtu?: number;
+  /** In place of the declared ones, while the kernel would refuse those. */
+  settings?: Values;
+};
 
 export class Additions {
   readonly links = new Map<string, LinkAdditions>();

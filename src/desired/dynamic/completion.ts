@@ -92,13 +92,13 @@ function isDefault({ to }: DesiredRoute): boolean {
 
 function withAdditions(
   link: DesiredLink | undefined,
-  { addresses: added, mtu, dynamic, withheld }: LinkAdditions,
+  { addresses: added, mtu, dynamic, withheld, settings: forced = {} }: LinkAdditions,
 ): DesiredLink | undefined {
   if (!link) return undefined;
   const addresses = new Map([...link.addresses, ...added.map((address) => [address.key, address] as const)]);
   for (const { key } of withheld ?? []) addresses.delete(key);
-  const settings =
-    mtu === undefined || link.settings.has("mtu") ? link.settings : new Map(link.settings).set("mtu", mtu);
+  const settings = new Map([...link.settings, ...Object.entries(forced)]);
+  if (mtu !== undefined && !settings.has("mtu")) settings.set("mtu", mtu);
   return { ...link, addresses, settings, dynamic, withheld };
 }
 

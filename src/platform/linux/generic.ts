@@ -3,7 +3,8 @@ import { type Rejection, Requests } from "./requests.js";
 import { NETLINK } from "./socket.js";
 import { Attributes, type Writer } from "./wire.js";
 
-const CONTROLLER = { ID: 16, GETFAMILY: 3, FAMILY_ID: 1, FAMILY_NAME: 2 } as const;
+const CONTROLLER = { ID: 16, GETFAMILY: 3, FAMILY_ID: 1, FAMILY_NAME: 2, GROUPS: 7 } as const;
+const GROUP = { NAME: 1, ID: 2 } as const;
 const GENLMSGHDR_SIZE = 4;
 const VERSION = 1;
 
@@ -25,6 +26,19 @@ export class GenericNetlink {
     const id = this.idOf(family);
     if (id === undefined) return items.map((item) => ({ item, part: 0, errno: ERRNO.EOPNOTSUPP, words: undefined }));
     return this.requests.write(items, (writer, item) => encode(beginner(writer, id), item));
+  }
+
+  /** The number of one of the family's multicast groups. */
+  groupOf(family: string, name: string): number | undefined {
+    return this.ask(
+      CONTROLLER.ID,
+      (begin) => begin(CONTROLLER.GETFAMILY).string(CONTROLLER.FAMILY_NAME, family),
+      (reply) =>
+        reply
+          .children(CONTROLLER.GROUPS)
+          .find((group) => group.string(GROUP.NAME) === name)
+          ?.number(GROUP.ID),
+    )[0];
   }
 
   close(): void {

@@ -52,7 +52,10 @@ function sysfsDevice(link: ObservedLink): string | undefined {
   return inSysfs(link, (folder) => realpathSync(`${folder}/device`));
 }
 
-function inSysfs<Fact>({ name, index, settings }: ObservedLink, look: (folder: string) => Fact): Fact | undefined {
+export function inSysfs<Fact>(
+  { name, index, settings }: ObservedLink,
+  look: (folder: string) => Fact,
+): Fact | undefined {
   const folder = `/sys/class/net/${name}`;
   const read = (file: string): string => readFileSync(`${folder}/${file}`, "latin1").trim();
   try {

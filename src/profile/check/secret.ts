@@ -2,7 +2,7 @@ import type { SecretSource } from "../generated/profile.js";
 import type { Report } from "../report.js";
 import type { Sifted } from "./schema.js";
 
-export function checkSecret(secret: Sifted<SecretSource>, report: Report): void {
+export function checkSecret(secret: Sifted<SecretSource>, report: Report, { isPublic = false } = {}): void {
   const { file, credential, command, value } = secret;
   if (["file", "credential", "command", "value"].filter((key) => key in secret).length !== 1)
     report.error([], "conflicting-keys", 'a secret has exactly one of "file", "credential", "command" and "value"');
@@ -14,7 +14,7 @@ export function checkSecret(secret: Sifted<SecretSource>, report: Report): void 
     report.error(["command"], "invalid-value", "an argument cannot hold a zero byte");
   if (credential !== undefined && /^\.\.?$|[/\0]/.test(credential))
     report.error(["credential"], "invalid-value", "a credential has a name, and no path");
-  if (value !== undefined)
+  if (value !== undefined && !isPublic)
     report.warning(
       ["value"],
       "inline-secret",

@@ -1,7 +1,7 @@
 /** A program that runs in a session of its own, and outlives netkeel. */
 import { spawn } from "node:child_process";
 import { closeSync, openSync } from "node:fs";
-import { basename } from "node:path";
+import { basename, dirname } from "node:path";
 import { NetkeelError, systemCode } from "../../model/error.js";
 import { namesIn, textOf } from "../../platform/linux/lenient-files.js";
 import { absenceOf, type ProgramName, searchPath } from "../../platform/linux/programs.js";
@@ -16,6 +16,7 @@ export interface Process {
   birth: string;
 }
 
+/** It runs in the folder of its log. */
 export function startProcess(
   program: ProgramName,
   args: readonly string[],
@@ -27,7 +28,7 @@ export function startProcess(
   const log = openSync(logPath, "a", 0o600);
   try {
     const env = { PATH: searchPath(), LC_ALL: "C" };
-    const child = spawn(program, args, { detached: true, stdio: ["ignore", log, log], env, cwd: "/" });
+    const child = spawn(program, args, { detached: true, stdio: ["ignore", log, log], env, cwd: dirname(logPath) });
     child.on("error", onExit).on("exit", onExit).unref();
     if (child.pid === undefined) throw new NetkeelError("program-failed", `${program} cannot be started`);
     return { pid: child.pid, birth: statOf(child.pid)?.birth ?? "" };

@@ -1,6 +1,18 @@
 import type { ItemTraits } from "../item.js";
 
+const HIDDEN = ["password", "privateKey", "privateKeyPassword", "cak", "caCertificate", "clientCertificate"];
+
 export const SUPPLICANT_TRAITS = {
-  supplicant: { subject: ({ id }) => `supplicant for ${id}`, isSelfEvident: true },
-  "supplicant-network": { subject: ({ id }) => `supplicant-network for ${id}`, isSelfEvident: true },
+  supplicant: {
+    subject: ({ id }) => `wpa_supplicant for ${id}`,
+    isSelfEvident: true,
+    fieldOf: () => ({ fixed: true }),
+  },
+  // The supplicant leaves a network whose other values change.
+  "supplicant-network": {
+    subject: ({ id }) => `network ${id}`,
+    isSelfEvident: true,
+    fieldOf: (key) =>
+      key === "priority" ? undefined : { fixed: true, unit: HIDDEN.includes(key) ? "secret" : undefined },
+  },
 } satisfies Record<string, ItemTraits>;
