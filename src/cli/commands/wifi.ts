@@ -9,8 +9,7 @@ import { type HeardNetwork, networksHeardBy, scan, wirelessIndexes } from "../..
 import { radioOf, setRadio } from "../../services/wireless/rfkill.js";
 import { type CommonFlags, hostOptions } from "../input.js";
 import { terminalLog } from "../logging.js";
-import { EXIT, printJson, printText } from "../output.js";
-import { table } from "../render/table.js";
+import { columns, EXIT, printJson, printText } from "../output.js";
 
 export async function list(device: string | undefined, flags: CommonFlags & { scan: boolean }): Promise<number> {
   if (flags.scan) requireNetAdmin();
@@ -46,7 +45,7 @@ export async function list(device: string | undefined, flags: CommonFlags & { sc
   ]);
   printText(
     rows.length > 0
-      ? table([["DEVICE", "SSID", "SECURITY", "SIGNAL", "FREQUENCY", "BSSID"], ...rows])
+      ? columns([["DEVICE", "SSID", "SECURITY", "SIGNAL", "FREQUENCY", "BSSID"], ...rows])
       : ["No network is in range."],
   );
   return EXIT.done;
@@ -61,7 +60,7 @@ export async function radio(
   if (state) setRadio(state === "on", device === undefined ? undefined : links[0]);
   const radios = links.map((link) => ({ device: link.name, radio: radioOf(link) }));
   if (flags.json) printJson({ radios });
-  else printText(table(radios.map((one) => [one.device, one.radio])));
+  else printText(columns(radios.map((one) => [one.device, one.radio])));
   return state === "on" && radios.some((one) => one.radio !== "on") ? EXIT.failed : EXIT.done;
 }
 
