@@ -1,10 +1,12 @@
 import { NetkeelError } from "../model/error.js";
 import { listChoices } from "../profile/wording.js";
 import { cmdline } from "./cmdline/cmdline.js";
+import { Drafts } from "./drafts.js";
 import { ifcfg } from "./ifcfg/ifcfg.js";
 import { ifupdown } from "./ifupdown/ifupdown.js";
 import { FORMAT_NAMES, type Format, type FormatName, type Job } from "./import/format.js";
 import type { Inputs } from "./import/inputs.js";
+import { Notes } from "./import/notes.js";
 import { keyfile } from "./keyfile/keyfile.js";
 import { netplan } from "./netplan/netplan.js";
 import { networkd } from "./networkd/networkd.js";
@@ -33,7 +35,9 @@ function detect(pathsOf: (name: FormatName) => readonly string[], inputs: Inputs
     const proof = files.find((file) => FORMATS[name].recognises(file));
     return proof ? [{ name, path: proof.path }] : [];
   });
-  const [first, second] = found;
+  // A stock host has files that configure nothing, such as an `interfaces` with only the loopback.
+  const telling = found.length > 1 ? found.filter(({ name }) => saysAnything(name, pathsOf(name), inputs)) : [];
+  const [first, second] = telling.length > 0 ? telling : found;
   if (first && !second) return first.name;
   if (first) {
     const kinds = found.map(({ name, path }) => `${name} (${path})`).join(", ");
@@ -41,6 +45,13 @@ function detect(pathsOf: (name: FormatName) => readonly string[], inputs: Inputs
   }
   const hint = `Name the files or their directory, and their format with --from: ${listChoices([...FORMAT_NAMES])}.`;
   throw refusal("unknown-format", "Found no readable file of a format that netkeel knows.", hint);
+}
+
+function saysAnything(name: FormatName, paths: readonly string[], inputs: Inputs): boolean {
+  const [notes, drafts] = [new Notes(), new Drafts("/")];
+  FORMATS[name].import(paths, { inputs: inputs.reportingTo(notes), notes, drafts });
+  const hasContent = drafts.all.some(({ document }) => Object.keys(document).length > 0);
+  return hasContent || notes.diagnostics.some(({ severity, code }) => severity === "error" || code === "no-equivalent");
 }
 
 function refusal(code: string, message: string, hint?: string): NetkeelError {

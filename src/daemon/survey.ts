@@ -1,5 +1,7 @@
+import type { ObservedLink } from "../model/link.js";
 import type { Survey } from "../model/survey.js";
 import { sysfsFact } from "../platform/linux/hardware.js";
+import { textOf } from "../platform/linux/lenient-files.js";
 import { surveyRoutes } from "../platform/linux/route-survey.js";
 import type { Host } from "./host.js";
 
@@ -7,5 +9,10 @@ import type { Host } from "./host.js";
 export function surveyOf({ keeper: { platform, ledger } }: Host): Survey {
   platform.watchVlans();
   platform.refresh();
-  return { observed: platform.observed, ledger, factOf: sysfsFact, ...surveyRoutes(ledger.protocols) };
+  return { observed: platform.observed, ledger, factOf: sysfsFact, clientIdOf, ...surveyRoutes(ledger.protocols) };
+}
+
+function clientIdOf({ index }: ObservedLink): string | undefined {
+  const lease = textOf(`/run/systemd/netif/leases/${index}`) ?? "";
+  return /^CLIENTID=((?:[0-9a-f]{2})+)$/m.exec(lease)?.[1]?.replace(/..(?!$)/g, "$&:");
 }

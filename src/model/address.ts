@@ -19,6 +19,8 @@ export interface AddressAttributes {
   prefixRoute: boolean;
   dad: boolean;
   deprecated: boolean;
+  /** Of the route to its subnet. No profile gives one, and an adopted address keeps it. */
+  metric?: number;
 }
 
 export type AddressAttribute = keyof AddressAttributes;

@@ -54,6 +54,8 @@ export interface Observed extends KernelState {
   hasPrefixRoute(linkIndex: number, prefix: string): boolean;
   /** Among the routes that neither netkeel nor the kernel made, on one link or all. They are not cached, so this is slow. */
   findForeignRoutes(test: (route: ObservedRoute) => boolean, linkIndex?: number): ObservedRoute[];
+  /** The link's routes from router advertisements, whoever has made them. */
+  findAdvertisedRoutes(linkIndex: number): ObservedRoute[];
 }
 
 export const NO_ADDRESSES: ReadonlyMap<string, never> = new Map<string, never>();

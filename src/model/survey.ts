@@ -10,6 +10,8 @@ export interface Survey extends RouteSurvey {
   ledger: Ledger;
   /** From sysfs. Undefined where that does not tell, or shows another namespace. */
   factOf(link: ObservedLink, name: "addr_assign_type" | "speed"): number | undefined;
+  /** As bytes with colons, the ID by which systemd-networkd holds the link's lease. */
+  clientIdOf(link: ObservedLink): string | undefined;
 }
 
 export interface RouteSurvey {

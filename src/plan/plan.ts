@@ -1,5 +1,6 @@
 import type { Failure, Step, Wait } from "../model/step.js";
 import { planAddresses } from "./addresses.js";
+import { planAdvertisedRoutes } from "./advertised-routes.js";
 import { newDraft, type PlanInput, STAGES } from "./draft.js";
 import { planItems } from "./items/items.js";
 import { planLinkLives } from "./link-lives.js";
@@ -34,6 +35,7 @@ export function makePlan(input: PlanInput): Plan {
   planPrefixRoutes(draft, forecast);
   planItems(draft, forecast);
   planRoutes(draft, forecast);
+  planAdvertisedRoutes(draft);
   planRules(draft);
   planLosses(draft, forecast);
   const { handsOff, waits = [] } = desired;

@@ -91,7 +91,7 @@ class RoutePlanner {
     if (!first.own && !adopts && protocol !== ROUTE_PROTOCOLS.boot && !this.draft.takeOver) {
       const reason =
         protocol === ROUTE_PROTOCOLS.kernel
-          ? `the kernel's route for an address is in the place of ${describePlace(declared)}; give the address "prefixRoute": false`
+          ? `the kernel's route for an address is in the place of ${describePlace(declared)}; if that address is declared, give it "prefixRoute": false`
           : `another program's route (protocol ${nameOf(ROUTE_PROTOCOLS, protocol)}) is in the place of ${describePlace(declared)}; use another metric, or --take-over`;
       this.draft.waits.push({ profile, linkName: wanted.target.hops[0]?.link, on: "conflict", reason, routeKey: key });
       return own;

@@ -19,6 +19,7 @@ export class Cache implements Observed {
     readonly routeCache: RouteCache,
     readonly itemCache: ItemCache,
     readonly findForeignRoutes: Observed["findForeignRoutes"],
+    readonly findAdvertisedRoutes: Observed["findAdvertisedRoutes"],
   ) {}
 
   get routes(): Observed["routes"] {

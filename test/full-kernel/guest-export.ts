@@ -9,7 +9,7 @@ import { inNewNetwork } from "./guest-network.js";
 /** With handles that the kernel has chosen made alike. */
 const THE_REST = `{ tc qdisc show; for link in $(tc qdisc show | awk '/htb|ingress|clsact/ {print $5}'); do
     for what in "class show" "filter show"; do tc $what dev $link; done; tc filter show dev $link ingress; done
-  ip neighbour show nud permanent; ip nexthop; bridge -compressvlans -oneline vlan; wg show all dump | cut -f 1-5
+  ip neighbour show nud permanent; ip nexthop; bridge -compressvlans -oneline vlan | tr '\\\\' '\\n'; wg show all dump | cut -f 1-5
   } 2>&1 | sed -E 's/ (proto 107|linkdown|refcnt [0-9]+|direct_packets_stat [0-9]+|index [0-9]+|fh [0-9a-f:]+|key ht [0-9a-f]+)//g
     s/ 80[0-9a-f]{2}:/ /; s/police 0x[0-9a-f]+/police/' | sort`;
 

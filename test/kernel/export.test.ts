@@ -119,7 +119,7 @@ test("a lease becomes a client, as each manager leaves it", async () => {
   expect(JSON.stringify(ipv6.profiles)).not.toContain("2001:db8");
   // The kernel must take the advertisements over from the other manager, and the export says so.
   expect(ipv6.warnings).toEqual(
-    stepsFor(host, ipv6.out).map(({ summary }) => `link nm: applying the export would change ${summary}`),
+    stepsFor(host, ipv6.out).map(({ op, summary }) => `link nm: applying the export would ${op} ${summary}`),
   );
   expect(ipv6.warnings.join()).toMatch(/ipv6.accept_ra .*0 -> 2/);
 });

@@ -170,3 +170,31 @@ test("an address taken over from NetworkManager keeps a route to its subnet once
   apply(host, { eth0: { link: { name: "eth0" } } });
   expect(host.sh("ip route; ip -6 route show 2001:db8::/64")).toBe("");
 });
+
+test("the kernel's link-local address comes back once NetworkManager's is lost", async () => {
+  const host = await hostWith("eth0");
+  host.sh("ip link set eth0 addrgenmode none up; ip address add fe80::1:2:3:4/64 dev eth0");
+  const eth0 = { link: { name: "eth0" }, addresses: ["2001:db8::2/64"] };
+  expect(apply(host, { eth0 }).steps.map(({ type }) => type)).toEqual(["address"]);
+  host.sh("ip link set eth0 down");
+  apply(host);
+  expect(host.sh("ip address show eth0")).toMatch(/fe80::.*ff:fe/);
+});
+
+test("an adopted address keeps the metric of its subnet's route", async () => {
+  const host = await hostWith("eth0");
+  host.sh("ip link set eth0 up; ip address add 10.1.0.2/24 dev eth0 metric 1024 valid_lft 99 preferred_lft 99");
+  apply(host, { eth0: { link: { name: "eth0" }, addresses: ["10.1.0.2/24"] } });
+  expect(host.ip("route").map(({ dst, metric }) => [dst, metric])).toEqual([["10.1.0.0/24", 1024]]);
+});
+
+test("another manager's routes from advertisements make way for the kernel's, and a rollback brings them back", async () => {
+  const host = await hostWith("eth0");
+  host.sh(`sysctl -w net.ipv6.conf.eth0.accept_ra=0; ip link set eth0 up
+    ip -6 route add default via fe80::1 dev eth0 proto ra metric 100`);
+  const before = routes(host, 6);
+  apply(host, { eth0: { link: { name: "eth0" }, slaac: { optional: true } } });
+  expect(routes(host, 6)).toEqual([]);
+  expect(host.netkeel("rollback").status).toBe(0);
+  expect(routes(host, 6)).toEqual(before);
+});

@@ -45,7 +45,9 @@ export function exportLease4(
   const subnets = leased.map(subnetOf);
   const telling = own.find(isDefault) ?? own[0] ?? ofIpv4.find(({ to, metric }) => subnets.includes(to) && metric > 0);
   const vrf = sheet.survey.observed.links.get(link.controllerIndex ?? 0)?.settings.get("vrf.table");
+  const clientId = sheet.survey.clientIdOf(link);
   const dhcp4 = {
+    clientId: clientId === `01:${link.settings.get("mac")}` ? undefined : clientId,
     routeMetric: metricOf(telling, link),
     routeTable: telling && telling.table !== (vrf ?? TABLES.main) ? telling.table : undefined,
     neverDefault: !ofIpv4.some(isDefault) && sheet.survey.routes.some((one) => one.family === "ipv4" && isDefault(one)),
@@ -61,8 +63,12 @@ export function exportLease6(
   addresses: readonly ObservedAddress[],
   routes: readonly ObservedRoute[],
 ): Leased {
-  const passing = addresses.filter(({ family, permanent }) => family === "ipv6" && !permanent);
   const advertised = routes.filter(({ target }) => target.protocol === ROUTE_PROTOCOLS.ra);
+  // A router may give a prefix for ever. People choose shorter addresses.
+  const isEndless = (one: ObservedAddress): boolean =>
+    /(:[0-9a-f]{2,4}){3}\/64$/.test(one.key) &&
+    (one.isAdvertised ? advertised.length > 0 : advertised.some(({ to }) => to === subnetOf(one)));
+  const passing = addresses.filter((one) => one.family === "ipv6" && (!one.permanent || isEndless(one)));
   const acceptsRa = sheet.sysctl("ipv6.accept_ra", link);
   const router = advertised.find(isDefault);
   const options = {

@@ -1,4 +1,5 @@
 /** Sysctls, and settings of which only the ledger tells that someone has chosen them. */
+import { isLinkLocal6 } from "../../model/ip.js";
 import { HOST_WIDE, type ItemType, pick, type Values } from "../../model/items/item.js";
 import { subjectOf } from "../../model/items/traits.js";
 import type { ObservedLink } from "../../model/link.js";
@@ -33,6 +34,8 @@ const AUTOCONFIGURATION = names(
 /** All are 0 in a new kernel. Network managers set them; most others come from sysctl.d, which stays. */
 const HOST_SYSCTLS = ["net.ipv4.ip_forward", "net.ipv6.conf.all.forwarding", "net.ipv4.conf.all.src_valid_mark"];
 
+const ADDRESS_MODE = "ipv6.addr_gen_mode";
+
 const MANAGED_SETTINGS: Partial<Record<ItemType, (values: Values, id: string) => Patch>> = {
   ethtool: (values, group) => patchOf("ethtool", { [group]: values }),
   "mptcp-limits": (values) => patchOf("mptcp", values),
@@ -44,7 +47,11 @@ export function exportSysctls(sheet: Sheet, link: ObservedLink | undefined, rout
   const index = link?.index ?? HOST_WIDE;
   const managed = sheet.survey.ledger.items.filter((item) => item.type === "sysctl" && item.link === index);
   const implied = link ? impliedSysctls(sheet, link, routes) : new Map<string, string | undefined>();
-  for (const id of new Set([...(link ? LINK_SYSCTLS : HOST_SYSCTLS), ...managed.map((item) => item.id)])) {
+  for (const id of new Set([
+    ...(link ? LINK_SYSCTLS : HOST_SYSCTLS),
+    ...implied.keys(),
+    ...managed.map((item) => item.id),
+  ])) {
     const value = sheet.sysctl(id, link);
     if (value === undefined || id.endsWith(".stable_secret") || id.endsWith(".tcp_fastopen_key")) continue;
     const earlier = managed.find((item) => item.id === id)?.earlier.value;
@@ -86,6 +93,15 @@ function impliedSysctls(
       implied.set("ipv6.accept_ra", "2").set("ipv6.accept_ra_defrtr", refusesRouter ? "0" : "1");
     }
   }
+  // Beside DHCP, this is the mark of a manager that listens to routers itself.
+  if (clientsOf(link).dhcp4 && sheet.sysctl("ipv6.accept_ra", link) === "0") implied.set("ipv6.accept_ra", undefined);
+  const addresses = [...(sheet.survey.observed.addresses.get(link.index)?.values() ?? [])].filter(
+    ({ family }) => family === "ipv6",
+  );
+  const lacksLinkLocal = link.up && addresses.length > 0 && !addresses.some(({ address }) => isLinkLocal6(address));
+  const isWithout =
+    lacksLinkLocal && String(link.settings.get("mac")).length === 17 && sheet.sysctl(ADDRESS_MODE, link) === "1";
+  if (isWithout) implied.set(ADDRESS_MODE, "0");
   // The driver turns it off.
   if (link.kind === "wireguard") implied.set("ipv4.send_redirects", undefined);
   return implied;

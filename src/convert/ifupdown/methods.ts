@@ -70,6 +70,12 @@ function dhcp4(unit: Unit, network: Network): void {
   dynamic(unit, network);
   // dhclient's routes have no metric. ifupdown has it send a DUID, and ifupdown2 no identifier.
   link.draft.merge(stanza, { dhcp4: { routeMetric: 0, clientId: network.isIfupdown2 ? "none" : "duid" } });
+  if (!network.isIfupdown2 && !options.has("client"))
+    network.notes.differs(
+      stanza.place,
+      "netkeel's DUID is not dhclient's, so a DHCP server that goes by it may lease another address",
+      "a reservation by MAC holds",
+    );
   link.draft.takeEach(options, {
     metric: (value) => ({ dhcp4: { routeMetric: value.integer() } }),
     hostname: ({ value }) => ({ dhcp4: { hostname: value } }),

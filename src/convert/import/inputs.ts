@@ -13,13 +13,16 @@ type Reading = { file: InputFile } | { problem: string; line?: number };
 
 /** The only way from an importer to the disk. */
 export class Inputs {
-  private readonly readings = new Map<string, Reading>();
-
   /** `root` stands for `/` in the paths that the files name. */
   constructor(
     private readonly notes: Notes,
     private readonly root = "/",
+    private readonly readings = new Map<string, Reading>(),
   ) {}
+
+  reportingTo(notes: Notes): Inputs {
+    return new Inputs(notes, this.root, this.readings);
+  }
 
   /** Reports a file that cannot be read, at the place that names it if there is one. */
   read(path: string, namedAt?: Place): InputFile | undefined {

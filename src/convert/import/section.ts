@@ -1,5 +1,6 @@
 import type { Place } from "../../model/diagnostic.js";
 import type { Setting } from "./setting.js";
+import { hintAtTypo } from "./typos.js";
 
 /** Settings by key. It knows which ones the importer has asked for, so that the rest cannot be dropped in silence. */
 export class Section {
@@ -49,6 +50,8 @@ export class Section {
 
   /** Reports each setting that nobody has asked for. */
   reportRest(): void {
-    for (const setting of this.all(...this.keys().filter((key) => !this.asked.has(key)))) setting.lacks();
+    const known = [...this.asked].filter((key) => !this.byKey.has(key));
+    for (const key of this.keys().filter((one) => !this.asked.has(one)))
+      for (const setting of this.all(key)) setting.lacks(hintAtTypo(key, known));
   }
 }

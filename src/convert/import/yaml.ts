@@ -1,9 +1,11 @@
 /** YAML as a tree of settings. Every scalar stays text, so `on`, `0755` and `12:34` mean what their key makes of them. */
+
 import { isAlias, isMap, isScalar, isSeq, LineCounter, parseAllDocuments, visit } from "yaml";
 import type { Place } from "../../model/diagnostic.js";
 import type { InputFile } from "./input-file.js";
 import type { Notes } from "./notes.js";
 import { Setting } from "./setting.js";
+import { hintAtTypo } from "./typos.js";
 
 /** Aliases can make a small file stand for a huge tree. */
 const MOST_ALIASED_NODES = 100_000;
@@ -14,6 +16,7 @@ type Content = string | YamlNode[] | Map<string, YamlNode> | undefined;
 export class YamlNode extends Setting {
   private isAsked = false;
   private isSkipped = false;
+  private readonly missedKeys: string[] = [];
 
   /** `content` is undefined for a null. An importer may change it to merge files. */
   constructor(
@@ -30,6 +33,7 @@ export class YamlNode extends Setting {
     const members = this.members();
     const found = keys.map((key) => members.get(key)).find((member) => member !== undefined);
     if (found) found.isAsked = true;
+    else this.missedKeys.push(...keys);
     return found;
   }
 
@@ -77,9 +81,9 @@ export class YamlNode extends Setting {
   /** Reports each node below this one that nobody has asked for. */
   reportRest(): void {
     if (this.isSkipped || typeof this.content !== "object") return;
-    for (const child of this.content.values()) {
+    for (const [key, child] of this.content.entries()) {
       if (child.isAsked) child.reportRest();
-      else child.lacks();
+      else child.lacks(hintAtTypo(String(key), this.missedKeys));
     }
   }
 

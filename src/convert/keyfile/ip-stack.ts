@@ -127,7 +127,10 @@ function addGateway({ section, family, routes, neverDefault, link }: IpStack): v
     link.connection.isForScripts && family === "ipv6" && !section.has("route-metric") ? SCRIPTS_IPV6_METRIC : undefined;
   if (!neverDefault) routes.unshift({ from, value: { to: EVERYTHING[family], via, metric } });
   else
-    link.connection.notes.ineffective(from.place, `${from.name} has no effect on a link that takes no default route`);
+    link.connection.notes.ineffective(
+      from.place,
+      `the gateway in ${from.name} has no effect on a link that takes no default route`,
+    );
 }
 
 /** NetworkManager still adds the rules, and the network scripts the routes too. */

@@ -57,6 +57,8 @@ function filesAt(path: string, { inputs, notes }: Job): InputFile[] {
   return found.flatMap((one) => {
     const file = inputs.read(one);
     if (!file) return [];
+    // NetworkManager writes one for the loopback at every start.
+    if (isExternal(file) && /^type=loopback$/m.test(file.text)) return [];
     const reason = isExternal(file)
       ? "it describes a link that another program has set up"
       : isFolder && whyUnread(file);

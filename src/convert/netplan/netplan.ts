@@ -21,6 +21,13 @@ export const netplan: Format = {
     // What a broken file defines would be missed everywhere else.
     if (job.notes.diagnostics.some(({ severity }) => severity === "error")) return;
     const definitions = readDefinitions(networks, job.notes);
+    const renderer = networks.map((network) => network.one("renderer")).findLast(Boolean);
+    if (definitions.size === 0 && renderer?.value === "NetworkManager")
+      job.notes.differs(
+        renderer.place,
+        "this leaves every device to NetworkManager",
+        "import its files with --from keyfile",
+      );
     importLinks(definitions, job);
     for (const { node } of definitions.values()) node.reportRest();
   },

@@ -103,7 +103,7 @@ function takeLinkSection(draft: Draft, section: Section, notes: Notes): void {
     },
     RequiredForOnline: (required) => {
       const isRequired = truthOf(required);
-      if (isRequired === undefined)
+      if (isRequired === undefined && required.value !== "routable")
         notes.differs(required.place, "wait-online waits for the whole profile, and not for a state of the link");
       return { optional: isRequired === false };
     },

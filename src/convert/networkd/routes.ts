@@ -66,6 +66,7 @@ function routeOf(section: Section, work: Work): Loose<RouteEntry> | undefined {
   const [family, ...others] = [route.to, from, route.src, route.via, ...nexthops.map(({ via }) => via)].flatMap(
     (one) => (one ? familyOf(one) : []),
   );
+  if (!family && ["Gateway", "Destination"].some((key) => section.one(key)?.value.match(/\d/))) return undefined;
   if (!family) return void notes.ineffective(section.place, "networkd passes over a route without any address");
   if (family === "ipv4" && others.includes("ipv6")) return lacks("for IPv4 by an IPv6 gateway");
   if (source && from && !from.endsWith("/0")) {

@@ -71,6 +71,7 @@ export class LinkServices {
       hasStaticIpv6: [...addresses.values()].some(
         ({ family, permanent, address }) => family === "ipv6" && permanent && !isLinkLocal6(address),
       ),
+      hasLinkLocal: [...addresses.values()].some(({ address }) => isLinkLocal6(address)),
       rivals: this.rivals,
       troubles: this.troubles,
     };
@@ -220,7 +221,14 @@ export class LinkServices {
   }
 
   private note<Name extends "dhcp4" | "dhcp6">(name: Name, lease: Learnt[Name]): void {
+    const isFirst = name === "dhcp4" && this.lastAddress === undefined;
     this.learnt = { ...this.learnt, [name]: lease };
+    const [leased, inherited] = [this.learnt.dhcp4?.address, this.dynamicAddress()];
+    if (isFirst && leased && inherited && leased !== inherited)
+      this.warn(
+        "handover",
+        `the server has leased ${leased}, so ${inherited}, which another client had, goes when its time is up; dhcp4.clientId can keep it`,
+      );
     if (name === "dhcp4") this.lastAddress = this.learnt.dhcp4?.address;
     this.doubtful.delete(name);
     if (lease) delete this.troubles[name];

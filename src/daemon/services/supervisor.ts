@@ -84,6 +84,9 @@ export class Supervisor {
       hasHostnamed: () => (this.detected.hostnamed ??= hostnamedRunsHere()),
       ownHostname: () => this.ownHostname(ledger),
       hasSetSysctl: ({ index }, name) => ledger.items.some(({ id, link }) => id === name && link === index),
+      ownSysctlOf: ({ index }, name) =>
+        ledger.items.find(({ id, link }) => id === name && link === index)?.earlier.value ??
+        observed.item("sysctl", index, name)?.values.value,
       hasSysctl: (name) => observed.item("sysctl", HOST_WIDE, name) !== undefined,
       secretFor,
     };

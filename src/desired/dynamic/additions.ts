@@ -16,6 +16,7 @@ export interface LinkFacts extends Learnt {
   isAutoconfigured: boolean;
   /** Whether it has an IPv6 address that neither expires nor is link-local. */
   hasStaticIpv6: boolean;
+  hasLinkLocal: boolean;
   /** By address: the other host's MAC, or null if the probes went unanswered. */
   rivals: ReadonlyMap<string, string | null>;
   /** By protocol, what has gone wrong since the last lease. */
@@ -34,6 +35,8 @@ export interface Facts {
   excuseFor(program: "dnsmasq" | "nft"): string | undefined;
   hasSysctl(name: string): boolean;
   hasSetSysctl(link: ObservedLink, name: string): boolean;
+  /** From before netkeel set it. */
+  ownSysctlOf(link: ObservedLink, name: string): Values[string] | undefined;
   /** 16 bytes that only this host knows, and that stay the same. */
   secretFor(purpose: string): Buffer;
 }

@@ -8,7 +8,7 @@ import type { Merged } from "../merge.js";
 import { Additions, type Facts, type LinkAdditions } from "./additions.js";
 import { addDns, type DnsSource, dnsSources } from "./dns.js";
 import { addLease4, checkConflicts } from "./ipv4.js";
-import { addAutoconfiguration, addDelegatedPrefix, addLease6, flushPorts } from "./ipv6.js";
+import { addAutoconfiguration, addDelegatedPrefix, addLease6, addLinkLocal, flushPorts } from "./ipv6.js";
 import { defaultMetrics } from "./metrics.js";
 import { addSharing } from "./shared.js";
 import type { Wishes } from "./wishes.js";
@@ -33,6 +33,7 @@ export class Completion {
       if (!link) continue;
       checkConflicts(additions, link, known);
       addLease4(additions, link, own, known, metric);
+      addLinkLocal(additions, link, own, facts);
       addLease6(additions, link, own, known);
       addDelegatedPrefix(additions, link, wishes, facts);
       if (known ?? link.shape) addAutoconfiguration(additions, link, own, facts, metric);

@@ -12,6 +12,8 @@ import type { LinkWishes, Wishes } from "./wishes.js";
 const ACCEPT_ALWAYS = 2;
 const PREFER_TEMPORARY = 2;
 const IPV6_OFF = "ipv6.disable_ipv6";
+const ADDRESS_MODE = "ipv6.addr_gen_mode";
+const NO_ADDRESS_MODE = "1";
 const ADDRESS_MODES = { eui64: 0, "stable-privacy": 2 } as const;
 /** Behind the route to a subnet, should the prefix be just one. */
 const UNREACHABLE_METRIC = 2_147_483_647;
@@ -36,7 +38,7 @@ export function addAutoconfiguration(
   additions.setSysctls(name, profile, {
     "ipv6.disable_ipv6": 0,
     "ipv6.stable_secret": secret?.replace(/.{4}(?!$)/g, "$&:"),
-    "ipv6.addr_gen_mode": stableAddress && ADDRESS_MODES[stableAddress],
+    [ADDRESS_MODE]: stableAddress && ADDRESS_MODES[stableAddress],
     "ipv6.use_tempaddr": privacy === undefined ? undefined : privacy ? PREFER_TEMPORARY : 0,
     "ipv6.autoconf": slaac && 1,
     "ipv6.ra_defrtr_metric": metricIsKnown ? Math.max(routeMetric, 1) : undefined,
@@ -62,6 +64,17 @@ export function flushPorts(additions: Additions, { links }: Wishes, facts: Facts
     if (kind === "bridge" && ![...addresses.values()].some(({ family }) => family === "ipv6"))
       additions.setSysctls(name, profile, { [IPV6_OFF]: 1 });
   }
+}
+
+/** NetworkManager makes the link-local address itself, and leaves the kernel's own making turned off. */
+export function addLinkLocal(additions: Additions, link: DesiredLink, wishes: LinkWishes, facts: Facts): void {
+  const known = facts.of(link.name);
+  const usesIpv6 = wishes.slaac ?? wishes.dhcp6 ?? [...link.addresses.values()].some(({ family }) => family === "ipv6");
+  if (!known || !usesIpv6 || wishes.slaac?.stableAddress || String(known.link.settings.get("mac")).length !== 17)
+    return;
+  const isNeeded = (known.link.up && !known.hasLinkLocal) || facts.hasSetSysctl(known.link, ADDRESS_MODE);
+  if (isNeeded && facts.ownSysctlOf(known.link, ADDRESS_MODE) === NO_ADDRESS_MODE)
+    additions.setSysctls(link.name, wishes.profile, { [ADDRESS_MODE]: ADDRESS_MODES.eui64 });
 }
 
 export function addLease6(

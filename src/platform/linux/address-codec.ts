@@ -4,7 +4,16 @@ import { type Lifetimes, leaseClock } from "../../model/lease.js";
 import { AF, Attributes, familyFromNumber, type Message, NLM_F, RTM, type Writer } from "./wire.js";
 
 const IFADDRMSG_SIZE = 8;
-const IFA = { ADDRESS: 1, LOCAL: 2, LABEL: 3, BROADCAST: 4, CACHEINFO: 6, FLAGS: 8, PROTO: 11 } as const;
+const IFA = {
+  ADDRESS: 1,
+  LOCAL: 2,
+  LABEL: 3,
+  BROADCAST: 4,
+  CACHEINFO: 6,
+  FLAGS: 8,
+  RT_PRIORITY: 9,
+  PROTO: 11,
+} as const;
 const IFA_F = {
   SECONDARY: 0x01,
   TEMPORARY: 0x01,
@@ -46,6 +55,7 @@ export function encodeAddress(
       ? 0
       : FOREVER;
   writer.struct(IFA.CACHEINFO, [Math.min(preferred, valid), valid, 0, 0]);
+  if (attributes.metric) writer.number(IFA.RT_PRIORITY, attributes.metric);
   if (attributes.label !== "") writer.string(IFA.LABEL, attributes.label);
   if (family === "ipv4" && peer === undefined && length <= 30) writer.bytes(IFA.BROADCAST, broadcast(address, length));
 }
@@ -78,6 +88,7 @@ export function decodeAddress(
       prefixRoute: !(flags & IFA_F.NOPREFIXROUTE),
       dad: isIpv4 || !(flags & IFA_F.NODAD),
       deprecated: (flags & IFA_F.DEPRECATED) !== 0,
+      ...(attributes.has(IFA.RT_PRIORITY) && { metric: attributes.number(IFA.RT_PRIORITY) }),
     },
     permanent: now === undefined,
     lifetimes: now === undefined ? undefined : { preferredUntil: now + preferred, validUntil: now + valid },

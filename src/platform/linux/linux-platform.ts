@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import type { ObservedAddress } from "../../model/address.js";
 import { describeChange } from "../../model/describe-step.js";
 import { ITEM_TYPES } from "../../model/items/item.js";
+import { ROUTE_PROTOCOLS } from "../../model/numbers.js";
 import type { ObservedRoute } from "../../model/route.js";
 import type { ChangeLink, ItemStep, Step } from "../../model/step.js";
 import { Cache } from "../cache.js";
@@ -38,7 +39,12 @@ export class LinuxPlatform implements Platform {
   /** Routes with any of `protocols` are netkeel's; new ones get the first. */
   constructor(protocols: readonly number[], places: Places) {
     const itemCache = new ItemCache({ read: (...what) => this.items.read(...what) });
-    this.observed = new Cache(new RouteCache(protocols), itemCache, (test, link) => this.findForeignRoutes(test, link));
+    this.observed = new Cache(
+      new RouteCache(protocols),
+      itemCache,
+      (test, link) => this.findForeignRoutes(test, link),
+      (link) => this.findRoutes(({ target }) => target.protocol === ROUTE_PROTOCOLS.ra, link),
+    );
     const { requests, generic, observed } = this;
     const [ownProtocol = 0] = protocols;
     this.feed = new CacheFeed(observed, requests);
@@ -140,15 +146,19 @@ export class LinuxPlatform implements Platform {
   }
 
   private findForeignRoutes(test: (route: ObservedRoute) => boolean, linkIndex?: number): ObservedRoute[] {
-    const decoder = new RouteDecoder();
     const isForeign = (route: ObservedRoute): boolean =>
       !this.observed.routeCache.isOwn(route) && !LEARNED_BY_KERNEL.includes(route.target.protocol ?? 0);
+    return this.findRoutes((route) => isForeign(route) && test(route), linkIndex);
+  }
+
+  private findRoutes(test: (route: ObservedRoute) => boolean, linkIndex?: number): ObservedRoute[] {
+    const decoder = new RouteDecoder();
     return (["ipv4", "ipv6"] as const).flatMap((family) =>
       this.requests.read(
         (writer) => requestRoutes(writer, family, { linkIndex }),
         (message) => {
           const route = decoder.decode(message);
-          return route?.family === family && isForeign(route) && test(route) ? route : undefined;
+          return route?.family === family && test(route) ? route : undefined;
         },
       ),
     );

@@ -3,10 +3,12 @@ import { checkedProfiles } from "../../../src/cli/conversion.js";
 import { Drafts } from "../../../src/convert/drafts.js";
 import { InputFile, textOfBytes } from "../../../src/convert/import/input-file.js";
 import { Notes } from "../../../src/convert/import/notes.js";
+import { hintAtTypo } from "../../../src/convert/import/typos.js";
 import { readYaml } from "../../../src/convert/import/yaml.js";
 import { FileNames } from "../../../src/convert/output/file-names.js";
 import { shortened } from "../../../src/convert/output/shorten.js";
 import { looseMac, loosePrefix } from "../../../src/convert/vocabulary/addresses.js";
+import { imported } from "./helpers.js";
 
 const at = (line) => ({ place: { file: "in", line, column: 1 } });
 const said = (notes) => notes.diagnostics.map(({ line, message }) => `${line}: ${message}`);
@@ -85,4 +87,22 @@ describe("YAML", () => {
     for (const text of ["a: &a [*a]", ["k0: &k0 x", ...levels].join("\n")])
       expect(said(read(text).notes)).toEqual([expect.stringContaining("aliases repeat too much")]);
   });
+});
+
+test("a format whose files configure nothing does not count as another", () => {
+  const { from } = imported(undefined, {
+    interfaces: "auto lo\niface lo inet loopback\n",
+    "a.nmconnection": "[connection]\ntype=ethernet\ninterface-name=eth0\n",
+  });
+  expect(from).toBe("keyfile");
+});
+
+test("a DHCP client that the server will not know again is pointed out, and so is a likely slip", () => {
+  const { warnings } = imported("ifupdown", { interfaces: "auto eth0\niface eth0 inet dhcp\n" });
+  expect(warnings).toEqual([expect.stringMatching(/^interfaces:2 differs: .*may lease another address/)]);
+  expect(["Gatway", "gateway6", "Broadcast"].map((key) => hintAtTypo(key, ["Gateway", "gateway4"]))).toEqual([
+    expect.stringContaining('"Gateway"'),
+    undefined,
+    undefined,
+  ]);
 });

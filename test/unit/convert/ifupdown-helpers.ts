@@ -3,7 +3,9 @@ import { imported } from "./helpers.js";
 
 /** `others` are files of the same host. */
 export function fromInterfaces(text, others = {}) {
-  return imported("ifupdown", { interfaces: text, ...others }, ["interfaces"]);
+  const result = imported("ifupdown", { interfaces: text, ...others }, ["interfaces"]);
+  // Every `inet dhcp` earns this one.
+  return { ...result, warnings: result.warnings.filter((text) => !text.includes("DUID")) };
 }
 
 /** The profiles of a file that imports without a note. */
