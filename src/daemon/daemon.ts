@@ -114,6 +114,10 @@ export class Daemon {
     const isCautious = trial || hold || settings.confirmWithin !== undefined || settings.probes?.length;
     const refusal = offer && isCautious && inForce.objectionTo(inForce.choose(offer), options);
     if (refusal) throw refusal;
+    const profiles = [inForce.selection, ...(offer ? [inForce.choose(offer)] : [])].flatMap(
+      ({ revision }) => revision.profiles,
+    );
+    await this.host.keeper.resolver.helpers.loadFor(profiles);
     inForce.start(isCautious ? undefined : offer);
 
     const fleet =

@@ -9,6 +9,7 @@ import type { Log } from "./log.js";
 /** By default the kernel needs at most two seconds to check an IPv6 address, and a network card as long for its carrier. */
 const BRIEF_MS = 5000;
 const DEFAULT_LEASE_MS = 30_000;
+const CONNECTION_MS = 30_000;
 const POLL_MS = 50;
 
 /** A host that `isCutOff`, as a new sandbox is, has no server or router to wait for. */
@@ -27,9 +28,13 @@ export async function convergeFully(
   };
   const start = sinceBoot();
   let outcome = converge([]);
+  let connectedAt = start;
   let hasAskedAgain = false;
   for (; outcome.failures.length === 0; outcome = converge(outcome.steps)) {
-    const elapsed = sinceBoot() - start;
+    // A lease can be asked for only once a helper has connected its link.
+    if (sinceBoot() - start < CONNECTION_MS && outcome.waits.some(({ on }) => on === "connection"))
+      connectedAt = sinceBoot();
+    const elapsed = sinceBoot() - connectedAt;
     const lasts = (wait: Pick<Wait, "on" | "linkName">): boolean =>
       !(isCutOff && wait.on === "lease") && elapsed < patienceFor(wait, keeper);
     const isExpected =
@@ -80,15 +85,11 @@ function unheardOf({ desired, platform, resolver }: Keeper): string[] {
 
 function patienceFor({ on, linkName = "" }: Pick<Wait, "on" | "linkName">, keeper: Keeper): number {
   if (on === "dad" || on === "udev" || (on === "profile" && hasTentative(keeper))) return BRIEF_MS;
-  if (on === "connection") return DEFAULT_LEASE_MS;
+  if (on === "connection") return POLL_MS;
   if (on !== "lease") return 0;
   const { dhcp4, dhcp6 } = keeper.desired.wishes?.links.get(linkName) ?? {};
   const patience = timerMs(dhcp4?.timeout ?? dhcp6?.timeout) ?? DEFAULT_LEASE_MS;
-  // The time that a helper takes to connect the link comes on top.
-  if (keeper.resolver.helpers.serves(linkName))
-    return keeper.platform.observed.linkNamed(linkName)?.carrier && !keeper.resolver.helpers.holdsBack(linkName)
-      ? patience + DEFAULT_LEASE_MS
-      : 0;
+  if (keeper.resolver.helpers.holdsBack(linkName)) return 0;
   return keeper.platform.observed.linkNamed(linkName)?.carrier ? patience : Math.min(patience, BRIEF_MS);
 }
 

@@ -1,6 +1,5 @@
 import type { Intent } from "../desired/desire.js";
 import { Completion } from "../desired/dynamic/completion.js";
-import { helpersOf } from "../desired/helpers/needs.js";
 import { hostNameOf, withLookups } from "../desired/items/lookups.js";
 import { isInSession } from "../model/items/wireguard.js";
 import type { Ledger } from "../model/ledger.js";
@@ -66,7 +65,7 @@ export class Resolver {
   /** Asks anew for the secrets and names, and waits for those that take time. */
   async prepare(declared: Desired, ledger: Ledger): Promise<void> {
     this.lookups.doubt("all");
-    if (isIntent(declared)) await this.helpers.load(declared.profiles.flatMap(({ document }) => helpersOf(document)));
+    if (isIntent(declared)) await this.helpers.loadFor(declared.profiles);
     this.resolve(declared, ledger, true);
     await this.lookups.settled();
   }

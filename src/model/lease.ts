@@ -61,6 +61,8 @@ export interface RouterNews {
 }
 
 export interface Learnt {
+  /** The Wi-Fi profile whose network it is all from. */
+  network?: string;
   dhcp4?: Lease4;
   dhcp6?: Lease6;
   routers?: RouterNews;

@@ -101,6 +101,8 @@ test("a wrong password is tried once, `up --ask` mends it, and the supplicant ou
     "/dev/null",
     "-p0",
     "--no-ping",
+    "--bind-interfaces",
+    "--interface=eth0",
     "--leasefile-ro",
     "-F",
     "192.0.2.9,192.0.2.9",

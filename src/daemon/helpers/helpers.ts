@@ -7,6 +7,7 @@ import type { ItemType } from "../../model/items/item.js";
 import type { Ledger } from "../../model/ledger.js";
 import type { Places } from "../../platform/linux/items/backend.js";
 import type { LinuxPlatform } from "../../platform/linux/linux-platform.js";
+import type { Profile } from "../../profile/profile.js";
 import type { Lookups } from "../../services/lookups/lookups.js";
 import type { Log } from "../log.js";
 import type { Resolved } from "../resolved.js";
@@ -54,7 +55,11 @@ export class Helpers {
     return this.load([...HELPER_NAMES.filter(hasFiles), ...items.flatMap(({ type }) => HELPER_OF[type] ?? [])]);
   }
 
-  async load(names: readonly HelperName[]): Promise<void> {
+  loadFor(profiles: readonly Profile[]): Promise<void> {
+    return this.load(profiles.flatMap(({ document }) => helpersOf(document)));
+  }
+
+  private async load(names: readonly HelperName[]): Promise<void> {
     await Promise.all((isInSandbox() ? [] : names).map((name) => this.loadOnce(name)));
   }
 

@@ -30,7 +30,7 @@ export interface Surroundings {
   onNews(): void;
 }
 
-type Protocol = keyof Learnt;
+type Protocol = Exclude<keyof Learnt, "network">;
 
 export class LinkServices {
   readonly lldp = new LldpTable();
@@ -108,6 +108,15 @@ export class LinkServices {
         run: (signal) => sleepUntil(end - 0.95, signal).then(this.around.onNews),
       });
     this.tasks.set(wanted);
+  }
+
+  /** What one Wi-Fi network has given is of no use in another. */
+  moveTo(network: string): void {
+    if (this.learnt.network === network) return;
+    this.pause();
+    this.learnt = { network };
+    this.lastAddress = undefined;
+    this.publish();
   }
 
   /** What has been learnt stays, should the profile come back. */

@@ -111,6 +111,8 @@ export class Supervisor {
       ];
       if (!link || !declared || resolved.handsOff?.has(name)) continue;
       const served = this.servedOn(link);
+      const network = resolved.placement?.contests.get(link.index)?.holder.id;
+      if (network !== undefined) served.services.moveTo(network);
       const asksNetwork = Boolean(wishes?.dhcp4 ?? wishes?.dhcp6 ?? wishes?.slaac);
       const host = {
         mudUrl: settings.defaults?.mudUrl,

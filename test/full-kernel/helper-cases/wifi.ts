@@ -47,8 +47,12 @@ export const WIFI_CASES = {
       const peer = startAir(host);
       host.settings.secrets = { directories: [CERTIFICATES] };
       const joins = async (subnet, profiles) => {
-        await host.apply(profiles);
-        assert.match(host.sh("ip -4 -o address"), new RegExp(`^\\d+: wlan0 +inet 10.${subnet}.0.9/24[^\\n]*\\n$`));
+        const report = JSON.stringify(await host.apply(profiles));
+        assert.match(
+          host.sh("ip -4 -o address"),
+          new RegExp(`^\\d+: wlan0 +inet 10.${subnet}.0.9/24[^\\n]*\\n$`),
+          report + host.sh(`cat ${host.files.path}/run/helpers*/supplicant/*/log || true`),
+        );
         host.sh(`ping -c1 -w30 10.${subnet}.0.1`);
       };
       try {

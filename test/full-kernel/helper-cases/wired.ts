@@ -40,7 +40,7 @@ export const WIRED_CASES = {
           },
         ]);
         assert.deepEqual(waiting, []);
-        assert.match(peer(`hostapd_cli -p ${files.pathOf("hostapd")} -i eth0 all_sta`), /AUTHORIZED/);
+        assert.match(peer(`hostapd_cli -s /run -p ${files.pathOf("hostapd")} -i eth0 all_sta`), /AUTHORIZED/);
         assert.match(host.sh("ping -c1 -w30 10.0.0.2; ip -s macsec show"), /^\d+: sec0: .* encrypt on /m);
         await host.apply([]);
         assert.deepEqual([host.sh("ip macsec show"), host.sh("ss -H -0")], ["", ""]);
