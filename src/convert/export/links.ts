@@ -12,6 +12,7 @@ import { wireguardDevice } from "./wireguard.js";
 
 /** Loading a tunnel's module makes these. */
 export const FALLBACK_DEVICES = /^(tunl|sit|gre|gretap|erspan|ip6tnl|ip6gre|ip_vti|ip6_vti)0$/;
+const KINDS_WITH_HELPER = ["team", "macsec", "openvswitch"];
 const HARDWARE_KINDS: readonly unknown[] = ["dsa", "can", "ipoib", "wwan", "netkit"];
 
 /** Whether a profile is to make the link, or else waits for it. */
@@ -20,6 +21,10 @@ export function exportKind(sheet: Sheet, link: ObservedLink): boolean {
   if (kind === undefined || HARDWARE_KINDS.includes(kind) || FALLBACK_DEVICES.test(name) || link.isTransient)
     return false;
   const subject = `the making of the ${kind} ${name}`;
+  if (KINDS_WITH_HELPER.includes(kind)) {
+    sheet.leaveOut(subject, "the kernel does not tell how its helper is set up", "`netkeel import` reads that from a manager's files.");
+    return false;
+  }
   if (!Object.hasOwn(LINK_KINDS, kind) || undeclarable.length > 0) {
     const lacking = undeclarable.length > 0 ? `has no option ${undeclarable.join(" or ")}` : "cannot make that kind";
     sheet.leaveOut(subject, `netkeel ${lacking}`, "The profile waits for another program to make the link.");
