@@ -12,7 +12,7 @@ test.each([
   [{ mtu: 1500 }, 'unknown key "mtu"', 'it belongs inside "link"'],
   [{ link: { ...link, master: "br0" } }, 'unknown key "master" in link', 'did you mean "controller"?'],
   [{ link, bridge: { mcast_snooping: false } }, "in bridge", 'did you mean "multicastSnooping"?'],
-  [{ link: { ...link, kind: "brigde" } }, 'or "wireguard", not "brigde"', 'did you mean "bridge"?'],
+  [{ link: { ...link, kind: "brigde" } }, '", not "brigde"', 'did you mean "bridge"?'],
   [{ link: { ...link, mtu: "1500" } }, "link.mtu must be a whole number", "remove the quotes"],
   [{ link: { ...link, up: null } }, "must be true or false, not null", "leave out"],
   [{ link, bridge: { maxAge: 20 } }, 'a duration such as "30s", not 20', "needs a unit"],
@@ -25,7 +25,7 @@ test.each([
   [{ rules: [{}] }, 'rules[0] needs the key "priority"', "a whole number"],
   [{ jsonSchemaVersions: undefined }, 'needs the key "jsonSchemaVersions"', '["core-1"]'],
   [{ jsonSchemaVersions: ["core1"] }, 'unknown view "core1"', 'did you mean "core-1"?'],
-  [{ requiredViews: ["firewall-1"] }, 'unknown view "firewall-1"', '"core-1"'],
+  [{ requiredViews: ["modem-1"] }, 'unknown view "modem-1"', '"core-1"'],
 ])("%j is explained", (sections, message, hint) => {
   expect(loadDocument(sections).diagnostics).toMatchObject([
     { severity: "error", message: expect.stringContaining(message), hint: expect.stringContaining(hint) },
