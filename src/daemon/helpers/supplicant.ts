@@ -171,10 +171,15 @@ class SupplicantHelper implements Helper {
       if (trouble) troubles.push(candidate === profile ? trouble : `${candidate.id}: ${trouble}`);
     }
     for (const network of networks) additions.addItem(network);
-    if (this.isReady(linkName, role)) return;
     // The kernel takes no station as a bridge's port.
-    if (role === "wifi" && link.controllerIndex === undefined && profile.document.link?.controller)
-      additions.to(linkName).settings = { controller: "" };
+    const isEarly =
+      role === "wifi" &&
+      link.controllerIndex === undefined &&
+      Boolean(profile.document.link?.controller) &&
+      this.supplicants.statusOf(linkName).get("mode") !== "AP";
+    if (isEarly) additions.to(linkName).settings = { controller: "" };
+    // The carrier of Wi-Fi follows the supplicant's news.
+    else if (this.isReady(linkName, role) && (role !== "wifi" || link.carrier)) return;
     if (troubles[0]) wait("secret", troubles[0]);
     if (networks.length > 0)
       wait(role !== "wifi" && device.up && !device.carrier ? "carrier" : "connection", awaited(helped, networks));

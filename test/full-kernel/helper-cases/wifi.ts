@@ -81,6 +81,12 @@ export const WIFI_CASES = {
           .map(({ ssid, security, joined }) => `${ssid} ${security} ${joined}`);
         assert.deepEqual(named.sort(), ["cafe open true", "home wpa-psk false", "work wpa-eap false"]);
 
+        await host.apply([
+          { link: { name: "br0", kind: "bridge" } },
+          { link: { name: "wlan0", controller: "br0" }, wifi: { ssid: "own", mode: "ap", security: "sae", password } },
+        ]);
+        assert.equal(host.links().wlan0.master, "br0");
+
         const hotspot = [
           {
             link: { name: "wlan0" },
