@@ -1,7 +1,6 @@
 /** A catalog's views, ready for use. */
 import { existsSync } from "node:fs";
 import { dirname, join, posix } from "node:path";
-import { fileURLToPath } from "node:url";
 import { NetkeelError } from "../model/error.js";
 import { type Bundle, bundleSchema, type Loader } from "./schema/bundle.js";
 import { compileBundle, metaSchemaAt, requireSchema } from "./schema/compile.js";
@@ -111,7 +110,7 @@ export function schemaIn(tree: Tree, path: string, fallback: Loader = metaSchema
 
 /** The package's own `catalog/`, whether this runs from the bundle or from source. */
 function builtInTree(): Tree {
-  let root = dirname(fileURLToPath(import.meta.url));
+  let root = dirname(import.meta.filename);
   while (!existsSync(join(root, "catalog", MANIFEST)) && root !== dirname(root)) root = dirname(root);
   return directoryTree(join(root, "catalog"));
 }

@@ -9,6 +9,7 @@ import { counted } from "../model/text.js";
 import { type OutputFlags, outputFiles, secretsDirectoryOf } from "./conversion.js";
 import { diagnosticToJson, formatDiagnostics } from "./diagnostics.js";
 import { EXIT, printJson, printLines, printText, wantsColour } from "./output.js";
+import { STDERR } from "./streams.js";
 
 export interface Conversion {
   profiles: readonly ProfileFile[];
@@ -37,7 +38,7 @@ export function deliver(
     (flags.strict && losses > 0 && `--strict forbids ${losses} of these warnings.`);
   const files = refusal ? [] : outputFiles(profiles, drafts, flags.out);
   if (!flags.json && diagnostics.length > 0)
-    printLines([formatDiagnostics(diagnostics, { colour: wantsColour(process.stderr) })], process.stderr);
+    printLines([formatDiagnostics(diagnostics, { colour: wantsColour(STDERR) })], STDERR);
   writeFiles(files, { force: flags.force ?? false });
   const pathsOf = (wanted: boolean): string[] =>
     files.filter(({ isSecret = false }) => isSecret === wanted).map(({ path }) => path);
@@ -47,7 +48,7 @@ export function deliver(
   if (flags.json)
     printJson({ from, profiles: written, secrets, leftOut, diagnostics: diagnostics.map(diagnosticToJson) });
   if (refusal) {
-    printLines([`${refusal} Nothing was written.`], process.stderr);
+    printLines([`${refusal} Nothing was written.`], STDERR);
     return EXIT.invalid;
   }
   if (flags.json) return EXIT.done;

@@ -15,6 +15,7 @@ import { readDirectory, readOneFile } from "../sources/scan.js";
 import { diagnosticToJson, formatDiagnostics } from "./diagnostics.js";
 import { type LogFormat, terminalLog } from "./logging.js";
 import { printJson, wantsColour } from "./output.js";
+import { STDERR } from "./streams.js";
 
 export interface CommonFlags extends Locations, Partial<Consent>, PosingAs {
   config?: string;
@@ -54,8 +55,7 @@ export function validRevision(
 }
 
 export function refuseErrors(diagnostics: readonly Diagnostic[], { json }: Pick<CommonFlags, "json">): void {
-  if (diagnostics.length > 0)
-    process.stderr.write(`${formatDiagnostics(diagnostics, { colour: wantsColour(process.stderr) })}\n`);
+  if (diagnostics.length > 0) STDERR.write(`${formatDiagnostics(diagnostics, { colour: wantsColour(STDERR) })}\n`);
   if (!hasErrors(diagnostics)) return;
   if (json) printJson({ steps: [], diagnostics: diagnostics.map(diagnosticToJson) });
   const errors = counted(diagnostics.filter(({ severity }) => severity === "error").length, "error");

@@ -2,6 +2,7 @@ import { fstatSync } from "node:fs";
 import { eventOf, type Log, type LogLevel, logTo } from "../daemon/log.js";
 import { printable } from "../model/text.js";
 import { type Paint, painter, printLines, wantsColour } from "./output.js";
+import { STDERR } from "./streams.js";
 
 export const LOG_FORMATS = ["text", "journal", "json"] as const;
 export type LogFormat = (typeof LOG_FORMATS)[number];
@@ -10,14 +11,14 @@ const SYSLOG_PRIORITIES = { info: 6, warn: 4, error: 3 } as const;
 
 /** One line a message, on standard error. */
 export function terminalLog(format: LogFormat = goesToJournal() ? "journal" : "text"): Log {
-  const paint = painter(wantsColour(process.stderr));
+  const paint = painter(wantsColour(STDERR));
   return logTo((level, message, fields) => {
     const line = {
       text: () => logLine(level, message, paint),
       journal: () => `<${SYSLOG_PRIORITIES[level]}>${printable(message)}`,
       json: () => JSON.stringify(eventOf(level, message, fields)),
     };
-    printLines([line[format]()], process.stderr);
+    printLines([line[format]()], STDERR);
   });
 }
 

@@ -4,15 +4,13 @@ import { withoutCredentials } from "../model/text.js";
 import { EXIT, printError } from "./output.js";
 import { defineProgram } from "./program.js";
 
-// A reader that has gone, such as `head` or a dead SSH session, must not stop a change halfway or end the daemon.
-for (const stream of [process.stdout, process.stderr]) stream.on("error", () => undefined);
-
-process.on("uncaughtException", (error) => process.exit(reportFailure(error)));
-
-try {
-  await defineProgram().parseAsync();
-} catch (error) {
-  process.exitCode = reportFailure(error);
+export async function main(argv: readonly string[]): Promise<void> {
+  process.on("uncaughtException", (error) => process.exit(reportFailure(error)));
+  try {
+    await defineProgram().parseAsync(argv);
+  } catch (error) {
+    process.exitCode = reportFailure(error);
+  }
 }
 
 function reportFailure(error: unknown): number {

@@ -1,5 +1,6 @@
 import type { NetkeelError } from "../model/error.js";
 import { printable } from "../model/text.js";
+import { type Output, STDERR, STDOUT } from "./streams.js";
 
 export const EXIT = { done: 0, failed: 1, invalid: 2, differs: 3 } as const;
 
@@ -10,17 +11,17 @@ export type Style = keyof typeof STYLES;
 /** Also makes the text harmless to a terminal. */
 export type Paint = (style: Style | undefined, text: string) => string;
 
-export function wantsColour(stream: NodeJS.WriteStream): boolean {
+export function wantsColour(stream: Output): boolean {
   const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
   if (FORCE_COLOR !== undefined && FORCE_COLOR !== "") return FORCE_COLOR !== "0";
-  return stream.isTTY === true && !NO_COLOR && TERM !== "dumb";
+  return stream.isTerminal && !NO_COLOR && TERM !== "dumb";
 }
 
 export function painter(colour: boolean): Paint {
   return (style, text) => (colour && style ? `\x1b[${STYLES[style]}m${printable(text)}\x1b[0m` : printable(text));
 }
 
-export function printLines(lines: readonly string[], stream: NodeJS.WriteStream = process.stdout): void {
+export function printLines(lines: readonly string[], stream: Output = STDOUT): void {
   if (lines.length > 0) stream.write(`${lines.join("\n")}\n`);
 }
 
@@ -29,14 +30,14 @@ export function printText(lines: readonly string[]): void {
   printLines(lines.map(printable));
 }
 
-export function printJson(value: unknown, stream: NodeJS.WriteStream = process.stdout): void {
-  stream.write(`${JSON.stringify(value, undefined, stream.isTTY ? 2 : undefined)}\n`);
+export function printJson(value: unknown, stream: Output = STDOUT): void {
+  stream.write(`${JSON.stringify(value, undefined, stream.isTerminal ? 2 : undefined)}\n`);
 }
 
 export function printError({ message, hint }: NetkeelError): void {
-  const paint = painter(wantsColour(process.stderr));
+  const paint = painter(wantsColour(STDERR));
   const lines = [`${paint("red", "error:")} ${printable(message)}`];
-  printLines(hint === undefined ? lines : [...lines, `  ${paint("dim", "hint:")} ${printable(hint)}`], process.stderr);
+  printLines(hint === undefined ? lines : [...lines, `  ${paint("dim", "hint:")} ${printable(hint)}`], STDERR);
 }
 
 /** Pads all columns but the last. */

@@ -7,6 +7,7 @@ import { defineCatalogCommands } from "./catalog-program.js";
 import { defineConvertCommands } from "./convert-program.js";
 import { LOG_FORMATS } from "./logging.js";
 import { defineSafetyCommands, parseTime } from "./safety-program.js";
+import { STDERR, STDOUT } from "./streams.js";
 import { defineWifiCommands } from "./wifi-program.js";
 
 const EXIT_STATUS = `
@@ -37,7 +38,11 @@ export function defineProgram(): Command {
     .option("--state-dir <dir>", "where netkeel records what it owns", defaultLocations().stateDir)
     .option("--run-dir <dir>", "where the control socket is", defaultLocations().runDir)
     .configureHelp({ showGlobalOptions: true })
-    .configureOutput({ outputError: (text, write) => write(withoutCredentials(text)) })
+    .configureOutput({
+      writeOut: (text) => STDOUT.write(text),
+      writeErr: (text) => STDERR.write(text),
+      outputError: (text, write) => write(withoutCredentials(text)),
+    })
     .showHelpAfterError("Add --help for the usage.")
     .addHelpText("afterAll", EXIT_STATUS)
     .exitOverride();

@@ -1,6 +1,7 @@
 import { createInterface } from "node:readline";
 import { Writable } from "node:stream";
 import { NetkeelError } from "../model/error.js";
+import { STDERR } from "./streams.js";
 
 /** One line for each label, without echo. Where standard input is no terminal, it is simply read. */
 export async function askForSecrets(labels: readonly string[]): Promise<string[]> {
@@ -12,9 +13,9 @@ export async function askForSecrets(labels: readonly string[]): Promise<string[]
   const answers: string[] = [];
   try {
     for (const label of labels) {
-      if (terminal) process.stderr.write(`${label}: `);
+      if (terminal) STDERR.write(`${label}: `);
       const { value, done } = await lines.next();
-      if (terminal) process.stderr.write("\n");
+      if (terminal) STDERR.write("\n");
       if (done)
         throw new NetkeelError("no-answer", `No ${label} was given. Nothing was changed.`, { invalidInput: true });
       answers.push(value);

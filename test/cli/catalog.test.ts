@@ -89,7 +89,7 @@ describe("check", () => {
     const site = newSite(PRODUCER);
     site.publish(view("A", { title: TEXT }));
     site.commit();
-    site.sh(script.replace("$NETKEEL", resolve("dist/cli.js")));
+    site.sh(script.replace("$NETKEEL", resolve("dist/cli.cjs")));
     expect(codesOf(site)).toEqual(alone);
     expect(codesOf(site, "--against", "HEAD")).toEqual([...alone, ...more]);
     expect(site.netkeel("catalog", "check", "--against", "HEAD").status).toBe(alone.length + more.length > 0 ? 3 : 0);

@@ -9,7 +9,7 @@ test("the catalog guide runs as written, and the first consumer reads every stag
   folder.write("package.json", { type: "module" });
   symlinkSync(resolve("."), folder.folder("node_modules").pathOf("netkeel"));
   symlinkSync(resolve("node_modules/@types"), folder.pathOf("node_modules/@types"));
-  symlinkSync(resolve("dist/cli.js"), folder.folder("bin").pathOf("netkeel"));
+  symlinkSync(resolve("dist/cli.cjs"), folder.folder("bin").pathOf("netkeel"));
   const env = { ...GIT_ENV, PATH: [folder.pathOf("bin"), resolve("node_modules/.bin"), process.env.PATH].join(":") };
   const sh = (script) => outputOf(script, run(["sh", "-ec", script], { cwd: folder.path, env }));
   const readings = [];

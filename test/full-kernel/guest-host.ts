@@ -37,7 +37,7 @@ export function guestHost(netkeel) {
     plan: () => netkeel.plan(profiles.path, options),
     /** The built command, with this host's state and settings. It takes seconds to start. */
     command: (words) =>
-      `${process.execPath} dist/cli.js ${words} --state-dir ${options.stateDir} --run-dir ${options.runDir} --config ${files.write("config.json", settings)}`,
+      `${process.execPath} dist/cli.cjs ${words} --state-dir ${options.stateDir} --run-dir ${options.runDir} --config ${files.write("config.json", settings)}`,
     async apply(list) {
       const report = await attempt(list);
       assert.deepEqual(report.failures, []);

@@ -104,7 +104,7 @@ describe("apply --confirm-within", () => {
     await isRestored(host);
     expect([snapshot(host), outcomes(host)]).toEqual([before, ["confirmed", "rolled-back", "rolled-back", "restored"]]);
     await eventually(() =>
-      expect(host.run(["pgrep", "--ns", String(host.pid), "--nslist", "net", "-f", "cli.js guard"]).stdout).toBe(""),
+      expect(host.run(["pgrep", "--ns", String(host.pid), "--nslist", "net", "-f", "cli.cjs guard"]).stdout).toBe(""),
     );
   });
 });

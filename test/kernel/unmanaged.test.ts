@@ -111,7 +111,7 @@ test("the host's udev is not waited for in another network namespace", async () 
   const host = await hostWith();
   await startUdev(host, "\n");
   declare(host, { eth0: ETH0 });
-  const script = `ip link add eth0 type veth; ${process.execPath} dist/cli.js apply --json ${host.profiles.path}`;
+  const script = `ip link add eth0 type veth; ${process.execPath} dist/cli.cjs apply --json ${host.profiles.path}`;
   expect(JSON.parse(host.run(["unshare", "--net", "sh", "-ec", script]).stdout)).toMatchObject({
     waiting: [],
     failures: [],

@@ -5,7 +5,7 @@ import { Folder } from "./folder.js";
 import { type Argv, Background, type Outcome, outputOf, type RunOptions, run } from "./processes.js";
 
 /** The built CLI. Tests and benchmarks run from the project's root. */
-export const NETKEEL: Argv = [process.execPath, resolve("dist/cli.js")];
+export const NETKEEL: Argv = [process.execPath, resolve("dist/cli.cjs")];
 
 /** An element of what `ip -j`, `bridge -j` or `tc -j` prints. */
 export type IpObject = Record<string, unknown>;

@@ -3,6 +3,7 @@ import { counted } from "../../model/text.js";
 import { terminalLog } from "../logging.js";
 import { EXIT, painter, printJson, printLines, type Style, wantsColour } from "../output.js";
 import { renderStep } from "../render/report.js";
+import { STDOUT } from "../streams.js";
 
 const SHOWN_STEPS = 10;
 const STYLES: Record<HistoryEntry["outcome"], Style> = {
@@ -17,7 +18,7 @@ const STYLES: Record<HistoryEntry["outcome"], Style> = {
 
 export function history(flags: { stateDir: string; json?: boolean }): number {
   const entries = new History(flags.stateDir, terminalLog()).entries();
-  const paint = painter(wantsColour(process.stdout));
+  const paint = painter(wantsColour(STDOUT));
   const lines = entries.flatMap(({ time, revision, source, outcome, reason, steps, stepCount }, index) => [
     ...(source === entries[index - 1]?.source ? [] : [paint("dim", source)]),
     `${time.replace(/\.\d+/, "")}  ${paint("bold", revision?.slice(0, 12) ?? "(no revision)")}  ${paint(STYLES[outcome], outcome)}${paint(undefined, reason ? `: ${reason}` : "")}`,

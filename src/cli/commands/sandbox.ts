@@ -16,6 +16,7 @@ import { EXIT, painter, printLines, wantsColour } from "../output.js";
 import { printReport } from "../render/report.js";
 import { renderStatus } from "../render/status.js";
 import { untilStopped } from "../signals.js";
+import { STDERR, STDOUT } from "../streams.js";
 
 type Flags = CommonFlags & { watch?: boolean };
 
@@ -50,7 +51,7 @@ async function rehearse({ dir, command, options, provideFor }: Stage, flags: Fla
   const { source, revision } = validRevision(dir, options.reader, flags);
   provideFor(revision.desired);
   const report = await applyOnce(source, revision, { ...options, isCutOff: true });
-  printReport(report, "applied", flags, command.length > 0 ? process.stderr : process.stdout);
+  printReport(report, "applied", flags, command.length > 0 ? STDERR : STDOUT);
   if (report.failures.length > 0) return EXIT.failed;
   return command.length > 0 ? runCommand(command) : EXIT.done;
 }
@@ -61,7 +62,7 @@ async function watch({ dir, command, options, provideFor }: Stage): Promise<numb
   try {
     if (command.length > 0) return await runCommand(command);
     const status = daemon.status();
-    const paint = painter(wantsColour(process.stdout));
+    const paint = painter(wantsColour(STDOUT));
     const example = status.profiles[0]?.file;
     printLines([
       "",

@@ -7,6 +7,7 @@ import { readProfilePaths } from "../../sources/scan.js";
 import { diagnosticToJson, formatDiagnostics } from "../diagnostics.js";
 import { terminalLog } from "../logging.js";
 import { EXIT, painter, printJson, printLines, wantsColour } from "../output.js";
+import { STDERR, STDOUT } from "../streams.js";
 
 export async function stamp(
   paths: string[],
@@ -21,10 +22,7 @@ export async function stamp(
   if (flags.json) {
     printJson({ changes, diagnostics: errors.map(diagnosticToJson) });
   } else if (errors.length > 0) {
-    printLines(
-      [formatDiagnostics(errors, { colour: wantsColour(process.stderr) }), "Nothing was changed."],
-      process.stderr,
-    );
+    printLines([formatDiagnostics(errors, { colour: wantsColour(STDERR) }), "Nothing was changed."], STDERR);
   } else {
     const outcome = flags.check ? "out of date; `netkeel stamp` mends that" : "stamped";
     printLines([
@@ -39,7 +37,7 @@ export async function stamp(
 }
 
 function describeChange({ file, index, key, op, view, reason }: ClaimChange): string {
-  const paint = painter(wantsColour(process.stdout));
+  const paint = painter(wantsColour(STDOUT));
   const change = op === "add" ? paint("green", `+ ${view}`) : paint("red", `- ${view}`);
   return `${paint(undefined, file)}${index === null ? "" : `[${index}]`}: ${key} ${change}${reason ? paint("dim", `  (${reason})`) : ""}`;
 }

@@ -8,6 +8,7 @@ import { readProfilePaths } from "../../sources/scan.js";
 import { diagnosticToJson, formatDiagnostics, toGithubAnnotation } from "../diagnostics.js";
 import { terminalLog } from "../logging.js";
 import { EXIT, printJson, printLines, wantsColour } from "../output.js";
+import { STDOUT } from "../streams.js";
 
 interface Flags extends PosingAs {
   format?: "text" | "json" | "github";
@@ -25,8 +26,7 @@ export async function validate(paths: string[], flags: Flags): Promise<number> {
     printJson({ diagnostics: diagnostics.map(diagnosticToJson) });
   } else {
     if (flags.format === "github") printLines(diagnostics.map(toGithubAnnotation));
-    else if (diagnostics.length > 0)
-      printLines([formatDiagnostics(diagnostics, { colour: wantsColour(process.stdout) })]);
+    else if (diagnostics.length > 0) printLines([formatDiagnostics(diagnostics, { colour: wantsColour(STDOUT) })]);
     const found = [errors > 0 && counted(errors, "error"), warnings > 0 && counted(warnings, "warning")].filter(
       Boolean,
     );

@@ -5,6 +5,7 @@ import type { Report, ReportedStep, ReportedWait } from "../../daemon/report.js"
 import type { Pending } from "../../daemon/safety/terms.js";
 import { counted } from "../../model/text.js";
 import { type Paint, painter, printJson, printLines, type Style, wantsColour } from "../output.js";
+import { type Output, STDERR, STDOUT } from "../streams.js";
 
 export type Tense = "planned" | "applied" | "restored" | "declared";
 
@@ -24,15 +25,10 @@ const LONG_RUN = 12;
 const SHOWN_OF_RUN = 5;
 const SHOWN_PROBLEMS = 20;
 
-export function printReport(
-  report: Report,
-  tense: Tense,
-  { json }: { json?: boolean },
-  stream: NodeJS.WriteStream = process.stdout,
-): void {
+export function printReport(report: Report, tense: Tense, { json }: { json?: boolean }, stream: Output = STDOUT): void {
   if (json) printJson(report, stream);
   else if (!report.rolledBack) printLines(renderReport(report, tense, painter(wantsColour(stream))), stream);
-  printLines(renderFailures(report, painter(wantsColour(process.stderr))), process.stderr);
+  printLines(renderFailures(report, painter(wantsColour(STDERR))), STDERR);
 }
 
 export function renderReport({ steps, adoptions, waiting, pending }: Report, tense: Tense, paint: Paint): string[] {

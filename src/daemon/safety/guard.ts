@@ -3,7 +3,6 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { resolve } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import { fileURLToPath } from "node:url";
 import { sinceBoot } from "../../model/duration.js";
 import { NetkeelError } from "../../model/error.js";
 import { type HostOptions, openHostIfFree } from "../host.js";
@@ -31,7 +30,7 @@ export async function startGuard(source: string, { stateDir, runDir, settings }:
     routeProtocol: settings.routeProtocol,
     dns: settings.dns,
   };
-  const cli = fileURLToPath(new URL("cli.js", import.meta.url));
+  const cli = resolve(import.meta.filename, "../cli.cjs");
   const guard = spawn(process.execPath, [cli, "guard", JSON.stringify(orders)], {
     cwd: "/",
     detached: true,

@@ -1,6 +1,9 @@
+import { existsSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { constants, endianness } from "node:os";
+import { dirname } from "node:path";
 import type Koffi from "koffi";
+import manifest from "../../../package.json" with { type: "json" };
 import { NetkeelError, plainReason } from "../../model/error.js";
 
 /** The system calls that Node lacks. Each returns the negated errno on failure, as the kernel does. */
@@ -36,6 +39,12 @@ export const SOCK_CLOEXEC = 0x80000;
 const SO_ATTACH_FILTER = 26;
 const IFREQ = { SIZE: 40, DATA: 16 } as const;
 
+const KOFFI = manifest.dependencies.koffi;
+const MUSL_LOADERS: Partial<Record<string, string>> = {
+  x64: "/lib/ld-musl-x86_64.so.1",
+  arm64: "/lib/ld-musl-aarch64.so.1",
+};
+
 let loaded: Libc | undefined;
 
 export function libc(): Libc {
@@ -56,13 +65,29 @@ function loadKoffi(): typeof Koffi {
     });
   }
   try {
-    return createRequire(import.meta.url)("koffi");
+    return loadAddonAlone() ?? createRequire(import.meta.filename)("koffi");
   } catch (cause) {
     throw new NetkeelError("native-module", `Cannot load the native module koffi: ${plainReason(cause)}`, {
       hint: "Install netkeel again on this machine, with optional dependencies.",
       cause,
     });
   }
+}
+
+/** koffi's own loader takes a fifth of a small apply to find this file. The version is pinned, so its place is known. */
+function loadAddonAlone(): typeof Koffi | undefined {
+  const muslLoader = MUSL_LOADERS[process.arch];
+  if (muslLoader === undefined || existsSync(muslLoader)) return undefined;
+  const file = `node_modules/@koromix/koffi-linux-${process.arch}/linux_${process.arch}/koffi.node`;
+  for (let folder = dirname(import.meta.filename); folder !== "/"; folder = dirname(folder)) {
+    if (!existsSync(`${folder}/${file}`)) continue;
+    // Another package may have brought another version.
+    if (JSON.parse(readFileSync(`${folder}/${dirname(dirname(file))}/package.json`, "utf8")).version !== KOFFI) break;
+    const addon = { exports: {} as typeof Koffi };
+    process.dlopen(addon, `${folder}/${file}`);
+    return addon.exports;
+  }
+  return undefined;
 }
 
 function bindLibc(koffi: typeof Koffi): Libc {

@@ -1,6 +1,5 @@
 /** Other programs, run without a shell. */
 import { existsSync } from "node:fs";
-import { createRequire } from "node:module";
 import { NetkeelError, plainReason, systemCode } from "../../model/error.js";
 import { printable } from "../../model/text.js";
 import { textOf } from "./lenient-files.js";
@@ -21,7 +20,7 @@ const PATIENCE_MS = 5000;
 /** Returns what it printed. Throws if it is missing or fails. */
 export function runProgram(name: ProgramName, args: readonly string[], input?: string): string {
   // Loading it costs a small apply a tenth of its time.
-  const { spawnSync }: typeof import("node:child_process") = createRequire(import.meta.url)("node:child_process");
+  const { spawnSync } = process.getBuiltinModule("node:child_process");
   const env = { PATH: searchPath(), LC_ALL: "C" };
   const { error, status, stdout, stderr } = spawnSync(name, args, {
     input,

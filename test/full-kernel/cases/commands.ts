@@ -8,7 +8,7 @@ const PATIENCE_MS = 60_000;
 
 export const COMMAND_CASES = {
   "the hypervisor example applies whole in a sandbox"(host) {
-    const output = host.sh(`${process.execPath} dist/cli.js sandbox --json --hostname hv-1 profiles/hypervisor`);
+    const output = host.sh(`${process.execPath} dist/cli.cjs sandbox --json --hostname hv-1 profiles/hypervisor`);
     assertHas(JSON.parse(output), { waiting: [], failures: [] });
     assert.match(output, /route default metric 300 via 10.10.0.1 dev mgmt/);
   },
@@ -16,7 +16,7 @@ export const COMMAND_CASES = {
   async "the daemon repairs drift in the hypervisor example"(host) {
     host.addPeer("eno1", "eno2");
     const { path } = Folder.temporary();
-    const run = `hostname hv-1; exec ${process.execPath} dist/cli.js run profiles/hypervisor --state-dir ${path} --run-dir ${path}`;
+    const run = `hostname hv-1; exec ${process.execPath} dist/cli.cjs run profiles/hypervisor --state-dir ${path} --run-dir ${path}`;
     const daemon = new Background(["unshare", "--uts", "sh", "-c", run]);
     const state = () => {
       const links = Object.values(host.links()).map(({ ifname, master, flags, mtu }) => [

@@ -1,4 +1,5 @@
 /** The commands that compare schemas. */
+
 import { existsSync } from "node:fs";
 import { basename, dirname } from "node:path";
 import { schemaIn, viewLoader, viewNamed } from "../../../catalog/catalog.js";
@@ -10,6 +11,7 @@ import { gitTree } from "../../../catalog/storage/git-tree.js";
 import { directoryTree } from "../../../catalog/storage/tree.js";
 import { counted } from "../../../model/text.js";
 import { EXIT, painter, printJson, printLines, wantsColour } from "../../output.js";
+import { STDOUT } from "../../streams.js";
 import { type CatalogFlags, catalogOf, directoryOf } from "./shared.js";
 
 export async function check(flags: CatalogFlags & { against?: string }): Promise<number> {
@@ -18,7 +20,7 @@ export async function check(flags: CatalogFlags & { against?: string }): Promise
   const isLocal = flags.catalog !== undefined && existsSync(flags.catalog);
   const findings = checkCatalog(isLocal ? directoryTree(directoryOf(flags)) : (await catalogOf(flags)).tree, earlier);
   const errors = findings.filter(({ severity }) => severity === "error").length;
-  const paint = painter(wantsColour(process.stdout));
+  const paint = painter(wantsColour(STDOUT));
   const lines = findings.map(
     ({ severity, message }) =>
       `${paint(severity === "error" ? "red" : "yellow", `${severity}:`)} ${paint(undefined, message)}`,
@@ -42,7 +44,7 @@ export async function compare(
   };
   const comparison = compareSchemas(schemaOf(first), schemaOf(second));
   const { added, removed, changed, reverse } = comparison;
-  const paint = painter(wantsColour(process.stdout));
+  const paint = painter(wantsColour(STDOUT));
   const fields = [
     ...added.map(({ field, now }) => paint("green", `+ ${field}: ${now}`)),
     ...removed.map(({ field, was }) => paint("red", `- ${field}: ${was}`)),

@@ -1,4 +1,5 @@
 /** The commands that show or export what a catalog holds. */
+
 import { type PublishedView, viewNamed } from "../../../catalog/catalog.js";
 import { claimsOf } from "../../../catalog/claims.js";
 import { formatField } from "../../../catalog/field-path.js";
@@ -11,6 +12,7 @@ import { checkEnvelope, readDocuments } from "../../../profile/documents.js";
 import { readProfilePaths } from "../../../sources/scan.js";
 import { refuseErrors } from "../../input.js";
 import { columns, EXIT, printJson, printText } from "../../output.js";
+import { STDOUT } from "../../streams.js";
 import { type CatalogFlags, catalogOf } from "./shared.js";
 
 export async function list(flags: CatalogFlags): Promise<number> {
@@ -73,7 +75,7 @@ export async function usage(paths: string[], flags: CatalogFlags): Promise<numbe
 }
 
 export async function types(name: string, flags: CatalogFlags): Promise<number> {
-  process.stdout.write(toTypeScript(name, viewNamed(await catalogOf(flags), name).bundle));
+  STDOUT.write(toTypeScript(name, viewNamed(await catalogOf(flags), name).bundle));
   return EXIT.done;
 }
 

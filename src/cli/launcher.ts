@@ -1,0 +1,33 @@
+/** Loads the bundled command. Parsing and compiling it takes longer than a small apply, so the build keeps V8's bytecode. */
+import { readFileSync, statSync } from "node:fs";
+import { Script } from "node:vm";
+
+export interface LoadedCommand {
+  main(argv: readonly string[]): Promise<void>;
+  /** Of all that has run so far. */
+  bytecode(): Buffer;
+}
+
+type Bundle = (exports: { exports: Pick<LoadedCommand, "main"> }, load: NodeJS.Require, path: string) => void;
+
+/** `load` resolves packages for the bundle. Without bytecode for this very Node it is merely slower. */
+export function loadCommand(path: string, load: NodeJS.Require): LoadedCommand {
+  // The bundle is ASCII, and Latin-1 is a plain copy.
+  const script = new Script(readFileSync(path, "latin1"), { filename: path, cachedData: storedBytecode(path) });
+  const module = { exports: {} as Pick<LoadedCommand, "main"> };
+  (script.runInThisContext() as Bundle)(module, load, path);
+  return { main: module.exports.main, bytecode: () => script.createCachedData() };
+}
+
+/** V8 checks its own version, but trusts that the processor and the build are the same. */
+export function bytecodePathOf(path: string): string {
+  return `${path}.${process.version}-${process.arch}-${statSync(process.execPath).size}.bytecode`;
+}
+
+function storedBytecode(path: string): Buffer | undefined {
+  try {
+    return readFileSync(bytecodePathOf(path));
+  } catch {
+    return undefined;
+  }
+}
