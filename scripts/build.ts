@@ -7,17 +7,25 @@ import { bundleLibrary } from "./bundling/library.js";
 import { licenceNotices } from "./bundling/licences.js";
 import { writeDist } from "./bundling/write-dist.js";
 
-const [library, { command, launcher, inputs }, types] = await Promise.all([
+const [library, { lean, whole, launcher, inputs }, types] = await Promise.all([
   bundleLibrary(),
   bundleCommand(),
   declarations(),
 ]);
 writeDist(
   "dist",
-  [...library.chunks, ...types, licenceNotices([...library.inputs, ...inputs]), command, ...library.entries, launcher],
+  [
+    ...library.chunks,
+    ...types,
+    licenceNotices([...library.inputs, ...inputs]),
+    lean,
+    whole,
+    ...library.entries,
+    launcher,
+  ],
   process.argv.includes("--clean"),
 );
-rehearse(resolve("dist", command.name));
+rehearse(resolve("dist", lean.name));
 
 /** An `apply` is rehearsed only in a network namespace of its own. Where there is none to be had, `validate` must do. */
 function rehearse(bundle: string): void {

@@ -1,4 +1,4 @@
-/** The executable: a launcher, and one bundle of every command. A daemon thus never loads a part of a later build. */
+/** The executable: a launcher, and bundles that each hold a command whole. A daemon thus never loads a part of a later build. */
 import { createHash } from "node:crypto";
 import { basename } from "node:path";
 import { build, type Plugin } from "esbuild";
@@ -6,23 +6,41 @@ import manifest from "../../package.json" with { type: "json" };
 import { COMMON_OPTIONS } from "./options.js";
 import type { DistFile } from "./write-dist.js";
 
-/** Each takes milliseconds to load. commander needs this one only for subcommands that are programs. */
-const withoutChildProcess: Plugin = {
-  name: "without-child-process",
+/** These commands are half of the code, and neither `apply` nor the daemon should carry them. */
+const BULKY_COMMANDS = ["import", "export", "catalog"];
+
+const withoutBulkyCommands: Plugin = {
+  name: "without-bulky-commands",
   setup(plugin) {
-    plugin.onResolve({ filter: /^node:child_process$/ }, ({ importer }) =>
-      importer.includes("commander") ? { path: "nothing", namespace: "empty" } : undefined,
-    );
-    plugin.onLoad({ filter: /./, namespace: "empty" }, () => ({ contents: "" }));
+    const filter = new RegExp(`/commands/(${BULKY_COMMANDS.join("|")})[./]`);
+    plugin.onResolve({ filter }, ({ kind }) => (kind === "dynamic-import" ? { external: true } : undefined));
   },
 };
 
-export async function bundleCommand(): Promise<{ command: DistFile; launcher: DistFile; inputs: string[] }> {
+export async function bundleCommand(): Promise<{
+  lean: DistFile;
+  whole: DistFile;
+  launcher: DistFile;
+  inputs: string[];
+}> {
+  const [lean, whole] = await Promise.all([bundleWith([withoutBulkyCommands]), bundleWith([])]);
+  const { outputFiles } = await build({
+    ...COMMON_OPTIONS,
+    entryPoints: ["src/cli/bin.ts"],
+    format: "cjs",
+    define: { BUNDLES: JSON.stringify({ lean: lean.file.name, whole: whole.file.name, bulky: BULKY_COMMANDS }) },
+    banner: { js: "#!/usr/bin/env node" },
+  });
+  const launcher = { name: basename(manifest.bin.netkeel), text: outputFiles[0]?.text ?? "", executable: true };
+  return { lean: lean.file, whole: whole.file, launcher, inputs: whole.inputs };
+}
+
+async function bundleWith(plugins: Plugin[]): Promise<{ file: DistFile; inputs: string[] }> {
   const { outputFiles, metafile } = await build({
     ...COMMON_OPTIONS,
     entryPoints: ["src/cli/main.ts"],
     format: "cjs",
-    plugins: [...COMMON_OPTIONS.plugins, withoutChildProcess],
+    plugins: [...COMMON_OPTIONS.plugins, ...plugins],
     // A script that comes from bytecode cannot import.
     supported: { "dynamic-import": false },
     define: { "import.meta.filename": "__filename" },
@@ -35,16 +53,5 @@ export async function bundleCommand(): Promise<{ command: DistFile; launcher: Di
     (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`,
   );
   const name = `command-${createHash("sha256").update(text).digest("hex").slice(0, 12)}.cjs`;
-  const launcher = await build({
-    ...COMMON_OPTIONS,
-    entryPoints: ["src/cli/bin.ts"],
-    format: "cjs",
-    define: { COMMAND_FILE: JSON.stringify(name) },
-    banner: { js: "#!/usr/bin/env node" },
-  });
-  return {
-    command: { name, text },
-    launcher: { name: basename(manifest.bin.netkeel), text: launcher.outputFiles[0]?.text ?? "", executable: true },
-    inputs: Object.keys(metafile.inputs),
-  };
+  return { file: { name, text }, inputs: Object.keys(metafile.inputs) };
 }

@@ -8,14 +8,22 @@ export interface LoadedCommand {
   bytecode(): Buffer;
 }
 
-type Bundle = (exports: { exports: Pick<LoadedCommand, "main"> }, load: NodeJS.Require, path: string) => void;
+type Bundle = (exports: { exports: Pick<LoadedCommand, "main"> }, load: Load, path: string) => void;
+type Load = (name: string) => object;
+
+/** Each takes milliseconds to load, and is imported by code that mostly does not use it. */
+const COSTLY_MODULES = ["node:crypto", "node:child_process"];
 
 /** `load` resolves packages for the bundle. Without bytecode for this very Node it is merely slower. */
-export function loadCommand(path: string, load: NodeJS.Require): LoadedCommand {
+export function loadCommand(path: string, load: Load): LoadedCommand {
   // The bundle is ASCII, and Latin-1 is a plain copy.
   const script = new Script(readFileSync(path, "latin1"), { filename: path, cachedData: storedBytecode(path) });
   const module = { exports: {} as Pick<LoadedCommand, "main"> };
-  (script.runInThisContext() as Bundle)(module, load, path);
+  const loadLate: Load = (name) =>
+    COSTLY_MODULES.includes(name)
+      ? new Proxy({}, { get: (_, key) => Reflect.get(load(name), key), ownKeys: () => Reflect.ownKeys(load(name)) })
+      : load(name);
+  (script.runInThisContext() as Bundle)(module, loadLate, path);
   return { main: module.exports.main, bytecode: () => script.createCachedData() };
 }
 

@@ -36,12 +36,17 @@ export function checkViewNames(
 }
 
 /** Only for a document that fits the producer schema: a view would repeat its errors in poorer words. */
-export function checkClaims(document: unknown, views: readonly View[], report: Report): void {
+export function checkClaims(
+  document: unknown,
+  views: readonly View[],
+  report: Report,
+  isKnownToHold?: (view: View) => boolean,
+): void {
   const claims = claimsOf(document);
   for (const view of views) {
     const { name, mandatory, deprecated } = view;
     const isClaimed = claims[CLAIMS].includes(name) || claims[REQUIRED_VIEWS].includes(name);
-    const errors = isClaimed || mandatory ? objectionsOf(view, document) : [];
+    const errors = (isClaimed || mandatory) && !isKnownToHold?.(view) ? objectionsOf(view, document) : [];
     if (mandatory) reportObjections(errors, "mandatory-view", `the mandatory view ${quote(name)}`, undefined, report);
     else
       reportObjections(

@@ -101,7 +101,9 @@ export function checkProfile(
   // Checking that stopped early has left values unsifted.
   if (report.full) return undefined;
   if (report.errors === errorsBeforeSchema) {
-    checkClaims(written, views, report);
+    // Whatever fits the producer schema is proven to satisfy every built-in view.
+    const isPlain = unknownKeys.length === 0 && value === written;
+    checkClaims(written, views, report, ({ builtIn }) => builtIn && isPlain);
     if (role === "producer") checkMustUnderstand(written, views, report);
     if (isNewer)
       checkStillLegible(
