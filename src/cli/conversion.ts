@@ -48,7 +48,7 @@ export function checkedProfiles(drafts: Drafts, notes: Notes): ProfileFile[] {
 export function outputFiles(profiles: readonly ProfileFile[], { secrets }: Drafts, out: string): OutputFile[] {
   const isUsed = (path: string): boolean => profiles.some(({ text }) => text.includes(JSON.stringify(path)));
   return [
-    ...[...secrets].filter(([path]) => isUsed(path)).map(([path, text]) => ({ path, text, isSecret: true })),
-    ...profiles.map(({ name, text }) => ({ path: join(out, name), text })),
+    ...[...secrets].filter(([path]) => isUsed(path)).map(([path, content]) => ({ path, content, isSecret: true })),
+    ...profiles.map(({ name, text }) => ({ path: join(out, name), content: text })),
   ];
 }

@@ -6,7 +6,7 @@ import { FileNames } from "./output/file-names.js";
 /** All that one conversion makes. */
 export class Drafts {
   /** By absolute path. Only those that a profile refers to are written. */
-  readonly secrets = new Map<string, string>();
+  readonly secrets = new Map<string, string | Buffer>();
   private readonly drafts = new Set<Draft>();
   private readonly byLink = new Map<string, Draft>();
   private readonly secretNames = new FileNames();
@@ -22,6 +22,14 @@ export class Drafts {
   add(name: string, place: Place): Draft {
     const draft = new Draft(name, place);
     this.drafts.add(draft);
+    return draft;
+  }
+
+  /** Another profile that says the same so far. */
+  copy(original: Draft): Draft {
+    const draft = this.add(original.name, original.place);
+    draft.merge(original, original.document);
+    for (const origin of original.origins) draft.origins.push(origin);
     return draft;
   }
 
@@ -50,10 +58,10 @@ export class Drafts {
     this.drafts.delete(draft);
   }
 
-  /** Puts the text in a file of its own, which is named after `name`. */
-  secret(name: string, text: string): { file: string } {
+  /** Puts it in a file of its own, which is named after `name`. */
+  secret(name: string, content: string | Buffer): { file: string } {
     const file = join(this.secretsDirectory, this.secretNames.claim(name));
-    this.secrets.set(file, text);
+    this.secrets.set(file, content);
     return { file };
   }
 }

@@ -2,7 +2,9 @@
 const BY_KIND: Readonly<Record<string, number>> = {
   wireguard: 50,
   veth: 100,
+  macsec: 125,
   bond: 300,
+  team: 350,
   vlan: 400,
   macvlan: 410,
   macvtap: 410,
@@ -10,9 +12,11 @@ const BY_KIND: Readonly<Record<string, number>> = {
   bridge: 425,
   tun: 450,
   tap: 450,
+  pppoe: 460,
   vxlan: 500,
   geneve: 525,
   dummy: 550,
+  ovs: 800,
 };
 const [ETHERNET, WIFI, OTHER] = [100, 600, 675];
 

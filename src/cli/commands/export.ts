@@ -57,7 +57,7 @@ async function noteDifferences(
 ): Promise<void> {
   const withSecrets = (text: string): string =>
     JSON.stringify(JSON.parse(text), (_, value) =>
-      drafts.secrets.has(value?.file) ? { value: drafts.secrets.get(value.file)?.trim() } : value,
+      drafts.secrets.has(value?.file) ? { value: drafts.secrets.get(value.file)?.toString().trim() } : value,
     );
   const files = profiles.map(({ name, text }) => ({
     path: name,

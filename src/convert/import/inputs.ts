@@ -1,5 +1,5 @@
-import { existsSync, readdirSync, readFileSync, realpathSync, type Stats, statSync } from "node:fs";
-import { isAbsolute, join, resolve } from "node:path";
+import { existsSync, lstatSync, readdirSync, readFileSync, readlinkSync, realpathSync, type Stats, statSync } from "node:fs";
+import { dirname, isAbsolute, join, relative, resolve } from "node:path";
 import type { Place } from "../../model/diagnostic.js";
 import { plainReason } from "../../model/error.js";
 import { listMatches } from "../../model/patterns.js";
@@ -8,6 +8,9 @@ import type { Notes } from "./notes.js";
 
 export const STANDARD_INPUT = "-";
 const MOST_BYTES = 64 * 1024 * 1024;
+/** netkeel reads no larger secret. */
+const MOST_ATTACHED_BYTES = 1024 * 1024;
+const MOST_SYMBOLIC_LINKS = 40;
 
 type Reading = { file: InputFile } | { problem: string; line?: number };
 
@@ -77,6 +80,24 @@ export class Inputs {
     return join(isAbsolute(path) ? this.root : directory, path);
   }
 
+  /**
+   * A certificate or a key that a file in `directory` names: its path on the files' own host, and its bytes if they
+   * can be read. Neither `..` nor a symbolic link leads from another host's files to this one's.
+   */
+  attachment(named: string, directory: string): { path: string; bytes: Buffer | undefined } {
+    const below = relative(this.root, directory);
+    const root = isAbsolute(named) || below.split("/")[0] !== ".." ? this.root : "/";
+    const path = resolve("/", relative(root, directory), named);
+    try {
+      const real = realPathBelow(root, path);
+      const stats = statSync(real);
+      const fits = stats.isFile() && stats.size > 0 && stats.size <= MOST_ATTACHED_BYTES;
+      return { path, bytes: fits ? readFileSync(real) : undefined };
+    } catch {
+      return { path, bytes: undefined };
+    }
+  }
+
   /** What a shell pattern finds, as for `locate`. */
   glob(pattern: string, directory: string): string[] {
     const fits = (part: string, name: string): boolean =>
@@ -114,6 +135,21 @@ function readFromDisk(path: string): Reading {
   } catch (error) {
     return { problem: `cannot be read: ${plainReason(error)}` };
   }
+}
+
+/** Follows symbolic links as a process would whose `/` is `root`. */
+function realPathBelow(root: string, path: string): string {
+  const parts = path.split("/");
+  let [real, links] = ["/", 0];
+  for (let part = parts.shift(); part !== undefined; part = parts.shift()) {
+    real = join(real, part);
+    if (real === "/" || !lstatSync(join(root, real)).isSymbolicLink()) continue;
+    if (++links > MOST_SYMBOLIC_LINKS) throw new Error("too many symbolic links");
+    const target = readlinkSync(join(root, real));
+    parts.unshift(...target.split("/"));
+    real = isAbsolute(target) ? "/" : dirname(real);
+  }
+  return join(root, real);
 }
 
 function statOf(path: string): Stats | undefined {

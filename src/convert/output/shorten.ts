@@ -29,6 +29,15 @@ const DEFAULTS: Readonly<Record<string, Fields>> = {
   "nexthops.group": { weight: 1 },
   wireguard: { routeAllowedIps: true },
   shared: { nat: true },
+  wifi: { hidden: false, mode: "station" },
+  ieee8021x: { phase2: "mschapv2", systemCaCertificates: false },
+  macsec: { encrypt: true },
+  pppoe: { useDns: true, neverDefault: false, routeMetric: 460, echoInterval: "10s", echoFailures: 3 },
+  team: { lacpRate: "slow", lacpActive: true, minPorts: 1 },
+  "team.linkWatch": { kind: "ethtool", interval: "1s", missedMax: 3, delayUp: "0s", delayDown: "0s" },
+  teamPort: { priority: 0, sticky: false },
+  ovs: { datapath: "system", failMode: "standalone", stp: false, rstp: false, multicastSnooping: false },
+  "ovs.ports": { type: "system", lacp: "off" },
 };
 
 export function shortened(patch: Patch): Fields {

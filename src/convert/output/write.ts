@@ -5,7 +5,7 @@ import { counted } from "../../model/text.js";
 
 export interface OutputFile {
   path: string;
-  text: string;
+  content: string | Buffer;
   isSecret?: boolean;
 }
 
@@ -40,9 +40,9 @@ export function writeFiles(files: readonly OutputFile[], { force }: { force: boo
     });
   }
   each(({ path }) => mkdirSync(dirname(dirname(path)), { recursive: true }));
-  each(({ path, temporary, text, isSecret }) => {
+  each(({ path, temporary, content, isSecret }) => {
     mkdirSync(dirname(path), { recursive: true, mode: isSecret ? 0o700 : 0o777 });
-    writeFileSync(temporary, text, { flag: "wx", mode: isSecret ? 0o600 : 0o666, flush: true });
+    writeFileSync(temporary, content, { flag: "wx", mode: isSecret ? 0o600 : 0o666, flush: true });
     written.push(temporary);
   });
   // A rename replaces a symbolic link, where a write would follow it.
