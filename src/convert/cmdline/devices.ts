@@ -1,9 +1,12 @@
 /** The arguments that make links. */
+
 import type { Notes } from "../import/notes.js";
 import type { Section } from "../import/section.js";
 import type { Setting } from "../import/setting.js";
 import { bondMonitor } from "../vocabulary/bond-monitor.js";
+import { addSourceBalancing } from "../vocabulary/bond-slb.js";
 import { bondOption } from "../vocabulary/kernel-options.js";
+import { RUNNERS } from "../vocabulary/team.js";
 import { fieldsOf } from "./arguments.js";
 import type { Link, Links } from "./links.js";
 
@@ -13,9 +16,7 @@ const READERS: Readonly<Record<string, Reader>> = {
   bond: readBond,
   bridge: readBridge,
   vlan: readVlan,
-  team(argument, links, notes) {
-    leaveOut(readController(argument, "team0", "eth0,eth1", links), "the team", argument, notes);
-  },
+  team: readTeam,
   "ib.pkey"(argument, links, notes) {
     leaveOut(links.use(fieldsOf(argument, "name").name, argument.place), "the InfiniBand partition", argument, notes);
   },
@@ -33,13 +34,24 @@ function readBond(argument: Setting, links: Links, notes: Notes): void {
   if (!ports)
     notes.differs(argument.place, "the bond gets eth0 and eth1 as dracut says; NetworkManager takes only eth0");
   draft.merge(argument, { link: { kind: "bond", mtu: MTU?.integer() }, bond: { mode: "balance-rr" } });
+  let balancing: Setting | undefined;
   for (const option of options?.split(/,/) ?? []) {
     const [, key, value = ""] = /^([^=]+)=(.*)$/.exec(option.value) ?? [];
+    if (key === "balance-slb") balancing = option.with(value, key);
     // Commas part the options, so semicolons part an option's values.
-    if (key) draft.merge(argument, bondOption(key, option.with(value.replaceAll(";", ","), `the bond option ${key}`)));
+    else if (key)
+      draft.merge(argument, bondOption(key, option.with(value.replaceAll(";", ","), `the bond option ${key}`)));
     else option.invalid("NAME=VALUE pairs with commas between");
   }
   draft.merge(argument, bondMonitor(draft.document.bond));
+  addSourceBalancing(draft, balancing, notes);
+  rest?.lacks();
+}
+
+function readTeam(argument: Setting, links: Links): void {
+  const { draft } = readController(argument, "team0", "eth0,eth1", links);
+  const { runner, rest } = fieldsOf(argument, "name", "ports", "runner");
+  draft.merge(argument, { link: { kind: "team" }, team: { runner: runner?.choice(RUNNERS) ?? "activebackup" } });
   rest?.lacks();
 }
 

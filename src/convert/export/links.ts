@@ -22,7 +22,11 @@ export function exportKind(sheet: Sheet, link: ObservedLink): boolean {
     return false;
   const subject = `the making of the ${kind} ${name}`;
   if (KINDS_WITH_HELPER.includes(kind)) {
-    sheet.leaveOut(subject, "the kernel does not tell how its helper is set up", "`netkeel import` reads that from a manager's files.");
+    sheet.leaveOut(
+      subject,
+      "the kernel does not tell how its helper is set up",
+      "`netkeel import` reads that from a manager's files.",
+    );
     return false;
   }
   if (!Object.hasOwn(LINK_KINDS, kind) || undeclarable.length > 0) {

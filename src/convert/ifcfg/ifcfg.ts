@@ -1,4 +1,5 @@
 /** Red Hat's network-scripts, which become NetworkManager's connections first. */
+
 import { isPlaceholderName } from "../../model/dns-name.js";
 import type { Format, Job } from "../import/format.js";
 import type { Section } from "../import/section.js";
@@ -9,9 +10,11 @@ import { addAddresses } from "./addresses.js";
 import { BACKUP, type Interface, readFolder } from "./folder.js";
 import { addHostGateways } from "./gateways.js";
 import { addMethods } from "./methods.js";
+import { foldScriptedSwitches } from "./ovs.js";
 import { addProperties } from "./properties.js";
 import { addRoutesAndRules } from "./routes.js";
 import { addType } from "./types.js";
+import { addEapProperties } from "./wifi.js";
 
 export const ifcfg: Format = {
   usualPaths: ["/etc/sysconfig/network-scripts"],
@@ -21,7 +24,7 @@ export const ifcfg: Format = {
     const { interfaces, network } = readFolder(paths, job);
     const tables = new IpTables(job.inputs);
     const bonds = new Set(interfaces.flatMap(({ variables }) => variables.one("MASTER")?.value ?? []));
-    const connections = interfaces
+    const made = interfaces
       .filter((one) => isUsable(one, job))
       .map((one) => {
         const { file, variables } = one;
@@ -31,13 +34,15 @@ export const ifcfg: Format = {
           (variables.one("NM_CONTROLLED") ?? network?.one("NM_CONTROLLED"))?.boolean() === false;
         addType(connection, one, bonds, job.inputs);
         addProperties(connection, variables);
+        addEapProperties(connection, variables);
         addAddresses(connection, one);
         addMethods(connection, variables, network);
         addRoutesAndRules(connection, one, tables);
         return connection;
       });
+    const connections = foldScriptedSwitches(made);
     if (network) addHostGateways(connections, network);
-    importConnections([...connections, ...impliedBridges(connections)], job.drafts);
+    importConnections([...connections, ...impliedBridges(connections)], job);
     if (network) addHost(network, connections, job);
   },
 };

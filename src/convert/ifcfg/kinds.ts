@@ -1,9 +1,13 @@
 /** The variables of each kind of link. */
+
 import type { Inputs } from "../import/inputs.js";
 import type { Section } from "../import/section.js";
 import type { Setting } from "../import/setting.js";
 import { type Connection, entriesOf } from "../keyfile/connection.js";
+import { lacksUnlessOneOf } from "../vocabulary/lack.js";
+import { storedPassword } from "../vocabulary/pppd.js";
 import { rowOf } from "../vocabulary/words.js";
+import { addWifiProperties } from "./wifi.js";
 
 /** Where a name in sysfs is not the keyfile's with underscores. */
 const BRIDGING_NAMES = {
@@ -18,6 +22,17 @@ const BRIDGING_NAMES = {
 };
 /** NetworkManager takes these in seconds, while the scripts hand them to sysfs, which counts hundredths. */
 const BRIDGE_TIMERS = ["forward_delay", "hello_time", "max_age", "ageing_time"];
+const SESSION_PROPERTIES = {
+  ETH: "pppoe.parent",
+  USER: "pppoe.username",
+  SERVICENAME: "pppoe.service",
+  ACNAME: "pppoe.concentrator",
+  LCP_INTERVAL: "ppp.lcp-echo-interval",
+  LCP_FAILURE: "ppp.lcp-echo-failure",
+};
+/** They say how the scripts run pppd. */
+const DIALLER_VARIABLES =
+  "PROVIDER PIDFILE PING PPPOE_TIMEOUT CONNECT_POLL CONNECT_TIMEOUT PERSIST SYNCHRONOUS LINUX_PLUGIN";
 const TUNNEL_MODES = { gre6: "ip6gre" };
 
 export const OPTIONS_BY_TYPE: Readonly<
@@ -41,6 +56,9 @@ export const OPTIONS_BY_TYPE: Readonly<
     for (const [name, key] of Object.entries(properties)) connection.set(`bridge.${key}`, variables.one(name));
     addBridgingOptions(connection, variables, "bridge");
   },
+  team: (connection, variables) => connection.set("team.config", variables.one("TEAM_CONFIG")),
+  wifi: addWifiProperties,
+  pppoe: addSessionProperties,
   vlan: addVlan,
   infiniband(connection, variables) {
     const [mode, partition] = [variables.one("CONNECTED_MODE"), variables.one("PKEY")];
@@ -73,6 +91,15 @@ export function addBridgingOptions(connection: Connection, variables: Section, s
     const own = isInHundredths ? value.with(String((value.integer() ?? 0) / 100)) : value;
     connection.set(`${section}.${rowOf(BRIDGING_NAMES, key) ?? key.replaceAll("_", "-")}`, own);
   }
+}
+
+/** rp-pppoe's scripts. The password is with pppd. */
+function addSessionProperties(connection: Connection, variables: Section, inputs: Inputs): void {
+  for (const [name, path] of Object.entries(SESSION_PROPERTIES)) connection.set(path, variables.one(name));
+  const user = variables.one("USER");
+  connection.set("pppoe.password", user && storedPassword(user, { inputs, notes: connection.notes }));
+  variables.skip(...DIALLER_VARIABLES.split(" "));
+  for (const name of ["DEMAND", "CLAMPMSS", "FIREWALL"]) lacksUnlessOneOf(variables.one(name), "no", "none");
 }
 
 /** Words such as `mode=1`. People also put commas between them. */

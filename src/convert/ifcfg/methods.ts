@@ -25,7 +25,9 @@ export function hasAddress({ addresses }: Connection, family: Family): boolean {
 }
 
 function ipv4Method(connection: Connection, variables: Section): Setting {
-  const from = variables.one("BOOTPROTO") ?? connection.implied("BOOTPROTO", "none");
+  const [own, switched] = [variables.one("BOOTPROTO"), variables.one("OVSBOOTPROTO")];
+  const from = switched ?? own ?? connection.implied("BOOTPROTO", "none");
+  if (connection.get("connection.type")?.value === "pppoe") return from.with("auto");
   const method = from.value.toLowerCase() === "ibft" ? "auto" : (from.choice(PROTOCOLS) ?? "manual");
   return from.with(method === "manual" && !hasAddress(connection, "ipv4") ? "disabled" : method);
 }

@@ -39,6 +39,7 @@ const PROPERTIES: Readonly<Record<string, string>> = {
   OPTIONS: "ethernet-s390-options.options",
   BOND_PORT_QUEUE_ID: "bond-port.queue-id",
   BOND_PORT_PRIO: "bond-port.prio",
+  TEAM_PORT_CONFIG: "team-port.config",
   BRIDGE_PORT_VLANS: "bridge-port.vlans",
   PROXY_METHOD: "proxy.method",
   BROWSER_ONLY: "proxy.browser-only",
@@ -101,7 +102,6 @@ const OPPOSITES: Readonly<Record<string, string>> = {
 
 /** Families of variables, each with the section that stands for its feature. */
 const FAMILIES: readonly [RegExp, string][] = [
-  [/^(KEY_MGMT$|IEEE_8021X_)/, "802-1x"],
   [/^SRIOV_/, "sriov"],
   [/^DCB/, "dcb"],
 ];
@@ -112,6 +112,11 @@ const SKIPPED = ["USERCTL", "NETBOOT", "HOTPLUG", "LINKDELAY", "NOZEROCONF", "PE
 export function addProperties(connection: Connection, variables: Section): void {
   variables.skip(...SKIPPED);
   for (const [name, path] of Object.entries(PROPERTIES)) connection.set(path, variables.one(name));
+  if (connection.get("connection.type")?.value === "pppoe") {
+    // Here it is the session's, and not that of the device below.
+    connection.set("ppp.mtu", variables.one("MTU"));
+    connection.section("ethernet").remove("mtu");
+  }
   for (const [name, path] of Object.entries(OPPOSITES)) connection.set(path, opposite(variables.one(name)));
   for (const name of variables.keys()) {
     const section = FAMILIES.find(([pattern]) => pattern.test(name))?.[1];

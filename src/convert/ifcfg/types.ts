@@ -9,13 +9,14 @@ import { addBridgingOptions, OPTIONS_BY_TYPE } from "./kinds.js";
 
 /** By TYPE or DEVICETYPE in lower case. */
 const TYPES = spelt({
-  "ethernet eth ctc": "ethernet",
+  "ethernet eth ctc teamport ovsport": "ethernet",
   "bond bonding": "bond",
   "gre gre6 ipip ipip6 sit": "ip-tunnel",
   tap: "tun",
   wireless: "wifi",
   xdsl: "pppoe",
-  "ovs ovsbridge ovsuserbridge ovsport ovsintport ovsbond ovstunnel ovspatchport ovsdpdkport": "ovs-port",
+  "ovsbridge ovsuserbridge": "ovs-bridge",
+  ovsintport: "ovs-interface",
 });
 
 /** A variable that tells the type of a file that has none, or says Ethernet. The first that is set counts. */
@@ -29,7 +30,7 @@ const TELLING = {
 };
 const SWITCHES = ["VLAN", "BONDING_MASTER"];
 /** NetworkManager takes no file of these. */
-const FOR_SCRIPTS_ONLY = ["ip-tunnel", "tun", "loopback", "dummy"];
+const FOR_SCRIPTS_ONLY = ["ip-tunnel", "tun", "loopback", "dummy", "pppoe"];
 const PORT_TYPES = { BRIDGE: "bridge", MASTER: "bond", TEAM_MASTER: "team", OVS_PORT: "ovs-port", VRF: "vrf" };
 const DEVICE_NAME = /^(eth|en|em|ib|p\d+p)[a-z\d]*\d[a-z\d]*$/;
 
@@ -38,7 +39,7 @@ export function addType(connection: Connection, ifcfg: Ifcfg, bonds: ReadonlySet
   const type = typeOf(connection, variables, bonds);
   connection.set("connection.type", type);
   connection.set("connection.id", type.with(ifcfg.suffix));
-  connection.isForScripts ||= FOR_SCRIPTS_ONLY.includes(type.value);
+  connection.isForScripts ||= FOR_SCRIPTS_ONLY.includes(type.value) || /^ovs/i.test(variables.one("TYPE")?.value ?? "");
   addDevice(connection, ifcfg, type.value);
   rowOf(OPTIONS_BY_TYPE, type.value)?.(connection, variables, inputs);
   addController(connection, variables);
@@ -52,7 +53,7 @@ function typeOf(connection: Connection, variables: Section, bonds: ReadonlySet<s
   if (device?.value === "lo") return device.with("loopback");
   const named = (setting: Setting): Setting =>
     setting.with(rowOf(TYPES, setting.value.toLowerCase()) ?? setting.value.toLowerCase());
-  if (family && /^(team|ovs)$/i.test(family.value)) return named(family);
+  if (family && /^team$/i.test(family.value)) return named(family);
   if (told && named(told).value !== "ethernet") return named(told);
   for (const [name, type] of Object.entries(TELLING)) {
     const setting = variables.has(name) ? variables.one(name) : undefined;
@@ -66,7 +67,7 @@ function typeOf(connection: Connection, variables: Section, bonds: ReadonlySet<s
 
 function addDevice(connection: Connection, { variables, suffix }: Ifcfg, type: string): void {
   const [device, mac] = [variables.one("DEVICE"), variables.one("HWADDR")];
-  const isHardware = type === "ethernet" || type === "infiniband";
+  const isHardware = ["ethernet", "infiniband", "wifi"].includes(type);
   connection.set("connection.interface-name", device);
   if (isHardware || (type === "vlan" && !device && !variables.has("PHYSDEV")))
     connection.set(`${isHardware ? type : "ethernet"}.mac-address`, mac);

@@ -12,7 +12,8 @@ export function finish(network: Network): void {
     reportRest(link);
     const { kind, controller } = link.section;
     // ifupdown waits neither for a device that is plugged in later nor for a carrier.
-    const isPort = controller !== undefined && network.find(controller)?.section.kind !== "vrf";
+    const isPort =
+      link.switchRole === "system" || (controller !== undefined && network.find(controller)?.section.kind !== "vrf");
     const isEmpty = kind === "tun" || kind === "tap" || (kind === "bridge" && !controllers.has(link.name));
     if (saysNothing(link) && (link.name === "lo" || !link.start)) network.job.drafts.remove(link.draft);
     else if (!link.start) link.draft.merge(link, { autoconnect: false });
@@ -25,7 +26,7 @@ export function reportStartedStanzas(idle: readonly Link[], network: Network): v
   for (const link of idle) {
     const isPlain = link.units.every(({ stanza }) => stanza.method === "manual" && stanza.options.length === 0);
     const isBondPart = [link, network.find(link.section.controller)].some((one) => one?.section.kind === "bond");
-    if (link.start && !link.isLeftOut && !isPlain && !isBondPart && !network.isIfupdown2)
+    if (link.start && !link.isLeftOut && !isPlain && !isBondPart && !link.switchRole && !network.isIfupdown2)
       network.notes.differs(
         link.place,
         `${link.name} is not marked auto, but its stanza now applies: another link needs it`,

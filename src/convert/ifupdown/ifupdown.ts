@@ -1,4 +1,5 @@
 /** /etc/network/interfaces, as ifupdown with its add-on packages reads it, or as ifupdown2 does. */
+
 import { join } from "node:path";
 import type { Format, Job } from "../import/format.js";
 import type { InputFile } from "../import/input-file.js";
@@ -15,10 +16,13 @@ import { leaveOutDependents, leaveOutLacking } from "./lacking.js";
 import { readMethod } from "./methods.js";
 import { Network } from "./network.js";
 import { readOptions } from "./options.js";
+import { readSwitches } from "./ovs.js";
 import { attachPorts } from "./ports.js";
+import { readSessions } from "./ppp.js";
 import { writeRoutes } from "./route-links.js";
 import { selectLinks } from "./selection.js";
 import { type Interfaces, readInterfaces } from "./stanzas.js";
+import { type Radios, readSupplicants, writeNetworks } from "./wireless.js";
 
 const STANZA = /^\s*iface\s+[^\s=:]\S*(\s*$|\s+(inet6?|ipx|can|inherits|#)(\s|$))/;
 const SELECTION = /^\s*(auto|allow-\S+|source(-directory)?)\s+[^\s=]/;
@@ -35,13 +39,14 @@ export const ifupdown: Format = {
     const network = new Network(job, isIfupdown2(interfaces, job.inputs));
     selectLinks(interfaces, network);
     const idle = [...network.links].filter(({ start }) => !start);
-    readLinks(network);
+    const radios = readLinks(network);
     runStanzas(network);
     leaveOutDependents(network);
     network.spreadStarts();
     if (network.isIfupdown2) addOwnVlans(network);
     writeRoutes(network);
     finish(network);
+    writeNetworks(radios, network);
     reportStartedStanzas(idle, network);
   },
 };
@@ -71,11 +76,14 @@ function isIfupdown2({ stanzas }: Interfaces, inputs: Inputs): boolean {
   );
 }
 
-function readLinks(network: Network): void {
+function readLinks(network: Network): Radios {
   for (const link of network.kept()) leaveOutLacking(link, network);
+  readSwitches(network);
+  readSessions(network);
   readKinds(network);
   network.spreadStarts();
   attachPorts(network);
+  const radios = readSupplicants(network);
   for (const link of network.kept()) {
     if (link.section.kind === "bridge") readBridgeOptions(link, network);
     if (link.section.kind === "bond") readBondOptions(link, network);
@@ -83,6 +91,7 @@ function readLinks(network: Network): void {
     readIpv6(link, network);
     readVirtualAddresses(link, network);
   }
+  return radios;
 }
 
 /** In the order of a boot, on which the priorities of rules and the replacement of routes depend. */

@@ -31,7 +31,8 @@ const VRF_RULES: Patch = {
 export function readKinds(network: Network): void {
   readVrfs(network);
   for (const link of network.kept()) {
-    for (const read of READERS) if (!link.section.kind && !link.isLeftOut) read(link, network);
+    for (const read of READERS)
+      if (!link.section.kind && !link.isLeftOut && link.switchRole !== "internal") read(link, network);
     const controller = link.options.one("bond-master", "vrf");
     if (!controller || link.isLeftOut) continue;
     const above = network.find(controller.value);

@@ -4,35 +4,27 @@ import type { Link } from "./link.js";
 import type { Network } from "./network.js";
 
 const BY_OPTION: readonly (readonly [RegExp, string])[] = [
-  [/^ovs-/, "Open vSwitch"],
-  [/^(wpa-|wireless-|hostapd$)/, "Wi-Fi"],
-  [/^ppp-/, "PPP or PPPoE"],
+  [/^hostapd$/, "hostapd"],
+  [/^wpa-roam$/, "a stanza for each Wi-Fi network (wpa-roam)"],
   [/^batman-/, "B.A.T.M.A.N."],
   [/^xfrm-/, "an IPsec interface"],
   [/^(bridge-vlan-vni-map|vxlan-vni)$/, "a VXLAN device for several ids"],
 ];
 
 const BY_METHOD: Readonly<Record<string, string>> = {
-  ppp: "PPP or PPPoE",
   wvdial: "PPP over a modem",
   "6to4": "a 6to4 tunnel",
 };
 
 export function leaveOutLacking(link: Link, network: Network): void {
   const { options } = link;
-  // A wired link works without its authentication wherever the switch allows it.
-  const isWired = options.has("wpa-driver") && /wired|macsec/.test(options.one("wpa-driver")?.value ?? "");
   const keys = options.keys();
-  if (isWired) {
-    const [first] = options.all(...keys.filter((key) => key.startsWith("wpa-")));
-    network.notes.lacks(first?.place ?? link.place, `802.1X on ${link.name}`);
-  }
   for (const { stanza } of link.units) {
     const feature = stanza.family === "can" ? "CAN" : rowOf(BY_METHOD, stanza.method ?? "");
     if (feature) network.leaveOut(link, stanza.place, feature);
   }
   for (const [pattern, feature] of BY_OPTION) {
-    const key = keys.find((one) => pattern.test(one) && !(isWired && one.startsWith("wpa-")));
+    const key = keys.find((one) => pattern.test(one));
     if (key) network.leaveOut(link, options.all(key)[0]?.place ?? link.place, feature);
   }
 }

@@ -15,6 +15,8 @@ export class Link {
   readonly ports = new Map<Link, Setting>();
   /** What brings it up without being asked. */
   start: "boot" | "hotplug" | undefined;
+  /** If an Open vSwitch bridge lists it: as a device, or as a link that the switch makes. */
+  switchRole: "system" | "internal" | undefined;
   isLeftOut = false;
 
   constructor(

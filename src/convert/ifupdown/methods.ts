@@ -13,7 +13,8 @@ const FAMILIES: Readonly<Record<string, Readonly<Record<string, Method>>>> = {
   inet: spelt<Method>({
     static: staticMethod,
     tunnel: addressed,
-    "manual loopback": manual,
+    // ppp.ts has read its provider.
+    "manual loopback ppp": manual,
     dhcp: dhcp4,
     bootp(unit, network) {
       network.notes.differs(unit.stanza.place, "netkeel asks by DHCP instead of BOOTP");

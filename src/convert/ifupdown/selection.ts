@@ -13,7 +13,12 @@ import { COMMAND_KEY, type Interfaces, type Stanza } from "./stanzas.js";
 
 type Start = NonNullable<Link["start"]>;
 
-const STARTS: Readonly<Record<string, Start>> = { auto: "boot", "allow-auto": "boot", "allow-hotplug": "hotplug" };
+const STARTS: Readonly<Record<string, Start>> = {
+  auto: "boot",
+  "allow-auto": "boot",
+  "allow-ovs": "boot",
+  "allow-hotplug": "hotplug",
+};
 
 const METHOD_KEYS = new Set(
   `address netmask network broadcast pointopoint dstaddr scope preferred-lifetime gateway metric mtu hostname vendor client

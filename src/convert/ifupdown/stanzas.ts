@@ -34,11 +34,13 @@ export interface Interfaces {
 
 export const COMMAND_KEY = /^((pre|post)-)?(up|down)$/;
 const FREE_TEXT_KEY = /^(alias|description|map)$/;
+/** A `#` may be part of these. */
+const SECRET_KEY = /^(wpa|wireless)-(e?ssid|psk|.*pass(wd|word|phrase))$/;
 /** Ranges and templates multiply what a file says. */
 const MOST_OPTIONS = 1_000_000;
 const STANZA_COST = 10;
 const DEEPEST_SOURCE = 100;
-const OTHER_HOST = "With another host's files, give --root.";
+export const OTHER_HOST = "With another host's files, give --root.";
 
 export function readInterfaces(paths: readonly string[], job: Job): Interfaces {
   const reader = new Reader(job);
@@ -112,7 +114,12 @@ class Reader {
     const rest = text.slice(word.length).trim();
     const keyword = rowOf(this.keywords, word.startsWith("allow-") ? "allow-" : word);
     const isVerbatim = COMMAND_KEY.test(key) || FREE_TEXT_KEY.test(key);
-    const setting = new Setting(notes, word, isVerbatim ? rest : plainValue(rest), place);
+    const setting = new Setting(
+      notes,
+      word,
+      isVerbatim ? rest : SECRET_KEY.test(key) ? unquoted(rest) : plainValue(rest),
+      place,
+    );
     if (keyword) {
       this.open = undefined;
       keyword(setting, directory);
@@ -207,6 +214,10 @@ function* logicalLines(file: InputFile): Generator<{ text: string; place: Place 
       yield { text: whole.trim(), place: file.placeAt(index + 2 - parts.length, whole.search(/\S/) + 1) };
     parts = [];
   }
+}
+
+function unquoted(text: string): string {
+  return text.replace(/^"(.*)"$/, "$1");
 }
 
 /** The manual allows neither quotes nor a comment after a value, but most values pass through a shell, which does. */

@@ -19,6 +19,10 @@ export class Section {
     this.byKey.set(key, list);
   }
 
+  remove(...keys: string[]): void {
+    for (const key of keys) this.byKey.delete(key);
+  }
+
   /** This alone does not count as asking. */
   has(key: string): boolean {
     return this.byKey.has(key);

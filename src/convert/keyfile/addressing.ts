@@ -8,9 +8,9 @@ import { entriesOf, positive, ternary } from "./connection.js";
 import { addDns } from "./dns.js";
 import { type IpStack, isDynamic } from "./ip-stack.js";
 
-const WITHOUT_ETHERNET = ["tun", "gre", "ipip", "sit", "ip6tnl", "wireguard", "infiniband"];
+const WITHOUT_ETHERNET = ["tun", "gre", "ipip", "sit", "ip6tnl", "wireguard", "infiniband", "pppoe"];
 /** For these netkeel's own metric is another. */
-const UNRANKED_TYPES = ["vrf", "infiniband", "generic"];
+const UNRANKED_TYPES = ["vrf", "infiniband", "generic", "ovs-interface"];
 const FOREVER = 2_147_483_647;
 const LEAST_IPV6_MTU = 1280;
 const HEX = /^[\da-f]{1,2}(:[\da-f]{1,2})+$/i;
@@ -24,7 +24,7 @@ const ADDRESS_MODES = spelt<SlaacOptions["stableAddress"]>({
 const DYNAMIC_KEYS = /^(dhcp-|ignore-auto-|shared-|(may-fail|addr-gen-mode|ip6-privacy|token|ra-timeout)$)/;
 
 const METHODS: Readonly<Record<string, (stack: IpStack, from: Setting) => void>> = {
-  "ipv4 auto": addDhcp4,
+  "ipv4 auto": (stack, from) => (stack.link.type.kind === "pppoe" ? addIpcp : addDhcp4)(stack, from),
   "ipv4 shared": addSharing,
   "ipv4 link-local": (_, from) => from.with("", "an IPv4 link-local address").lacks(),
   "ipv6 auto"(stack, from) {
@@ -137,6 +137,17 @@ function addDhcp4(stack: IpStack, from: Setting): void {
     "dad-timeout": (one) => ({ dhcp4: { dad: one.integer() !== 0 } }),
   });
   draft.take(connection.get("hostname.from-dhcp"), (one) => ({ dhcp4: { useHostname: ternary(one) && undefined } }));
+}
+
+function addIpcp(stack: IpStack, from: Setting): void {
+  const { neverDefault, routeMetric, useDns } = takenOptions(stack);
+  stack.link.draft.merge(from, {
+    pppoe: { neverDefault, useDns, routeMetric: neverDefault ? undefined : routeMetric },
+  });
+  const table = stack.isInVrfTable ? undefined : stack.section.one("route-table");
+  if (table && stack.table !== undefined)
+    stack.link.connection.notes.differs(table.place, `${table.name} does not apply to the session's default route`);
+  skipDynamicKeys(stack);
 }
 
 function clientIdOf(from: Setting, { link }: IpStack): Dhcp4Options["clientId"] {

@@ -3,6 +3,7 @@ import { BOND_MODES_OF, BOND_OPTIONS } from "../../model/options/bond.js";
 import { optionHolds, toKernelValue } from "../../model/options/option.js";
 import type { Section } from "../import/section.js";
 import type { Setting } from "../import/setting.js";
+import { addSourceBalancing } from "../vocabulary/bond-slb.js";
 import { bondOption } from "../vocabulary/kernel-options.js";
 import type { Link } from "./link.js";
 
@@ -35,6 +36,7 @@ export function addBond({ connection, draft }: Link, section: Section): void {
     const exact = DELAYS.includes(name) ? formatDuration(timeOf(name) - (timeOf(name) % miimon)) : value;
     draft.merge(from, { bond: { [name]: exact } });
   }
+  addSourceBalancing(draft, section.one("balance-slb"), connection.notes);
 }
 
 function optionsOf(section: Section): Options {

@@ -32,14 +32,14 @@ export class Connection {
   mayUseDhcp6 = true;
   /** The device with its MAC is given its name. */
   renames = false;
-  readonly place: Place;
+  /** A device that an Open vSwitch bridge lists. */
+  isSwitchPort = false;
 
   constructor(
     readonly file: InputFile,
     readonly notes: Notes,
-  ) {
-    this.place = file.placeAt();
-  }
+    readonly place: Place = file.placeAt(),
+  ) {}
 
   /** An empty one if there is none. */
   section(name: string): Section {

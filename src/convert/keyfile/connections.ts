@@ -1,23 +1,31 @@
 /** NetworkManager's connections as profiles. Keyfiles and ifcfg files both end here. */
+
 import type { Drafts } from "../drafts.js";
+import type { Job } from "../import/format.js";
 import { shortened } from "../output/shorten.js";
+import { addMacsec } from "../vocabulary/macsec.js";
 import { addAddressing, delegatePrefixes } from "./addressing.js";
 import type { Connection } from "./connection.js";
 import { breakTies, chooseDevice, deviceOf, spreadAutoconnect } from "./device.js";
 import { stacksOf } from "./ip-stack.js";
-import { addKindOptions, addLinkOptions, inheritMtus } from "./kinds.js";
+import { addEthernetOptions, addKindOptions, addLinkOptions, inheritMtus } from "./kinds.js";
 import { reportLeftovers } from "./leftovers.js";
 import { groupedBy, type Link } from "./link.js";
+import { addPppoe, nameSessions } from "./pppoe.js";
 import { addRouting } from "./routing.js";
-import { type KeptLayer, stackOf } from "./stack.js";
+import { type KeptLayer, stackOf, standsOnDevice } from "./stack.js";
 import { addTrafficControl } from "./tc.js";
+import { addTeams } from "./team.js";
+import { addAuthentication } from "./wifi.js";
 import { addWireguard } from "./wireguard.js";
 
 /** Below any that NetworkManager allows. */
 const LOWEST_PRIORITY = -1000;
 const BARE_LOOPBACK = JSON.stringify({ link: { name: "lo" } });
 
-export function importConnections(connections: readonly Connection[], drafts: Drafts): void {
+export function importConnections(connections: readonly Connection[], job: Job): void {
+  const { drafts } = job;
+  nameSessions(connections);
   const links = stackOf(connections).map((layer) => linkOf(layer, drafts));
   const byDevice = groupedBy(links, ({ device }) => device);
   spreadAutoconnect(links);
@@ -28,11 +36,14 @@ export function importConnections(connections: readonly Connection[], drafts: Dr
     addKindOptions(link);
     addTrafficControl(link);
   }
+  addTeams(links);
   inheritMtus(links);
   for (const rivals of byDevice.values()) {
     breakTies(rivals);
     if (rivals.length > 1) for (const { draft, connection } of rivals) draft.name = titleOf(connection);
   }
+  // Secrets are named after their profiles, whose names are settled now.
+  for (const link of links) addHelpers(link, job);
   const stacks = stacksOf(links);
   for (const [link, families] of groupedBy(stacks, (stack) => stack.link))
     if (link.type.kind === "wireguard") addWireguard(link, families, drafts);
@@ -41,18 +52,26 @@ export function importConnections(connections: readonly Connection[], drafts: Dr
   addRouting(stacks, drafts);
   for (const { connection, draft, type } of links) {
     for (const { from, value } of connection.patches) draft.merge(from, value);
-    reportLeftovers(connection);
     // Every host has that much.
     if (type.name === "loopback" && JSON.stringify(shortened(draft.document)) === BARE_LOOPBACK) drafts.remove(draft);
   }
   raiseBareLinks(links, byDevice, drafts);
+  for (const { connection } of links) reportLeftovers(connection);
+}
+
+function addHelpers(link: Link, job: Job): void {
+  const { connection, draft, type } = link;
+  const at = connection.get("connection.type") ?? connection.implied("", "");
+  if (type.kind === "macsec") addMacsec(draft, at, (key) => connection.get(`macsec.${key}`), job);
+  else if (type.kind === "pppoe") addPppoe(link, job);
+  else addAuthentication(link, job);
 }
 
 function linkOf(layer: KeptLayer, drafts: Drafts): Link {
   const { connection, name } = layer;
   return {
     ...layer,
-    draft: drafts.add(name?.value ?? titleOf(connection), connection.place),
+    draft: drafts.add((layer.type.name === "wifi" ? undefined : name?.value) ?? titleOf(connection), connection.place),
     device: deviceOf(layer),
     isAutomatic: connection.get("connection.autoconnect")?.boolean() ?? true,
   };
@@ -78,8 +97,10 @@ function raiseBareLinks(links: readonly Link[], byDevice: ReadonlyMap<string, Li
   // A profile that names a device would take it from one that only matches it.
   const priority = links.some(({ name }) => !name) ? LOWEST_PRIORITY : undefined;
   for (const { type, parent, connection, draft, isAutomatic } of links) {
-    const name = type.name.endsWith("vlan") ? parent?.name : draft.document.veth?.peer;
-    if (name !== undefined && isAutomatic && !byDevice.has(name))
-      drafts.link(name, connection.place).merge(connection, { priority });
+    const name = standsOnDevice(type) ? parent?.name : draft.document.veth?.peer;
+    if (name === undefined || !isAutomatic || byDevice.has(name)) continue;
+    const bare = drafts.link(name, connection.place);
+    bare.merge(connection, { priority });
+    if (type.kind === "pppoe") addEthernetOptions(bare, connection);
   }
 }

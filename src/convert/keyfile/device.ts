@@ -7,12 +7,18 @@ import { groupedBy, type Link } from "./link.js";
 import type { KeptLayer } from "./stack.js";
 
 /** netkeel does not match by a device's type, so these are the names that udev and the kernel give. */
-const USUAL_NAMES: Readonly<Record<string, string[]>> = { ethernet: ["en*", "em*", "eth*"], infiniband: ["ib*"] };
+const USUAL_NAMES: Readonly<Record<string, string[]>> = {
+  ethernet: ["en*", "em*", "eth*"],
+  infiniband: ["ib*"],
+  wifi: ["wl*"],
+};
 const MATCH_LISTS = { "interface-name": "name", driver: "driver", path: "path" } as const;
 const ON_EVERY_DEVICE = "3";
 
 export function deviceOf({ name, type, connection }: KeptLayer): string {
-  return name?.value ?? connection.get(`${type.name}.mac-address`)?.value.toLowerCase() ?? connection.file.path;
+  // Networks take turns on one radio.
+  const unnamed = type.name === "wifi" ? "~any radio" : connection.file.path;
+  return name?.value ?? connection.get(`${type.name}.mac-address`)?.value.toLowerCase() ?? unnamed;
 }
 
 export function chooseDevice(link: Link): void {
@@ -48,9 +54,13 @@ function matchDevice({ connection, draft, type }: Link): void {
   draft.take(connection.get(`${type.name}.mac-address`), (from) => ({
     match: { mac: [type.name === "infiniband" ? guidPattern(inHex(from)) : inHex(from).mac()] },
   }));
-  draft.take(connection.get("ethernet.mac-address-denylist", "mac-address-blacklist"), (from) => ({
-    match: { mac: entriesOf(from).map((entry) => `!${entry.mac()}`) },
-  }));
+  draft.take(
+    connection.get("ethernet.mac-address-denylist", "mac-address-blacklist") ??
+      connection.get("wifi.mac-address-denylist", "mac-address-blacklist"),
+    (from) => ({
+      match: { mac: entriesOf(from).map((entry) => `!${entry.mac()}`) },
+    }),
+  );
 }
 
 /** Both programs have the same signs before a pattern. */
@@ -82,12 +92,12 @@ export function spreadAutoconnect(links: readonly Link[]): void {
   }
 }
 
-/** NetworkManager takes one connection for a device, where netkeel adds up profiles of equal priority. */
+/** NetworkManager takes one connection for a device, where netkeel adds up profiles of equal priority, except Wi-Fi networks. */
 export function breakTies(rivals: readonly Link[]): void {
   const priorityOf = ({ draft }: Link): number => draft.document.priority ?? 0;
   const lastUse = ({ connection }: Link): number => Number(connection.get("connection.timestamp")?.value) || 0;
   const ranked = rivals
-    .filter(({ isAutomatic }) => isAutomatic)
+    .filter(({ isAutomatic, type }) => isAutomatic && type.name !== "wifi")
     .sort((one, other) => priorityOf(other) - priorityOf(one) || lastUse(other) - lastUse(one));
   let above = Number.POSITIVE_INFINITY;
   for (const link of ranked) {

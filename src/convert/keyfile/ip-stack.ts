@@ -48,7 +48,7 @@ export function isDynamic({ method }: IpStack): boolean {
 
 function takesAddresses(link: Link): boolean {
   const { connection, controller } = link;
-  if (!controller || portTypeOf(link) === "vrf") return true;
+  if (controller ? portTypeOf(link) === "vrf" : !connection.isSwitchPort) return true;
   const [first] = [...connection.addresses, ...connection.routes, ...connection.rules].map(({ from }) => from);
   const lease = connection
     .section("ipv4")

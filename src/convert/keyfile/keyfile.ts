@@ -1,4 +1,5 @@
 /** NetworkManager's own files. */
+
 import { basename, dirname, join } from "node:path";
 import type { Format, Job } from "../import/format.js";
 import type { InputFile } from "../import/input-file.js";
@@ -7,6 +8,7 @@ import { IpTables } from "../vocabulary/ip-tables.js";
 import { Connection } from "./connection.js";
 import { importConnections } from "./connections.js";
 import { readIpLists } from "./ip-lists.js";
+import { foldSwitches } from "./ovs.js";
 import { readSections } from "./syntax.js";
 
 const SUFFIX = ".nmconnection";
@@ -27,7 +29,7 @@ export const keyfile: Format = {
       job,
     );
     for (const connection of connections) readIpLists(connection, tables);
-    importConnections(connections, job.drafts);
+    importConnections(foldSwitches(connections), job);
     for (const path of paths) if (basename(path) === "system-connections") reportHostSettings(dirname(path), job);
   },
 };

@@ -1,12 +1,12 @@
 /** The options of a link, and those of its kind. */
-import type { Patch } from "../draft.js";
+import type { Draft, Patch } from "../draft.js";
 import type { Section } from "../import/section.js";
 import { type Setting, UNIT } from "../import/setting.js";
 import { type EthtoolGroup, ethtoolOption } from "../vocabulary/ethtool.js";
 import { rowOf } from "../vocabulary/words.js";
 import { addBond } from "./bond.js";
 import { addBridge, addBridgePort } from "./bridge.js";
-import { entriesOf, inHex, positive } from "./connection.js";
+import { type Connection, entriesOf, inHex, positive } from "./connection.js";
 import { groupedBy, type Link } from "./link.js";
 import { portTypeOf } from "./stack.js";
 import { tunnelMode } from "./types.js";
@@ -93,10 +93,13 @@ export function addLinkOptions(link: Link): void {
   const { connection, draft, type, controller, parent } = link;
   draft.take(controller?.from, () => ({ link: { controller: controller?.name } }));
   draft.take(parent?.from, () => ({ link: { parent: parent?.name } }));
-  for (const section of new Set(["ethernet", type.name]))
-    draft.take(connection.get(`${section}.mtu`), (from) => ({ link: { mtu: positive(from) } }));
-  for (const path of ["bridge.mac-address", "ethernet.cloned-mac-address"])
-    draft.take(connection.get(path), (from) => ({ link: { mac: clonedMac(from) } }));
+  draft.take(connection.get("bridge.mac-address"), (from) => ({ link: { mac: clonedMac(from) } }));
+  // A session's [ethernet] is about the device below it, and a MACsec link has that device's MAC.
+  if (type.kind === "macsec") draft.take(connection.get("ethernet.mtu"), mtuOf);
+  else if (type.kind !== "pppoe") addEthernetOptions(draft, connection);
+  draft.take(connection.get(`${type.name}.mtu`), mtuOf);
+  draft.take(connection.get("wifi.cloned-mac-address"), (from) => ({ link: { mac: clonedMac(from) } }));
+  draft.take(connection.get("connection.zone"), ({ value }) => ({ firewall: { zone: value } }));
   draft.take(connection.get("connection.lldp"), (from) => ({ lldp: from.choice(LLDP) }));
   draft.take(connection.get("connection.gateway-ping-timeout"), (from) =>
     positive(from) ? { pingGateway: true } : {},
@@ -117,6 +120,15 @@ export function addLinkOptions(link: Link): void {
   }
   const user = connection.section("user");
   for (const key of user.keys()) draft.take(user.one(key), ({ value }) => ({ metadata: { [key]: value } }));
+}
+
+export function addEthernetOptions(draft: Draft, connection: Connection): void {
+  draft.take(connection.get("ethernet.mtu"), mtuOf);
+  draft.take(connection.get("ethernet.cloned-mac-address"), (from) => ({ link: { mac: clonedMac(from) } }));
+}
+
+function mtuOf(from: Setting): Patch {
+  return { link: { mtu: positive(from) } };
 }
 
 /** Under NetworkManager a VLAN, macvlan or ipvlan has its parent's MTU, unless it asks for less. */
@@ -160,7 +172,7 @@ function addTunnel({ draft, connection }: Link, section: Section, kind: string):
 
 function clonedMac(from: Setting): string | undefined {
   if (["preserve", "permanent"].includes(from.value)) return undefined;
-  return ["random", "stable"].includes(from.value)
+  return ["random", "stable", "stable-ssid"].includes(from.value)
     ? from.lacksValue('Give "link.mac" one address.')
     : inHex(from).mac();
 }

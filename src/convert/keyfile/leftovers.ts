@@ -4,16 +4,13 @@ import type { Connection } from "./connection.js";
 
 /** Sections that are reported once, by the name of their feature. */
 const LACKING_SECTIONS = spelt({
-  "802-1x": "802.1X",
-  "pppoe ppp": "PPPoE",
   sriov: "SR-IOV",
   dcb: "Data Center Bridging",
   "ethernet-s390-options": "the setup of an s390 device",
-  "ovs-external-ids ovs-other-config": "Open vSwitch",
+  "ovs-external-ids ovs-other-config": "an entry in the database of Open vSwitch",
 });
 
 const LACKING_KEYS = {
-  "connection.zone": "a firewall zone",
   "connection.secondaries": "a VPN that starts with the link",
   "connection.permissions": "a connection for some users only",
   "ethernet.wake-on-lan": "Wake-on-LAN",
@@ -26,6 +23,13 @@ const SKIPPED = spelt({
   hostname: "from-dhcp",
   proxy: "browser-only",
   infiniband: "parent",
+  wifi: "security seen-bssids",
+  "wifi-security": "psk-flags wep-key-flags leap-password-flags",
+  "802-1x": "password-flags password-raw-flags private-key-password-flags phase2-private-key-password-flags pin-flags",
+  macsec: "mka-cak-flags",
+  pppoe: "password-flags",
+  // Compression and framing, which PPPoE does without.
+  ppp: "noauth nobsdcomp nodeflate no-vj-comp baud crtscts",
 });
 
 /** The values that ask for no more than netkeel does anyway. False and true count as 0 and 1. */
@@ -36,7 +40,7 @@ const IDLE = spelt({
   "ethernet.accept-all-mac-addresses": "-1 0",
   "connection.metered": "0 2",
   "connection.mptcp-flags": "0 1 disabled",
-  "ethernet.speed ethernet.auto-negotiate proxy.method hostname.priority bond.balance-slb": "0 none",
+  "ethernet.speed ethernet.auto-negotiate proxy.method hostname.priority": "0 none",
   "ethernet.wake-on-lan": "1 32768 default ignore",
   "infiniband.transport-mode": "datagram",
   "hostname.from-dns-lookup hostname.only-from-default": "-1 0",
@@ -49,6 +53,16 @@ const IDLE = spelt({
   "vxlan.source-port-min vxlan.source-port-max vxlan.limit vxlan.rsc": "0",
   "ip-tunnel.flags ip-tunnel.flow-label ip-tunnel.fwmark": "0",
   "ip-tunnel.path-mtu-discovery macvlan.promiscuous": "1",
+  "wifi.rate wifi.tx-power wifi.channel-width wifi-security.pmf wifi-security.fils": "0",
+  "wifi.powersave wifi.mac-address-randomization wifi-security.wps-method": "0 1",
+  "wifi.wake-on-wlan": "1 32768",
+  "wifi.ap-isolation": "-1 0",
+  "wifi-security.auth-alg": "open",
+  "wifi-security.proto": "rsn rsn;",
+  "wifi-security.pairwise wifi-security.group": "ccmp ccmp;",
+  "802-1x.optional 802-1x.auth-timeout 802-1x.phase1-auth-flags": "0",
+  "ppp.refuse-eap ppp.refuse-mschap ppp.refuse-mschapv2 ppp.require-mppe ppp.require-mppe-128 ppp.mppe-stateful": "0",
+  "ppp.mru ovs-port.bond-updelay ovs-port.bond-downdelay ovs-port.fake-bridge ovs-interface.ofport-request": "0",
   "wireguard-peer.preshared-key-flags": "0 4",
 });
 

@@ -1,13 +1,15 @@
 /** Which link each connection is for, what it stands on, and which connections must be left out. */
+
 import { quote } from "../../profile/wording.js";
 import type { Setting } from "../import/setting.js";
 import { looseMac } from "../vocabulary/addresses.js";
+import type { Lack } from "../vocabulary/lack.js";
 import { rowOf } from "../vocabulary/words.js";
 import { type Connection, inHex } from "./connection.js";
-import { LACKING_TYPES, type Lack, type LinkType, typeOf } from "./types.js";
+import { LACKING_TYPES, type LinkType, typeOf } from "./types.js";
 
 const UUID = /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i;
-const WITH_PARENT = ["vlan", "macvlan", "ipvlan", "vxlan", "ip-tunnel"];
+const WITH_PARENT = ["vlan", "macvlan", "ipvlan", "vxlan", "ip-tunnel", "macsec", "pppoe"];
 
 export interface Reference {
   from: Setting;
@@ -50,7 +52,7 @@ export function stackOf(connections: readonly Connection[]): KeptLayer[] {
   return layers.filter((layer): layer is KeptLayer => layer.type !== undefined);
 }
 
-/** `bridge`, `bond` or `vrf`, for a port. */
+/** `bridge`, `bond`, `team` or `vrf`, for a port. */
 export function portTypeOf({ connection, controller }: Layer): string | undefined {
   if (!controller) return undefined;
   return (
@@ -58,6 +60,11 @@ export function portTypeOf({ connection, controller }: Layer): string | undefine
     controller.layer?.type?.name ??
     ["bridge", "bond", "team"].find((type) => connection.sections.has(`${type}-port`))
   );
+}
+
+/** It is of no use unless its parent is up, and may know that by its MAC. */
+export function standsOnDevice({ name }: LinkType): boolean {
+  return /vlan$|^(macsec|pppoe)$/.test(name);
 }
 
 function layerOf(connection: Connection): Layer {
@@ -85,7 +92,7 @@ function findParent(layer: Layer, index: ReadonlyMap<string, Layer>): void {
   const { connection, type } = layer;
   if (!type?.kind) return;
   const from = WITH_PARENT.includes(type.name) ? connection.get(`${type.name}.parent`) : undefined;
-  const mac = type.name.endsWith("vlan") ? connection.get("ethernet.mac-address") : undefined;
+  const mac = standsOnDevice(type) ? connection.get("ethernet.mac-address") : undefined;
   const holder = mac && index.get(macOf(connection) ?? "");
   if (from) layer.parent = referenceOf(from, layer, index);
   else if (mac && holder?.name) layer.parent = { from: mac, name: holder.name.value, layer: holder };

@@ -12,6 +12,8 @@ const SHORT_NAMES = {
   "802-11-wireless-security": "wifi-security",
 };
 const ESCAPES: Readonly<Record<string, string>> = { s: " ", n: "\n", t: "\t", r: "\r", "\\": "\\" };
+/** Quotes around these, and spaces behind them, are part of the value, as they are to NetworkManager. */
+const VERBATIM = /^(ssid|psk|(private-key-)?password)$/;
 
 interface Group {
   place: Place;
@@ -44,14 +46,16 @@ export function readSections(file: InputFile, notes: Notes): Map<string, Section
     } else {
       const key = line.slice(0, equals).trim();
       const label = `${name.replace(/(?<=^wireguard-peer)\..*/, "")}.${key}`;
-      groups.get(name)?.settings.set(key, new Setting(notes, label, unescaped(line.slice(equals + 1).trim()), place));
+      const text = whole.slice(whole.indexOf("=") + 1).trimStart();
+      const value = VERBATIM.test(key) ? text : text.trimEnd().replace(/^"([^"]*)"$|^'([^']*)'$/, "$1$2");
+      groups.get(name)?.settings.set(key, new Setting(notes, label, unescaped(value), place));
     }
   }
   return new Map([...groups].map(([title, group]) => [title, sectionOf(title, group)]));
 }
 
 function unescaped(text: string): string {
-  return text.replace(/^"([^"]*)"$|^'([^']*)'$/, "$1$2").replace(/\\(.)/g, (whole, sign) => ESCAPES[sign] ?? whole);
+  return text.replace(/\\(.)/g, (whole, sign) => ESCAPES[sign] ?? whole);
 }
 
 function sectionOf(name: string, { place, settings }: Group): Section {

@@ -1,18 +1,17 @@
 /** What each `connection.type` becomes. */
+
 import type { LinkSection } from "../../profile/generated/profile.js";
 import { quote } from "../../profile/wording.js";
 import type { Setting } from "../import/setting.js";
+import type { Lack } from "../vocabulary/lack.js";
+import { SWITCH_METRIC } from "../vocabulary/ovs.js";
 import { rowOf, spelt } from "../vocabulary/words.js";
 import type { Connection } from "./connection.js";
+import { sessionLack } from "./pppoe.js";
 import { shortName } from "./syntax.js";
+import { networkLack } from "./wifi.js";
 
 export type Kind = NonNullable<LinkSection["kind"]>;
-
-/** Why a connection is left out. */
-export interface Lack {
-  at: Setting;
-  feature: string;
-}
 
 interface TypeRow {
   /** Of its routes, unless it says otherwise. */
@@ -35,27 +34,31 @@ const TYPES: Readonly<Record<string, TypeRow>> = {
   wireguard: { metric: 50, kind: "wireguard", refine: keyLack },
   ethernet: { metric: 100 },
   veth: { metric: 100, kind: "veth" },
+  macsec: { metric: 125, kind: "macsec", refine: macsecLack },
   infiniband: { metric: 150, refine: partitionLack },
   bond: { metric: 300, kind: "bond" },
+  team: { metric: 350, kind: "team" },
   vlan: { metric: 400, kind: "vlan" },
   macvlan: { metric: 410, refine: macvlanKind },
   ipvlan: { metric: 420, kind: "ipvlan" },
   bridge: { metric: 425, kind: "bridge" },
   tun: { metric: 450, refine: (connection) => connection.get("tun.mode")?.choice(TUN_MODES) ?? "tun" },
+  pppoe: { metric: 460, kind: "pppoe", refine: sessionLack },
   vrf: { metric: 470, kind: "vrf" },
   vxlan: { metric: 500, kind: "vxlan" },
   dummy: { metric: 550, kind: "dummy" },
+  wifi: { metric: 600, refine: networkLack },
   "ip-tunnel": { metric: 675, refine: tunnelKind },
+  "ovs-bridge": { metric: SWITCH_METRIC, kind: "ovs" },
+  "ovs-interface": { metric: SWITCH_METRIC },
   generic: { metric: 950 },
 };
 
 /** The types of connection, and of port, that netkeel has nothing for. */
 export const LACKING_TYPES = spelt({
-  "wifi wifi-p2p 802-11-olpc-mesh": "Wi-Fi",
-  macsec: "MACsec",
-  pppoe: "PPPoE",
-  "ovs-bridge ovs-port ovs-interface": "Open vSwitch",
-  team: "team",
+  "wifi-p2p": "Wi-Fi Direct",
+  "802-11-olpc-mesh": "a Wi-Fi mesh",
+  "ovs-port": "an Open vSwitch port outside these files",
   vpn: "a VPN plugin",
   "gsm cdma wimax": "mobile broadband",
   adsl: "ADSL",
@@ -110,6 +113,11 @@ function keyLack(connection: Connection): Lack | undefined {
   if (connection.get("wireguard.private-key")) return undefined;
   const at = connection.get("wireguard.private-key-flags") ?? connection.implied("", "");
   return { at, feature: "a WireGuard key that is not in the file" };
+}
+
+function macsecLack(connection: Connection): Lack | undefined {
+  const at = connection.get("macsec.mode");
+  return at && !/^(0|psk)$/.test(at.value) ? { at, feature: "MACsec with keys from 802.1X" } : undefined;
 }
 
 function partitionLack(connection: Connection): Lack | undefined {

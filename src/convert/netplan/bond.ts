@@ -3,9 +3,10 @@ import { BOND_MODES_OF, WITH_ARP_MONITOR } from "../../model/options/bond.js";
 import { quote } from "../../profile/wording.js";
 import { UNIT } from "../import/setting.js";
 import type { YamlNode } from "../import/yaml.js";
+import { addSourceBalancing } from "../vocabulary/bond-slb.js";
 import { bondOption } from "../vocabulary/kernel-options.js";
 import { referredTo } from "./definitions.js";
-import { type Link, passOver } from "./link.js";
+import { type Link, passedThrough, passOver } from "./link.js";
 import { nameOf } from "./naming.js";
 import { duration, lostIfZero, microseconds } from "./values.js";
 
@@ -60,6 +61,7 @@ export function importBond(link: Link): void {
   for (const target of written?.get("arp-ip-targets")?.scalars() ?? [])
     draft.merge(target, { bond: { arpIpTargets: [target.address()] } });
   importCarrierMonitor(link, parameters, mode);
+  addSourceBalancing(draft, passedThrough(link, "bond.balance-slb"), link.notes);
 }
 
 function importCarrierMonitor(link: Link, parameters: Parameters, mode: string): void {

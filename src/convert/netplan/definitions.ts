@@ -33,11 +33,13 @@ export interface Definition {
   ports: Definition[];
   /** What a VLAN or a VXLAN stands on. */
   parent?: Definition | undefined;
+  /** The other end of a patch port. */
+  peer?: string | undefined;
 }
 
 export type Definitions = ReadonlyMap<string, Definition>;
 
-type Found = Pick<Definition, "type" | "node"> & { renderer?: Renderer | undefined };
+type Found = Pick<Definition, "type" | "node" | "peer"> & { renderer?: Renderer | undefined };
 
 export function readDefinitions(networks: readonly YamlNode[], notes: Notes): Definitions {
   const found = new Map<string, Found>();
@@ -47,15 +49,15 @@ export function readDefinitions(networks: readonly YamlNode[], notes: Notes): De
       const type = DEVICE_TYPES.find((one) => one === key);
       if (type) readSection(type, section, found, notes);
       else if (key === "renderer") overall = section.scalar()?.choice(RENDERERS) ?? overall;
-      else if (key === "openvswitch") readSwitch(section, found, notes);
+      else if (key === "openvswitch") readSwitch(section, found);
       else if (key !== "version") section.lacks();
     }
   }
   const definitions = new Map<string, Definition>();
-  for (const [id, { type, node, renderer = overall }] of found) {
+  for (const [id, { type, node, peer, renderer = overall }] of found) {
     const own = type === "patch-ports" ? undefined : node.one("renderer");
     const choices = type === "vlans" ? ([...RENDERERS, "sriov"] as const) : RENDERERS;
-    definitions.set(id, { id, type, node, renderer: own?.choice(choices) ?? renderer, ports: [] });
+    definitions.set(id, { id, type, node, peer, renderer: own?.choice(choices) ?? renderer, ports: [] });
   }
   for (const definition of definitions.values()) connect(definition, definitions);
   return definitions;
@@ -81,10 +83,22 @@ function readSection(type: DeviceType, section: YamlNode, found: Map<string, Fou
 }
 
 /** Patch ports are defined here, and bridges refer to them. */
-function readSwitch(section: YamlNode, found: Map<string, Found>, notes: Notes): void {
-  notes.lacks(section.place, `Open vSwitch (${section.name})`);
-  for (const node of (section.get("ports")?.items() ?? []).flatMap((pair) => pair.scalars()))
-    if (!found.has(node.value)) found.set(node.value, { type: "patch-ports", node });
+function readSwitch(section: YamlNode, found: Map<string, Found>): void {
+  for (const pair of section.get("ports")?.items() ?? []) {
+    const ends = pair.scalars();
+    if (ends.length !== 2) pair.error(`${pair.name} must be a pair of names`);
+    for (const [index, node] of ends.entries()) {
+      // An empty definition among the ethernets may stand for one.
+      const isFree = (found.get(node.value)?.type ?? "ethernets") === "ethernets";
+      if (isFree)
+        found.set(node.value, {
+          type: "patch-ports",
+          node: found.get(node.value)?.node ?? node,
+          peer: ends[1 - index]?.value,
+        });
+    }
+  }
+  section.reportRest();
 }
 
 function connect(definition: Definition, definitions: Definitions): void {

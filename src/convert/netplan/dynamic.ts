@@ -5,7 +5,7 @@ import type { Patch } from "../draft.js";
 import type { YamlNode } from "../import/yaml.js";
 import { noteNewClient } from "../vocabulary/client-id.js";
 import { forNetworkd, type Link, passedThrough, passOver, passOverUnlessOff } from "./link.js";
-import { ETHERNET_METRIC, statedMetricOf } from "./metrics.js";
+import { ETHERNET_METRIC, statedMetricOf, WIFI_METRIC } from "./metrics.js";
 import { mayMatchSeveral } from "./naming.js";
 import { hasEthernet } from "./settings.js";
 import { lacksIfOn } from "./values.js";
@@ -174,7 +174,8 @@ function importMetrics(link: Link, isOnlyClient: boolean): void {
   const stated4 = dhcp4 ? statedMetricOf(link, "ipv4") : undefined;
   const stated6 = dhcp6 ? statedMetricOf(link, "ipv6") : undefined;
   const isNetkeelsOwn = isOnlyClient && definition.type === "ethernets" && !mayMatchSeveral(link);
-  const usual = isNetworkManagers || isNetkeelsOwn ? undefined : ETHERNET_METRIC;
+  const ofType = definition.type === "wifis" ? WIFI_METRIC : ETHERNET_METRIC;
+  const usual = isNetworkManagers || isNetkeelsOwn ? undefined : ofType;
   const metric6 = isNetworkManagers ? stated6 : dhcp4 || dhcp6 ? (stated6 ?? stated4 ?? usual) : ADVERTISED_METRIC;
   if (dhcp4) draft.merge(node, { dhcp4: { routeMetric: stated4 ?? usual } });
   if (slaac) draft.merge(node, { slaac: { routeMetric: metric6 } });

@@ -35,7 +35,7 @@ export function forNetworkd(link: Link, setting: YamlNode | undefined): YamlNode
 }
 
 /** One of the keyfile settings that netplan hands to NetworkManager as they are, and that beat its own. */
-export function passedThrough({ node }: Link, key: string): YamlNode | undefined {
+export function passedThrough({ node }: Pick<Link, "node">, key: string): YamlNode | undefined {
   const setting = node.get("networkmanager")?.get("passthrough")?.one(key);
   return setting?.value ? setting : undefined;
 }

@@ -1,4 +1,5 @@
 /** Each definition that netkeel can have becomes one profile. */
+
 import type { Job } from "../import/format.js";
 import { importAddresses, importNameServers, passOverAddressing } from "./addresses.js";
 import { importBond } from "./bond.js";
@@ -9,14 +10,21 @@ import { withoutLeftOut } from "./left-out.js";
 import { type Link, required } from "./link.js";
 import { completeMtus } from "./mtus.js";
 import { importIdentity, nameOf, parentOf, rankRivals } from "./naming.js";
+import { importDevices } from "./nm-devices.js";
+import { importSwitches, isLink, switchRoleOf } from "./ovs.js";
 import { importPassthrough } from "./passthrough.js";
 import { importRoutes, RoutePlaces } from "./routes.js";
 import { importRules } from "./rules.js";
 import { importEthernet, importSettings } from "./settings.js";
 import { importTunnel } from "./tunnels.js";
+import { importNetworks, importWiredEap, liftPassthrough } from "./wifi.js";
 
 const KINDS: Partial<Record<DeviceType, (link: Link) => void>> = {
-  ethernets: importEthernet,
+  ethernets(link) {
+    importEthernet(link);
+    importWiredEap(link);
+  },
+  wifis: importEthernet,
   bridges: importBridge,
   bonds: importBond,
   tunnels: importTunnel,
@@ -35,8 +43,11 @@ const KINDS: Partial<Record<DeviceType, (link: Link) => void>> = {
 
 export function importLinks(definitions: Definitions, job: Job): void {
   const links = new Map<Definition, Link>();
-  for (const definition of withoutLeftOut(definitions, job.notes)) {
-    const { id, node, renderer } = definition;
+  for (const definition of definitions.values()) if (definition.type === "wifis") liftPassthrough(definition);
+  const kept = withoutLeftOut(definitions, job.notes);
+  for (const definition of kept) {
+    const { id, type, node, renderer } = definition;
+    if (type === "nm-devices" || !isLink(definition)) continue;
     const draft = job.drafts.add(id, node.place);
     const isNetworkManagers = renderer === "NetworkManager";
     links.set(definition, { ...job, definition, node, draft, isNetworkManagers, definitions, links });
@@ -45,7 +56,9 @@ export function importLinks(definitions: Definitions, job: Job): void {
   const places = new RoutePlaces();
   // A stage may read what the earlier ones have said of any link.
   for (const link of all) importIdentity(link);
-  for (const link of all) KINDS[link.definition.type]?.(link);
+  for (const link of all) if (!switchRoleOf(link.definition)) KINDS[link.definition.type]?.(link);
+  importSwitches(kept, links);
+  importDevices(kept, all, job);
   for (const link of all) {
     importMembership(link);
     importSettings(link);
@@ -61,12 +74,16 @@ export function importLinks(definitions: Definitions, job: Job): void {
     importRoutes(link, places);
   }
   importRules(addressed);
+  // Each network gets a copy of all that has been said.
+  for (const link of all) if (link.definition.type === "wifis") importNetworks(link);
 }
 
 function importMembership(link: Link): void {
   const { membership } = link.definition;
-  const controller = membership && link.links.get(membership.controller);
-  if (controller) link.draft.merge(membership.entry, { link: { controller: nameOf(controller, membership.entry) } });
+  const controller =
+    membership && !switchRoleOf(membership.controller) ? link.links.get(membership.controller) : undefined;
+  if (membership && controller)
+    link.draft.merge(membership.entry, { link: { controller: nameOf(controller, membership.entry) } });
   importBridgePort(link, controller);
 }
 

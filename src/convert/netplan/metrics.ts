@@ -4,6 +4,7 @@ import { uplinkMetric } from "../../model/uplink-metric.js";
 import { type Link, passedThrough } from "./link.js";
 
 export const ETHERNET_METRIC = 100;
+export const WIFI_METRIC = 600;
 const VRF_METRIC = 470;
 
 /** What `route-metric` says. NetworkManager uses it for static routes too. */
@@ -17,5 +18,6 @@ export function statedMetricOf(link: Link, family: Family): number | undefined {
 export function defaultMetricOf(link: Link, family: Family): number | undefined {
   if (!link.isNetworkManagers) return undefined;
   const kind = link.draft.document.link?.kind;
-  return statedMetricOf(link, family) ?? (kind === "vrf" ? VRF_METRIC : uplinkMetric(kind, link.draft.name));
+  const usual = link.definition.type === "wifis" ? WIFI_METRIC : uplinkMetric(kind, link.draft.name);
+  return statedMetricOf(link, family) ?? (kind === "vrf" ? VRF_METRIC : usual);
 }

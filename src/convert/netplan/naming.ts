@@ -10,7 +10,7 @@ const LONGEST_NAME = 15;
 
 export function importIdentity(link: Link): void {
   const { definition, node, draft, notes } = link;
-  const isPhysical = definition.type === "ethernets";
+  const isPhysical = definition.type === "ethernets" || definition.type === "wifis";
   const [match, newName] = isPhysical ? [node.get("match"), node.one("set-name")] : [];
   const connected = passedThrough(link, "connection.interface-name");
   if (newName && !match) newName.error(`${newName.name} needs "match" to say which device`);
@@ -25,8 +25,9 @@ export function importIdentity(link: Link): void {
     match: { driver: (typeof from.content === "string" ? [from] : from.scalars()).map(({ value }) => value) },
   }));
   if (!draft.document.match && !connected) {
-    draft.merge(match, { match: { name: ["en*", "eth*"] } });
-    notes.differs(match.place, `${match.name} is empty, so the profile takes the devices named en* and eth*`);
+    const names = definition.type === "wifis" ? ["wl*"] : ["en*", "eth*"];
+    draft.merge(match, { match: { name: names } });
+    notes.differs(match.place, `${match.name} is empty, so the profile takes the devices named ${names.join(" and ")}`);
   }
   if (!named && mayMatchSeveral(link) && (node.has("addresses") || node.has("macaddress")))
     notes.differs(match.place, "netkeel gives static addresses and a MAC only to the first device that matches");
@@ -68,7 +69,9 @@ export function rankRivals(links: readonly Link[]): void {
   const fileOf = ({ definition }: Link): Buffer => Buffer.from(`${definition.id}.network`);
   const holders = new Map<string, { link: Link; count: number }>();
   const globs: { link: Link; glob: string }[] = [];
-  for (const link of links.toSorted((one, other) => fileOf(one).compare(fileOf(other)))) {
+  // A radio takes one network at a time anyway.
+  const wired = links.filter(({ definition }) => definition.type !== "wifis");
+  for (const link of wired.toSorted((one, other) => fileOf(one).compare(fileOf(other)))) {
     const { node, draft, notes, isNetworkManagers } = link;
     const { link: { name, kind } = {}, match, autoconnect, priority } = draft.document;
     const glob = match?.mac || match?.driver ? undefined : match?.name?.[0];

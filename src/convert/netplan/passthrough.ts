@@ -1,16 +1,21 @@
 /** What NetworkManager keeps in netplan's files. The settings that overrule netplan's own are read beside those. */
+
 import type { Patch } from "../draft.js";
 import type { YamlNode } from "../import/yaml.js";
+import { lacksUnlessOneOf } from "../vocabulary/lack.js";
 import { type Link, passedThrough } from "./link.js";
 
 /** Bookkeeping, and the marks of empty groups. */
-const SAYS_NOTHING = /^connection\.(timestamp|uuid|id|type)$|\._$/;
+const SAYS_NOTHING =
+  /^connection\.(timestamp|uuid|id|type)$|\._$|^(wifi-security|802-1x)\.(psk|.*password)-flags$|^wifi\.seen-bssids$/;
 
 const domains = (list: YamlNode): Patch => ({ dns: { search: list.split(/[;,]/).map(({ value }) => value) } });
 
 const SETTINGS: Readonly<Record<string, (setting: YamlNode) => Patch | undefined>> = {
   "connection.autoconnect": (setting) => ({ autoconnect: setting.boolean() }),
   "connection.autoconnect-priority": (setting) => ({ priority: setting.integer() }),
+  "connection.zone": ({ value }) => ({ firewall: { zone: value } }),
+  "wifi-security.auth-alg": (setting) => lacksUnlessOneOf(setting, "open"),
   "ipv4.method": (method) => (/^(auto|manual|disabled)$/.test(method.value) ? undefined : method.lacksValue()),
   "ipv6.method": (method) => {
     if (method.value === "disabled") return { sysctl: { "ipv6.disable_ipv6": 1 } };

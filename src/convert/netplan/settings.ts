@@ -17,8 +17,7 @@ const OFFLOADS = {
 
 /** By key, the feature that netkeel lacks. The link itself stays. */
 const LACKING = {
-  auth: "802.1X",
-  openvswitch: "Open vSwitch",
+  openvswitch: "an entry in the database of Open vSwitch",
   link: "SR-IOV",
   "virtual-function-count": "SR-IOV",
   "embedded-switch-mode": "SR-IOV",
@@ -51,7 +50,8 @@ export function importEthernet({ node, draft, notes }: Link): void {
   for (const [key, feature] of Object.entries(LACKING)) {
     const setting = node.get(key);
     setting?.skip();
-    if (setting) notes.lacks(setting.place, `${setting.name} (${feature})`);
+    if (setting && !(setting.content instanceof Map && setting.content.size === 0))
+      notes.lacks(setting.place, `${setting.name} (${feature})`);
   }
 }
 

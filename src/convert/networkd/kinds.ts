@@ -32,14 +32,14 @@ export const LACKING_KINDS: ReadonlyMap<string, string> = new Map([
   ["ipoib", "InfiniBand"],
   ["ipvtap", "ipvtap"],
   ["l2tp", "L2TP"],
-  ["macsec", "MACsec"],
+  ["macsec", "MACsec with fixed keys, and no key agreement"],
   ["netdevsim", "netdevsim"],
   ["nlmon", "a netlink monitor"],
   ["vcan", "CAN"],
   ["vti", "VTI"],
   ["vti6", "VTI"],
   ["vxcan", "CAN"],
-  ["wlan", "Wi-Fi"],
+  ["wlan", "a further link on a radio"],
   ["xfrm", "XFRM"],
 ]);
 

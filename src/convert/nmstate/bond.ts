@@ -1,8 +1,9 @@
 import type { YamlNode } from "../import/yaml.js";
 import { bondMonitor } from "../vocabulary/bond-monitor.js";
+import { addSourceBalancing } from "../vocabulary/bond-slb.js";
 import { bondOption } from "../vocabulary/kernel-options.js";
 import { type Context, type Link, listedPorts } from "./link.js";
-import { lacksUnless } from "./nodes.js";
+import { filled } from "./nodes.js";
 
 const DELIVERY = new Map(Object.entries({ dropped: "0", delivered: "1" }));
 
@@ -22,9 +23,10 @@ export function importBond(section: YamlNode, link: Link, context: Context): voi
   for (const [key, node] of section.get("options")?.entries() ?? []) {
     const setting = node.scalar();
     if (!setting || setting.value === "") continue;
-    if (/^balance[-_]slb$/.test(key)) lacksUnless(setting, false);
-    else if (key === "primary") draft.merge(node, { bond: { primary: context.links.nameFor(setting) } });
+    if (/^balance[-_]slb$/.test(key)) continue;
+    if (key === "primary") draft.merge(node, { bond: { primary: context.links.nameFor(setting) } });
     else draft.merge(node, bondOption(key, setting.with(DELIVERY.get(setting.value) ?? setting.value)));
   }
   draft.merge(section, bondMonitor(draft.document.bond));
+  addSourceBalancing(draft, filled(section.get("options"), "balance-slb", "balance_slb"), context.notes);
 }

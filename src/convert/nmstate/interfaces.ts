@@ -1,46 +1,53 @@
 /** What every interface has, and which ones get a profile. */
+
 import type { Job } from "../import/format.js";
+import type { Setting } from "../import/setting.js";
 import type { YamlNode } from "../import/yaml.js";
 import { looseMac } from "../vocabulary/addresses.js";
+import { addWiredEap } from "../vocabulary/eap.js";
 import { importAddressing } from "./addressing.js";
 import { importHardware } from "./hardware.js";
 import { importKind, lackingFeatureOf, parentOf, typeOf } from "./kinds.js";
 import { type Link, Links } from "./link.js";
-import { filled, lacksFeature, lacksUnless, required } from "./nodes.js";
+import { filled, isEmpty, lacksFeature, lacksUnless, required, revealed } from "./nodes.js";
+import { importSwitches, isLink, isSwitch, rankInternalPort } from "./ovs.js";
 import type { State } from "./state.js";
 
 const READ_ONLY = ["min-mtu", "max-mtu", "permanent-mac-address", "driver", "pci-address", "profile-name"];
 const FEATURES: Readonly<Record<string, [name: string, hint?: string]>> = {
-  "802.1x": ["802.1X"],
-  "ovs-db": ["Open vSwitch"],
+  "ovs-db": ["an entry in the database of Open vSwitch"],
   dispatch: ["a script", "make it a hook in /etc/netkeel/dispatcher.d"],
 };
-const WITHOUT_MAC = ["ipvlan", "ipip", "sit", "ip6tnl"];
+const WITHOUT_MAC = ["ipvlan", "ipip", "sit", "ip6tnl", "macsec"];
 
 export function importInterfaces(state: State, job: Job): Links {
   const links = new Links(job.notes);
   omit(state, links, job);
   const all = [...state.interfaces]
-    .filter(([name]) => !links.omitted.has(name))
+    .filter(([name, node]) => !links.omitted.has(name) && isLink(node))
     .map(([name, node]) => begin(name, node, state.shown.has(node), job));
   for (const link of all) links.byName.set(link.node.one("profile-name")?.value ?? link.name, link);
   for (const link of all) links.byName.set(link.name, link);
 
   const ports = new Map<Link | undefined, string>();
   for (const [port, { name, node }] of state.controllers) {
-    if (links.omitted.has(port) || links.omitted.get(name) === "left out" || links.omitted.has(` ${name}`)) continue;
+    if (links.omitted.has(port) || links.omitted.get(name) === "left out" || isSwitch(name, state)) continue;
     const link = links.byName.get(port);
     const controller = links.byName.get(name)?.name ?? name;
     (link?.draft ?? job.drafts.link(port, node.place)).merge(node, { link: { controller } });
     ports.set(link, controller);
   }
   for (const link of all) importKind(link, { links, state, ...job });
+  const switched = importSwitches({ links, state, ...job });
   for (const link of all) {
     const { node, draft } = link;
     const controller = links.byName.get(ports.get(link) ?? "");
     importMac(link, controller, state);
     importHardware(link);
-    importAddressing(link, controller !== undefined && typeOf(controller.node) !== "vrf", job.notes);
+    const isPort = switched.has(link) || (controller !== undefined && typeOf(controller.node) !== "vrf");
+    importAddressing(link, isPort, job.notes);
+    if (typeOf(node) === "ovs-interface") rankInternalPort(link);
+    importEap(link, job);
     draft.take(node.get("lldp")?.one("enabled"), (enabled) => ({ lldp: enabled.boolean() }));
     node.get("lldp")?.skip("neighbors");
     lacksUnless(node.one("accept-all-mac-addresses"), false);
@@ -102,6 +109,20 @@ function begin(name: string, node: YamlNode, isShown: boolean, { drafts }: Job):
     return mtu && mtu !== usual ? { link: { mtu } } : undefined;
   });
   return { name, node, draft, isShown, subnets: [] };
+}
+
+function importEap({ node, draft }: Link, job: Job): void {
+  const section = node.get("802.1x");
+  if (!section || isEmpty(section)) return void section?.skip();
+  const list = section.get("eap-methods");
+  const methods = list?.with(
+    list
+      .scalars()
+      .map(({ value }) => value)
+      .join(" "),
+  );
+  const one = (key: string): Setting | undefined => (key === "eap" ? methods : revealed(section, key));
+  if (!addWiredEap(draft, { at: section, one }, job)) section.skip();
 }
 
 function importMac({ node, draft, isShown }: Link, controller: Link | undefined, { interfaces }: State): void {

@@ -1,9 +1,12 @@
 /** nmstate's types of interface. */
+
 import { YamlNode } from "../import/yaml.js";
+import { addMacsec } from "../vocabulary/macsec.js";
+import { addTeam, addTeamPort } from "../vocabulary/team.js";
 import { importBond } from "./bond.js";
 import { importBridge } from "./bridge.js";
-import type { Context, Link } from "./link.js";
-import { filled, hostAddress, lacksUnless, required } from "./nodes.js";
+import { type Context, type Link, listedPorts } from "./link.js";
+import { filled, hostAddress, lacksUnless, required, revealed } from "./nodes.js";
 
 interface Type {
   /** The key of its options. Without them nmstate only changes a link that is there. */
@@ -41,10 +44,10 @@ const TYPES = new Map<string, Type>(
       lacks: (section) =>
         (filled(section, "pkey")?.integer() ?? 0xffff) === 0xffff ? undefined : "InfiniBand partitions",
     },
-    "ovs-bridge": { lacks: "Open vSwitch" },
-    "ovs-interface": { lacks: "Open vSwitch" },
-    macsec: { lacks: "MACsec" },
-    team: { lacks: "team" },
+    // ovs.ts reads these two.
+    ...{ "ovs-bridge": {}, "ovs-interface": {} },
+    macsec: { section: "macsec", read: readMacsec },
+    team: { section: "team", needsNoSection: true, read: readTeam },
     ipsec: { lacks: "IPsec" },
     xfrm: { lacks: "XFRM interfaces" },
     hsr: { lacks: "HSR or PRP" },
@@ -63,6 +66,7 @@ export function typeOf(node: YamlNode | undefined): string {
 
 export function lackingFeatureOf(node: YamlNode): string | undefined {
   if (/^sriov:/.test(node.one("name")?.value ?? "")) return "SR-IOV";
+  if (node.has("dpdk")) return "DPDK";
   const { lacks } = TYPES.get(typeOf(node)) ?? { lacks: `the type ${typeOf(node)}` };
   return typeof lacks === "function" ? lacks(sectionOf(node)) : lacks;
 }
@@ -123,6 +127,17 @@ function readVxlan(section: YamlNode, { draft }: Link): void {
     "destination-port": (one) => ({ vxlan: { dstPort: one.integer() || undefined } }),
     learning: (one) => ({ vxlan: { learning: one.boolean() } }),
   });
+}
+
+function readMacsec(section: YamlNode, { draft }: Link, context: Context): void {
+  required(section, "base-iface");
+  addMacsec(draft, section, (key) => revealed(section, key), context);
+}
+
+function readTeam(section: YamlNode, link: Link, context: Context): void {
+  link.draft.merge(section, { link: { kind: "team" } });
+  addTeam(link.draft, section, context.notes);
+  for (const [port, draft] of listedPorts(link, context)) if (port.content instanceof Map) addTeamPort(draft, port);
 }
 
 function readVrf(section: YamlNode, { draft }: Link): void {

@@ -15,6 +15,12 @@ export function filled(node: YamlNode | undefined, ...keys: string[]): YamlNode 
   return member?.value === "" ? undefined : member;
 }
 
+/** The same, where `nmstatectl show` may have hidden it. */
+export function revealed(node: YamlNode, key: string): YamlNode | undefined {
+  const member = filled(node, key);
+  return member?.value === "<_password_hid_by_nmstate>" ? undefined : member;
+}
+
 /** An address, unless it is the one that stands for none. */
 export function hostAddress(node: YamlNode | undefined, key: string): string | undefined {
   const address = filled(node, key)?.address();
@@ -43,9 +49,9 @@ export function lacksUnless(node: YamlNode | undefined, usual: boolean | number)
   if (node && (typeof usual === "boolean" ? node.boolean() : node.integer()) !== usual) node.lacks();
 }
 
-/** The nodes of the ports that a bridge, a bond or a VRF lists; undefined if it has no list. */
+/** The nodes of the ports that a bridge, a bond, a team or a VRF lists; undefined if it has no list. */
 export function portsOf(node: YamlNode): YamlNode[] | undefined {
-  const lists = ["bridge", "link-aggregation", "vrf"]
+  const lists = ["bridge", "link-aggregation", "team", "vrf"]
     .filter((key) => node.has(key))
     .flatMap((key) => [node.get(key)?.get(...PORT_KEYS), node.get(key)?.get("ports-config")])
     .filter((list) => list !== undefined);

@@ -54,7 +54,7 @@ export class State {
       if (isShown && section?.content instanceof Map) section.content.delete("running");
       if (section) this.sections.set(key, merged(this.sections.get(key), section));
     }
-    lacksFeature(root.get("ovs-db"), "Open vSwitch");
+    lacksFeature(root.get("ovs-db"), "an entry in the database of Open vSwitch");
     lacksFeature(root.get("ovn"), "OVN");
     // They are read once all documents are in.
     const members = root.content instanceof Map ? root.content : undefined;
@@ -104,7 +104,8 @@ export class State {
 
   private attach(port: string | undefined, name: string, node: YamlNode): void {
     if (port === undefined) return;
-    if ((this.claimed.get(port) ?? name) !== name) node.error(`this document gives ${port} another controller too`);
+    if ((this.claimed.get(port) ?? name).trim() !== name.trim())
+      node.error(`this document gives ${port} another controller too`);
     this.claimed.set(port, name);
     if (name === "") this.controllers.delete(port);
     else this.controllers.set(port, { name, node });

@@ -4,7 +4,7 @@ import type { Draft } from "../draft.js";
 import type { Job } from "../import/format.js";
 import type { Setting } from "../import/setting.js";
 import type { Lack } from "./lack.js";
-import { certificateOf, passwordOf } from "./secrets.js";
+import { certificateOf, noteMissing, passwordOf } from "./secrets.js";
 
 export interface Eap {
   /** What asks for 802.1X. */
@@ -40,6 +40,14 @@ export function eapLack(eap: Eap): Lack | undefined {
   return undefined;
 }
 
+/** A wired link stays without its authentication, since it works wherever the switch allows that. */
+export function addWiredEap(draft: Draft, eap: Eap, job: Job): boolean {
+  const lack = eapLack(eap);
+  if (lack) job.notes.lacks(lack.at.place, `the link's 802.1X needs ${lack.feature}, which`);
+  else addEap(draft, eap, job);
+  return !lack;
+}
+
 /** Only for one in which `eapLack` finds nothing. */
 export function addEap(draft: Draft, eap: Eap, job: Job): void {
   const { at, one } = eap;
@@ -58,6 +66,13 @@ export function addEap(draft: Draft, eap: Eap, job: Job): void {
   addKey(draft, eap, job);
 }
 
+/** wpa_supplicant's `phase2`, such as `auth=MSCHAPV2`, as `phase2-auth` or `phase2-autheap`. */
+export function innerMethods(phase2: Setting | undefined, key: string): Setting | undefined {
+  const isWrapped = ({ value }: Setting): boolean => /^(autheap=|eap-)/i.test(value);
+  const own = wordsOf(phase2).filter((word) => isWrapped(word) === (key === "phase2-autheap"));
+  return own[0]?.with(own.map(({ value }) => value.replace(/^(auth(eap)?=|eap-)/i, "")).join(" "));
+}
+
 function addInnerMethod(draft: Draft, { at, one }: Eap, method: "peap" | "ttls", { drafts, notes }: Job): void {
   const [plain, wrapped] = [one("phase2-auth"), one("phase2-autheap")];
   const inner = plain ?? wrapped;
@@ -70,6 +85,7 @@ function addInnerMethod(draft: Draft, { at, one }: Eap, method: "peap" | "ttls",
   else if (wrapped && method === "ttls" && phase2 === "mschapv2")
     notes.differs(wrapped.place, "netkeel uses MSCHAPv2 in ttls without EAP around it, which the server must allow");
   draft.take(one("anonymous-identity"), ({ value }) => ({ ieee8021x: { anonymousIdentity: value } }));
+  if (!one("password")) noteMissing(one("identity") ?? at, "the password for 802.1X", notes);
   draft.take(one("password"), (from) =>
     /^hash:[\da-f]{32}$/i.test(from.value)
       ? from.with("", `a hash in ${from.name}`).lacks("`netkeel up --ask` prompts for the password.")
@@ -100,7 +116,9 @@ function addKey(draft: Draft, { one }: Eap, job: Job): void {
   draft.merge(key, { ieee8021x: { privateKey: certificateOf(key, `${draft.name}-key`, job) } });
   // NetworkManager names a PKCS#12 file twice.
   if (certificate && certificate.value !== key.value)
-    draft.merge(certificate, { ieee8021x: { clientCertificate: certificateOf(certificate, `${draft.name}-cert`, job) } });
+    draft.merge(certificate, {
+      ieee8021x: { clientCertificate: certificateOf(certificate, `${draft.name}-cert`, job) },
+    });
   draft.take(password, (from) => ({
     ieee8021x: { privateKeyPassword: passwordOf(from, `${draft.name}-key.password`, job.drafts) },
   }));

@@ -1,10 +1,10 @@
 /** What the ifup scripts of Open vSwitch, on Debian and on Red Hat, hand to ovs-vsctl. */
-import type { Draft } from "../draft.js";
+import type { Patch } from "../draft.js";
 import type { Notes } from "../import/notes.js";
 import { Section } from "../import/section.js";
 import type { Setting } from "../import/setting.js";
 import type { Lack } from "./lack.js";
-import { BRIDGE_COLUMNS, type Port, withColumns } from "./ovs.js";
+import { bridgeOf, type Port, portFor, withColumns } from "./ovs.js";
 import { rowOf } from "./words.js";
 
 /** One stanza or file. */
@@ -40,11 +40,13 @@ export function scriptedLack(scripted: Scripted): Lack | undefined {
   return options && isFake ? { at: options, feature: "a fake bridge of Open vSwitch" } : undefined;
 }
 
-export function scriptedBridge(scripted: Scripted, draft: Draft): void {
+export function scriptedBridge(scripted: Scripted, notes: Notes): Patch {
+  const { type } = scripted;
   const columns = columnsOf(scripted, "bridge");
-  draft.take(scripted.type, ({ value }) => ({ ovs: { datapath: /user/i.test(value) ? "netdev" : undefined } }));
-  draft.takeEach(columns, BRIDGE_COLUMNS);
+  if (/user/i.test(type.value)) columns.add("datapath_type", type.with("netdev"));
+  const patch = bridgeOf(columns, notes);
   columns.reportRest();
+  return patch;
 }
 
 export function scriptedPort(scripted: Scripted, notes: Notes): Port {
@@ -53,8 +55,10 @@ export function scriptedPort(scripted: Scripted, notes: Notes): Port {
   const columns = columnsOf(scripted, "port");
   const port: Port = { name, type: role === "internal" || role === "patch" ? role : undefined };
   if (role === "patch") port.peer = peer?.value ?? type.error("a patch port needs its peer");
-  if (role === "bond")
-    port.interfaces = interfaces?.split().map(({ value }) => value) ?? type.error("a bond needs its interfaces");
+  if (role === "bond") {
+    const names = interfaces?.split().map(({ value }) => value) ?? type.error("a bond needs its interfaces");
+    Object.assign(port, portFor(name, names ?? []));
+  }
   const whole = withColumns(port, columns, notes);
   columns.reportRest();
   return whole;
@@ -65,7 +69,10 @@ function columnsOf({ name, type, options, extra }: Scripted, table: string): Sec
   const columns = new Section(name, type.place);
   const add = (word: Setting): void => {
     const [, column = "", value = ""] = /^([^=]*)=?(.*)$/.exec(word.value.replace(/["'\\]/g, "")) ?? [];
-    columns.add(column.replace(/^[^:]+/, (own) => own.replaceAll("-", "_")), word.with(value, `${column} in ${word.name}`));
+    columns.add(
+      column.replace(/^[^:]+/, (own) => own.replaceAll("-", "_")),
+      word.with(value, `${column} in ${word.name}`),
+    );
   };
   const isOwn = (word: Setting | undefined): boolean => word?.value.replace(/["']/g, "") === name;
   for (const command of [options, extra].flatMap((line) => line?.split(/(?:^|\s)--(?=\s)/) ?? [])) {

@@ -13,27 +13,44 @@ export interface Columns {
 /** NetworkManager's, for a bridge's own link and for internal ports. */
 export const SWITCH_METRIC = 800;
 
-export const BRIDGE_COLUMNS: Readonly<Record<string, (from: Setting) => Patch>> = {
-  datapath_type: (from) => ({ ovs: { datapath: from.choice(["system", "netdev"]) } }),
-  fail_mode: (from) => ({ ovs: { failMode: from.choice(["standalone", "secure"]) } }),
-  stp_enable: (from) => ({ ovs: { stp: from.boolean() } }),
-  rstp_enable: (from) => ({ ovs: { rstp: from.boolean() } }),
-  mcast_snooping_enable: (from) => ({ ovs: { multicastSnooping: from.boolean() } }),
-  "other_config:hwaddr": (from) => ({ link: { mac: from.mac() } }),
-};
-
 const VLAN_MODES = ["access", "trunk", "native-tagged", "native-untagged"] as const;
+
+export function bridgeOf(columns: Columns, notes: Notes): Patch {
+  const [stp, rstp] = [columns.one("stp_enable"), columns.one("rstp_enable")?.boolean()];
+  if (rstp && stp?.boolean()) notes.ineffective(stp.place, `${stp.name} has no effect beside RSTP`);
+  return {
+    link: { kind: "ovs", mac: columns.one("other_config:hwaddr")?.mac() },
+    ovs: {
+      datapath: columns.one("datapath_type")?.choice(["system", "netdev"]),
+      failMode: columns.one("fail_mode")?.choice(["standalone", "secure"]),
+      stp: rstp ? undefined : stp?.boolean(),
+      rstp,
+      multicastSnooping: columns.one("mcast_snooping_enable")?.boolean(),
+    },
+  };
+}
+
+/** The bridge has its own port anyway, so that is listed only for the sake of its VLANs. */
+export function listing(port: Port, bridge: string): Patch {
+  const isBare = port.name === bridge && !port.tag && !port.trunks && !port.vlanMode;
+  return isBare ? {} : { ovs: { ports: [port] } };
+}
+
+/** A port with one device goes by the name of that. */
+export function portFor(name: string, devices: readonly string[]): Port {
+  return devices.length > 1 ? { name, interfaces: devices } : { name: devices[0] ?? name };
+}
 
 /** Completes a port that has its name, and its type or its interfaces. */
 export function withColumns(port: Port, columns: Columns, notes: Notes): Port {
-  const [bondMode, lacp] = [columns.one("bond_mode"), columns.one("lacp")];
-  if (port.interfaces) {
-    const mode = bondMode?.choice(["active-backup", "balance-slb", "balance-tcp"]);
-    return { ...port, ...vlansOf(columns, notes), bondMode: mode, lacp: lacp?.choice(["off", "active", "passive"]) };
-  }
-  if (bondMode) notes.ineffective(bondMode.place, `${bondMode.name} has no effect on a port with one interface`);
-  if (lacp && lacp.value !== "off") lacp.lacks("netkeel speaks LACP only on a bond.");
-  return { ...port, ...vlansOf(columns, notes) };
+  const [stated, asked] = [columns.one("bond_mode"), columns.one("lacp")];
+  const wish = asked?.choice(["off", "active", "passive"]) ?? "off";
+  const lacp = wish === "off" ? undefined : port.type ? asked?.lacks("Only devices speak LACP.") : wish;
+  if (stated && !port.interfaces)
+    notes.ineffective(stated.place, `${stated.name} has no effect on a port with one interface`);
+  const mode = port.interfaces && stated?.choice(["active-backup", "balance-slb", "balance-tcp"]);
+  const bondMode = mode === "balance-tcp" && !lacp ? stated?.with("", "balance-tcp without LACP").lacks() : mode;
+  return { ...port, ...vlansOf(columns, notes), bondMode, lacp };
 }
 
 function vlansOf(columns: Columns, notes: Notes): Port {
@@ -49,7 +66,7 @@ function vlansOf(columns: Columns, notes: Notes): Port {
     .map((entry) => (/^\d+-\d+$/.test(entry.value) ? entry.value : entry.integer()));
   return {
     tag: vlanMode === "trunk" ? undefined : tag,
-    trunks: vlanMode === "access" ? undefined : trunks,
+    trunks: vlanMode === "access" || !trunks?.length ? undefined : trunks,
     vlanMode: vlanMode === implied || vlanMode === "trunk" ? undefined : vlanMode,
   };
 }

@@ -14,7 +14,9 @@ export function wordsOf(line: Setting): Setting[] {
     word.replace(QUOTING, (bare, double?: string, single?: string) =>
       (double ?? single ?? bare).replace(/\\(.)/g, (_, sign: string) => ESCAPES[sign] ?? sign),
     );
-  return (line.value.match(WORD) ?? []).filter((word) => !word.startsWith("#")).map((word) => line.with(unquoted(word)));
+  return (line.value.match(WORD) ?? [])
+    .filter((word) => !word.startsWith("#"))
+    .map((word) => line.with(unquoted(word)));
 }
 
 export function linesOf(file: InputFile | undefined, notes: Notes): Setting[][] {
@@ -22,19 +24,13 @@ export function linesOf(file: InputFile | undefined, notes: Notes): Setting[][] 
 }
 
 /** From `chap-secrets` or `pap-secrets`. A line for the user beats one for any. */
-export function storedPassword(user: Setting, { inputs, notes }: Job): Setting | undefined {
-  const lines = ["chap", "pap"].flatMap((kind) => linesOf(inputs.peek(inputs.locate(`/etc/ppp/${kind}-secrets`)), notes));
+export function storedPassword(user: Setting, { inputs, notes }: Pick<Job, "inputs" | "notes">): Setting | undefined {
+  const lines = ["chap", "pap"].flatMap((kind) =>
+    linesOf(inputs.peek(inputs.locate(`/etc/ppp/${kind}-secrets`)), notes),
+  );
   const [password] = [user.value, "*"].flatMap((name) =>
     lines.flatMap(([client, , secret]) => (client?.value === name && secret?.value ? secret : [])),
   );
   if (password?.value.startsWith("@")) return password.with("", "a password in another file").lacks();
-  if (!password)
-    notes.differs(user.place, "no password for this user can be read in /etc/ppp", "`netkeel up --ask` prompts for it.");
   return password;
-}
-
-/** netkeel's list, from the methods that the files refuse. */
-export function authenticationOf(pap: Setting | undefined, chap: Setting | undefined): ["pap" | "chap"] | undefined {
-  if (pap && chap) return chap.with("", "the refusal of both PAP and CHAP").lacks();
-  return pap ? ["chap"] : chap && ["pap"];
 }

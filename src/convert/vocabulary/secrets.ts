@@ -1,7 +1,9 @@
 /** Passwords, certificates and keys. No note quotes one. */
+
 import { dirname, extname } from "node:path";
 import type { Drafts } from "../drafts.js";
 import type { Job } from "../import/format.js";
+import type { Notes } from "../import/notes.js";
 import type { Setting } from "../import/setting.js";
 
 type SecretFile = { file: string } | undefined;
@@ -12,10 +14,10 @@ export function passwordOf(from: Setting | undefined, name: string, drafts: Draf
   return from?.value ? drafts.secret(name, `${from.value}\n`) : undefined;
 }
 
-export function macsecKeyOf(from: Setting | undefined, name: string, drafts: Drafts): SecretFile {
-  return !from || /^([\da-f]{32}){1,2}$/i.test(from.value)
-    ? passwordOf(from, `${name}.cak`, drafts)
-    : from.error(`${from.name} must be 32 or 64 hexadecimal digits`);
+/** For a secret without which the link cannot come up. A keyring may have held it. */
+export function noteMissing(at: Setting, what: string, notes: Notes): undefined {
+  notes.differs(at.place, `the files do not hold ${what}`, "`netkeel up --ask` prompts for it.");
+  return undefined;
 }
 
 /** NetworkManager's way to write bytes: in decimal, each with a semicolon behind it. */

@@ -74,7 +74,9 @@ function addRunnerOptions(draft: Draft, runner: YamlNode, name: string, notes: N
     if (runners.includes(name)) own.set(key, node);
     else notes.ineffective(node.place, `${node.name} has no effect with the runner ${name}`);
   }
-  draft.take(own.get("tx_hash"), (from) => ({ team: { txHash: from.scalars().map((one) => one.choice(HASH_FIELDS)) } }));
+  draft.take(own.get("tx_hash"), (from) => ({
+    team: { txHash: from.scalars().map((one) => one.choice(HASH_FIELDS)) },
+  }));
   draft.takeEach(
     { one: (key) => own.get(key)?.scalar() },
     {

@@ -1,13 +1,15 @@
 /** One Wi-Fi network, whichever format told of it. */
+
 import { ssidText } from "../../model/wifi.js";
 import type { WifiSection } from "../../profile/generated/profile.js";
 import { quote } from "../../profile/wording.js";
 import type { Draft } from "../draft.js";
 import type { Job } from "../import/format.js";
+import type { Notes } from "../import/notes.js";
 import type { Setting } from "../import/setting.js";
 import { addEap, type Eap, eapLack } from "./eap.js";
 import type { Lack } from "./lack.js";
-import { passwordOf } from "./secrets.js";
+import { noteMissing, passwordOf } from "./secrets.js";
 import { rowOf, spelt } from "./words.js";
 
 export interface WifiNetwork {
@@ -74,12 +76,24 @@ export function addWifi(draft: Draft, network: WifiNetwork, job: Job): void {
   draft.take(channel, (from) => ({ wifi: { channel: from.integer() || undefined } }));
   draft.take(bssid, (from) => ({ wifi: { bssid: isAccessPoint(network) ? from.lacks() : from.mac() } }));
   if (security === "wpa-eap") addEap(draft, network.eap, job);
-  if (!password) return;
+  if (!password) {
+    if (security === "wpa-psk" || security === "sae") noteMissing(at, "the network's password", job.notes);
+    return;
+  }
   if (security === "open" || security === "wpa-eap")
     job.notes.ineffective(password.place, `${password.name} has no effect on a network that is ${security}`);
   else if (security === "wpa-psk" && !isPassphrase(password.value))
     password.error(`${password.name} must be 8 to 63 characters, or 64 hexadecimal digits`);
   else draft.merge(password, { wifi: { password: passwordOf(password, `${draft.name}.password`, job.drafts) } });
+}
+
+/** Those that netkeel can join or make. It reports the others. */
+export function usableNetworks<Network extends WifiNetwork>(all: Network[], isPort: boolean, notes: Notes): Network[] {
+  return all.filter((network) => {
+    const lack = wifiLack(network, isPort);
+    if (lack) notes.lacks(lack.at.place, `this network needs ${lack.feature}, which`);
+    return !lack;
+  });
 }
 
 /** For formats in which one device lists its networks: `draft` gives way to a profile for each. */
