@@ -67,7 +67,7 @@ function share(draft: Draft, at: Setting): void {
 function networksOf(definition: Definition): Network[] {
   return (definition.node.get("access-points")?.entries() ?? []).map(([ssid, node]) => {
     const auth = node.get("auth") ?? definition.node.get("auth");
-    const [short, method] = [node.one("password"), auth?.one("method")];
+    const [short, method] = [node.one("password"), auth?.one("method", "identity")];
     const stated = passedThrough(definition, "wifi-security.key-mgmt");
     // To NetworkManager that word means WEP, and to netplan no security.
     const told = stated?.value === "none" ? stated.with("wep") : (stated ?? auth?.one("key-management"));

@@ -43,7 +43,7 @@ export function eapLack(eap: Eap): Lack | undefined {
 /** A wired link stays without its authentication, since it works wherever the switch allows that. */
 export function addWiredEap(draft: Draft, eap: Eap, job: Job): boolean {
   const lack = eapLack(eap);
-  if (lack) job.notes.lacks(lack.at.place, `the link's 802.1X needs ${lack.feature}, which`);
+  if (lack) job.notes.lacks(lack.at.place, lack.feature.replace(/^(?!802)/, "802.1X with "));
   else addEap(draft, eap, job);
   return !lack;
 }

@@ -31,6 +31,8 @@ export function readSupplicantFile(file: InputFile, notes: Notes): Section[] {
     else if (!name || !key) notes.error(place, "syntax", "this line is neither key=value, nor a brace, nor a comment");
     else if (text === "{" && key === "network") {
       block = new Section(name, place);
+      // The default, which is no open network.
+      block.add("key-mgmt", new Setting(notes, "key_mgmt", "WPA-PSK WPA-EAP", place));
       networks.push(block);
     } else if (block) addValue(block, key, new Setting(notes, name, text, place));
     else if (!HOUSEKEEPING.test(key)) {
@@ -47,7 +49,7 @@ export function networkOf(section: Section, at: Setting): WifiNetwork {
   const [text, hex] = [section.one("ssid"), section.one("ssid-hex")];
   const password = section.one("psk", "sae-password");
   const wep = section.one(...section.keys().filter((key) => /^wep-key\d?$/.test(key)));
-  const implied = password?.with("wpa-psk") ?? section.one("eap")?.with("wpa-eap");
+  const implied = password?.with("wpa-psk") ?? section.one("eap", "identity")?.with("wpa-eap");
   const told = section.one("key-mgmt") ?? implied;
   const frequency = section.one("frequency");
   const mhz = frequency?.integer() ?? 0;
@@ -86,7 +88,8 @@ export function reportSupplicantRest(section: Section): void {
 
 /** Of a list such as the default `WPA-PSK WPA-EAP`, those for which the network has credentials. */
 function managementOf(list: Setting, section: Section): Setting {
-  const fitting = list.split().filter(({ value }) => /eap|8021x/i.test(value) === section.has("eap"));
+  const hasEap = section.has("eap") || section.has("identity");
+  const fitting = list.split().filter(({ value }) => /eap|8021x/i.test(value) === hasEap);
   return fitting.length > 0 ? list.with(fitting.map(({ value }) => value).join(" ")) : list;
 }
 

@@ -172,11 +172,13 @@ describe("links", () => {
     ]);
   });
 
-  test("a team goes with all that needs it", () => {
-    const { profiles, warnings } = read("team=t0:eth0,eth1\nvlan=t0.5:t0\nip=t0.5:dhcp\nrd.route=10.0.0.0/8::t0.5");
+  test("an InfiniBand partition goes with all that needs it", () => {
+    const { profiles, warnings } = read(
+      "ib.pkey=ib0.8004\nvlan=t0.5:ib0.8004\nip=t0.5:dhcp\nrd.route=10.0.0.0/8::t0.5",
+    );
     expect(profiles).toEqual({});
     expect(warnings.map((line) => line.split(" has no")[0])).toEqual([
-      "cmdline:1 no-equivalent: the team t0",
+      "cmdline:1 no-equivalent: the InfiniBand partition ib0.8004",
       "cmdline:2 no-equivalent: the VLAN t0.5, whose parent is left out,",
       "cmdline:4 no-equivalent: the route through t0.5, which is left out,",
     ]);

@@ -184,21 +184,20 @@ describe("under NetworkManager", () => {
       "ifcfg-eth0": `${STATIC} | ZONE=dmz | KEY_MGMT=IEEE8021X | IPADDR4=10.4.0.2 | BROADCAST=10.0.0.0 | COLOUR=red`,
       "keys-eth0": "IEEE_8021X_PASSWORD=hunter2",
       "ifcfg-home": "TYPE=Wireless | ESSID=home | HWADDR=02:00:00:00:00:01",
-      "keys-home": "WPA_PSK=hunter2",
-      "ifcfg-eth1": "DEVICE=eth1 | TEAM_MASTER=team0",
+      "keys-home": "KEY1=s:hunter2",
+      "ifcfg-eth1": "DEVICE=eth1 | OVS_PORT=p0",
       "ifcfg-eth2": "STARTMODE=auto | BOOTPROTO=dhcp4",
       "route-eth7": "default via 10.7.0.1",
     });
     expect(Object.keys(profiles)).toEqual(["eth0"]);
     expect(warnings.map((line) => line.replace(/(, which)? has no equivalent.*/, "")).sort()).toEqual([
-      "ifcfg-eth0:4 no-equivalent: a firewall zone (ZONE)",
-      "ifcfg-eth0:5 no-equivalent: 802.1X",
+      "ifcfg-eth0:1 no-equivalent: 802.1X without a method",
       "ifcfg-eth0:6 no-effect: IPADDR4 has no effect without IPADDR2",
       "ifcfg-eth0:7 no-equivalent: a BROADCAST other than the subnet's last address",
       "ifcfg-eth0:8 no-equivalent: COLOUR",
-      "ifcfg-eth1:2 no-equivalent: this connection needs team",
+      "ifcfg-eth1:2 no-equivalent: this connection needs an Open vSwitch port outside these files",
       "ifcfg-eth2:1 no-equivalent: this file is in SUSE's dialect",
-      "ifcfg-home:1 no-equivalent: this connection needs Wi-Fi",
+      "keys-home:1 no-equivalent: this connection needs WEP",
       "route-eth7:1 no-effect: this file is left out: no ifcfg file goes with it",
     ]);
   });

@@ -18,12 +18,14 @@ test("the networks in wpa_supplicant's file", () => {
       | network={ | ssid=P"caf\\xe9" | key_mgmt=NONE | disabled=1 | }
       | network={ | ssid=776f726b | key_mgmt=WPA-PSK WPA-EAP | eap=TTLS | identity="me" | password="${PASSWORD}" | phase2="auth=PAP" | }
       | network={ | ssid="spot" | mode=2 | frequency=2437 | key_mgmt=NONE | }
+      | network={ | ssid="ask" | }
       | network={ | ssid="old" | key_mgmt=NONE | wep_key0="hunter2" | }`,
   });
   expect([profiles["wlan0-home"].priority, secret(profiles["wlan0-home"].wifi.password)]).toEqual([5, `${PASSWORD}\n`]);
   expect(profiles["wlan0-636166e9"]).toMatchObject({ autoconnect: false, wifi: { security: "open" } });
   expect(profiles["wlan0-work"]).toMatchObject({ wifi: { security: "wpa-eap" }, ieee8021x: { phase2: "pap" } });
   expect(profiles["wlan0-spot"].wifi).toMatchObject({ mode: "ap", band: "2.4GHz", channel: 6 });
+  expect(profiles["wlan0-ask"].wifi).toEqual({ ssid: "ask", security: "wpa-psk" });
   expect(lost).toEqual(containing("country", "WEP"));
 });
 

@@ -148,9 +148,9 @@ describe("methods", () => {
   });
 
   test.each([
-    ["inet dhcp\nwpa-ssid home\nwpa-psk hunter22", 3, "Wi-Fi"],
-    ["inet ppp\nprovider dsl", 2, "PPP"],
-    ["inet manual\novs_type OVSBridge", 3, "Open vSwitch"],
+    ["inet dhcp\nwireless-essid home\nwireless-key s:hunter22", 4, "WEP"],
+    ["inet ppp\nprovider dsl", 3, "/etc/ppp/peers"],
+    ["inet manual\novs_type OVSTunnel", 3, "Open vSwitch"],
     ["can static\nbitrate 125000", 2, "CAN"],
     ["inet6 6to4\nlocal 192.0.2.1", 2, "6to4"],
   ])("leaves out a link whole, with what stands on it: %j", (text, line, feature) => {
@@ -159,7 +159,7 @@ describe("methods", () => {
     expect(warnings).toEqual([...notesAt({ [line]: feature }), expect.stringContaining("a.5, which needs a,")]);
   });
 
-  test("keeps a wired link without its 802.1X", () => {
+  test("keeps a wired link without an 802.1X that netkeel lacks", () => {
     const { profiles, warnings } = fromInterfaces(`${ETH0}wpa-driver wired\nwpa-password hunter22`);
     expect({ profiles, warnings }).toEqual({ profiles: { eth0: STATIC }, warnings: notesAt({ 4: "802.1X" }) });
   });

@@ -84,9 +84,8 @@ describe("reading", () => {
     const rest = `zone=dmz | metered=0 | autoconnect-retries=-1 | [ethernet] | auto-negotiate=false | speed=100
       [802-1x] | eap=peap; | password=hunter2 | [ipv4] | dns-options=rotate; | dns=dns+tls://10.0.0.1; | [ipv6] | method=ignore`;
     expect(run({ a: file("ethernet", "eth0", rest) }).warnings.map((line) => line.split(" has no")[0])).toEqual([
-      "a:4 no-equivalent: a firewall zone (connection.zone)",
       "a:9 no-equivalent: ethernet.speed",
-      "a:10 no-equivalent: 802.1X",
+      "a:11 no-equivalent: 802.1X without an identity",
       "a:14 no-equivalent: ipv4.dns-options",
       "a:15 no-equivalent: DNS over TLS in ipv4.dns",
     ]);
@@ -121,21 +120,21 @@ describe("devices", () => {
 
   test("what stands on a link that is left out goes with it", () => {
     const { profiles, warnings } = run({
-      a: file("team", "team0"),
-      b: file("ethernet", "eth0", "master=team0 | slave-type=team"),
-      c: file("vlan", "v1", "[vlan] | id=1 | parent=team0"),
+      a: file("hsr", "hsr0"),
+      b: file("ethernet", "eth0", "master=hsr0 | slave-type=hsr"),
+      c: file("vlan", "v1", "[vlan] | id=1 | parent=hsr0"),
       d: file("macvlan", "m1", "[macvlan] | mode=2 | parent=v1"),
       e: file("ethernet", "eth1", `master=${UUID} | slave-type=bond`),
-      f: file("802-11-wireless", "wlan0", "[wifi-security] | psk=hunter2"),
+      f: file("802-11-wireless", "wlan0", "[wifi-security] | key-mgmt=none | wep-key0=hunter2"),
     });
     expect(profiles).toEqual({});
     expect(warnings.map((line) => line.replace(/ \S+ this connection|, which.*/g, "")).sort()).toEqual([
-      "a:2 needs team",
-      "b:4 needs team",
-      'c:6 needs the link "team0"',
+      "a:2 needs HSR",
+      "b:4 needs HSR",
+      'c:6 needs the link "hsr0"',
       'd:6 needs the link "v1"',
       "e:4 is left out: connection.master is a UUID that none of the files has",
-      "f:2 needs Wi-Fi",
+      "f:5 needs WEP",
     ]);
   });
 

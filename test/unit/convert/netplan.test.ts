@@ -49,19 +49,19 @@ describe("devices", () => {
     eth0: {auth: {password: hunter2}}
     eth1: {}
   wifis:
-    wl0: {access-points: {home: {password: hunter2}}}
+    wl0: {access-points: {home: {mode: adhoc, password: hunter2}}}
   vlans:
     v1: {id: 1, link: wl0}
   bonds:
     b0: {interfaces: [eth1], parameters: {mode: balance-tcp}}
   bridges:
-    br0: {interfaces: [b0]}
+    br0: {}
   tunnels:
     t0: {mode: vti, remote: 10.0.0.1}
     t1: {mode: gre, remote: 10.0.0.1, keys: {input: 1, output: 2}}`);
-    expect(profiles).toEqual({ eth0: expect.anything(), eth1: { link: { name: "eth1" } } });
+    expect(profiles).toEqual({ eth0: expect.anything(), eth1: { link: { name: "eth1" } }, br0: expect.anything() });
     expect(warnings).toEqual(
-      matching(/:3 .*802\.1X/, /:6 .*Wi-Fi/, /:8 .*on wl0/, /:10 .*vSwitch/, /:12 .*vSwitch/, /:14 .*vti/, /:15 .*GRE/),
+      matching(/:3 .*802\.1X/, /:6 .*Wi-Fi/, /:8 .*on wl0/, /:10 .*vSwitch/, /:14 .*vti/, /:15 .*GRE/),
     );
     expect(warnings.join()).not.toContain("hunter2");
   });
@@ -281,8 +281,9 @@ describe("under NetworkManager", () => {
       enp1s0: {
         ...{ priority: -999, link: { name: "enp1s0" }, addresses: ["10.0.0.2/24"], dhcp6: true, slaac: true },
         routes: [{ to: "default", via: "10.0.0.1", metric: 100 }],
+        firewall: { zone: "work" },
       },
     });
-    expect(warnings).toEqual(matching(/:14 no-equivalent: .*connection.zone/));
+    expect(warnings).toEqual([]);
   });
 });

@@ -133,7 +133,7 @@ test("a link that netkeel lacks goes with its .network file and with what stands
     `);
   expect(Object.keys(profiles)).toEqual(["eth0"]);
   expect(warnings).toEqual([
-    expect.stringContaining("the link sec (MACsec)"),
+    expect.stringContaining("the link sec (MACsec with fixed keys"),
     expect.stringContaining("v is left out"),
   ]);
 });

@@ -116,10 +116,8 @@ describe("types", () => {
     const { profiles, warnings } = read({
       ...having(
         { name: "v", type: "vlan", vlan: { "base-iface": "sec", id: 2 } },
-        { name: "sec", type: "macsec", macsec: { "mka-cak": "hunter2" } },
+        { name: "sec", type: "ipsec", libreswan: { psk: "hunter2" } },
         { name: "br", type: "linux-bridge", bridge: { port: [{ name: "v", "stp-priority": 3 }] } },
-        { name: "sw", type: "ovs-bridge", bridge: { port: [{ name: "sw" }, { name: "a" }] } },
-        { name: "sw", type: "ovs-interface" },
         { name: "a", "802.1x": { "private-key-password": "hunter2" } },
       ),
       ...routes(route("10.0.0.0/8", "v")),
@@ -128,10 +126,8 @@ describe("types", () => {
     expect(profiles.a).toEqual(link("a"));
     expect(warnings.map((line) => line.replace(/^.*?: |,? has no.*/g, ""))).toEqual([
       "v, which stands on sec",
-      "sec, which needs MACsec",
-      "sw, which needs Open vSwitch",
-      "sw, which needs Open vSwitch",
-      "802.1X (interfaces[5].802.1x)",
+      "sec, which needs IPsec",
+      "802.1X without a method",
       "the route through v, which is left out",
     ]);
   });
