@@ -12,11 +12,10 @@ const BY_KIND: Readonly<Record<string, number>> = {
   bridge: 425,
   tun: 450,
   tap: 450,
-  pppoe: 460,
+  ppp: 460,
   vxlan: 500,
   geneve: 525,
   dummy: 550,
-  ovs: 800,
 };
 const [ETHERNET, WIFI, OTHER] = [100, 600, 675];
 

@@ -10,7 +10,7 @@ import { type IpStack, isDynamic } from "./ip-stack.js";
 
 const WITHOUT_ETHERNET = ["tun", "gre", "ipip", "sit", "ip6tnl", "wireguard", "infiniband", "pppoe"];
 /** For these netkeel's own metric is another. */
-const UNRANKED_TYPES = ["vrf", "infiniband", "generic", "ovs-interface"];
+const UNRANKED_TYPES = ["vrf", "infiniband", "generic", "ovs-bridge", "ovs-interface"];
 const FOREVER = 2_147_483_647;
 const LEAST_IPV6_MTU = 1280;
 const HEX = /^[\da-f]{1,2}(:[\da-f]{1,2})+$/i;

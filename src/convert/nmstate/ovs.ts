@@ -59,9 +59,8 @@ export function importSwitches(context: Context): Set<Link | undefined> {
   return taken;
 }
 
-/** netkeel knows an internal port by no kind, and would rank it as Ethernet. */
+/** netkeel's own metric for an internal port is not NetworkManager's. */
 export function rankInternalPort({ node, draft }: Link): void {
-  if (draft.document.link?.kind) return;
   for (const key of ["dhcp4", "slaac"] as const) {
     const options = draft.document[key];
     if (typeof options === "object")

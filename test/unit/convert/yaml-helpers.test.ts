@@ -174,7 +174,7 @@ describe("nmstate", () => {
       { name: "p0", type: "ovs-interface", patch: { peer: "p1" } },
       { name: "fast0", type: "ovs-interface", dpdk: { devargs: "0000:01:00.0" } },
     ]);
-    expect(profiles.br0).toMatchObject({ link: { name: "br0", kind: "ovs" }, dhcp4: true });
+    expect(profiles.br0).toMatchObject({ link: { name: "br0", kind: "ovs" }, dhcp4: { routeMetric: 800 } });
     expect(profiles.br0.ovs).toEqual({
       stp: true,
       ports: [
