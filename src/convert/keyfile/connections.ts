@@ -59,12 +59,11 @@ export function importConnections(connections: readonly Connection[], job: Job):
   for (const { connection } of links) reportLeftovers(connection);
 }
 
-function addHelpers(link: Link, job: Job): void {
-  const { connection, draft, type } = link;
+function addHelpers({ connection, draft, type }: Link, job: Job): void {
   const at = connection.get("connection.type") ?? connection.implied("", "");
   if (type.kind === "macsec") addMacsec(draft, at, (key) => connection.get(`macsec.${key}`), job);
-  else if (type.kind === "pppoe") addPppoe(link, job);
-  else addAuthentication(link, job);
+  else if (type.kind === "pppoe") addPppoe(connection, draft, job);
+  else addAuthentication(connection, draft, type.name, job);
 }
 
 function linkOf(layer: KeptLayer, drafts: Drafts): Link {

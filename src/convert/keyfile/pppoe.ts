@@ -1,9 +1,9 @@
+import type { Draft } from "../draft.js";
 import type { Job } from "../import/format.js";
 import type { Setting } from "../import/setting.js";
 import type { Lack } from "../vocabulary/lack.js";
 import { addSession, claimPppName } from "../vocabulary/pppoe.js";
 import type { Connection } from "./connection.js";
-import type { Link } from "./link.js";
 
 const PATHS: Readonly<Record<string, string>> = {
   password: "pppoe.password",
@@ -31,7 +31,7 @@ export function sessionLack(connection: Connection): Lack | undefined {
   return device ? undefined : { at, feature: "PPPoE on whichever device there is" };
 }
 
-export function addPppoe({ connection, draft }: Link, job: Job): void {
+export function addPppoe(connection: Connection, draft: Draft, job: Job): void {
   const one = (key: string): Setting | undefined => {
     const setting = connection.get(PATHS[key] ?? `ppp.${key}`);
     return key.startsWith("refuse-") && !setting?.boolean() ? undefined : setting;

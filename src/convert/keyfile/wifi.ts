@@ -1,19 +1,19 @@
 /** Wi-Fi, and 802.1X with or without it. */
+import type { Draft } from "../draft.js";
 import type { Job } from "../import/format.js";
 import { addWiredEap, type Eap } from "../vocabulary/eap.js";
 import type { Lack } from "../vocabulary/lack.js";
 import { listedBytes } from "../vocabulary/secrets.js";
 import { addWifi, type WifiNetwork, wifiLack } from "../vocabulary/wifi.js";
 import { type Connection, inHex } from "./connection.js";
-import type { Link } from "./link.js";
 
 export function networkLack(connection: Connection): Lack | undefined {
   return wifiLack(networkOf(connection), connection.get("connection.controller", "master") !== undefined);
 }
 
-export function addAuthentication({ connection, draft, type }: Link, job: Job): void {
+export function addAuthentication(connection: Connection, draft: Draft, type: string, job: Job): void {
   const section = connection.section("802-1x");
-  if (type.name === "wifi") addWifi(draft, networkOf(connection), job);
+  if (type === "wifi") addWifi(draft, networkOf(connection), job);
   else if (section.keys().length > 0 && !addWiredEap(draft, eapOf(connection), job)) section.skip();
 }
 
