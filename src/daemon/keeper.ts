@@ -1,4 +1,5 @@
 import { NetkeelError } from "../model/error.js";
+import { HOST_WIDE } from "../model/items/item.js";
 import type { Ledger } from "../model/ledger.js";
 import type { LinkRef } from "../model/link.js";
 import { VLAN_KEYS } from "../model/options/link-settings.js";
@@ -94,6 +95,8 @@ export class Keeper {
       takeOver: false,
       routeKeys: "all" as const,
     };
+    // These outlive a boot, and the ledger.
+    if ([...observed.itemsOf("ovs-bridge", HOST_WIDE)].length > 0) return true;
     return makePlan(input).stages.length > 0 || this.ledger.links.some(({ index }) => observed.links.has(index ?? 0));
   }
 

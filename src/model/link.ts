@@ -54,6 +54,10 @@ export interface DesiredLink {
   dynamic?: Partial<Record<Family, "awaited" | "present">>;
   /** Declared addresses that have not passed their probes. */
   withheld?: readonly DesiredAddress[];
+  /** The bridge that a helper makes it a port of. */
+  portOf?: string;
+  /** Why its helper cannot make it. A link of that name is then not the declared one. */
+  conflict?: string;
 }
 
 export function sameShape(one: LinkShape, other: LinkShape): boolean {

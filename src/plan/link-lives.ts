@@ -45,7 +45,9 @@ function planDeclared(draft: Draft, forecast: Forecast, desired: DesiredLink): v
   };
   const link = occupantOf(draft, forecast, name);
   const record = forecast.links.get(name)?.record;
-  if (link) {
+  if (desired.conflict !== undefined) {
+    wait("conflict", desired.conflict);
+  } else if (link) {
     const obstacle = record?.created ? undefined : misfit(draft, link, shape);
     if (obstacle) wait("conflict", obstacle);
     else forecast.links.set(name, planned(name, link, desired, record, profile));

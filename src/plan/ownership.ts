@@ -37,7 +37,7 @@ export function claim(ledger: Ledger, desired: Desired, kernel: Observed): void 
   for (const declared of desired.links.values()) {
     const known = records.get(declared.name);
     const link = known ? linkOfRecord(known, observed) : observed.linkNamed(declared.name);
-    if (desired.handsOff?.has(declared.name)) continue;
+    if (desired.handsOff?.has(declared.name) || declared.conflict !== undefined) continue;
     if (!link || (declared.shape && declared.shape.kind !== link.kind)) continue;
     if (!known && ledger.links.some((record) => record.index === link.index)) continue;
     const record = known ?? {
@@ -49,7 +49,8 @@ export function claim(ledger: Ledger, desired: Desired, kernel: Observed): void 
     };
     if (!known) ledger.links.push(record);
     claimLink(record, declared, link, observed);
-    claimForController(record, desired.links.get(String(declared.settings.get("controller"))), link, observed);
+    const controller = declared.portOf ?? String(declared.settings.get("controller"));
+    claimForController(record, desired.links.get(controller), link, observed);
   }
   claimIpv6Hops(ledger, desired, observed);
   for (const record of desired.names ? ledger.links : []) {

@@ -95,6 +95,8 @@ function passiveVerdict(
       state: "disconnected",
       reason: `the profile ${dormant.id} is not in force: ${resolved.placement?.idle.get(dormant.id)?.reason}`,
     };
+  if (declared?.portOf !== undefined)
+    return { state: "unmanaged", reason: `it is a port of ${declared.portOf}`, unmanagedBy: "external" };
   const reason = declared?.shape
     ? `it is the other end of ${declared.shape.peer}`
     : "it is external: no profile speaks of it";

@@ -43,11 +43,15 @@ export interface Facts {
   secretFor(purpose: string): Buffer;
 }
 
-export type LinkAdditions = Pick<DesiredLink, "dynamic" | "withheld"> & {
+export type LinkAdditions = Pick<DesiredLink, "dynamic" | "withheld" | "conflict"> & {
   addresses: DesiredAddress[];
   mtu?: number;
   /** In place of the declared ones, while the kernel would refuse those. */
   settings?: Values;
+  /** The declared settings that a helper holds, and that the planner would fight it over. */
+  helpersKeys?: readonly string[];
+  /** A helper's port comes up, also if no profile names it. */
+  port?: { bridge: string; profile: string };
 };
 
 export class Additions {

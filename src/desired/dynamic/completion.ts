@@ -53,7 +53,9 @@ export class Completion {
     addHostname(additions, wishes, facts, uplinks);
     return {
       ...base,
-      links: this.extended(base.links, additions.links, (name, own) => withAdditions(base.links.get(name), own)),
+      links: this.extended(base.links, additions.links, (name, own) =>
+        withAdditions(base.links.get(name) ?? barePort(name, own), own),
+      ),
       routes: this.extended(base.routes, additions.routes, (_, route) => route),
       items: additions.items.size > 0 ? new Map([...base.items, ...additions.items]) : base.items,
       waits: [...(base.waits ?? []), ...additions.waits],
@@ -93,14 +95,21 @@ function isDefault({ to }: DesiredRoute): boolean {
 
 function withAdditions(
   link: DesiredLink | undefined,
-  { addresses: added, mtu, dynamic, withheld, settings: forced = {} }: LinkAdditions,
+  { addresses: added, mtu, dynamic, withheld, settings: forced = {}, helpersKeys = [], port, conflict }: LinkAdditions,
 ): DesiredLink | undefined {
   if (!link) return undefined;
   const addresses = new Map([...link.addresses, ...added.map((address) => [address.key, address] as const)]);
   for (const { key } of withheld ?? []) addresses.delete(key);
   const settings = new Map([...link.settings, ...Object.entries(forced)]);
   if (mtu !== undefined && !settings.has("mtu")) settings.set("mtu", mtu);
-  return { ...link, addresses, settings, dynamic, withheld };
+  if (port && !settings.has("up")) settings.set("up", true);
+  for (const key of helpersKeys) settings.delete(key);
+  return { ...link, addresses, settings, dynamic, withheld, portOf: port?.bridge, conflict };
+}
+
+function barePort(name: string, { port }: LinkAdditions): DesiredLink | undefined {
+  const blank = { shape: undefined, mayRecreate: true, settings: new Map(), addresses: new Map() };
+  return port && { name, profile: port.profile, ...blank };
 }
 
 /** By link name, the metric of its best default route in the main table. */

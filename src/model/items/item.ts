@@ -96,6 +96,12 @@ export interface ItemTraits {
   needsNew?(wanted: Values, found: Values): boolean;
   /** Whether one that differs from what is declared is another program's, rather than merely set otherwise. */
   isAnothers?(found: Values, protocols: readonly number[]): boolean;
+  /** What another program has attached to it, and is no item. */
+  foreignPart?(found: Values): string | undefined;
+  /** The link that comes and goes with it. */
+  ownLink?(found: Item): string | undefined;
+  /** Why a change of these keys interrupts traffic, if it does. */
+  disturbs?(keys: readonly string[], wanted: Values): string | undefined;
   /** What the kernel has taken, and does not act on. */
   shortfall?(wanted: Values, found: Values): string | undefined;
 }

@@ -194,7 +194,8 @@ class ItemPlanner {
     if (found.type === "ethtool" && ["rings", "channels"].includes(found.id) && this.link?.up) {
       Object.assign(step, { impact: "flap", note: "most drivers reset the device for this" });
     }
-    this.draft.steps[stage].push(step);
+    const note = TRAITS[found.type].disturbs?.(keys, wanted);
+    this.draft.steps[stage].push(note === undefined ? step : { ...step, impact: "flap", note });
   }
 
   private remove(item: Item, stage: Stage): void {

@@ -2,13 +2,16 @@
 import { ITEM_TYPES, type Item, itemKey } from "../../model/items/item.js";
 import { subjectOf, TRAITS } from "../../model/items/traits.js";
 import type { ItemRecord } from "../../model/ledger.js";
+import { standsOn } from "../../model/link.js";
 import { describePlace } from "../../model/route.js";
 import type { Draft } from "../draft.js";
 
 const STANDS_WITH = new Map(
   ITEM_TYPES.map((type) => [
     type,
-    ["qdisc", "class"].includes(type) ? (["qdisc", "class", "filter"] as const) : [type],
+    ["qdisc", "class"].includes(type)
+      ? (["qdisc", "class", "filter"] as const)
+      : [type === "ovs-bridge" ? "ovs-port" : type],
   ]),
 );
 
@@ -42,12 +45,21 @@ export class Removal {
     for (const item of this.stackOf(base)) {
       const record = this.records.get(itemKey(item, this.link));
       if (item !== base && !record) return subjectOf(item, undefined);
+      const part = TRAITS[item.type].foreignPart?.(item.values) ?? this.foreignLinkOn(item);
+      if (part !== undefined) return part;
       if (item.type !== "nexthop") continue;
       const [route] = this.draft.observed.findForeignRoutes(({ target }) => target.nexthop === Number(item.id));
       // A group outlives one of several members.
       if (route && item === base) return `route ${describePlace(route)}`;
     }
     return undefined;
+  }
+
+  private foreignLinkOn(item: Item): string | undefined {
+    const { observed, ledger } = this.draft;
+    const base = observed.linkNamed(TRAITS[item.type].ownLink?.(item) ?? "");
+    const isOwn = (upper: number): boolean => ledger.links.some(({ index, created }) => created && index === upper);
+    return base && [...observed.links.values()].find((upper) => standsOn(upper, base) && !isOwn(upper.index))?.name;
   }
 
   private directlyOn(item: Item): Item[] {
