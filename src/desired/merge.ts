@@ -5,6 +5,7 @@ import type { Contradiction, Spot } from "./contradiction.js";
 import { type Declarations, declarationsOf } from "./declarations.js";
 import type { Binding } from "./devices/ranking.js";
 import { mergeWishes, type Wishes } from "./dynamic/wishes.js";
+import { mergeOvsBridges } from "./helpers/ovs-bridges.js";
 import { mergeItems } from "./items/merge.js";
 import { peerRoutes } from "./items/wireguard.js";
 import { mergeLinks } from "./merge-links.js";
@@ -24,6 +25,8 @@ export function merge(bindings: readonly Binding[]): { desired: Merged; contradi
   const routes = mergeRoutes(all, contradictions);
   addPeerRoutes(all, links, routes, contradictions);
   const items = mergeItems(all, contradictions);
+  // Only for the contradictions: what becomes of the bridges depends on the rows that are there.
+  mergeOvsBridges(bindings, contradictions);
   return {
     desired: {
       links,

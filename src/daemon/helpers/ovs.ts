@@ -1,5 +1,123 @@
-import type { Helper, HelperContext } from "./helper.js";
+import { existsSync } from "node:fs";
+import { join } from "node:path";
+import type { Additions } from "../../desired/dynamic/additions.js";
+import { addOvsBridges } from "../../desired/helpers/ovs.js";
+import { type DeclaredBridge, mergeOvsBridges } from "../../desired/helpers/ovs-bridges.js";
+import { NetkeelError } from "../../model/error.js";
+import type { InterfaceFacts, SwitchFacts } from "../../model/items/helpers/ovs.js";
+import type { Wait } from "../../model/step.js";
+import type { Backends } from "../../platform/linux/items/backend.js";
+import { OpenVswitch } from "../../services/ovs/open-vswitch.js";
+import type { Resolved } from "../resolved.js";
+import { removeStateFile, writeStateFile } from "../state/files.js";
+import type { Helped, Helper, HelperContext } from "./helper.js";
 
-export function create(_context: HelperContext): Helper {
-  return { backends: {}, complete: () => undefined };
+/** ovs-vswitchd tries an interface again whenever a link changes, so an error may be about to end. */
+const ERROR_GRACE_MS = 1500;
+
+type Trouble = Pick<Wait, "on" | "reason">;
+
+export function create(context: HelperContext): Helper {
+  return new OvsHelper(context);
+}
+
+class OvsHelper implements Helper {
+  readonly backends: Backends;
+  private readonly ovs: OpenVswitch;
+  /** It exists while netkeel has bridges, which cannot be asked of a database that is out of reach. */
+  private readonly inUse: string;
+  private hasWarned = false;
+  /** By their text, the errors of the latest look. */
+  private errors = new Map<string, { since: number; isFresh: boolean }>();
+  private graceTimer: NodeJS.Timeout | undefined;
+
+  constructor(private readonly context: HelperContext) {
+    this.ovs = new OpenVswitch(context.places.stateDir, () => context.forget(["ovs-bridge", "ovs-port"]));
+    this.backends = { "ovs-bridge": this.ovs.backend("bridges"), "ovs-port": this.ovs.backend("ports") };
+    this.inUse = join(this.ovs.folder, "in-use");
+  }
+
+  /** It goes by all the profiles in force, since the bridge of an unmanaged link has to stay. */
+  complete(additions: Additions, _: readonly Helped[], { wishes }: Resolved): void {
+    const bridges = mergeOvsBridges(wishes?.helped ?? []);
+    this.ovs.look();
+    const facts = this.ovs.holdings?.facts;
+    addOvsBridges(additions, bridges.values(), facts, this.context.observed);
+    const trouble = this.troubleOfSwitch(facts);
+    if (facts && !trouble) additions.waits.push(...this.waitsOfInterfaces(bridges, facts));
+    if (!trouble) return;
+    this.errors.clear();
+    for (const { name, profile } of bridges.values()) additions.waits.push({ profile, linkName: name, ...trouble });
+  }
+
+  serve(helped: readonly Helped[]): void {
+    this.ovs.follow(this.context.onNews);
+    const { holdings, problem } = this.ovs;
+    const isStranded = !holdings && helped.length === 0 && existsSync(this.inUse);
+    if (isStranded && !this.hasWarned) this.context.log.warn(`netkeel's OVS bridges stay for now: ${problem}`);
+    this.hasWarned = isStranded;
+    if (holdings) this.noteUse(holdings.facts.bridges.size > 0);
+    clearTimeout(this.graceTimer);
+    if ([...this.errors.values()].some(({ isFresh }) => isFresh))
+      this.graceTimer = setTimeout(this.context.onNews, ERROR_GRACE_MS).unref();
+  }
+
+  doubt(): void {
+    this.ovs.findDaemons();
+  }
+
+  stop(): void {
+    clearTimeout(this.graceTimer);
+    this.ovs.close();
+  }
+
+  private troubleOfSwitch(facts: SwitchFacts | undefined): Trouble | undefined {
+    const { problem, isSwitching, isBehind } = this.ovs;
+    if (problem !== undefined) return { on: "helper", reason: problem };
+    // One whose control socket is elsewhere shows only once it has a bridge.
+    if (!isSwitching && facts?.bridges.size !== 0) {
+      const reason =
+        "ovs-vswitchd is not running; it comes with the package openvswitch-switch (on Debian) or openvswitch";
+      return { on: "helper", reason };
+    }
+    return isBehind && isSwitching
+      ? { on: "connection", reason: "ovs-vswitchd has yet to take up the change" }
+      : undefined;
+  }
+
+  private waitsOfInterfaces(bridges: ReadonlyMap<string, DeclaredBridge>, facts: SwitchFacts): Wait[] {
+    const earlier = this.errors;
+    this.errors = new Map();
+    return [...facts.interfaces].flatMap(([name, found]) => {
+      const bridge = bridges.get(found.bridge);
+      const trouble = bridge && this.troubleOfInterface(name, found, facts);
+      if (!trouble) return [];
+      const wait = { profile: bridge.ports.get(name)?.profile ?? bridge.profile, linkName: name, ...trouble };
+      if (trouble.on !== "helper") return wait;
+      const since = earlier.get(trouble.reason)?.since ?? performance.now();
+      const isFresh = performance.now() - since < ERROR_GRACE_MS;
+      this.errors.set(trouble.reason, { since, isFresh });
+      return isFresh ? { ...wait, on: "connection" as const } : wait;
+    });
+  }
+
+  private troubleOfInterface(name: string, found: InterfaceFacts, facts: SwitchFacts): Trouble | undefined {
+    const { type, peer, isTried, error } = found;
+    // The planner tells of a link that is missing.
+    if (type === "system" && !this.context.observed.linkNamed(name)) return undefined;
+    if (type === "patch" && !facts.interfaces.has(peer) && !facts.foreign.interface.has(peer))
+      return { on: "device", reason: `the peer ${peer} of ${name} is not there` };
+    if (error !== undefined) return { on: "helper", reason: `Open vSwitch cannot use ${name}: ${error}` };
+    return isTried ? undefined : { on: "connection", reason: `ovs-vswitchd has yet to take up ${name}` };
+  }
+
+  private noteUse(isInUse: boolean): void {
+    try {
+      if (!isInUse) removeStateFile(this.inUse, false);
+      else if (!existsSync(this.inUse)) writeStateFile(this.inUse, [], { mode: 0o644, durable: true });
+    } catch (error) {
+      // The ledger is in the same directory, and reports it.
+      if (!(error instanceof NetkeelError)) throw error;
+    }
+  }
 }

@@ -23,7 +23,7 @@ function checkLinkSection({ name, kind, mtu, mac, controller, parent }: Sifted<L
   checkOtherLink(controller, "controller", name, report);
   checkOtherLink(parent, "parent", name, report);
   if (
-    (kind === "bridge" || kind === "veth") &&
+    (kind === "bridge" || kind === "veth" || kind === "ovs") &&
     mtu !== undefined &&
     (mtu < ETHERNET_MTU.least || mtu > ETHERNET_MTU.most)
   ) {

@@ -6,7 +6,7 @@ import { quote } from "../wording.js";
 /** IFNAMSIZ and TCP_CA_NAME_MAX, less the final zero. */
 const MAX_NAME_BYTES = 15;
 
-export function checkLinkName(name: string | undefined, key: string, report: Report): void {
+export function checkLinkName(name: string | undefined, key: string | number, report: Report): void {
   if (name === undefined) return;
   const fault = faultOfName(name) ?? faultOfLinkName(name);
   if (fault) report.error([key], "invalid-name", `${quote(name)} cannot name a link: ${fault}`);
