@@ -64,7 +64,7 @@ test.concurrent("each key reaches the switch, changes in place, and goes with it
     op: "change",
     impact: "flap",
   });
-  expect(host.sh(`${OVS.appctl} bond/show`)).toMatch(/balance-tcp.*lacp_status: configured.*eth1.*eth2/s);
+  expect(host.sh(`${OVS.appctl} bond/show`)).toMatch(/balance-tcp.*lacp_status: (configured|negotiated).*eth1.*eth2/s);
   expect(host.sh(`${OVS.appctl} rstp/show`)).toContain("br0");
   expect(vsctl("get interface eth1 _uuid -- port-to-br eth3 -- get port eth3 tag trunks")).toBe(`${uuid} br1 [] []`);
   expect(vsctl("get bridge br0 other_config fail_mode")).toBe('{mac-table-size="99"} []');
@@ -184,6 +184,12 @@ test.concurrent("the daemon waits for Open vSwitch, repairs drift, and outlasts 
   host.sh("ip link set br0 mtu 1300 address 02:00:00:00:00:cc");
   await eventually(isWhole);
 
+  host.sh(`${OVS.appctl} exit --cleanup`);
+  await eventually(() => expect(link(host, "br0")).toBeUndefined());
+  await eventually(() => host.sh("! test -e /run/openvswitch/ovs-vswitchd.pid"));
+  host.sh(OVS.startSwitch);
+  await eventually(isWhole);
+
   const { ifindex } = link(host, "br0");
   host.sh(OVS.signal("ovsdb-server", "KILL"));
   await eventually(() => expect(reason()).toContain("ovsdb-server is not running"));
@@ -214,4 +220,12 @@ test.concurrent("what is missing waits, and an interface's error fails its profi
   plug(host, "eth9");
   expect(apply(host, { br0: bridge("br0", [ports[0]]), br1: undefined }).waiting).toEqual([]);
   expect(Number(vsctl("get interface eth9 ofport"))).toBeGreaterThan(0);
+});
+
+test.concurrent("a bridge whose datapath cannot be opened fails its profile", async ({ onTestFinished }) => {
+  const { host } = await switchHost(onTestFinished);
+  // The userspace datapath needs that name for a tap.
+  host.sh("ip link add ovs-netdev type bridge");
+  const { status, reasons } = attempt(host, { br0: bridge("br0", [{ name: "in0", type: "internal" }]) });
+  expect([status, reasons[0]]).toEqual([1, expect.stringMatching(/^helper: ovs-vswitchd has not taken up br0/)]);
 });

@@ -14,8 +14,11 @@ import type { Helped, Helper, HelperContext } from "./helper.js";
 
 /** ovs-vswitchd tries an interface again whenever a link changes, so an error may be about to end. */
 const ERROR_GRACE_MS = 1500;
+/** A restarted database lacks what ovs-vswitchd reports, until that connects again after up to 8 s. */
+const SILENCE_GRACE_MS = 10_000;
 
-type Trouble = Pick<Wait, "on" | "reason">;
+/** For `graceMs` it counts as a connection that is being made. */
+type Trouble = Pick<Wait, "on" | "reason"> & { graceMs?: number };
 
 export function create(context: HelperContext): Helper {
   return new OvsHelper(context);
@@ -41,6 +44,8 @@ class OvsHelper implements Helper {
   complete(additions: Additions, _: readonly Helped[], { wishes }: Resolved): void {
     const bridges = mergeOvsBridges(wishes?.helped ?? []);
     this.ovs.look();
+    // An ovs-vswitchd that ends may take its links along.
+    if ([...bridges.keys()].some((name) => !this.context.observed.linkNamed(name))) this.ovs.findDaemons();
     const facts = this.ovs.holdings?.facts;
     addOvsBridges(additions, bridges.values(), facts, this.context.observed);
     const trouble = this.troubleOfSwitch(facts);
@@ -92,23 +97,38 @@ class OvsHelper implements Helper {
       const bridge = bridges.get(found.bridge);
       const trouble = bridge && this.troubleOfInterface(name, found, facts);
       if (!trouble) return [];
-      const wait = { profile: bridge.ports.get(name)?.profile ?? bridge.profile, linkName: name, ...trouble };
-      if (trouble.on !== "helper") return wait;
-      const since = earlier.get(trouble.reason)?.since ?? performance.now();
-      const isFresh = performance.now() - since < ERROR_GRACE_MS;
-      this.errors.set(trouble.reason, { since, isFresh });
+      const { on, reason, graceMs } = trouble;
+      const wait = { profile: bridge.ports.get(name)?.profile ?? bridge.profile, linkName: name, on, reason };
+      if (graceMs === undefined) return wait;
+      const since = earlier.get(reason)?.since ?? performance.now();
+      const isFresh = performance.now() - since < graceMs;
+      this.errors.set(reason, { since, isFresh });
       return isFresh ? { ...wait, on: "connection" as const } : wait;
     });
   }
 
   private troubleOfInterface(name: string, found: InterfaceFacts, facts: SwitchFacts): Trouble | undefined {
-    const { type, peer, isTried, error } = found;
+    const { bridge, type, peer, isTried, error } = found;
+    if (facts.interfaces.get(bridge)?.isTried === false)
+      return name === bridge ? this.troubleOfBridge(bridge, facts) : undefined;
     // The planner tells of a link that is missing.
     if (type === "system" && !this.context.observed.linkNamed(name)) return undefined;
     if (type === "patch" && !facts.interfaces.has(peer) && !facts.foreign.interface.has(peer))
       return { on: "device", reason: `the peer ${peer} of ${name} is not there` };
-    if (error !== undefined) return { on: "helper", reason: `Open vSwitch cannot use ${name}: ${error}` };
+    if (error !== undefined)
+      return { on: "helper", reason: `Open vSwitch cannot use ${name}: ${error}`, graceMs: ERROR_GRACE_MS };
     return isTried ? undefined : { on: "connection", reason: `ovs-vswitchd has yet to take up ${name}` };
+  }
+
+  /** No column tells of a bridge that could not be made. Its interfaces are just never tried. */
+  private troubleOfBridge(name: string, { bridges }: SwitchFacts): Trouble {
+    const isKernels = bridges.get(name)?.values.datapath === "system";
+    const need = isKernels ? 'the kernel module openvswitch, unlike "netdev"' : "/dev/net/tun";
+    return {
+      on: "helper",
+      reason: `ovs-vswitchd has not taken up ${name}, whose datapath needs ${need}; see its log`,
+      graceMs: this.ovs.hasAnswered ? ERROR_GRACE_MS : SILENCE_GRACE_MS,
+    };
   }
 
   private noteUse(isInUse: boolean): void {

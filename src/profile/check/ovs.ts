@@ -40,7 +40,11 @@ function checkPort(port: Port, report: Report): void {
   if (port.bondMode === "balance-tcp" && (port.lacp ?? "off") === "off")
     report.error(["bondMode"], "conflicting-keys", '"balance-tcp" needs "lacp" to be "active" or "passive"');
   report.within("interfaces", () => {
-    for (const [index, member] of (interfaces ?? []).entries()) checkLinkName(member, index, report);
+    for (const [index, member] of (interfaces ?? []).entries()) {
+      checkLinkName(member, index, report);
+      if (member !== undefined && interfaces?.indexOf(member) !== index)
+        report.error([index], "invalid-value", "this link is in the bond already");
+    }
   });
 }
 

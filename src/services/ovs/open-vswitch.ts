@@ -66,6 +66,11 @@ export class OpenVswitch {
     return (this.replica?.configured ?? 0) < this.awaited;
   }
 
+  /** ovs-vswitchd has acted on a transaction of this connection, so what it reports in the rows is complete. */
+  get hasAnswered(): boolean {
+    return this.awaited > 0 && !this.isBehind;
+  }
+
   backend(kind: "bridges" | "ports"): Backend {
     return {
       read: () => {
