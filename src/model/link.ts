@@ -77,12 +77,18 @@ export function heightOf(link: DesiredLink | undefined, links: ReadonlyMap<strin
   return parent === undefined ? 0 : 1 + heightOf(links.get(parent), links);
 }
 
+/** Its controller is then `ovs-system`, which only Open vSwitch can give or take away. */
+export function isInOvsDatapath({ controllerKind }: ObservedLink): boolean {
+  return controllerKind === "openvswitch";
+}
+
 /** A setting in the form in which it is declared: a link by its name, and no link as "". */
 export function settingOf(
   link: ObservedLink,
   setting: LinkSetting,
   links: ReadonlyMap<number, ObservedLink>,
 ): OptionValue | undefined {
+  if (setting.key === "controller" && isInOvsDatapath(link)) return "";
   const value = link.settings.get(setting.key);
   return setting.wire === "link" && typeof value === "number" ? (links.get(value)?.name ?? "") : value;
 }

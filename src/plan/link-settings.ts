@@ -1,6 +1,6 @@
 /** Brings each link's settings to the declared values, and released ones back to what they were. */
 
-import { heightOf, type ObservedLink, settingOf, standsOn } from "../model/link.js";
+import { heightOf, isInOvsDatapath, type ObservedLink, settingOf, standsOn } from "../model/link.js";
 import { linkKind } from "../model/link-kinds.js";
 import { LINK_SETTINGS, type LinkSetting } from "../model/options/link-settings.js";
 import { type OptionValue, optionHolds } from "../model/options/option.js";
@@ -138,6 +138,9 @@ function obstacleTo(
   }
   if (setting.wire === "link" && value !== "" && !willBeThere(draft, forecast, String(value))) {
     return { on: "device", reason: `its ${setting.name} ${value} is not there` };
+  }
+  if (setting.key === "controller" && link.observed && isInOvsDatapath(link.observed)) {
+    return { on: "conflict", reason: `${link.name} has yet to leave its OVS bridge` };
   }
   if (setting.namesPort && value !== "" && !isOrBecomesPort(draft, String(value), link)) {
     return { on: "device", reason: `its ${setting.name} ${value} is not one of its ports` };

@@ -30,7 +30,11 @@ export const OVS_CASES = {
       await host.apply([withPorts(outer, bond, { ...patch, trunks: [11] }, { name: "v0" }), inner, mgmt, veth]);
       host.sh(`${OVS.appctl} revalidator/purge; ! ping -c1 -w1 10.20.0.1`);
 
-      await host.apply([outer, inner, mgmt]);
+      // The kernel lets no other controller have a link until Open vSwitch has let go of it.
+      const linuxBridge = { link: { name: "br-linux", kind: "bridge" } };
+      const port = { ...veth, link: { ...veth.link, controller: "br-linux" } };
+      await host.apply([outer, inner, mgmt, linuxBridge, port]);
+      assert.equal(host.links().v0.master, "br-linux");
       host.sh(PING);
 
       await host.apply([]);
