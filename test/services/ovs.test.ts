@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { addresses, apply, declare, device, link, plan, plug, profileStatus, withSettings } from "../kernel/helpers.js";
 import { eventually } from "../support/index.js";
 import { OVS } from "../support/open-vswitch.js";
-import { hostFor, startWith } from "./host-services.js";
+import { hostFor } from "./host-services.js";
 
 /** The local kernel has no datapath of Open vSwitch's. */
 const bridge = (name, ports, { ovs = {}, link = {}, ...keys } = {}) => ({
@@ -27,9 +27,7 @@ function attempt(host, files, ...flags) {
   return { status, stderr, ...report, reasons: report.waiting.map(({ on, reason }) => `${on}: ${reason}`) };
 }
 
-test.concurrent("each key reaches the switch, changes in place, and goes with its profile", async ({
-  onTestFinished,
-}) => {
+test("each key reaches the switch, changes in place, and goes with its profile", async ({ onTestFinished }) => {
   const { host, vsctl } = await switchHost(onTestFinished, "eth1", "eth2", "eth3");
   const trunk = { name: "eth3", tag: 5, trunks: [20, "10-12", 11], vlanMode: "native-untagged" };
   const own = { mtu: 1400, mac: "02:00:00:00:00:AA" };
@@ -75,9 +73,7 @@ test.concurrent("each key reaches the switch, changes in place, and goes with it
   expect([link(host, "br0"), link(host, "eth1").operstate]).toEqual([undefined, "DOWN"]);
 });
 
-test.concurrent("the host's address moves to the bridge, and a refused change puts all back", async ({
-  onTestFinished,
-}) => {
+test("the host's address moves to the bridge, and a refused change puts all back", async ({ onTestFinished }) => {
   const { host, vsctl } = await switchHost(onTestFinished);
   const peer = await host.addPeer({ here: "eth0", there: "eth0" });
   peer.sh("ip address add 10.0.0.1/24 dev eth0");
@@ -86,7 +82,6 @@ test.concurrent("the host's address moves to the bridge, and a refused change pu
     addresses: ["10.0.0.2/24"],
     routes: [{ to: "default", via: "10.0.0.1" }],
   });
-  const refused = { routes: [{ to: "10.9.0.0/16", via: "10.0.0.1", dev: "lo", src: "10.8.8.8" }] };
   const state = () => [addresses(host, "eth0"), addresses(host, "br0"), host.ip("route show default")[0]?.dev];
 
   const silent = withSettings(host, { probes: [{ ping: "10.0.0.1" }], probeTimeout: "500ms" });
@@ -103,7 +98,7 @@ test.concurrent("the host's address moves to the bridge, and a refused change pu
   expect([vsctl("list-ports br0"), ...state()]).toEqual(["eth0", [], ["10.0.0.2/24"], "br0"]);
 });
 
-test.concurrent("other programs' rows and other owners' are never touched", async ({ onTestFinished }) => {
+test("other programs' rows and other owners' are never touched", async ({ onTestFinished }) => {
   const { host, vsctl } = await switchHost(onTestFinished, "eth1", "eth2", "vm0");
   vsctl(`${FOREIGN_BRIDGE} -- add-port theirs eth2`);
   const first = attempt(
@@ -148,9 +143,7 @@ test.concurrent("other programs' rows and other owners' are never touched", asyn
   expect(vsctl("list-br -- list-ports theirs")).toBe("theirs eth2");
 });
 
-test.concurrent("the daemon waits for Open vSwitch, repairs drift, and outlasts its restarts", async ({
-  onTestFinished,
-}) => {
+test("the daemon waits for Open vSwitch, repairs drift, and outlasts its restarts", async ({ onTestFinished }) => {
   const host = await hostFor(onTestFinished);
   const vsctl = (words) => host.sh(`${OVS.vsctl} ${words}`).trim();
   const reason = () => profileStatus(host, "br0").reason;
@@ -205,7 +198,7 @@ test.concurrent("the daemon waits for Open vSwitch, repairs drift, and outlasts 
   expect(plan(host).steps).toEqual([]);
 });
 
-test.concurrent("what is missing waits, and an interface's error fails its profile", async ({ onTestFinished }) => {
+test("what is missing waits, and an interface's error fails its profile", async ({ onTestFinished }) => {
   const { host, vsctl } = await switchHost(onTestFinished);
   host.sh("ip tuntap add tun0 mode tun; ip link add br1 type bridge");
   const ports = [{ name: "eth9" }, { name: "p0", type: "patch", peer: "p1" }, { name: "lo" }];
@@ -222,7 +215,7 @@ test.concurrent("what is missing waits, and an interface's error fails its profi
   expect(Number(vsctl("get interface eth9 ofport"))).toBeGreaterThan(0);
 });
 
-test.concurrent("a bridge whose datapath cannot be opened fails its profile", async ({ onTestFinished }) => {
+test("a bridge whose datapath cannot be opened fails its profile", async ({ onTestFinished }) => {
   const { host } = await switchHost(onTestFinished);
   // The userspace datapath needs that name for a tap.
   host.sh("ip link add ovs-netdev type bridge");
