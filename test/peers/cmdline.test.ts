@@ -30,7 +30,9 @@ async function cabledHost() {
  * the order in which the links come up.
  */
 function networkOf(host) {
-  const { addresses, routes, ...rest } = snapshot((script) => host.sh(script));
+  // The generator turns STP off, so a port's cost has no effect.
+  const state = JSON.stringify(snapshot((script) => host.sh(script))).replace(/\\?"cost\\?":\d+,/g, "");
+  const { addresses, routes, ...rest } = JSON.parse(state);
   const plain = (line) =>
     line
       .replace(/,"noprefixroute":true/, "")

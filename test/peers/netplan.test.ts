@@ -164,10 +164,11 @@ network:
     );
     const factsOf = (host) => ({
       ...stateOf(host),
-      ipv6Mtu: host.sh("sysctl -n net.ipv6.conf.eth4.mtu"),
       linkLocal: host.sh("ip -6 address show dev eth1"),
     });
     await eventually(() => expect(factsOf(imported)).toEqual(factsOf(original)));
+    // networkd may set it before the carrier comes, at which the kernel resets it.
+    await eventually(() => expect(imported.sh("sysctl -n net.ipv6.conf.eth4.mtu")).toBe("1300\n"));
     expect(stateOf(original).addresses).toHaveLength(8);
   });
 

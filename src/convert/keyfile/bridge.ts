@@ -11,7 +11,7 @@ import type { Link } from "./link.js";
 
 /** The multicast timers count in the kernel's hundredths. */
 const IN_SECONDS = ["forwardDelay", "helloTime", "maxAge", "ageingTime"];
-const PORT_COST = 100;
+export const PORT_COST = 100;
 const PORT_NAMES = { "path-cost": "cost", "hairpin-mode": "hairpin" };
 
 export function addBridge({ connection, draft }: Link, section: Section): void {

@@ -2,6 +2,7 @@ import { formatDuration } from "../../model/duration.js";
 import { quote } from "../../profile/wording.js";
 import { UNIT } from "../import/setting.js";
 import type { YamlNode } from "../import/yaml.js";
+import { PORT_COST } from "../keyfile/bridge.js";
 import { forNetworkd, type Link, passOver } from "./link.js";
 import { duration, lostIfZero, microseconds } from "./values.js";
 
@@ -22,6 +23,8 @@ export function importBridge(link: Link): void {
     "max-age": (time) => ({ bridge: { maxAge: duration(time, UNIT.s) } }),
     "forward-delay": (time) => ({ bridge: { forwardDelay: forwardDelay(time, stp) } }),
   });
+  for (const [{ membership }, port] of isNetworkManagers ? link.links : [])
+    if (membership?.controller === link.definition) port.draft.merge(node, { bridgePort: { cost: PORT_COST } });
   for (const [key, option] of Object.entries(PER_PORT)) {
     for (const [id, value] of parameters?.get(key)?.entries() ?? []) {
       const port = link.definitions.get(id);
