@@ -119,7 +119,7 @@ test("other programs' rows and other owners' are never touched", async ({ onTest
   host.sh("mkdir -p /run/other/ovs");
   expect(host.netkeel("apply", empty, "--state-dir", "/run/other").status).toBe(0);
   const elsewhere = (dir) =>
-    host.run(["unshare", "--net", process.execPath, "dist/cli.js", "apply", "--allow-empty", dir]);
+    host.run(["unshare", "--net", process.execPath, "dist/cli.cjs", "apply", "--allow-empty", dir]);
   expect(elsewhere(empty).status).toBe(0);
   expect(elsewhere(host.profiles.path)).toMatchObject({
     status: 1,
