@@ -22,7 +22,7 @@ import { settleChoices } from "./devices/choices.js";
 import type { Log } from "./log.js";
 import type { Resolved } from "./resolved.js";
 import type { Resolver } from "./resolver.js";
-import { idOf, routeKeysOf, withRenamesFirst } from "./rounds.js";
+import { idOf, routeKeysOf, stepsOf, withRenamesFirst } from "./rounds.js";
 
 export interface Outcome {
   /** What the kernel took, in order. */
@@ -142,7 +142,7 @@ export class Keeper {
   }
 
   converge(declared: Desired, options: ConvergeOptions): Outcome {
-    const { admits = () => true, isFatal } = options;
+    const { admits, isFatal } = options;
     const outcome: Outcome = { steps: [], failures: [], waits: [] };
     const refusals = new Map<string, { reason: string; count: number }>();
     const hasFailed = (step: Step): boolean => refusals.size > 0 && (refusals.get(idOf(step))?.count ?? 0) >= 2;
@@ -154,15 +154,19 @@ export class Keeper {
           ? objections.filter(({ step }) => step.type !== "link" || !options.excuses?.has(step.profile ?? ""))
           : [];
       if (fatal.length > 0) return { ...outcome, failures: fatal };
-      const due = stages.flat();
-      const tried = withRenamesFirst(stages, renamingStages, (step) => !hasFailed(step) && admits(step));
-      const isStuck = (step: Step): boolean => hasFailed(step) || (round > lastRound && admits(step));
+      const due = stepsOf(stages);
+      const isAdmitted = admits ?? (() => true);
+      const isAllTried = renamingStages === 0 && refusals.size === 0 && !admits;
+      const tried = isAllTried
+        ? stages
+        : withRenamesFirst(stages, renamingStages, (step) => !hasFailed(step) && isAdmitted(step));
+      const isStuck = (step: Step): boolean => hasFailed(step) || (round > lastRound && isAdmitted(step));
       outcome.waits = waits;
-      outcome.failures = due.filter(isStuck).map((step) => ({
+      outcome.failures = (refusals.size > 0 || round > lastRound ? due.filter(isStuck) : []).map((step) => ({
         step,
         reason: refusals.get(idOf(step))?.reason ?? "the kernel accepts it, but reports something else",
       }));
-      this.unsettledRoutes = routeKeysOf(due, waits);
+      this.unsettledRoutes = 2 * due.length > desired.routes.size && round === 1 ? "all" : routeKeysOf(due, waits);
       if (isFatal && outcome.failures.some(({ step }) => isFatal(step))) return outcome;
       if (round > lastRound || tried.every((stage) => stage.length === 0)) {
         settleChoices(this.ledger.choices, declared, desired, this.platform.observed);
@@ -246,7 +250,9 @@ export class Keeper {
       }
       const refused = platform.execute(steps);
       const refusedSteps = new Set(refused.map(({ step }) => step));
-      for (const step of steps) if (!refusedSteps.has(step)) outcome.steps.push(step);
+      outcome.steps = outcome.steps.concat(
+        refused.length > 0 ? steps.filter((step) => !refusedSteps.has(step)) : steps,
+      );
       for (const { step, reason } of refused) {
         disownUnmade(this.ledger, step);
         this.resolver.services.noteRefusal(step);

@@ -6,6 +6,7 @@ import { type Consent, type Host, type HostOptions, objection, openHost } from "
 import { convergeFully } from "./patience.js";
 import type { Revision } from "./reader.js";
 import { emptyReport, makeReport, type Report, type ReportContext, undoneReport } from "./report.js";
+import { stepsOf } from "./rounds.js";
 import { concludeByProbes, type Probing } from "./safety/probing.js";
 import { Safeguard } from "./safety/safeguard.js";
 import { pendingOf, termsOf } from "./safety/terms.js";
@@ -29,7 +30,7 @@ export async function planOnce(source: string, revision: Revision, options: Host
     );
     if (refusal) options.log.warn(`apply would refuse this. ${refusal.message} ${refusal.hint}`);
     const context = contextFor(host, revision, keeper.ledger.source ?? source, options);
-    return makeReport({ steps: stages.flat().concat(later), waits, failures: objections }, context);
+    return makeReport({ steps: stepsOf([...stages, later]), waits, failures: objections }, context);
   } finally {
     host.close();
   }

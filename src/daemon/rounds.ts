@@ -13,6 +13,11 @@ export function withRenamesFirst(
   return stages.map((stage) => stage.filter((step) => isTried(step) && !stuck.has(step.linkName)));
 }
 
+/** `flat` takes ten times as long. */
+export function stepsOf(stages: readonly Step[][]): Step[] {
+  return ([] as Step[]).concat(...stages);
+}
+
 /** Tells a step from all others of a plan, and knows it again in the next. */
 export function idOf(step: Step): string {
   const settings = step.type === "link" && step.op === "change" ? step.changes.map(({ setting }) => setting.place) : [];

@@ -73,6 +73,10 @@ function addPeerRoutes(
 
 function mergeRoutes(all: readonly Declarations[], contradictions: Contradiction[]): Map<string, DesiredRoute> {
   const routes = new Map<string, DesiredRoute>();
+  // Mostly no place is declared twice.
+  for (const { routes: declared } of all) for (const route of declared) routes.set(route.key, route);
+  if (routes.size === all.reduce((count, one) => count + one.routes.length, 0)) return routes;
+  routes.clear();
   const spotsOf = (route: DesiredRoute): Spot[] =>
     all.flatMap(({ profile, routes }) =>
       routes.includes(route) ? { profile, path: ["routes", routes.indexOf(route)] } : [],

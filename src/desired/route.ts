@@ -22,11 +22,16 @@ export function declaredRoutes(
   profile: string,
 ): DesiredRoute[] {
   const targets = new Map<string, RouteTarget<string>>();
+  let [lastSignature, lastTarget]: [string, RouteTarget<string> | undefined] = ["", undefined];
   return entries.map((entry) => {
     const family = routeFamily(entry);
     const signature = targetSignature(entry, family);
-    const target = targets.get(signature) ?? declaredTarget(entry, family, link);
-    targets.set(signature, target);
+    if (signature !== lastSignature || !lastTarget) {
+      lastSignature = signature;
+      lastTarget = targets.get(signature) ?? declaredTarget(entry, family, link);
+      targets.set(signature, lastTarget);
+    }
+    const target = lastTarget;
     const to = destination(entry.to, family);
     const table = tableNumber(entry.table) ?? (LOCAL_TABLE_TYPES.includes(target.type) ? TABLES.local : TABLES.main);
     // An IPv6 metric of 0 reads back as 1024.

@@ -82,6 +82,22 @@ export function writeAddress(text: string, out: Uint8Array, offset: number): 0 |
   return writeIpv4(text, out, offset) ? 4 : 0;
 }
 
+/** Writes the address of a canonical prefix, and returns its length. */
+export function writePrefix(family: Family, prefix: string, out: Uint8Array, offset: number): number {
+  if (family === "ipv6") {
+    const slash = prefix.indexOf("/");
+    writeIpv6(prefix.slice(0, slash), out, offset);
+    return readDecimal(prefix, slash + 1, prefix.length);
+  }
+  let number = 0;
+  for (let index = 0, at = offset; index < prefix.length; index++) {
+    const digit = prefix.charCodeAt(index) - ZERO;
+    if (digit < 0) out[at++] = number;
+    number = digit < 0 ? 0 : number * 10 + digit;
+  }
+  return number;
+}
+
 export function formatAddress(bytes: Uint8Array, offset: number, size: number): string {
   if (size === 4) return `${bytes[offset]}.${bytes[offset + 1]}.${bytes[offset + 2]}.${bytes[offset + 3]}`;
   const groupAt = (index: number): number =>

@@ -68,7 +68,7 @@ export function noteTouched(
     const displaced =
       step.type === "route" ? (step.op === "delete" ? (step.route as ObservedRoute) : step.before) : undefined;
     if (displaced && !ledger.protocols.includes(displaced.target.protocol ?? -1)) touched.routes.push(displaced);
-    for (const route of step.casualties ?? []) touched.routes.push(route);
+    if (step.casualties) for (const route of step.casualties) touched.routes.push(route);
     if (step.type !== "link" || step.op === "add" || (step.op === "change" && !endsIpv6(step))) continue;
     const lost = [...(observed.addresses.get(Number(step.link)) ?? NO_ADDRESSES).values()].filter(
       ({ permanent, madeByKernel }) => permanent && !madeByKernel,

@@ -8,7 +8,7 @@ import {
   type RouteTarget,
   sameAttributes,
 } from "../model/route.js";
-import type { RouteStep } from "../model/step.js";
+import type { RouteStep, Step } from "../model/step.js";
 import type { Draft } from "./draft.js";
 import type { Forecast } from "./forecast.js";
 import { type Occupant, occupantsOf } from "./route-owners.js";
@@ -36,7 +36,8 @@ class RoutePlanner {
   /** Links whose routes the kernel drops before the route stages run. */
   private readonly remade = new Set<number>();
   private readonly linkNames = new Map<number, string>();
-  private lastMatch: [RouteTarget, RouteTarget] | undefined;
+  private lastMatch: { wanted: RouteTarget; found: RouteTarget } | undefined;
+  private lastAddition: { target: RouteTarget; table: number; stage: Step[]; linkName: string | undefined } | undefined;
 
   constructor(
     private readonly draft: Draft,
@@ -49,10 +50,20 @@ class RoutePlanner {
     for (const { observed, name } of forecast.links.values()) if (observed) this.linkNames.set(observed.index, name);
   }
 
-  planPlace(declared: DesiredRoute | undefined, place: readonly ObservedRoute[] = []): void {
-    // The common case of a long list: the same pair of targets as the route before, and nothing to do.
-    const [wanted, found] = this.lastMatch ?? [];
-    if (declared && declared.target === wanted && place.length === 1 && place[0]?.target === found) return;
+  /** A route of a long list mostly fares as the one before it did. */
+  planPlace(declared: DesiredRoute | undefined, place: readonly ObservedRoute[] | undefined): void {
+    const { lastMatch, lastAddition } = this;
+    if (declared && place) {
+      if (declared.target === lastMatch?.wanted && place.length === 1 && place[0]?.target === lastMatch.found) return;
+    } else if (declared && declared.target === lastAddition?.target && declared.table === lastAddition.table) {
+      const { stage, linkName } = lastAddition;
+      stage.push({ type: "route", op: "add", route: declared, profile: declared.profile, linkName, impact: "none" });
+      return;
+    }
+    this.planAnew(declared, place ?? []);
+  }
+
+  private planAnew(declared: DesiredRoute | undefined, place: readonly ObservedRoute[]): void {
     const surviving = this.remade.size === 0 ? place : place.filter((route) => !this.dropsWithLink(route));
     const occupants = surviving.length === 0 ? [] : occupantsOf(surviving, this.draft.ledger);
     const kept = declared && this.planDeclared(declared, occupants);
@@ -70,6 +81,10 @@ class RoutePlanner {
     const [first] = occupants;
     if (!first && (obstacle?.on === "dad" || obstacle?.isBrief))
       this.draft.later.push(this.step("add", { ...declared, target: whole }, profile));
+    if (!first && !obstacle && wanted === declared) {
+      const { target, table } = declared;
+      this.lastAddition = { target, table, stage: this.stageFor(target), linkName: this.linkNameOf(target) };
+    }
     if (!first) return wanted && this.push("add", wanted, profile);
 
     const isDeclared = ({ route }: Occupant): boolean =>
@@ -79,7 +94,7 @@ class RoutePlanner {
     // IPv4 uses the first route of a place; IPv6 merges them or takes turns.
     if (satisfied && (satisfied === first || declared.family === "ipv6" || isDeclared(first))) {
       if (!obstacle && occupants.length === 1 && !first.route.target.hops[1]) {
-        this.lastMatch = [declared.target, first.route.target];
+        this.lastMatch = { wanted: declared.target, found: first.route.target };
       }
       return satisfied;
     }
@@ -163,24 +178,26 @@ class RoutePlanner {
     return this.linkNames.get(link) ?? this.draft.observed.links.get(link)?.name;
   }
 
-  private step(op: RouteStep["op"], route: Route, profile: string | undefined): RouteStep {
-    const { hops } = route.target;
+  private linkNameOf({ hops, nexthop }: RouteTarget): string | undefined {
     const onOneLink = hops.every((hop) => hop.link === hops[0]?.link);
-    const linkName = onOneLink && route.target.nexthop === undefined ? this.nameOf(hops[0]?.link) : undefined;
-    return { type: "route", op, route, profile, linkName, impact: "none" };
+    return onOneLink && nexthop === undefined ? this.nameOf(hops[0]?.link) : undefined;
+  }
+
+  /** A gateway may be reachable only through a direct route. */
+  private stageFor({ hops, nexthop }: RouteTarget): Step[] {
+    const needsGateway = nexthop !== undefined || hops.some((hop) => hop.via !== undefined);
+    return this.draft.steps[needsGateway ? "addGatewayRoutes" : "addDirectRoutes"];
+  }
+
+  private step(op: RouteStep["op"], route: Route, profile: string | undefined): RouteStep {
+    return { type: "route", op, route, profile, linkName: this.linkNameOf(route.target), impact: "none" };
   }
 
   private push(op: RouteStep["op"], route: Route, profile: string | undefined, rest?: Partial<RouteStep>): undefined {
-    const { hops, nexthop } = route.target;
-    const step = this.step(op, route, profile);
-    if (rest) Object.assign(step, rest);
+    const step = Object.assign(this.step(op, route, profile), rest);
     const { steps } = this.draft;
     if (op === "delete") steps[step.impact === "recreate" ? "makeRoomForRoutes" : "deleteRulesAndRoutes"].push(step);
-    // A gateway may be reachable only through a direct route.
-    else
-      steps[
-        nexthop !== undefined || hops.some((hop) => hop.via !== undefined) ? "addGatewayRoutes" : "addDirectRoutes"
-      ].push(step);
+    else this.stageFor(route.target).push(step);
     return undefined;
   }
 }

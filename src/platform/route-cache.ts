@@ -87,6 +87,15 @@ export class RouteCache {
     if (this.changed !== "all") this.changed.add(route.key);
   }
 
+  /** Their places were empty, and their target is one that the cache knows. */
+  addAll<Source>(sources: readonly Source[], routeOf: (source: Source) => ObservedRoute): void {
+    for (const source of sources) {
+      const route = routeOf(source);
+      this.places.set(route.key, [route]);
+    }
+    this.changed = "all";
+  }
+
   /** IPv4 routes leave a link that goes down without an event. */
   linkWentDown(index: number): void {
     if (this.linksInUse.has(index)) this.doubt("own");

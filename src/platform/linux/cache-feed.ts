@@ -44,16 +44,25 @@ export class CacheFeed {
     private readonly cache: Cache,
     private readonly requests: Requests,
   ) {
-    const { fd } = this.events;
-    must(
-      libc().attachFilter(fd, eventFilter([...cache.routeCache.protocols, ROUTE_PROTOCOLS.kernel])),
-      "filter the kernel's events",
-    );
+    this.filterEvents();
     for (const group of Object.values(RTNLGRP)) must(this.listenTo(group), "listen to the kernel's events");
   }
 
   listenTo(group: number): number {
     return libc().setsockopt(this.events.fd, SOL_NETLINK, NETLINK_ADD_MEMBERSHIP, group);
+  }
+
+  /** The caller must see to the cache. */
+  withoutOwnRouteEvents<Result>(write: () => Result): Result {
+    this.filterEvents(this.requests.port);
+    try {
+      return write();
+    } catch (error) {
+      this.cache.routeCache.doubt("own");
+      throw error;
+    } finally {
+      this.filterEvents();
+    }
   }
 
   /** A link that is down sends no event when its options change. */
@@ -85,6 +94,11 @@ export class CacheFeed {
     this.routesTouched = false;
     this.itemsTouched = false;
     return changed;
+  }
+
+  private filterEvents(mutedPort?: number): void {
+    const filter = eventFilter([...this.cache.routeCache.protocols, ROUTE_PROTOCOLS.kernel], mutedPort);
+    must(libc().attachFilter(this.events.fd, filter), "filter the kernel's events");
   }
 
   private readEvents(): void {

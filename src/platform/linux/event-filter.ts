@@ -18,14 +18,21 @@ const SENDER = 12;
 
 /** A number is how many instructions to skip. */
 type Target = "next" | "accept" | "drop" | number;
+type Instruction = [code: number, operand: number, ifTrue?: Target, ifFalse?: Target];
 
 /**
  * A socket filter that keeps a routing daemon's flood in the kernel. Of other programs' route events it lets through
  * only additions to a place that was taken: the kernel clears NLM_F_EXCL on those, and they may displace a route of
  * netkeel's without any event about that one. Of neighbours it drops what the kernel learns and forgets by itself.
+ * `mutedPort` is in network order, as a filter loads a word. Nothing that its socket causes is let through.
  */
-export function eventFilter(protocols: readonly number[]): Buffer {
-  const program: [code: number, operand: number, ifTrue?: Target, ifFalse?: Target][] = [
+export function eventFilter(protocols: readonly number[], mutedPort?: number): Buffer {
+  const muting: Instruction[] = [
+    [LOAD_WORD, SENDER],
+    [JUMP_IF_EQUAL, mutedPort ?? 0, "drop", "next"],
+  ];
+  const program: Instruction[] = [
+    ...(mutedPort === undefined ? [] : muting),
     [LOAD_BYTE, TYPE_LOW_BYTE],
     [JUMP_IF_EQUAL, RTM.DELNEIGH, 1, "next"],
     [JUMP_IF_EQUAL, RTM.NEWNEIGH, "next", 4],

@@ -17,6 +17,7 @@ export interface Libc {
   recv(fd: number, into: Uint8Array, flags: number): number;
   setsockopt(fd: number, level: number, option: number, value: number | Uint8Array): number;
   getsockopt(fd: number, level: number, option: number, into: Uint8Array): number;
+  getsockname(fd: number, into: Uint8Array): number;
   /** `program` holds struct sock_filter entries. */
   attachFilter(fd: number, program: Uint8Array): number;
   flock(fd: number, operation: number): number;
@@ -94,8 +95,9 @@ function bindLibc(koffi: typeof Koffi): Libc {
   // The process's own symbols, so that glibc and musl both serve.
   const library = koffi.load(null);
   const call = (declaration: string): ((...values: unknown[]) => number) => {
-    const native = library.func(declaration);
+    let native: ReturnType<typeof library.func> | undefined;
     return (...values) => {
+      native ??= library.func(declaration);
       for (;;) {
         const result = Number(native(...values));
         if (result >= 0) return result;
@@ -112,6 +114,7 @@ function bindLibc(koffi: typeof Koffi): Libc {
   const recv = call("long recv(int, void *, size_t, int)");
   const setsockopt = call("int setsockopt(int, int, int, const void *, uint32_t)");
   const getsockopt = call("int getsockopt(int, int, int, void *, void *)");
+  const getsockname = call("int getsockname(int, void *, void *)");
   const mount = call("int mount(const char *, const char *, const char *, unsigned long, const void *)");
   const ioctl = call("int ioctl(int, unsigned long, ...)");
   const sethostname = call("int sethostname(const char *, size_t)");
@@ -142,6 +145,7 @@ function bindLibc(koffi: typeof Koffi): Libc {
       return setsockopt(fd, level, option, bytes, bytes.byteLength);
     },
     getsockopt: (fd, level, option, into) => getsockopt(fd, level, option, into, Uint32Array.of(into.length)),
+    getsockname: (fd, into) => getsockname(fd, into, Uint32Array.of(into.length)),
     attachFilter(fd, program) {
       // struct sock_fprog: a count, and a pointer that is aligned to its own size.
       const pointerSize = koffi.sizeof("void *");

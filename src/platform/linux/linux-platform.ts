@@ -4,7 +4,7 @@ import { describeChange } from "../../model/describe-step.js";
 import { ITEM_TYPES } from "../../model/items/item.js";
 import { ROUTE_PROTOCOLS } from "../../model/numbers.js";
 import type { ObservedRoute } from "../../model/route.js";
-import type { ChangeLink, ItemStep, Step } from "../../model/step.js";
+import type { ChangeLink, ItemStep, RouteStep, Step } from "../../model/step.js";
 import { Cache } from "../cache.js";
 import { ItemCache } from "../item-cache.js";
 import type { Platform, Refusal } from "../platform.js";
@@ -18,6 +18,7 @@ import { ItemStore } from "./items/item-store.js";
 import { ERRNO, libc } from "./libc.js";
 import { explain, type Rejection, Requests } from "./requests.js";
 import { RouteDecoder, requestRoutes } from "./route-codec.js";
+import { addRuns, SHORTEST_RUN, splitIntoRuns } from "./route-runs.js";
 import { StepEncoder } from "./step-encoder.js";
 import { loadWithoutStrays } from "./stray-links.js";
 import { isTunKind, makeTun } from "./tun.js";
@@ -93,7 +94,7 @@ export class LinuxPlatform implements Platform {
     for (let start = 0, end = 1; start < steps.length; start = end++) {
       const channel = channelOf(steps[start]);
       while (end < steps.length && channelOf(steps[end]) === channel) end++;
-      refusals.push(this.executeRun(steps.slice(start, end)));
+      refusals.push(this.executeRun(end - start === steps.length ? steps : steps.slice(start, end)));
     }
     return refusals.flat();
   }
@@ -127,11 +128,19 @@ export class LinuxPlatform implements Platform {
     const [first] = steps;
     if (first?.type === "item")
       return this.items.write(first.item.type, steps as ItemStep[]).flatMap((rejection) => this.judge(rejection));
+    if (first?.type === "route" && steps.length >= SHORTEST_RUN) return this.sendMany(steps as RouteStep[]);
     if (channelOf(first) !== "tun") return this.send(steps as Exclude<Step, ItemStep>[]);
     return steps.flatMap((step) => {
       const refusal = step.type === "link" && step.op === "add" && makeTun(step.linkName, step.shape);
       return refusal ? { step, ...refusal } : [];
     });
+  }
+
+  private sendMany(steps: readonly RouteStep[]): Refusal[] {
+    const { runs, rest } = splitIntoRuns(steps);
+    const write = (some: readonly RouteStep[]): Rejection<Step>[] => this.requests.write(some, this.encoder.encode);
+    const rejections = runs.length > 0 ? addRuns(runs, write, this.feed, this.observed.routeCache) : [];
+    return rejections.concat(write(rest)).flatMap((rejection) => this.judge(rejection));
   }
 
   private send(steps: readonly Exclude<Step, ItemStep>[]): Refusal[] {
@@ -219,6 +228,7 @@ export class LinuxPlatform implements Platform {
 }
 
 function channelOf(step: Step | undefined): string {
+  if (step?.type === "route") return "routes";
   if (step?.type === "item") return step.item.type;
   return step?.type === "link" && step.op === "add" && isTunKind(step.shape.kind) ? "tun" : "rtnetlink";
 }

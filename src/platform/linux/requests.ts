@@ -1,6 +1,6 @@
 import { NetkeelError } from "../../model/error.js";
 import { ERRNO, libc, must } from "./libc.js";
-import { NetlinkSocket, SOL_NETLINK } from "./socket.js";
+import { NetlinkSocket, netlinkAddress, SOL_NETLINK } from "./socket.js";
 import { Attributes, HEADER_SIZE, type Message, Writer } from "./wire.js";
 
 const NETLINK_CAP_ACK = 10;
@@ -46,6 +46,13 @@ export class Requests {
     for (const option of [NETLINK_CAP_ACK, NETLINK_EXT_ACK, NETLINK_GET_STRICT_CHK]) {
       libc().setsockopt(this.socket.fd, SOL_NETLINK, option, 1);
     }
+  }
+
+  /** In network order. */
+  get port(): number {
+    const address = Buffer.from(netlinkAddress(0));
+    must(libc().getsockname(this.socket.fd, address), "name a netlink socket");
+    return address.readUInt32BE(4);
   }
 
   /**

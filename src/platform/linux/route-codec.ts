@@ -1,4 +1,4 @@
-import { type Family, formatAddress } from "../../model/ip.js";
+import { type Family, formatAddress, writePrefix } from "../../model/ip.js";
 import type { LinkRef } from "../../model/link.js";
 import { ROUTE_TYPES } from "../../model/numbers.js";
 import type { OptionValue } from "../../model/options/option.js";
@@ -65,6 +65,12 @@ export function encodeRoute(
       if (value !== undefined) encodeOption(writer, row, value);
     }
   });
+}
+
+/** For a route that differs from the writer's latest in its prefix alone. */
+export function encodeLikeLatest(writer: Writer, { family, to }: Route): void {
+  const start = writer.repeat();
+  writer.buffer[start + RTMSG.DST_LEN] = writePrefix(family, to, writer.buffer, start + RTMSG.SIZE + 4);
 }
 
 function encodeHops(writer: Writer, hops: readonly Hop[], indexOf: (link: LinkRef) => number): void {

@@ -1,4 +1,5 @@
 import type { LinkRef } from "../../model/link.js";
+import type { Route } from "../../model/route.js";
 import type { Observed } from "../../model/state.js";
 import type { AddressStep, ChangeLink, ItemStep, RouteStep, RuleStep, Step } from "../../model/step.js";
 import { encodeAddress } from "./address-codec.js";
@@ -10,7 +11,7 @@ import {
   encodeSetting,
   encodeUp,
 } from "./link-codec.js";
-import { encodeRoute } from "./route-codec.js";
+import { encodeLikeLatest, encodeRoute } from "./route-codec.js";
 import { encodeRule } from "./rule-codec.js";
 import { NLM_F, RTM, type Writer } from "./wire.js";
 
@@ -19,6 +20,9 @@ const NO_SUCH_LINK = 0x7fffffff;
 
 /** Turns steps into netlink messages. */
 export class StepEncoder {
+  private latestRoute: RouteStep | undefined;
+  private latestSequence = 0;
+
   constructor(
     private readonly observed: Observed,
     private readonly ownProtocol: number,
@@ -71,7 +75,15 @@ export class StepEncoder {
     if (step.renamedTo !== undefined) encodeRename(writer, index, step.linkName);
   }
 
-  private route(writer: Writer, { op, route, beside }: RouteStep): void {
+  private route(writer: Writer, step: RouteStep): void {
+    const { op, route, beside } = step;
+    const latest = writer.length > 0 && writer.sequence === this.latestSequence ? this.latestRoute : undefined;
+    this.latestRoute = step;
+    this.latestSequence = writer.sequence + 1;
+    if (latest?.op === op && latest.beside === beside && differsInPrefixAlone(latest.route, route)) {
+      encodeLikeLatest(writer, route);
+      return;
+    }
     const type = op === "delete" ? RTM.DELROUTE : RTM.NEWROUTE;
     const placing = beside ? NLM_F.APPEND : NLM_F.EXCL;
     const flags = op === "delete" ? 0 : NLM_F.CREATE | (op === "change" ? NLM_F.REPLACE : placing);
@@ -85,4 +97,13 @@ export class StepEncoder {
     }
     encodeRule(writer, step.op, step.rule, step.protocol);
   }
+}
+
+function differsInPrefixAlone(one: Route, other: Route): boolean {
+  return (
+    one.target === other.target &&
+    one.family === other.family &&
+    one.table === other.table &&
+    one.metric === other.metric
+  );
 }

@@ -192,6 +192,17 @@ export class Writer {
     return this.advance(HEADER_SIZE);
   }
 
+  /** Writes the latest message once more, and returns where the payload of the copy starts. */
+  repeat(): number {
+    const start = this.length;
+    this.buffer.copyWithin(start, this.messageStart, start);
+    this.length += start - this.messageStart;
+    this.messageStart = start;
+    this.sequence = (this.sequence + 1) >>> 0;
+    this.view.setUint32(start + 8, this.sequence, true);
+    return start + HEADER_SIZE;
+  }
+
   /** Four single-byte fields of a struct. */
   octets(first: number, second: number, third: number, fourth: number): this {
     return this.word((first | (second << 8) | (third << 16) | (fourth << 24)) >>> 0);
