@@ -169,4 +169,6 @@ export interface Wait {
   routeKey?: string;
   /** Profiles contradict each other on this host's devices. A new state with any such is refused. */
   isContradiction?: true;
+  /** Meanwhile the link takes no new ports. */
+  holdsPorts?: true;
 }
