@@ -58,7 +58,7 @@ export interface DesiredItem extends Item {
   /** By key, where the values come from that no profile holds. */
   secrets?: Readonly<Record<string, Secret>>;
   /** A value that is not to be had just now. What the kernel has in its place stays. */
-  lack?: { key: string; on: "secret" | "name"; reason: string };
+  lack?: { key: string; on: "secret" | "name" | "helper"; reason: string };
 }
 
 export interface Field {
