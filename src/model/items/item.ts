@@ -93,6 +93,8 @@ export interface ItemTraits {
   expand?(wanted: Values, found: Values): Values;
   /** For a value that differs: whether the kernel's will do. `notes` are the side notes that it was last written with. */
   tolerates?(key: string, wanted: Values, found: Values, notes: Values | undefined): boolean;
+  /** If a change of these keys interrupts traffic, what a reader of the plan should know. */
+  interruption?(keys: readonly string[], found: Values): string | undefined;
   needsNew?(wanted: Values, found: Values): boolean;
   /** Whether one that differs from what is declared is another program's, rather than merely set otherwise. */
   isAnothers?(found: Values, protocols: readonly number[]): boolean;

@@ -194,7 +194,8 @@ class ItemPlanner {
     if (found.type === "ethtool" && ["rings", "channels"].includes(found.id) && this.link?.up) {
       Object.assign(step, { impact: "flap", note: "most drivers reset the device for this" });
     }
-    this.draft.steps[stage].push(step);
+    const note = TRAITS[found.type].interruption?.(keys, found.values);
+    this.draft.steps[stage].push(note ? { ...step, impact: "flap", note } : step);
   }
 
   private remove(item: Item, stage: Stage): void {
