@@ -139,7 +139,8 @@ function obstacleTo(
   if (setting.wire === "link" && value !== "" && !willBeThere(draft, forecast, String(value))) {
     return { on: "device", reason: `its ${setting.name} ${value} is not there` };
   }
-  const hold = setting.key === "controller" && draft.desired.waits?.find((one) => one.holdsPorts && one.linkName === value);
+  const hold =
+    setting.key === "controller" && draft.desired.waits?.find((one) => one.holdsPorts && one.linkName === value);
   if (hold) return { on: "device", reason: `its controller ${value} takes no ports: ${hold.reason}` };
   if (setting.namesPort && value !== "" && !isOrBecomesPort(draft, String(value), link)) {
     return { on: "device", reason: `its ${setting.name} ${value} is not one of its ports` };

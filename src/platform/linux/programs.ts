@@ -12,6 +12,7 @@ const PACKAGES = {
   wpa_supplicant: "wpasupplicant (on Debian) or wpa_supplicant",
   pppd: "ppp",
   teamd: "libteam-utils (on Debian) or teamd",
+  teamdctl: "libteam-utils (on Debian) or teamd",
 } as const;
 
 export type ProgramName = keyof typeof PACKAGES;
@@ -53,6 +54,11 @@ function describeAbsence(name: ProgramName): string {
 
 export function searchPath(): string {
   return `${process.env.PATH ?? "/usr/bin:/bin"}:/usr/local/sbin:/usr/sbin:/sbin`;
+}
+
+/** The services on another network namespace's bus would act on their own links. */
+export function systemBusRunsHere(): boolean {
+  return listensHere("/run/dbus/system_bus_socket") || listensHere("/var/run/dbus/system_bus_socket");
 }
 
 /** Whether a program in this very network namespace has a socket at that path. */

@@ -2,14 +2,14 @@ import { writeFileSync } from "node:fs";
 import { hostname } from "node:os";
 import { textOf } from "../lenient-files.js";
 import { libc } from "../libc.js";
-import { listensHere, runProgram } from "../programs.js";
+import { runProgram, systemBusRunsHere } from "../programs.js";
 import { type Backend, stepByStep } from "./backend.js";
 
 const SERVICE = ["org.freedesktop.hostname1", "/org/freedesktop/hostname1", "org.freedesktop.hostname1"];
 
 /** hostnamed lets a static name beat any other, so where it runs, a profile's name is made the static one too. */
 export function hostnamedRunsHere(): boolean {
-  if (!listensHere("/run/dbus/system_bus_socket") && !listensHere("/var/run/dbus/system_bus_socket")) return false;
+  if (!systemBusRunsHere()) return false;
   try {
     runProgram("busctl", ["get-property", ...SERVICE, "Hostname"]);
     return true;
