@@ -3,16 +3,21 @@ import { addressBits, familyOf, type Prefix, parsePrefix } from "../model/ip.js"
 import type { DesiredLink } from "../model/link.js";
 import { linkKind } from "../model/link-kinds.js";
 import { SCOPES } from "../model/numbers.js";
+import { BALANCE_SLB, SLB_MIIMON } from "../model/options/bond.js";
 import { LINK_SECTIONS } from "../model/options/link-settings.js";
 import { type OptionValue, toKernelValue, type WrittenValue } from "../model/options/option.js";
 import type { AddressEntry, ProfileDocument } from "../profile/generated/profile.js";
+import { DEFAULT_RUNNER } from "./helpers/team.js";
 
 /** The link that a profile declares, without its addresses. */
 export function declaredLink(document: ProfileDocument, name: string, profile: string): Omit<DesiredLink, "addresses"> {
-  const { link = {}, veth } = document;
+  const { link = {}, veth, bond, team } = document;
   const settings = new Map<string, OptionValue>([["up", true]]);
   const options: Record<string, OptionValue> = {};
   const sections = new Map(Object.entries(document));
+  if (bond?.mode === "balance-slb") sections.set("bond", { miimon: SLB_MIIMON, ...bond, ...BALANCE_SLB });
+  // The kernel changes a team's mode only while it has no ports, and a runner leaves state behind.
+  if (link.kind === "team") options["team.runner"] = team?.runner ?? DEFAULT_RUNNER;
   for (const { section, settings: rows } of LINK_SECTIONS.filter((one) => sections.has(one.section))) {
     const values = new Map<string, WrittenValue>(Object.entries(sections.get(section)));
     for (const row of rows) {

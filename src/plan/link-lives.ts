@@ -84,6 +84,7 @@ function misfit({ observed }: Draft, link: ObservedLink, shape: LinkShape | unde
   if (link.kind !== shape.kind) {
     return `${link.name} is ${link.kind ? `a ${link.kind}` : "a device"} that netkeel did not make, not a ${shape.kind}`;
   }
+  if (link.kind === "team") return `${link.name} is a team that netkeel did not make, and another teamd may run it`;
   const peer = observed.links.get(link.parentIndex ?? 0)?.name;
   const difference = shape.parent !== undefined && shape.parent !== peer ? "parent" : differingOption(shape, link);
   if (difference !== undefined)

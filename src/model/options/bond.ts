@@ -57,6 +57,12 @@ export const BOND_OPTIONS: readonly OptionRow[] = [
   { name: "tlbDynamicLb", attribute: 27, ...FLAG, fixed: true, initial: true },
 ];
 
+/** The kernel has no such mode. It is these options, and rules in nftables. */
+export const BALANCE_SLB = { mode: "balance-xor", xmitHashPolicy: "vlan+srcmac" } as const;
+
+/** Its ports have no other way to be found dead. */
+export const SLB_MIIMON = "100ms";
+
 export const WITH_ARP_MONITOR: readonly string[] = ["balance-rr", "active-backup", "balance-xor", "broadcast"];
 
 /** By option, the modes outside which the kernel refuses it. */

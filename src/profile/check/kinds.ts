@@ -3,7 +3,7 @@
 import { formatDuration, parseDuration } from "../../model/duration.js";
 import { canonicalAddress, type Family, familyOf } from "../../model/ip.js";
 import { LINK_KINDS, linkKind } from "../../model/link-kinds.js";
-import { BOND_MODES_OF } from "../../model/options/bond.js";
+import { BALANCE_SLB, BOND_MODES_OF, SLB_MIIMON } from "../../model/options/bond.js";
 import { LINK_SECTIONS } from "../../model/options/link-settings.js";
 import type { OptionRow } from "../../model/options/option.js";
 import type { BondSection, ProfileDocument } from "../generated/profile.js";
@@ -122,8 +122,15 @@ function checkBond(bond: Sifted<BondSection>, report: Report): void {
     if (mode && key in bond && !modes.includes(mode))
       report.keyError([key], "conflicting-keys", `"${key}" needs the mode ${listChoices(modes.map(quote))}`);
   }
-  const [miimon = 0, arpInterval = 0] = [bond.miimon, bond.arpInterval].map((text) => parseDuration(text ?? ""));
-  if (miimon > 0 && (arpInterval > 0 || (bond.arpValidate ?? "none") !== "none")) {
+  const isSlb = mode === "balance-slb";
+  if (isSlb && (bond.xmitHashPolicy ?? BALANCE_SLB.xmitHashPolicy) !== BALANCE_SLB.xmitHashPolicy) {
+    const message = `the mode "balance-slb" always hashes by ${quote(BALANCE_SLB.xmitHashPolicy)}`;
+    report.error(["xmitHashPolicy"], "conflicting-keys", message);
+  }
+  const [miimon = 0, arpInterval = 0] = [bond.miimon ?? (isSlb ? SLB_MIIMON : ""), bond.arpInterval].map((text) =>
+    parseDuration(text ?? ""),
+  );
+  if (!isSlb && miimon > 0 && (arpInterval > 0 || (bond.arpValidate ?? "none") !== "none")) {
     report.keyError(["miimon"], "conflicting-keys", 'a bond watches its ports either by "miimon" or by ARP');
   }
   // The kernel rounds these down to a multiple, so another value would never read back.

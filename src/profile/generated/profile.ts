@@ -537,7 +537,7 @@ export interface VethSection {
  */
 export interface BondSection {
   /**
-   * How the ports share the traffic. Default: `balance-rr`.
+   * How the ports share the traffic. Default: `balance-rr`. `balance-slb` needs nft, and watches its ports every 100ms unless `miimon` says otherwise.
    */
   mode?:
     | "balance-rr"

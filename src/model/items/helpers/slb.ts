@@ -1,5 +1,11 @@
 import type { ItemTraits } from "../item.js";
 
 export const SLB_TRAITS = {
-  slb: { subject: ({ id }) => `slb for ${id}`, isSelfEvident: true },
+  slb: {
+    subject: ({ id }) => `balance-slb rules for ${id}`,
+    isSelfEvident: true,
+    // Without them a second port makes a loop.
+    isEarly: () => true,
+    fieldOf: (key) => (key === "link" ? { unit: "link" } : undefined),
+  },
 } satisfies Record<string, ItemTraits>;
