@@ -31,6 +31,9 @@ const HELPER_OF: Partial<Record<ItemType, HelperName>> = {
   zone: "firewall",
 };
 
+/** The others' links get their carrier as any link does, and `apply` waits for it as long. */
+const CONNECTING: readonly HelperName[] = ["supplicant", "ppp", "ovs"];
+
 /** Loads each helper's code when a profile first needs it, so that a plain server pays nothing. */
 export class Helpers {
   onNews: () => void = () => undefined;
@@ -59,7 +62,7 @@ export class Helpers {
   }
 
   complete(additions: Additions, resolved: Resolved): void {
-    this.served = new Set(resolved.wishes?.helped.flatMap(({ linkName }) => linkName ?? []));
+    this.served = new Set(CONNECTING.flatMap((name) => helpedBy(name, resolved).map(({ linkName }) => linkName)));
     for (const name of HELPER_NAMES) {
       const [helper, helped] = [this.loaded.get(name), helpedBy(name, resolved)];
       if (helper) helper.complete(additions, helped, resolved);
@@ -67,7 +70,8 @@ export class Helpers {
       const [on, reason] = this.awaits([name])
         ? (["connection", "its helper is being loaded"] as const)
         : (["device", "a sandbox starts no helper"] as const);
-      for (const { profile, linkName } of helped) additions.waits.push({ profile: profile.id, linkName, on, reason });
+      const wait = { on, reason, ...(on === "connection" && { holdsPorts: true as const }) };
+      for (const { profile, linkName } of helped) additions.waits.push({ ...wait, profile: profile.id, linkName });
     }
   }
 
