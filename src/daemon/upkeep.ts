@@ -1,5 +1,6 @@
 import type { Intent } from "../desired/desire.js";
 import { NetkeelError } from "../model/error.js";
+import { itemKey } from "../model/items/item.js";
 import { type Desired, NOTHING_DESIRED } from "../model/state.js";
 import { type Failure, objectOf, type Step, type Wait } from "../model/step.js";
 import type { RestorePoint } from "../plan/restore-point.js";
@@ -167,8 +168,14 @@ export class Upkeep {
     const hasMoved =
       (keeper.desired.links !== this.resolved.links || !sameDns(keeper.desired, this.resolved)) &&
       this.resolved !== NOTHING_DESIRED;
+    const isWantedOtherwise = (step: Step): boolean => {
+      const key = step.type === "item" && step.op === "change" ? itemKey(step.item, step.linkName) : "";
+      const [former, present] = [this.resolved, keeper.desired].map(({ items }) => items.get(key)?.values);
+      return former !== undefined && JSON.stringify(former) !== JSON.stringify(present);
+    };
     const isDrift = (step: Step): boolean =>
       !hasMoved &&
+      !isWantedOtherwise(step) &&
       !this.failures.has(objectOf(step)) &&
       !awaited.has(step.linkName) &&
       !(step.type === "item" && this.waits.some(({ profile }) => profile === step.profile) && step.op === "add") &&

@@ -19,6 +19,7 @@ const LIVE_MAC_KINDS: readonly (string | undefined)[] = [
   "vxlan",
   "vlan",
   "bond",
+  "team",
   "dummy",
   "macvtap",
   "geneve",

@@ -5,8 +5,9 @@ import { NetkeelError } from "../../model/error.js";
 import type { Item } from "../../model/items/item.js";
 import type { Observed } from "../../model/state.js";
 import { printable } from "../../model/text.js";
-import type { Backend, Kernel } from "../../platform/linux/items/backend.js";
+import { type Backend, type Kernel, rejected } from "../../platform/linux/items/backend.js";
 import { textOf } from "../../platform/linux/lenient-files.js";
+import { decodeLink, requestLinks } from "../../platform/linux/link-codec.js";
 import { runProgram } from "../../platform/linux/programs.js";
 import { isAlive, type Process, pause, signal } from "../processes/process.js";
 import { Supervised } from "../processes/supervised.js";
@@ -44,13 +45,15 @@ export class Teamds {
         this.processes.backend
           .read(...what)
           .map((item) => ({ ...item, values: { ...item.values, edited: !this.isOnItsLink(item.id) } })),
-      write: (kernel, steps) => {
-        for (const { op, item } of steps) {
+      write: (kernel, steps) =>
+        steps.flatMap((step) => {
+          const { op, item } = step;
+          // teamd would make a missing link by itself, and it ends with its link before the kernel tells of the deletion.
+          if (op !== "delete" && !isInKernel(kernel, item.id)) return rejected(step, 0, `${item.id} is not there`);
           this.kill(item.id);
           if (op !== "delete") setMode(kernel, item);
-        }
-        return this.processes.backend.write(kernel, steps);
-      },
+          return this.processes.backend.write(kernel, [step]);
+        }),
     };
   }
 
@@ -109,9 +112,11 @@ export class Teamds {
   }
 }
 
-/**
- * teamd would do it. But should it fail to start, the ports may still join, and the kernel then sets no mode any more.
- */
+function isInKernel({ requests, indexOf }: Kernel, name: string): boolean {
+  return requests.read((writer) => requestLinks(writer, indexOf(name)), decodeLink)[0]?.name === name;
+}
+
+/** teamd would do it. But should it fail to start, the ports may still join, and the kernel then sets no mode any more. */
 function setMode({ generic, indexOf, observed }: Kernel, { id, values: { runner } }: Item): void {
   const index = indexOf(id);
   if ([...observed.links.values()].some(({ controllerIndex }) => controllerIndex === index)) return;
