@@ -4,12 +4,13 @@ import { firewallCall, firewalld, zoneOf } from "../support/firewalld.js";
 import { eventually } from "../support/index.js";
 import { change, hostFor, startBus } from "./host-services.js";
 
-const ZONES = { public: "<zone/>", home: '<zone><interface name="eth1"/></zone>', dmz: "<zone/>" };
+const ZONES = { public: "<zone/>", home: '<zone><interface name="eth1"/></zone>', dmz: '<zone target="ACCEPT"/>' };
 const inZone = (name, zone?) => ({ link: { name }, ...(zone && { firewall: { zone } }) });
 
 async function hostWithBus(onTestFinished) {
   const host = await hostFor(onTestFinished);
-  for (const name of ["eth0", "eth1"]) plug(host, name);
+  const peer = await host.addPeer({ here: "eth0", there: "eth0" });
+  plug(host, "eth1");
   await startBus(host);
   const start = async () => {
     const server = host.start(firewalld(host.files, ZONES));
@@ -20,11 +21,13 @@ async function hostWithBus(onTestFinished) {
     );
     return server;
   };
-  return { host, start, zones: () => ["eth0", "eth1"].map((name) => zoneOf((script) => host.sh(script), name)) };
+  return { host, peer, start, zones: () => ["eth0", "eth1"].map((name) => zoneOf((script) => host.sh(script), name)) };
 }
 
 test.concurrent("a link gets its zone before it comes up, and its earlier one back", async ({ onTestFinished }) => {
-  const { host, start, zones } = await hostWithBus(onTestFinished);
+  const { host, peer, start, zones } = await hostWithBus(onTestFinished);
+  peer.sh("ip address add 192.0.2.9/24 dev eth0");
+  const answers = () => peer.run(["ping", "-c1", "-W1", "192.0.2.1"]).status === 0;
   await start();
   const eth0 = { ...inZone("eth0", "dmz"), addresses: ["192.0.2.1/24"] };
   declare(host, { eth0, eth1: inZone("eth1", "dmz") });
@@ -32,6 +35,7 @@ test.concurrent("a link gets its zone before it comes up, and its earlier one ba
   const { steps } = apply(host);
   expect(steps.map(({ type }) => type)).toEqual(["zone", "zone", "link", "link", "address"]);
   expect(zones()).toEqual(["dmz", "dmz"]);
+  await eventually(() => expect(answers()).toBe(true));
 
   // An unknown zone fails its own profile, undoes nothing, and leaves the link where it is.
   declare(host, { eth0: { ...eth0, addresses: ["192.0.2.2/24"] }, eth1: inZone("eth1", "typo") });
@@ -48,8 +52,9 @@ test.concurrent("a link gets its zone before it comes up, and its earlier one ba
   expect(JSON.parse(host.netkeel("apply", "--json", host.profiles.path).stdout).rolledBack).toBe(true);
   expect(zones()).toEqual(["dmz", "dmz"]);
 
-  apply(host, { eth0: undefined, eth1: inZone("eth1") });
+  apply(host, { eth0: { ...eth0, firewall: undefined }, eth1: inZone("eth1") });
   expect(zones()).toEqual(["", "home"]);
+  expect(answers()).toBe(false);
 });
 
 test.concurrent("the daemon follows firewalld's start, reload and restart, and repairs drift", async ({

@@ -1,11 +1,16 @@
 /** Name servers, a system bus and its services, for the tests of what netkeel does to a host beyond the kernel. */
 import { expect } from "vitest";
 import { declare, withSettings } from "../kernel/helpers.js";
-import { OPEN_BUS } from "../support/firewalld.js";
 import { eventually, Namespace } from "../support/index.js";
 import { unpacked } from "../support/unpacked.js";
 
 export const ORIGINAL = "nameserver 127.0.0.1\n";
+
+const BUS = `<busconfig>
+  <listen>unix:path=/run/dbus/system_bus_socket</listen>
+  <auth>EXTERNAL</auth>
+  <policy context="default"><allow user="*"/><allow own="*"/><allow send_destination="*"/><allow receive_sender="*"/></policy>
+</busconfig>`;
 
 /** For tests that mostly wait for protocols, and so run side by side. */
 export async function hostFor(onTestFinished) {
@@ -83,7 +88,7 @@ export function dnsmasqsOf(host) {
 
 export async function startBus(host) {
   host.sh("mkdir -p /run/dbus /run/systemd/resolve");
-  host.start(["dbus-daemon", "--nofork", `--config-file=${host.files.write("bus.conf", OPEN_BUS)}`]);
+  host.start(["dbus-daemon", "--nofork", `--config-file=${host.files.write("bus.conf", BUS)}`]);
   await eventually(() => host.sh("busctl list"));
 }
 

@@ -9,12 +9,6 @@ const CALL = `busctl --auto-start=no --timeout=120 call ${NAME} /${NAME.replaceA
 /** It does not start without them. */
 const NEEDED_ZONES = { block: "<zone/>", drop: '<zone target="DROP"/>', trusted: '<zone target="ACCEPT"/>' };
 
-export const OPEN_BUS = `<busconfig>
-  <listen>unix:path=/run/dbus/system_bus_socket</listen>
-  <auth>EXTERNAL</auth>
-  <policy context="default"><allow user="*"/><allow own="*"/><allow send_destination="*"/><allow receive_sender="*"/></policy>
-</busconfig>`;
-
 /** What starts firewalld with `drop` as its default, and these zones' XML. Its stock files would take seconds to read. */
 export function firewalld(files: Folder, zones: Record<string, string> = {}): Argv {
   const [system, stock] = [files.folder("firewalld"), files.folder("firewalld-stock")];

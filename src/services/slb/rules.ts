@@ -8,6 +8,8 @@ import { entriesOf } from "../../model/options/option.js";
 /** For so long after a frame has left, one that arrives from its source is taken for an echo. */
 const ECHO_TIME = "5s";
 const MOST_SOURCES = 65_535;
+/** 802.1X and LLDP are each port's own business, and no switch floods them. */
+const ONE_HOP_GROUPS = ["01:80:c2:00:00:03", "01:80:c2:00:00:0e"];
 
 /** nft has no way to escape these in a string. */
 export function isQuotable(linkName: string): boolean {
@@ -33,6 +35,7 @@ export function definitionOf(bond: string, { ports = "", active }: Values): stri
     "igmp type { membership-report-v1, membership-report-v2, membership-report-v3, leave-group }",
     "icmpv6 type { mld-listener-report, mld2-listener-report, mld-listener-done }",
   ];
+  const copies = `meta pkttype { broadcast, multicast } ether daddr != { ${ONE_HOP_GROUPS.join(", ")} } drop`;
   const parts = [
     set("tagged", "ether saddr . vlan id"),
     set("untagged", "ether saddr"),
@@ -46,7 +49,7 @@ export function definitionOf(bond: string, { ports = "", active }: Values): stri
       "ether type != 8021q ether saddr @untagged drop",
     ]),
     ...entriesOf(ports).map((port) =>
-      chain(portChainOf(port), "ingress", port, port === active ? [] : ["meta pkttype { broadcast, multicast } drop"]),
+      chain(portChainOf(port), "ingress", port, port === active ? [] : [copies]),
     ),
   ];
   return `table ${tableOf(bond)} {\n${parts.join("\n")}\n}\n`;

@@ -1,4 +1,3 @@
-import { FIREWALL_CASES } from "./firewall.js";
 import { OVS_CASES } from "./ovs.js";
 import { PPPOE_CASES } from "./pppoe.js";
 import { SLB_CASES } from "./slb.js";
@@ -13,5 +12,4 @@ export const HELPER_CASES = {
   ...OVS_CASES,
   ...TEAM_CASES,
   ...SLB_CASES,
-  ...FIREWALL_CASES,
 };

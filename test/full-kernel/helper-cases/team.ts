@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import { eventually } from "../../support/eventually.js";
 import { debianPackages } from "../../support/unpacked.js";
 import { assertHas } from "../guest-host.js";
+import { withPath } from "./programs.js";
 
 const PROGRAMS = debianPackages("libteam-utils").folderWith("teamd", "teamdctl");
 
@@ -69,15 +70,12 @@ async function check(host) {
 }
 
 export const TEAM_CASES = {
-  async "a team carries packets, fails over, and outlives its teamd"(host) {
-    const { PATH } = process.env;
-    process.env.PATH = `${PROGRAMS}:${PATH}`;
+  "a team carries packets, fails over, and outlives its teamd": withPath(PROGRAMS, async (host) => {
     try {
       await check(host);
     } finally {
       await host.attempt([]);
-      process.env.PATH = PATH;
     }
     assert.equal(host.sh("ip link show type team; ls /run/teamd"), "");
-  },
+  }),
 };
