@@ -48,9 +48,7 @@ export function definitionOf(bond: string, { ports = "", active }: Values): stri
       "ether saddr . vlan id @tagged drop",
       "ether type != 8021q ether saddr @untagged drop",
     ]),
-    ...entriesOf(ports).map((port) =>
-      chain(portChainOf(port), "ingress", port, port === active ? [] : [copies]),
-    ),
+    ...entriesOf(ports).map((port) => chain(portChainOf(port), "ingress", port, port === active ? [] : [copies])),
   ];
   return `table ${tableOf(bond)} {\n${parts.join("\n")}\n}\n`;
 }
