@@ -93,11 +93,15 @@ export interface ItemTraits {
   expand?(wanted: Values, found: Values): Values;
   /** For a value that differs: whether the kernel's will do. `notes` are the side notes that it was last written with. */
   tolerates?(key: string, wanted: Values, found: Values, notes: Values | undefined): boolean;
-  /** If a change of these keys interrupts traffic, what a reader of the plan should know. */
-  interruption?(keys: readonly string[], found: Values): string | undefined;
   needsNew?(wanted: Values, found: Values): boolean;
   /** Whether one that differs from what is declared is another program's, rather than merely set otherwise. */
   isAnothers?(found: Values, protocols: readonly number[]): boolean;
+  /** What another program has attached to it, and is no item. */
+  foreignPart?(found: Values): string | undefined;
+  /** The link that comes and goes with it. */
+  ownLink?(found: Item): string | undefined;
+  /** Why a change of these keys interrupts traffic, if it does. */
+  disturbs?(keys: readonly string[], wanted: Values): string | undefined;
   /** What the kernel has taken, and does not act on. */
   shortfall?(wanted: Values, found: Values): string | undefined;
 }

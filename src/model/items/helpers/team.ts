@@ -10,12 +10,12 @@ export const TEAM_TRAITS = {
     isSelfEvident: true,
     isEarly: () => true,
     fieldOf: (key) => TEAMD_FIELDS[key],
-    interruption: () => "teamd restarts, and traffic pauses until it has judged the ports anew",
+    disturbs: () => "teamd restarts, and traffic pauses until it has judged the ports anew",
   },
   "team-port": {
     subject: ({ id }) => `team port ${id}`,
     isSelfEvident: true,
     isEarly: () => true,
-    interruption: (keys) => (keys.includes("sticky") ? "the port leaves its team and joins it again" : undefined),
+    disturbs: (keys) => (keys.includes("sticky") ? "the port leaves its team and joins it again" : undefined),
   },
 } satisfies Record<string, ItemTraits>;
