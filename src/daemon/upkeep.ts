@@ -169,7 +169,7 @@ export class Upkeep {
       (keeper.desired.links !== this.resolved.links || !sameDns(keeper.desired, this.resolved)) &&
       this.resolved !== NOTHING_DESIRED;
     const isWantedOtherwise = (step: Step): boolean => {
-      const key = step.type === "item" && step.op === "change" ? itemKey(step.item, step.linkName) : "";
+      const key = step.type === "item" ? itemKey(step.item, step.linkName) : "";
       const [former, present] = [this.resolved, keeper.desired].map(({ items }) => items.get(key)?.values);
       return former !== undefined && JSON.stringify(former) !== JSON.stringify(present);
     };
@@ -189,7 +189,12 @@ export class Upkeep {
         outcome.steps.filter((step) => !isDrift(step)),
         keeper,
       ),
-      () => (hasMoved ? "a device or lease has changed" : "it has become possible"),
+      ({ op }) =>
+        hasMoved
+          ? "a device or lease has changed"
+          : op === "delete"
+            ? "it cannot be used just now"
+            : "it has become possible",
     );
     const fights = [...new Set(outcome.steps.map(objectOf))].filter((object) => pacing.repaired(object, now));
     for (const object of fights.slice(0, 20))
