@@ -1,20 +1,21 @@
 import { posix } from "node:path";
 
-const CORE = ["model", "catalog", "profile", "desired", "plan", "platform", "services", "sources"];
+const CORE = ["model", "storage", "catalog", "profile", "desired", "plan", "platform", "services", "sources"];
 const ALL_BELOW_CLI = [...CORE, "daemon", "convert"];
 
 /** What each part of src/ may import besides itself: other parts, or single files. */
 const MAY_IMPORT: Record<string, string[]> = {
   model: [],
-  catalog: ["src/model/error.ts"],
+  storage: ["src/model/error.ts"],
+  catalog: ["src/model/error.ts", "storage"],
   profile: ["model", "catalog"],
   desired: ["model", "profile"],
   plan: ["model"],
-  platform: ["model"],
-  services: ["model", "platform"],
-  sources: ["model"],
+  platform: ["model", "storage"],
+  services: ["model", "storage", "platform"],
+  sources: ["model", "storage"],
   daemon: CORE,
-  convert: ["model", "catalog", "profile"],
+  convert: ["model", "storage", "catalog", "profile"],
   cli: ALL_BELOW_CLI,
   "index.ts": ALL_BELOW_CLI,
 };

@@ -3,12 +3,16 @@ import { hostname } from "node:os";
 import { timerMs } from "../model/duration.js";
 import type { FleetSettings } from "../profile/generated/settings.js";
 import { Member, type Standing } from "../services/fleet/member.js";
+import { type RecordKind, readRecord, writeRecord } from "../storage/records.js";
 import type { InForce } from "./in-force.js";
 import type { Log } from "./log.js";
-import { readRecord, writeRecord } from "./state/files.js";
 import type { Offered } from "./status.js";
 
-const FORMAT = 1;
+export const MEMBER: RecordKind<{ id: string }> = {
+  format: 1,
+  durable: true,
+  isSound: ({ id }) => typeof id === "string",
+};
 const DEFAULT_LEASE_MS = 60_000;
 
 export function joinFleet(
@@ -18,9 +22,9 @@ export function joinFleet(
   log: Log,
 ): Member {
   const path = inForce.safeguard.store.pathOf("member.json");
-  const stored = readRecord<{ id: string }>(path, FORMAT, ({ id }) => typeof id === "string", log);
+  const stored = readRecord(path, MEMBER, log);
   const id = stored?.id ?? randomUUID();
-  if (!stored) writeRecord(path, FORMAT, { id }, true);
+  if (!stored) writeRecord(path, MEMBER, { id });
   const leaseMs = timerMs(settings.lease) ?? DEFAULT_LEASE_MS;
   return new Member({
     ...settings,

@@ -1,17 +1,24 @@
 /** A catalog on a site that `catalog build` made. The copy that is kept for use offline also shows if history is rewritten. */
+
 import { homedir } from "node:os";
 import { basename, join } from "node:path";
 import { NetkeelError, plainReason } from "../../model/error.js";
+import { isObject, peekRecord, type RecordKind, recordText } from "../../storage/records.js";
 import { hashJson } from "../hash.js";
-import { isJsonObject, memberOf } from "../json.js";
+import { memberOf } from "../json.js";
 import { entryPath, isSafeName, MANIFEST, readStored, type Stored, viewPath } from "./layout.js";
-import { directoryTree, MAX_SCHEMA_BYTES, readJsonIn, replaceFile, type Tree } from "./tree.js";
+import { MAX_SCHEMA_BYTES, readJsonIn, replaceFile, type Tree } from "./tree.js";
 
 export const SITE_INDEX = "index.json";
 const PATIENCE_MS = 5000;
 
 /** By path in the catalog, each file's text. */
 type Files = Map<string, string>;
+
+export const COPY: RecordKind<{ files: Record<string, string> }> = {
+  format: 1,
+  isSound: ({ files }) => isObject(files) && Object.values(files).every((text) => typeof text === "string"),
+};
 
 export interface RemoteOptions {
   /** Where the copy is kept. */
@@ -31,8 +38,8 @@ export async function remoteTree(
   { cacheDir = defaultCacheDir(), warn, fallsBackAlways }: RemoteOptions,
 ): Promise<Tree> {
   const base = baseUrlOf(location);
-  const copyName = `catalog-${hashJson(base).slice(0, 16)}.json`;
-  const copy = readCopy(cacheDir, copyName, base);
+  const copyPath = join(cacheDir, `catalog-${hashJson(base).slice(0, 16)}.json`);
+  const copy = readCopy(copyPath, base);
   let files: Files;
   try {
     files = await download(base, copy);
@@ -43,10 +50,10 @@ export async function remoteTree(
     return treeOf(copy.files, base);
   }
   try {
-    const text = JSON.stringify(Object.fromEntries(files));
-    if (text !== JSON.stringify(Object.fromEntries(copy?.files ?? []))) replaceFile(join(cacheDir, copyName), text);
+    const [earlier, record] = [peekRecord(copyPath, COPY), { files: Object.fromEntries(files) }];
+    if (JSON.stringify(record) !== JSON.stringify(earlier)) replaceFile(copyPath, recordText(COPY, record));
   } catch (error) {
-    warn?.(`${plainReason(error)}; the catalog will not be there offline`);
+    warn?.(`${plainReason(error).replace(/\.$/, "")}; the catalog will not be there offline`);
   }
   return treeOf(files, base);
 }
@@ -115,13 +122,10 @@ async function fetchText(url: string): Promise<string> {
   }
 }
 
-/** A copy that is damaged is as good as none. */
-function readCopy(cacheDir: string, name: string, base: string): { files: Files; stored: Stored } | undefined {
+/** A copy that is damaged or too new is as good as none. */
+function readCopy(path: string, base: string): { files: Files; stored: Stored } | undefined {
   try {
-    const saved = readJsonIn(directoryTree(cacheDir), name);
-    const files: Files = new Map(
-      Object.entries(isJsonObject(saved) ? saved : {}).map(([path, text]) => [path, String(text)]),
-    );
+    const files: Files = new Map(Object.entries(peekRecord(path, COPY)?.files ?? {}));
     const stored = readStored(treeOf(files, base));
     return stored?.damage.length === 0 ? { files, stored } : undefined;
   } catch (error) {

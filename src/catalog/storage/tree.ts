@@ -1,6 +1,7 @@
-import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { mkdirSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { NetkeelError, plainReason, systemCode } from "../../model/error.js";
+import { writeAtomically } from "../../storage/atomic.js";
 
 export const MAX_SCHEMA_BYTES = 16 * 1024 * 1024;
 
@@ -49,17 +50,11 @@ export function readJsonIn(tree: Tree, path: string): unknown {
   }
 }
 
-/** A reader sees the old content or the new, never a part. */
+/** Makes the folder too. */
 export function replaceFile(path: string, content: string | Uint8Array): void {
-  const temporary = join(dirname(path), `.netkeel-${process.pid}.tmp`);
   try {
     mkdirSync(dirname(path), { recursive: true });
-    try {
-      writeFileSync(temporary, content);
-      renameSync(temporary, path);
-    } finally {
-      rmSync(temporary, { force: true });
-    }
+    writeAtomically(path, content, { isShared: true });
   } catch (cause) {
     throw new NetkeelError("unwritable", `cannot write ${path}: ${plainReason(cause)}`, { cause });
   }

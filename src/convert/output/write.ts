@@ -1,7 +1,8 @@
-import { lstatSync, mkdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { lstatSync, mkdirSync } from "node:fs";
+import { dirname } from "node:path";
 import { NetkeelError, plainReason } from "../../model/error.js";
 import { counted } from "../../model/text.js";
+import { type Draft, writeDraft } from "../../storage/atomic.js";
 
 export interface OutputFile {
   path: string;
@@ -11,17 +12,13 @@ export interface OutputFile {
 
 /** All files are on disk, under names that a daemon passes over, before the first takes its place. */
 export function writeFiles(files: readonly OutputFile[], { force }: { force: boolean }): void {
-  const staged = files.map((file, index) => ({
-    ...file,
-    temporary: join(dirname(file.path), `.netkeel-${process.pid}-${index}.tmp`),
-  }));
-  const written: string[] = [];
-  const each = (action: (file: (typeof staged)[number]) => void): void => {
-    for (const file of staged) {
+  const drafts = new Map<OutputFile, Draft>();
+  const each = (action: (file: OutputFile) => void): void => {
+    for (const file of files) {
       try {
         action(file);
       } catch (cause) {
-        for (const path of written) rmSync(path, { force: true });
+        for (const draft of drafts.values()) draft.discard();
         throw new NetkeelError("unwritable", `Cannot write ${file.path}: ${plainReason(cause)}.`, { cause });
       }
     }
@@ -40,11 +37,10 @@ export function writeFiles(files: readonly OutputFile[], { force }: { force: boo
     });
   }
   each(({ path }) => mkdirSync(dirname(dirname(path)), { recursive: true }));
-  each(({ path, temporary, content, isSecret }) => {
+  each((file) => {
+    const { path, content, isSecret } = file;
     mkdirSync(dirname(path), { recursive: true, mode: isSecret ? 0o700 : 0o777 });
-    writeFileSync(temporary, content, { flag: "wx", mode: isSecret ? 0o600 : 0o666, flush: true });
-    written.push(temporary);
+    drafts.set(file, writeDraft(path, content, { mode: isSecret ? 0o600 : undefined, durable: true, isShared: true }));
   });
-  // A rename replaces a symbolic link, where a write would follow it.
-  each(({ path, temporary }) => renameSync(temporary, path));
+  each((file) => drafts.get(file)?.commit());
 }

@@ -42,6 +42,19 @@ export interface Answer {
   error?: { code: string; message: string; hint?: string; invalidInput: boolean };
 }
 
+/**
+ * Each request and each answer carries it, since a daemon goes on while its package is replaced. It rises when the other
+ * side must not pass over what it does not know, such as a new flag of `apply`.
+ */
+export const CONTROL_FORMAT = 1;
+
+export function requireKnownFormat(message: unknown, sender: "command" | "daemon"): void {
+  if (!(Number(memberOf(message, "format")) > CONTROL_FORMAT)) return;
+  const [reader, hint] =
+    sender === "command" ? ["daemon", "Restart the daemon."] : ["command", "Upgrade netkeel, or restart the daemon."];
+  throw new NetkeelError("control-too-new", `The ${sender} is of a newer netkeel than the ${reader}.`, { hint });
+}
+
 export const SOCKET_NAME = "control.sock";
 const LONGEST_SOCKET_PATH = 107;
 
@@ -60,6 +73,7 @@ export function parseRequest(text: string): Request {
   } catch {
     value = undefined;
   }
+  requireKnownFormat(value, "command");
   const [command, source, namespace, time] = ["command", "source", "namespace", "confirmWithinMs"].map((key) =>
     memberOf(value, key),
   );

@@ -4,7 +4,7 @@ import { createServer, type Socket } from "node:net";
 import { NetkeelError, plainReason } from "../../model/error.js";
 import { lockControlSocket } from "../locks.js";
 import { eventOf, type LogEvent } from "../log.js";
-import { type Answer, parseRequest, type Request, socketPath } from "./protocol.js";
+import { type Answer, CONTROL_FORMAT, parseRequest, type Request, socketPath } from "./protocol.js";
 
 const LONGEST_REQUEST = 64 * 1024;
 const MOST_UNREAD_BYTES = 1024 * 1024;
@@ -73,5 +73,5 @@ function stream(client: Socket, monitors: Monitors): void {
 }
 
 function lineOf(value: Answer | LogEvent): string {
-  return `${JSON.stringify(value)}\n`;
+  return `${JSON.stringify({ format: CONTROL_FORMAT, ...value })}\n`;
 }

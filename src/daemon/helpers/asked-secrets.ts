@@ -1,7 +1,7 @@
-import { mkdirSync, renameSync, writeFileSync } from "node:fs";
+import { mkdirSync } from "node:fs";
 import { join } from "node:path";
 import type { Lookup, Secret } from "../../model/secret.js";
-import { textOf } from "../../platform/linux/lenient-files.js";
+import { isListOf, peekRecord, type RecordKind, writeRecord } from "../../storage/records.js";
 
 interface Answer {
   profile: string;
@@ -10,6 +10,11 @@ interface Answer {
   source: string;
   value: string;
 }
+
+export const ANSWERS: RecordKind<{ answers: Answer[] }> = {
+  format: 1,
+  isSound: ({ answers }) => isListOf(answers, ({ key, value }) => typeof key === "string" && typeof value === "string"),
+};
 
 /** What `up --ask` was given. It is kept in the run directory, so it outlives a restart of netkeel and not a reboot. */
 export class AskedSecrets {
@@ -40,8 +45,7 @@ export class AskedSecrets {
     }));
     this.answers = [...others, ...own];
     mkdirSync(this.folder, { recursive: true, mode: 0o700 });
-    writeFileSync(`${this.path}.new`, JSON.stringify(this.answers), { mode: 0o600 });
-    renameSync(`${this.path}.new`, this.path);
+    writeRecord(this.path, ANSWERS, { answers: this.answers });
   }
 
   private get path(): string {
@@ -49,7 +53,7 @@ export class AskedSecrets {
   }
 
   private all(): Answer[] {
-    this.answers ??= JSON.parse(textOf(this.path) ?? "[]") as Answer[];
+    this.answers ??= peekRecord(this.path, ANSWERS)?.answers ?? [];
     return this.answers;
   }
 }

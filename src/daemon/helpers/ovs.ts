@@ -1,4 +1,3 @@
-import { existsSync } from "node:fs";
 import { join } from "node:path";
 import type { Additions } from "../../desired/dynamic/additions.js";
 import { addOvsBridges } from "../../desired/helpers/ovs.js";
@@ -8,8 +7,8 @@ import type { InterfaceFacts, SwitchFacts } from "../../model/items/helpers/ovs.
 import type { Wait } from "../../model/step.js";
 import type { Backends } from "../../platform/linux/items/backend.js";
 import { OpenVswitch } from "../../services/ovs/open-vswitch.js";
+import { isMarkedAt, MARKER, removeStateFile, writeRecord } from "../../storage/records.js";
 import type { Resolved } from "../resolved.js";
-import { removeStateFile, writeStateFile } from "../state/files.js";
 import type { Helped, Helper, HelperContext } from "./helper.js";
 
 /** ovs-vswitchd tries an interface again whenever a link changes, so an error may be about to end. */
@@ -58,7 +57,7 @@ class OvsHelper implements Helper {
   serve(helped: readonly Helped[]): void {
     this.ovs.follow(this.context.onNews);
     const { holdings, problem } = this.ovs;
-    const isStranded = !holdings && helped.length === 0 && existsSync(this.inUse);
+    const isStranded = !holdings && helped.length === 0 && isMarkedAt(this.inUse);
     if (isStranded && !this.hasWarned) this.context.log.warn(`netkeel's OVS bridges stay for now: ${problem}`);
     this.hasWarned = isStranded;
     if (holdings) this.noteUse(holdings.facts.bridges.size > 0);
@@ -133,8 +132,9 @@ class OvsHelper implements Helper {
 
   private noteUse(isInUse: boolean): void {
     try {
-      if (!isInUse) removeStateFile(this.inUse, false);
-      else if (!existsSync(this.inUse)) writeStateFile(this.inUse, [], { mode: 0o644, durable: true });
+      if (isInUse === isMarkedAt(this.inUse)) return;
+      if (!isInUse) removeStateFile(this.inUse);
+      else writeRecord(this.inUse, { ...MARKER, durable: true }, {});
     } catch (error) {
       // The ledger is in the same directory, and reports it.
       if (!(error instanceof NetkeelError)) throw error;

@@ -1,19 +1,19 @@
 /** Tells the hooks what has happened to each device. */
+
 import { join } from "node:path";
 import { timerMs } from "../../model/duration.js";
 import { NetkeelError } from "../../model/error.js";
 import type { DispatcherSettings } from "../../profile/generated/settings.js";
 import type { Connectivity } from "../../services/connectivity/check.js";
 import { Hooks } from "../../services/dispatcher/hooks.js";
+import { isObject, type RecordKind, readRecord, writeRecord } from "../../storage/records.js";
 import { type Standing, standingsOf } from "../devices/device-state.js";
 import type { Situation } from "../devices/situation.js";
 import { DEFAULT_HOOK_DIR } from "../locations.js";
 import type { Log } from "../log.js";
 import type { Resolved } from "../resolved.js";
-import { readRecord, writeRecord } from "../state/files.js";
 import { hookVariables, profileVariables } from "./hook-variables.js";
 
-const FORMAT = 1;
 const DEFAULT_TIMEOUT_MS = 30_000;
 const CONNECTIVITY_ORDER: readonly Connectivity[] = ["full", "portal", "limited", "none"];
 
@@ -32,6 +32,11 @@ interface Told {
   connectivity?: Connectivity;
 }
 
+export const TOLD: RecordKind<Told> = {
+  format: 1,
+  isSound: ({ up }) => Array.isArray(up) && up.every((entry) => isObject(entry?.[1]?.leases)),
+};
+
 export class Dispatcher {
   private readonly hooks: Hooks;
   /** By link name, the devices that are up. They are kept on disk, so that a restart is no event. */
@@ -49,7 +54,7 @@ export class Dispatcher {
   ) {
     this.hooks = new Hooks(directory.replace(/(?<=.)\/+$/, ""), timerMs(timeout) ?? DEFAULT_TIMEOUT_MS, log.warn);
     this.path = join(runDir, "hooks.json");
-    const record = readRecord<Told>(this.path, FORMAT, ({ up }) => Array.isArray(up), log);
+    const record = readRecord(this.path, TOLD, log);
     this.sessions = new Map(record?.up);
     this.connectivity = record?.connectivity;
     this.stored = JSON.stringify(this.told());
@@ -161,7 +166,7 @@ export class Dispatcher {
     if (JSON.stringify(told) === this.stored) return;
     this.stored = JSON.stringify(told);
     try {
-      writeRecord(this.path, FORMAT, told, false);
+      writeRecord(this.path, TOLD, told);
     } catch (error) {
       if (!(error instanceof NetkeelError)) throw error;
       this.log.warn(error.message);

@@ -1,13 +1,15 @@
 /** What links have learnt, on disk: for a restart, for `plan`, and for asking for the same address after a boot. */
+
 import { join } from "node:path";
 import { NetkeelError } from "../../model/error.js";
 import type { Learnt } from "../../model/lease.js";
 import type { ObservedLink } from "../../model/link.js";
 import type { NamespaceIdentity } from "../../platform/linux/namespace.js";
+import { type RecordKind, readRecord, writeRecord } from "../../storage/records.js";
 import type { Log } from "../log.js";
-import { readRecord, writeRecord } from "../state/files.js";
 
-const FORMAT = 1;
+/** `plan` needs no root. */
+export const LEASES: RecordKind<Stored> = { format: 1, mode: 0o644, isSound: ({ learnt }) => isSound(learnt) };
 
 interface Stored extends NamespaceIdentity {
   index: number;
@@ -28,7 +30,7 @@ export class LeaseStore {
     link: ObservedLink,
     exists: (linkIndex: number) => boolean,
   ): { learnt: Learnt; isOfThisLink: boolean; lastAddress?: string } {
-    const stored = readRecord<Stored>(this.pathOf(link), FORMAT, ({ learnt }) => isSound(learnt), this.log);
+    const stored = readRecord(this.pathOf(link), LEASES, this.log);
     const isCurrent = stored?.boot === this.identity.boot && stored.namespace === this.identity.namespace;
     // The link that had this name has been renamed, and still uses its lease.
     if (isCurrent && stored.index !== link.index && exists(stored.index)) return { learnt: {}, isOfThisLink: false };
@@ -42,8 +44,7 @@ export class LeaseStore {
   /** A lease is used even if it cannot be stored. */
   save(link: ObservedLink, learnt: Learnt): void {
     try {
-      // `plan` needs no root.
-      writeRecord(this.pathOf(link), FORMAT, { ...this.identity, index: link.index, learnt }, false, 0o644);
+      writeRecord(this.pathOf(link), LEASES, { ...this.identity, index: link.index, learnt });
       this.problem = "";
     } catch (error) {
       if (!(error instanceof NetkeelError)) throw error;

@@ -1,9 +1,12 @@
 import { join } from "node:path";
+import { isListOf, type RecordKind, readRecord, writeRecord } from "../../storage/records.js";
 import type { Log } from "../log.js";
 import { plainStep, type Report, type ReportedStep } from "../report.js";
-import { readRecord, writeRecord } from "./files.js";
 
-const FORMAT = 1;
+const HISTORY: RecordKind<{ entries: HistoryEntry[] }> = {
+  format: 1,
+  isSound: ({ entries }) => isListOf(entries, ({ steps }) => isListOf(steps)),
+};
 const ENTRIES_KEPT = 100;
 const STEPS_KEPT = 50;
 const LONGEST_TEXT = 500;
@@ -33,10 +36,7 @@ export class History {
   }
 
   entries(): HistoryEntry[] {
-    type Stored = { entries: HistoryEntry[] };
-    const isSound = ({ entries }: Partial<Stored>): boolean =>
-      Array.isArray(entries) && entries.every((entry) => Array.isArray(entry?.steps));
-    return readRecord<Stored>(this.path, FORMAT, isSound, this.log)?.entries ?? [];
+    return readRecord(this.path, HISTORY, this.log)?.entries ?? [];
   }
 
   /** Returns the entry's id. What repeats the latest entry without a step, as after a restart, is not added. */
@@ -67,7 +67,7 @@ export class History {
   }
 
   private save(entries: HistoryEntry[]): void {
-    writeRecord(this.path, FORMAT, { entries }, false);
+    writeRecord(this.path, HISTORY, { entries });
   }
 }
 

@@ -2,13 +2,26 @@
  * The files that were last applied from a source, so that a file that has turned invalid keeps its good version
  * across a restart or a boot. One line of JSON lists them, and their bytes follow in that order.
  */
-import { createHash } from "node:crypto";
-import { isJsonObject } from "../../catalog/json.js";
-import type { ReadableFile, SourceFile } from "../../model/source-file.js";
-import type { Log } from "../log.js";
-import { parseVersioned, readStateFile, writeStateFile } from "./files.js";
 
-const FORMAT = 1;
+import { createHash } from "node:crypto";
+import type { ReadableFile, SourceFile } from "../../model/source-file.js";
+import {
+  isListOf,
+  parseRecord,
+  type RecordKind,
+  readStateFile,
+  recordText,
+  writeStateFile,
+} from "../../storage/records.js";
+import type { Log } from "../log.js";
+
+const HEADER: RecordKind<{ source: string; revision: string; files: { path: string; size: number }[] }> = {
+  format: 1,
+  durable: true,
+  isSound: ({ revision, files }) =>
+    typeof revision === "string" &&
+    isListOf(files, ({ path, size }) => typeof path === "string" && Number.isInteger(size)),
+};
 
 export interface Snapshot {
   /** A commit, or the hash of the files. */
@@ -22,31 +35,22 @@ export function loadSnapshot(path: string, source: string, log: Log): Snapshot |
   const bytes = readStateFile(path);
   if (!bytes) return undefined;
   let offset = bytes.indexOf("\n") + 1;
-  const header = parseVersioned(bytes.toString("utf8", 0, offset), FORMAT, path);
+  const header = parseRecord(bytes.toString("utf8", 0, offset), HEADER, path);
   const files: ReadableFile[] = [];
-  for (const entry of Array.isArray(header?.files) ? header.files : []) {
-    if (!isJsonObject(entry) || typeof entry.path !== "string" || typeof entry.size !== "number") break;
+  for (const entry of header?.files ?? []) {
     const shownPath = `${entry.path} (last good version)`;
     files.push({ path: entry.path, shownPath, bytes: bytes.subarray(offset, offset + entry.size), wasAccepted: true });
     offset += entry.size;
   }
   if (header && offset === bytes.length)
-    return header.source === source ? { revision: String(header.revision), files } : undefined;
+    return header.source === source ? { revision: header.revision, files } : undefined;
   log.warn(`${path} is damaged, so no file has a last good version.`);
   return undefined;
 }
 
 export function saveSnapshot(path: string, source: string, { revision, files }: Snapshot): void {
-  const header = {
-    format: FORMAT,
-    source,
-    revision,
-    files: files.map(({ path, bytes }) => ({ path, size: bytes.length })),
-  };
-  writeStateFile(path, [`${JSON.stringify(header)}\n`, ...files.map(({ bytes }) => bytes)], {
-    mode: 0o600,
-    durable: true,
-  });
+  const header = { source, revision, files: files.map(({ path, bytes }) => ({ path, size: bytes.length })) };
+  writeStateFile(path, [recordText(HEADER, header), ...files.map(({ bytes }) => bytes)], HEADER);
 }
 
 /** What a directory's content goes by. */

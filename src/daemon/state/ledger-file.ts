@@ -4,10 +4,10 @@ import { isJsonObject } from "../../catalog/json.js";
 import { ITEM_TYPES } from "../../model/items/item.js";
 import { emptyLedger, type Ledger } from "../../model/ledger.js";
 import type { NamespaceIdentity } from "../../platform/linux/namespace.js";
+import { parseRecord, type RecordKind, readStateFile, recordText, writeStateFile } from "../../storage/records.js";
 import type { Log } from "../log.js";
-import { parseVersioned, readStateFile, writeStateFile } from "./files.js";
 
-const FORMAT = 1;
+const LEDGER: RecordKind<{ ledger: Ledger }> = { format: 1, mode: 0o644, isSound: ({ ledger }) => isLedger(ledger) };
 
 /**
  * The ledger on disk. Its name holds the boot and the namespace, so that one from elsewhere is never mistaken for it.
@@ -28,8 +28,8 @@ export class LedgerFile {
   /** `protocol` is the present setting. What carries an earlier one stays netkeel's. */
   load(protocol: number, log: Log): Ledger {
     this.onDisk = readStateFile(this.path)?.toString() ?? "";
-    const stored = parseVersioned(this.onDisk, FORMAT, this.path)?.ledger;
-    if (isLedger(stored)) return { ...stored, protocols: [...new Set([protocol, ...stored.protocols])] };
+    const stored = parseRecord(this.onDisk, LEDGER, this.path)?.ledger;
+    if (stored) return { ...stored, protocols: [...new Set([protocol, ...stored.protocols])] };
     if (this.onDisk !== "" || readStateFile(this.path)) {
       log.warn(`${this.path} is damaged. Links that netkeel made earlier now count as another program's, and stay.`);
     }
@@ -37,9 +37,9 @@ export class LedgerFile {
   }
 
   save(ledger: Ledger): void {
-    const text = `${JSON.stringify({ format: FORMAT, ledger })}\n`;
+    const text = recordText(LEDGER, { ledger });
     if (text === this.onDisk) return;
-    writeStateFile(this.path, [text], { mode: 0o644, durable: false });
+    writeStateFile(this.path, text, LEDGER);
     this.onDisk = text;
     if (!this.swept) this.removeEarlierBoots();
     this.swept = true;
@@ -47,13 +47,13 @@ export class LedgerFile {
 
   private removeEarlierBoots(): void {
     for (const name of readdirSync(this.stateDir)) {
-      const boot = /^ledger-([0-9a-f-]{36})-.*\.json$/.exec(name)?.[1];
+      const boot = /^\.?ledger-([0-9a-f-]{36})-.*\.json/.exec(name)?.[1];
       if (boot !== undefined && boot !== this.identity.boot) rmSync(join(this.stateDir, name), { force: true });
     }
   }
 }
 
-function isLedger(value: unknown): value is Ledger {
+export function isLedger(value: unknown): value is Ledger {
   const everyItem = (list: unknown, test: (item: unknown) => boolean): boolean =>
     Array.isArray(list) && list.every(test);
   const everyValue = (object: unknown, test: (item: unknown) => boolean): boolean =>

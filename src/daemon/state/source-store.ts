@@ -1,14 +1,23 @@
 /** What is kept for one source, in a folder of its own. It outlasts a boot. */
+
 import { existsSync, linkSync, readdirSync } from "node:fs";
 import { join, resolve } from "node:path";
 import type { RestorePoint } from "../../plan/restore-point.js";
 import type { NamespaceIdentity } from "../../platform/linux/namespace.js";
+import {
+  changeState,
+  isListOf,
+  isObject,
+  type RecordKind,
+  readRecord,
+  removeStateFile,
+  writeRecord,
+} from "../../storage/records.js";
 import type { Log } from "../log.js";
-import { changeState, readRecord, removeStateFile, writeRecord } from "./files.js";
 import { loadSnapshot, revisionIdOf, type Snapshot, saveSnapshot } from "./last-good.js";
+import { isLedger } from "./ledger-file.js";
 import { fromStoredPoint, type StoredPoint, toStoredPoint } from "./point-format.js";
 
-const FORMAT = 1;
 const CHECKPOINTS_KEPT = 5;
 
 /** A change that is undone unless it is confirmed. Its times are in milliseconds since boot. */
@@ -40,6 +49,27 @@ export interface Checkpoint extends NamespaceIdentity {
   entries: number[];
 }
 
+const TRIAL: RecordKind<Trial> = {
+  format: 1,
+  durable: true,
+  isSound: ({ checkpoint, probes, revisions }) =>
+    Number.isInteger(checkpoint) && [probes, revisions].every(Array.isArray),
+};
+
+const HOLD: RecordKind<Hold> = { format: 1, durable: true, isSound: ({ revisions }) => Array.isArray(revisions) };
+
+/** Not synced: a power cut ends the boot that it describes. */
+const CHECKPOINT: RecordKind<Omit<Checkpoint, "number" | "point"> & { point: StoredPoint | undefined }> = {
+  format: 1,
+  isSound: ({ point, entries }) =>
+    Array.isArray(entries) &&
+    (point === undefined ||
+      (isObject(point) &&
+        isLedger(point.ledger) &&
+        [point.links, point.addresses, point.targets, point.rules].every((list) => isListOf(list)) &&
+        [point.routes, point.touched?.routes].every((list) => Array.isArray(list) && list.every(Array.isArray)))),
+};
+
 export class SourceStore {
   readonly folder: string;
 
@@ -64,22 +94,19 @@ export class SourceStore {
   }
 
   trial(): Trial | undefined {
-    return this.read<Trial>(
-      "trial.json",
-      ({ checkpoint, probes, revisions }) => Number.isInteger(checkpoint) && [probes, revisions].every(Array.isArray),
-    );
+    return this.read("trial.json", TRIAL);
   }
 
   saveTrial(trial: Trial | undefined): void {
-    this.save("trial.json", trial, true);
+    this.save("trial.json", TRIAL, trial);
   }
 
   hold(): Hold | undefined {
-    return this.read<Hold>("hold.json", ({ revisions }) => Array.isArray(revisions));
+    return this.read("hold.json", HOLD);
   }
 
   saveHold(hold: Hold | undefined): void {
-    this.save("hold.json", hold, true);
+    this.save("hold.json", HOLD, hold);
   }
 
   /** Keeps the present last good files with it. Returns its number. */
@@ -95,20 +122,16 @@ export class SourceStore {
     return number;
   }
 
-  /** Not synced: a power cut ends the boot that it describes. */
   saveCheckpoint({ number, point, ...rest }: Checkpoint): void {
-    this.save(`checkpoint-${number}.json`, { ...rest, point: point && toStoredPoint(point) }, false);
+    this.save(`checkpoint-${number}.json`, CHECKPOINT, { ...rest, point: point && toStoredPoint(point) });
   }
 
   /** By default the latest. One that is damaged has no point. */
   checkpoint(number = this.checkpointNumbers().at(-1)): Checkpoint | undefined {
     if (number === undefined) return undefined;
-    type Stored = Omit<Checkpoint, "point"> & { point: StoredPoint };
-    const stored = this.read<Stored>(`checkpoint-${number}.json`, ({ point, entries }) =>
-      [point?.links, point?.routes, entries].every(Array.isArray),
-    );
+    const stored = this.read(`checkpoint-${number}.json`, CHECKPOINT);
     return stored
-      ? { ...stored, number, point: fromStoredPoint(stored.point) }
+      ? { ...stored, number, point: stored.point && fromStoredPoint(stored.point) }
       : { number, boot: "", namespace: "", point: undefined, entries: [] };
   }
 
@@ -117,7 +140,7 @@ export class SourceStore {
   }
 
   dropCheckpoint(number: number): void {
-    for (const ending of ["json", "files"]) removeStateFile(this.pathOf(`checkpoint-${number}.${ending}`), false);
+    for (const ending of ["json", "files"]) removeStateFile(this.pathOf(`checkpoint-${number}.${ending}`));
   }
 
   pathOf(name: string): string {
@@ -132,12 +155,12 @@ export class SourceStore {
       .sort((one, other) => one - other);
   }
 
-  private read<Value>(name: string, isSound: (value: Partial<Value>) => boolean): Value | undefined {
-    return readRecord(this.pathOf(name), FORMAT, isSound, this.log);
+  private read<Value>(name: string, kind: RecordKind<Value>): Value | undefined {
+    return readRecord(this.pathOf(name), kind, this.log);
   }
 
-  private save(name: string, value: object | undefined, durable: boolean): void {
-    if (value) writeRecord(this.pathOf(name), FORMAT, value, durable);
-    else removeStateFile(this.pathOf(name), durable);
+  private save<Value extends object>(name: string, kind: RecordKind<Value>, value: Value | undefined): void {
+    if (value) writeRecord(this.pathOf(name), kind, value);
+    else removeStateFile(this.pathOf(name), kind.durable);
   }
 }

@@ -3,10 +3,11 @@
  * `live/rollout` holds the slots and the halted commits, as one value so that it changes atomically;
  * `live/MEMBER` lasts while that member renews its lease; `hosts/NAME` is each host's last word.
  */
+
 import { NetkeelError } from "../../model/error.js";
+import { isListOf, parseRecord, type RecordKind } from "../../storage/records.js";
 import { Etcd, type EtcdSettings, type KeyValue } from "./etcd.js";
 
-const FORMAT = 1;
 const HALTS_KEPT = 50;
 
 export interface FleetSettings extends EtcdSettings {
@@ -43,6 +44,13 @@ export interface FleetStatus {
   halted: Halt[];
 }
 
+export const ROLLOUT: RecordKind<Rollout> = {
+  format: 1,
+  isSound: ({ slots, halted }) => isListOf(slots, ({ member }) => typeof member === "string") && isListOf(halted),
+};
+
+export const HOST_REPORT: RecordKind<HostReport> = { format: 1, isSound: ({ state }) => typeof state === "string" };
+
 export function hostOf(member: string): string {
   return member.replace(/\/[^/]*$/, "");
 }
@@ -66,7 +74,7 @@ export class Board {
   }
 
   report(host: string, report: HostReport): Promise<void> {
-    return this.etcd.put(`${this.prefix}hosts/${host}`, JSON.stringify({ format: FORMAT, ...report }));
+    return this.etcd.put(`${this.prefix}hosts/${host}`, JSON.stringify({ format: HOST_REPORT.format, ...report }));
   }
 
   /** `change` may be called again, if another host was faster. */
@@ -75,7 +83,7 @@ export class Board {
       const { stored, rollout, modRevision } = await this.read();
       const { slots, halted } = change(rollout);
       if (JSON.stringify([slots, halted]) === JSON.stringify([stored.slots, stored.halted])) return { slots, halted };
-      const text = JSON.stringify({ format: FORMAT, slots, halted });
+      const text = JSON.stringify({ format: ROLLOUT.format, slots, halted });
       if (await this.etcd.putIfUnchanged(`${this.prefix}live/rollout`, text, modRevision)) return { slots, halted };
     }
   }
@@ -85,7 +93,7 @@ export class Board {
     const online = new Set([...members].map(hostOf));
     const hosts = (await this.etcd.list(`${this.prefix}hosts/`)).map((pair) => {
       const name = pair.key.slice(`${this.prefix}hosts/`.length);
-      const { revision = null, state = "unknown", reason = null } = parsed<HostReport>(pair);
+      const { revision = null, state = "unknown", reason = null } = parsed(pair, HOST_REPORT) ?? {};
       return { name, online: online.has(name), revision, state, reason };
     });
     return { hosts, halted: rollout.halted };
@@ -98,7 +106,10 @@ export class Board {
     const members = new Set(
       pairs.filter((other) => other !== pair).map(({ key }) => key.slice(`${this.prefix}live/`.length)),
     );
-    const { slots = [], halted = [] } = pair ? parsed<Rollout>(pair) : {};
+    const stored = pair ? parsed(pair, ROLLOUT) : { slots: [], halted: [] };
+    // To start afresh would forget which commits are halted.
+    if (!stored) throw new NetkeelError("fleet-state", `etcd's key ${pair?.key} is damaged`);
+    const { slots, halted } = stored;
     let rollout = { slots: slots.filter(({ member }) => members.has(member)), halted };
     for (const { member, commit } of slots.filter((slot) => !members.has(slot.member))) {
       rollout = withHalt(rollout, {
@@ -107,16 +118,10 @@ export class Board {
         reason: "it vanished while it was taking the commit",
       });
     }
-    return { stored: { slots, halted }, rollout, members, modRevision: pair?.modRevision ?? 0n };
+    return { stored, rollout, members, modRevision: pair?.modRevision ?? 0n };
   }
 }
 
-function parsed<Value>({ key, value }: KeyValue): Partial<Value> {
-  try {
-    const stored = JSON.parse(value);
-    if (stored.format === FORMAT) return stored;
-  } catch {
-    // Reported below.
-  }
-  throw new NetkeelError("fleet-state", `etcd's key ${key} is damaged, or from a newer netkeel`);
+function parsed<Value>({ key, value }: KeyValue, kind: RecordKind<Value>): Value | undefined {
+  return parseRecord(value, kind, `etcd's key ${key}`);
 }

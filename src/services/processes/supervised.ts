@@ -1,5 +1,6 @@
 /** The processes of one program, as items: each is there while it runs, with the values that it was started with. */
-import { mkdirSync, renameSync, rmSync, statSync, truncateSync, writeFileSync } from "node:fs";
+
+import { existsSync, mkdirSync, rmSync, statSync, truncateSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { sinceBoot } from "../../model/duration.js";
 import type { Item, ItemType, Values } from "../../model/items/item.js";
@@ -7,6 +8,7 @@ import { printable } from "../../model/text.js";
 import { type Backend, stepByStep } from "../../platform/linux/items/backend.js";
 import { namesIn, textOf } from "../../platform/linux/lenient-files.js";
 import { absenceOf, type ProgramName } from "../../platform/linux/programs.js";
+import { isObject, peekRecord, type RecordKind, writeRecord } from "../../storage/records.js";
 import { findProcess, isAlive, type Process, startProcess, stopProcess } from "./process.js";
 
 const BACK_OFF = { firstMs: 1000, longestMs: 60_000, forgivenAfterMs: 180_000 } as const;
@@ -32,6 +34,13 @@ interface Run {
   /** How many runs with these values have ended early before this one. */
   failures: number;
 }
+
+export const RUN: RecordKind<Run> = {
+  format: 1,
+  isSound: ({ values, startedAt, failures }) => isObject(values) && [startedAt, failures].every(Number.isFinite),
+};
+/** With it the process of a damaged record is looked for, and replaced. */
+const FORGOTTEN: Run = { values: {}, startedAt: -Infinity, failures: 0 };
 
 export class Supervised {
   readonly backend: Backend;
@@ -142,13 +151,12 @@ export class Supervised {
   }
 
   private runOf(id: string): Run | undefined {
-    return JSON.parse(textOf(join(this.folderOf(id), "run.json")) ?? "null") ?? undefined;
+    const path = join(this.folderOf(id), "run.json");
+    return peekRecord(path, RUN) ?? (existsSync(path) ? FORGOTTEN : undefined);
   }
 
   private save(id: string, run: Run): void {
-    const path = join(this.folderOf(id), "run.json");
-    writeFileSync(`${path}.new`, JSON.stringify(run), { mode: 0o600 });
-    renameSync(`${path}.new`, path);
+    writeRecord(join(this.folderOf(id), "run.json"), RUN, run);
   }
 
   private logPathOf(id: string): string {

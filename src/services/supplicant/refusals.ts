@@ -1,9 +1,9 @@
 /** The networks whose secrets the other side has refused. They rest, so that no account is locked. */
+
 import { createHash } from "node:crypto";
-import { renameSync, writeFileSync } from "node:fs";
 import { sinceBoot } from "../../model/duration.js";
 import type { Item } from "../../model/items/item.js";
-import { textOf } from "../../platform/linux/lenient-files.js";
+import { isObject, peekRecord, type RecordKind, writeRecord } from "../../storage/records.js";
 
 /** A weak signal, or a server that is away, looks like a wrong secret. A host without a keyboard must get over that. */
 const REST_MS = { first: 120_000, longest: 3_600_000 } as const;
@@ -16,11 +16,16 @@ interface Refusal {
   until: number;
 }
 
+export const REFUSALS: RecordKind<{ refusals: [id: string, Refusal][] }> = {
+  format: 1,
+  isSound: ({ refusals }) => Array.isArray(refusals) && refusals.every((entry) => isObject(entry?.[1])),
+};
+
 export class Refusals {
   private byId: Map<string, Refusal>;
 
   constructor(private readonly path: string) {
-    this.byId = new Map(JSON.parse(textOf(path) ?? "[]"));
+    this.byId = new Map(peekRecord(path, REFUSALS)?.refusals);
   }
 
   /** Why it rests. Other values end that. */
@@ -53,8 +58,7 @@ export class Refusals {
   }
 
   private save(): void {
-    writeFileSync(`${this.path}.new`, JSON.stringify([...this.byId]), { mode: 0o600 });
-    renameSync(`${this.path}.new`, this.path);
+    writeRecord(this.path, REFUSALS, { refusals: [...this.byId] });
   }
 }
 

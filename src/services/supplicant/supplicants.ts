@@ -1,4 +1,5 @@
 /** One wpa_supplicant a link. Its networks come and go through the control interface, so one never disturbs another. */
+
 import { createHash } from "node:crypto";
 import { rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
@@ -6,7 +7,8 @@ import { sinceBoot } from "../../model/duration.js";
 import { NetkeelError } from "../../model/error.js";
 import type { Item, Values } from "../../model/items/item.js";
 import { type Backends, stepByStep } from "../../platform/linux/items/backend.js";
-import { namesIn, textOf } from "../../platform/linux/lenient-files.js";
+import { namesIn } from "../../platform/linux/lenient-files.js";
+import { isObject, peekRecord, type RecordKind, writeRecord } from "../../storage/records.js";
 import { isAlive, pause } from "../processes/process.js";
 import { Supervised } from "../processes/supervised.js";
 import { CONTROL_FOLDER, Control, fieldsOf } from "./control.js";
@@ -20,6 +22,11 @@ const SILENCE_MS = 30_000;
 export interface Network extends Item {
   number: number;
 }
+
+export const NETWORK: RecordKind<Network> = {
+  format: 1,
+  isSound: ({ id, values, number }) => typeof id === "string" && isObject(values) && Number.isInteger(number),
+};
 
 interface Listener {
   /** A process has come or gone. */
@@ -103,7 +110,7 @@ export class Supplicants {
     const folder = this.processes.folderOf(linkName);
     return namesIn(folder)
       .filter((name) => name.endsWith(".network"))
-      .flatMap((name) => JSON.parse(textOf(join(folder, name)) || "[]"));
+      .flatMap((name) => peekRecord(join(folder, name), NETWORK) ?? []);
   }
 
   /** Hears the events of these links' supplicants, and of no others. */
@@ -138,8 +145,7 @@ export class Supplicants {
     };
     const stem = join(this.processes.folderOf(linkName), tagOf(id));
     const earlier = this.recordsOf(linkName).find((one) => one.id === id);
-    const record = (number: number): void =>
-      writeFileSync(`${stem}.network`, JSON.stringify({ ...item, number }), { mode: 0o600 });
+    const record = (number: number): void => writeRecord(`${stem}.network`, NETWORK, { ...item, number });
     if (op === "change" && earlier) {
       order(`SET_NETWORK ${earlier.number} priority ${values.priority}`);
       record(earlier.number);

@@ -1,10 +1,12 @@
 /** dnsmasq runs on its own, and outlives netkeel. One counts as there while the process that its files name is. */
+
 import { chmodSync, mkdirSync, rmSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { NetkeelError, systemCode } from "../../../model/error.js";
 import { canonicalAddress } from "../../../model/ip.js";
 import { definedValues, type Values } from "../../../model/items/item.js";
 import { entriesOf } from "../../../model/options/option.js";
+import { isObject, peekRecord, type RecordKind, writeRecord } from "../../../storage/records.js";
 import { namesIn, textOf } from "../lenient-files.js";
 import { runProgram } from "../programs.js";
 import { replaceFile } from "../replace-file.js";
@@ -21,6 +23,8 @@ interface Started {
   linkIndex?: number;
 }
 
+export const STARTED: RecordKind<Started> = { format: 1, mode: 0o644, isSound: ({ values }) => isObject(values) };
+
 /**
  * `options` are its arguments without the dashes. `servers` it reads anew on SIGHUP. Neither has a space inside an entry.
  * One without `servers` is handed those of resolv.conf: left to itself it would miss a symbolic link being replaced.
@@ -36,7 +40,8 @@ export const DNSMASQ: Backend = {
     }),
   write: stepByStep(({ op, item: { id, values: wanted }, keys }, { places, observed }) => {
     const [pid, linkIndex] = [pidOf(places, id), observed.linkNamed(id)?.index];
-    const isReload = op === "change" && !keys.includes("options") && startedWith(places, id).linkIndex === linkIndex;
+    const earlier = startedWith(places, id);
+    const isReload = op === "change" && !keys.includes("options") && earlier.linkIndex === linkIndex;
     if (pid !== undefined && !isReload) stop(places, id, pid);
     if (op === "delete") {
       for (const ending of ["pid", "servers", "json"]) rmSync(fileOf(places, id, ending), { force: true });
@@ -47,7 +52,7 @@ export const DNSMASQ: Backend = {
     // It reads its servers when it is no longer root.
     chmodSync(folderOf(places), 0o755);
     replaceFile(fileOf(places, id, "servers"), Buffer.from(serverLines(places, values)));
-    replaceFile(fileOf(places, id, "json"), Buffer.from(JSON.stringify({ values, linkIndex } satisfies Started)));
+    writeRecord(fileOf(places, id, "json"), STARTED, { values, linkIndex });
     if (pid !== undefined && isReload) signal(pid, "SIGHUP");
     else start(places, id, values);
   }),
@@ -81,11 +86,7 @@ function runningIn(places: Places): string[] {
 }
 
 function startedWith(places: Places, id: string): Started {
-  try {
-    return { values: {}, ...JSON.parse(textOf(fileOf(places, id, "json")) ?? "") };
-  } catch {
-    return { values: {} };
-  }
+  return peekRecord(fileOf(places, id, "json"), STARTED) ?? { values: {} };
 }
 
 function serverLines({ resolvConf }: Places, { servers }: Values): string {

@@ -1,7 +1,9 @@
 /** One nftables table of netkeel's own, which is replaced whole in one transaction. Tracked connections go on. */
-import { existsSync, mkdirSync, rmSync, writeFileSync } from "node:fs";
+
+import { rmSync } from "node:fs";
 import { join } from "node:path";
 import { entriesOf } from "../../../model/options/option.js";
+import { isMarkedAt, MARKER, writeRecord } from "../../../storage/records.js";
 import { runProgram } from "../programs.js";
 import { type Backend, type Places, stepByStep } from "./backend.js";
 
@@ -9,16 +11,15 @@ const TABLE = "table ip netkeel";
 
 export const NAT: Backend = {
   read({ places }) {
-    const listing = existsSync(markerOf(places)) ? listTable() : undefined;
+    const listing = isMarkedAt(markerOf(places)) ? listTable() : undefined;
     if (listing === undefined) return [];
     const subnets = Array.from(listing.matchAll(/ip saddr (\S+) /g), ([, subnet]) => subnet).join(" ");
     const words = (text: string): string => text.trim().split(/\s+/).join(" ");
     return [{ type: "nat", id: "", values: { subnets, edited: words(listing) !== words(tableFor(subnets)) } }];
   },
   write: stepByStep(({ op, item }, { places }) => {
-    const wasMarked = existsSync(markerOf(places));
-    mkdirSync(places.stateDir, { recursive: true });
-    writeFileSync(markerOf(places), "");
+    const wasMarked = isMarkedAt(markerOf(places));
+    if (!wasMarked) writeRecord(markerOf(places), MARKER, {});
     const table = op === "delete" ? "" : tableFor(String(item.values.subnets));
     try {
       runProgram("nft", ["--file", "-"], `${TABLE}\ndelete ${TABLE}\n${table}`);

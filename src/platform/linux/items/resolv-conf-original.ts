@@ -2,22 +2,30 @@
  * What resolv.conf was before netkeel took it. It outlasts a boot. Its file names the boot and the network namespace,
  * so that a netkeel in another namespace with the same state directory does not give back what is not its own.
  */
-import { existsSync, lstatSync, mkdirSync, readFileSync, readlinkSync, renameSync, rmSync } from "node:fs";
+
+import { existsSync, lstatSync, readFileSync, readlinkSync, renameSync, rmSync } from "node:fs";
 import { join } from "node:path";
+import { peekRecord, type RecordKind, writeRecord } from "../../../storage/records.js";
 import { namesIn, textOf } from "../lenient-files.js";
-import { replaceFile } from "../replace-file.js";
 import type { Places } from "./backend.js";
 
 export const MARK =
   "# Written by netkeel, which undoes any edit. The original comes back when no profile brings DNS.\n";
 
 interface Stored {
-  format: 1;
   path: string;
   /** Neither, if there was no file. */
   base64?: string;
   linkTarget?: string;
 }
+
+export const ORIGINAL: RecordKind<Stored> = {
+  format: 1,
+  mode: 0o644,
+  durable: true,
+  isSound: ({ path, base64 = "", linkTarget = "" }) =>
+    [path, base64, linkTarget].every((text) => typeof text === "string"),
+};
 
 export interface Original extends Stored {
   keptIn: string;
@@ -43,9 +51,8 @@ export function keepOriginal(places: Places): Original & { isNew?: true } {
   }
   const linkTarget = lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink() ? readlinkSync(path) : undefined;
   const base64 = linkTarget === undefined && existsSync(path) ? readFileSync(path, "base64") : undefined;
-  const stored: Stored = { format: 1, path, linkTarget, base64 };
-  mkdirSync(folderOf(places), { recursive: true, mode: 0o755 });
-  replaceFile(keptIn, Buffer.from(JSON.stringify(stored)));
+  const stored: Stored = { path, linkTarget, base64 };
+  writeRecord(keptIn, ORIGINAL, stored);
   for (const outdated of all.filter(({ isInherited }) => isInherited)) rmSync(outdated.keptIn);
   return { ...stored, keptIn, isInherited: false, isNew: true };
 }
@@ -63,14 +70,10 @@ function originalsOf(places: Places): Original[] {
     .filter((name) => name.endsWith(".json"))
     .flatMap((name) => {
       const keptIn = join(folder, name);
-      try {
-        const stored: Stored = JSON.parse(textOf(keptIn) ?? "");
-        return stored.path === places.resolvConf
-          ? { ...stored, keptIn, isInherited: !name.startsWith(places.boot) }
-          : [];
-      } catch {
-        return [];
-      }
+      const stored = peekRecord(keptIn, ORIGINAL);
+      return stored?.path === places.resolvConf
+        ? { ...stored, keptIn, isInherited: !name.startsWith(places.boot) }
+        : [];
     });
 }
 
