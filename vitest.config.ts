@@ -15,6 +15,7 @@ export default defineConfig({
       tier("kernel", 120_000),
       tier("services", 120_000),
       tier("peers", 120_000),
+      tier("faults", process.env.FAULTS === "long" ? 3_600_000 : 120_000),
       tier("full-kernel", 900_000),
       tier("package", 600_000),
     ],

@@ -64,6 +64,11 @@ export const TIERS: Tier[] = [
     needsNamespaces: true,
     needsDebian: true,
   },
+  {
+    name: "faults",
+    commands: [...NAMESPACE_COMMANDS, "ping", "strace", "sysctl", "pgrep", "socat", "prlimit"],
+    needsNamespaces: true,
+  },
   { name: "package", commands: [...NAMESPACE_COMMANDS, "git"], needsNamespaces: true },
 ];
 
@@ -77,6 +82,8 @@ const DEBIAN_PACKAGES: Record<string, string> = {
   busctl: "systemd",
   udevadm: "udev",
   sysctl: "procps",
+  pgrep: "procps",
+  prlimit: "util-linux",
   "qemu-system-x86_64": "qemu-system-x86",
   busybox: "busybox-static",
   depmod: "kmod",

@@ -76,18 +76,6 @@ test("without privileges, plan works and apply says what it lacks", async () => 
   });
 });
 
-test("a state directory that cannot be written stops apply before the first change", async () => {
-  const host = await hostWith("eth0");
-  const before = snapshot(host);
-  declare(host, { eth0: ETH0 });
-  host.sh("mount -o remount,ro /var/lib");
-  expect(host.netkeel("apply", host.profiles.path)).toMatchObject({
-    status: 1,
-    stderr: expect.stringContaining("Cannot write /var/lib/netkeel"),
-  });
-  expect(snapshot(host)).toEqual(before);
-});
-
 test("the library loads, plans and applies", async () => {
   const host = await hostWith("eth0");
   declare(host, { eth0: ETH0 });

@@ -50,59 +50,6 @@ describe("drift", () => {
     await eventually(() => expect(daemon.stderr).toContain(logged));
     await eventually(() => expect(snapshot(host)).toEqual(before));
   });
-
-  test("is found after the event socket has overflowed", async () => {
-    const { host, daemon } = await running({ eth0: ETH0, br0: BR0 });
-    const before = snapshot(host);
-    const storm = "route add blackhole 10.9.0.0/16 proto 107\nroute del 10.9.0.0/16\n".repeat(10_000);
-    daemon.signal("SIGSTOP");
-    host.sh("ip -batch -", { input: `${storm}route del default\nrule del priority 10\nlink set eth0 mtu 1300\n` });
-    const drops = host
-      .sh("cat /proc/net/netlink")
-      .trim()
-      .split("\n")
-      .slice(1)
-      .map((line) => Number(line.split(/\s+/)[8]));
-    expect(Math.max(...drops)).toBeGreaterThan(0);
-    daemon.signal("SIGCONT");
-    await eventually(() => expect(snapshot(host)).toEqual(before));
-  });
-
-  test("a routing daemon's flood never reaches netkeel", async () => {
-    const { host, daemon } = await running({ eth0: numbered(1) });
-    const flood = Array.from({ length: 20_000 }, (_, n) => `route add blackhole 10.1.${n >> 8}.${n & 255} proto bgp\n`);
-    daemon.signal("SIGSTOP");
-    host.sh("ip -batch -", { input: flood.join("") });
-    const queued = host
-      .sh("cat /proc/net/netlink")
-      .trim()
-      .split("\n")
-      .slice(1)
-      .map((line) => Number(line.split(/\s+/)[4]));
-    expect(Math.max(...queued)).toBeLessThan(50_000);
-  });
-
-  test("another program's route is not fought over, and the declared one returns when it goes", async () => {
-    const { host } = await running({ eth0: ETH0, br0: BR0 });
-    host.sh("ip route replace default via 192.0.2.9 proto dhcp");
-    await eventually(() =>
-      expect(profileStatus(host, "eth0")).toMatchObject({
-        state: "waiting",
-        reason: expect.stringContaining("protocol dhcp"),
-      }),
-    );
-    expect(routes(host)).toContain("default via 192.0.2.9 dev eth0 proto dhcp");
-    host.sh("ip route del default");
-    await eventually(() => expect(routes(host)).toContain("default via 192.0.2.254 dev eth0 proto 107"));
-  });
-
-  test("what keeps being rewritten is reported and slowed down, and still repaired", async () => {
-    const { host, daemon } = await running({ eth0: ETH0, br0: BR0 });
-    host.sh("for n in $(seq 60); do ip link set eth0 mtu 1300; sleep 0.01; done");
-    await eventually(() => expect(daemon.stderr).toContain("another program keeps rewriting link eth0"));
-    await eventually(() => expect(link(host, "eth0").mtu).toBe(1400));
-    expect(daemon.stderr.match(/mtu 1300 -> 1400/g).length).toBeLessThan(30);
-  });
 });
 
 describe("waiting", () => {
@@ -238,22 +185,5 @@ describe("starting and stopping", () => {
     host.sh("ip address add 203.0.113.2/24 dev eth0");
     await eventually(() => expect(profileStatus(host, "eth0").state).toBe("active"));
     expect(routes(host)).toHaveLength(2);
-  });
-
-  test("there is one writer, and apply asks it", async () => {
-    const { host, daemon } = await running({ eth0: numbered(1) });
-    const elsewhere = ["--run-dir", host.files.pathOf("run"), "--state-dir", host.files.pathOf("state")];
-    for (const flags of [[], elsewhere]) {
-      const second = host.netkeel("run", host.profiles.path, ...flags);
-      expect(second).toMatchObject({
-        status: 1,
-        stderr: `error: Another netkeel (process ${daemon.pid}) is changing this network.\n`,
-      });
-    }
-    declare(host, { eth0: numbered(2) });
-    expect(host.netkeel("apply", host.profiles.path).status).toBe(0);
-    expect(addresses(host, "eth0")).toEqual(["192.0.2.2/24"]);
-    expect(host.netkeel("apply", host.files.folder("other").path).stderr).toContain("keeps this network from");
-    expect(host.sh("stat -c %a /run/netkeel /run/netkeel/control.sock")).toBe("700\n600\n");
   });
 });

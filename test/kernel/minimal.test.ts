@@ -79,22 +79,6 @@ test("a new address and metric are in place before the old ones go", async () =>
   expect(addresses(host, "eth0")).toEqual(["198.51.100.1/24"]);
 });
 
-test("no packet is lost while the gateway, the MTU and other addresses change", async () => {
-  const host = await hostWith();
-  const peer = await host.addPeer({ here: "eth0", there: "eth0" });
-  peer.sh("for a in 192.0.2.253/24 192.0.2.254/24 10.0.0.1/32; do ip address add $a dev eth0; done");
-  const eth0 = (turn) => ({
-    link: { name: "eth0", mtu: 1400 + turn },
-    addresses: ["192.0.2.1/24", `192.0.2.${10 + turn}/24`],
-    routes: [{ to: "default", via: `192.0.2.${253 + (turn % 2)}` }],
-  });
-  apply(host, { eth0: eth0(0) });
-  const ping = host.start(["ping", "-c", "1500", "-i", "0.002", "-q", "10.0.0.1"]);
-  for (const turn of [1, 2, 3, 4, 5]) apply(host, { eth0: eth0(turn) });
-  await ping.exited;
-  expect(ping.stdout).toContain("1500 packets transmitted, 1500 received");
-});
-
 test("netkeel runs no other program", async () => {
   const host = await hostWith("eth0");
   declare(host, { eth0: { ...ETH0, routes: ROUTES }, ...OTHERS });

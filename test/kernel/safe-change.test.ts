@@ -78,20 +78,6 @@ describe("apply --confirm-within", () => {
     expect(plan(host).steps).toEqual([]);
   });
 
-  test("undoes a change that was killed in the middle", async () => {
-    const { host } = await liveHost();
-    const before = snapshot(host);
-    const many = Array.from({ length: 200_000 }, (_, n) => ({
-      to: `10.${100 + (n >> 16)}.${(n >> 8) & 255}.${n & 255}`,
-    }));
-    declare(host, { ...BRIDGED, br0: { ...BRIDGED.br0, routes: many } });
-    const command = host.start([...NETKEEL, "apply", "--confirm-within", "1h", host.profiles.path]);
-    host.sh("until ip link show br0; do :; done 2>/dev/null");
-    expect(await command.stop("SIGKILL")).toBe(137);
-    await eventually(() => expect(link(host, "br0")).toBeUndefined());
-    await eventually(() => expect(snapshot(host)).toEqual(before));
-  });
-
   test("keeps what is confirmed, and brings back a bridge with its ports", async () => {
     const { host } = await liveHost();
     declare(host, BRIDGED);

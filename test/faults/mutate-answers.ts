@@ -1,0 +1,42 @@
+/**
+ * Runs in a namespace: plans a directory, and hands each decoder mutants of each of the kernel's answers before the
+ * answer itself. A mutant lies in a buffer of just its size, so a read past its end throws.
+ */
+import { plan } from "../../src/index.js";
+import { Requests } from "../../src/platform/linux/requests.js";
+import { dice } from "./campaign.js";
+import { faultsOf, messageOf } from "./netlink-messages.js";
+
+const [directory, mutantsAnAnswer] = process.argv.slice(2);
+/** The kernel always sends a message's fixed struct whole, and tcmsg is the longest. */
+const LONGEST_STRUCT = 20;
+const ANSWERS_A_TYPE = 40;
+const { below, pick } = dice("netlink");
+const answers = {};
+const { faults, attempt } = faultsOf();
+let mutants = 0;
+
+function mutated(payload) {
+  const bytes = Buffer.from(payload);
+  for (let edits = 1 + below(6); edits > 0; edits--) {
+    // An attribute's length is at a multiple of four, and its type two bytes on.
+    const at = pick([below(bytes.length), below(bytes.length) & ~3, below(bytes.length) & ~1]);
+    bytes[at] = pick([0, 4, 5, 6, 8, 255, below(32), below(256), bytes[at] - 4, bytes[at] + 1]);
+  }
+  return below(4) === 0 ? bytes.subarray(0, Math.max(LONGEST_STRUCT, below(bytes.length))) : bytes;
+}
+
+const { read } = Requests.prototype;
+Requests.prototype.read = function (encode, decode) {
+  return read.call(this, encode, (message) => {
+    const { type, buffer, start, end } = message;
+    answers[type] = (answers[type] ?? 0) + 1;
+    const isDue = answers[type] <= ANSWERS_A_TYPE || below(20) === 0;
+    for (let count = isDue ? Number(mutantsAnAnswer) : 0; count > 0; count--, mutants++)
+      attempt(() => decode(messageOf(type, mutated(buffer.subarray(start, end)))));
+    return decode(message);
+  });
+};
+
+await plan(directory);
+console.log(JSON.stringify({ types: Object.keys(answers).map(Number), mutants, faults: [...faults] }));
