@@ -49,7 +49,7 @@ export function generateValidators(shapes: Record<string, Shape>, views: readonl
     const facts = JSON.stringify({ name, ownFields, aliases, mustUnderstand, mandatory, builtIn, deprecated });
     return `{...${facts},validate:view${index}}`;
   });
-  const module = `${withoutUnreadDetail(code)};export const BUILT_IN_VIEWS=[${viewList.join(",")}];`;
+  const module = `${withSchemasOnDemand(withoutUnreadDetail(code))};export const BUILT_IN_VIEWS=[${viewList.join(",")}];`;
   return BANNER + transformSync(module, { minify: true, format: "esm", lineLimit: 120 }).code;
 }
 
@@ -79,4 +79,13 @@ function withoutUnreadDetail(code: string): string {
   return code
     .replace(/schemaPath:"[^"]*",/g, "")
     .replace(/,params:\{(?:type|comparison|allowedValues|multipleOf|limit):[^{}]*\}/g, "");
+}
+
+/** The validators look up keys and choices in their schemas. Building them all would take a tenth of a small apply. */
+function withSchemasOnDemand(code: string): string {
+  return code.replace(/const (schema\d+) = (\{.*?\});|\bschema\d+\b/g, (use, name?: string, json?: string) =>
+    json === undefined
+      ? `${use}()`
+      : `let ${name}Value;function ${name}(){return ${name}Value??=JSON.parse(${JSON.stringify(JSON.stringify(JSON.parse(json)))})}`,
+  );
 }

@@ -64,7 +64,9 @@ const RULE_FIELDS = [
 ] as const satisfies readonly (keyof Rule)[];
 
 export function ruleKey(rule: Rule): string {
-  return RULE_FIELDS.flatMap((field) => (rule[field] === undefined ? [] : `${field}=${rule[field]}`)).join(" ");
+  const words: string[] = [];
+  for (const field of RULE_FIELDS) if (rule[field] !== undefined) words.push(`${field}=${rule[field]}`);
+  return words.join(" ");
 }
 
 /** Whether a request to delete `target` also fits `other`: what it leaves out is a wildcard, and `not` is ignored. */

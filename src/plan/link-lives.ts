@@ -72,11 +72,13 @@ function planDeclared(draft: Draft, forecast: Forecast, desired: DesiredLink): v
 }
 
 /** The present link that will have this name. */
-function occupantOf({ observed, desired }: Draft, forecast: Forecast, name: string): ObservedLink | undefined {
+function occupantOf({ observed, desired, steps }: Draft, forecast: Forecast, name: string): ObservedLink | undefined {
   const link = forecast.links.get(name)?.observed ?? observed.linkNamed(name);
   if (!link || forecast.deleted.has(link.index)) return undefined;
   const getsItsNameBack =
-    !forecast.links.has(name) && [...forecast.links.values()].some((other) => other.observed === link);
+    !forecast.links.has(name) &&
+    steps.makeRoomForLinks.length > 0 &&
+    [...forecast.links.values()].some((other) => other.observed === link);
   return getsItsNameBack && desired.links.has(name) ? undefined : link;
 }
 

@@ -34,12 +34,13 @@ export function claim(ledger: Ledger, desired: Desired, kernel: Observed): void 
     if (!record.created) record.name = link.name;
     records.set(record.name, record);
   }
+  const recordedIndexes = new Set(ledger.links.map(({ index }) => index));
   for (const declared of desired.links.values()) {
     const known = records.get(declared.name);
     const link = known ? linkOfRecord(known, observed) : observed.linkNamed(declared.name);
     if (desired.handsOff?.has(declared.name) || declared.conflict !== undefined) continue;
     if (!link || (declared.shape && declared.shape.kind !== link.kind)) continue;
-    if (!known && ledger.links.some((record) => record.index === link.index)) continue;
+    if (!known && recordedIndexes.has(link.index)) continue;
     const record = known ?? {
       name: link.name,
       index: link.index,
@@ -111,9 +112,11 @@ export function writeAhead(ledger: Ledger, steps: readonly Step[], observed: Obs
   const itemSteps = steps.filter((step) => step.type === "item");
   let noted = itemSteps.length > 0;
   if (noted) noteNewItems(ledger, itemSteps, observed);
+  let records: Map<number | undefined, LinkRecord> | undefined;
   for (const step of steps) {
     if (step.type === "link" && step.op !== "delete") {
-      noteLinkStep(ledger, step, observed);
+      records ??= new Map(ledger.links.toReversed().map((record) => [record.index, record]));
+      noteLinkStep(ledger, step, observed, records);
       noted = true;
     } else if (step.type === "route") {
       noted = noteIpv6Hops(ledger, step) || noted;
@@ -128,7 +131,12 @@ export function writeAhead(ledger: Ledger, steps: readonly Step[], observed: Obs
   return noted;
 }
 
-function noteLinkStep(ledger: Ledger, step: Exclude<LinkStep, { op: "delete" }>, observed: Observed): void {
+function noteLinkStep(
+  ledger: Ledger,
+  step: Exclude<LinkStep, { op: "delete" }>,
+  observed: Observed,
+  byIndex: ReadonlyMap<number | undefined, LinkRecord>,
+): void {
   if (step.op === "add") {
     const { linkName: name, shape, profile = "" } = step;
     ledger.links.push({ name, profile, created: shape, settings: {}, addresses: {} });
@@ -143,7 +151,7 @@ function noteLinkStep(ledger: Ledger, step: Exclude<LinkStep, { op: "delete" }>,
     return;
   }
   const link = typeof step.link === "number" ? observed.links.get(step.link) : observed.linkNamed(step.link);
-  const record = ledger.links.find(({ index }) => index === link?.index);
+  const record = byIndex.get(link?.index);
   if (!link || !record) return;
   for (const { setting, to } of step.changes) {
     const earlier = record.settings[setting.key]

@@ -47,6 +47,7 @@ export function checkClaims(
     const { name, mandatory, deprecated } = view;
     const isClaimed = claims[CLAIMS].includes(name) || claims[REQUIRED_VIEWS].includes(name);
     const errors = (isClaimed || mandatory) && !isKnownToHold?.(view) ? objectionsOf(view, document) : [];
+    if (errors.length === 0 && !deprecated) continue;
     if (mandatory) reportObjections(errors, "mandatory-view", `the mandatory view ${quote(name)}`, undefined, report);
     else
       reportObjections(
