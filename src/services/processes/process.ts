@@ -21,13 +21,15 @@ export function startProcess(
   args: readonly string[],
   logPath: string,
   onExit: () => void,
+  through: readonly string[] = [],
 ): Process {
   const absence = absenceOf(program);
   if (absence) throw new NetkeelError("no-program", absence);
   const log = openSync(logPath, "a", 0o600);
   try {
     const env = { PATH: searchPath(), LC_ALL: "C" };
-    const child = spawn(program, args, { detached: true, stdio: ["ignore", log, log], env, cwd: "/" });
+    const [command = program, ...words] = [...through, program, ...args];
+    const child = spawn(command, words, { detached: true, stdio: ["ignore", log, log], env, cwd: "/" });
     child.on("error", onExit).on("exit", onExit).unref();
     if (child.pid === undefined) throw new NetkeelError("program-failed", `${program} cannot be started`);
     return { pid: child.pid, birth: statOf(child.pid)?.birth ?? "" };

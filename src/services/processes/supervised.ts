@@ -18,9 +18,13 @@ export interface Program {
   type: ItemType;
   /**
    * It must stay in the foreground and log to standard output or error. One argument must name a file in `folder`. No
-   * secret belongs in the arguments: `files` are written to `folder`, for root alone.
+   * secret belongs in the arguments: `files` are written to `folder`, for root alone. `through` is a command
+   * that sets the scene, and then becomes the program by `exec`.
    */
-  launch(item: Item, folder: string): { args: string[]; files?: Readonly<Record<string, string | Uint8Array>> };
+  launch(
+    item: Item,
+    folder: string,
+  ): { args: string[]; files?: Readonly<Record<string, string | Uint8Array>>; through?: readonly string[] };
   /** For instance to wait for its socket. What it throws is the reason for a refusal. */
   started?(item: Item, folder: string, running: Process): void;
 }
@@ -116,12 +120,13 @@ export class Supervised {
       earlier && sameValues(earlier.values, values) && sinceBoot() - earlier.startedAt < BACK_OFF.forgivenAfterMs;
     this.remove(id);
     mkdirSync(folder, { recursive: true, mode: 0o700 });
-    const { args, files = {} } = this.program.launch(item, folder);
+    const { args, files = {}, through } = this.program.launch(item, folder);
     for (const [name, content] of Object.entries(files)) writeFileSync(join(folder, name), content, { mode: 0o600 });
     const run = { values, startedAt: sinceBoot(), failures: isRetry ? earlier.failures + 1 : 0 };
     // Noted first, so that a netkeel which is killed here leaves no process that the next does not look for.
     this.save(id, run);
-    const running = startProcess(this.program.name, args, this.logPathOf(id), () => this.timer && this.watch());
+    const onExit = () => this.timer && this.watch();
+    const running = startProcess(this.program.name, args, this.logPathOf(id), onExit, through);
     this.save(id, { ...run, process: running });
     this.program.started?.(item, folder, running);
   }
@@ -151,7 +156,7 @@ export class Supervised {
     renameSync(`${path}.new`, path);
   }
 
-  private logPathOf(id: string): string {
+  logPathOf(id: string): string {
     return join(this.folderOf(id), "log");
   }
 }
