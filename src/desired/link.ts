@@ -22,6 +22,8 @@ export function declaredLink(document: ProfileDocument, name: string, profile: s
     }
   }
   const { kind, parent } = link;
+  // There it is what pppd asks for, and the peer may grant less.
+  if (kind === "pppoe") settings.delete("mtu");
   const shape =
     kind === undefined || linkKind(kind).isHelpers
       ? undefined

@@ -10,6 +10,7 @@ const BY_KIND: Readonly<Record<string, number>> = {
   bridge: 425,
   tun: 450,
   tap: 450,
+  ppp: 460,
   vxlan: 500,
   geneve: 525,
   dummy: 550,

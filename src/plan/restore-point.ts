@@ -30,7 +30,7 @@ export interface RestorePoint {
 }
 
 /** What the steps of a rollback give as their profile. */
-const ROLLBACK = "(rollback)";
+export const ROLLBACK = "(rollback)";
 
 export function takeRestorePoint(observed: Observed, ledger: Ledger): RestorePoint {
   const { links, addresses, routes, rules } = observed;

@@ -70,7 +70,7 @@ export function addLease6(
   wishes: LinkWishes,
   facts: LinkFacts | undefined,
 ): void {
-  const { profile, dhcp4, dhcp6, slaac } = wishes;
+  const { profile, dhcp6, slaac } = wishes;
   if (!dhcp6 && !slaac) return;
   const own = additions.to(link.name);
   const lease = dhcp6 && facts?.dhcp6;
@@ -98,7 +98,7 @@ export function addLease6(
   const isServed = addresses.length + prefixes.length > 0 || facts?.isAutoconfigured === true;
   own.dynamic = { ...own.dynamic, ipv6: isServed ? "present" : "awaited" };
   const isNeeded =
-    [dhcp6, slaac].some((options) => options && !options.optional) && !dhcp4 && link.addresses.size === 0;
+    [dhcp6, slaac].some((options) => options && !options.optional) && !own.dynamic.ipv4 && link.addresses.size === 0;
   const hasAll = isServed || (dhcp6?.address === false && !dhcp6.prefixDelegation && !slaac && lease);
   if (isNeeded && !hasAll && (facts ?? link.shape) && link.settings.get("up")) {
     const trouble = facts?.troubles["link-local"] ?? facts?.troubles.dhcp6 ?? facts?.troubles.routers;
