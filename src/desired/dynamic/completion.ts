@@ -8,7 +8,7 @@ import type { Merged } from "../merge.js";
 import { Additions, type Facts, type LinkAdditions } from "./additions.js";
 import { addDns, type DnsSource, dnsSources } from "./dns.js";
 import { addLease4, checkConflicts } from "./ipv4.js";
-import { addAutoconfiguration, addDelegatedPrefix, addLease6, flushPorts } from "./ipv6.js";
+import { addAutoconfiguration, addDelegatedPrefix, addLease6, addLinkLocal, flushPorts } from "./ipv6.js";
 import { defaultMetrics } from "./metrics.js";
 import { addSharing } from "./shared.js";
 import type { Wishes } from "./wishes.js";
@@ -38,6 +38,7 @@ export class Completion {
       if (!link) continue;
       checkConflicts(additions, link, known);
       addLease4(additions, link, own, known, metric);
+      addLinkLocal(additions, link, own, facts);
       addLease6(additions, link, own, known);
       addDelegatedPrefix(additions, link, wishes, facts);
       if (known ?? link.shape) addAutoconfiguration(additions, link, own, facts, metric);
@@ -92,13 +93,13 @@ function isDefault({ to }: DesiredRoute): boolean {
 
 function withAdditions(
   link: DesiredLink | undefined,
-  { addresses: added, mtu, dynamic, withheld }: LinkAdditions,
+  { addresses: added, mtu, dynamic, withheld, settings: forced = {} }: LinkAdditions,
 ): DesiredLink | undefined {
   if (!link) return undefined;
   const addresses = new Map([...link.addresses, ...added.map((address) => [address.key, address] as const)]);
   for (const { key } of withheld ?? []) addresses.delete(key);
-  const settings =
-    mtu === undefined || link.settings.has("mtu") ? link.settings : new Map(link.settings).set("mtu", mtu);
+  const settings = new Map([...link.settings, ...Object.entries(forced)]);
+  if (mtu !== undefined && !settings.has("mtu")) settings.set("mtu", mtu);
   return { ...link, addresses, settings, dynamic, withheld };
 }
 
