@@ -38,6 +38,7 @@ class Pppoe implements Helper {
   private readonly dialler: Dialler;
   /** By link name, as the latest plan had them. */
   private sessions = new Map<string, PppSession | undefined>();
+  private links: PppoeLink[] = [];
   private timer: NodeJS.Timeout | undefined;
 
   constructor(private readonly context: HelperContext) {
@@ -55,7 +56,8 @@ class Pppoe implements Helper {
 
   complete(additions: Additions, helped: readonly Helped[], resolved: Resolved): void {
     this.sessions = new Map();
-    for (const [rank, own] of pppoeLinks(helped).entries()) {
+    this.links = pppoeLinks(helped);
+    for (const [rank, own] of this.links.entries()) {
       const { name: linkName, profile } = own;
       const running = this.runningDial(linkName);
       const session = running && this.dialler.sessionOf(linkName);
@@ -83,6 +85,10 @@ class Pppoe implements Helper {
   stop(): void {
     this.dialler.stop();
     this.stopWatching();
+  }
+
+  retry(profile: string): void {
+    for (const { name } of this.links.filter((own) => own.profile === profile)) this.dialler.forgive(name);
   }
 
   holdsBack(linkName: string): boolean {

@@ -34,6 +34,7 @@ export class Dialler {
   private readonly processes: Supervised;
   private readonly transcripts = new Map<string, { stamp: string; transcript: Transcript }>();
   private readonly refusals = new Map<string, number>();
+  private readonly forgiven = new Set<string>();
 
   constructor(folder: string, onNews: () => void, warn: (message: string) => void) {
     const launch = ({ id, values }: Item, own: string) => ({
@@ -50,6 +51,7 @@ export class Dialler {
       write: (kernel, steps) => {
         // Starting one removes the files of the last run.
         for (const { item } of steps) this.refusals.set(item.id, this.refusalsOf(item.id, item.values as Dial));
+        for (const { item } of steps) this.forgiven.delete(item.id);
         return this.processes.backend.write(kernel, steps);
       },
     };
@@ -73,7 +75,12 @@ export class Dialler {
     const count = this.refusalsOf(id, dial);
     const rest = Math.min(AFTER_REFUSAL.firstMs * 2 ** (count - 1), AFTER_REFUSAL.longestMs);
     const isTooEarly = count > 0 && sinceBoot() < (this.notesOf(id)?.startedAt ?? 0) + rest;
-    return isTooEarly ? this.transcriptOf(id).trouble : undefined;
+    return isTooEarly && !this.forgiven.has(id) ? this.transcriptOf(id).trouble : undefined;
+  }
+
+  /** Ends the pause after a refusal. */
+  forgive(id: string): void {
+    if (this.transcriptOf(id).isRefused) this.forgiven.add(id);
   }
 
   /** Why it cannot be started just now: it is not installed, or has ended a moment ago. */

@@ -1,1 +1,92 @@
-export const PPPOE_CASES = {};
+import assert from "node:assert/strict";
+import { chmodSync, existsSync, readFileSync } from "node:fs";
+import { eventually } from "../../support/eventually.js";
+import { Background } from "../../support/processes.js";
+import { assertHas } from "../guest-host.js";
+import { ACCOUNT, installPppd, startProvider } from "../pppoe-provider.js";
+
+const PATIENCE_MS = 60_000;
+
+/** An /etc/ppp with which no session would come about. */
+function hostileEtc(host, trace) {
+  const etc = host.files.folder("etc");
+  etc.write("ppp/options", "auth noip refuse-pap refuse-chap defaultroute persist\n");
+  for (const name of ["ip-pre-up", "ip-up", "ipv6-up"])
+    chmodSync(etc.write(`ppp/${name}`, `#!/bin/sh\necho > ${trace}\n`), 0o755);
+  return etc;
+}
+
+export const PPPOE_CASES = {
+  async "pppoe: dials pppoe-server over a new VLAN, repairs drift, redials, and rests after a wrong password"(host) {
+    const [trace, resolvConf] = [host.files.pathOf("trace"), host.files.write("resolv.conf", "")];
+    const secrets = host.files.folder("secrets");
+    const setPassword = (text) => chmodSync(secrets.write("dsl", `${text}\n`), 0o600);
+    Object.assign(host.settings, { secrets: { directories: [secrets.path] }, dns: { resolvConf } });
+    const profiles = (pppoe, more = {}) => [
+      { link: { name: "eth0" } },
+      { link: { name: "eth0.7", kind: "vlan", parent: "eth0" }, vlan: { id: 7 } },
+      {
+        ...more,
+        link: { name: "wan", kind: "pppoe", parent: "eth0.7", ...more.link },
+        pppoe: { user: ACCOUNT.user, password: { file: secrets.pathOf("dsl") }, ...pppoe },
+      },
+    ];
+    const state = () => {
+      const [{ mtu, ifindex, addr_info }] = JSON.parse(host.sh("ip -j address show wan"));
+      const addresses = addr_info.map(({ local, address }) => `${local} ${address}`).join();
+      const servers = readFileSync(resolvConf, "utf8").match(/10\.0\.0\.\d+/g);
+      return { mtu, ifindex, addresses, servers, route: host.sh("ip route show default").trim() };
+    };
+    const pppdLog = () => host.sh(`cat ${host.files.path}/run/helpers-*/ppp/pppd-*/log`);
+    const uninstall = installPppd(host, hostileEtc(host, trace));
+    const provider = startProvider(host);
+    let daemon: Background | undefined;
+    try {
+      const east = profiles(
+        { accessConcentrator: "east", service: "home tv", routeMetric: 77 },
+        { link: { mtu: 1480 }, slaac: true },
+      );
+      setPassword("wrong");
+      const refused = await host.attempt(east);
+      assert.match(refused.waiting.find(({ on }) => on === "secret")?.reason, /CHAP authentication failed/);
+      assert.deepEqual((await host.attempt(east)).steps, []);
+      assert.equal(provider.log().match(/failed CHAP/g).length, 1);
+
+      setPassword(ACCOUNT.password);
+      const report = await host.apply(east);
+      assert.deepEqual(report.waiting, [], provider.log() + pppdLog());
+      const dialled = state();
+      assertHas(dialled, { mtu: 1480, servers: ["10.0.0.53", "10.0.0.54"] });
+      assert.match(dialled.addresses, /^10.1.0.5\d 10.1.0.1,fe80:\S+ fe80:/);
+      assert.match(dialled.route, /^default dev wan proto 107 scope link metric 77$/);
+      assert.match(provider.commands(), /-S.home tv/);
+      host.sh("ping -c1 -w30 -M do -s 1452 198.51.100.1");
+      assert.doesNotMatch(JSON.stringify(report) + host.sh("cat /proc/[0-9]*/cmdline || true"), /Sesäme/);
+
+      daemon = new Background(["sh", "-c", `exec ${host.command(`run ${host.profiles.path}`)}`]);
+      await eventually(() => assert.match(daemon.stderr, /watching/), PATIENCE_MS);
+      host.sh("ip address flush dev wan; ip link set wan mtu 1400");
+      await eventually(() => assert.deepEqual(state(), dialled, daemon.stderr), PATIENCE_MS);
+      provider.sh("kill $(cat /run/ppp0.pid)");
+      await eventually(() => assert.notEqual(state().ifindex, dialled.ifindex), PATIENCE_MS);
+      await eventually(() => assert.equal(state().route, dialled.route, daemon.stderr), PATIENCE_MS);
+      await daemon.stop("SIGKILL");
+
+      const sparse = { authentication: ["pap"], useDns: false, neverDefault: true, echoInterval: "1s", echoFailures: 2 };
+      await host.apply(profiles({ accessConcentrator: "west", ...sparse }));
+      assertHas(state(), { mtu: 1492, servers: null, route: "", addresses: "10.2.0.50 10.2.0.1" });
+      assert.match(provider.log(), /PAP peer authentication succeeded/);
+      provider.signal("STOP");
+      await eventually(() => assert.match(pppdLog(), /No response to 2 echo-requests/), PATIENCE_MS);
+      provider.signal("CONT");
+      assert.equal(existsSync(trace), false);
+    } finally {
+      await daemon?.stop();
+      await host.attempt([]).finally(() => {
+        provider.signal("KILL");
+        uninstall();
+      });
+    }
+    assert.deepEqual(Object.keys(host.links()).filter((name) => /^(wan|eth0\.7)$/.test(name)), []);
+  },
+};
