@@ -5,6 +5,7 @@ import { debianPackages } from "../support/unpacked.js";
 const DEBIAN = debianPackages("ppp", "pppoe").pathOf("/");
 
 export const ACCOUNT = { user: 'dsl "7"\nnoip #\\', password: "Sesäme' \"\nconnect /bin/false #\\" };
+export const PLAIN_ACCOUNT = { user: "bob", password: "typed" };
 
 /** As a word of pppd's secrets files. */
 const quoted = (text) => `"${text.replace(/["\\]/g, "\\$&")}"`;
@@ -28,7 +29,8 @@ export function installPppd(host, etc) {
 export function startProvider(host) {
   const sh = host.addPeer("eth0");
   const files = host.files.folder("provider");
-  files.write("chap-secrets", `${quoted(visible(ACCOUNT.user))} * ${quoted(ACCOUNT.password)} *\n`);
+  const plain = `${PLAIN_ACCOUNT.user} * ${PLAIN_ACCOUNT.password} *\n`;
+  files.write("chap-secrets", `${quoted(visible(ACCOUNT.user))} * ${quoted(ACCOUNT.password)} *\n${plain}`);
   files.write("pap-secrets", `${quoted(visible(ACCOUNT.user))} * ${quoted(visible(ACCOUNT.password))} *\n`);
   const log = files.write("log", "");
   files.write(

@@ -33,8 +33,8 @@ export function readTranscript(log: string, earlier: Transcript = {}): Transcrip
     // During discovery pppd prints what any neighbour sends, line ends and all. Both of these come after that.
     if (line.startsWith("Connect: ")) [state, listed] = [{}, {}];
     else if (line.startsWith("Unable to complete PPPoE Discovery")) state = { trouble: state.trouble };
-    else if (line.startsWith(`Can't execute ${MARKS.up}`)) state.ipv4 = ipv4Of(listed);
-    else if (line.startsWith(`Can't execute ${MARKS.down}`)) [state.ipv4, listed] = [undefined, {}];
+    else if (line.includes(MARKS.up)) state.ipv4 = ipv4Of(listed);
+    else if (line.includes(MARKS.down)) [state.ipv4, listed] = [undefined, {}];
     else if (side === "remote" && protocol === "LL") state.ipv6 = endsOf(listed, "LL");
     else if (line.startsWith("IPV6CP terminated by peer")) state.ipv6 = undefined;
     else if (REFUSAL.test(line)) state = { isRefused: true, trouble: line };

@@ -1,9 +1,10 @@
 import assert from "node:assert/strict";
 import { chmodSync, existsSync, readFileSync } from "node:fs";
+import { askDaemon } from "../../../src/daemon/control/client.js";
 import { eventually } from "../../support/eventually.js";
 import { Background } from "../../support/processes.js";
 import { assertHas } from "../guest-host.js";
-import { ACCOUNT, installPppd, startProvider } from "../pppoe-provider.js";
+import { ACCOUNT, installPppd, PLAIN_ACCOUNT, startProvider } from "../pppoe-provider.js";
 
 const PATIENCE_MS = 60_000;
 
@@ -17,16 +18,17 @@ function hostileEtc(host, trace) {
 }
 
 export const PPPOE_CASES = {
-  async "pppoe: dials pppoe-server over a new VLAN, repairs drift, redials, and rests after a wrong password"(host) {
+  async "PPPoE: dials over a new VLAN, repairs drift, redials, and asks after a wrong password"(host) {
     const [trace, resolvConf] = [host.files.pathOf("trace"), host.files.write("resolv.conf", "")];
     const secrets = host.files.folder("secrets");
-    const setPassword = (text) => chmodSync(secrets.write("dsl", `${text}\n`), 0o600);
+    chmodSync(secrets.write("dsl", `${ACCOUNT.password}\n`), 0o600);
     Object.assign(host.settings, { secrets: { directories: [secrets.path] }, dns: { resolvConf } });
     const profiles = (pppoe, more = {}) => [
       { link: { name: "eth0" } },
       { link: { name: "eth0.7", kind: "vlan", parent: "eth0" }, vlan: { id: 7 } },
       {
         ...more,
+        id: "dsl",
         link: { name: "wan", kind: "pppoe", parent: "eth0.7", ...more.link },
         pppoe: { user: ACCOUNT.user, password: { file: secrets.pathOf("dsl") }, ...pppoe },
       },
@@ -38,6 +40,13 @@ export const PPPOE_CASES = {
       return { mtu, ifindex, addresses, servers, route: host.sh("ip route show default").trim() };
     };
     const pppdLog = () => host.sh(`cat ${host.files.path}/run/helpers-*/ppp/pppd-*/log`);
+    const deviceIs = (expected) =>
+      eventually(async () => {
+        const answer = await askDaemon(host.files.pathOf("run"), { command: "status" });
+        const device = answer?.status?.devices.find(({ name }) => name === "wan");
+        assertHas(device, { state: expected }, daemon?.stderr);
+        return device;
+      }, PATIENCE_MS);
     const uninstall = installPppd(host, hostileEtc(host, trace));
     const provider = startProvider(host);
     let daemon: Background | undefined;
@@ -46,30 +55,33 @@ export const PPPOE_CASES = {
         { accessConcentrator: "east", service: "home tv", routeMetric: 77 },
         { link: { mtu: 1480 }, slaac: true },
       );
-      setPassword("wrong");
-      const refused = await host.attempt(east);
-      assert.match(refused.waiting.find(({ on }) => on === "secret")?.reason, /CHAP authentication failed/);
-      assert.deepEqual((await host.attempt(east)).steps, []);
-      assert.equal(provider.log().match(/failed CHAP/g).length, 1);
-
-      setPassword(ACCOUNT.password);
       const report = await host.apply(east);
       assert.deepEqual(report.waiting, [], provider.log() + pppdLog());
       const dialled = state();
       assertHas(dialled, { mtu: 1480, servers: ["10.0.0.53", "10.0.0.54"] });
-      assert.match(dialled.addresses, /^10.1.0.5\d 10.1.0.1,fe80:\S+ fe80:/);
+      assert.match(dialled.addresses, /^10.1.0.50 10.1.0.1,fe80:\S+ fe80:/);
       assert.match(dialled.route, /^default dev wan proto 107 scope link metric 77$/);
       assert.match(provider.commands(), /-S.home tv/);
       host.sh("ping -c1 -w30 -M do -s 1452 198.51.100.1");
-      assert.doesNotMatch(JSON.stringify(report) + host.sh("cat /proc/[0-9]*/cmdline || true"), /Sesäme/);
 
       daemon = new Background(["sh", "-c", `exec ${host.command(`run ${host.profiles.path}`)}`]);
-      await eventually(() => assert.match(daemon.stderr, /watching/), PATIENCE_MS);
+      const shown = await deviceIs("activated");
+      assert.deepEqual(shown.pppoe, { address: "10.1.0.50", peer: "10.1.0.1" });
       host.sh("ip address flush dev wan; ip link set wan mtu 1400");
       await eventually(() => assert.deepEqual(state(), dialled, daemon.stderr), PATIENCE_MS);
       provider.sh("kill $(cat /run/ppp0.pid)");
       await eventually(() => assert.notEqual(state().ifindex, dialled.ifindex), PATIENCE_MS);
       await eventually(() => assert.equal(state().route, dialled.route, daemon.stderr), PATIENCE_MS);
+      const commandLines = host.sh("cat /proc/[0-9]*/cmdline || true");
+      assert.doesNotMatch(JSON.stringify([report, shown]) + daemon.stderr + commandLines + pppdLog(), /Sesäme/);
+
+      host.declare(profiles({ user: PLAIN_ACCOUNT.user, password: { value: "wrong" } }));
+      assert.match((await deviceIs("need-auth")).reason, /CHAP authentication failed/);
+      await eventually(() => assert.equal(host.links().wan, undefined), PATIENCE_MS);
+      assert.doesNotMatch(readFileSync(resolvConf, "utf8"), /10\.0\.0/);
+      host.sh(`echo ${PLAIN_ACCOUNT.password} | ${host.command("up dsl --ask")}`);
+      await deviceIs("activated");
+      assert.equal(provider.log().match(/failed CHAP/g).length, 1);
       await daemon.stop("SIGKILL");
 
       const sparse = { authentication: ["pap"], useDns: false, neverDefault: true, echoInterval: "1s", echoFailures: 2 };

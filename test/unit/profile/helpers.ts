@@ -1,3 +1,4 @@
+import { Reader } from "../../../src/daemon/reader.js";
 import type { Diagnostic } from "../../../src/model/diagnostic.js";
 import type { SourceFile } from "../../../src/model/source-file.js";
 import { type LoadedProfiles, loadProfiles } from "../../../src/profile/load.js";
@@ -23,4 +24,10 @@ export function marked({ code, excerpt }: Diagnostic): string {
 
 export function mistakesIn(sections: object): string[] {
   return loadDocument(sections).diagnostics.map(marked);
+}
+
+/** Contradictions too. */
+export function mistakesAmong(...profiles: object[]): string[] {
+  const documents = profiles.map((keys) => ({ ...CLAIM, ...keys }));
+  return new Reader("reader").check([fileOf(JSON.stringify(documents, null, 2))]).diagnostics.map(marked);
 }

@@ -1,19 +1,6 @@
 import { expect, test } from "vitest";
-import { Reader } from "../../../src/daemon/reader.js";
-import { CLAIM, fileOf, marked } from "./helpers.js";
+import { mistakesAmong } from "./helpers.js";
 
-const mistakesIn = (...profiles) =>
-  new Reader("reader")
-    .check([
-      fileOf(
-        JSON.stringify(
-          profiles.map((keys) => ({ ...CLAIM, ...keys })),
-          null,
-          2,
-        ),
-      ),
-    ])
-    .diagnostics.map(marked);
 const made = (kind, options, link) => ({ link: { name: "x0", kind, ...link }, [kind]: options });
 const vlan = (name, parent, id, link) => made("vlan", { id }, { name, parent, ...link });
 
@@ -52,5 +39,5 @@ test.each([
   [[{ link: { name: "eth0", controller: "x0" }, bridgePort: { cost: 1 } }, made("bond")], "contradiction 1"],
   [[{ link: { name: "eth0", controller: "x0" } }, made("dummy")], 'contradiction "x0"'],
 ])("%j is refused at %s", (profiles, mistake) => {
-  expect(mistakesIn(...profiles)).toEqual([expect.stringContaining(mistake)]);
+  expect(mistakesAmong(...profiles)).toEqual([expect.stringContaining(mistake)]);
 });
