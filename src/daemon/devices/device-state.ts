@@ -124,7 +124,8 @@ function activeVerdict(
   // Until its helper has connected it, such a link has no carrier, or is not there.
   const connecting = because("need-auth", "secret") ?? because("config", "connection");
   if (connecting && helpers.serves(declared.name)) return connecting;
-  if (!link) return { state: "unavailable", reason: (declared.shape && obstacles[0]?.reason) ?? "it is not there" };
+  const isMadeHere = declared.shape ?? own.find(({ document }) => document.link?.kind);
+  if (!link) return { state: "unavailable", reason: (isMadeHere && obstacles[0]?.reason) ?? "it is not there" };
   if (declared.settings.get("up") === false) return { state: "disconnected", reason: "its profile keeps it down" };
   const controller = declared.settings.get("controller");
   const isAdrift = controller !== undefined && observed.links.get(link.controllerIndex ?? 0)?.name !== controller;

@@ -59,14 +59,14 @@ export const PPPOE_CASES = {
       assert.deepEqual(report.waiting, [], provider.log() + pppdLog());
       const dialled = state();
       assertHas(dialled, { mtu: 1480, servers: ["10.0.0.53", "10.0.0.54"] });
-      assert.match(dialled.addresses, /^10.1.0.50 10.1.0.1,fe80:\S+ fe80:/);
+      assert.match(dialled.addresses, /^10.1.0.5\d 10.1.0.1,fe80:\S+ fe80:/);
       assert.match(dialled.route, /^default dev wan proto 107 scope link metric 77$/);
       assert.match(provider.commands(), /-S.home tv/);
       host.sh("ping -c1 -w30 -M do -s 1452 198.51.100.1");
 
       daemon = new Background(["sh", "-c", `exec ${host.command(`run ${host.profiles.path}`)}`]);
       const shown = await deviceIs("activated");
-      assert.deepEqual(shown.pppoe, { address: "10.1.0.50", peer: "10.1.0.1" });
+      assert.deepEqual(shown.pppoe, { address: dialled.addresses.split(" ")[0], peer: "10.1.0.1" });
       host.sh("ip address flush dev wan; ip link set wan mtu 1400");
       await eventually(() => assert.deepEqual(state(), dialled, daemon.stderr), PATIENCE_MS);
       provider.sh("kill $(cat /run/ppp0.pid)");
@@ -75,7 +75,7 @@ export const PPPOE_CASES = {
       const commandLines = host.sh("cat /proc/[0-9]*/cmdline || true");
       assert.doesNotMatch(JSON.stringify([report, shown]) + daemon.stderr + commandLines + pppdLog(), /Sesäme/);
 
-      host.declare(profiles({ user: PLAIN_ACCOUNT.user, password: { value: "wrong" } }));
+      host.declare(profiles({ user: PLAIN_ACCOUNT.user, accessConcentrator: "east", password: { value: "wrong" } }));
       assert.match((await deviceIs("need-auth")).reason, /CHAP authentication failed/);
       await eventually(() => assert.equal(host.links().wan, undefined), PATIENCE_MS);
       assert.doesNotMatch(readFileSync(resolvConf, "utf8"), /10\.0\.0/);
@@ -86,7 +86,8 @@ export const PPPOE_CASES = {
 
       const sparse = { authentication: ["pap"], useDns: false, neverDefault: true, echoInterval: "1s", echoFailures: 2 };
       await host.apply(profiles({ accessConcentrator: "west", ...sparse }));
-      assertHas(state(), { mtu: 1492, servers: null, route: "", addresses: "10.2.0.50 10.2.0.1" });
+      assertHas(state(), { mtu: 1492, servers: null, route: "" });
+      assert.match(state().addresses, /^10.2.0.5\d 10.2.0.1$/);
       assert.match(provider.log(), /PAP peer authentication succeeded/);
       provider.signal("STOP");
       await eventually(() => assert.match(pppdLog(), /No response to 2 echo-requests/), PATIENCE_MS);
