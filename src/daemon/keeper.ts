@@ -13,6 +13,7 @@ import {
   noteTouched,
   oweAdoptedRules,
   type RestorePoint,
+  releaseSessionAddresses,
   stateAt,
   takeRestorePoint,
 } from "../plan/restore-point.js";
@@ -123,6 +124,7 @@ export class Keeper {
     this.platform.refresh();
     noteTouched(point, this.ledger, [], this.platform.observed);
     oweAdoptedRules(point, this.ledger);
+    releaseSessionAddresses(this.ledger, this.platform.observed);
     const asksFormer = hasNewcomers(point, this.ledger);
     const running = [...new Set([...point.ledger.choices.running, ...(asksFormer ? this.ledger.choices.running : [])])];
     this.ledger.choices = { ...structuredClone(point.ledger.choices), running };

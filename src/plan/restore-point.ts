@@ -91,6 +91,17 @@ export function oweAdoptedRules({ touched, kernel }: RestorePoint, ledger: Ledge
   );
 }
 
+/** What pppd has set belongs to one session, so a rollback neither takes it away nor brings it back. */
+export function releaseSessionAddresses(ledger: Ledger, observed: Observed): void {
+  for (const { name, index = 0, addresses } of ledger.links)
+    for (const found of isDialled(name, ledger) ? (observed.addresses.get(index)?.values() ?? []) : [])
+      if (found.peer !== undefined) delete addresses[found.key];
+}
+
+function isDialled(linkName: string, { items }: Ledger): boolean {
+  return items.some(({ type, id }) => type === "pppd" && id === linkName);
+}
+
 /** The state to converge on. */
 export function stateAt(point: RestorePoint, ledger: Ledger, observed: Observed): Desired {
   const { kernel } = point;
@@ -99,7 +110,7 @@ export function stateAt(point: RestorePoint, ledger: Ledger, observed: Observed)
   for (const link of kernel.links.values()) {
     const [before, since] = [records.get(link.index), point.touched.links[link.index]];
     if (before ?? since)
-      links.set(link.name, withPresentLeases(linkAt(kernel, link, before, since), link.index, ledger, observed));
+      links.set(link.name, withPresentLeases(linkAt(point, link, before, since), link.index, ledger, observed));
   }
   const renamed = [...point.ledger.links, ...ledger.links].filter(({ earlierName }) => earlierName !== undefined);
   const names = new Map(
@@ -169,7 +180,7 @@ function withPresentLeases(link: DesiredLink, index: number, ledger: Ledger, obs
 }
 
 function linkAt(
-  kernel: KernelState,
+  { kernel, ledger }: RestorePoint,
   link: ObservedLink,
   before?: LinkRecord,
   since?: RestorePoint["touched"]["links"][number],
@@ -184,7 +195,8 @@ function linkAt(
   const addresses = new Map<string, DesiredAddress>();
   for (const key of [...Object.keys(before?.addresses ?? {}), ...(since?.addresses ?? [])]) {
     const found = kernel.addresses.get(link.index)?.get(key);
-    if (found) addresses.set(key, { ...found, profile: ROLLBACK });
+    if (found && !(found.peer !== undefined && isDialled(link.name, ledger)))
+      addresses.set(key, { ...found, profile: ROLLBACK });
   }
   return {
     name: link.name,

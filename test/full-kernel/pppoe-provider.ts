@@ -25,9 +25,9 @@ export function installPppd(host, etc) {
   };
 }
 
-/** Two concentrators on VLAN 7 of eth0. `east` is 10.1.0.1 and `west` 10.2.0.1, and each leases from .50 on. */
+/** Two concentrators on VLAN 7 of `modem`. `east` is 10.1.0.1 and `west` 10.2.0.1, and each leases from .50 on. */
 export function startProvider(host) {
-  const sh = host.addPeer("eth0");
+  const sh = host.addPeer("modem");
   const files = host.files.folder("provider");
   const plain = `${PLAIN_ACCOUNT.user} * ${PLAIN_ACCOUNT.password} *\n`;
   files.write("chap-secrets", `${quoted(visible(ACCOUNT.user))} * ${quoted(ACCOUNT.password)} *\n${plain}`);
@@ -41,7 +41,7 @@ export function startProvider(host) {
     -R 10.${number}.0.50 -o ${number}00 -q ${DEBIAN}/usr/sbin/pppd -Q ${DEBIAN}/usr/sbin/pppoe`;
   sh(`mount --bind ${files.path} /etc/ppp; mount -t devpts none /dev/pts
     ip link set lo up; ip address add 198.51.100.1/32 dev lo
-    ip link add link eth0 name tagged up type vlan id 7
+    ip link add link modem name tagged up type vlan id 7
     ${serve("east", 1)}
     ${serve("west", 2)}`);
   const namespace = sh("ip netns identify").trim();

@@ -64,8 +64,12 @@ class Pppoe implements Helper {
       // pppd does not notice that its link has been deleted or renamed.
       const isAdrift = session && !isThere(linkName);
       const { dial, wait }: Decision = isAdrift ? {} : this.decide(own, running, resolved);
-      const reason = `${linkName} is being dialled on ${own.link.parent}`;
-      const isDialling = running && !(session && this.context.observed.linkNamed(linkName));
+      const trouble = this.dialler.earlierTroubleOf(linkName);
+      const reason = `${linkName} is being dialled on ${own.link.parent}${trouble ? ` again (${trouble})` : ""}`;
+      const present = this.context.observed.linkNamed(linkName);
+      const isDialling = running && !(session && present);
+      // pppd brings it up once it passes traffic. Any earlier, its routes would draw packets into nothing.
+      if (running && present && !session) additions.to(linkName).settings = { up: present.up };
       this.sessions.set(linkName, session);
       if (dial) additions.addItem(pppdItem(own, dial));
       if (wait) additions.waits.push({ profile, linkName, ...wait });

@@ -68,7 +68,11 @@ export function mergeWishes(bindings: readonly Binding[], contradictions: Contra
       hostname ??= { name: document.hostname, profile: id };
     if (link === undefined) continue;
     if (document.pppoe)
-      agrees(`The pppoe of ${link}`, { ...document.pppoe, parent: document.link?.parent }, { profile, path: ["pppoe"] });
+      agrees(
+        `The pppoe of ${link}`,
+        { ...document.pppoe, parent: document.link?.parent },
+        { profile, path: ["pppoe"] },
+      );
     const isChecked = document.addresses?.some((entry) =>
       typeof entry === "string" ? entry.includes(":") : (entry.dad ?? entry.address.includes(":")),
     );

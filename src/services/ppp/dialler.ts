@@ -25,6 +25,8 @@ interface Notes {
   startedAt: number;
   /** How many runs in a row were refused before this one. */
   refusals: number;
+  /** What ended the run before this one. */
+  earlierTrouble?: string;
   /** From when the session was first seen to stand. The log is emptied if it grows too long. */
   session?: PppSession;
 }
@@ -33,7 +35,8 @@ export class Dialler {
   readonly backend: Backend;
   private readonly processes: Supervised;
   private readonly transcripts = new Map<string, { stamp: string; transcript: Transcript }>();
-  private readonly refusals = new Map<string, number>();
+  /** What each run leaves to the next. */
+  private readonly legacies = new Map<string, Pick<Notes, "refusals" | "earlierTrouble">>();
   private readonly forgiven = new Set<string>();
 
   constructor(folder: string, onNews: () => void, warn: (message: string) => void) {
@@ -41,7 +44,7 @@ export class Dialler {
       args: ["plugin", PLUGIN, "file", join(own, "options")],
       files: {
         options: optionsFile(id, values as Dial),
-        [NOTES]: JSON.stringify({ startedAt: sinceBoot(), refusals: this.refusals.get(id) ?? 0 } satisfies Notes),
+        [NOTES]: JSON.stringify({ startedAt: sinceBoot(), refusals: 0, ...this.legacies.get(id) } satisfies Notes),
       },
       through: isolation(warn),
     });
@@ -50,8 +53,11 @@ export class Dialler {
       read: this.processes.backend.read,
       write: (kernel, steps) => {
         // Starting one removes the files of the last run.
-        for (const { item } of steps) this.refusals.set(item.id, this.refusalsOf(item.id, item.values as Dial));
-        for (const { item } of steps) this.forgiven.delete(item.id);
+        for (const { id, values } of steps.map(({ item }) => item)) {
+          const refusals = this.refusalsOf(id, values as Dial);
+          this.legacies.set(id, { refusals, earlierTrouble: this.transcriptOf(id).trouble });
+          this.forgiven.delete(id);
+        }
         return this.processes.backend.write(kernel, steps);
       },
     };
@@ -76,6 +82,11 @@ export class Dialler {
     const rest = Math.min(AFTER_REFUSAL.firstMs * 2 ** (count - 1), AFTER_REFUSAL.longestMs);
     const isTooEarly = count > 0 && sinceBoot() < (this.notesOf(id)?.startedAt ?? 0) + rest;
     return isTooEarly && !this.forgiven.has(id) ? this.transcriptOf(id).trouble : undefined;
+  }
+
+  /** A run that fails slowly is followed by the next at once, which would leave no time to show why. */
+  earlierTroubleOf(id: string): string | undefined {
+    return this.notesOf(id)?.earlierTrouble;
   }
 
   /** Ends the pause after a refusal. */

@@ -18,23 +18,25 @@ function hostileEtc(host, trace) {
 }
 
 export const PPPOE_CASES = {
-  async "PPPoE: dials over a new VLAN, repairs drift, redials, and asks after a wrong password"(host) {
+  async "PPPoE: the example dials, repairs drift, redials, and asks after a wrong password"(host) {
     const [trace, resolvConf] = [host.files.pathOf("trace"), host.files.write("resolv.conf", "")];
     const secrets = host.files.folder("secrets");
     chmodSync(secrets.write("dsl", `${ACCOUNT.password}\n`), 0o600);
     Object.assign(host.settings, { secrets: { directories: [secrets.path] }, dns: { resolvConf } });
+    const example = JSON.parse(readFileSync("profiles/dsl-router/network.json", "utf8"));
+    const [modem, vlan, dsl] = example.map((profile) => ({ ...profile, when: undefined }));
     const profiles = (pppoe, more = {}) => [
-      { link: { name: "eth0" } },
-      { link: { name: "eth0.7", kind: "vlan", parent: "eth0" }, vlan: { id: 7 } },
+      modem,
+      vlan,
       {
+        ...dsl,
         ...more,
-        id: "dsl",
-        link: { name: "wan", kind: "pppoe", parent: "eth0.7", ...more.link },
+        link: { ...dsl.link, ...more.link },
         pppoe: { user: ACCOUNT.user, password: { file: secrets.pathOf("dsl") }, ...pppoe },
       },
     ];
     const state = () => {
-      const [{ mtu, ifindex, addr_info }] = JSON.parse(host.sh("ip -j address show wan"));
+      const [{ mtu, ifindex, addr_info }] = JSON.parse(host.sh("ip -j address show dsl"));
       const addresses = addr_info.map(({ local, address }) => `${local} ${address}`).join();
       const servers = readFileSync(resolvConf, "utf8").match(/10\.0\.0\.\d+/g);
       return { mtu, ifindex, addresses, servers, route: host.sh("ip route show default").trim() };
@@ -43,7 +45,7 @@ export const PPPOE_CASES = {
     const deviceIs = (expected) =>
       eventually(async () => {
         const answer = await askDaemon(host.files.pathOf("run"), { command: "status" });
-        const device = answer?.status?.devices.find(({ name }) => name === "wan");
+        const device = answer?.status?.devices.find(({ name }) => name === "dsl");
         assertHas(device, { state: expected }, daemon?.stderr);
         return device;
       }, PATIENCE_MS);
@@ -60,31 +62,41 @@ export const PPPOE_CASES = {
       const dialled = state();
       assertHas(dialled, { mtu: 1480, servers: ["10.0.0.53", "10.0.0.54"] });
       assert.match(dialled.addresses, /^10.1.0.5\d 10.1.0.1,fe80:\S+ fe80:/);
-      assert.match(dialled.route, /^default dev wan proto 107 scope link metric 77$/);
+      assert.match(dialled.route, /^default dev dsl proto 107 scope link metric 77$/);
       assert.match(provider.commands(), /-S.home tv/);
       host.sh("ping -c1 -w30 -M do -s 1452 198.51.100.1");
 
       daemon = new Background(["sh", "-c", `exec ${host.command(`run ${host.profiles.path}`)}`]);
       const shown = await deviceIs("activated");
       assert.deepEqual(shown.pppoe, { address: dialled.addresses.split(" ")[0], peer: "10.1.0.1" });
-      host.sh("ip address flush dev wan; ip link set wan mtu 1400");
+      host.sh("ip address flush dev dsl; ip link set dsl mtu 1400");
       await eventually(() => assert.deepEqual(state(), dialled, daemon.stderr), PATIENCE_MS);
       provider.sh("kill $(cat /run/ppp0.pid)");
       await eventually(() => assert.notEqual(state().ifindex, dialled.ifindex), PATIENCE_MS);
       await eventually(() => assert.equal(state().route, dialled.route, daemon.stderr), PATIENCE_MS);
       const commandLines = host.sh("cat /proc/[0-9]*/cmdline || true");
-      assert.doesNotMatch(JSON.stringify([report, shown]) + daemon.stderr + commandLines + pppdLog(), /Sesäme/);
+      const open = host.sh(`cd ${host.files.path}; find state run -type f -perm /044 -exec cat {} +`);
+      assert.doesNotMatch(
+        JSON.stringify([report, shown, daemon.stderr, commandLines, pppdLog(), open]),
+        /Ses(ä|\W+303)/,
+      );
 
       host.declare(profiles({ user: PLAIN_ACCOUNT.user, accessConcentrator: "east", password: { value: "wrong" } }));
       assert.match((await deviceIs("need-auth")).reason, /CHAP authentication failed/);
-      await eventually(() => assert.equal(host.links().wan, undefined), PATIENCE_MS);
+      await eventually(() => assert.equal(host.links().dsl, undefined), PATIENCE_MS);
       assert.doesNotMatch(readFileSync(resolvConf, "utf8"), /10\.0\.0/);
       host.sh(`echo ${PLAIN_ACCOUNT.password} | ${host.command("up dsl --ask")}`);
       await deviceIs("activated");
       assert.equal(provider.log().match(/failed CHAP/g).length, 1);
       await daemon.stop("SIGKILL");
 
-      const sparse = { authentication: ["pap"], useDns: false, neverDefault: true, echoInterval: "1s", echoFailures: 2 };
+      const sparse = {
+        authentication: ["pap"],
+        useDns: false,
+        neverDefault: true,
+        echoInterval: "1s",
+        echoFailures: 2,
+      };
       await host.apply(profiles({ accessConcentrator: "west", ...sparse }));
       assertHas(state(), { mtu: 1492, servers: null, route: "" });
       assert.match(state().addresses, /^10.2.0.5\d 10.2.0.1$/);
@@ -100,6 +112,9 @@ export const PPPOE_CASES = {
         uninstall();
       });
     }
-    assert.deepEqual(Object.keys(host.links()).filter((name) => /^(wan|eth0\.7)$/.test(name)), []);
+    assert.deepEqual(
+      Object.keys(host.links()).filter((name) => /^(dsl|modem\.7)$/.test(name)),
+      [],
+    );
   },
 };
