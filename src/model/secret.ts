@@ -11,9 +11,9 @@ export type Lookup = { value: string; base64?: string } | { problem: string };
 
 export const DEFAULT_SECRETS_DIR = "/etc/netkeel/secrets";
 
-/** Without the line end that an editor or `echo` adds. */
+/** Without the byte order mark and the line end that an editor or `echo` adds. */
 export function textOfSecret({ value }: { value: string }): string {
-  return value.replace(/\r?\n$/, "");
+  return value.replace(/^\ufeff|\r?\n$/g, "");
 }
 
 export function bytesOfSecret({ value, base64 }: { value: string; base64?: string }): Buffer {

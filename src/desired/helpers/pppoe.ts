@@ -46,6 +46,8 @@ export function dialOf({ link, pppoe }: PppoeLink, password: string, ipv6: boole
 /** Why pppd could not send it as it is. */
 export function faultOfPassword(password: string): string | undefined {
   if (password === "") return "it is empty";
+  // What was not UTF-8 has been read as this.
+  if (password.includes("\ufffd")) return "it is not UTF-8";
   if (password.includes("\0")) return "it holds a zero byte";
   return Buffer.byteLength(password) > MOST_PPP_TEXT_BYTES ? `it has over ${MOST_PPP_TEXT_BYTES} bytes` : undefined;
 }

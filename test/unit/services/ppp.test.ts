@@ -20,9 +20,12 @@ test("a method that is not listed is refused", () => {
   expect([undefined, ["chap"], ["pap"]].map(refused)).toEqual([[], ["refuse-pap"], ["refuse-chap"]]);
 });
 
-test.each(["", "a\0b", "é".repeat(128)])("the password %j is not sent", (password) => {
-  expect(faultOfPassword(password)).toBeDefined();
-});
+test.each(["", "a\0b", Buffer.from("é", "latin1").toString(), "é".repeat(128)])(
+  "the password %j is not sent",
+  (password) => {
+    expect(faultOfPassword(password)).toBeDefined();
+  },
+);
 
 const UP = `Connect: wan <--> eth0
 local  IP address 192.0.2.9
