@@ -19,6 +19,7 @@ const LIVE_MAC_KINDS: readonly (string | undefined)[] = [
   "vxlan",
   "vlan",
   "bond",
+  "team",
   "dummy",
   "macvtap",
   "geneve",
@@ -139,6 +140,9 @@ function obstacleTo(
   if (setting.wire === "link" && value !== "" && !willBeThere(draft, forecast, String(value))) {
     return { on: "device", reason: `its ${setting.name} ${value} is not there` };
   }
+  const hold =
+    setting.key === "controller" && draft.desired.waits?.find((one) => one.holdsPorts && one.linkName === value);
+  if (hold) return { on: "device", reason: `its controller ${value} takes no ports: ${hold.reason}` };
   if (setting.key === "controller" && link.observed && isInOvsDatapath(link.observed)) {
     return { on: "conflict", reason: `${link.name} has yet to leave its OVS bridge` };
   }

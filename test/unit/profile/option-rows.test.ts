@@ -7,6 +7,7 @@ import {
   SCOPES,
   TABLES,
 } from "../../../src/model/numbers.js";
+import { BALANCE_SLB } from "../../../src/model/options/bond.js";
 import { LINK_SECTIONS } from "../../../src/model/options/link-settings.js";
 import type { OptionRow } from "../../../src/model/options/option.js";
 import { ROUTE_METRICS } from "../../../src/model/options/route-metrics.js";
@@ -40,12 +41,17 @@ describe.each([
   });
 });
 
+/** Names that the kernel lacks, and what it gets for them. */
+const STAND_INS = { "balance-slb": BALANCE_SLB.mode };
+
 function fitsRow(field: Shape, row: OptionRow): boolean {
   if (row.flag) return field.type === "boolean";
   if (row.tick) return field.title === "duration";
   if (row.names)
     return (
-      field.enum?.map((name) => row.names[name] ?? name).every((number) => Object.values(row.names).includes(number)) &&
+      field.enum
+        ?.map((name) => row.names[STAND_INS[name] ?? name] ?? name)
+        .every((number) => Object.values(row.names).includes(number)) &&
       Object.keys(row.names).every((name) => field.enum.includes(name))
     );
   if (row.wire === "mac") return field.title === "MAC address";
