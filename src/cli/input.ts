@@ -15,6 +15,7 @@ import { readDirectory, readOneFile } from "../sources/scan.js";
 import { diagnosticToJson, formatDiagnostics } from "./diagnostics.js";
 import { type LogFormat, terminalLog } from "./logging.js";
 import { printJson, wantsColour } from "./output.js";
+import { showProgress } from "./progress.js";
 import { STDERR } from "./streams.js";
 
 export interface CommonFlags extends Locations, Partial<Consent>, PosingAs {
@@ -49,7 +50,12 @@ export function validRevision(
   reader: Reader,
   flags: Pick<CommonFlags, "json">,
 ): { source: string; revision: Revision } {
-  const { revision, diagnostics } = reader.check(readDirectory(dir));
+  const files = readDirectory(dir);
+  for (const [index, file] of files.entries()) {
+    showProgress(() => `checking: file ${index + 1} of ${files.length}`);
+    reader.profilesIn(file);
+  }
+  const { revision, diagnostics } = reader.check(files);
   refuseErrors(diagnostics, flags);
   return { source: resolve(dir), revision };
 }

@@ -2,6 +2,7 @@ import { fstatSync } from "node:fs";
 import { eventOf, type Log, type LogLevel, logTo } from "../daemon/log.js";
 import { printable } from "../model/text.js";
 import { type Paint, painter, printLines, wantsColour } from "./output.js";
+import { endProgress, showProgress } from "./progress.js";
 import { STDERR } from "./streams.js";
 
 export const LOG_FORMATS = ["text", "journal", "json"] as const;
@@ -12,7 +13,7 @@ const SYSLOG_PRIORITIES = { info: 6, warn: 4, error: 3 } as const;
 /** One line a message, on standard error. */
 export function terminalLog(format: LogFormat = goesToJournal() ? "journal" : "text"): Log {
   const paint = painter(wantsColour(STDERR));
-  return logTo((level, message, fields) => {
+  const log = logTo((level, message, fields) => {
     const line = {
       text: () => logLine(level, message, paint),
       journal: () => `<${SYSLOG_PRIORITIES[level]}>${printable(message)}`,
@@ -20,6 +21,7 @@ export function terminalLog(format: LogFormat = goesToJournal() ? "journal" : "t
     };
     printLines([line[format]()], STDERR);
   });
+  return { ...log, progress: { show: showProgress, end: endProgress } };
 }
 
 export function logLine(level: LogLevel, message: string, paint: Paint): string {

@@ -1,6 +1,7 @@
 /** Standard output and error. Node takes a tenth of a small apply to set up its streams, so that waits until one is needed. */
 import { fstatSync, writeSync } from "node:fs";
 import { systemCode } from "../model/error.js";
+import { endProgress } from "./progress.js";
 
 export class Output {
   private opened: NodeJS.WriteStream | undefined;
@@ -19,6 +20,7 @@ export class Output {
 
   /** A log goes through the stream, which does not block while its reader is slow. */
   write(text: string): void {
+    endProgress();
     const rest = this.opened || this.fd === 2 || this.isTerminal ? text : this.writeDirectly(Buffer.from(text));
     if (rest.length > 0) this.stream.write(rest);
   }

@@ -32,7 +32,7 @@ export class Daemon {
       given.log[level](message, fields);
       for (const monitor of monitors) monitor(eventOf(level, message, fields));
     });
-    const options = { ...given, log };
+    const options = { ...given, log: { ...log, progress: given.log.progress } };
     const host = await openHost(options, "write");
     let daemon: Daemon | undefined;
     try {

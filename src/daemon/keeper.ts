@@ -21,6 +21,7 @@ import {
 import type { Platform } from "../platform/platform.js";
 import { settleChoices } from "./devices/choices.js";
 import type { Log } from "./log.js";
+import { progressThrough } from "./narration.js";
 import type { Resolved } from "./resolved.js";
 import type { Resolver } from "./resolver.js";
 import { idOf, routeKeysOf, stepsOf, withRenamesFirst } from "./rounds.js";
@@ -178,6 +179,7 @@ export class Keeper {
       }
       const macs = due.some(({ type }) => type === "link" || type === "address") && macsOf(this.platform.observed);
       const unrecorded = this.runStages(tried, outcome, refusals, isFatal);
+      this.log.progress?.end();
       if (unrecorded) return { ...outcome, failures: [unrecorded] };
       const earlier = desired;
       desired = this.aimAt(declared);
@@ -237,6 +239,7 @@ export class Keeper {
     const { platform } = this;
     if (this.formerNames.size > platform.observed.links.size + FORMER_NAMES_KEPT) this.formerNames.clear();
     for (const { index, name } of platform.observed.links.values()) this.formerNames.set(index, name);
+    const onSent = progressThrough(stages, this.log);
     let ledgerIsAhead = true;
     for (const steps of stages) {
       const [first] = steps;
@@ -250,7 +253,7 @@ export class Keeper {
         const problem = this.saveIfPossible(touched.length > 0);
         if (problem && isFatal) return { step: first, reason: problem };
       }
-      const refused = platform.execute(steps);
+      const refused = platform.execute(steps, onSent);
       const refusedSteps = new Set(refused.map(({ step }) => step));
       outcome.steps = outcome.steps.concat(
         refused.length > 0 ? steps.filter((step) => !refusedSteps.has(step)) : steps,

@@ -3,7 +3,10 @@ export type LogFields = Readonly<Record<string, string | number | boolean | null
 
 export type LogLevel = "info" | "warn" | "error";
 
-export type Log = Record<LogLevel, (message: string, fields?: LogFields) => void>;
+export interface Log extends Record<LogLevel, (message: string, fields?: LogFields) => void> {
+  /** For a person who watches long work. It may be called as often as there is news. */
+  progress?: { show(describe: () => string): void; end(): void };
+}
 
 export type LogEvent = LogFields & { time: string; level: LogLevel; message: string };
 

@@ -55,6 +55,18 @@ export function logNewWaits(log: Log, waits: readonly ReportedWait[], before: re
   );
 }
 
+/** Returns the function to tell of each batch of steps that has been taken. */
+export function progressThrough(stages: readonly Step[][], { progress }: Log): (count: number) => void {
+  const total = stages.reduce((sum, { length }) => sum + length, 0);
+  let done = 0;
+  const describe = (): string => `applying: ${Math.floor((100 * done) / total)}% of ${counted(total, "step")}`;
+  progress?.show(describe);
+  return (count) => {
+    done = Math.min(done + count, total);
+    progress?.show(describe);
+  };
+}
+
 export function describeFailure({ summary, reason }: ReportedFailure): string {
   return `cannot ${summary}: ${reason}`;
 }

@@ -41,6 +41,7 @@ export async function convergeFully(
       outcome.waits.some(lasts) ||
       (elapsed < BRIEF_MS && unheardOf(keeper).some((linkName) => lasts({ on: "lease", linkName })));
     if (isExpected || (services.isUnsettled() && elapsed < BRIEF_MS)) {
+      log.progress?.show(() => `waiting: ${outcome.waits.find(lasts)?.reason ?? "the network has not answered yet"}`);
       await sleep(POLL_MS);
     } else if (!hasAskedAgain && outcome.steps.length > 0 && outcome.waits.some(({ on }) => on === "name")) {
       // The name server may be behind what has just been set up.
@@ -50,6 +51,7 @@ export async function convergeFully(
       break;
     }
   }
+  log.progress?.end();
   services.stop();
   keeper.resolver.helpers.stop();
   if (!isCutOff && outcome.failures.length === 0)

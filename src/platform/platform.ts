@@ -23,8 +23,8 @@ export interface Platform {
   doubtItems(): void;
   /** The kernel's count of their lifetimes stands still in a suspend. */
   doubtAddresses(): void;
-  /** Runs the steps in order, and goes on past one that is refused. */
-  execute(steps: readonly Step[]): Refusal[];
+  /** Runs the steps in order, and goes on past one that is refused. `onSent` hears of each batch of them. */
+  execute(steps: readonly Step[], onSent?: (count: number) => void): Refusal[];
   /** Tells the neighbours which MAC these addresses are behind. */
   announce(addresses: readonly ObservedAddress[]): void;
   /** Calls back when `refresh` has something to read. It keeps the process alive until `close`, or until undefined is given. */

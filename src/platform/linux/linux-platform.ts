@@ -89,13 +89,15 @@ export class LinuxPlatform implements Platform {
     for (const index of this.observed.addresses.keys()) this.feed.doubtAddresses(index);
   }
 
-  execute(steps: readonly Step[]): Refusal[] {
+  execute(steps: readonly Step[], onSent?: (count: number) => void): Refusal[] {
+    this.requests.onSent = onSent;
     const refusals: Refusal[][] = [];
     for (let start = 0, end = 1; start < steps.length; start = end++) {
       const channel = channelOf(steps[start]);
       while (end < steps.length && channelOf(steps[end]) === channel) end++;
       refusals.push(this.executeRun(end - start === steps.length ? steps : steps.slice(start, end)));
     }
+    this.requests.onSent = undefined;
     return refusals.flat();
   }
 

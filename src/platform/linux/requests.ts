@@ -38,6 +38,8 @@ export function explain({ errno, words }: KernelError): string {
 
 /** Requests and their answers, on a socket that hears no events. */
 export class Requests {
+  /** Hears how many items each batch of `write` has held. */
+  onSent: ((count: number) => void) | undefined;
   private readonly socket: NetlinkSocket;
   private readonly writer = new Writer();
 
@@ -63,6 +65,7 @@ export class Requests {
     const { writer } = this;
     const rejections: Rejection<Item>[] = [];
     let senders: Item[] = [];
+    let itemsHeld = 0;
     const flush = (): void => {
       const first = writer.sequence - senders.length + 1;
       this.send();
@@ -72,12 +75,15 @@ export class Requests {
         const error = message.type === NLMSG_ERROR ? decodeError(message) : undefined;
         if (error && item !== undefined) rejections.push({ ...error, item, part: position - senders.indexOf(item) });
       });
+      this.onSent?.(itemsHeld);
       senders = [];
+      itemsHeld = 0;
     };
     writer.clear();
     for (const item of items) {
       const before = writer.sequence;
       encode(writer, item);
+      itemsHeld++;
       for (let count = (writer.sequence - before) >>> 0; count > 0; count--) senders.push(item);
       if (senders.length >= MESSAGES_A_SEND || writer.length >= BYTES_A_SEND) flush();
     }
