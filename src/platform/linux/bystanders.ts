@@ -4,14 +4,17 @@
  */
 import { ROUTE_PROTOCOLS } from "../../model/numbers.js";
 import { decodeAddress, requestAddresses } from "./address-codec.js";
-import type { Requests } from "./requests.js";
+import type { Rejection, Requests } from "./requests.js";
 import { hopOffsets, RTMSG, RTNH_F_ONLINK, requestRoutes } from "./route-codec.js";
-import { Attributes, type Message, NLM_F, RTM } from "./wire.js";
+import { Attributes, type Message, NLM_F, RTM, type Writer } from "./wire.js";
 
 export interface Bystander {
   type: number;
   payload: Buffer;
 }
+
+/** What one send has room for beside the steps, and their errors in the receive queue. */
+const RIDERS = { count: 100, bytes: 96 * 1024 };
 
 export const LEARNED_BY_KERNEL: readonly number[] = [
   ROUTE_PROTOCOLS.kernel,
@@ -42,11 +45,32 @@ function protocolOf({ payload }: Bystander): number {
   return payload.readUInt8(RTMSG.PROTOCOL);
 }
 
-/** The kernel refuses what is still there, and what has lost its gateway or source for good; neither is an error. */
-export function putBack(requests: Requests, bystanders: readonly Bystander[]): void {
-  requests.write(bystanders, (writer, { type, payload }) => {
-    writer.message(type, NLM_F.CREATE | (type === RTM.NEWROUTE ? NLM_F.APPEND : NLM_F.EXCL)).raw(payload);
+/**
+ * Sends the items, and puts back what each has dropped. The first hundred go in the same system call as their item, so
+ * not even SIGKILL comes between. The kernel refuses what is still there, and what has lost its gateway or source for
+ * good; neither is an error.
+ */
+export function writeSparing<Item>(
+  requests: Requests,
+  items: readonly Item[],
+  encode: (writer: Writer, item: Item) => void,
+  bystandersOf: ReadonlyMap<Item, readonly Bystander[]>,
+): Rejection<Item>[] {
+  if (bystandersOf.size === 0) return requests.write(items, encode);
+  const ownParts = new Map<Item, number>();
+  const rejections = requests.write(items, (writer, item) => {
+    const before = writer.sequence;
+    encode(writer, item);
+    ownParts.set(item, (writer.sequence - before) >>> 0);
+    for (const rider of bystandersOf.get(item)?.slice(0, RIDERS.count) ?? [])
+      if (writer.length < RIDERS.bytes) encodeBystander(writer, rider);
   });
+  requests.write([...bystandersOf.values()].flat(), encodeBystander);
+  return rejections.filter(({ item, part }) => part < (ownParts.get(item) ?? 0));
+}
+
+function encodeBystander(writer: Writer, { type, payload }: Bystander): void {
+  writer.message(type, NLM_F.CREATE | (type === RTM.NEWROUTE ? NLM_F.APPEND : NLM_F.EXCL)).raw(payload);
 }
 
 function copyRoute(message: Message): Bystander | undefined {

@@ -10,7 +10,7 @@ import { ItemCache } from "../item-cache.js";
 import type { Platform, Refusal } from "../platform.js";
 import { RouteCache } from "../route-cache.js";
 import { announce } from "./announce.js";
-import { copyIpv6Addresses, copyRoutes, LEARNED_BY_KERNEL, putBack } from "./bystanders.js";
+import { type Bystander, copyIpv6Addresses, copyRoutes, LEARNED_BY_KERNEL, writeSparing } from "./bystanders.js";
 import { CacheFeed } from "./cache-feed.js";
 import { GenericNetlink } from "./generic.js";
 import type { Backends, Places } from "./items/backend.js";
@@ -149,9 +149,9 @@ export class LinuxPlatform implements Platform {
     const kinds = new Set<string>();
     for (const step of steps) if (step.type === "link" && step.op === "add") kinds.add(step.shape.kind);
     for (const kind of kinds) loadWithoutStrays(this.requests, kind);
-    const bystanders = this.linksLosingIpv4(steps).flatMap((index) => copyRoutes(this.requests, index, ["ipv4"]));
-    const rejections = this.requests.write(steps, this.encoder.encode).flatMap((rejection) => this.retry(rejection));
-    putBack(this.requests, bystanders);
+    const rejections = writeSparing(this.requests, steps, this.encoder.encode, this.droppedWithIpv4(steps)).flatMap(
+      (rejection) => this.retry(rejection),
+    );
     for (const step of steps) {
       if (step.type === "address") this.feed.doubtAddresses(this.encoder.indexOf(step.link));
       else if (step.type === "link" && step.op === "change") this.feed.doubtLink(this.encoder.indexOf(step.link));
@@ -180,18 +180,19 @@ export class LinuxPlatform implements Platform {
     );
   }
 
-  private linksLosingIpv4(steps: readonly Step[]): number[] {
-    const losses = new Map<number, number>();
+  /** By the step that takes a link's last IPv4 address, the routes that go with it. */
+  private droppedWithIpv4<Kind extends Step>(steps: readonly Kind[]): Map<Kind, Bystander[]> {
+    const losses = new Map<number, { count: number; last: Kind }>();
     for (const step of steps) {
       if (step.type !== "address" || step.op !== "delete" || step.address.family !== "ipv4") continue;
       const index = this.encoder.indexOf(step.link);
-      losses.set(index, (losses.get(index) ?? 0) + 1);
+      losses.set(index, { count: (losses.get(index)?.count ?? 0) + 1, last: step });
     }
-    if (losses.size === 0) return [];
-    this.refresh();
+    if (losses.size > 0) this.refresh();
     const ipv4Count = (index: number): number =>
       [...(this.observed.addresses.get(index)?.values() ?? [])].filter(({ family }) => family === "ipv4").length;
-    return [...losses].filter(([index, count]) => count >= ipv4Count(index)).map(([index]) => index);
+    const emptied = [...losses].filter(([index, { count }]) => count >= ipv4Count(index));
+    return new Map(emptied.map(([index, { last }]) => [last, copyRoutes(this.requests, index, ["ipv4"])]));
   }
 
   /** Some drivers take a new name or MAC only while the link is down, and a bond takes only a port that is. The plan has warned of that flap. */
@@ -211,8 +212,7 @@ export class LinuxPlatform implements Platform {
       ...copyIpv6Addresses(this.requests, index),
       ...copyRoutes(this.requests, index, ["ipv4", "ipv6"]),
     ];
-    const rejections = this.requests.write([step], this.encoder.encodeWhileDown);
-    putBack(this.requests, bystanders);
+    const rejections = writeSparing(this.requests, [step], this.encoder.encodeWhileDown, new Map([[step, bystanders]]));
     return rejections.map((rejection) => ({ ...rejection, part: rejection.part - 1 }));
   }
 
