@@ -10,6 +10,7 @@ import { NONE_VANISHED, type Offer, type Source } from "../sources/source.js";
 import { adopt, logProblems } from "./adoption.js";
 import { type ChoiceOrder, choicesAfter } from "./devices/choices.js";
 import { type Consent, type Host, type HostOptions, objection } from "./host.js";
+import { UNRECORDED } from "./keeper.js";
 import { Meter } from "./meter.js";
 import { describeFailure, logFailures, logSteps } from "./narration.js";
 import type { Report } from "./report.js";
@@ -116,7 +117,13 @@ export class InForce {
       terms,
       takeOver,
     );
-    const attempt = ({ revision }: Selection): Report => upkeep.change(revision.desired, takeOver, change.point);
+    const attempt = ({ revision }: Selection): Report => {
+      const report = upkeep.change(revision.desired, takeOver, change.point);
+      if (!report.failures.some(({ reason }) => reason === UNRECORDED)) return report;
+      // No file is at fault, so none is set aside, and no commit is held off or halted.
+      change.end(report, undefined, idOf(offer));
+      throw new NetkeelError("state-unwritable", `The change is put off, since ${UNRECORDED}.`);
+    };
     const { report, selection, isWhollyRefused } = adopt(options.reader, offer, first, this.selection, attempt);
     logProblems(options.log, selection, this.selection);
     this.selection = selection;

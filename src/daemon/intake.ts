@@ -5,6 +5,7 @@ import { NetkeelError } from "../model/error.js";
 import type { Member } from "../services/fleet/member.js";
 import { type Probe, passingProbes } from "../services/probes/probes.js";
 import type { Offer } from "../sources/source.js";
+import { requireRoomIn } from "../storage/records.js";
 import type { ApplyOrder } from "./control/protocol.js";
 import type { ChoiceOrder } from "./devices/choices.js";
 import { type InForce, type InForceOptions, idOf } from "./in-force.js";
@@ -29,6 +30,8 @@ export class Intake {
   private turns: Promise<unknown> = Promise.resolve();
   private timer: NodeJS.Timeout | undefined;
   private isStopped = false;
+  /** The state directory had no room for it. */
+  private starved: Offer | undefined;
 
   constructor(
     private readonly inForce: InForce,
@@ -50,6 +53,7 @@ export class Intake {
     const result = this.turns.then(() => this.consider(urging));
     this.turns = result.catch((error: unknown) => {
       if (!(error instanceof NetkeelError)) throw error;
+      if (error.code === "state-unwritable") this.starved = offer;
       this.postpone(offer, { state: "waiting", reason: error.message }, RETRY_MS);
     });
     return result;
@@ -130,6 +134,8 @@ export class Intake {
 
   private async take(offer: Offer, selection: Selection, urging: Urging | undefined): Promise<Report> {
     const { inForce, probes, options } = this;
+    // On a disk that is nearly full, each try would be half made and undone.
+    if (offer === this.starved) requireRoomIn(options.stateDir);
     const takeOver = urging?.takeOver === true;
     const before = inForce.selection;
     await inForce.prepare(selection);

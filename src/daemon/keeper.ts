@@ -50,6 +50,8 @@ const MAX_ROUNDS = 6;
 const MOST_ROUNDS_IN_ALL = 100;
 const FORMER_NAMES_KEPT = 10_000;
 
+export const UNRECORDED = "it cannot be recorded in the state directory";
+
 /** Takes the kernel to a desired state, and keeps the ledger ahead of it. */
 export class Keeper {
   /** What the profiles come to on this host, as of the latest look. */
@@ -284,7 +286,7 @@ export class Keeper {
       if (!(error instanceof NetkeelError)) throw error;
       if (error.message !== this.ledgerProblem) this.log.warn(error.message);
       this.ledgerProblem = error.message;
-      return "it cannot be recorded in the state directory";
+      return UNRECORDED;
     }
   }
 }

@@ -1,8 +1,8 @@
 /** The files that netkeel writes for a later netkeel, which may be of another release. */
 import { existsSync, mkdirSync, readFileSync, rmSync } from "node:fs";
-import { dirname } from "node:path";
+import { dirname, join } from "node:path";
 import { NetkeelError, plainReason, systemCode } from "../model/error.js";
-import { type Content, draftPathOf, type Manner, syncFolderOf, writeAtomically } from "./atomic.js";
+import { type Content, draftPathOf, type Manner, syncFolderOf, writeAtomically, writeDraft } from "./atomic.js";
 
 /** A JSON object with a `format` number. By default only its owner can read it. */
 export interface RecordKind<Value> extends Manner {
@@ -81,6 +81,14 @@ export function removeStateFile(path: string, durable = false): void {
     if (!existsSync(path)) return;
     rmSync(path);
     if (durable) syncFolderOf(path);
+  });
+}
+
+/** Throws unless a megabyte can be written there. */
+export function requireRoomIn(folder: string): void {
+  changeState(folder, () => {
+    mkdirSync(folder, { recursive: true, mode: 0o755 });
+    writeDraft(join(folder, "room"), new Uint8Array(2 ** 20), {}).discard();
   });
 }
 
