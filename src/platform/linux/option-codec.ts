@@ -64,9 +64,9 @@ export function decodeOption(attributes: Attributes, row: OptionRow): OptionValu
       return bits === undefined ? undefined : (bits & (1 << (row.bit ?? 0))) !== 0;
     }
     case "be16":
-      return attributes.bytes(attribute)?.readUInt16BE();
+      return attributes.atLeast(2, attribute)?.readUInt16BE();
     case "gre-key":
-      return attributes.bytes(attribute)?.readUInt32BE();
+      return attributes.atLeast(4, attribute)?.readUInt32BE();
     case "ip":
       return (attributes.address(attribute) ?? attributes.address(row.ipv6Attribute ?? attribute) ?? "").replace(
         /^(0\.0\.0\.0|::)$/,
@@ -78,7 +78,12 @@ export function decodeOption(attributes: Attributes, row: OptionRow): OptionValu
         .map((bytes) => formatAddress(bytes, 0, bytes.length))
         .join(" ");
     case "map":
-      return sortedMap(attributes.list(attribute).map((bytes) => [bytes.readUInt32LE(0), bytes.readUInt32LE(4)]));
+      return sortedMap(
+        attributes
+          .list(attribute)
+          .filter(({ length }) => length >= 8)
+          .map((bytes) => [bytes.readUInt32LE(0), bytes.readUInt32LE(4)]),
+      );
     case "vlans":
       return undefined;
     default: {

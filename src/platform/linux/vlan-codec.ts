@@ -30,8 +30,8 @@ export function decodeVlans(message: Message): [index: number, vlans: string] | 
   eachAttribute(
     view,
     ...(new Attributes(message, start + IFINFOMSG_SIZE, end).bounds(IFLA.AF_SPEC) ?? [0, 0]),
-    (type, payload) => {
-      if (type !== IFLA_BRIDGE.VLAN_INFO) return;
+    (type, payload, payloadEnd) => {
+      if (type !== IFLA_BRIDGE.VLAN_INFO || payloadEnd - payload < 4) return;
       const [flags, id] = [view.getUint16(payload, true), view.getUint16(payload + 2, true)];
       const open = flags & RANGE.END ? runs.at(-1) : undefined;
       if (open) open.last = id;

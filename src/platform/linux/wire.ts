@@ -115,6 +115,12 @@ export class Attributes {
     return size === 2 ? view.getUint16(start + skip, true) : view.getUint8(start + skip);
   }
 
+  /** As `bytes`, but undefined if there are fewer than `size`. */
+  atLeast(size: number, type: number): Buffer | undefined {
+    const bytes = this.bytes(type);
+    return bytes && bytes.length >= size ? bytes : undefined;
+  }
+
   string(type: number): string | undefined {
     const bytes = this.bytes(type);
     return bytes?.toString("utf8", 0, bytes.includes(0) ? bytes.indexOf(0) : bytes.length);

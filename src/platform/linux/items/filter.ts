@@ -166,7 +166,8 @@ function encodeSelector(match: string): Buffer {
 }
 
 function decodeSelector(bytes: Buffer): string {
-  const starts = Array.from({ length: bytes.readUInt8(2) }, (_, index) => U32.HEAD_SIZE + U32.KEY_SIZE * index);
+  const count = Math.min(bytes[2] ?? 0, (bytes.length - U32.HEAD_SIZE) / U32.KEY_SIZE);
+  const starts = Array.from({ length: count }, (_, index) => U32.HEAD_SIZE + U32.KEY_SIZE * index);
   return formatKeys(
     starts.map((start) => ({
       mask: bytes.readUInt32BE(start),

@@ -127,7 +127,7 @@ function readDevice<Value>(
 }
 
 function decodePeer(peer: Attributes): Values {
-  const socket = peer.bytes(PEER.ENDPOINT);
+  const socket = peer.atLeast(8, PEER.ENDPOINT);
   const address =
     socket && (socket.readUInt16LE() === AF.ipv4 ? formatAddress(socket, 4, 4) : formatAddress(socket, 8, 16));
   return {
