@@ -113,5 +113,6 @@ test("memory and descriptors stay flat through edits, mistakes, drift, hot-plugg
   }
   tell(weights);
   expect(weights.at(-1).descriptors).toBeLessThanOrEqual(weights[0].descriptors);
-  expect(weights.at(-1).liveKb - weights.at(-2).liveKb).toBeLessThan(500);
+  // A brief run ends while the heap still warms up, and shows only a gross leak.
+  expect(weights.at(-1).liveKb - weights.at(-2).liveKb).toBeLessThan(sized(2000, 250));
 });

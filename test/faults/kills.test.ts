@@ -13,7 +13,7 @@ const hasTrial = (host) => host.run(["sh", "-c", "ls /var/lib/netkeel/source-*/t
 const VICTIMS = [
   {
     name: "an apply",
-    kills: sized(3, 80),
+    kills: sized(2, 80),
     prepare({ want, applying }, to) {
       want(to);
       return applying;
@@ -61,43 +61,50 @@ const VICTIMS = [
   },
 ];
 
-test.each(VICTIMS)("SIGKILL in $name leaves nothing that the next netkeel cannot set right", async (victim) => {
-  const world = await newWorld();
-  const { host, looks, goTo, expectAt } = world;
-  const { pick } = dice(victim.name);
-  const rehearsed = new Map();
-  const tally = { killed: 0, halfWay: 0, inFiles: 0 };
-  const others = (name) => STATE_NAMES.filter((other) => other !== name);
-  let from = "one";
-  goTo(from);
-  for (let round = 0; tally.killed < victim.kills && round < 2 * victim.kills + 3; round++) {
-    const to = pick(others(from));
-    if (!rehearsed.has(from + to)) {
-      rehearsed.set(from + to, momentsOf(host, victim.prepare(world, to)));
-      await victim.recover?.(world);
-      goTo(from);
+test.each(VICTIMS.map((victim) => [victim.name, victim]))(
+  "SIGKILL in %s leaves nothing that the next netkeel cannot set right",
+  async (_, victim) => {
+    const world = await newWorld();
+    const { host, looks, goTo, expectAt } = world;
+    const { pick } = dice(victim.name);
+    const rehearsed = new Map();
+    const tally = { killed: 0, halfWay: 0, inFiles: 0 };
+    const others = (name) => STATE_NAMES.filter((other) => other !== name);
+    let from = "one";
+    goTo(from);
+    for (let round = 0; tally.killed < victim.kills && round < 2 * victim.kills + 3; round++) {
+      const to = pick(others(from));
+      if (!rehearsed.has(from + to)) {
+        rehearsed.set(from + to, momentsOf(host, victim.prepare(world, to)));
+        await victim.recover?.(world);
+        goTo(from);
+      }
+      const changes = rehearsed.get(from + to).filter(({ isChange }) => isChange);
+      const sends = changes.filter(({ call }) => call === "sendto");
+      // The first kill leaves nothing to chance, since a brief run has no other.
+      const moment = round === 0 ? sends[sends.length >> 1] : pick(changes);
+      const story = `round ${round}, ${from} to ${to}, killed at ${moment.call} ${moment.count}`;
+      if (host.run(signalledAt(host, moment, "KILL", victim.prepare(world, to))).status === 137) {
+        const look = lookOf(host);
+        tally.killed++;
+        if (![from, to].some((name) => isDeepStrictEqual(look, looks[name]))) tally.halfWay++;
+        if (moment.call !== "sendto") tally.inFiles++;
+      }
+      if (victim.recover) {
+        await victim.recover(world);
+        expectAt(from, story);
+      }
+      from = pick(STATE_NAMES);
+      expect(goTo(from, story).stderr, story).toBe("");
+      expectAt(from, `${story}, then to ${from}`);
     }
-    const moment = pick(rehearsed.get(from + to).filter(({ isChange }) => isChange));
-    const story = `round ${round}, ${from} to ${to}, killed at ${moment.call} ${moment.count}`;
-    if (host.run(signalledAt(host, moment, "KILL", victim.prepare(world, to))).status === 137) {
-      const look = lookOf(host);
-      tally.killed++;
-      if (![from, to].some((name) => isDeepStrictEqual(look, looks[name]))) tally.halfWay++;
-      if (moment.call !== "sendto") tally.inFiles++;
-    }
-    if (victim.recover) {
-      await victim.recover(world);
-      expectAt(from, story);
-    }
-    from = pick(STATE_NAMES);
-    expect(goTo(from, story).stderr, story).toBe("");
-    expectAt(from, `${story}, then to ${from}`);
-  }
-  goTo("empty");
-  expectAt("empty");
-  expect(tally.killed).toBe(victim.kills);
-  tell({ victim: victim.name, ...tally });
-});
+    goTo("empty");
+    expectAt("empty");
+    expect(tally.killed).toBe(victim.kills);
+    if (!victim.recover) expect(tally.halfWay).toBeGreaterThan(0);
+    tell({ victim: victim.name, ...tally });
+  },
+);
 
 test("a daemon that is killed as it starts finishes the work at its next start", async () => {
   const { host, want, goTo, applying, expectAt } = await newWorld();

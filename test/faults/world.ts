@@ -76,14 +76,14 @@ export const STATES = {
 
 export const STATE_NAMES = Object.keys(STATES);
 
-let learnt;
+const learnt = {};
 
 /**
  * `looks.empty` is the host before netkeel ever ran. The others come from undisturbed applies on a twin, and are
  * checked to hold all that is foreign.
  */
 export async function newWorld() {
-  learnt ??= learnLooks(await foreignHost());
+  if (!learnt.empty) Object.assign(learnt, learnLooks(await foreignHost()));
   const host = await foreignHost();
   return {
     host,

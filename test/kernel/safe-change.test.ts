@@ -6,7 +6,6 @@ import {
   declare,
   history,
   hostWith,
-  link,
   plan,
   routes,
   snapshot,
