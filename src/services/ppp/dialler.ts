@@ -1,13 +1,14 @@
 /** Runs a pppd for each link, and knows what has become of it. All that it knows is in files, for the next netkeel. */
-import { existsSync, renameSync, type Stats, statSync, writeFileSync } from "node:fs";
+
+import { existsSync, type Stats, statSync } from "node:fs";
 import { join } from "node:path";
 import { sinceBoot } from "../../model/duration.js";
-import { systemCode } from "../../model/error.js";
+import { NetkeelError } from "../../model/error.js";
 import type { Dial, PppSession } from "../../model/items/helpers/ppp.js";
 import type { Item } from "../../model/items/item.js";
 import type { Backend } from "../../platform/linux/items/backend.js";
-import { textOf } from "../../platform/linux/lenient-files.js";
 import { absenceOf } from "../../platform/linux/programs.js";
+import { peekRecord, type RecordKind, recordText, writeRecord } from "../../storage/records.js";
 import { pause } from "../processes/process.js";
 import { Supervised, sameValues } from "../processes/supervised.js";
 import { isolation } from "./isolation.js";
@@ -19,7 +20,7 @@ const AFTER_REFUSAL = { firstMs: 60_000, longestMs: 1_800_000 } as const;
 /** pppd does not say when a peer rejects IPCP. One that has opened only IPV6CP for this long has no IPv4 to give. */
 const IPV4_GRACE_MS = 5000;
 const POLL_MS = 50;
-const NOTES = "notes.json";
+const NOTES_FILE = "notes.json";
 
 interface Notes {
   startedAt: number;
@@ -30,6 +31,11 @@ interface Notes {
   /** From when the session was first seen to stand. The log is emptied if it grows too long. */
   session?: PppSession;
 }
+
+export const NOTES: RecordKind<Notes> = {
+  format: 1,
+  isSound: ({ startedAt, refusals }) => [startedAt, refusals].every(Number.isFinite),
+};
 
 export class Dialler {
   readonly backend: Backend;
@@ -44,7 +50,7 @@ export class Dialler {
       args: ["plugin", PLUGIN, "file", join(own, "options")],
       files: {
         options: optionsFile(id, values as Dial),
-        [NOTES]: JSON.stringify({ startedAt: sinceBoot(), refusals: 0, ...this.legacies.get(id) } satisfies Notes),
+        [NOTES_FILE]: recordText(NOTES, { startedAt: sinceBoot(), refusals: 0, ...this.legacies.get(id) }),
       },
       through: isolation(warn),
     });
@@ -108,14 +114,13 @@ export class Dialler {
   }
 
   note(id: string, session: PppSession | undefined): void {
-    const [notes, path] = [this.notesOf(id), join(this.processes.folderOf(id), NOTES)];
+    const [notes, path] = [this.notesOf(id), join(this.processes.folderOf(id), NOTES_FILE)];
     if (!notes || JSON.stringify(notes.session) === JSON.stringify(session)) return;
     try {
-      writeFileSync(`${path}.new`, JSON.stringify({ ...notes, refusals: 0, session }), { mode: 0o600 });
-      renameSync(`${path}.new`, path);
+      writeRecord(path, NOTES, { ...notes, refusals: 0, session });
     } catch (error) {
       // A full /run must not end the daemon, and the log still has the addresses.
-      if (systemCode(error) === undefined) throw error;
+      if (!(error instanceof NetkeelError)) throw error;
     }
   }
 
@@ -150,6 +155,6 @@ export class Dialler {
   }
 
   private notesOf(id: string): Notes | undefined {
-    return JSON.parse(textOf(join(this.processes.folderOf(id), NOTES)) ?? "null") ?? undefined;
+    return peekRecord(join(this.processes.folderOf(id), NOTES_FILE), NOTES);
   }
 }

@@ -1,13 +1,14 @@
 /** An nftables table of netkeel's own for each bond, changed in one transaction. */
+
 import { mkdirSync, rmSync } from "node:fs";
-import { join } from "node:path";
+import { basename, join } from "node:path";
 import { NetkeelError } from "../../model/error.js";
 import type { Item } from "../../model/items/item.js";
 import { entriesOf } from "../../model/options/option.js";
 import { type Backend, stepByStep } from "../../platform/linux/items/backend.js";
-import { namesIn, textOf } from "../../platform/linux/lenient-files.js";
+import { namesIn } from "../../platform/linux/lenient-files.js";
 import { runProgram } from "../../platform/linux/programs.js";
-import { replaceFile } from "../../platform/linux/replace-file.js";
+import { isObject, peekRecord, type RecordKind, writeRecord } from "../../storage/records.js";
 import { definitionOf, portChainOf, tableOf } from "./rules.js";
 
 /** Each version of nft words a table in its own way, so an edit shows against the listing from just after the write. */
@@ -16,15 +17,24 @@ interface Written {
   listing?: string;
 }
 
+export const WRITTEN: RecordKind<Written> = {
+  format: 1,
+  isSound: ({ item }) => typeof item?.id === "string" && isObject(item.values),
+};
+
 export function slbBackend(folder: string): Backend {
   const pathOf = (bond: string): string => join(folder, `${Buffer.from(bond).toString("hex")}.json`);
-  const save = (written: Written): void => replaceFile(pathOf(written.item.id), Buffer.from(JSON.stringify(written)));
+  const save = (written: Written): void => writeRecord(pathOf(written.item.id), WRITTEN, written);
   return {
     read: () =>
       namesIn(folder)
         .filter((name) => /^[0-9a-f]+\.json$/.test(name))
         .map((name) => {
-          const { item, listing }: Written = JSON.parse(textOf(join(folder, name)) ?? "");
+          // A damaged record's name still tells of a table, to be written anew or removed.
+          const forgotten: Written = {
+            item: { type: "slb", id: Buffer.from(basename(name, ".json"), "hex").toString(), values: {} },
+          };
+          const { item, listing } = peekRecord(join(folder, name), WRITTEN) ?? forgotten;
           const edited = listing === undefined || listing !== listingOf(item.id);
           return { ...item, values: { ...item.values, edited } };
         }),

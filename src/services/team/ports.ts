@@ -1,13 +1,18 @@
 /** The options of teams' ports. A teamd that runs is told of them, and one that starts gets them from the record. */
+
 import { mkdirSync } from "node:fs";
 import { join } from "node:path";
 import type { Item } from "../../model/items/item.js";
 import type { Observed } from "../../model/state.js";
 import { type Backend, stepByStep } from "../../platform/linux/items/backend.js";
-import { textOf } from "../../platform/linux/lenient-files.js";
-import { replaceFile } from "../../platform/linux/replace-file.js";
+import { isListOf, isObject, peekRecord, type RecordKind, writeRecord } from "../../storage/records.js";
 import { type PortConfig, portConfig } from "./config.js";
 import type { Teamds } from "./teamd.js";
+
+export const PORTS: RecordKind<{ ports: Item[] }> = {
+  format: 1,
+  isSound: ({ ports }) => isListOf(ports, ({ id, values }) => typeof id === "string" && isObject(values)),
+};
 
 export function recordedPortsOf(folder: string, team: string): Record<string, PortConfig> {
   const own = recordIn(folder).filter(({ values }) => values.team === team);
@@ -49,10 +54,7 @@ export function portBackend(folder: string, teamds: Teamds): Backend {
     write: stepByStep(({ op, item, before }, { observed }) => {
       const others = recordIn(folder).filter(({ id }) => id !== item.id);
       mkdirSync(folder, { recursive: true, mode: 0o700 });
-      replaceFile(
-        join(folder, "ports.json"),
-        Buffer.from(JSON.stringify(op === "delete" ? others : [...others, item])),
-      );
+      writeRecord(join(folder, "ports.json"), PORTS, { ports: op === "delete" ? others : [...others, item] });
       const left = op === "delete" ? item.values.team : before?.team !== item.values.team && before?.team;
       if (left) reset(observed, String(left), item.id);
       if (op !== "delete") tell(observed, item);
@@ -61,5 +63,5 @@ export function portBackend(folder: string, teamds: Teamds): Backend {
 }
 
 function recordIn(folder: string): Item[] {
-  return JSON.parse(textOf(join(folder, "ports.json")) ?? "[]");
+  return peekRecord(join(folder, "ports.json"), PORTS)?.ports ?? [];
 }
