@@ -46,7 +46,7 @@ export function keepOriginal(places: Places): Original & { isNew?: true } {
   const [all, keptIn, path] = [originalsOf(places), ownFile(places), places.resolvConf];
   const known = findOriginal(places) ?? (isMarked(places) ? all[0] : undefined);
   if (known) {
-    renameSync(known.keptIn, keptIn);
+    if (known.keptIn !== keptIn) renameSync(known.keptIn, keptIn);
     return { ...known, keptIn };
   }
   const linkTarget = lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink() ? readlinkSync(path) : undefined;
