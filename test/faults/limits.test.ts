@@ -77,7 +77,7 @@ const COSTLY_IMPORTS = [
     text(() => "auto br0\niface br0 inet manual\n bridge-ports glob a1-999999999\n"),
   ],
   ["ifcfg", "a value that doubles 60 times", "ifcfg-a", text(() => `A=xx\n${"A=$A$A\n".repeat(60)}DEVICE=$A\n`)],
-  ["cmdline", "a word of 10 MiB", "cmdline", text(() => `ip=${":".repeat(10 * MIB)}`)],
+  ["cmdline", "a word of 10 MiB", "cmdline", text(() => `ip=${"1".repeat(10 * MIB)}`)],
 ];
 
 test.each(sized(IMPORTS, [...IMPORTS, ...COSTLY_IMPORTS]))(

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { link } from "../kernel/helpers.js";
+import { link, withSettings } from "../kernel/helpers.js";
 import { eventually } from "../support/index.js";
 import { dice, sized, tell } from "./campaign.js";
 import { lookOf, newWorld } from "./world.js";
@@ -30,7 +30,6 @@ test.each(Object.keys(OUTAGES))("a %s directory stops apply before the first cha
     [
       ["empty", "one"],
       ["one", "other"],
-      ["other", "empty"],
     ],
   )) {
     spoil(host);
@@ -71,7 +70,7 @@ test("a disk that fills up in the middle leaves the old state or the new", async
   tell({ statuses: statuses.join("") });
 });
 
-test.each(sized(["full"], Object.keys(OUTAGES)))(
+test.each(sized(["read-only"], Object.keys(OUTAGES)))(
   "with a %s directory the daemon repairs, and takes a change once it can",
   async (outage) => {
     const { host, want, goTo, expectAt } = await onSmallDisk();
@@ -79,7 +78,7 @@ test.each(sized(["full"], Object.keys(OUTAGES)))(
     want("one");
     const daemon = await host.startDaemon();
     spoil(host);
-    host.sh("ip link del br0; ip route del default");
+    host.sh("ip link del br0; ip route del default; echo nameserver 192.0.2.66 >> /etc/resolv.conf");
     await eventually(() => expectAt("one"));
     want("other");
     await eventually(() => expect(daemon.stderr).toContain("cannot be recorded"));

@@ -67,7 +67,7 @@ export const STATES = {
       sysctl: { "ipv4.arp_ignore": 2 },
     },
     { link: { name: "eth1" }, addresses: ["198.51.100.1/24"], routes: [{ to: "10.9.0.0/16", via: "198.51.100.9" }] },
-    { link: { name: "mv0", kind: "macvlan", parent: "eth2" }, addresses: ["203.0.113.1/24"] },
+    { link: { name: "mv0", kind: "macvlan", parent: "eth2", mtu: 1280 }, addresses: ["203.0.113.1/24"] },
     { link: { name: "ve0", kind: "veth", mtu: 1280 }, veth: { peer: "ve1" } },
     { link: { name: "vx0", kind: "vxlan" }, vxlan: { id: 2 } },
     { rules: [{ priority: 20, table: 20 }], sysctl: { "net.ipv4.ip_forward": true }, dns: { servers: ["192.0.2.54"] } },
