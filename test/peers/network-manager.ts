@@ -29,7 +29,7 @@ const BUS = `<busconfig>
 function preparationFor(folder: string): string {
   return `
     rm -f /etc/NetworkManager /etc/machine-id
-    mkdir -p /etc/NetworkManager/system-connections /var/lib/NetworkManager /run/dbus
+    mkdir -p /etc/NetworkManager/system-connections /var/lib/NetworkManager
     echo 0123456789abcdef0123456789abcdef > /etc/machine-id
     cat > /etc/NetworkManager/NetworkManager.conf
     cp -r '${folder}/.' /etc/NetworkManager/system-connections
@@ -40,6 +40,18 @@ function preparationFor(folder: string): string {
     # It sets the options of a bridge's ports there, so the test host's own links stay writable.
     mkdir /run/sys; mount -n -t sysfs sysfs /run/sys
     mount -n --bind /run/sys/devices/virtual/net /sys/devices/virtual/net`;
+}
+
+export async function startSystemBus(host: Namespace): Promise<void> {
+  host.sh("mkdir -p /run/dbus");
+  host.start([...program("dbus-daemon"), "--nofork", `--config-file=${host.files.write("bus.conf", BUS)}`]);
+  await eventually(() => host.sh("test -S /run/dbus/system_bus_socket"));
+}
+
+/** All that must precede its start. */
+export async function prepareNetworkManager(host: Namespace, folder: string, settings: string): Promise<void> {
+  host.sh(preparationFor(folder), { input: SETTINGS + settings });
+  await startSystemBus(host);
 }
 
 /** The keyfile that `nmcli connection add` writes for these words. It needs no running NetworkManager. */
@@ -58,9 +70,7 @@ export function nmcli(host: Namespace, words: string): string {
  * `settings` are added to NetworkManager.conf. Its log is in `stderr`.
  */
 export async function startNetworkManager(host: Namespace, folder: string, settings = ""): Promise<Background> {
-  host.sh(preparationFor(folder), { input: SETTINGS + settings });
-  host.start([...program("dbus-daemon"), "--nofork", `--config-file=${host.files.write("bus.conf", BUS)}`]);
-  await eventually(() => host.sh("test -S /run/dbus/system_bus_socket"));
+  await prepareNetworkManager(host, folder, settings);
   const manager = host.start([...program("NetworkManager"), "--debug", "--system-config-dir=/run/none"]);
   await eventually(() => {
     if (manager.status === undefined && !manager.stderr.includes("manager: (lo): new")) {

@@ -3,11 +3,11 @@ import { eventually } from "../support/eventually.js";
 import type { Namespace } from "../support/namespace.js";
 import type { Background } from "../support/processes.js";
 
-const NETWORKD = "/usr/lib/systemd/systemd-networkd";
+export const NETWORKD = "/usr/lib/systemd/systemd-networkd";
 
-/** A script that gives networkd the files of `folder` and no others. It relies on the test host's private /etc. */
-function preparationFor(folder: string): string {
-  return `
+/** Gives networkd the files of `folder` and no others. It relies on the test host's private /etc. */
+export function prepareNetworkd(host: Namespace, folder: string): void {
+  host.sh(`
     # It turns into its own user, and a user namespace has only root.
     for file in passwd group; do grep -v ^systemd-network: /etc/$file > /run/$file; rm /etc/$file; mv /run/$file /etc; done
     echo systemd-network:x:0:0::/:/bin/false >> /etc/passwd; echo systemd-network:x:0: >> /etc/group
@@ -17,7 +17,7 @@ function preparationFor(folder: string): string {
     echo 0123456789abcdef0123456789abcdef > /etc/machine-id
     mount -n -t tmpfs tmpfs /usr/lib/systemd/network
     # A read-only /sys tells it not to wait for udev.
-    mount -n -o remount,bind,ro /sys`;
+    mount -n -o remount,bind,ro /sys`);
 }
 
 /**
@@ -26,7 +26,7 @@ function preparationFor(folder: string): string {
  * Its log is in `stderr`.
  */
 export async function startNetworkd(host: Namespace, folder: string): Promise<Background> {
-  host.sh(preparationFor(folder));
+  prepareNetworkd(host, folder);
   const networkd = host.start([NETWORKD], { env: { SYSTEMD_LOG_TARGET: "console", SYSTEMD_LOG_COLOR: "0" } });
   await eventually(() => {
     if (networkd.status === undefined && !networkd.stderr.includes("Enumeration completed")) {
