@@ -29,10 +29,13 @@ export function batch(work: Workload): string[] {
   ];
 }
 
-export function networkdUnits(work: Workload): Files {
+export function networkdUnits(work: Workload, routeKeys = ""): Files {
   const network = (name: string, address: string) =>
     `[Match]\nName=${name}\n[Network]\nAddress=${address}\nConfigureWithoutCarrier=yes\nLinkLocalAddressing=no\nIPv6AcceptRA=no\nLLDP=no\n`;
-  const routes = times(work.routes, (index) => `[Route]\nDestination=${destination(index)}/32\nGateway=${GATEWAY}\n`);
+  const routes = times(
+    work.routes,
+    (index) => `[Route]\nDestination=${destination(index)}/32\nGateway=${GATEWAY}\n${routeKeys}`,
+  );
   const files: Files = { "v0.network": network("v0", ADDRESS) + routes.join("") };
   for (const { name, address } of bridgesOf(work)) {
     files[`${name}.netdev`] = `[NetDev]\nName=${name}\nKind=bridge\n`;

@@ -80,7 +80,7 @@ function parse() {
         only: { type: "string" },
         runs: { type: "string", default: "5" },
         scale: { type: "string", default: "1" },
-        limit: { type: "string", default: "20" },
+        limit: { type: "string", default: "15" },
         write: { type: "boolean", default: false },
       },
       allowPositionals: true,

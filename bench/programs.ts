@@ -5,7 +5,7 @@ import { type Namespace, NETKEEL } from "../test/support/namespace.js";
 import { type Files, keyfiles, networkdUnits, profiles } from "./formats.js";
 import { writeFiles } from "./host.js";
 import { type Command, type Cost, runToEnd } from "./launch.js";
-import type { Trials } from "./sampling.js";
+import type { Options, Trials } from "./sampling.js";
 import type { Workload } from "./workload.js";
 
 export interface Daemon {
@@ -62,12 +62,21 @@ const NetworkManager: Daemon = {
   },
 };
 
-export const DAEMONS = { netkeel, networkd, NetworkManager };
-
-export const networkdIgnoringOthers: Daemon = {
+/** Far quicker, but not the same work: its routes carry the `onlink` flag, and it leaves those of others untracked. */
+const tunedNetworkd: Daemon = {
   ...networkd,
-  filesFor: (work) => ({ ...networkdUnits(work), "networkd.conf": "[Network]\nManageForeignRoutes=no\n" }),
+  filesFor: (work) => ({
+    ...networkdUnits(work, "GatewayOnLink=yes\n"),
+    "networkd.conf": "[Network]\nManageForeignRoutes=no\n",
+  }),
 };
+
+export const DAEMONS = { netkeel, networkd, "networkd-tuned": tunedNetworkd, NetworkManager };
+
+/** For work with few routes, where networkd's tuning has nothing to change. */
+export function untuned(options: Options): Options {
+  return { ...options, programs: options.programs.filter((name) => name !== "networkd-tuned") };
+}
 
 export function forEachDaemon<T>(trial: (daemon: Daemon) => Promise<T>): Trials<T> {
   return Object.fromEntries(Object.entries(DAEMONS).map(([name, daemon]) => [name, () => trial(daemon)]));

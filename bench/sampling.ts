@@ -1,5 +1,5 @@
 /** Lets the programs take turns at one piece of work, and gathers their figures. */
-export const PROGRAMS = ["netkeel", "ip", "networkd", "NetworkManager", "node"] as const;
+export const PROGRAMS = ["netkeel", "ip", "networkd", "networkd-tuned", "NetworkManager", "node"] as const;
 export type Program = (typeof PROGRAMS)[number];
 
 export interface Options {

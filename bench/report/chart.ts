@@ -5,8 +5,8 @@ import { amount, NAMES, type Row } from "./row.js";
 const COLUMNS = 2;
 const MARGIN = 20;
 const HEADER = 50;
-const PANEL = { width: 430, height: 146 };
-const BAR = { left: 116, longest: 220, height: 14, step: 21 };
+const PANEL = { width: 430, height: 150 };
+const BAR = { left: 130, longest: 210, height: 14, step: 21 };
 const COLOURS = {
   paper: "#ffffff",
   edge: "#d0d7de",
@@ -35,19 +35,22 @@ export function chart(rows: Row[]): string {
 function panel({ work, unit, results }: Row, x: number, y: number): string[] {
   const programs = PROGRAMS.filter((program) => results[program]);
   const largest = Math.max(...programs.map((program) => medianOf(results[program]) ?? 0)) || 1;
+  // Who did not finish must have the longest bar.
+  const room = programs.some((program) => typeof results[program] === "string") ? BAR.longest / 2 : BAR.longest;
   const bars = programs.flatMap((program, index) => {
     const [left, top] = [x + BAR.left, y + 22 + index * BAR.step];
     const baseline = top + BAR.height - 2;
     const name = text(x, baseline, NAMES[program], COLOURS.ink);
     const median = medianOf(results[program]);
-    if (median === undefined) return [name, text(left, baseline, String(results[program]), COLOURS.faint)];
-    const length = Math.max(1, Math.round((median / largest) * BAR.longest));
+    const bar = (length: number, paint: string) =>
+      `<rect x="${left}" y="${top}" width="${length}" height="${BAR.height}" ${paint}/>`;
+    if (median === undefined) {
+      const outline = bar(BAR.longest, `fill="none" stroke="${COLOURS.peer}" stroke-dasharray="3"`);
+      return [name, outline, text(left + 6, baseline, String(results[program]), COLOURS.faint)];
+    }
+    const length = Math.max(1, Math.round((median / largest) * room));
     const fill = program === "netkeel" ? COLOURS.ours : COLOURS.peer;
-    return [
-      name,
-      `<rect x="${left}" y="${top}" width="${length}" height="${BAR.height}" fill="${fill}"/>`,
-      text(left + length + 6, baseline, amount(median, unit), COLOURS.ink),
-    ];
+    return [name, bar(length, `fill="${fill}"`), text(left + length + 6, baseline, amount(median, unit), COLOURS.ink)];
   });
   return [text(x, y + 12, work, COLOURS.ink, ' font-weight="bold"'), ...bars];
 }

@@ -19,6 +19,7 @@ export const NAMES: Record<Program, string> = {
   netkeel: "netkeel",
   ip: "`ip -batch`",
   networkd: "networkd",
+  "networkd-tuned": "networkd, tuned",
   NetworkManager: "NetworkManager",
   node: "bare Node",
 };
@@ -28,7 +29,8 @@ export function rounded(value: number): string {
 }
 
 export function amount(value: number, unit: Unit): string {
-  return unit === "ms" && value >= 1000 ? `${rounded(value / 1000)} s` : `${rounded(value)} ${unit}`;
+  if (unit === "MB") return `${rounded(Math.round(value * 10) / 10)} MB`;
+  return value >= 1000 ? `${rounded(value / 1000)} s` : `${rounded(value)} ms`;
 }
 
 export function counted(count: number, noun: string): string {

@@ -6,8 +6,8 @@ import { amount, NAMES, overBest, PEER_DAEMONS, type Row, type Unit, verdict } f
 export function mediansTable(rows: Row[]): string {
   const median = (runs: number[], unit: Unit) => amount(medianOf(runs) ?? Number.NaN, unit);
   return table([
-    [...headings(rows), "Against the best peer"],
-    ...rows.map((row) => [...cells(row, rows, median), overBest(row, ["ip", ...PEER_DAEMONS])?.text ?? ""]),
+    [...headings(rows), "Against the best daemon"],
+    ...rows.map((row) => [...cells(row, rows, median), overBest(row, ["networkd-tuned", ...PEER_DAEMONS])?.text ?? ""]),
   ]);
 }
 

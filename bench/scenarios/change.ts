@@ -2,7 +2,7 @@
 import { basename } from "node:path";
 import { writeFiles } from "../host.js";
 import { launch, requireNoFailure } from "../launch.js";
-import { type Daemon, forEachDaemon } from "../programs.js";
+import { type Daemon, forEachDaemon, untuned } from "../programs.js";
 import { counted, PEER_DAEMONS, type Row } from "../report/row.js";
 import { timeUntilHeld, withRunning } from "../running.js";
 import { budgetMs, type Options, pick, scaled, takeTurns } from "../sampling.js";
@@ -18,7 +18,7 @@ export function changeRoutes(options: Options): Promise<Row[]> {
 
 export function changeBridges(options: Options): Promise<Row[]> {
   const bridges = scaled(250, options);
-  return change(`beside ${counted(bridges, "bridge")}`, { routes: 0, bridges }, 0.2, options);
+  return change(`beside ${counted(bridges, "bridge")}`, { routes: 0, bridges }, 0.2, untuned(options));
 }
 
 async function change(where: string, work: Workload, times: number, options: Options): Promise<Row[]> {

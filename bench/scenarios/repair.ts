@@ -2,7 +2,7 @@
 import type { Background } from "../../test/support/processes.js";
 import { holds } from "../host.js";
 import { waitUntil } from "../launch.js";
-import { type Daemon, forEachDaemon } from "../programs.js";
+import { DAEMONS, type Daemon, forEachDaemon, untuned } from "../programs.js";
 import type { Row } from "../report/row.js";
 import { withRunning } from "../running.js";
 import { type Options, pick, scaled, takeTurns } from "../sampling.js";
@@ -14,13 +14,15 @@ const PATIENCE_MS = 5000;
 
 export async function repair(options: Options): Promise<Row[]> {
   const trials = forEachDaemon((daemon) => timeRepairs(daemon, options));
-  const results = pick(await takeTurns(trials, { ...options, runs: 1 }), (each) => each);
+  const results = pick(await takeTurns(trials, { ...untuned(options), runs: 1 }), (each) => each);
   return [{ work: "A route deleted by hand comes back", unit: "ms", results, target: { under: 10 } }];
 }
 
 function timeRepairs(daemon: Daemon, options: Options): Promise<number[]> {
   const { runs, limitMs } = options;
-  const work = { routes: Math.max(runs, scaled(10_000, options)), bridges: 0 };
+  // A peer must not miss this row for being slow to set up many routes.
+  const routes = daemon === DAEMONS.netkeel ? scaled(10_000, options) : 10;
+  const work = { routes: Math.max(runs, routes), bridges: 0 };
   return withRunning(daemon, { work, limitMs }, async ({ host, pid }) => {
     const monitor = host.start(["ip", "-4", "-tshort", "monitor", "route"], { env: { TZ: "UTC" } });
     const samples: number[] = [];

@@ -3,7 +3,7 @@ import type { Namespace } from "../../test/support/namespace.js";
 import { batch, profiles } from "../formats.js";
 import { holds, onNewHost } from "../host.js";
 import { type Cost, runToEnd } from "../launch.js";
-import { forEachDaemon, ipBatch, netkeelApply } from "../programs.js";
+import { forEachDaemon, ipBatch, netkeelApply, untuned } from "../programs.js";
 import { counted, PEER_DAEMONS, type Row } from "../report/row.js";
 import { withRunning } from "../running.js";
 import { type Options, scaled, type Trials, takeTurns } from "../sampling.js";
@@ -22,7 +22,7 @@ export async function apply(options: Options): Promise<Row[]> {
 export async function smallApply(options: Options): Promise<Row[]> {
   const node = () => onNewHost((host) => runToEnd(host, { argv: [process.execPath, "-e", "0"] }).ms);
   const trials = { ...applyTrials({ routes: 10, bridges: 0 }, options), node };
-  const results = await takeTurns(trials, { ...options, runs: options.runs * MORE_RUNS_WHEN_SHORT });
+  const results = await takeTurns(trials, { ...untuned(options), runs: options.runs * MORE_RUNS_WHEN_SHORT });
   return [{ work: "`apply`, 10 routes", unit: "ms", results, target: { times: 1.6, of: ["node"] } }];
 }
 
@@ -33,7 +33,7 @@ export function startRoutes(options: Options): Promise<Row[]> {
 
 export function startBridges(options: Options): Promise<Row[]> {
   const bridges = scaled(250, options);
-  return start(`${counted(bridges, "bridge")} with addresses`, { routes: 0, bridges }, 0.6, options);
+  return start(`${counted(bridges, "bridge")} with addresses`, { routes: 0, bridges }, 0.6, untuned(options));
 }
 
 async function start(what: string, work: Workload, times: number, options: Options): Promise<Row[]> {
