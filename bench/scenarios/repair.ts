@@ -1,7 +1,7 @@
 /** Someone deletes one of a running daemon's routes. */
 import type { Background } from "../../test/support/processes.js";
 import { holds } from "../host.js";
-import { waitUntil } from "../launch.js";
+import { launch, launchTimeOf, requireNoFailure, waitUntil } from "../launch.js";
 import { DAEMONS, type Daemon, forEachDaemon, untuned } from "../programs.js";
 import type { Row } from "../report/row.js";
 import { withRunning } from "../running.js";
@@ -30,10 +30,12 @@ function timeRepairs(daemon: Daemon, options: Options): Promise<number[]> {
     for (let run = 0; run < runs; run++) {
       await untilQuiet(pid, PAUSE_MS, limitMs);
       const [route, seen] = [destination(run), monitor.stdout.length];
-      host.sh(`ip route del ${route}`);
-      const delay = () => timeOf(route, monitor, seen) - timeOf(`Deleted ${route}`, monitor, seen);
-      await waitUntil(() => !Number.isNaN(delay()), PATIENCE_MS, "not back");
-      samples.push(delay());
+      // Not from the monitor's report of the deletion: if it wakes late, it stamps both events alike.
+      const deletion = launch(host, { argv: ["ip", "route", "del", route] });
+      await deletion.exited;
+      requireNoFailure(deletion);
+      await waitUntil(() => !Number.isNaN(timeOf(route, monitor, seen)), PATIENCE_MS, "not back");
+      samples.push(timeOf(route, monitor, seen) - (await launchTimeOf(deletion)));
     }
     if (!holds(host, work)) throw new Error("the kernel does not hold the workload");
     return samples;
