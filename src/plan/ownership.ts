@@ -82,13 +82,17 @@ function claimLink(record: LinkRecord, declared: DesiredLink, link: ObservedLink
     if (!setting || present === undefined) continue;
     const entry = record.settings[key] ?? { earlier: present };
     if (setting.wire === "vlans") record.settings[key] = withClaimed(entry, value);
-    else record.settings[key] = optionHolds(setting, value, present) ? { ...entry, written: value } : entry;
+    else
+      record.settings[key] =
+        entry.written !== value && optionHolds(setting, value, present) ? { ...entry, written: value } : entry;
   }
   const present = observed.addresses.get(link.index) ?? NO_ADDRESSES;
   for (const { key, profile, attributes } of declared.addresses.values()) {
     if (present.get(key)?.madeByKernel && !record.addresses[key]) continue;
-    const names = [...(record.addresses[key]?.attributes ?? []), ...(Object.keys(attributes) as AddressAttribute[])];
-    record.addresses[key] = { profile, attributes: [...new Set(names)] };
+    const known = record.addresses[key];
+    const added = (Object.keys(attributes) as AddressAttribute[]).filter((name) => !known?.attributes.includes(name));
+    if (known?.profile !== profile || added.length > 0)
+      record.addresses[key] = { profile, attributes: [...(known?.attributes ?? []), ...added] };
   }
 }
 

@@ -38,7 +38,8 @@ export function takeRestorePoint(observed: Observed, ledger: Ledger): RestorePoi
   noteTouchedItems(items, observed, ledger, [], observed);
   return {
     kernel: { links: new Map(links), addresses: new Map(addresses), routes: new Map(routes), rules },
-    ledger: structuredClone(ledger),
+    // Several times as fast as structuredClone, and it is stored as JSON anyway.
+    ledger: JSON.parse(JSON.stringify(ledger)),
     touched: { links: {}, adoptedRules: [], routes: [], items },
   };
 }
@@ -54,9 +55,11 @@ export function noteTouched(
   const note = (index: number, part: "settings" | "addresses", keys: readonly string[]): void => {
     if (!kernel.links.has(index)) return;
     const link = touched.links[index] ?? { settings: [], addresses: [] };
-    const all = [...new Set([...link[part], ...keys])];
+    if (index in touched.links && keys.every((key, position) => key === link[part][position])) return;
+    const all = link[part].length === 0 ? [...keys] : [...new Set([...link[part], ...keys])];
     isNews ||= all.length > link[part].length;
-    touched.links[index] = { ...link, [part]: all };
+    link[part] = all;
+    touched.links[index] = link;
   };
   for (const record of ledger.links)
     for (const part of ["settings", "addresses"] as const) note(record.index ?? 0, part, Object.keys(record[part]));
