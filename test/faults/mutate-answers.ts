@@ -1,6 +1,6 @@
 /**
- * Runs in a namespace: plans a directory, and hands each decoder mutants of each of the kernel's answers before the
- * answer itself. A mutant lies in a buffer of just its size, so a read past its end throws.
+ * Runs in a namespace: plans a directory, and then hands each decoder mutants of the answers that it was given.
+ * A mutant lies in a buffer of just its size, so a read past its end throws.
  */
 import { plan } from "../../src/index.js";
 import { Requests } from "../../src/platform/linux/requests.js";
@@ -26,17 +26,20 @@ function mutated(payload) {
   return below(4) === 0 ? bytes.subarray(0, Math.max(LONGEST_STRUCT, below(bytes.length))) : bytes;
 }
 
+const heard = [];
 const { read } = Requests.prototype;
 Requests.prototype.read = function (encode, decode) {
   return read.call(this, encode, (message) => {
     const { type, buffer, start, end } = message;
     answers[type] = (answers[type] ?? 0) + 1;
-    const isDue = answers[type] <= ANSWERS_A_TYPE || below(20) === 0;
-    for (let count = isDue ? Number(mutantsAnAnswer) : 0; count > 0; count--, mutants++)
-      attempt(() => decode(messageOf(type, mutated(buffer.subarray(start, end)))));
+    if (answers[type] <= ANSWERS_A_TYPE || below(20) === 0)
+      heard.push({ type, decode, payload: Buffer.from(buffer.subarray(start, end)) });
     return decode(message);
   });
 };
-
 await plan(directory);
+
+for (const { type, decode, payload } of heard)
+  for (let count = Number(mutantsAnAnswer); count > 0; count--, mutants++)
+    attempt(() => decode(messageOf(type, mutated(payload))));
 console.log(JSON.stringify({ types: Object.keys(answers).map(Number), mutants, faults: [...faults] }));

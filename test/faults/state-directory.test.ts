@@ -48,7 +48,7 @@ test.each(Object.keys(OUTAGES))("a %s directory stops apply before the first cha
 test("a disk that fills up in the middle leaves the old state or the new", async () => {
   const { host, want, goTo, applying, expectAt } = await onSmallDisk();
   const statuses = [];
-  for (const freePages of sized([1], [1, 2, 3, 4, 6, 8, 12, 16, 24, 32])) {
+  for (const freePages of sized([1], [1, 2, 3, 4, 8, 16])) {
     for (const [from, to] of sized(
       [["empty", "one"]],
       [

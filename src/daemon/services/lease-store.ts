@@ -9,7 +9,7 @@ import { type RecordKind, readRecord, writeRecord } from "../../storage/records.
 import type { Log } from "../log.js";
 
 /** `plan` needs no root. */
-export const LEASES: RecordKind<Stored> = { format: 1, mode: 0o644, isSound: ({ learnt }) => isSound(learnt) };
+const LEASES: RecordKind<Stored> = { format: 1, mode: 0o644, isSound: ({ learnt }) => isSound(learnt) };
 
 interface Stored extends NamespaceIdentity {
   index: number;

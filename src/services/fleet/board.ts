@@ -44,12 +44,12 @@ export interface FleetStatus {
   halted: Halt[];
 }
 
-export const ROLLOUT: RecordKind<Rollout> = {
+const ROLLOUT: RecordKind<Rollout> = {
   format: 1,
   isSound: ({ slots, halted }) => isListOf(slots, ({ member }) => typeof member === "string") && isListOf(halted),
 };
 
-export const HOST_REPORT: RecordKind<HostReport> = { format: 1, isSound: ({ state }) => typeof state === "string" };
+const HOST_REPORT: RecordKind<HostReport> = { format: 1, isSound: ({ state }) => typeof state === "string" };
 
 export function hostOf(member: string): string {
   return member.replace(/\/[^/]*$/, "");
