@@ -1,4 +1,4 @@
-import { cpSync, existsSync, readdirSync } from "node:fs";
+import { cpSync, existsSync, readdirSync, readFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
@@ -40,21 +40,21 @@ beforeAll(() => {
 
 afterAll(() => scratch.remove());
 
-async function expectMainJob(executable) {
+async function expectMainJob(...command) {
   const host = await newNamespace();
   const addresses = () => host.ip("-4 address show br0")[0].addr_info.map((each) => `${each.local}/${each.prefixlen}`);
   const declare = (address) =>
     host.profiles.write("br0.json", profile({ link: { name: "br0", kind: "bridge" }, addresses: [address] }));
   const options = { cwd: host.files.path };
-  expect(host.run([executable, "--version"], options).stdout).toContain(manifest.version);
+  expect(host.run([...command, "--version"], options).stdout).toContain(manifest.version);
 
   declare("192.0.2.1/24");
-  outputOf("netkeel apply", host.run([executable, "apply", host.profiles.path], options));
+  outputOf("netkeel apply", host.run([...command, "apply", host.profiles.path], options));
   expect(host.ip("-d link show br0")).toMatchObject([{ linkinfo: { info_kind: "bridge" } }]);
   expect(addresses()).toEqual(["192.0.2.1/24"]);
 
   // The daemon loads packages that `apply` does not.
-  host.start([executable, "run", host.profiles.path], options);
+  host.start([...command, "run", host.profiles.path], options);
   for (const address of ["198.51.100.1/24", "203.0.113.1/24"]) {
     declare(address);
     await eventually(() => expect(addresses()).toEqual([address]));
@@ -85,5 +85,22 @@ describe.each(Object.entries(sources))("installed from %s", (_name, source) => {
     const prefix = newFolder();
     must(prefix.path, "npm", "install", "--global", "--prefix", prefix.path, source);
     await expectMainJob(prefix.pathOf("bin/netkeel"));
+    expect(readFileSync(prefix.pathOf("share/man/man1/netkeel.1"), "utf8")).toContain(".TH NETKEEL 1");
   });
+});
+
+test("on Node 24, which the stored bytecode is not for, it works as a command and as a library", async () => {
+  const project = newFolder();
+  project.write("package.json", { private: true });
+  must(project.path, "npm", "install", sources["npm pack"], `node-linux-${process.arch}@24`);
+  const node = project.pathOf(`node_modules/node-linux-${process.arch}/bin/node`);
+  expect(must(project.path, node, "--version")).toMatch(/^v24\./);
+  const netkeel = project.pathOf("node_modules/.bin/netkeel");
+  await expectMainJob(node, netkeel);
+
+  const profiles = project.pathOf("node_modules/netkeel/profiles");
+  // A newer Node must not warn of anything either.
+  expect(run([node, netkeel, "validate", profiles])).toMatchObject({ status: 0, stderr: "" });
+  const script = `require("netkeel").load("${profiles}/server").then(({ profiles }) => console.log(profiles[1].id))`;
+  expect(must(project.path, node, "--eval", script)).toBe("eth0\n");
 });
