@@ -1,4 +1,5 @@
-// Writes everything that derives from schemas/ and catalog/. With --check, only says which files are stale.
+// Writes everything that derives from schemas/, catalog/ and the commands. With --check, only says which files are stale.
+import { execFileSync } from "node:child_process";
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
 import { loadCatalog } from "../src/catalog/catalog.js";
@@ -20,8 +21,12 @@ const outputs = {
   "docs/reference.md": generateReference(profile, settings, views),
 };
 
-for (const [file, content] of Object.entries(outputs)) {
-  if (existsSync(file) && readFileSync(file, "utf8").replaceAll("\r\n", "\n") === content) continue;
+for (const [file, content] of Object.entries(outputs)) update(file, content);
+// The commands import what has just been written, so they are loaded by a process of their own.
+update("man/netkeel.1", execFileSync(process.execPath, ["scripts/run.mjs", "scripts/manual-page.ts"]).toString());
+
+function update(file: string, content: string): void {
+  if (existsSync(file) && readFileSync(file, "utf8").replaceAll("\r\n", "\n") === content) return;
   if (process.argv.includes("--check")) {
     console.error(`${file} is stale: run "npm run generate"`);
     process.exitCode = 1;

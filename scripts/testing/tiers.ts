@@ -13,7 +13,7 @@ const NAMESPACE_COMMANDS = ["ip", "unshare", "nsenter", "mount"];
 
 export const TIERS: Tier[] = [
   { name: "unit", commands: ["git", "rsync"], needsNamespaces: false },
-  { name: "cli", commands: ["git"], needsNamespaces: false },
+  { name: "cli", commands: ["git", "bash", "zsh", "fish", "mandoc"], needsNamespaces: false },
   {
     name: "kernel",
     commands: [

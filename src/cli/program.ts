@@ -4,13 +4,14 @@ import { DEFAULT_PROFILE_DIR, DEFAULT_SETTINGS_FILE, defaultLocations } from "..
 import { withoutCredentials } from "../model/text.js";
 import { lazily } from "./action.js";
 import { defineCatalogCommands } from "./catalog-program.js";
+import { defineCompletionCommands } from "./completion-program.js";
 import { defineConvertCommands } from "./convert-program.js";
 import { LOG_FORMATS } from "./logging.js";
 import { defineSafetyCommands, parseTime } from "./safety-program.js";
 import { STDERR, STDOUT } from "./streams.js";
 import { defineWifiCommands } from "./wifi-program.js";
 
-const EXIT_STATUS = `
+export const EXIT_STATUS = `
 Exit status:
   0  done; a profile that waits for a device is no failure
   1  could not be done
@@ -163,5 +164,6 @@ export function defineProgram(): Command {
   defineSafetyCommands(program);
   defineConvertCommands(program);
   defineCatalogCommands(program);
+  defineCompletionCommands(program);
   return program;
 }
