@@ -3,19 +3,19 @@
 import { resolve } from "node:path";
 import type { Consent, HostOptions } from "../daemon/host.js";
 import { hostFacts, type PosingAs } from "../daemon/host-facts.js";
-import { DEFAULT_SETTINGS_FILE, type Locations } from "../daemon/locations.js";
+import type { Locations } from "../daemon/locations.js";
 import { Reader, type Revision } from "../daemon/reader.js";
 import { confined } from "../daemon/sandbox/confinement.js";
 import { type Diagnostic, hasErrors } from "../model/diagnostic.js";
 import { NetkeelError } from "../model/error.js";
 import { counted } from "../model/text.js";
 import type { Settings } from "../profile/generated/settings.js";
-import { loadSettings } from "../profile/settings.js";
-import { readDirectory, readOneFile } from "../sources/scan.js";
+import { readDirectory } from "../sources/scan.js";
 import { diagnosticToJson, formatDiagnostics } from "./diagnostics.js";
 import { type LogFormat, terminalLog } from "./logging.js";
 import { printJson, wantsColour } from "./output.js";
 import { showProgress } from "./progress.js";
+import { readSettings } from "./settings-file.js";
 import { STDERR } from "./streams.js";
 
 export interface CommonFlags extends Locations, Partial<Consent>, PosingAs {
@@ -26,11 +26,7 @@ export interface CommonFlags extends Locations, Partial<Consent>, PosingAs {
 }
 
 export function settingsOf(flags: CommonFlags): Settings {
-  const file = readOneFile(flags.config ?? DEFAULT_SETTINGS_FILE);
-  if (!file && flags.config !== undefined) {
-    throw new NetkeelError("no-settings", `The settings file ${flags.config} does not exist.`, { invalidInput: true });
-  }
-  const { settings, diagnostics } = file ? loadSettings(file) : { settings: {}, diagnostics: [] };
+  const { settings, diagnostics } = readSettings(flags.config);
   refuseErrors(diagnostics, flags);
   return settings;
 }

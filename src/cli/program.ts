@@ -53,7 +53,9 @@ export function defineProgram(): Command {
   program
     .command("validate")
     .summary("check profiles, without root or a kernel")
-    .description("Reports every mistake in the profiles, and contradictions between them.")
+    .description(
+      "Reports every mistake in the profiles, and contradictions between them. With --config, it checks the settings too.",
+    )
     .argument("[path...]", "files or directories", [DEFAULT_PROFILE_DIR])
     .addOption(
       new Option("--format <format>", "github annotates a pull request's lines").choices(["text", "json", "github"]),

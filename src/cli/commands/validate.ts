@@ -8,6 +8,7 @@ import { readProfilePaths } from "../../sources/scan.js";
 import { diagnosticToJson, formatDiagnostics, toGithubAnnotation } from "../diagnostics.js";
 import { terminalLog } from "../logging.js";
 import { EXIT, printJson, printLines, wantsColour } from "../output.js";
+import { readSettings } from "../settings-file.js";
 import { STDOUT } from "../streams.js";
 
 interface Flags extends PosingAs {
@@ -15,11 +16,14 @@ interface Flags extends PosingAs {
   strict?: boolean;
   json?: boolean;
   catalog?: string;
+  config?: string;
 }
 
 export async function validate(paths: string[], flags: Flags): Promise<number> {
   const files = readProfilePaths(paths);
   const { valid, diagnostics } = await check(files, flags);
+  // The default file is this host's, and perhaps root's alone, while the profiles may be for any.
+  if (flags.config !== undefined) diagnostics.push(...readSettings(flags.config).diagnostics);
   const errors = diagnostics.filter(({ severity }) => severity === "error").length;
   const warnings = diagnostics.length - errors;
   if (flags.json || flags.format === "json") {
