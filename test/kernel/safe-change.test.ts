@@ -179,7 +179,9 @@ test.each(["apply", "run"])(
     if (command === "run") await host.startDaemon();
     for (const last of [2, 3, 4]) apply(host, via(last));
     for (const last of ["3", "2", "1"]) {
-      expect(host.netkeel("rollback")).toMatchObject({ status: 0, stdout: expect.stringContaining("Rolled back") });
+      const outcome = host.netkeel("rollback");
+      expect(outcome).toMatchObject({ status: 0, stdout: expect.stringContaining("Rolled back") });
+      expect(outcome.stdout).not.toContain("(rollback)");
       expect(gatewayOf(host)).toBe(last);
     }
     expect([snapshot(host), host.netkeel("rollback").status]).toEqual([before, 1]);

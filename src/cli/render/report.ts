@@ -4,6 +4,7 @@ import { describeFailure } from "../../daemon/narration.js";
 import type { Report, ReportedStep, ReportedWait } from "../../daemon/report.js";
 import type { Pending } from "../../daemon/safety/terms.js";
 import { counted } from "../../model/text.js";
+import { ROLLBACK } from "../../plan/restore-point.js";
 import { type Paint, painter, printJson, printLines, type Style, wantsColour } from "../output.js";
 import { type Output, STDERR, STDOUT } from "../streams.js";
 
@@ -31,7 +32,7 @@ export function printReport(report: Report, tense: Tense, { json }: { json?: boo
   printLines(renderFailures(report, painter(wantsColour(STDERR))), STDERR);
 }
 
-export function renderReport({ steps, adoptions, waiting, pending }: Report, tense: Tense, paint: Paint): string[] {
+function renderReport({ steps, adoptions, waiting, pending }: Report, tense: Tense, paint: Paint): string[] {
   const groups = new Map<string | null, ReportedStep[]>();
   for (const step of steps) {
     const group = groups.get(step.link);
@@ -59,7 +60,7 @@ function describeAdoptions(count: number, tense: Tense): string {
 
 function heading(link: string | null, group: readonly ReportedStep[], paint: Paint): string {
   const profiles = new Set<string>();
-  for (const { profile } of group) if (profile) profiles.add(profile);
+  for (const { profile } of group) if (profile && profile !== ROLLBACK) profiles.add(profile);
   const from =
     profiles.size > 3
       ? counted(profiles.size, "profile")
