@@ -181,3 +181,12 @@ function readDecimal(text: string, start: number, end: number): number {
   }
   return value;
 }
+
+/** Of an IPv4 subnet. */
+export function lastAddressOf({ address, length }: Prefix): string {
+  const hostBits = (index: number): number => 0xff >> Math.min(8, Math.max(0, length - 8 * index));
+  return address
+    .split(".")
+    .map((byte, index) => Number(byte) | hostBits(index))
+    .join(".");
+}

@@ -21,6 +21,8 @@ export interface LinkKind {
   cyclesPorts?: true;
   /** It needs a parent; or may be bound to one, by this attribute among its options. */
   parent?: "required" | number;
+  /** It carries bare IP packets, so it has no MAC, ARP or DHCPv4. */
+  withoutEthernet?: true;
   /** A helper makes the link, so the planner only waits for it. */
   isHelpers?: true;
   /** Loading this module makes links of its own accord. */
@@ -30,7 +32,7 @@ export interface LinkKind {
 }
 
 const GRE: LinkKind = { options: GRE_OPTIONS, parent: 1, undeclarable: { encap: 14, external: 18, fwmark: 20 } };
-const IP_TUNNEL = { parent: 1, undeclarable: { encap: 15, external: 19, fwmark: 20 } };
+const IP_TUNNEL: LinkKind = { parent: 1, withoutEthernet: true, undeclarable: { encap: 15, external: 19, fwmark: 20 } };
 
 export const LINK_KINDS: Readonly<Record<string, LinkKind>> = {
   bridge: { options: BRIDGE_OPTIONS, portOptions: BRIDGE_PORT_OPTIONS },
@@ -43,16 +45,16 @@ export const LINK_KINDS: Readonly<Record<string, LinkKind>> = {
   macvlan: { options: MACVLAN_OPTIONS, parent: "required" },
   macvtap: { options: MACVLAN_OPTIONS, parent: "required" },
   ipvlan: { options: IPVLAN_OPTIONS, parent: "required" },
-  tun: { options: TUN_OPTIONS },
+  tun: { options: TUN_OPTIONS, withoutEthernet: true },
   tap: { options: TUN_OPTIONS },
   vxlan: { options: VXLAN_OPTIONS, parent: 3, undeclarable: { rsc: 12, gbp: 23, external: 25, gpe: 27 } },
   geneve: { options: GENEVE_OPTIONS, undeclarable: { external: 6 } },
-  gre: GRE,
+  gre: { ...GRE, withoutEthernet: true },
   gretap: GRE,
   ipip: { options: IPIP_OPTIONS, ...IP_TUNNEL },
   sit: { options: SIT_OPTIONS, ...IP_TUNNEL },
   ip6tnl: { options: IP6TNL_OPTIONS, ...IP_TUNNEL },
-  wireguard: {},
+  wireguard: { withoutEthernet: true },
   macsec: { parent: "required" },
   team: { portOptions: [], cyclesPorts: true },
   pppoe: { parent: "required", isHelpers: true },

@@ -48,7 +48,7 @@ export function keyfileOf(host: Namespace, words: string): string {
   return nmcli(host, `--offline connection add ${words}`).replace(/^(Warning: .*\n)+/, "");
 }
 
-export function nmcli(host: Namespace, words: string): string {
+function nmcli(host: Namespace, words: string): string {
   return host.sh(`${program("nmcli").join(" ")} ${words}`);
 }
 

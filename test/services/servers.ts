@@ -42,7 +42,7 @@ export async function network({ onTestFinished, task }, ...numbers) {
   return { host, peer };
 }
 
-export function textOf(path) {
+function textOf(path) {
   return existsSync(path) ? readFileSync(path, "utf8") : "";
 }
 

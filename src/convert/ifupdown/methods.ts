@@ -1,4 +1,5 @@
 /** What each address family and method does. */
+import { formatMac } from "../../model/mac.js";
 import { listChoices, quote } from "../../profile/wording.js";
 import { rowOf, spelt } from "../vocabulary/words.js";
 import { readAddresses, readGateways } from "./addresses.js";
@@ -89,9 +90,7 @@ function dhcp4(unit: Unit, network: Network): void {
 function clientIdOf(text: string): string {
   if (text === "no" || text === "yes") return text === "no" ? "none" : "duid";
   if (/^[\da-f]{2}(:[\da-f]{2})+$/i.test(text)) return text.toLowerCase();
-  return Buffer.from(`\0${text}`)
-    .toString("hex")
-    .replace(/..(?!$)/g, "$&:");
+  return formatMac(Buffer.from(`\0${text}`));
 }
 
 /** These methods of ifupdown have no `mtu`, though bridge-utils reads it. */

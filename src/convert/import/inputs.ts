@@ -15,7 +15,7 @@ import { listMatches } from "../../model/patterns.js";
 import { InputFile, textOfBytes } from "./input-file.js";
 import type { Notes } from "./notes.js";
 
-export const STANDARD_INPUT = "-";
+const STANDARD_INPUT = "-";
 const MOST_BYTES = 64 * 1024 * 1024;
 /** netkeel reads no larger secret. */
 const MOST_ATTACHED_BYTES = 1024 * 1024;

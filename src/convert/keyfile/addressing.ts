@@ -1,4 +1,5 @@
 /** What each method becomes. */
+import { linkKind } from "../../model/link-kinds.js";
 import { formatMac } from "../../model/mac.js";
 import type { Dhcp4Options, SlaacOptions } from "../../profile/generated/profile.js";
 import type { Loose } from "../draft.js";
@@ -8,7 +9,6 @@ import { entriesOf, positive, ternary } from "./connection.js";
 import { addDns } from "./dns.js";
 import { type IpStack, isDynamic } from "./ip-stack.js";
 
-const WITHOUT_ETHERNET = ["tun", "gre", "ipip", "sit", "ip6tnl", "wireguard", "infiniband", "pppoe"];
 /** For these netkeel's own metric is another. */
 const UNRANKED_TYPES = ["vrf", "infiniband", "generic", "ovs-bridge", "ovs-interface"];
 const FOREVER = 2_147_483_647;
@@ -85,7 +85,7 @@ function refuseAdvertisements({ link }: IpStack, from: Setting): void {
 /** Reports the feature if it has not. */
 function hasEthernet(stack: IpStack, from: Setting, feature: string): boolean {
   const { kind, name } = stack.link.type;
-  if (!WITHOUT_ETHERNET.includes(kind ?? name)) return true;
+  if (!linkKind(kind ?? name).withoutEthernet && !["infiniband", "pppoe"].includes(kind ?? name)) return true;
   from.with("", `${feature} on a link of type ${kind ?? name}`).lacks();
   skipDynamicKeys(stack);
   return false;

@@ -1,4 +1,5 @@
 /** What any link may have besides addresses, and what an Ethernet device may. */
+import { linkKind } from "../../model/link-kinds.js";
 import type { Patch } from "../draft.js";
 import type { YamlNode } from "../import/yaml.js";
 import { type Link, passOver } from "./link.js";
@@ -25,10 +26,8 @@ const LACKING = {
   "infiniband-mode": "InfiniBand",
 };
 
-const WITHOUT_ETHERNET = ["gre", "ipip", "sit", "ip6tnl", "wireguard"];
-
 export function hasEthernet({ draft }: Link): boolean {
-  return !WITHOUT_ETHERNET.includes(draft.document.link?.kind ?? "");
+  return !linkKind(draft.document.link?.kind).withoutEthernet;
 }
 
 export function importSettings(link: Link): void {

@@ -1,29 +1,16 @@
 /** Values as netplan spells them. */
+
 import { formatDuration } from "../../model/duration.js";
 import type { Job } from "../import/format.js";
-import { type Setting, UNIT } from "../import/setting.js";
+import type { Setting } from "../import/setting.js";
 import type { YamlNode } from "../import/yaml.js";
+import { microseconds as spanOf } from "../vocabulary/systemd-spans.js";
 import { passOver } from "./link.js";
-
-const TIME_UNITS: readonly (readonly [RegExp, number])[] = [
-  [/^(us|usec)$/, UNIT.us],
-  [/^(ms|msec)$/, UNIT.ms],
-  [/^(s|sec|seconds?|)$/, UNIT.s],
-  [/^(m|min|minutes?)$/, 60 * UNIT.s],
-  [/^(h|hr|hours?)$/, 3600 * UNIT.s],
-  [/^(d|days?)$/, 86_400 * UNIT.s],
-];
 
 /** In microseconds: a whole number of `unit`s, or a time span of systemd's, such as `1min 30s`. */
 export function microseconds(setting: Setting, unit: number): number | undefined {
   if (/^\d{1,12}$/.test(setting.value)) return Number(setting.value) * unit;
-  let total = 0;
-  const rest = setting.value.replace(/ *(\d{1,12}(?:\.\d{1,12})?) *([a-z]*)/gy, (_, amount: string, name: string) => {
-    total += Number(amount) * (TIME_UNITS.find(([names]) => names.test(name))?.[1] ?? Number.NaN);
-    return "";
-  });
-  const isSpan = setting.value !== "" && rest === "" && !Number.isNaN(total);
-  return isSpan ? Math.round(total) : setting.invalid("a time such as 100ms or 2s");
+  return setting.value === "" ? setting.invalid("a time such as 100ms or 2s") : spanOf(setting);
 }
 
 export function duration(setting: Setting, unit: number): string | undefined {

@@ -4,10 +4,11 @@ import type { Draft } from "../draft.js";
 import { Section } from "../import/section.js";
 import type { Setting } from "../import/setting.js";
 import { bondOption, bondRow } from "../vocabulary/kernel-options.js";
+import { microseconds } from "../vocabulary/systemd-spans.js";
 import { rowOf } from "../vocabulary/words.js";
 import { type Fields, takeFields } from "./fields.js";
 import type { Host } from "./host.js";
-import { flag, integer, mac, microseconds, seconds, span, words } from "./values.js";
+import { flag, integer, mac, seconds, span, words } from "./values.js";
 
 const MILLISECOND = 1000;
 

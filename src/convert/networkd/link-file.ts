@@ -4,11 +4,12 @@ import type { Draft } from "../draft.js";
 import type { Notes } from "../import/notes.js";
 import type { Setting } from "../import/setting.js";
 import { looseMac } from "../vocabulary/addresses.js";
+import { microseconds } from "../vocabulary/systemd-spans.js";
 import type { Candidate } from "./candidates.js";
 import { type Fields, skipHarmless, takeFields } from "./fields.js";
 import { type Facts, factsOf } from "./selector.js";
 import type { Unit } from "./unit.js";
-import { bytes, flag, integer, microseconds } from "./values.js";
+import { bytes, flag, integer } from "./values.js";
 
 const FEATURES = {
   ReceiveChecksumOffload: "rx",

@@ -1,4 +1,5 @@
 /** A .network file, into the profile of one link. */
+import { linkKind } from "../../model/link-kinds.js";
 import type { Draft } from "../draft.js";
 import type { Notes } from "../import/notes.js";
 import type { Section } from "../import/section.js";
@@ -20,7 +21,6 @@ import type { Unit } from "./unit.js";
 import { bytes, integer, truthOf, word } from "./values.js";
 import type { Families, Work } from "./work.js";
 
-const WITHOUT_ETHERNET = ["tun", "gre", "ipip", "sit", "ip6tnl", "wireguard"];
 const [NEITHER, IPV4, IPV6, BOTH] = [{}, { ipv4: true }, { ipv6: true }, { ipv4: true, ipv6: true }];
 const DHCP: Record<string, Families> = {
   yes: BOTH,
@@ -47,7 +47,7 @@ export function takeNetwork(draft: Draft, unit: Unit, host: Host, netdevs: Reado
     controller,
     dhcp: (dhcp && word(dhcp, DHCP)) ?? {},
     vrfTable: controller?.kindName === "vrf" && vrfTable ? integer(vrfTable) : undefined,
-    hasEthernet: !WITHOUT_ETHERNET.includes(draft.document.link?.kind ?? "") && draft.document.link?.name !== "lo",
+    hasEthernet: !linkKind(draft.document.link?.kind).withoutEthernet && draft.document.link?.name !== "lo",
   };
   takeLinkSection(draft, unit.section("Link"), notes);
   draft.take(network.one("Description"), ({ value }) => ({ description: value }));

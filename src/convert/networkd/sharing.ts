@@ -12,9 +12,10 @@ import {
 import type { SharedOptions } from "../../profile/generated/profile.js";
 import type { Loose } from "../draft.js";
 import type { Section } from "../import/section.js";
+import { microseconds } from "../vocabulary/systemd-spans.js";
 import { skipHarmless } from "./fields.js";
 import { masqueradedFamilies } from "./sysctls.js";
-import { microseconds, nonZero, seconds, truthOf } from "./values.js";
+import { nonZero, seconds, truthOf } from "./values.js";
 import type { Work } from "./work.js";
 
 const LEAST_LEASE_US = 120_000_000;

@@ -1,5 +1,6 @@
 import type { Setting } from "../import/setting.js";
-import { bytes, flag, integer, microseconds, nonZero, word } from "./values.js";
+import { microseconds } from "../vocabulary/systemd-spans.js";
+import { bytes, flag, integer, nonZero, word } from "./values.js";
 import type { Families, Work } from "./work.js";
 
 const FORWARDING = { ipv4: "net.ipv4.ip_forward", ipv6: "net.ipv6.conf.all.forwarding" } as const;

@@ -1,20 +1,9 @@
 /** Values as systemd spells them. A reader reports one that it cannot read, and gives undefined. */
+
 import { formatDuration } from "../../model/duration.js";
 import { formatRate } from "../../model/units.js";
-import type { Setting } from "../import/setting.js";
-
-const SECOND = 1_000_000;
-const TIME_UNITS: readonly [RegExp, number][] = [
-  [/^(us|usec|µs|μs)$/, 1],
-  [/^(ms|msec)$/, 1000],
-  [/^(s|sec|seconds?|)$/, SECOND],
-  [/^(m|min|minutes?)$/, 60 * SECOND],
-  [/^(h|hr|hours?)$/, 3600 * SECOND],
-  [/^(d|days?)$/, 86_400 * SECOND],
-  [/^(w|weeks?)$/, 604_800 * SECOND],
-  [/^(M|months?)$/, 2_629_800 * SECOND],
-  [/^(y|years?)$/, 31_557_600 * SECOND],
-];
+import { type Setting, UNIT } from "../import/setting.js";
+import { microseconds, sumOf } from "../vocabulary/systemd-spans.js";
 
 export const flag = (setting: Setting): boolean | undefined => setting.boolean();
 export const text = (setting: Setting): string => setting.value;
@@ -50,20 +39,15 @@ export function nonZero(setting: Setting): number | undefined {
   return integer(setting) || undefined;
 }
 
-export function microseconds(setting: Setting): number | undefined {
-  const scaleOf = (unit: string): number | undefined => TIME_UNITS.find(([names]) => names.test(unit))?.[1];
-  return sumOf(setting.value, scaleOf) ?? setting.invalid('a time span such as "30s" or "1min 30s"');
-}
-
 /** Rounded down to whole `tick`s, as networkd does for the kernel. */
 export function span(setting: Setting, tick = 1): string | undefined {
   const amount = microseconds(setting);
   if (amount === undefined) return undefined;
   const rounded = amount - (amount % tick);
-  return rounded > 0 && rounded % (3600 * SECOND) === 0 ? `${rounded / (3600 * SECOND)}h` : formatDuration(rounded);
+  return rounded > 0 && rounded % (3600 * UNIT.s) === 0 ? `${rounded / (3600 * UNIT.s)}h` : formatDuration(rounded);
 }
 
-export const seconds = (setting: Setting): string | undefined => span(setting, SECOND);
+export const seconds = (setting: Setting): string | undefined => span(setting, UNIT.s);
 
 export function bytes(setting: Setting): number | undefined {
   return sumOf(setting.value, powersOf(1024)) ?? setting.invalid('a size such as "1500" or "64K"');
@@ -91,14 +75,4 @@ export function words(settings: readonly Setting[]): Setting[] {
 
 function powersOf(base: number): (unit: string) => number | undefined {
   return (unit) => (/^[BKMGT]?$/.test(unit) ? base ** "BKMGT".indexOf(unit) : undefined);
-}
-
-/** Numbers with units, which add up. */
-function sumOf(written: string, scaleOf: (unit: string) => number | undefined): number | undefined {
-  let [sum, length] = [0, 0];
-  for (const [whole, amount, unit = ""] of written.matchAll(/(\d+(?:\.\d+)?|\.\d+)\s*([a-zA-Zµμ]*)\s*/gy)) {
-    sum += Number(amount) * (scaleOf(unit) ?? Number.NaN);
-    length += whole.length;
-  }
-  return length === written.length && Number.isSafeInteger(Math.round(sum)) ? Math.round(sum) : undefined;
 }

@@ -1,5 +1,7 @@
 /** `ipv4`, `ipv6`, and what else is about an interface's addresses. */
+
 import { type Family, familyOf, isLinkLocal6 } from "../../model/ip.js";
+import { formatMac } from "../../model/mac.js";
 import { TABLES } from "../../model/numbers.js";
 import type { Patch } from "../draft.js";
 import type { Notes } from "../import/notes.js";
@@ -116,9 +118,7 @@ function dhcp4Of(section: YamlNode): Patch {
   const word = id?.value.toLowerCase() ?? "ll";
   // NetworkManager sends any text that is not one of its own words, with the type 0.
   const isOwnWord = /^(perm-mac|stable|ipv6-duid)$/.test(word);
-  const text = Buffer.from(`\0${id?.value}`)
-    .toString("hex")
-    .replace(/..(?!$)/g, "$&:");
+  const text = formatMac(Buffer.from(`\0${id?.value}`));
   return {
     dhcp4: {
       ...takenFromNetwork(section),

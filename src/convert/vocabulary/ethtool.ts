@@ -41,7 +41,7 @@ const LACKING = spelt({
 });
 
 /** A feature's name in a profile. */
-export function featureName(name: string): string {
+function featureName(name: string): string {
   return rowOf(FEATURE_NAMES, name) ?? name;
 }
 

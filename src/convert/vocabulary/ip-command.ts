@@ -1,6 +1,6 @@
 /** What follows `ip route add`, `ip rule add` and `ip address add`, as entries of a profile. */
 import { formatDuration } from "../../model/duration.js";
-import { type Family, familyOf, parsePrefix } from "../../model/ip.js";
+import { type Family, familyOf, lastAddressOf, parsePrefix } from "../../model/ip.js";
 import { IP_PROTOCOLS, nameOf, ROUTE_TYPES, SCOPES } from "../../model/numbers.js";
 import type { AddressEntry, NextHopEntry, RouteEntry, RuleEntry } from "../../profile/generated/profile.js";
 import { quote } from "../../profile/wording.js";
@@ -208,12 +208,7 @@ export function addressOfWords(words: Words): Address | undefined {
 /** The last address of an IPv4 subnet. */
 export function broadcastOf(text: string): string | undefined {
   const prefix = parsePrefix(text);
-  if (!prefix || familyOf(text) === "ipv6") return undefined;
-  const hostBits = (index: number): number => 0xff >> Math.min(8, Math.max(0, prefix.length - 8 * index));
-  return prefix.address
-    .split(".")
-    .map((byte, index) => Number(byte) | hostBits(index))
-    .join(".");
+  return prefix && familyOf(text) === "ipv4" ? lastAddressOf(prefix) : undefined;
 }
 
 function unknown(word: Setting): undefined {

@@ -11,8 +11,8 @@ export interface TextProblem extends Span {
   hint?: string;
 }
 
-export const LINE_FEED = 0x0a;
-export const RETURN = 0x0d;
+const LINE_FEED = 0x0a;
+const RETURN = 0x0d;
 export const QUOTE = 0x22;
 const BACKSLASH = 0x5c;
 

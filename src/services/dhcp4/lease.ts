@@ -1,8 +1,7 @@
 /** What is taken from a server's reply. An option that makes no sense is left out. */
 import { canonicalDomain, isHostname } from "../../model/dns-name.js";
-import { addressBytes, formatAddress, isRemoteUnicast, networkOf } from "../../model/ip.js";
+import { formatAddress, isRemoteUnicast, lastAddressOf, networkOf } from "../../model/ip.js";
 import { type Lease4, LONGEST_LIFETIME } from "../../model/lease.js";
-import { bigEndian } from "../../platform/linux/wire.js";
 import { decodeServers } from "../wire/addresses.js";
 import { decodeNames, MOST_NAMES } from "../wire/names.js";
 import { OPTION, type Reply } from "./message.js";
@@ -33,7 +32,7 @@ export function leaseOf(reply: Reply, clientId: string, start: number): Lease4 |
   const t2 = within(number(OPTION.T2, 4), seconds) ?? 0.875 * seconds;
   const t1 = within(number(OPTION.T1, 4), t2) ?? Math.min(0.5 * seconds, t2);
   // The kernel would refuse a route through the subnet's broadcast address.
-  const broadcast = length <= 30 ? broadcastOf(address, length) : undefined;
+  const broadcast = length <= 30 ? lastAddressOf({ address, length }) : undefined;
   if (address === broadcast) return undefined;
   const isGateway = (via: string): boolean => isRemoteUnicast(via) && via !== address && via !== broadcast;
   const search = decodeNames(options.get(OPTION.SEARCH) ?? Buffer.alloc(0), { allowsPointers: true });
@@ -60,10 +59,6 @@ export function leaseOf(reply: Reply, clientId: string, start: number): Lease4 |
     mtu: mtu >= LEAST_MTU ? mtu : undefined,
     hostname: isHostname(hostname) ? hostname : undefined,
   };
-}
-
-function broadcastOf(address: string, length: number): string {
-  return formatAddress(bigEndian((addressBytes(address).readUInt32BE() | (0xffffffff >>> length)) >>> 0, 4), 0, 4);
 }
 
 /** Without a mask, the address's class tells. */

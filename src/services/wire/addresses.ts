@@ -1,6 +1,6 @@
 import { formatAddress } from "../../model/ip.js";
 
-export const MOST_SERVERS = 8;
+const MOST_SERVERS = 8;
 
 /** A list of servers. Loopback addresses, among others, are no server's to give. */
 export function decodeServers(bytes: Buffer | undefined, size: 4 | 16, isFit: (address: string) => boolean): string[] {

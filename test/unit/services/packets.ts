@@ -12,7 +12,7 @@ export const bytes = (...parts) =>
     ),
   );
 export const text = (words) => Buffer.from(words, "latin1");
-export const u16 = (number) => bytes(number >> 8, number & 0xff);
+const u16 = (number) => bytes(number >> 8, number & 0xff);
 export const u32 = (number) => bytes(u16(number >>> 16), u16(number & 0xffff));
 export const name = (domain) => bytes(...domain.split(".").flatMap((label) => [label.length, text(label)]), 0);
 /** An address that ends in that number, after its first four bytes. */
