@@ -192,8 +192,9 @@ export const OPTION_CASES = {
   ),
 
   "the samples cover every kind and every key of its section"() {
+    const withOwnCases = ["bridge", "veth", "wireguard", "macsec", "pppoe", "team", "ovs"];
     for (const kind of PROFILE_SHAPE.properties.link.properties.kind.enum.filter(
-      (one) => !["bridge", "veth", "wireguard"].includes(one),
+      (one) => !withOwnCases.includes(one),
     )) {
       const samples = SAMPLES.filter((sample) => sample[0] === kind);
       const keys = new Set(samples.flatMap(([, fixed, , live]) => Object.keys({ ...fixed, ...live })));
