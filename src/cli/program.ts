@@ -4,13 +4,14 @@ import { DEFAULT_PROFILE_DIR, DEFAULT_SETTINGS_FILE, defaultLocations } from "..
 import { withoutCredentials } from "../model/text.js";
 import { lazily } from "./action.js";
 import { defineCatalogCommands } from "./catalog-program.js";
+import { defineCompletionCommands } from "./completion-program.js";
 import { defineConvertCommands } from "./convert-program.js";
 import { LOG_FORMATS } from "./logging.js";
 import { defineSafetyCommands, parseTime } from "./safety-program.js";
 import { STDERR, STDOUT } from "./streams.js";
 import { defineWifiCommands } from "./wifi-program.js";
 
-const EXIT_STATUS = `
+export const EXIT_STATUS = `
 Exit status:
   0  done; a profile that waits for a device is no failure
   1  could not be done
@@ -52,7 +53,9 @@ export function defineProgram(): Command {
   program
     .command("validate")
     .summary("check profiles, without root or a kernel")
-    .description("Reports every mistake in the profiles, and contradictions between them.")
+    .description(
+      "Reports every mistake in the profiles, and contradictions between them. With --config, it checks the settings too.",
+    )
     .argument("[path...]", "files or directories", [DEFAULT_PROFILE_DIR])
     .addOption(
       new Option("--format <format>", "github annotates a pull request's lines").choices(["text", "json", "github"]),
@@ -163,5 +166,6 @@ export function defineProgram(): Command {
   defineSafetyCommands(program);
   defineConvertCommands(program);
   defineCatalogCommands(program);
+  defineCompletionCommands(program);
   return program;
 }
