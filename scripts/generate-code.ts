@@ -9,14 +9,28 @@ import { mapShapes } from "./generate-shapes.js";
 
 const BANNER = "// Generated from schemas/ and catalog/ by `npm run generate`. Do not edit.\n";
 
-export function generateTypes(shape: Shape): Promise<string> {
+export async function generateTypes(shape: Shape): Promise<string> {
   // A title would make a type alias of every string.
   const named = mapShapes(shape, ({ title, ...node }) => (node.type === "object" && title ? { title, ...node } : node));
-  return compile(named as JSONSchema, "", {
+  const code = await compile(named as JSONSchema, "", {
     bannerComment: BANNER,
     ignoreMinAndMaxItems: true,
     style: { printWidth: 120 },
   });
+  return withoutNumberedCopies(code);
+}
+
+/** Each further use of a definition comes out as a copy with a number. Exported, such a name would have to stay for good. */
+function withoutNumberedCopies(code: string): string {
+  const declaration = /^(?:\/\*\*\n(?: \*.*\n)+)?export interface (\w+) (\{\n[\s\S]*?^\}\n)/gm;
+  const bodies = new Map(Array.from(code.matchAll(declaration), ([, name, body]) => [name, body]));
+  const originalOf = (name: string): string => {
+    const stem = name.replace(/\d+$/, "");
+    return bodies.has(name) && bodies.get(stem) === bodies.get(name) ? stem : name;
+  };
+  return code
+    .replace(declaration, (whole, name: string) => (originalOf(name) === name ? whole : ""))
+    .replace(/\b[A-Z]\w+\d\b/g, originalOf);
 }
 
 /** What messages need of the schemas: everything but the prose. */
