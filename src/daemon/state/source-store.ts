@@ -113,7 +113,8 @@ export class SourceStore {
   pushCheckpoint(checkpoint: Omit<Checkpoint, "number">): number {
     const numbers = this.checkpointNumbers();
     const number = (numbers.at(-1) ?? 0) + 1;
-    this.dropCheckpoint(number);
+    // A kill may have left files without their checkpoint.
+    for (const stray of this.checkpointNumbers("files")) if (!numbers.includes(stray)) this.dropCheckpoint(stray);
     // The last good files are only ever replaced, never written in place, so a second name keeps them.
     if (existsSync(this.pathOf("last-good")))
       changeState(this.folder, () => linkSync(this.pathOf("last-good"), this.pathOf(`checkpoint-${number}.files`)));
@@ -147,10 +148,10 @@ export class SourceStore {
     return join(this.folder, name);
   }
 
-  private checkpointNumbers(): number[] {
+  private checkpointNumbers(ending = "json"): number[] {
     const names = existsSync(this.folder) ? readdirSync(this.folder) : [];
     return names
-      .flatMap((name) => /^checkpoint-(\d+)\.json$/.exec(name)?.[1] ?? [])
+      .flatMap((name) => new RegExp(`^checkpoint-(\\d+)\\.${ending}$`).exec(name)?.[1] ?? [])
       .map(Number)
       .sort((one, other) => one - other);
   }

@@ -1,8 +1,9 @@
-import { readdirSync, readFileSync, truncateSync } from "node:fs";
+import { readdirSync, readFileSync, truncateSync, writeFileSync } from "node:fs";
 import { expect, test, vi } from "vitest";
 import { History } from "../../../src/daemon/state/history.js";
 import { loadSnapshot, saveSnapshot } from "../../../src/daemon/state/last-good.js";
 import { LedgerFile } from "../../../src/daemon/state/ledger-file.js";
+import { SourceStore } from "../../../src/daemon/state/source-store.js";
 import { emptyLedger } from "../../../src/model/ledger.js";
 import { newFolder } from "../../support/index.js";
 
@@ -51,6 +52,15 @@ test("last good files come back byte for byte, or not at all", () => {
   truncateSync(stored, readFileSync(stored).length - 1);
   expect(loadSnapshot(stored, "/profiles", { warn })).toBeUndefined();
   expect(warn).toHaveBeenCalledOnce();
+});
+
+test("files that a kill has left without their checkpoint go with the next one", () => {
+  const store = new SourceStore(newFolder().path, "/profiles", console);
+  store.saveLastGood({ revision: "abc", files: [] });
+  for (const number of [1, 7]) writeFileSync(store.pathOf(`checkpoint-${number}.files`), "");
+  store.pushCheckpoint({ ...HERE, point: undefined, entries: [] });
+  expect(readdirSync(store.folder).sort()).toEqual(["checkpoint-1.files", "checkpoint-1.json", "last-good"]);
+  expect(store.filesAt(1).revision).toBe("abc");
 });
 
 test("the history stays within bounds, and counts the steps that it leaves out", () => {

@@ -1,7 +1,9 @@
 /** resolv.conf is netkeel's while its original waits in the state directory. */
-import { lstatSync, readlinkSync, rmSync } from "node:fs";
+
+import { existsSync, lstatSync, readlinkSync, rmSync } from "node:fs";
 import type { Values } from "../../../model/items/item.js";
 import { entriesOf } from "../../../model/options/option.js";
+import { draftPathOf } from "../../../storage/atomic.js";
 import { textOf } from "../lenient-files.js";
 import { replaceFile, replaceWithLink } from "../replace-file.js";
 import { type Backend, type Places, stepByStep } from "./backend.js";
@@ -60,6 +62,8 @@ function restore(places: Places): void {
   const [path, original] = [places.resolvConf, findOriginal(places)];
   if (!original) return;
   const { base64, linkTarget, keptIn } = original;
+  // A netkeel that was killed as it wrote has left this.
+  if (existsSync(draftPathOf(path))) rmSync(draftPathOf(path));
   // What another program has put there since is newer than the original.
   const isAnothers = isLink(path) || textOf(path)?.startsWith(MARK) === false;
   if (isAnothers) return void rmSync(keptIn);
