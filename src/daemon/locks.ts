@@ -41,7 +41,11 @@ function lockFile(runDir: string, name: string, activity: string): Release {
     throw busy(Number(readFileSync(path, "latin1")), activity);
   }
   ftruncateSync(fd);
-  writeSync(fd, `${process.pid}\n`);
+  try {
+    writeSync(fd, `${process.pid}\n`);
+  } catch {
+    // The number serves only a rival's message, and a full /run must not keep the network down.
+  }
   return () => closeSync(fd);
 }
 
