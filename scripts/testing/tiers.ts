@@ -66,7 +66,7 @@ export const TIERS: Tier[] = [
   },
   {
     name: "faults",
-    commands: [...NAMESPACE_COMMANDS, "ping", "strace", "sysctl", "pgrep", "socat", "prlimit"],
+    commands: [...NAMESPACE_COMMANDS, "ping", "strace", "sysctl", "pgrep", "socat", "prlimit", "nft", "dnsmasq"],
     needsNamespaces: true,
   },
   { name: "package", commands: [...NAMESPACE_COMMANDS, "git"], needsNamespaces: true },

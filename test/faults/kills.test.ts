@@ -128,17 +128,35 @@ test("a daemon that is killed as it starts finishes the work at its next start",
   expectAt("empty");
 });
 
-test("no kill falls between the removal of a link's last address and the return of the foreign route on it", async () => {
-  const { host, want, goTo, applying, expectAt } = await newWorld();
-  const addressed = () => {
-    want("empty", [{ link: { name: "eth3" }, addresses: ["100.65.0.1/24"] }]);
-    host.netkeel(...applying);
-    want("empty");
-  };
-  addressed();
-  const sends = momentsOf(host, applying).filter(({ call, isChange }) => call === "sendto" && isChange);
-  addressed();
-  expect(host.run(signalledAt(host, sends.at(-1), "KILL", applying)).status).toBe(137);
-  goTo("empty");
-  expectAt("empty");
-});
+const SHARED = { link: { name: "eth2" }, addresses: ["100.64.0.1/24"], shared: true, dns: { servers: ["192.0.2.53"] } };
+const ADDRESSED = { link: { name: "eth3" }, addresses: ["100.65.0.1/24"] };
+
+/** `isRisky` picks the moments for a brief run; at length each one is tried. */
+test.each([
+  ["adding DNS and sharing", [], [SHARED], ({ line }) => line.includes('"/etc/resolv.conf")')],
+  ["removing DNS and sharing", [SHARED], [], ({ line }) => line.includes("/nat-")],
+  ["removing the last address under a foreign route", [ADDRESSED], [], ({ line }) => line.includes("RTM_NEWROUTE")],
+])(
+  "a kill at any change of %s leaves no file, process or table, and loses no route",
+  async (name, from, to, isRisky) => {
+    const { host, want, goTo, applying, expectAt } = await newWorld();
+    const prepare = () => {
+      want("empty", from);
+      expect(host.netkeel(...applying).status).toBe(0);
+      want("empty", to);
+    };
+    prepare();
+    const changes = momentsOf(host, applying).filter(({ isChange }) => isChange);
+    const moments = sized(changes.filter(isRisky).slice(-1), changes);
+    goTo("empty");
+    for (const moment of moments) {
+      prepare();
+      host.run(signalledAt(host, moment, "KILL", applying));
+      goTo("empty", moment.line);
+      expectAt("empty", moment.line);
+      expect(host.sh("nft list tables; ss -Hlun"), moment.line).toBe("");
+    }
+    expect(moments.length).toBeGreaterThan(0);
+    tell({ name, killed: moments.length });
+  },
+);

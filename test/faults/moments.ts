@@ -17,7 +17,7 @@ export function momentsOf(host, args) {
       const call = /^(\w+)\(/.exec(line)?.[1];
       if (!call) return [];
       counts[call] = (counts[call] ?? 0) + 1;
-      return { call, count: counts[call], isChange: CHANGES.test(line) };
+      return { line, call, count: counts[call], isChange: CHANGES.test(line) };
     });
   const isChange = (moment) => moment.isChange;
   // Of the others, only a send is the same call in each run.

@@ -76,7 +76,7 @@ test.each(sized(["read-only"], Object.keys(OUTAGES)))(
     const { host, want, goTo, expectAt } = await onSmallDisk();
     const [spoil, mend] = OUTAGES[outage];
     want("one");
-    const daemon = await host.startDaemon();
+    const daemon = await host.startDaemon(host.profiles.path, ...withSettings(host, { recheckInterval: "1s" }));
     spoil(host);
     host.sh("ip link del br0; ip route del default; echo nameserver 192.0.2.66 >> /etc/resolv.conf");
     await eventually(() => expectAt("one"));
@@ -90,6 +90,15 @@ test.each(sized(["read-only"], Object.keys(OUTAGES)))(
     expectAt("empty");
   },
 );
+
+test("a full run directory does not stop apply", async () => {
+  const { host, want, applying, expectAt } = await newWorld();
+  const runDir = host.files.folder("run").path;
+  host.sh(`mount -t tmpfs -o size=4k tmpfs ${runDir}; echo > ${runDir}/filler`);
+  want("one");
+  expect(host.netkeel(...applying, "--run-dir", runDir)).toMatchObject({ status: 0, stderr: "" });
+  expectAt("one");
+});
 
 test("a truncated ledger is reported and nothing is touched; the links that it named count as foreign, and stay", async () => {
   const { host, goTo, expectAt } = await newWorld();

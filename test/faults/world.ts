@@ -15,7 +15,8 @@ const FOREIGN = `sysctl -qw net.ipv6.conf.all.accept_dad=0 net.ipv6.conf.default
   tc qdisc add dev eth0 ingress`;
 
 const MORE_FACTS = `ip nexthop; ip neighbour show nud permanent | sort; tc qdisc show dev eth0 | sed 's/refcnt [0-9]*//'
-  cd /proc/sys/net/ipv4; grep . ip_forward conf/eth0/arp_ignore conf/eth0/promote_secondaries; cat /etc/resolv.conf`;
+  cd /proc/sys/net/ipv4; grep . ip_forward conf/eth0/arp_ignore conf/eth0/promote_secondaries; cat /etc/resolv.conf
+  ls -A /etc | grep resolv.conf`;
 
 /** More than one send takes. */
 const manyRoutes = (second, via) =>
