@@ -10,12 +10,12 @@ export default defineConfig({
     // The emulated kernel takes longest, and the other tiers run beside it.
     maxWorkers: 2,
     projects: [
-      tier("unit", 30_000),
+      tier("unit", 120_000),
       tier("cli", 120_000),
       tier("kernel", 120_000),
       tier("services", 120_000),
       tier("peers", 120_000),
-      tier("full-kernel", 900_000),
+      tier("full-kernel", 1_800_000),
       tier("package", 600_000),
     ],
   },

@@ -9,14 +9,31 @@ import { mapShapes } from "./generate-shapes.js";
 
 const BANNER = "// Generated from schemas/ and catalog/ by `npm run generate`. Do not edit.\n";
 
-export function generateTypes(shape: Shape): Promise<string> {
+export async function generateTypes(shape: Shape): Promise<string> {
   // A title would make a type alias of every string.
   const named = mapShapes(shape, ({ title, ...node }) => (node.type === "object" && title ? { title, ...node } : node));
-  return compile(named as JSONSchema, "", {
+  const types = await compile(named as JSONSchema, "", {
     bannerComment: BANNER,
     ignoreMinAndMaxItems: true,
     style: { printWidth: 120 },
   });
+  return withTitlesAsNames(types, shape);
+}
+
+/** The names are exported for good. The compiler numbers each further use of a title, and makes a capital of a letter after a digit. */
+function withTitlesAsNames(types: string, shape: Shape): string {
+  const titles = new Map<string, string>();
+  mapShapes(shape, (node) => {
+    if (node.type === "object" && node.title) titles.set(node.title.toLowerCase(), node.title);
+    return node;
+  });
+  const titleOf = (name: string): string => titles.get(name.toLowerCase().replace(/\d+$/, "")) ?? name;
+  const declared = new Set<string>();
+  return types
+    .replace(/(?<=interface |: |\| |\()[A-Z]\w+(?=[;[)]| [{|])/g, titleOf)
+    .replace(/^(?:\/\*\*\n(?: \*.*\n)+)?export interface (\w+) \{\n(?: .*\n)*\}\n/gm, (text, name: string) =>
+      declared.size === declared.add(name).size ? "" : text,
+    );
 }
 
 /** What messages need of the schemas: everything but the prose. */

@@ -13,6 +13,7 @@ import type { Settings } from "./profile/generated/settings.js";
 import { readDirectory } from "./sources/scan.js";
 
 export type { Report, ReportedFailure, ReportedStep, ReportedWait } from "./daemon/report.js";
+export type { Pending } from "./daemon/safety/terms.js";
 export type { Diagnostic } from "./model/diagnostic.js";
 export { NetkeelError } from "./model/error.js";
 export type * from "./profile/generated/profile.js";

@@ -189,6 +189,8 @@ export class Daemon {
   private async answer(request: Exclude<Request, { command: "monitor" }>, intake: Intake): Promise<Answer> {
     const { safeguard, upkeep } = this.inForce;
     if (request.command === "status") return { status: this.status() };
+    if (request.command === "awaited" && this.source.probe && this.inForce.revision === undefined)
+      return { awaited: [{ profile: this.source.name, reason: "no commit is in force yet" }] };
     if (request.command === "awaited")
       return { awaited: awaitedProfiles(this.inForce.selection, this.situation(), sinceBoot() - this.startedAt) };
     if (request.command === "askable") return { askable: [...this.inForce.secretsOf(request.profile).keys()] };

@@ -12,7 +12,7 @@ import {
   type RouteTarget,
   routeKey,
 } from "../model/route.js";
-import type { NextHopEntry, RouteEntry } from "../profile/generated/profile.js";
+import type { NexthopEntry, RouteEntry } from "../profile/generated/profile.js";
 import { validPrefix } from "./link.js";
 
 /** `link` is the profile's own, which serves where a route names none. */
@@ -68,7 +68,7 @@ function targetSignature(entry: RouteEntry, family: Family): string {
 
 function declaredTarget(entry: RouteEntry, family: Family, link: string | undefined): RouteTarget<string> {
   const type = ROUTE_TYPES[entry.type ?? "unicast"];
-  const written: NextHopEntry[] = dropsOrThrows(type) || entry.nhid ? [] : (entry.nexthops ?? [entry]);
+  const written: NexthopEntry[] = dropsOrThrows(type) || entry.nhid ? [] : (entry.nexthops ?? [entry]);
   const hops = written.map(
     (hop): Hop<string> => ({
       via: hop.via && validPrefix(hop.via).address,

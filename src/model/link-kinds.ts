@@ -1,3 +1,4 @@
+import type { Family } from "./ip.js";
 import { BOND_OPTIONS, BOND_PORT_OPTIONS } from "./options/bond.js";
 import { BRIDGE_OPTIONS, BRIDGE_PORT_OPTIONS } from "./options/bridge.js";
 import type { OptionRow } from "./options/option.js";
@@ -23,6 +24,10 @@ export interface LinkKind {
   parent?: "required" | number;
   /** It carries bare IP packets, so it has no MAC, ARP or DHCPv4. */
   withoutEthernet?: true;
+  /** Its driver is known to take a new MAC while the link is up. */
+  takesMacLive?: true;
+  /** The only family that its endpoints can have. */
+  family?: Family;
   /** A helper makes the link, so the planner only waits for it. */
   isHelpers?: true;
   /** Loading this module makes links of its own accord. */
@@ -31,32 +36,48 @@ export interface LinkKind {
   undeclarable?: Readonly<Record<string, number>>;
 }
 
-const GRE: LinkKind = { options: GRE_OPTIONS, parent: 1, undeclarable: { encap: 14, external: 18, fwmark: 20 } };
+const GRE: LinkKind = {
+  options: GRE_OPTIONS,
+  parent: 1,
+  family: "ipv4",
+  undeclarable: { encap: 14, external: 18, fwmark: 20 },
+};
 const IP_TUNNEL: LinkKind = { parent: 1, withoutEthernet: true, undeclarable: { encap: 15, external: 19, fwmark: 20 } };
 
 export const LINK_KINDS: Readonly<Record<string, LinkKind>> = {
-  bridge: { options: BRIDGE_OPTIONS, portOptions: BRIDGE_PORT_OPTIONS },
-  veth: {},
-  dummy: { moduleWithStrays: "dummy" },
+  bridge: { options: BRIDGE_OPTIONS, portOptions: BRIDGE_PORT_OPTIONS, takesMacLive: true },
+  veth: { takesMacLive: true },
+  dummy: { moduleWithStrays: "dummy", takesMacLive: true },
   ifb: { moduleWithStrays: "ifb" },
-  bond: { options: BOND_OPTIONS, portOptions: BOND_PORT_OPTIONS, cyclesPorts: true, moduleWithStrays: "bonding" },
+  bond: {
+    options: BOND_OPTIONS,
+    portOptions: BOND_PORT_OPTIONS,
+    cyclesPorts: true,
+    moduleWithStrays: "bonding",
+    takesMacLive: true,
+  },
   vrf: { options: VRF_OPTIONS, portOptions: [], cyclesPorts: true },
-  vlan: { options: VLAN_OPTIONS, parent: "required" },
-  macvlan: { options: MACVLAN_OPTIONS, parent: "required" },
-  macvtap: { options: MACVLAN_OPTIONS, parent: "required" },
+  vlan: { options: VLAN_OPTIONS, parent: "required", takesMacLive: true },
+  macvlan: { options: MACVLAN_OPTIONS, parent: "required", takesMacLive: true },
+  macvtap: { options: MACVLAN_OPTIONS, parent: "required", takesMacLive: true },
   ipvlan: { options: IPVLAN_OPTIONS, parent: "required" },
   tun: { options: TUN_OPTIONS, withoutEthernet: true },
-  tap: { options: TUN_OPTIONS },
-  vxlan: { options: VXLAN_OPTIONS, parent: 3, undeclarable: { rsc: 12, gbp: 23, external: 25, gpe: 27 } },
-  geneve: { options: GENEVE_OPTIONS, undeclarable: { external: 6 } },
+  tap: { options: TUN_OPTIONS, takesMacLive: true },
+  vxlan: {
+    options: VXLAN_OPTIONS,
+    parent: 3,
+    undeclarable: { rsc: 12, gbp: 23, external: 25, gpe: 27 },
+    takesMacLive: true,
+  },
+  geneve: { options: GENEVE_OPTIONS, undeclarable: { external: 6 }, takesMacLive: true },
   gre: { ...GRE, withoutEthernet: true },
-  gretap: GRE,
-  ipip: { options: IPIP_OPTIONS, ...IP_TUNNEL },
-  sit: { options: SIT_OPTIONS, ...IP_TUNNEL },
-  ip6tnl: { options: IP6TNL_OPTIONS, ...IP_TUNNEL },
+  gretap: { ...GRE, takesMacLive: true },
+  ipip: { options: IPIP_OPTIONS, family: "ipv4", ...IP_TUNNEL },
+  sit: { options: SIT_OPTIONS, family: "ipv4", ...IP_TUNNEL },
+  ip6tnl: { options: IP6TNL_OPTIONS, family: "ipv6", ...IP_TUNNEL },
   wireguard: { withoutEthernet: true },
   macsec: { parent: "required" },
-  team: { portOptions: [], cyclesPorts: true },
+  team: { portOptions: [], cyclesPorts: true, takesMacLive: true },
   pppoe: { parent: "required", isHelpers: true },
   ovs: { isHelpers: true },
 };

@@ -10,21 +10,6 @@ import type { Draft, Stage } from "./draft.js";
 import { type Forecast, type PlannedLink, refOf, willBeThere } from "./forecast.js";
 import { wantedVlans } from "./vlans.js";
 
-/** The kinds whose drivers are known to take a new MAC while up. */
-const LIVE_MAC_KINDS: readonly (string | undefined)[] = [
-  "bridge",
-  "veth",
-  "macvlan",
-  "tap",
-  "vxlan",
-  "vlan",
-  "bond",
-  "team",
-  "dummy",
-  "macvtap",
-  "geneve",
-  "gretap",
-];
 /** What a bridge has once its last port has left. It cannot be set, and so not restored. */
 const NO_MAC = "00:00:00:00:00:00";
 
@@ -210,7 +195,7 @@ function addStep(draft: Draft, stage: Stage, link: PlannedLink, unordered: Setti
   if (link.goesDown && touches("up")) {
     step.impact = "flap";
     step.note = "the link goes down, and the kernel drops its routes";
-  } else if (touches("mac") && link.observed?.up && !LIVE_MAC_KINDS.includes(link.observed.kind)) {
+  } else if (touches("mac") && link.observed?.up && !linkKind(link.observed.kind).takesMacLive) {
     step.impact = "flap";
     step.note = "the link goes down and up if its driver cannot change the MAC otherwise";
   } else if (link.observed?.up && changes.some((change) => cyclesLink(draft, change))) {

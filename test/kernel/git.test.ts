@@ -176,3 +176,13 @@ test.each([
   const host = await hostWith();
   expect(host.netkeel("run", ...flags).status).toBe(2);
 });
+
+test("wait-online waits for the first commit", async () => {
+  const { host, repository, start } = await following();
+  repository.commit({ "net/eth0.json": "{" });
+  await start();
+  const { status, stdout, stderr } = host.netkeel("wait-online", "--timeout", "200ms");
+  expect([status, stdout + stderr]).toEqual([1, expect.stringContaining("no commit is in force yet")]);
+  repository.commit({ "net/eth0.json": eth0(1) });
+  expect(host.netkeel("wait-online").status).toBe(0);
+});

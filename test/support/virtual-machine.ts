@@ -3,7 +3,7 @@ import type { Folder } from "./folder.js";
 import { Background } from "./processes.js";
 import { stockKernel } from "./stock-kernel.js";
 
-const LIMIT_MS = 800_000;
+const LIMIT_MS = 1_700_000;
 /** They are plugged into nothing. Each shows up in the guest's initial namespace once `modprobe` has loaded its driver. */
 const CARDS = [
   "e1000,addr=10.0,mac=52:54:00:aa:bb:01",

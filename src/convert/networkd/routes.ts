@@ -1,5 +1,5 @@
 import { familyOf } from "../../model/ip.js";
-import type { NextHopEntry, RouteEntry } from "../../profile/generated/profile.js";
+import type { NexthopEntry, RouteEntry } from "../../profile/generated/profile.js";
 import type { Loose } from "../draft.js";
 import type { Section } from "../import/section.js";
 import type { Setting } from "../import/setting.js";
@@ -102,7 +102,7 @@ function assumesOnlink({ unit }: Work): boolean {
 }
 
 /** `address[@link] [weight]` */
-function pathOf(setting: Setting): Loose<NextHopEntry> {
+function pathOf(setting: Setting): Loose<NexthopEntry> {
   const [, via = setting.value, dev, weight] = /^([^@\s]*)(?:@(\S+))?(?:\s+(\S+))?$/.exec(setting.value) ?? [];
   if (/^\d+$/.test(dev ?? ""))
     setting.error(`${setting.name} names a link by its index, which does not last`, "write its name");

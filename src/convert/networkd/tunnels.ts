@@ -1,6 +1,6 @@
 /** VXLAN, Geneve, GRE and IP in IP. */
 import { addressBytes, canonicalAddress } from "../../model/ip.js";
-import type { GeneveSection, GreSection, Ip6TnlSection, VxlanSection } from "../../profile/generated/profile.js";
+import type { GeneveSection, GreSection, Ip6tnlSection, VxlanSection } from "../../profile/generated/profile.js";
 import type { Draft } from "../draft.js";
 import type { Section } from "../import/section.js";
 import type { Setting } from "../import/setting.js";
@@ -52,7 +52,7 @@ const GENEVE: Fields<GeneveSection> = {
   dstPort: ["DestinationPort", nonZero],
 };
 
-const IP6TNL: Fields<Ip6TnlSection> = {
+const IP6TNL: Fields<Ip6tnlSection> = {
   ...ENDS,
   mode: ["Mode", (setting) => setting.choice(["any", "ipip6", "ip6ip6"])],
   hopLimit: ["TTL", nonZero],

@@ -2,7 +2,7 @@
 import { formatDuration } from "../../model/duration.js";
 import { type Family, familyOf, lastAddressOf, parsePrefix } from "../../model/ip.js";
 import { IP_PROTOCOLS, nameOf, ROUTE_TYPES, SCOPES } from "../../model/numbers.js";
-import type { AddressEntry, NextHopEntry, RouteEntry, RuleEntry } from "../../profile/generated/profile.js";
+import type { AddressEntry, NexthopEntry, RouteEntry, RuleEntry } from "../../profile/generated/profile.js";
 import { quote } from "../../profile/wording.js";
 import type { Loose } from "../draft.js";
 import type { Setting } from "../import/setting.js";
@@ -21,7 +21,7 @@ export interface IpContext {
   family?: Family | undefined;
 }
 
-const HOP = keywords<Loose<NextHopEntry>>({
+const HOP = keywords<Loose<NexthopEntry>>({
   via(words) {
     words.accept("inet", "inet6");
     return { via: words.value().address() };
@@ -32,7 +32,7 @@ const HOP = keywords<Loose<NextHopEntry>>({
   "encap as": (words) => words.lacksEntry("a route"),
 });
 
-const WEIGHTED_HOP: Keywords<Loose<NextHopEntry>> = {
+const WEIGHTED_HOP: Keywords<Loose<NexthopEntry>> = {
   ...HOP,
   weight: (words) => ({ weight: words.value().integer() }),
 };
@@ -93,7 +93,7 @@ export function routeOfWords(words: Words, context: IpContext): Route | undefine
   };
   const route = words.read(ROUTE, other, "nexthop");
   if (!route) return undefined;
-  const nexthops: Loose<NextHopEntry>[] = [];
+  const nexthops: Loose<NexthopEntry>[] = [];
   while (words.accept("nexthop")) {
     const hop = words.read(WEIGHTED_HOP, unknown, "nexthop");
     if (!hop) return undefined;

@@ -3,7 +3,7 @@ import { type DesiredItem, definedValues, type Values } from "../../model/items/
 import { canonicalMac } from "../../model/mac.js";
 import { bytesOfSecret, type Lookup, type Secret, textOfSecret } from "../../model/secret.js";
 import { formatSsid } from "../../model/wifi.js";
-import type { Ieee8021XSection, WifiSection } from "../../profile/generated/profile.js";
+import type { Ieee8021xSection, WifiSection } from "../../profile/generated/profile.js";
 import type { Profile } from "../../profile/profile.js";
 import { securityOf } from "../../profile/secrets.js";
 
@@ -62,7 +62,7 @@ function wifiValues(wifi: WifiSection, ieee8021x: unknown, secrets: Secrets): Pa
   };
 }
 
-function eapValues(section: Ieee8021XSection, secrets: Secrets, keyring: Keyring): Partial<Values> {
+function eapValues(section: Ieee8021xSection, secrets: Secrets, keyring: Keyring): Partial<Values> {
   const { eap, identity, anonymousIdentity, phase2 = "mschapv2", domains, systemCaCertificates } = section;
   const file = (key: "caCertificate" | "clientCertificate" | "privateKey"): string | undefined =>
     section[key] && secrets.bytes(`ieee8021x.${key}`, section[key]);

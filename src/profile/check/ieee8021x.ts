@@ -1,5 +1,6 @@
 import { canonicalDomain } from "../../model/dns-name.js";
-import type { Ieee8021XSection, ProfileDocument } from "../generated/profile.js";
+import { linkKind } from "../../model/link-kinds.js";
+import type { Ieee8021xSection, ProfileDocument } from "../generated/profile.js";
 import type { Report } from "../report.js";
 import { quote } from "../wording.js";
 import type { Sifted } from "./schema.js";
@@ -7,19 +8,18 @@ import { checkSecret } from "./secret.js";
 
 const PUBLIC_FILES = ["caCertificate", "clientCertificate"] as const;
 const SECRETS = ["password", "privateKey", "privateKeyPassword"] as const;
-const WITHOUT_ETHERNET: readonly unknown[] = ["macsec", "pppoe", "wireguard", "tun", "gre", "ipip", "sit", "ip6tnl"];
 
 export function checkIeee8021x(document: Sifted<ProfileDocument>, report: Report): void {
   const { ieee8021x, link } = document;
   if (!ieee8021x) return;
   if (!("link" in document))
     report.keyError(["ieee8021x"], "missing-key", '"ieee8021x" needs a "link" or a "match" to apply to');
-  if (WITHOUT_ETHERNET.includes(link?.kind))
+  if (linkKind(link?.kind).withoutEthernet || link?.kind === "macsec" || link?.kind === "pppoe")
     report.keyError(["ieee8021x"], "wrong-kind", `"ieee8021x" does not apply to a ${link?.kind}`);
   report.within("ieee8021x", () => checkSection(ieee8021x, report));
 }
 
-function checkSection(section: Sifted<Ieee8021XSection>, report: Report): void {
+function checkSection(section: Sifted<Ieee8021xSection>, report: Report): void {
   const { eap, phase2, systemCaCertificates, domains } = section;
   for (const key of [...PUBLIC_FILES, ...SECRETS]) {
     const source = section[key];

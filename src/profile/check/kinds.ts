@@ -22,11 +22,6 @@ const PORT_SECTIONS = LINK_SECTIONS.filter(({ settings }) => settings[0]?.place 
   ({ section }) => section,
 );
 const ONLY_FAMILY: Record<string, Family> = {
-  gre: "ipv4",
-  gretap: "ipv4",
-  ipip: "ipv4",
-  sit: "ipv4",
-  ip6tnl: "ipv6",
   arpIpTargets: "ipv4",
   nsIp6Targets: "ipv6",
 };
@@ -88,7 +83,7 @@ function checkOptions(
   own: string | undefined,
   report: Report,
 ): void {
-  let family = ONLY_FAMILY[kind];
+  let family = linkKind(kind).family;
   const checkAddress = (text: string, path: JsonPath, wanted: Family | undefined): void => {
     const address = canonicalAddress(text);
     if (address === undefined || /^(0\.0\.0\.0|::)$/.test(address))

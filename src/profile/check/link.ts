@@ -1,9 +1,9 @@
+import { linkKind } from "../../model/link-kinds.js";
 import type { LinkSection, ProfileDocument } from "../generated/profile.js";
 import type { Report } from "../report.js";
 import type { Sifted } from "./schema.js";
 import { checkLinkName } from "./values.js";
 
-const WITHOUT_MAC = ["tun", "gre", "ipip", "sit", "ip6tnl", "wireguard", "ipvlan"];
 const ETHERNET_MTU = { least: 68, most: 65_535 };
 
 export function checkLink(document: Sifted<ProfileDocument>, report: Report): void {
@@ -30,7 +30,7 @@ function checkLinkSection({ name, kind, mtu, mac, controller, parent }: Sifted<L
     const message = `the MTU of a ${kind} must be from ${ETHERNET_MTU.least} to ${ETHERNET_MTU.most}, not ${mtu}`;
     report.error(["mtu"], "invalid-value", message);
   }
-  if (mac !== undefined && WITHOUT_MAC.includes(kind ?? "")) {
+  if (mac !== undefined && (linkKind(kind).withoutEthernet || kind === "ipvlan")) {
     report.keyError(["mac"], "wrong-kind", `a ${kind} has no MAC address to set`);
   } else if (mac !== undefined && (Number.parseInt(mac.slice(0, 2), 16) & 1 || /^[0:-]+$/.test(mac))) {
     const message = "a link's MAC address cannot be multicast or all zeros";

@@ -1,7 +1,7 @@
 import { isLinkLocal6 } from "../../model/ip.js";
 import { SCOPES } from "../../model/numbers.js";
 import { ROUTE_METRICS } from "../../model/options/route-metrics.js";
-import type { NextHopEntry, ProfileDocument, RouteEntry } from "../generated/profile.js";
+import type { NexthopEntry, ProfileDocument, RouteEntry } from "../generated/profile.js";
 import type { Report } from "../report.js";
 import { AddressReader } from "./ip.js";
 import type { Sifted } from "./schema.js";
@@ -49,7 +49,7 @@ function checkRoute(route: Route, link: string | undefined, report: Report): voi
 
 /** Checks a nexthop, or the one that a route holds itself, and returns its gateway. */
 function checkHop(
-  hop: Sifted<NextHopEntry>,
+  hop: Sifted<NexthopEntry>,
   link: string | undefined,
   reader: AddressReader,
   report: Report,

@@ -3,6 +3,7 @@
 import { canonicalDomain, isHostname } from "../../model/dns-name.js";
 import { parseDuration, timerMs } from "../../model/duration.js";
 import { addressBytes, type Family, familyOf, isLinkLocal6, parsePrefix, prefixContains } from "../../model/ip.js";
+import { linkKind } from "../../model/link-kinds.js";
 import { TABLES } from "../../model/numbers.js";
 import type {
   Dhcp4Options,
@@ -24,13 +25,12 @@ import { refuseKeys } from "./values.js";
 type Document = Sifted<ProfileDocument>;
 
 const NEEDS_LINK = ["dhcp4", "dhcp6", "slaac", "delegatedPrefix", "shared", "lldp", "pingGateway"] as const;
-const WITHOUT_ETHERNET = ["tun", "gre", "ipip", "sit", "ip6tnl", "wireguard"];
 const LEAST_LEASE_US = 120_000_000;
 
 export function checkServices(document: Document, report: Report): void {
   const { link, dhcp4, dhcp6, slaac, dns, hostname, shared, delegatedPrefix } = document;
   if (!("link" in document)) refuseKeys(document, NEEDS_LINK, 'needs a "link" or "match" to apply to', report);
-  if (WITHOUT_ETHERNET.includes(link?.kind ?? ""))
+  if (linkKind(link?.kind).withoutEthernet)
     refuseKeys(document, ["dhcp4", "lldp", "shared"], `needs Ethernet, which a ${link?.kind} does not carry`, report);
   if ((link?.mtu ?? 1280) < 1280)
     refuseKeys(document, ["dhcp6", "slaac", "delegatedPrefix"], "needs an MTU of at least 1280", report);

@@ -73,7 +73,7 @@ export interface ProfileDocument {
   gretap?: GretapSection;
   ipip?: IpipSection;
   sit?: SitSection;
-  ip6tnl?: Ip6TnlSection;
+  ip6tnl?: Ip6tnlSection;
   wireguard?: WireguardSection;
   macsec?: MacsecSection;
   pppoe?: PppoeSection;
@@ -81,7 +81,7 @@ export interface ProfileDocument {
   teamPort?: TeamPortSection;
   ovs?: OvsSection;
   wifi?: WifiSection;
-  ieee8021x?: Ieee8021XSection;
+  ieee8021x?: Ieee8021xSection;
   firewall?: FirewallSection;
   /**
    * The link's IPv4 and IPv6 addresses.
@@ -504,24 +504,7 @@ export interface BridgePortSection {
   /**
    * The VLANs that the port carries.
    */
-  vlans?: BridgeVlanEntry1[];
-}
-/**
- * A VLAN, or a range of them, on a bridge or a port.
- */
-export interface BridgeVlanEntry1 {
-  /**
-   * The VLAN id, or a range of them.
-   */
-  id: number | string;
-  /**
-   * Frames that arrive without a tag belong to this VLAN. Not for a range.
-   */
-  pvid?: boolean;
-  /**
-   * Frames leave without their tag.
-   */
-  untagged?: boolean;
+  vlans?: BridgeVlanEntry[];
 }
 /**
  * The other end of a link of kind `veth`.
@@ -996,7 +979,7 @@ export interface SitSection {
 /**
  * Options of a tunnel over IPv6. A change to `local`, `remote` or `mode` needs a new link.
  */
-export interface Ip6TnlSection {
+export interface Ip6tnlSection {
   /**
    * This end's outer address.
    */
@@ -1079,7 +1062,7 @@ export interface PeerEntry {
    * 32 bytes in base64.
    */
   publicKey: string;
-  presharedKey?: SecretSource1;
+  presharedKey?: SecretSource;
   /**
    * `HOST:PORT`, with an IPv6 address in brackets. A name is looked up again while there are no handshakes.
    */
@@ -1094,29 +1077,6 @@ export interface PeerEntry {
   persistentKeepalive?: string;
 }
 /**
- * 32 bytes in base64, which both ends know.
- */
-export interface SecretSource1 {
-  /**
-   * An absolute path below one of the settings' `secrets.directories`.
-   */
-  file?: string;
-  /**
-   * The name of a systemd credential of the service.
-   */
-  credential?: string;
-  /**
-   * A program that prints it, with its arguments. The settings' `secrets.commands` must list the program.
-   *
-   * @minItems 1
-   */
-  command?: string[];
-  /**
-   * The secret itself, for anyone who can read the profile. It earns a warning.
-   */
-  value?: string;
-}
-/**
  * MACsec on `link.parent`, with a pre-shared key. It needs wpa_supplicant.
  */
 export interface MacsecSection {
@@ -1124,34 +1084,11 @@ export interface MacsecSection {
    * The key's name.
    */
   ckn: string;
-  cak?: SecretSource2;
+  cak?: SecretSource;
   /**
    * With false, frames are only signed. Default: true.
    */
   encrypt?: boolean;
-}
-/**
- * The key: 32 or 64 hexadecimal digits. Without one, `up --ask` prompts for it.
- */
-export interface SecretSource2 {
-  /**
-   * An absolute path below one of the settings' `secrets.directories`.
-   */
-  file?: string;
-  /**
-   * The name of a systemd credential of the service.
-   */
-  credential?: string;
-  /**
-   * A program that prints it, with its arguments. The settings' `secrets.commands` must list the program.
-   *
-   * @minItems 1
-   */
-  command?: string[];
-  /**
-   * The secret itself, for anyone who can read the profile. It earns a warning.
-   */
-  value?: string;
 }
 /**
  * A PPPoE session on `link.parent`. It needs pppd.
@@ -1161,7 +1098,7 @@ export interface PppoeSection {
    * The user name.
    */
   user: string;
-  password?: SecretSource3;
+  password?: SecretSource;
   /**
    * The methods that may be used. Default: both.
    *
@@ -1196,29 +1133,6 @@ export interface PppoeSection {
    * How many may go unanswered before the session is dialled anew. Default: 3.
    */
   echoFailures?: number;
-}
-/**
- * Without one, `up --ask` prompts for it.
- */
-export interface SecretSource3 {
-  /**
-   * An absolute path below one of the settings' `secrets.directories`.
-   */
-  file?: string;
-  /**
-   * The name of a systemd credential of the service.
-   */
-  credential?: string;
-  /**
-   * A program that prints it, with its arguments. The settings' `secrets.commands` must list the program.
-   *
-   * @minItems 1
-   */
-  command?: string[];
-  /**
-   * The secret itself, for anyone who can read the profile. It earns a warning.
-   */
-  value?: string;
 }
 /**
  * Options of a team. It needs teamd.
@@ -1380,7 +1294,7 @@ export interface WifiSection {
    * None, WPA2 or WPA3 with a `password`, or enterprise with `ieee8021x`. Default: `wpa-psk` beside a password, `wpa-eap` beside `ieee8021x`, else `open`.
    */
   security?: "open" | "wpa-psk" | "sae" | "wpa-eap";
-  password?: SecretSource4;
+  password?: SecretSource;
   /**
    * The network does not announce its name. Default: false.
    */
@@ -1403,32 +1317,9 @@ export interface WifiSection {
   bssid?: string;
 }
 /**
- * For `wpa-psk` 8 to 63 characters, or 64 hexadecimal digits; for `sae` any. Without one, `up --ask` prompts for it.
- */
-export interface SecretSource4 {
-  /**
-   * An absolute path below one of the settings' `secrets.directories`.
-   */
-  file?: string;
-  /**
-   * The name of a systemd credential of the service.
-   */
-  credential?: string;
-  /**
-   * A program that prints it, with its arguments. The settings' `secrets.commands` must list the program.
-   *
-   * @minItems 1
-   */
-  command?: string[];
-  /**
-   * The secret itself, for anyone who can read the profile. It earns a warning.
-   */
-  value?: string;
-}
-/**
  * 802.1X, on a wire or for a `wpa-eap` network. It needs wpa_supplicant. Certificates are read as secrets are.
  */
-export interface Ieee8021XSection {
+export interface Ieee8021xSection {
   /**
    * The method.
    */
@@ -1441,12 +1332,12 @@ export interface Ieee8021XSection {
    * `peap`, `ttls`: the name that is sent in the clear. Default: `identity`.
    */
   anonymousIdentity?: string;
-  password?: SecretSource5;
+  password?: SecretSource;
   /**
    * `peap` (the first three), `ttls`: the inner method. Default: `mschapv2`.
    */
   phase2?: "mschapv2" | "gtc" | "md5" | "pap" | "chap" | "mschap";
-  caCertificate?: SecretSource6;
+  caCertificate?: SecretSource;
   /**
    * Trust the host's authorities instead. It needs `domains`.
    */
@@ -1457,124 +1348,9 @@ export interface Ieee8021XSection {
    * @minItems 1
    */
   domains?: string[];
-  clientCertificate?: SecretSource7;
-  privateKey?: SecretSource8;
-  privateKeyPassword?: SecretSource9;
-}
-/**
- * `peap`, `ttls`. Without one, `up --ask` prompts for it.
- */
-export interface SecretSource5 {
-  /**
-   * An absolute path below one of the settings' `secrets.directories`.
-   */
-  file?: string;
-  /**
-   * The name of a systemd credential of the service.
-   */
-  credential?: string;
-  /**
-   * A program that prints it, with its arguments. The settings' `secrets.commands` must list the program.
-   *
-   * @minItems 1
-   */
-  command?: string[];
-  /**
-   * The secret itself, for anyone who can read the profile. It earns a warning.
-   */
-  value?: string;
-}
-/**
- * The authorities that vouch for the server, in PEM or DER.
- */
-export interface SecretSource6 {
-  /**
-   * An absolute path below one of the settings' `secrets.directories`.
-   */
-  file?: string;
-  /**
-   * The name of a systemd credential of the service.
-   */
-  credential?: string;
-  /**
-   * A program that prints it, with its arguments. The settings' `secrets.commands` must list the program.
-   *
-   * @minItems 1
-   */
-  command?: string[];
-  /**
-   * The secret itself, for anyone who can read the profile. It earns a warning.
-   */
-  value?: string;
-}
-/**
- * In PEM or DER. Default: the one in `privateKey`, if that is PKCS#12 or a PEM file with both.
- */
-export interface SecretSource7 {
-  /**
-   * An absolute path below one of the settings' `secrets.directories`.
-   */
-  file?: string;
-  /**
-   * The name of a systemd credential of the service.
-   */
-  credential?: string;
-  /**
-   * A program that prints it, with its arguments. The settings' `secrets.commands` must list the program.
-   *
-   * @minItems 1
-   */
-  command?: string[];
-  /**
-   * The secret itself, for anyone who can read the profile. It earns a warning.
-   */
-  value?: string;
-}
-/**
- * In PEM, DER or PKCS#12. Required for `tls`.
- */
-export interface SecretSource8 {
-  /**
-   * An absolute path below one of the settings' `secrets.directories`.
-   */
-  file?: string;
-  /**
-   * The name of a systemd credential of the service.
-   */
-  credential?: string;
-  /**
-   * A program that prints it, with its arguments. The settings' `secrets.commands` must list the program.
-   *
-   * @minItems 1
-   */
-  command?: string[];
-  /**
-   * The secret itself, for anyone who can read the profile. It earns a warning.
-   */
-  value?: string;
-}
-/**
- * If the key is encrypted. Without one, `up --ask` prompts for it.
- */
-export interface SecretSource9 {
-  /**
-   * An absolute path below one of the settings' `secrets.directories`.
-   */
-  file?: string;
-  /**
-   * The name of a systemd credential of the service.
-   */
-  credential?: string;
-  /**
-   * A program that prints it, with its arguments. The settings' `secrets.commands` must list the program.
-   *
-   * @minItems 1
-   */
-  command?: string[];
-  /**
-   * The secret itself, for anyone who can read the profile. It earns a warning.
-   */
-  value?: string;
+  clientCertificate?: SecretSource;
+  privateKey?: SecretSource;
+  privateKeyPassword?: SecretSource;
 }
 /**
  * The link's place in firewalld.
@@ -1828,7 +1604,7 @@ export interface RouteEntry {
    *
    * @minItems 1
    */
-  nexthops?: NextHopEntry[];
+  nexthops?: NexthopEntry[];
   /**
    * The nexthop object to use, instead of `via`, `dev` and `nexthops`.
    */
@@ -1922,7 +1698,7 @@ export interface RouteEntry {
 /**
  * One path of a multipath route.
  */
-export interface NextHopEntry {
+export interface NexthopEntry {
   /**
    * The gateway. Required for IPv6.
    */

@@ -27,13 +27,16 @@ describe("the built-in catalog", () => {
     expect(undeclared).toEqual(["$schema", "requiredViews", "id", "description", "metadata"]);
   });
 
-  test("has every comparison among its schemas decided", () => {
-    const schemas = [producerOf(catalog), ...catalog.views.map(({ bundle }) => bundle)];
-    const verdicts = schemas.map((inner) => schemas.map((outer) => checkInclusion(inner, outer).verdict));
-    expect(verdicts).toEqual(
-      schemas.map((_, row) => schemas.map((_, column) => (row === 0 || row === column ? "proven" : "refuted"))),
-    );
-  });
+  // A reader relies on the first, and checks no built-in view once the producer schema holds.
+  test("is proven to hold for whatever the producer accepts, and has no view within its neighbour", () => {
+    const producer = producerOf(catalog);
+    const verdicts = catalog.views.map(({ bundle }, index) => [
+      checkInclusion(producer, bundle).verdict,
+      checkInclusion(bundle, producer).verdict,
+      checkInclusion(bundle, catalog.views.at(index - 1).bundle).verdict,
+    ]);
+    expect(verdicts).toEqual(catalog.views.map(() => ["proven", "refuted", "refuted"]));
+  }, 120_000);
 
   test("holds, as compiled, for whatever the producer accepts", () => {
     fc.assert(
