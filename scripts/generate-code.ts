@@ -12,25 +12,28 @@ const BANNER = "// Generated from schemas/ and catalog/ by `npm run generate`. D
 export async function generateTypes(shape: Shape): Promise<string> {
   // A title would make a type alias of every string.
   const named = mapShapes(shape, ({ title, ...node }) => (node.type === "object" && title ? { title, ...node } : node));
-  const code = await compile(named as JSONSchema, "", {
+  const types = await compile(named as JSONSchema, "", {
     bannerComment: BANNER,
     ignoreMinAndMaxItems: true,
     style: { printWidth: 120 },
   });
-  return withoutNumberedCopies(code);
+  return withTitlesAsNames(types, shape);
 }
 
-/** Each further use of a definition comes out as a copy with a number. Exported, such a name would have to stay for good. */
-function withoutNumberedCopies(code: string): string {
-  const declaration = /^(?:\/\*\*\n(?: \*.*\n)+)?export interface (\w+) (\{\n[\s\S]*?^\}\n)/gm;
-  const bodies = new Map(Array.from(code.matchAll(declaration), ([, name, body]) => [name, body]));
-  const originalOf = (name: string): string => {
-    const stem = name.replace(/\d+$/, "");
-    return bodies.has(name) && bodies.get(stem) === bodies.get(name) ? stem : name;
-  };
-  return code
-    .replace(declaration, (whole, name: string) => (originalOf(name) === name ? whole : ""))
-    .replace(/\b[A-Z]\w+\d\b/g, originalOf);
+/** The names are exported for good. The compiler numbers each further use of a title, and makes a capital of a letter after a digit. */
+function withTitlesAsNames(types: string, shape: Shape): string {
+  const titles = new Map<string, string>();
+  mapShapes(shape, (node) => {
+    if (node.type === "object" && node.title) titles.set(node.title.toLowerCase(), node.title);
+    return node;
+  });
+  const titleOf = (name: string): string => titles.get(name.toLowerCase().replace(/\d+$/, "")) ?? name;
+  const declared = new Set<string>();
+  return types
+    .replace(/(?<=interface |: |\| |\()[A-Z]\w+(?=[;[)]| [{|])/g, titleOf)
+    .replace(/^(?:\/\*\*\n(?: \*.*\n)+)?export interface (\w+) \{\n(?: .*\n)*\}\n/gm, (text, name: string) =>
+      declared.size === declared.add(name).size ? "" : text,
+    );
 }
 
 /** What messages need of the schemas: everything but the prose. */

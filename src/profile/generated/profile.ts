@@ -73,7 +73,7 @@ export interface ProfileDocument {
   gretap?: GretapSection;
   ipip?: IpipSection;
   sit?: SitSection;
-  ip6tnl?: Ip6TnlSection;
+  ip6tnl?: Ip6tnlSection;
   wireguard?: WireguardSection;
   macsec?: MacsecSection;
   pppoe?: PppoeSection;
@@ -81,7 +81,7 @@ export interface ProfileDocument {
   teamPort?: TeamPortSection;
   ovs?: OvsSection;
   wifi?: WifiSection;
-  ieee8021x?: Ieee8021XSection;
+  ieee8021x?: Ieee8021xSection;
   firewall?: FirewallSection;
   /**
    * The link's IPv4 and IPv6 addresses.
@@ -979,7 +979,7 @@ export interface SitSection {
 /**
  * Options of a tunnel over IPv6. A change to `local`, `remote` or `mode` needs a new link.
  */
-export interface Ip6TnlSection {
+export interface Ip6tnlSection {
   /**
    * This end's outer address.
    */
@@ -1319,7 +1319,7 @@ export interface WifiSection {
 /**
  * 802.1X, on a wire or for a `wpa-eap` network. It needs wpa_supplicant. Certificates are read as secrets are.
  */
-export interface Ieee8021XSection {
+export interface Ieee8021xSection {
   /**
    * The method.
    */
@@ -1604,7 +1604,7 @@ export interface RouteEntry {
    *
    * @minItems 1
    */
-  nexthops?: NextHopEntry[];
+  nexthops?: NexthopEntry[];
   /**
    * The nexthop object to use, instead of `via`, `dev` and `nexthops`.
    */
@@ -1698,7 +1698,7 @@ export interface RouteEntry {
 /**
  * One path of a multipath route.
  */
-export interface NextHopEntry {
+export interface NexthopEntry {
   /**
    * The gateway. Required for IPv6.
    */
