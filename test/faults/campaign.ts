@@ -1,8 +1,10 @@
 /** How long the campaign is, and its chance. `npm run faults` sets FAULTS=long; FAULTS_SEED gives another run. */
 export const SEED = Number(process.env.FAULTS_SEED ?? 1);
 
+export const AT_LENGTH = process.env.FAULTS === "long";
+
 export function sized(brief, long) {
-  return process.env.FAULTS === "long" ? long : brief;
+  return AT_LENGTH ? long : brief;
 }
 
 /** Each `purpose` has a sequence of its own, so a test fails alone as it does among the others. */
@@ -17,5 +19,5 @@ export function dice(purpose) {
 
 /** What docs/faults.md quotes. */
 export function tell(figures) {
-  if (sized(false, true)) console.log(figures);
+  if (AT_LENGTH) console.log(figures);
 }

@@ -6,7 +6,7 @@ import { NetkeelError } from "../../src/model/error.js";
 import { imported } from "../unit/convert/helpers.js";
 import { dice, sized, tell } from "./campaign.js";
 
-const RUNS = sized(25, 2000);
+const RUNS = sized(15, 2000);
 const WORD = /([\w.:/-]*\w)/;
 const ODD_WORDS = [
   ...[

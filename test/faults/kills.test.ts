@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from "node:util";
 import { expect, test } from "vitest";
 import { eventually } from "../support/index.js";
-import { dice, sized, tell } from "./campaign.js";
+import { AT_LENGTH, dice, sized, tell } from "./campaign.js";
 import { momentsOf, signalledAt } from "./moments.js";
 import { lookOf, newWorld, STATE_NAMES } from "./world.js";
 
@@ -21,7 +21,7 @@ const VICTIMS = [
   },
   {
     name: "an apply that the kernel refuses, and its undoing",
-    kills: sized(1, 40),
+    kills: sized(0, 40),
     prepare({ want, applying }, to) {
       want(to, REFUSED);
       return applying;
@@ -51,7 +51,7 @@ const VICTIMS = [
   },
   {
     name: "the rollback of a trial",
-    kills: sized(1, 20),
+    kills: sized(0, 20),
     prepare({ host, want, applying }, to) {
       want(to);
       host.netkeel(...applying, ...ON_TRIAL);
@@ -61,7 +61,7 @@ const VICTIMS = [
   },
 ];
 
-test.each(VICTIMS.map((victim) => [victim.name, victim]))(
+test.each(VICTIMS.filter(({ kills }) => kills > 0).map((victim) => [victim.name, victim]))(
   "SIGKILL in %s leaves nothing that the next netkeel cannot set right",
   async (_, victim) => {
     const world = await newWorld();
@@ -101,12 +101,12 @@ test.each(VICTIMS.map((victim) => [victim.name, victim]))(
     goTo("empty");
     expectAt("empty");
     expect(tally.killed).toBe(victim.kills);
-    if (!victim.recover) expect(tally.halfWay).toBeGreaterThan(0);
+    if (victim.kills > 1) expect(tally.halfWay).toBeGreaterThan(0);
     tell({ victim: victim.name, ...tally });
   },
 );
 
-test("a daemon that is killed as it starts finishes the work at its next start", async () => {
+test.runIf(AT_LENGTH)("a daemon that is killed as it starts finishes the work at its next start", async () => {
   const { host, want, goTo, applying, expectAt } = await newWorld();
   const { pick } = dice("daemon");
   const running = ["--allow-empty", host.profiles.path];
@@ -114,7 +114,7 @@ test("a daemon that is killed as it starts finishes the work at its next start",
   want("other");
   // A daemon has no end to rehearse to, and makes at least the sends of an apply.
   const moments = momentsOf(host, applying).filter(({ call }) => call === "sendto");
-  for (let round = 0; round < sized(1, 20); round++) {
+  for (let round = 0; round < 20; round++) {
     goTo("one");
     want("other");
     const [moment, next] = [pick(moments.slice(0, -10)), pick(STATE_NAMES)];

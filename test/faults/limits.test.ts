@@ -3,7 +3,7 @@ import { symlinkSync, truncateSync } from "node:fs";
 import { expect, test } from "vitest";
 import { status } from "../kernel/helpers.js";
 import { eventually, NETKEEL, newFolder, run } from "../support/index.js";
-import { sized } from "./campaign.js";
+import { AT_LENGTH, sized } from "./campaign.js";
 import { newWorld } from "./world.js";
 
 const MIB = 2 ** 20;
@@ -100,12 +100,12 @@ test.each(sized(IMPORTS, [...IMPORTS, ...COSTLY_IMPORTS]))(
   },
 );
 
-test("a daemon whose file turns into any of them keeps the network", async () => {
+test.runIf(AT_LENGTH)("a daemon whose file turns into any of them keeps the network", async () => {
   const { host, want, expectAt } = await newWorld();
   want("one");
   const daemon = host.start([...CAPPED, "run", host.profiles.path]);
   await eventually(() => expect(daemon.stderr).toContain("watching"));
-  for (const [name, , make] of sized(PROFILES.slice(0, 1), [...PROFILES, ...COSTLY_PROFILES])) {
+  for (const [name, , make] of [...PROFILES, ...COSTLY_PROFILES]) {
     make(host.profiles, ".next");
     host.sh("mv .next all.json", { cwd: host.profiles.path });
     await eventually(() => expect(status(host).profiles[0].state, name).toBe("held"), 60_000);

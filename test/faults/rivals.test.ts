@@ -2,7 +2,7 @@
 import { expect, test } from "vitest";
 import { profileStatus, routes } from "../kernel/helpers.js";
 import { eventually, NETKEEL } from "../support/index.js";
-import { dice, sized, tell } from "./campaign.js";
+import { AT_LENGTH, dice, sized, tell } from "./campaign.js";
 import { meddleAt, momentsOf } from "./moments.js";
 import { newWorld, STATE_NAMES } from "./world.js";
 
@@ -44,7 +44,7 @@ test("links that flap, are renamed and are recreated during an apply end as decl
   const rehearsed = new Map();
   const tally = { meddled: 0, undone: 0 };
   let from = "empty";
-  for (let round = 0; round < sized(3, 90); round++) {
+  for (let round = 0; round < sized(1, 90); round++) {
     const to = pick(STATE_NAMES.filter((name) => name !== from));
     if (!rehearsed.has(from + to)) {
       want(to);
@@ -106,7 +106,7 @@ test("drift is found after the event socket has overflowed", async () => {
   await leavesNothing(world);
 });
 
-test("revisions that are saved in a storm come into force", async () => {
+test.runIf(AT_LENGTH)("revisions that are saved in a storm come into force", async () => {
   const world = await runningAt("one");
   const { host, want, expectAt } = world;
   const batch = host.files.write(
@@ -117,7 +117,7 @@ test("revisions that are saved in a storm come into force", async () => {
   );
   const calm = host.files.pathOf("calm");
   const storm = host.start(["sh", "-ec", `for n in $(seq 5000); do [ -e ${calm} ] || ip -batch ${batch}; done`]);
-  for (let round = 0; round < sized(1, 11); round++) {
+  for (let round = 0; round < 11; round++) {
     const [name, gateway] = round % 2 === 0 ? ["other", 253] : ["one", 254];
     want(name);
     await eventually(() => expect(host.sh("ip route show default")).toContain(`192.0.2.${gateway}`));

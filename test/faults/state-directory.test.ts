@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { link, withSettings } from "../kernel/helpers.js";
 import { eventually } from "../support/index.js";
-import { dice, sized, tell } from "./campaign.js";
+import { AT_LENGTH, dice, sized, tell } from "./campaign.js";
 import { lookOf, newWorld } from "./world.js";
 
 const STATE = "/var/lib/netkeel";
@@ -45,17 +45,14 @@ test.each(Object.keys(OUTAGES))("a %s directory stops apply before the first cha
   }
 });
 
-test("a disk that fills up in the middle leaves the old state or the new", async () => {
+test.runIf(AT_LENGTH)("a disk that fills up in the middle leaves the old state or the new", async () => {
   const { host, want, goTo, applying, expectAt } = await onSmallDisk();
   const statuses = [];
-  for (const freePages of sized([1], [1, 2, 3, 4, 8, 16])) {
-    for (const [from, to] of sized(
-      [["empty", "one"]],
-      [
-        ["empty", "one"],
-        ["one", "other"],
-      ],
-    )) {
+  for (const freePages of [1, 2, 3, 4, 8, 16]) {
+    for (const [from, to] of [
+      ["empty", "one"],
+      ["one", "other"],
+    ]) {
       goTo(from);
       fill(host, freePages);
       want(to);
