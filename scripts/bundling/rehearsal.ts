@@ -15,8 +15,9 @@ const profile = {
   addresses: ["192.0.2.1/24"],
   routes: ["10.0.0.0/8", "default"].map((to) => ({ to, via: "192.0.2.2" })),
 };
+const bridge = { jsonSchemaVersions: ["core-1"], link: { name: "br0", kind: "bridge" } };
 mkdirSync(profiles);
-writeFileSync(join(profiles, "v0.json"), JSON.stringify(profile));
+writeFileSync(join(profiles, "v0.json"), JSON.stringify([profile, bridge]));
 writeFileSync(settings, "{}");
 
 const { main, bytecode } = loadCommand(bundle, createRequire(bundle));

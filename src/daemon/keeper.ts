@@ -7,7 +7,7 @@ import { type Desired, NOTHING_DESIRED } from "../model/state.js";
 import type { Failure, Step, Wait } from "../model/step.js";
 import { macsOf, movedSince } from "../plan/moves.js";
 import { hasNewcomers, withNewcomers } from "../plan/newcomers.js";
-import { claim, disownUnmade, settle, writeAhead } from "../plan/ownership.js";
+import { claim, disownUnmade, needsRecord, settle, writeAhead } from "../plan/ownership.js";
 import { makePlan, type Plan } from "../plan/plan.js";
 import {
   ledgerAt,
@@ -171,7 +171,8 @@ export class Keeper {
         step,
         reason: refusals.get(idOf(step))?.reason ?? "the kernel accepts it, but reports something else",
       }));
-      this.unsettledRoutes = 2 * due.length > desired.routes.size && round === 1 ? "all" : routeKeysOf(due, waits);
+      // Until its steps have run, `plan` has left every place in doubt.
+      if (!isAllTried || due.length === 0 || round > lastRound) this.unsettledRoutes = routeKeysOf(due, waits);
       if (isFatal && outcome.failures.some(({ step }) => isFatal(step))) return outcome;
       if (round > lastRound || tried.every((stage) => stage.length === 0)) {
         settleChoices(this.ledger.choices, declared, desired, this.platform.observed);
@@ -183,6 +184,7 @@ export class Keeper {
       const unrecorded = this.runStages(tried, outcome, refusals, isFatal);
       this.log.progress?.end();
       if (unrecorded) return { ...outcome, failures: [unrecorded] };
+      if (isAllTried) this.unsettledRoutes = routeKeysOf(refusals.size > 0 ? due : [], waits);
       const earlier = desired;
       desired = this.aimAt(declared);
       const hasMovedOn = desired.links !== earlier.links || (renamingStages > 0 && refusals.size === 0);
@@ -246,9 +248,10 @@ export class Keeper {
     for (const steps of stages) {
       const [first] = steps;
       if (!first) continue;
-      const isNoted = writeAhead(this.ledger, steps, platform.observed);
+      const notable = steps.filter(needsRecord);
+      const isNoted = writeAhead(this.ledger, notable, platform.observed);
       const touched = [...this.trackers].filter(({ point }) =>
-        noteTouched(point, this.ledger, steps, platform.observed),
+        noteTouched(point, this.ledger, notable, platform.observed),
       );
       if (isNoted || ledgerIsAhead || touched.length > 0) {
         // A repair goes ahead even so: the network matters more than the record of it.
@@ -266,7 +269,7 @@ export class Keeper {
         refusals.set(idOf(step), { reason, count: (refusals.get(idOf(step))?.count ?? 0) + 1 });
       }
       if (isFatal && refused.some(({ step }) => isFatal(step))) return undefined;
-      ledgerIsAhead = steps.some(({ type }) => type === "link");
+      ledgerIsAhead = notable.some(({ type }) => type === "link");
       if (!ledgerIsAhead) continue;
       // Later steps name new links, and their settings' earlier values are known only now.
       platform.refresh();

@@ -102,9 +102,12 @@ export function reportSteps(steps: readonly Step[], { linkName, former }: Report
       ? (declared?.rules.get(step.key) ?? declared?.blockedRules.get(step.key))?.profile
       : undefined;
   };
-  return steps
-    .filter((step) => !("completesCreation" in step))
-    .map((step) => new LazyStep(step, step.profile ?? formerProfile(step) ?? null, linkName));
+  const reported: ReportedStep[] = [];
+  steps.forEach((step) => {
+    if (step.type !== "link" || !("completesCreation" in step))
+      reported.push(new LazyStep(step, step.profile ?? formerProfile(step) ?? null, linkName));
+  });
+  return reported;
 }
 
 export function reportWaits(waits: readonly Wait[]): ReportedWait[] {

@@ -46,6 +46,8 @@ export interface KernelState {
 
 export interface Observed extends KernelState {
   linkNamed(name: string): ObservedLink | undefined;
+  /** As `routes.get`, and often cheaper. */
+  routesAt(key: string): readonly ObservedRoute[] | undefined;
   /** Items are read when they are first asked for. */
   item(type: ItemType, linkIndex: number, id: string): Item | undefined;
   /** Not for settings, which are known by name only. */

@@ -111,6 +111,11 @@ function claimForController(
   }
 }
 
+/** A new route with one hop carries netkeel's protocol, and displaces nothing. */
+export function needsRecord(step: Step): boolean {
+  return step.type !== "route" || step.op !== "add" || step.beside === true || step.route.target.hops.length > 1;
+}
+
 /** Notes what the steps are about to do, where the kernel could not tell afterwards. Returns whether there was any. */
 export function writeAhead(ledger: Ledger, steps: readonly Step[], observed: Observed): boolean {
   const itemSteps = steps.filter((step) => step.type === "item");

@@ -18,17 +18,18 @@ export function planRoutes(draft: Draft, forecast: Forecast): void {
   const planner = new RoutePlanner(draft, forecast);
   const { desired, observed, routeKeys } = draft;
   if (routeKeys !== "all") {
-    for (const key of routeKeys) planner.planPlace(desired.routes.get(key), observed.routes.get(key));
+    for (const key of routeKeys) planner.planPlace(desired.routes.get(key), observed.routesAt(key));
     return;
   }
+  const places = observed.routes;
   let placesSeen = 0;
   for (const route of desired.routes.values()) {
-    const place = observed.routes.get(route.key);
+    const place = places.get(route.key);
     if (place) placesSeen++;
     planner.planPlace(route, place);
   }
-  if (placesSeen === observed.routes.size) return;
-  for (const [key, place] of observed.routes) if (!desired.routes.has(key)) planner.planPlace(undefined, place);
+  if (placesSeen === places.size) return;
+  for (const [key, place] of places) if (!desired.routes.has(key)) planner.planPlace(undefined, place);
 }
 
 class RoutePlanner {

@@ -1,6 +1,7 @@
 import type { ObservedAddress } from "../model/address.js";
 import { ITEM_TYPES, type Item, type ItemType } from "../model/items/item.js";
 import type { ObservedLink } from "../model/link.js";
+import type { ObservedRoute } from "../model/route.js";
 import type { ObservedRule } from "../model/rule.js";
 import type { Observed } from "../model/state.js";
 import type { ItemCache } from "./item-cache.js";
@@ -24,6 +25,10 @@ export class Cache implements Observed {
 
   get routes(): Observed["routes"] {
     return this.routeCache.places;
+  }
+
+  routesAt(key: string): readonly ObservedRoute[] | undefined {
+    return this.routeCache.at(key);
   }
 
   linkNamed(name: string): ObservedLink | undefined {

@@ -11,7 +11,7 @@ export interface Platform {
   readonly observed: Observed;
   /** Brings the cache up to date, and says whether anything in it may have changed. */
   refresh(): boolean;
-  /** The places whose routes have changed since the last call, or "all". */
+  /** The places that have changed or been written to since the last call, or "all". Of a long run of like routes, the first stands for all. */
   takeChangedRoutes(): ReadonlySet<string> | "all";
   /** Names the places in which other programs' routes matter. It takes effect as routes are read. */
   watchRoutePlaces(isWatched: (key: string) => boolean): void;

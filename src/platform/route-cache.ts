@@ -1,6 +1,6 @@
 import type { ObservedAddress } from "../model/address.js";
 import type { ObservedLink } from "../model/link.js";
-import type { ObservedRoute, RouteTarget } from "../model/route.js";
+import type { ObservedRoute, Route, RouteTarget } from "../model/route.js";
 
 export type RouteEvent = "added" | "replaced" | "deleted";
 
@@ -9,7 +9,8 @@ export type RouteEvent = "added" | "replaced" | "deleted";
  * certain; anything else, and each of the kernel's silent removals, asks for a new dump.
  */
 export class RouteCache {
-  readonly places = new Map<string, readonly ObservedRoute[]>();
+  private readonly entered = new Map<string, readonly ObservedRoute[]>();
+  private readonly runs: { routes: readonly { route: Route }[]; target: RouteTarget<number> }[] = [];
   isWatched: (key: string) => boolean = () => false;
   private stale: "no" | "own" | "all" = "all";
   private changed: Set<string> | "all" = "all";
@@ -24,6 +25,15 @@ export class RouteCache {
   /** Which routes must be dumped to make the cache true again. */
   get dumpNeeded(): "no" | "own" | "all" {
     return this.stale === "own" && this.holdsForeign ? "all" : this.stale;
+  }
+
+  get places(): ReadonlyMap<string, readonly ObservedRoute[]> {
+    this.enterRuns();
+    return this.entered;
+  }
+
+  at(key: string): readonly ObservedRoute[] | undefined {
+    return this.entered.get(key) ?? this.places.get(key);
   }
 
   isOwn(route: ObservedRoute): boolean {
@@ -49,15 +59,16 @@ export class RouteCache {
   }
 
   load(routes: Iterable<ObservedRoute>): void {
-    this.places.clear();
+    this.entered.clear();
+    this.runs.length = 0;
     this.linksInUse.clear();
     this.sourcesInUse.clear();
     this.lastNoted = undefined;
     this.holdsForeign = false;
     this.usesNexthops = false;
     for (const route of routes) {
-      const others = this.places.get(route.key);
-      this.places.set(route.key, others ? [...others, route] : [route]);
+      const others = this.entered.get(route.key);
+      this.entered.set(route.key, others ? [...others, route] : [route]);
       this.noteUse(route);
     }
     this.stale = "no";
@@ -65,12 +76,11 @@ export class RouteCache {
   }
 
   apply(event: RouteEvent, route: ObservedRoute): void {
-    const place = this.places.get(route.key);
     if (!this.isOwn(route)) {
-      if (place || this.isWatched(route.key)) this.doubt("all");
+      if (this.entered.has(route.key) || this.isWatched(route.key)) this.doubt("all");
       return;
     }
-    const [only, second] = place ?? [];
+    const [only, second] = this.at(route.key) ?? [];
     const certain =
       only === undefined ||
       (event !== "added" && !second && this.isOwn(only) && (event === "replaced" || sameHops(only, route)));
@@ -79,21 +89,31 @@ export class RouteCache {
       return;
     }
     if (event === "deleted") {
-      this.places.delete(route.key);
+      this.entered.delete(route.key);
     } else {
-      this.places.set(route.key, [route]);
+      this.entered.set(route.key, [route]);
       this.noteUse(route);
     }
-    if (this.changed !== "all") this.changed.add(route.key);
+    this.noteChange(route.key);
   }
 
-  /** Their places were empty, and their target is one that the cache knows. */
-  addAll<Source>(sources: readonly Source[], routeOf: (source: Source) => ObservedRoute): void {
-    for (const source of sources) {
-      const route = routeOf(source);
-      this.places.set(route.key, [route]);
+  noteChange(key: string): void {
+    if (this.changed !== "all") this.changed.add(key);
+  }
+
+  /** Their places were empty, and `target` is one that the cache knows. They do not count as changed. */
+  addRun(routes: readonly { route: Route }[], target: RouteTarget<number>): void {
+    this.runs.push({ routes, target });
+  }
+
+  /** An `apply` that ends here never asks for these places, and so is spared a tenth of its time. */
+  enterRuns(): void {
+    for (const { routes, target } of this.runs.splice(0)) {
+      for (const { route } of routes) {
+        const { key, family, table, to, metric } = route;
+        this.entered.set(key, [{ key, family, table, to, metric, target }]);
+      }
     }
-    this.changed = "all";
   }
 
   /** IPv4 routes leave a link that goes down without an event. */

@@ -34,14 +34,17 @@ export function printReport(report: Report, tense: Tense, { json }: { json?: boo
 
 function renderReport({ steps, adoptions, waiting, pending }: Report, tense: Tense, paint: Paint): string[] {
   const groups = new Map<string | null, ReportedStep[]>();
-  for (const step of steps) {
-    const group = groups.get(step.link);
-    if (group) group.push(step);
-    else groups.set(step.link, [step]);
-  }
+  let group: ReportedStep[] = [];
+  steps.forEach((step) => {
+    if (step.link !== group[0]?.link) {
+      group = groups.get(step.link) ?? [];
+      groups.set(step.link, group);
+    }
+    group.push(step);
+  });
   const hostWideLast = [...groups].sort(([one], [other]) => Number(one === null) - Number(other === null));
   return [
-    ...hostWideLast.flatMap(([link, group]) => [heading(link, group, paint), ...renderGroup(group, paint), ""]),
+    ...hostWideLast.flatMap(([link, own]) => [heading(link, own, paint), ...renderGroup(own, paint), ""]),
     ...renderWaits(waiting, paint),
     ...(adoptions ? [describeAdoptions(adoptions.length, tense)] : []),
     totals(steps, waiting, tense, paint),

@@ -18,7 +18,7 @@ import { ItemStore } from "./items/item-store.js";
 import { ERRNO, libc } from "./libc.js";
 import { explain, type Rejection, Requests } from "./requests.js";
 import { RouteDecoder, requestRoutes } from "./route-codec.js";
-import { addRuns, SHORTEST_RUN, splitIntoRuns } from "./route-runs.js";
+import { sendRoutes } from "./route-runs.js";
 import { StepEncoder } from "./step-encoder.js";
 import { loadWithoutStrays } from "./stray-links.js";
 import { isTunKind, makeTun } from "./tun.js";
@@ -130,7 +130,7 @@ export class LinuxPlatform implements Platform {
     const [first] = steps;
     if (first?.type === "item")
       return this.items.write(first.item.type, steps as ItemStep[]).flatMap((rejection) => this.judge(rejection));
-    if (first?.type === "route" && steps.length >= SHORTEST_RUN) return this.sendMany(steps as RouteStep[]);
+    if (first?.type === "route") return this.sendRoutes(steps as RouteStep[]);
     if (channelOf(first) !== "tun") return this.send(steps as Exclude<Step, ItemStep>[]);
     return steps.flatMap((step) => {
       const refusal = step.type === "link" && step.op === "add" && makeTun(step.linkName, step.shape);
@@ -138,11 +138,17 @@ export class LinuxPlatform implements Platform {
     });
   }
 
-  private sendMany(steps: readonly RouteStep[]): Refusal[] {
-    const { runs, rest } = splitIntoRuns(steps);
-    const write = (some: readonly RouteStep[]): Rejection<Step>[] => this.requests.write(some, this.encoder.encode);
-    const rejections = runs.length > 0 ? addRuns(runs, write, this.feed, this.observed.routeCache) : [];
-    return rejections.concat(write(rest)).flatMap((rejection) => this.judge(rejection));
+  private sendRoutes(steps: readonly RouteStep[]): Refusal[] {
+    const { routeCache } = this.observed;
+    const rejections = sendRoutes(
+      steps,
+      (some) => this.requests.write(some, this.encoder.encode),
+      this.feed,
+      routeCache,
+    );
+    // A daemon does this now, and not in its first repair.
+    setImmediate(() => routeCache.enterRuns()).unref();
+    return rejections.flatMap((rejection) => this.judge(rejection));
   }
 
   private send(steps: readonly Exclude<Step, ItemStep>[]): Refusal[] {
