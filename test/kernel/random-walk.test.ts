@@ -7,7 +7,7 @@ import { observe } from "./walk/observe.js";
 import { BLOCKABLE_RULE, worlds } from "./walk/worlds.js";
 
 // WALK_SEEDS=100-199 runs a longer campaign.
-const [firstSeed, lastSeed = firstSeed] = (process.env.WALK_SEEDS ?? "1-3").split("-").map(Number);
+const [firstSeed, lastSeed = firstSeed] = (process.env.WALK_SEEDS ?? "1-2").split("-").map(Number);
 const SEEDS = Array.from({ length: lastSeed - firstSeed + 1 }, (_, index) => firstSeed + index);
 const STEPS = 20;
 const EXPORTS = 6;

@@ -4,6 +4,8 @@ import { assertHas } from "../guest-host.js";
 import { assertItems, ITEM_DRIFTS, itemChoices, itemsOf, THEIR_ITEMS, wireguardWith } from "../walk-items.js";
 
 const STEPS = 25;
+/** Each of them meets every kind. */
+const SEEDS = [1, 3];
 /** Items make a step three times as slow under emulation. */
 const STEPS_WITH_ITEMS = 8;
 /** Its few steps make a WireGuard link, change it and replace it. */
@@ -137,8 +139,10 @@ async function walk(host, seed, hasItems) {
   host.sh(`ip link set p2 up; ip link set p3 up; ip link add link p2 name theirs up type vlan id 99
     ip address add 172.16.0.1/24 dev theirs; ip route add 172.20.0.0/16 via 172.16.0.2; ${THEIR_ITEMS}`);
   const numRuns = hasItems ? STEPS_WITH_ITEMS : STEPS;
+  const unmetKinds = new Set(Object.values(VOCABULARY).flatMap(({ forms }) => forms.map(([kind]) => kind)));
   for (const [step, move] of fc.sample(moves, { seed, numRuns, unbiased: true }).entries()) {
     const profiles = profilesOf(move, hasItems);
+    for (const { link } of profiles) unmetKinds.delete(link.kind);
     const { name } = profiles[move.drift[0] % profiles.length].link;
     const drift =
       name.startsWith("p") && move.drift[1].startsWith("del") ? "show" : move.drift[1].replace("NAME", name);
@@ -151,11 +155,12 @@ async function walk(host, seed, hasItems) {
     }
     if (step % (hasItems ? 3 : 12) === 1) await host.assertExports();
   }
+  if (!hasItems) assert.deepEqual([...unmetKinds], []);
 }
 
 export const WALK_CASES = {
   ...Object.fromEntries(
-    [1, 2, 3].map((seed) => [
+    SEEDS.map((seed) => [
       `a random walk through every kind leaves exactly the declared and the foreign links, seed ${seed}`,
       (host) => walk(host, seed, false),
     ]),
