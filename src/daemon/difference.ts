@@ -11,9 +11,11 @@ import { LINK_SETTINGS } from "../model/options/link-settings.js";
 import type { OptionValue } from "../model/options/option.js";
 import { describePlace, describeTarget } from "../model/route.js";
 import { describeRule } from "../model/rule.js";
-import type { Secret } from "../model/secret.js";
+import { isSecret, type Secret } from "../model/secret.js";
 import type { Profile } from "../profile/profile.js";
 import type { ReportedStep } from "./report.js";
+
+const HELPER_SECTIONS = ["wifi", "ieee8021x", "macsec", "pppoe", "team", "teamPort", "ovs", "firewall"] as const;
 
 interface Declared extends Pick<ReportedStep, "type" | "profile" | "link"> {
   subject: string;
@@ -45,6 +47,8 @@ export function differenceOf(before: readonly Profile[], after: readonly Profile
       return new Map([
         ...declarations(merge(profiles.map(nominalBinding)).desired),
         ...profiles.flatMap(secondaryDeclarations),
+        ...profiles.flatMap(helperDeclarations),
+        ...profiles.flatMap(conductDeclarations),
       ]);
     };
     const steps = compare(declaredBy(before), declaredBy(after));
@@ -142,6 +146,33 @@ function secondaryDeclarations({ id, document }: Profile): [string, Declared][] 
     `${id} starts ${other}`,
     { type: "secondary", profile: id, link: null, subject: `secondary ${other}`, detail: `after ${id}` },
   ]);
+}
+
+/** What a helper makes of a section is known only on its host, so these are compared as they are written. */
+function helperDeclarations({ id, document }: Profile): [string, Declared][] {
+  const link = document.link?.name ?? null;
+  const { ports = [], ...ovs } = document.ovs ?? {};
+  const entries = [
+    ...HELPER_SECTIONS.flatMap((type) =>
+      Object.entries((type === "ovs" ? ovs : document[type]) ?? {}).map(([key, value]) => ({ type, key, value })),
+    ),
+    ...(document.bond?.mode === "balance-slb" ? [{ type: "slb", key: "nftables rules", value: {} }] : []),
+    ...ports.map(({ name, ...value }) => ({ type: "ovs", key: `port ${name}`, value })),
+  ];
+  return entries.map(({ type, key, value }) => {
+    const subject = `${type}${link === null ? "" : ` on ${link}`}: ${key}`;
+    const text = JSON.stringify(value);
+    const detail = isSecret(value) ? describeSecret(["", value]).trim() : text.replace(/^\{\}$/, "");
+    return [subject, { type, profile: id, link, subject, detail, secrets: text }];
+  });
+}
+
+function conductDeclarations({ id, document: { link, optional, waitDeviceTimeout } }: Profile): [string, Declared][] {
+  return Object.entries({ optional, waitDeviceTimeout, recreate: link?.recreate }).flatMap(([key, value]) => {
+    const subject = `profile ${id}: ${key}`;
+    const declared = { type: "profile", profile: id, link: link?.name ?? null, subject, detail: String(value) };
+    return value === undefined ? [] : [[subject, declared] satisfies [string, Declared]];
+  });
 }
 
 function describeSecret([key, { file, credential, command }]: [string, Secret]): string {
