@@ -136,8 +136,13 @@ test("other programs' rows and other owners' are never touched", async ({ onTest
   host.sh("ip link add link br0 name upper type macvlan");
   expect(attempt(host, {}).reasons.join()).toContain("while upper of another program");
 
+  host.sh("ip link del upper");
+  vsctl("set-controller br0 punix:/var/run/openvswitch/br0.controller");
+  expect(attempt(host, {}).reasons.join()).toContain("while a controller of another program");
+  vsctl("del-controller br0");
+
   // A boot leaves the rows, and no ledger.
-  host.sh("ip link del upper; rm /var/lib/netkeel/ledger-*");
+  host.sh("rm /var/lib/netkeel/ledger-*");
   expect(host.netkeel("apply", host.profiles.path).status).toBe(2);
   apply(host);
   expect(vsctl("list-br -- list-ports theirs")).toBe("theirs eth2");
@@ -221,4 +226,16 @@ test("a bridge whose datapath cannot be opened fails its profile", async ({ onTe
   host.sh("ip link add ovs-netdev type bridge");
   const { status, reasons } = attempt(host, { br0: bridge("br0", [{ name: "in0", type: "internal" }]) });
   expect([status, reasons[0]]).toEqual([1, expect.stringMatching(/^helper: ovs-vswitchd has not taken up br0/)]);
+});
+
+test("a bridge is not given up for a datapath that the host lacks", async ({ onTestFinished, skip }) => {
+  const { host } = await switchHost(onTestFinished);
+  skip(host.run(["genl", "ctrl", "get", "name", "ovs_datapath"]).stdout !== "", "this kernel has the module");
+  const keys = { addresses: ["10.0.0.1/24"] };
+  apply(host, { br0: bridge("br0", [], keys) });
+  const { status, steps, reasons } = attempt(host, {
+    br0: bridge("br0", [], { ...keys, ovs: { datapath: "system" } }),
+  });
+  expect([status, steps, addresses(host, "br0")]).toEqual([1, [], keys.addresses]);
+  expect(reasons).toEqual([expect.stringMatching(/^helper: br0 keeps its datapath.*kernel module/)]);
 });

@@ -6,6 +6,7 @@ import { NetkeelError } from "../../model/error.js";
 import type { InterfaceFacts, SwitchFacts } from "../../model/items/helpers/ovs.js";
 import type { Wait } from "../../model/step.js";
 import type { Backends } from "../../platform/linux/items/backend.js";
+import { lackFor, needOf } from "../../services/ovs/datapaths.js";
 import { OpenVswitch } from "../../services/ovs/open-vswitch.js";
 import { isMarkedAt, MARKER, removeStateFile, writeRecord } from "../../storage/records.js";
 import type { Resolved } from "../resolved.js";
@@ -46,7 +47,7 @@ class OvsHelper implements Helper {
     // An ovs-vswitchd that ends may take its links along.
     if ([...bridges.keys()].some((name) => !this.context.observed.linkNamed(name))) this.ovs.findDaemons();
     const facts = this.ovs.holdings?.facts;
-    addOvsBridges(additions, bridges.values(), facts, this.context.observed);
+    addOvsBridges(additions, bridges.values(), facts, this.context.observed, lackFor);
     const trouble = this.troubleOfSwitch(facts);
     if (facts && !trouble) additions.waits.push(...this.waitsOfInterfaces(bridges, facts));
     if (!trouble) return;
@@ -121,8 +122,7 @@ class OvsHelper implements Helper {
 
   /** No column tells of a bridge that could not be made. Its interfaces are just never tried. */
   private troubleOfBridge(name: string, { bridges }: SwitchFacts): Trouble {
-    const isKernels = bridges.get(name)?.values.datapath === "system";
-    const need = isKernels ? 'the kernel module openvswitch, unlike "netdev"' : "/dev/net/tun";
+    const need = needOf(bridges.get(name)?.values.datapath);
     return {
       on: "helper",
       reason: `ovs-vswitchd has not taken up ${name}, whose datapath needs ${need}; see its log`,

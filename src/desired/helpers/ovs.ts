@@ -19,8 +19,9 @@ export function addOvsBridges(
   bridges: Iterable<DeclaredBridge>,
   facts: SwitchFacts | undefined,
   observed: Observed,
+  lackFor: (datapath: string) => string | undefined,
 ): void {
-  const builder = new Builder(additions, facts, observed);
+  const builder = new Builder(additions, facts, observed, lackFor);
   for (const bridge of bridges) builder.addBridge(bridge);
   if (facts) builder.keepUnmanaged(facts);
 }
@@ -30,6 +31,7 @@ class Builder {
     private readonly additions: Additions,
     private readonly facts: SwitchFacts | undefined,
     private readonly observed: Observed,
+    private readonly lackFor: (datapath: string) => string | undefined,
   ) {}
 
   addBridge(bridge: DeclaredBridge): void {
@@ -91,11 +93,17 @@ class Builder {
   }
 
   private optionsOf({ name, profile, options }: DeclaredBridge, found: Item | undefined): Values {
-    const datapath = found?.values.datapath;
-    const isMoving = datapath !== undefined && datapath !== (options.datapath ?? PLAIN_BRIDGE.datapath);
-    if (!isMoving || this.additions.base.links.get(name)?.mayRecreate) return definedValues(options);
-    const reason = `${name} would have to be recreated, and "recreate" is "refuse"`;
-    this.additions.waits.push({ profile, linkName: name, on: "conflict", reason });
+    const [datapath, wanted] = [found?.values.datapath, options.datapath ?? PLAIN_BRIDGE.datapath];
+    if (datapath === undefined || datapath === wanted) return definedValues(options);
+    const mayRecreate = this.additions.base.links.get(name)?.mayRecreate;
+    // The database would take the change, and the switch then fail to make the bridge again.
+    const lack = mayRecreate ? this.lackFor(wanted) : undefined;
+    if (mayRecreate && lack === undefined) return definedValues(options);
+    const reason =
+      lack === undefined
+        ? `${name} would have to be recreated, and "recreate" is "refuse"`
+        : `${name} keeps its datapath, since "${wanted}" needs ${lack}`;
+    this.additions.waits.push({ profile, linkName: name, on: lack === undefined ? "conflict" : "helper", reason });
     return definedValues({ ...options, datapath });
   }
 

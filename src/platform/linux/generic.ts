@@ -28,6 +28,11 @@ export class GenericNetlink {
     return this.requests.write(items, (writer, item) => encode(beginner(writer, id), item));
   }
 
+  /** Asking loads the family's module. */
+  has(family: string): boolean {
+    return this.idOf(family) !== undefined;
+  }
+
   /** The number of one of the family's multicast groups. */
   groupOf(family: string, name: string): number | undefined {
     return this.ask(
@@ -77,4 +82,13 @@ export class GenericNetlink {
 
 function beginner(writer: Writer, id: number): Begin {
   return (command, flags = 0) => writer.message(id, flags).octets(command, VERSION, 0, 0);
+}
+
+export function withGeneric<Result>(work: (generic: GenericNetlink) => Result): Result {
+  const generic = new GenericNetlink();
+  try {
+    return work(generic);
+  } finally {
+    generic.close();
+  }
 }

@@ -2,7 +2,18 @@
 import { formatTrunks, type InterfaceFacts, type SwitchFacts } from "../../model/items/helpers/ovs.js";
 import type { Item, Values } from "../../model/items/item.js";
 import { printable } from "../../model/text.js";
-import { type Atom, atomOf, atomsOf, type Datum, entryOf, OWNER_KEY, type Row, type Tables } from "./notation.js";
+import {
+  type Atom,
+  atomOf,
+  atomsOf,
+  type Datum,
+  DEPENDENTS,
+  entryOf,
+  isEmpty,
+  OWNER_KEY,
+  type Row,
+  type Tables,
+} from "./notation.js";
 
 /** A row counts as netkeel's if it bears the mark, and so does each row above it. */
 export interface OwnRow {
@@ -72,7 +83,7 @@ function bridgeItem({ name, row, children, strangers }: OwnRow): Item {
     ...vlansOf(local?.row ?? {}),
     mtu: atomOf(local?.children[0]?.row.mtu_request),
     mac: entryOf(row.other_config, "hwaddr"),
-    "#foreign": namesOf([...strangers, ...(local?.strangers ?? [])]),
+    "#foreign": namesOf([...strangers, ...(local?.strangers ?? []), ...dependentsOf(row)]),
   };
   return { type: "ovs-bridge", id: name, values };
 }
@@ -120,7 +131,11 @@ function vlansOf({ tag, trunks, vlan_mode }: Partial<Record<string, Datum>>): Va
   return { tag: atomOf(tag), trunks: formatTrunks(atomsOf(trunks).map(Number)), vlanMode: atomOf(vlan_mode) };
 }
 
-function namesOf(strangers: OwnRow["strangers"]): string {
+export function dependentsOf(bridge: Row): { name: string }[] {
+  return Object.entries(DEPENDENTS).flatMap(([column, name]) => (isEmpty(bridge[column]) ? [] : { name }));
+}
+
+function namesOf(strangers: readonly { name: string }[]): string {
   return printable(
     strangers
       .map(({ name }) => name)

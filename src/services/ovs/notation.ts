@@ -9,6 +9,16 @@ export type Datum =
   | readonly ["map", readonly (readonly [string, string])[]];
 export type Row = Readonly<Record<string, Datum>>;
 
+/** A bridge's columns whose rows the database deletes along with it, and what to call those. netkeel sets none. */
+export const DEPENDENTS = {
+  controller: "a controller",
+  mirrors: "a mirror",
+  netflow: "a NetFlow export",
+  sflow: "an sFlow export",
+  ipfix: "an IPFIX export",
+  flow_tables: "a flow table's configuration",
+} as const;
+
 export const COLUMNS = {
   Open_vSwitch: ["cur_cfg"],
   Bridge: [
@@ -21,6 +31,7 @@ export const COLUMNS = {
     "rstp_enable",
     "mcast_snooping_enable",
     "other_config",
+    ...Object.keys(DEPENDENTS),
   ],
   Port: ["name", "external_ids", "interfaces", "tag", "trunks", "vlan_mode", "bond_mode", "lacp"],
   Interface: ["name", "external_ids", "type", "options", "mac", "mtu_request", "ofport", "error"],
@@ -39,6 +50,10 @@ export function atomsOf(datum: Datum | undefined): Atom[] {
   if (typeof datum !== "object") return datum === undefined ? [] : [datum];
   if (datum[0] === "set") return datum[1].flatMap(atomsOf);
   return datum[0] === "map" ? [] : [datum[1]];
+}
+
+export function isEmpty(datum: Datum | undefined): boolean {
+  return datum === undefined || (typeof datum === "object" && datum[1].length === 0);
 }
 
 /** Of an optional column. "" is none. */

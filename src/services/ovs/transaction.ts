@@ -6,8 +6,8 @@ import { trunkIds } from "../../model/items/helpers/ovs.js";
 import type { Item, Values } from "../../model/items/item.js";
 import { entriesOf } from "../../model/options/option.js";
 import type { ItemStep } from "../../model/step.js";
-import type { Holdings, OwnRow } from "./holdings.js";
-import { type Atom, mapOf, OWNER_KEY, optional, type Reference, type Row, setOf } from "./notation.js";
+import { dependentsOf, type Holdings, type OwnRow } from "./holdings.js";
+import { type Atom, DEPENDENTS, mapOf, OWNER_KEY, optional, type Reference, type Row, setOf } from "./notation.js";
 import { Refusal } from "./replica.js";
 
 type OwnTable = keyof Holdings["rows"];
@@ -57,6 +57,9 @@ class Transaction {
   deleteBridge(name: string): void {
     const bridge = this.holdings.rows.Bridge.get(name);
     if (!bridge) return;
+    const [dependent] = dependentsOf(bridge.row);
+    if (dependent) throw new Refusal("ovsdb", `${name} has ${dependent.name} of another program`);
+    for (const column of Object.keys(DEPENDENTS)) this.checkMark("Bridge", bridge, column);
     this.checkAlone("Bridge", bridge);
     for (const port of bridge.children) this.checkAlone("Port", port);
     this.mutateRoot("delete", referenceTo(bridge));

@@ -4,7 +4,7 @@ import { sinceBoot } from "../../model/duration.js";
 import { NetkeelError } from "../../model/error.js";
 import type { ObservedLink } from "../../model/link.js";
 import { formatMac } from "../../model/mac.js";
-import { GenericNetlink } from "../../platform/linux/generic.js";
+import { withGeneric } from "../../platform/linux/generic.js";
 import { ERRNO, libc } from "../../platform/linux/libc.js";
 import { explain } from "../../platform/linux/requests.js";
 import { NETLINK, NetlinkSocket, SOL_NETLINK } from "../../platform/linux/socket.js";
@@ -87,13 +87,4 @@ export function networksHeardBy({ index }: ObservedLink): HeardNetwork[] {
       (reply) => decode(reply.nested(ATTRIBUTE.BSS)),
     ),
   ).flat();
-}
-
-function withGeneric<Result>(work: (generic: GenericNetlink) => Result): Result {
-  const generic = new GenericNetlink();
-  try {
-    return work(generic);
-  } finally {
-    generic.close();
-  }
 }
