@@ -36,12 +36,17 @@ export function joinFleet(
   });
 }
 
-function standingOf({ revision, safeguard: { trial, hold } }: InForce, offered: Offered | undefined): Standing {
+function standingOf({ revision, upkeep, safeguard: { trial, hold } }: InForce, offered: Offered | undefined): Standing {
   const trying = trial?.revisions[0];
+  const [failed] = [
+    ...upkeep.waits.filter(({ on }) => on === "helper"),
+    ...[...upkeep.failures.values()].map(({ step: { profile }, reason }) => ({ profile, reason })),
+  ];
+  const failure = failed ? `${failed.profile ?? "a step"} has failed: ${failed.reason}` : null;
   return {
     revision: revision ?? null,
     state: trying === undefined ? (offered?.state ?? (revision === undefined ? "waiting" : "current")) : "trying",
-    reason: offered && trying === undefined ? `${offered.revision.slice(0, 12)}: ${offered.reason}` : null,
+    reason: offered && trying === undefined ? `${offered.revision.slice(0, 12)}: ${offered.reason}` : failure,
     trying,
     undid: hold?.revisions.filter(isCommit).map((commit) => ({ commit, reason: hold.reason })) ?? [],
   };

@@ -17,7 +17,7 @@ import { revisionIdOf, sameFiles } from "./state/last-good.js";
 import type { Offered } from "./status.js";
 
 /** How soon a host asks again for its turn, and looks again at a commit that another has halted. */
-const ASK_AGAIN_MS = { waiting: 1000, halted: 30_000 };
+const ASK_AGAIN_MS = { waiting: 1000, halted: 5000 };
 
 const RETRY_MS = 2000;
 

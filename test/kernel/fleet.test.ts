@@ -14,7 +14,7 @@ const CERTIFICATES = `key="-newkey ec -pkeyopt ec_paramgen_curve:P-256 -nodes -d
   done`;
 
 /** Hosts on one LAN, whose router also runs git and etcd at an address that they need a route to. */
-async function newFleet(size, { fleet: more, tls = false, ...settings } = {}) {
+async function newFleet(size, { fleet: more, tls = false, ...settings } = {}, folders = [""]) {
   const server = await newNamespace();
   const cwd = server.files.path;
   server.sh(
@@ -39,18 +39,23 @@ async function newFleet(size, { fleet: more, tls = false, ...settings } = {}) {
   const start = (host) =>
     host.startDaemon(
       ...withSettings(host, {
-        git: { url: `git://${SERVICES}/network`, poll: "500ms" },
+        git: { url: `git://${SERVICES}/network`, poll: "500ms", ...(folders[0] && { path: "{hostname}" }) },
         probeTimeout: "4s",
         fleet,
         ...settings,
       }),
     );
   const push = (gateway, extra = []) =>
-    repository.commit({
-      "routes.json": profile({
-        routes: [{ to: SERVICES, via: `10.0.0.${gateway}` }, ...extra.map((to) => ({ to, type: "blackhole" }))],
-      }),
-    });
+    repository.commit(
+      Object.fromEntries(
+        folders.map((folder) => [
+          `${folder}routes.json`,
+          profile({
+            routes: [{ to: SERVICES, via: `10.0.0.${gateway}` }, ...extra.map((to) => ({ to, type: "blackhole" }))],
+          }),
+        ]),
+      ),
+    );
   const first = push(254);
   for (let number = 1; number <= size; number++) {
     const host = await server.addPeer({ here: `port${number}`, there: "eth0" });
@@ -75,7 +80,7 @@ async function newFleet(size, { fleet: more, tls = false, ...settings } = {}) {
     );
   const allAt = (revision) => shows(hosts.map(() => ["current", revision]));
   await allAt(first);
-  return { server, fleet, hosts, daemons, etcd, first, start, startEtcd, push, board, shows, allAt };
+  return { server, repository, fleet, hosts, daemons, etcd, first, start, startEtcd, push, board, shows, allAt };
 }
 
 const thoseThatTried = (hosts, commit) =>
@@ -102,6 +107,32 @@ test("a good commit reaches five hosts, a bad one exactly one, where it is undon
     expect(routes(host)).toEqual(["blackhole 10.2.0.0/16 proto 107", `${SERVICES} via 10.0.0.254 dev eth0 proto 107`]);
   const { cert: _cert, key: _key, ...anonymous } = fleet;
   expect(server.netkeel("fleet", "status", ...withSettings(server, { fleet: anonymous })).status).toBe(1);
+}, 240_000);
+
+test("a halt ends when the host that called it keeps a later commit, and a failed profile shows", async () => {
+  const { repository, hosts, daemons, first, start, shows, board } = await newFleet(2, {}, ["host1/", "host2/"]);
+  const files = (host, gateway, ...more) => ({
+    [`${host}/routes.json`]: [profile({ id: "routes", routes: [{ to: SERVICES, via: `10.0.0.${gateway}` }] }), ...more],
+  });
+  const forSecond = files("host2", 254, profile({ link: { name: "eth0" }, firewall: { zone: "dmz" } }));
+  await daemons[1].stop();
+  repository.commit({ ...files("host1", 253), ...forSecond });
+  await eventually(() => expect(board().halted).toHaveLength(1), PATIENCE_MS);
+  await start(hosts[1]);
+  await shows([
+    ["halted", first],
+    ["rolled-back", first],
+  ]);
+  const mended = repository.commit({ ...files("host1", 254, profile({ link: { name: "lo" } })), ...forSecond });
+  await eventually(() => expect(board().hosts[0]).toMatchObject({ revision: mended, state: "current" }), PATIENCE_MS);
+  await eventually(
+    () =>
+      expect(board().hosts[1]).toMatchObject({
+        revision: mended,
+        reason: expect.stringMatching(/eth0 has failed: .*firewalld/),
+      }),
+    PATIENCE_MS,
+  );
 }, 240_000);
 
 test("maxUnavailable hosts take a commit at a time, a restart keeps a slot, and a host that vanishes halts it", async () => {

@@ -91,12 +91,15 @@ export class Board {
   async status(): Promise<FleetStatus> {
     const { rollout, members } = await this.read();
     const online = new Set([...members].map(hostOf));
-    const hosts = (await this.etcd.list(`${this.prefix}hosts/`)).map((pair) => {
-      const name = pair.key.slice(`${this.prefix}hosts/`.length);
-      const { revision = null, state = "unknown", reason = null } = parsed(pair, HOST_REPORT) ?? {};
-      return { name, online: online.has(name), revision, state, reason };
-    });
+    const hosts = (await this.reports()).map(({ name, ...report }) => ({ name, online: online.has(name), ...report }));
     return { hosts, halted: rollout.halted };
+  }
+
+  async reports(): Promise<(HostReport & { name: string })[]> {
+    return (await this.etcd.list(`${this.prefix}hosts/`)).map((pair) => {
+      const { revision = null, state = "unknown", reason = null } = parsed(pair, HOST_REPORT) ?? {};
+      return { name: pair.key.slice(`${this.prefix}hosts/`.length), revision, state, reason };
+    });
   }
 
   /** In `rollout`, the slot of a member that has vanished has become a halt. */

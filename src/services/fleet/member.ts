@@ -32,6 +32,8 @@ export class Member {
   private admitted: string | undefined;
   /** The commits in a row that have brought this host the same files. A halt of one holds for all. */
   private alike = { filesId: "", commits: [] as string[] };
+  /** The hosts that have kept the latest of those. What made one of them halt an earlier one has been mended. */
+  private contentHosts: string[] = [];
   private readonly unsentHalts = new Map<string, Halt>();
   private turns: Promise<unknown> = Promise.resolve();
   private timer: NodeJS.Timeout | undefined;
@@ -45,9 +47,13 @@ export class Member {
   /** Takes a slot, if the commit is not halted and one is free. It is held until `done`, and then while the commit is on trial. */
   admit(commit: string, filesId: string): Promise<Admission> {
     const earlier = this.alike.filesId === filesId ? this.alike.commits : [];
-    this.alike = { filesId, commits: [...new Set([...earlier, commit])] };
+    this.alike = { filesId, commits: [...earlier.filter((one) => one !== commit), commit] };
     return this.inTurn(async (): Promise<Admission> => {
       try {
+        const reports = earlier.length > 0 ? await this.board.reports() : [];
+        this.contentHosts = reports
+          .filter((one) => one.revision === commit && one.state === "current")
+          .map(({ name }) => name);
         const { slots, halted } = await this.synchronise(commit);
         const halt = this.haltOf(halted);
         if (halt) return { isAdmitted: false, state: "halted", reason: `${halt.host} halted it: ${halt.reason}` };
@@ -138,7 +144,11 @@ export class Member {
   }
 
   private haltOf(halted: readonly Halt[]): Halt | undefined {
-    return halted.find(({ commit }) => this.alike.commits.includes(commit));
+    const { commits } = this.alike;
+    return halted.find(
+      ({ commit, host }) =>
+        commit === commits.at(-1) || (commits.includes(commit) && !this.contentHosts.includes(host)),
+    );
   }
 
   private inTurn<Result>(work: () => Promise<Result>): Promise<Result> {
