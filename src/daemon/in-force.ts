@@ -128,6 +128,8 @@ export class InForce {
     logProblems(options.log, selection, this.selection);
     this.selection = selection;
     change.end(report, isWhollyRefused ? undefined : snapshotOf(offer, selection), idOf(offer));
+    // A trial that is lost brings profiles back, which then need their answers.
+    if (!safeguard.trial) this.host.keeper.resolver.helpers.asked.keepOnlyThoseOf(selection.revision.profiles);
     if (!isWhollyRefused) {
       safeguard.setHold(undefined);
       if (offer.commit !== undefined)

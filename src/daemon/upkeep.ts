@@ -189,10 +189,10 @@ export class Upkeep {
         outcome.steps.filter((step) => !isDrift(step)),
         keeper,
       ),
-      ({ op }) =>
+      ({ op, profile }) =>
         hasMoved
           ? "a device or lease has changed"
-          : op === "delete"
+          : op === "delete" && desired.profiles.some(({ id }) => id === profile)
             ? "it cannot be used just now"
             : "it has become possible",
     );

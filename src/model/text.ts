@@ -27,7 +27,7 @@ function percentDecoded(text: string): string {
 }
 
 const SECRET_TEXT =
-  /(?<=(?:"value|"privateKey|"presharedKey|\.stable_secret|\.tcp_fastopen_key)"\s{0,40}:\s{0,40}")(?!0x)(?:[^"\\\n]|\\.)+|(?<!"publicKey"\s{0,40}:\s{0,40}"[\w+/]{0,60})(?:[A-Za-z0-9+/]{20,}=|(?<![\w+/])[A-Za-z0-9+/]{43}(?![\w+/]))/g;
+  /(?<=(?:"value|"privateKey|"presharedKey|[Pp]assword|[Pp]assphrase|"psk|"cak|"secret|\.stable_secret|\.tcp_fastopen_key)"\s{0,40}:\s{0,40}")(?!0x[0-9a-fA-F]{1,8}")(?:[^"\\\n]|\\.)+|(?<=(?:[Pp]assword|"psk)"\s{0,40}:\s{0,40})\d+|(?<!"publicKey"\s{0,40}:\s{0,40}"[\w+/]{0,60})(?:[A-Za-z0-9+/]{20,}=|(?<![\w+/])[A-Za-z0-9+/]{43}(?![\w+/]))/g;
 
 /** Stars out whatever stands where a secret does, or looks like a key. The length stays. */
 export function withoutSecrets(text: string): string {

@@ -1,5 +1,7 @@
-import type { Secret } from "../model/secret.js";
+import type { Diagnostic } from "../model/diagnostic.js";
+import { isSecret, objectionTo, type Secret, type SecretPolicy } from "../model/secret.js";
 import type { ProfileDocument, WifiSection } from "./generated/profile.js";
+import type { JsonPath, Profile } from "./profile.js";
 
 export function securityOf(wifi: Pick<WifiSection, "security"> & { password?: unknown }, ieee8021x: unknown): string {
   return wifi.security ?? (ieee8021x ? "wpa-eap" : wifi.password ? "wpa-psk" : "open");
@@ -18,4 +20,21 @@ export function askableSecrets(document: ProfileDocument): Map<string, Secret | 
     ["wireguard.privateKey", wireguard?.privateKey, wireguard?.privateKey],
   ];
   return new Map(all.flatMap(([key, isUsed, source]) => (isUsed ? [[key, source] as const] : [])));
+}
+
+/** The sources that a host with this policy would not read. */
+export function forbiddenSecrets(profile: Profile, policy: SecretPolicy): Diagnostic[] {
+  const visit = (value: unknown, path: JsonPath): Diagnostic[] => {
+    if (typeof value !== "object" || value === null) return [];
+    if (!isSecret(value))
+      return Object.entries(value).flatMap(([key, inner]) =>
+        visit(inner, [...path, Array.isArray(value) ? Number(key) : key]),
+      );
+    const message = objectionTo(value, policy);
+    return message === undefined
+      ? []
+      : [{ ...profile.locate(path), severity: "error", code: "forbidden-secret", message }];
+  };
+  const { wifi, ieee8021x, macsec, pppoe, wireguard } = profile.document;
+  return visit({ wifi, ieee8021x, macsec, pppoe, wireguard }, []);
 }

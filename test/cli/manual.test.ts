@@ -15,6 +15,13 @@ test.each(examples("profile"))("the profile $name is valid, without a warning", 
   expect((await load(folder.path)).diagnostics).toEqual([]);
 });
 
+test("every profile is stamped", () => {
+  const folder = newFolder();
+  for (const { name, text } of examples("profile")) folder.write(`${name.replace(/\W+/g, "-")}.json`, text);
+  const { status, stdout, stderr } = run([...NETKEEL, "stamp", "--check", folder.path]);
+  expect(status, stdout + stderr).toBe(0);
+});
+
 test.each(examples("settings"))("the settings $name are valid", ({ text }) => {
   const folder = newFolder();
   const flags = ["--config", folder.write("config.json", text), "--strict", folder.write("none.json", [])];

@@ -150,6 +150,30 @@ test("a wrong password is tried once, `up --ask` mends it, and the supplicant ou
   expect(supplicants()).toHaveLength(3);
 });
 
+test("an edit whose secret cannot be used is reported while the connection stays, and so is a typed answer", async () => {
+  const { host, secrets, netkeel, startDaemon, count } = await behindSwitch("eth0");
+  const good = { eap: "peap", identity: "alice", password: { file: secrets.write("right", ODD_PASSWORD) }, ...TRUST };
+  const edit = (keys) => declare(host, { eth0: { link: { name: "eth0" }, ieee8021x: { ...good, ...keys } } });
+  const shows = (state, reason) => eventually(() => expect(device(host, "eth0")).toMatchObject({ state, reason }));
+  edit({});
+  await startDaemon();
+  await shows("activated", null);
+  edit({ identity: "bob", password: { file: secrets.pathOf("typo") } });
+  await shows("need-auth", expect.stringMatching(/cannot read .*typo.*the connection stays as it was/));
+  edit({ caCertificate: { file: secrets.write("ca", "not a certificate") } });
+  await shows("need-auth", expect.stringContaining("caCertificate is neither PEM nor DER"));
+  edit({});
+  await shows("activated", null);
+  await eventually(() => expect(count("eth0: CTRL-EVENT-EAP-SUCCESS")).toBe(1));
+
+  expect(netkeel(["up", "eth0", "--ask"], { input: "mistyped\n" })).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining("`netkeel down eth0` forgets that"),
+  });
+  declare(host, { eth0: undefined, other: { link: { name: "lo" } } });
+  await eventually(() => expect(host.sh("cat /run/netkeel/helpers-*/asked/*")).not.toContain("mistyped"));
+});
+
 test.skipIf(existsSync("/usr/sbin/wpa_supplicant"))(
   "without wpa_supplicant only its own profile fails, and the package is named",
   async () => {

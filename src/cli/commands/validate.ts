@@ -1,9 +1,11 @@
 import { hostFacts, type PosingAs } from "../../daemon/host-facts.js";
 import { Reader } from "../../daemon/reader.js";
-import type { Diagnostic } from "../../model/diagnostic.js";
+import { type Diagnostic, hasErrors } from "../../model/diagnostic.js";
 import type { SourceFile } from "../../model/source-file.js";
 import { counted } from "../../model/text.js";
 import { checkDocument, readDocuments } from "../../profile/documents.js";
+import type { Profile } from "../../profile/profile.js";
+import { forbiddenSecrets } from "../../profile/secrets.js";
 import { readProfilePaths } from "../../sources/scan.js";
 import { diagnosticToJson, formatDiagnostics, toGithubAnnotation } from "../diagnostics.js";
 import { terminalLog } from "../logging.js";
@@ -21,9 +23,14 @@ interface Flags extends PosingAs {
 
 export async function validate(paths: string[], flags: Flags): Promise<number> {
   const files = readProfilePaths(paths);
-  const { valid, diagnostics } = await check(files, flags);
+  const { valid, diagnostics, profiles = [] } = await check(files, flags);
   // The default file is this host's, and perhaps root's alone, while the profiles may be for any.
-  if (flags.config !== undefined) diagnostics.push(...readSettings(flags.config).diagnostics);
+  if (flags.config !== undefined) {
+    const { settings, diagnostics: ofSettings } = readSettings(flags.config);
+    diagnostics.push(...ofSettings);
+    if (!hasErrors(ofSettings))
+      diagnostics.push(...profiles.flatMap((profile) => forbiddenSecrets(profile, settings?.secrets ?? {})));
+  }
   const errors = diagnostics.filter(({ severity }) => severity === "error").length;
   const warnings = diagnostics.length - errors;
   if (flags.json || flags.format === "json") {
@@ -45,12 +52,13 @@ export async function validate(paths: string[], flags: Flags): Promise<number> {
 async function check(
   files: readonly SourceFile[],
   { catalog: location, ...posingAs }: Flags,
-): Promise<{ valid: string; diagnostics: Diagnostic[] }> {
+): Promise<{ valid: string; diagnostics: Diagnostic[]; profiles?: readonly Profile[] }> {
   const library = location === undefined ? undefined : await import("../../catalog/catalog.js");
   const catalog = await library?.loadCatalog(location, terminalLog());
   if (!catalog || catalog.manifest.extends) {
     const { revision, diagnostics } = new Reader("producer", catalog?.views, hostFacts(posingAs)).check(files);
-    return { valid: counted(revision.profiles.length + revision.elsewhere.length, "valid profile"), diagnostics };
+    const { profiles, elsewhere } = revision;
+    return { valid: counted(profiles.length + elsewhere.length, "valid profile"), diagnostics, profiles };
   }
   const producer = library?.producerValidatorOf(catalog);
   const results = files.map((file) =>

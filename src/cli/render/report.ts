@@ -45,7 +45,16 @@ function renderReport({ steps, adoptions, waiting, pending }: Report, tense: Ten
   const hostWideLast = [...groups].sort(([one], [other]) => Number(one === null) - Number(other === null));
   return [
     ...hostWideLast.flatMap(([link, own]) => [heading(link, own, paint), ...renderGroup(own, paint), ""]),
-    ...renderWaits(waiting, paint),
+    ...renderWaits(
+      "waiting",
+      waiting.filter(({ on }) => on !== "helper"),
+      paint,
+    ),
+    ...renderWaits(
+      "failed",
+      waiting.filter(({ on }) => on === "helper"),
+      paint,
+    ),
     ...(adoptions ? [describeAdoptions(adoptions.length, tense)] : []),
     totals(steps, waiting, tense, paint),
     ...(pending ? [paint("bold", describePending(pending))] : []),
@@ -99,14 +108,14 @@ export function renderStep({ op, summary, impact, note }: ReportedStep, paint: P
   return `  ${paint(style, `${mark} ${summary}`)}${warning}${note === undefined ? "" : paint("dim", `  (${note})`)}`;
 }
 
-function renderWaits(waiting: readonly ReportedWait[], paint: Paint): string[] {
+function renderWaits(title: string, waiting: readonly ReportedWait[], paint: Paint): string[] {
   if (waiting.length === 0) return [];
   const lines = waiting.slice(0, SHOWN_PROBLEMS).map(({ profile, on, reason, routes }) => {
     const affected = routes > 0 && on !== "conflict" ? ` (${counted(routes, "route")})` : "";
     return `  ${paint("yellow", `${profile ? `${profile}: ` : ""}${on === "conflict" ? "conflict: " : ""}${reason}${affected}`)}`;
   });
   const more = waiting.length - lines.length;
-  return [paint("bold", "waiting"), ...lines, ...(more > 0 ? [`  ... and ${more} more`] : []), ""];
+  return [paint("bold", title), ...lines, ...(more > 0 ? [`  ... and ${more} more`] : []), ""];
 }
 
 function totals(steps: readonly ReportedStep[], waiting: readonly ReportedWait[], tense: Tense, paint: Paint): string {

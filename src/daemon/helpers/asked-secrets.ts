@@ -33,19 +33,31 @@ export class AskedSecrets {
     return answer && { value: answer.value };
   }
 
+  has(profile: string): boolean {
+    return this.all().some((one) => one.profile === profile);
+  }
+
   /** Replaces all that the profile had been given. */
   set(profile: string, given: readonly { key: string; source: Secret | undefined; value: string }[]): void {
-    const others = this.all().filter((one) => one.profile !== profile);
-    if (given.length === 0 && others.length === this.all().length) return;
+    if (given.length === 0 && !this.has(profile)) return;
     const own = given.map(({ key, source, value }) => ({
       profile,
       key,
       source: JSON.stringify(source ?? null),
       value,
     }));
-    this.answers = [...others, ...own];
+    this.save([...this.all().filter((one) => one.profile !== profile), ...own]);
+  }
+
+  keepOnlyThoseOf(profiles: readonly { id: string }[]): void {
+    const kept = this.all().filter((one) => profiles.some(({ id }) => id === one.profile));
+    if (kept.length < this.all().length) this.save(kept);
+  }
+
+  private save(answers: Answer[]): void {
+    this.answers = answers;
     mkdirSync(this.folder, { recursive: true, mode: 0o700 });
-    writeRecord(this.path, ANSWERS, { answers: this.answers });
+    writeRecord(this.path, ANSWERS, { answers });
   }
 
   private get path(): string {

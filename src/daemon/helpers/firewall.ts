@@ -14,20 +14,12 @@ export function create({ observed, forget, onNews }: HelperContext): Helper {
   return {
     backends: { zone: zoneBackend() },
     complete(additions, helped) {
-      const firsts = new Map<string, { id: string; zone: string }>();
-      for (const {
-        linkName,
-        profile: { id, document },
-      } of helped) {
-        const zone = document.firewall?.zone ?? "";
-        const first = firsts.get(linkName);
-        if (!first) {
-          firsts.set(linkName, { id, zone });
-          additions.addItem(zoneItem(linkName, id, zone, foundFor(linkName)));
-        } else if (first.zone !== zone) {
-          const reason = `the profile ${first.id} puts ${linkName} in the zone "${first.zone}"`;
-          additions.waits.push({ profile: id, linkName, on: "conflict", reason, isContradiction: true });
-        }
+      const served = new Set<string>();
+      for (const { linkName, profile } of helped) {
+        // Where profiles contradict each other, the first has its way.
+        if (served.has(linkName)) continue;
+        served.add(linkName);
+        additions.addItem(zoneItem(linkName, profile.id, profile.document.firewall?.zone ?? "", foundFor(linkName)));
       }
     },
     serve(helped) {

@@ -78,6 +78,9 @@ export class Helpers {
       const wait = { on, reason, ...(on === "connection" && { holdsPorts: true as const }) };
       for (const { profile, linkName } of helped) additions.waits.push({ ...wait, profile: profile.id, linkName });
     }
+    for (const wait of additions.waits)
+      if (wait.on === "secret" && this.asked.has(wait.profile))
+        wait.reason += ` (it uses what \`up --ask\` was given; \`netkeel down ${wait.profile}\` forgets that)`;
   }
 
   serve(resolved: Resolved): void {

@@ -162,12 +162,14 @@ class SupplicantHelper implements Helper {
     additions.addItem({ type: "supplicant", id: linkName, link: undefined, profile: profile.id, values, implied });
     const networks: DesiredItem[] = [];
     const troubles: string[] = [];
+    let outdated: string | undefined;
     for (const candidate of placement?.contests?.get(link.index)?.candidates ?? [profile]) {
       const { item, lack } = networkOf(candidate, linkName, this.keyring);
       // A secret that cannot be read just now must not cost the connection.
       const present = lack ? this.context.observed.item(item.type, 0, item.id) : undefined;
       const trouble = lack ?? this.refusals.reasonFor({ ...item, values: { ...item.implied, ...item.values } });
       if (present || !trouble) networks.push(present ? { ...item, values: {}, implied: present.values } : item);
+      if (present && candidate === profile) outdated = `${lack}; meanwhile the connection stays as it was`;
       if (trouble) troubles.push(candidate === profile ? trouble : `${candidate.id}: ${trouble}`);
     }
     for (const network of networks) additions.addItem(network);
@@ -179,7 +181,10 @@ class SupplicantHelper implements Helper {
       this.supplicants.statusOf(linkName).get("mode") !== "AP";
     if (isEarly) additions.to(linkName).settings = { controller: "" };
     // The carrier of Wi-Fi follows the supplicant's news.
-    else if (this.isReady(linkName, role) && (role !== "wifi" || link.carrier)) return;
+    else if (this.isReady(linkName, role) && (role !== "wifi" || link.carrier)) {
+      if (outdated !== undefined) wait("secret", outdated);
+      return;
+    }
     if (troubles[0]) wait("secret", troubles[0]);
     if (networks.length > 0)
       wait(role !== "wifi" && device.up && !device.carrier ? "carrier" : "connection", awaited(helped, networks));

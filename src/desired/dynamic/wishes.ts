@@ -40,6 +40,8 @@ export interface Wishes {
 }
 
 const KEYS = ["dhcp4", "dhcp6", "slaac", "delegatedPrefix", "shared", "lldp", "pingGateway"] as const;
+/** A link has one of each. */
+const HELPERS_KEYS = ["firewall", "macsec", "team", "teamPort"] as const;
 
 export function mergeWishes(bindings: readonly Binding[], contradictions: Contradiction[]): Wishes {
   const links = new Map<string, LinkWishes>();
@@ -73,6 +75,8 @@ export function mergeWishes(bindings: readonly Binding[], contradictions: Contra
         { ...document.pppoe, parent: document.link?.parent },
         { profile, path: ["pppoe"] },
       );
+    for (const key of HELPERS_KEYS)
+      if (document[key]) agrees(`The ${key} of ${link}`, document[key], { profile, path: [key] });
     const isChecked = document.addresses?.some((entry) =>
       typeof entry === "string" ? entry.includes(":") : (entry.dad ?? entry.address.includes(":")),
     );

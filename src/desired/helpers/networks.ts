@@ -14,6 +14,8 @@ export interface Keyring {
   systemAuthorities(): string | undefined;
 }
 
+const DER_SEQUENCE = 0x30;
+
 const BLANK: Values = Object.fromEntries(
   `ssid security mode hidden band channel bssid priority password eap identity anonymousIdentity phase2 domains caFile
   caCertificate clientCertificate privateKey privateKeyPassword ckn cak encrypt`
@@ -115,7 +117,11 @@ class Secrets {
   bytes(key: string, source: Secret): string | undefined {
     const found = this.lookUp(key, source);
     if (found?.value === "") this.lack ??= `${key} is empty`;
-    return found && bytesOfSecret(found).toString("base64");
+    const bytes = found && bytesOfSecret(found);
+    // The supplicant would report a failure of EAP, as for a wrong password.
+    if (bytes && !bytes.includes("-----BEGIN ") && bytes[0] !== DER_SEQUENCE)
+      this.lack ??= `${key} is neither PEM nor DER`;
+    return bytes?.toString("base64");
   }
 
   private lookUp(key: string, source: Secret | undefined): { value: string } | undefined {

@@ -3,6 +3,7 @@ import { type Dirent, readdirSync, realpathSync, type Stats, statSync } from "no
 import { basename, dirname, join } from "node:path";
 import { plainReason } from "../../model/error.js";
 import { printable } from "../../model/text.js";
+import { killGroup } from "../processes/group.js";
 
 export interface HookEvent {
   /** "" if it is about the whole host. */
@@ -90,11 +91,7 @@ export class Hooks {
     child.stderr.setEncoding("utf8").on("data", (text) => (output = (output + text).slice(-MOST_OUTPUT)));
     const kill = (): void => {
       isLate = true;
-      try {
-        if (child.pid !== undefined && child.exitCode === null) process.kill(-child.pid, "SIGKILL");
-      } catch {
-        // It has just ended.
-      }
+      if (child.exitCode === null) killGroup(child);
     };
     const timer = setTimeout(kill, this.timeoutMs);
     this.stopping.signal.addEventListener("abort", kill);

@@ -1,7 +1,7 @@
 import { systemCode } from "../../model/error.js";
 import { canonicalAddress } from "../../model/ip.js";
-import type { Lookup, Secret } from "../../model/secret.js";
-import { readSecret, type SecretPolicy } from "./secrets.js";
+import type { Lookup, Secret, SecretPolicy } from "../../model/secret.js";
+import { readSecret } from "./secrets.js";
 
 const PATIENCE_MS = 11_000;
 
