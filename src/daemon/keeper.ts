@@ -6,18 +6,10 @@ import { VLAN_KEYS } from "../model/options/link-settings.js";
 import { type Desired, NOTHING_DESIRED } from "../model/state.js";
 import type { Failure, Step, Wait } from "../model/step.js";
 import { macsOf, movedSince } from "../plan/moves.js";
-import { hasNewcomers, withNewcomers } from "../plan/newcomers.js";
 import { claim, disownUnmade, needsRecord, settle, writeAhead } from "../plan/ownership.js";
 import { makePlan, type Plan } from "../plan/plan.js";
-import {
-  ledgerAt,
-  noteTouched,
-  oweAdoptedRules,
-  type RestorePoint,
-  releaseSessionAddresses,
-  stateAt,
-  takeRestorePoint,
-} from "../plan/restore-point.js";
+import { noteTouched, type RestorePoint, takeRestorePoint } from "../plan/restore-point.js";
+import { wayBackTo } from "../plan/way-back.js";
 import type { Platform } from "../platform/platform.js";
 import { settleChoices } from "./devices/choices.js";
 import type { Log } from "./log.js";
@@ -124,24 +116,14 @@ export class Keeper {
     };
   }
 
-  /** `former` is what was declared at the point. It is asked for only if something has come up since by itself. */
+  /** `former` is what was declared at the point. It is asked for only if something may have changed since by itself. */
   rollBack(point: RestorePoint, former?: () => Desired): Outcome {
     this.platform.doubtItems();
     this.platform.refresh();
-    noteTouched(point, this.ledger, [], this.platform.observed);
-    oweAdoptedRules(point, this.ledger);
-    releaseSessionAddresses(this.ledger, this.platform.observed);
-    const asksFormer = hasNewcomers(point, this.ledger);
-    const running = [...new Set([...point.ledger.choices.running, ...(asksFormer ? this.ledger.choices.running : [])])];
-    this.ledger.choices = { ...structuredClone(point.ledger.choices), running };
-    const kept = former && asksFormer ? this.resolver.resolve(former(), this.ledger) : undefined;
-    const state = stateAt(point, this.ledger, this.platform.observed);
-    const outcome = this.converge(kept ? withNewcomers(state, kept, point) : state, {
-      takeOver: false,
-      isRollback: true,
-    });
-    this.ledger = ledgerAt(point, this.ledger, this.platform.observed);
-    if (kept) this.ledger.choices.running = running;
+    const resolveFormer = former && (() => this.resolver.resolve(former(), this.ledger));
+    const { state, ledgerAfter } = wayBackTo(point, this.ledger, this.platform.observed, resolveFormer);
+    const outcome = this.converge(state, { takeOver: false, isRollback: true });
+    this.ledger = ledgerAfter();
     this.saveIfPossible();
     return outcome;
   }

@@ -98,3 +98,6 @@ export function nextEnd({ dhcp4, dhcp6, routers }: Learnt): number {
     ...[routers?.routers, routers?.servers, routers?.search].flatMap((entries) => Object.values(entries ?? {})),
   );
 }
+
+/** Of the route that drops what no link has taken of a delegated prefix. It is behind that to a subnet, should the prefix be just one. */
+export const UNUSED_PREFIX_METRIC = 2_147_483_647;

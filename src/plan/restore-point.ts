@@ -1,7 +1,6 @@
 /** A rollback is a plan toward what was really there: adopted objects stay, and displaced ones come back. */
 
 import type { DesiredAddress } from "../model/address.js";
-import { leaseClock } from "../model/lease.js";
 import type { Ledger, LinkRecord } from "../model/ledger.js";
 import { type DesiredLink, type ObservedLink, settingOf } from "../model/link.js";
 import { LINK_SETTINGS } from "../model/options/link-settings.js";
@@ -11,6 +10,7 @@ import type { DesiredRule, ObservedRule } from "../model/rule.js";
 import { type Desired, type KernelState, NO_ADDRESSES, type Observed } from "../model/state.js";
 import { endsIpv6, type Step } from "../model/step.js";
 import { itemsAt, noteTouchedItems, type TouchedItem } from "./items/restore.js";
+import { withPresentAddresses } from "./leases-since.js";
 import { linkOfRecord } from "./ownership.js";
 import { occupantsOf } from "./route-owners.js";
 import { isSameRule } from "./rules.js";
@@ -113,7 +113,7 @@ export function stateAt(point: RestorePoint, ledger: Ledger, observed: Observed)
   for (const link of kernel.links.values()) {
     const [before, since] = [records.get(link.index), point.touched.links[link.index]];
     if (before ?? since)
-      links.set(link.name, withPresentLeases(linkAt(point, link, before, since), link.index, ledger, observed));
+      links.set(link.name, withPresentAddresses(linkAt(point, link, before, since), link.index, ledger, observed));
   }
   const renamed = [...point.ledger.links, ...ledger.links].filter(({ earlierName }) => earlierName !== undefined);
   const names = new Map(
@@ -163,23 +163,6 @@ export function ledgerAt(point: RestorePoint, ledger: Ledger, observed: Observed
     links: [...links, ...leftOver],
     ipv6Hops: { ...earlier.ipv6Hops, ...ledger.ipv6Hops },
   };
-}
-
-/** A lease cannot be rolled back: the one in force stays, and one that has ended does not return. */
-function withPresentLeases(link: DesiredLink, index: number, ledger: Ledger, observed: Observed): DesiredLink {
-  const leased = [...link.addresses.values()].filter(({ lifetimes }) => lifetimes);
-  if (leased.length === 0) return link;
-  const own = ledger.links.find((record) => record.index === index)?.addresses ?? {};
-  const present = [...(observed.addresses.get(index) ?? NO_ADDRESSES).values()].filter(
-    ({ key, family, lifetimes }) => lifetimes && own[key] && leased.some((one) => one.family === family),
-  );
-  const addresses = new Map(link.addresses);
-  for (const { key, family, lifetimes } of leased) {
-    if (present.some((one) => one.family === family) || (lifetimes?.validUntil ?? 0) <= leaseClock())
-      addresses.delete(key);
-  }
-  for (const found of present) addresses.set(found.key, { ...found, profile: ROLLBACK });
-  return { ...link, addresses };
 }
 
 function linkAt(

@@ -1,7 +1,7 @@
 /** The kernel's autoconfiguration, what a DHCPv6 lease brings, and delegated prefixes. */
 import { makeAddress } from "../../model/address.js";
 import { addressBytes, formatAddress, formatPrefix } from "../../model/ip.js";
-import type { Lease6 } from "../../model/lease.js";
+import { type Lease6, UNUSED_PREFIX_METRIC } from "../../model/lease.js";
 import type { DesiredLink } from "../../model/link.js";
 import { validPrefix } from "../link.js";
 import { declaredRoutes } from "../route.js";
@@ -15,8 +15,6 @@ const IPV6_OFF = "ipv6.disable_ipv6";
 const ADDRESS_MODE = "ipv6.addr_gen_mode";
 const NO_ADDRESS_MODE = "1";
 const ADDRESS_MODES = { eui64: 0, "stable-privacy": 2 } as const;
-/** Behind the route to a subnet, should the prefix be just one. */
-const UNREACHABLE_METRIC = 2_147_483_647;
 
 export function addAutoconfiguration(
   additions: Additions,
@@ -103,7 +101,7 @@ export function addLease6(
   // What no link has taken must not bounce between this host and the provider.
   additions.addRoutes(
     declaredRoutes(
-      prefixes.map((prefix) => ({ to: formatPrefix(prefix), type: "unreachable", metric: UNREACHABLE_METRIC })),
+      prefixes.map((prefix) => ({ to: formatPrefix(prefix), type: "unreachable", metric: UNUSED_PREFIX_METRIC })),
       undefined,
       profile,
     ),
