@@ -10,6 +10,7 @@ import { type Diagnostic, formatPlace } from "./model/diagnostic.js";
 import { NetkeelError } from "./model/error.js";
 import type { ProfileDocument } from "./profile/generated/profile.js";
 import type { Settings } from "./profile/generated/settings.js";
+import { loadSettings } from "./profile/settings.js";
 import { readDirectory } from "./sources/scan.js";
 
 export type { Report, ReportedFailure, ReportedStep, ReportedWait } from "./daemon/report.js";
@@ -58,10 +59,23 @@ export async function apply(dir: string, options: Options = {}): Promise<Report>
 
 function validRevision(dir: string, reader: Reader): Revision {
   const { revision, diagnostics } = reader.check(readDirectory(dir));
+  refuseErrors(diagnostics, formatPlace, "load() gives every diagnostic.");
+  return revision;
+}
+
+/** A program's settings can do as much harm as a file's. */
+function validSettings(given: Settings): Settings {
+  const file = { path: "settings", shownPath: "settings", bytes: Buffer.from(JSON.stringify(given)) };
+  const { settings, diagnostics } = loadSettings(file);
+  refuseErrors(diagnostics, () => "the option settings");
+  return settings;
+}
+
+function refuseErrors(diagnostics: readonly Diagnostic[], placeOf: (one: Diagnostic) => string, hint?: string): void {
   const error = diagnostics.find(({ severity }) => severity === "error");
-  if (!error) return revision;
-  const hint = "load() gives every diagnostic.";
-  throw new NetkeelError("invalid-input", `${formatPlace(error)}: ${error.message}`, { hint, invalidInput: true });
+  if (!error) return;
+  const options = { hint: hint ?? error.hint, invalidInput: true };
+  throw new NetkeelError("invalid-input", `${placeOf(error)}: ${error.message}`, options);
 }
 
 async function complete(options: Options): Promise<HostOptions & Consent> {
@@ -70,7 +84,7 @@ async function complete(options: Options): Promise<HostOptions & Consent> {
   return {
     stateDir,
     runDir,
-    settings,
+    settings: validSettings(settings),
     allowEmpty,
     takeOver,
     log: SILENT_LOG,
