@@ -157,6 +157,22 @@ function hide(host, program) {
     (cd $copy; ln -s .real/* .; rm ${program}); mount --rbind $copy $folder`);
 }
 
+test("an unmanaged link serves its LAN as it did, whatever becomes of its profile", async () => {
+  const host = await hostWith("lan");
+  declare(host, lan(true));
+  await startWith(host);
+  await eventually(() => expect(dnsmasqsOf(host)).toHaveLength(1));
+  const look = () => [dnsmasqsOf(host), host.sh("nft list ruleset; sysctl net.ipv4.ip_forward")];
+  const before = look();
+  expect(host.netkeel("unmanage", "lan").status).toBe(0);
+  for (const profile of [{ link: { name: "lan" }, addresses: ["192.168.9.1/24"], shared: true }, undefined]) {
+    change(host, { lan: profile });
+    expect(look()).toEqual(before);
+  }
+  expect(host.netkeel("manage", "lan").status).toBe(0);
+  expect([dnsmasqsOf(host), host.sh("nft list ruleset")]).toEqual([[], ""]);
+});
+
 test("a missing program is named with its package, and only what needs it is held up", async () => {
   const host = await hostWith("lan");
   declare(host, lan(true));

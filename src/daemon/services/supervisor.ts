@@ -75,6 +75,8 @@ export class Supervisor {
     const usesResolved = (): boolean => pointsAtResolved(places) && resolvedRunsHere();
     return {
       of,
+      addressesOn: (name) => [...(observed.addresses.get(observed.linkNamed(name)?.index ?? 0)?.values() ?? [])],
+      hostItem: (type, id) => observed.item(type, HOST_WIDE, id)?.values,
       defaults,
       dnsBackend: () => {
         this.detected.dns ??= dns.backend ?? (usesResolved() ? "systemd-resolved" : "resolv.conf");

@@ -1,7 +1,7 @@
 /** What leases and other facts add to the declared state. A declaration always beats an addition. */
 
-import type { DesiredAddress } from "../../model/address.js";
-import { type DesiredItem, itemKey, type Values } from "../../model/items/item.js";
+import type { Address, DesiredAddress } from "../../model/address.js";
+import { type DesiredItem, type ItemType, itemKey, type Values } from "../../model/items/item.js";
 import type { Learnt } from "../../model/lease.js";
 import type { DesiredLink, ObservedLink } from "../../model/link.js";
 import type { DesiredRoute } from "../../model/route.js";
@@ -28,6 +28,9 @@ export interface LinkFacts extends Learnt {
 export interface Facts {
   /** Undefined if the link is not there, or is unmanaged. */
   of(linkName: string): LinkFacts | undefined;
+  /** Also of an unmanaged link. */
+  addressesOn(linkName: string): Address[];
+  hostItem(type: ItemType, id: string): Values | undefined;
   defaults: DefaultSettings;
   dnsBackend(): NonNullable<DnsSettings["backend"]>;
   /** From before netkeel set it. */

@@ -11,13 +11,13 @@ const DEFAULT_LEASE_TIME = "1h";
 const MOST_LEASES = 4096;
 
 export function addSharing(additions: Additions, { links }: Wishes, facts: Facts): void {
-  const masqueraded: string[] = [];
+  const masqueraded = keepUnmanaged(additions, facts);
   let owner = "";
   for (const [name, wishes] of links) {
     const { shared, profile } = wishes;
     const link = additions.base.links.get(name);
     const address = [...(link?.addresses.values() ?? [])].find(({ family }) => family === "ipv4");
-    if (!shared || !link || !address || !(facts.of(name) ?? link.shape)) continue;
+    if (!shared || !link || !address || !(facts.of(name) ?? link.shape) || additions.base.handsOff?.has(name)) continue;
     // dnsmasq would take other characters for syntax.
     if (!/^[\w.-]+$/.test(name)) {
       additions.waits.push({
@@ -37,10 +37,7 @@ export function addSharing(additions: Additions, { links }: Wishes, facts: Facts
       additions.waits.push({ profile, linkName: name, on: "conflict", reason });
     }
     const routesIpv6 = hasIpv6(link, wishes);
-    additions.setSysctls(undefined, profile, {
-      "net.ipv4.ip_forward": 1,
-      "net.ipv6.conf.all.forwarding": routesIpv6 ? 1 : undefined,
-    });
+    enableForwarding(additions, profile, routesIpv6);
     const options = [
       `interface=${name}`,
       "except-interface=lo",
@@ -68,6 +65,33 @@ export function addSharing(additions: Additions, { links }: Wishes, facts: Facts
       values: { subnets: masqueraded.sort().join(" ") },
       implied: { edited: false },
     });
+}
+
+/** An unmanaged link goes on serving its LAN as it does, whatever becomes of its profile. Returns its subnets with NAT. */
+function keepUnmanaged(additions: Additions, facts: Facts): string[] {
+  return [...(additions.base.handsOff?.keys() ?? [])].flatMap((name) => {
+    const { options } = facts.hostItem("dnsmasq", name) ?? {};
+    if (options === undefined) return [];
+    const profile = additions.base.links.get(name)?.profile ?? "";
+    additions.addItem({
+      type: "dnsmasq",
+      id: name,
+      link: undefined,
+      profile,
+      values: { options },
+      implied: { edited: false },
+    });
+    enableForwarding(additions, profile, String(options).includes("enable-ra"));
+    const served = String(facts.hostItem("nat", "")?.subnets ?? "").split(" ");
+    return served.filter((subnet) => facts.addressesOn(name).some((address) => subnetOf(address) === subnet));
+  });
+}
+
+function enableForwarding(additions: Additions, profile: string, routesIpv6: boolean): void {
+  additions.setSysctls(undefined, profile, {
+    "net.ipv4.ip_forward": 1,
+    "net.ipv6.conf.all.forwarding": routesIpv6 ? 1 : undefined,
+  });
 }
 
 function hasIpv6({ addresses }: DesiredLink, { delegatedPrefix }: LinkWishes): boolean {
