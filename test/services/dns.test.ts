@@ -43,6 +43,14 @@ test.each([
   expect(look()).toEqual(before);
 });
 
+test("the draft that a killed netkeel left beside resolv.conf goes at the next apply", async () => {
+  const host = await hostWith();
+  apply(host, { dns: HOST_WIDE });
+  host.sh("touch /etc/.resolv.conf.netkeel-new");
+  apply(host);
+  expect(host.sh("ls -A /etc")).not.toContain("netkeel-new");
+});
+
 test("the original outlasts boots, rollbacks and other namespaces, but not another program's later file", async () => {
   const host = await hostWith();
   change(host, { dns: HOST_WIDE });

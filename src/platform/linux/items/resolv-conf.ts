@@ -1,6 +1,7 @@
 /** resolv.conf is netkeel's while its original waits in the state directory. */
 
-import { existsSync, lstatSync, readlinkSync, rmSync } from "node:fs";
+import { accessSync, constants, existsSync, lstatSync, readlinkSync, rmSync } from "node:fs";
+import { dirname } from "node:path";
 import type { Values } from "../../../model/items/item.js";
 import { entriesOf } from "../../../model/options/option.js";
 import { draftPathOf } from "../../../storage/atomic.js";
@@ -16,7 +17,7 @@ export const RESOLV_CONF: Backend = {
     if (!original) return [];
     const text = textOf(places.resolvConf) ?? "";
     const values = { servers: wordsAfter("nameserver", text).join(" "), search: wordsAfter("search", text).join(" ") };
-    const edited = original.isInherited || text !== textFor(values, original);
+    const edited = original.isInherited || text !== textFor(values, original) || hasStaleDraft(places.resolvConf);
     return [{ type: "resolv-conf", id: "", values: { ...values, edited } }];
   },
   write: stepByStep(({ op, item }, { places }) => {
@@ -62,8 +63,7 @@ function restore(places: Places): void {
   const [path, original] = [places.resolvConf, findOriginal(places)];
   if (!original) return;
   const { base64, linkTarget, keptIn } = original;
-  // A netkeel that was killed as it wrote has left this.
-  if (existsSync(draftPathOf(path))) rmSync(draftPathOf(path));
+  if (hasStaleDraft(path)) rmSync(draftPathOf(path));
   // What another program has put there since is newer than the original.
   const isAnothers = isLink(path) || textOf(path)?.startsWith(MARK) === false;
   if (isAnothers) return void rmSync(keptIn);
@@ -71,6 +71,17 @@ function restore(places: Places): void {
   else if (base64 !== undefined) replaceFile(path, Buffer.from(base64, "base64"));
   else rmSync(path, { force: true });
   rmSync(keptIn);
+}
+
+/** A netkeel that was killed as it wrote has left one, which the next write removes. In a read-only folder it cannot. */
+function hasStaleDraft(path: string): boolean {
+  if (!existsSync(draftPathOf(path))) return false;
+  try {
+    accessSync(dirname(path), constants.W_OK);
+    return true;
+  } catch {
+    return false;
+  }
 }
 
 function textIn({ base64 = "" }: Original): string {
