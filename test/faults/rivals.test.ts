@@ -159,9 +159,11 @@ test.each([
     host.sh(`for n in $(seq 10); do ip ${command}; sleep 0.01; done`);
     expect(daemon.stderr).toContain(`another program keeps rewriting ${object}`);
   });
+  const { length } = daemon.stderr;
   host.sh(`for n in $(seq 30); do ip ${command}; sleep 0.01; done`);
   await eventually(() => expectAt("one"));
-  expect(daemon.stderr.match(repair).length).toBeLessThan(30);
+  await eventually(() => expect(daemon.stderr.slice(length)).toMatch(repair));
+  expect(daemon.stderr.slice(length).match(repair).length).toBeLessThan(15);
 });
 
 test("there is one writer, and apply asks it", async () => {

@@ -57,12 +57,22 @@ function renderReport({ steps, adoptions, waiting, pending }: Report, tense: Ten
     ),
     ...(adoptions ? [describeAdoptions(adoptions.length, tense)] : []),
     totals(steps, waiting, tense, paint),
-    ...(pending ? [paint("bold", describePending(pending))] : []),
+    ...(pending
+      ? [
+          paint(
+            "bold",
+            describePending(
+              pending,
+              steps.length + waiting.length > 0 ? "The change" : "Whatever changes during the trial",
+            ),
+          ),
+        ]
+      : []),
   ];
 }
 
-export function describePending({ secondsLeft, awaits }: Pending): string {
-  return `The change is undone in ${secondsLeft}s unless ${awaits === "probes" ? "its probes pass" : "`netkeel confirm` is run"}.`;
+export function describePending({ secondsLeft, awaits }: Pending, subject = "The change"): string {
+  return `${subject} is undone in ${secondsLeft}s unless ${awaits === "probes" ? "its probes pass" : "`netkeel confirm` is run"}.`;
 }
 
 function describeAdoptions(count: number, tense: Tense): string {
