@@ -77,7 +77,9 @@ test("memory and descriptors stay flat through edits, mistakes, drift, hot-plugg
   const host = await hostWith("eth0");
   const runDir = host.files.pathOf("run");
   save(host, "usb.json", profile({ match: { name: ["usb*"] }, dhcp4: true, lldp: true, slaac: true }));
-  const probe = ["--expose-gc", "--require", host.files.write("probe.cjs", WEIGH_ON_SIGNAL)];
+  // Compiled code comes and goes in bursts for thousands of rounds, and would hide a leak or pass for one.
+  const steady = ["--no-opt", "--no-sparkplug", "--no-flush-bytecode"];
+  const probe = [...steady, "--expose-gc", "--require", host.files.write("probe.cjs", WEIGH_ON_SIGNAL)];
   const daemon = host.start([NETKEEL[0], ...probe, NETKEEL[1], "run", host.profiles.path, "--run-dir", runDir]);
   await eventually(() => expect(daemon.stderr).toContain("watching"));
   const status = async () => (await askDaemon(runDir, { command: "status" })).status;
@@ -104,7 +106,7 @@ test("memory and descriptors stay flat through edits, mistakes, drift, hot-plugg
       descriptors: readdirSync(`/proc/${daemon.pid}/fd`).length,
     };
   };
-  // The first lap fills the history and warms the compiler.
+  // The first lap fills the history.
   const [laps, roundsALap] = sized([2, 4], [4, 250]);
   const weights = [];
   for (let turn = 1; turn <= laps * roundsALap; turn++) {
@@ -113,6 +115,7 @@ test("memory and descriptors stay flat through edits, mistakes, drift, hot-plugg
   }
   tell(weights);
   expect(weights.at(-1).descriptors).toBeLessThanOrEqual(weights[0].descriptors);
-  // A brief run ends while the heap still warms up, and shows only a gross leak.
-  expect(weights.at(-1).liveKb - weights.at(-2).liveKb).toBeLessThan(sized(2000, 250));
+  // A brief run ends while the heap still warms up, and shows only a gross leak. In a long one, the bounded caches by
+  // link take 200 kB a lap.
+  expect(weights.at(-1).liveKb - weights[0].liveKb).toBeLessThan(sized(2000, 1000));
 });
