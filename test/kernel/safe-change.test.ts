@@ -95,6 +95,16 @@ describe("apply --confirm-within", () => {
 });
 
 describe("the daemon", () => {
+  test("has applied an edit before `apply --confirm-within` can guard it, which says so", async () => {
+    const { host } = await liveHost();
+    declare(host, via(2));
+    await host.startDaemon();
+    expect(host.netkeel("apply", "--confirm-within", "1h", host.profiles.path)).toMatchObject({
+      status: 0,
+      stderr: expect.stringContaining("netkeel checkpoint"),
+    });
+  });
+
   test("undoes an edit after a checkpoint, across restarts, and holds until the source changes", async () => {
     const { host } = await liveHost();
     declare(host, via(1));

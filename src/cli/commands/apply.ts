@@ -11,5 +11,9 @@ export async function apply(dir: string, flags: CommonFlags & { confirmWithin?: 
   process.on("SIGHUP", () => undefined);
   const report = await applyOnce(source, revision, { ...options, confirmWithinMs: flags.confirmWithin });
   printReport(report, "applied", flags);
+  if (flags.confirmWithin !== undefined && report.pending && report.steps.length === 0)
+    options.log.warn(
+      "this apply took no step, so it has none to undo. A daemon applies each edit as it is saved: guard those with `netkeel checkpoint` beforehand",
+    );
   return hasFailed(report) ? EXIT.failed : EXIT.done;
 }
