@@ -17,12 +17,22 @@ const CARDS = [
  * files read-only, and `job` at /run/job. Returns what the script printed, or else the console.
  */
 export async function runInGuest(job: Folder, script: string): Promise<string> {
-  const { image, initramfs, root } = stockKernel();
+  const { initramfs, root } = stockKernel();
   const quoted = (text: string): string => `'${text.replaceAll("'", "'\\''")}'`;
   job.write(
     "script",
     `export PATH=${quoted(`${process.env.PATH}:/usr/sbin:/sbin`)} TMPDIR=/run MODPROBE_OPTIONS=${quoted(`--dirname ${root}`)}\ncd ${quoted(process.cwd())}\n{ ${script}\n} > /run/job/output 2>&1\n`,
   );
+  const machine = startMachine(job, initramfs);
+  await machine.exited;
+  return existsSync(job.pathOf("output"))
+    ? readFileSync(job.pathOf("output"), "utf8")
+    : machine.stdout + machine.stderr;
+}
+
+/** Offers this machine's files, read-only, as the share `host`, and the folder as `job`. */
+export function startMachine(job: Folder, initramfs: string): Background {
+  const { image } = stockKernel();
   const share = (path: string, tag: string, more = ""): string[] => [
     "-virtfs",
     `local,path=${path},mount_tag=${tag},security_model=none${more}`,
@@ -37,9 +47,6 @@ export async function runInGuest(job: Folder, script: string): Promise<string> {
     ...share(job.path, "job"),
   ]);
   const timer = setTimeout(() => machine.signal("SIGKILL"), LIMIT_MS);
-  await machine.exited;
-  clearTimeout(timer);
-  return existsSync(job.pathOf("output"))
-    ? readFileSync(job.pathOf("output"), "utf8")
-    : machine.stdout + machine.stderr;
+  void machine.exited.then(() => clearTimeout(timer));
+  return machine;
 }
