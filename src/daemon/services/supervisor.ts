@@ -12,6 +12,7 @@ import { pointsAtResolved } from "../../platform/linux/items/resolv-conf.js";
 import { resolvedRunsHere } from "../../platform/linux/items/resolved.js";
 import { textOf } from "../../platform/linux/lenient-files.js";
 import type { NamespaceIdentity } from "../../platform/linux/namespace.js";
+import { systemBusRunsHere } from "../../platform/linux/programs.js";
 import type { Platform } from "../../platform/platform.js";
 import type { Settings } from "../../profile/generated/settings.js";
 import { DEFAULT_RESOLV_CONF } from "../locations.js";
@@ -72,7 +73,8 @@ export class Supervisor {
       stateDir: this.options.stateDir,
       resolvConf: dns.resolvConf ?? DEFAULT_RESOLV_CONF,
     };
-    const usesResolved = (): boolean => pointsAtResolved(places) && resolvedRunsHere();
+    // At boot, resolved starts before the bus by which it is told.
+    const usesResolved = (): boolean => pointsAtResolved(places) && resolvedRunsHere() && systemBusRunsHere();
     return {
       of,
       defaults,
