@@ -82,7 +82,7 @@ describe.runIf(process.env.SYSTEMD)("under systemd", () => {
   });
 
   test("the helpers connect, and pppd outlasts the wait for udev", async () => {
-    const slowRule = 'SUBSYSTEM=="net", ACTION=="add", ATTR{type}=="512", PROGRAM="/bin/sleep 15"';
+    const slowRule = 'SUBSYSTEM=="net", ACTION=="add", KERNEL=="ppp*", PROGRAM="/bin/sleep 15"';
     await sh(`${write("/run/udev/rules.d/slow.rules", slowRule)} udevadm control --reload
       cp /opt/profiles/helpers.json /etc/netkeel/profiles; netkeel apply; netkeel wait-online --timeout 2min
       ${ping(PEERS_OF_HELPERS)}`);
