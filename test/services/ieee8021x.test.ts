@@ -150,8 +150,8 @@ test("a wrong password is tried once, `up --ask` mends it, and the supplicant ou
   expect(supplicants()).toHaveLength(3);
 });
 
-test("an edit whose secret cannot be used is reported while the connection stays, and so is a typed answer", async () => {
-  const { host, secrets, netkeel, startDaemon, count } = await behindSwitch("eth0");
+test("the connection outlasts unusable secrets, which are reported, and `unmanage`; a typed answer is named", async () => {
+  const { host, secrets, netkeel, startDaemon, supplicants, count } = await behindSwitch("eth0");
   const good = { eap: "peap", identity: "alice", password: { file: secrets.write("right", ODD_PASSWORD) }, ...TRUST };
   const edit = (keys) => declare(host, { eth0: { link: { name: "eth0" }, ieee8021x: { ...good, ...keys } } });
   const shows = (state, reason) => eventually(() => expect(device(host, "eth0")).toMatchObject({ state, reason }));
@@ -163,6 +163,10 @@ test("an edit whose secret cannot be used is reported while the connection stays
   edit({ caCertificate: { file: secrets.write("ca", "not a certificate") } });
   await shows("need-auth", expect.stringContaining("caCertificate is neither PEM nor DER"));
   edit({});
+  await shows("activated", null);
+  const running = supplicants();
+  expect(JSON.parse(netkeel(["unmanage", "eth0", "--json"]).stdout).steps).toEqual([]);
+  expect([netkeel(["manage", "eth0"]).status, supplicants()]).toEqual([0, running]);
   await shows("activated", null);
   await eventually(() => expect(count("eth0: CTRL-EVENT-EAP-SUCCESS")).toBe(1));
 

@@ -170,10 +170,8 @@ export class Helpers {
 }
 
 function helpedBy(name: HelperName, { wishes, handsOff }: Resolved): Helped[] {
-  // A PPP link would go with its pppd, and each new one is unmanaged until udev has finished with it.
-  const isReleased = (linkName: string): boolean => name !== "ppp" && handsOff?.has(linkName) === true;
   return (wishes?.helped ?? []).flatMap(({ linkName, ...binding }) =>
-    linkName !== undefined && !isReleased(linkName) && helpersOf(binding.profile.document).includes(name)
+    linkName !== undefined && !handsOff?.has(linkName) && helpersOf(binding.profile.document).includes(name)
       ? { ...binding, linkName }
       : [],
   );

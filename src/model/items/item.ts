@@ -98,6 +98,8 @@ export interface ItemTraits {
   isAnothers?(found: Values, protocols: readonly number[]): boolean;
   /** What another program has attached to it, and is no item. */
   foreignPart?(found: Values): string | undefined;
+  /** The link that a host-wide one works for. It stays as it is while that link is unmanaged. */
+  servedLink?(id: string): string;
   /** The link that comes and goes with it. */
   ownLink?(found: Item): string | undefined;
   /** Why a change of these keys interrupts traffic, if it does. */

@@ -17,7 +17,7 @@ import { type Forecast, type Obstacle, willBeThere } from "../forecast.js";
 import { declaredValues, differenceOf } from "./difference.js";
 import { vacatePorts } from "./ports.js";
 import { isAmidVlanChange, obstacleToItem, withReadyMembers } from "./readiness.js";
-import { isAnothers, recordsByKey } from "./records.js";
+import { isAnothers, recordsByKey, servesUnmanaged } from "./records.js";
 import { Removal } from "./removal.js";
 
 interface Share {
@@ -34,7 +34,8 @@ export function planItems(draft: Draft, forecast: Forecast): void {
   for (const record of draft.ledger.items) {
     const link = draft.observed.links.get(record.link);
     const isKept = link && !forecast.deleted.has(link.index) && !forecast.unusable.has(link.name);
-    if (isKept || record.link === HOST_WIDE) shareOf(link?.name).recorded.push(record);
+    if (isKept || (record.link === HOST_WIDE && !servesUnmanaged(record, draft.desired)))
+      shareOf(link?.name).recorded.push(record);
   }
   vacatePorts(draft);
   const records = recordsByKey(draft.ledger);

@@ -90,13 +90,18 @@ export function settleItems(ledger: Ledger, desired: Desired, observed: Observed
     const found =
       (name !== undefined || record.link === HOST_WIDE) && observed.item(record.type, record.link, record.id);
     if (!found) return false;
-    if (busy.has(itemKey(record, name)) || desired.handsOff?.has(name ?? "")) return true;
+    if (busy.has(itemKey(record, name)) || desired.handsOff?.has(name ?? "") || servesUnmanaged(record, desired))
+      return true;
     const declared = desired.items.get(itemKey(record, name));
     if (!declared) return !record.stays && !TRAITS[record.type].isSetting;
     const managed = managedKeys(declared, found);
     for (const key of Object.keys(record.earlier)) if (!managed.includes(key)) delete record.earlier[key];
     return true;
   });
+}
+
+export function servesUnmanaged({ type, id }: ItemRecord, { handsOff }: Desired): boolean {
+  return handsOff?.has(TRAITS[type].servedLink?.(id) ?? "") === true;
 }
 
 function notesOf({ values }: Item | DesiredItem): ItemRecord["notes"] {

@@ -5,6 +5,7 @@ import type { ItemTraits, Values } from "../item.js";
 export const FIREWALL_TRAITS = {
   zone: {
     subject: ({ id }) => `firewalld zone of ${id}`,
+    servedLink: (id) => id,
     isSetting: true,
     isEarly: () => true,
     // An earlier zone may have been deleted since.

@@ -25,6 +25,7 @@ const UNITS: Readonly<Record<string, Field["unit"]>> = { parent: "link", passwor
 export const PPP_TRAITS = {
   pppd: {
     subject: ({ id }) => `pppd for ${id}`,
+    servedLink: (id) => id,
     isSelfEvident: true,
     // pppd reads its options once.
     fieldOf: (key) => ({ unit: UNITS[key], fixed: true }),

@@ -3,6 +3,7 @@ import type { ItemTraits } from "../item.js";
 export const SLB_TRAITS = {
   slb: {
     subject: ({ id }) => `balance-slb rules for ${id}`,
+    servedLink: (id) => id,
     isSelfEvident: true,
     // Without them a second port makes a loop.
     isEarly: () => true,

@@ -7,6 +7,7 @@ const TEAMD_FIELDS: Record<string, Field> = { link: { unit: "link" }, interval: 
 export const TEAM_TRAITS = {
   teamd: {
     subject: ({ id }) => `teamd for ${id}`,
+    servedLink: (id) => id,
     isSelfEvident: true,
     isEarly: () => true,
     fieldOf: (key) => TEAMD_FIELDS[key],
@@ -14,6 +15,7 @@ export const TEAM_TRAITS = {
   },
   "team-port": {
     subject: ({ id }) => `team port ${id}`,
+    servedLink: (id) => id,
     isSelfEvident: true,
     isEarly: () => true,
     disturbs: (keys) => (keys.includes("sticky") ? "the port leaves its team and joins it again" : undefined),
