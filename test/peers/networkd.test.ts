@@ -17,7 +17,13 @@ const MORE = `
   done
   cat ipv4/ip_forward ipv6/conf/all/forwarding`;
 
-const stateOf = (host) => ({ ...snapshot((script) => host.sh(script)), more: host.sh(MORE).split("\n") });
+/** networkd keeps a nexthop group's members in a hash table, so their order differs from run to run. */
+function stateOf(host) {
+  const state = snapshot((script) => host.sh(script));
+  const more = host.sh(MORE).replace(/(?<= group )\S+/g, (members) => members.split("/").sort().join("/"));
+  const routes = state.routes.map((line) => (line.includes('"nhid"') ? line.replace(/,"nexthops":.*\]/, "") : line));
+  return { ...state, routes, more: more.split("\n") };
+}
 
 /** Gives one host to each program, and waits for networkd's to be like netkeel's. */
 async function compare(text, prepare, look = stateOf) {
