@@ -63,7 +63,7 @@ function renderReport({ steps, adoptions, waiting, pending }: Report, tense: Ten
             "bold",
             describePending(
               pending,
-              steps.length + waiting.length > 0 ? "The change" : "Whatever changes during the trial",
+              steps.length + waiting.length > 0 || adoptions ? "The change" : "Whatever changes during the trial",
             ),
           ),
         ]
