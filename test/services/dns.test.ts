@@ -206,14 +206,17 @@ test.concurrent("systemd-resolved is found, also if it comes late or starts anew
   expect(resolvectl(host, "default-route", "eth1")).toBe("yes");
 });
 
-test("while resolved runs without a system bus, as early in a boot, resolv.conf is written", async () => {
-  const host = await hostWith("eth1");
-  host.sh("mkdir -p /run/systemd/resolve; ln -sf /run/systemd/resolve/stub-resolv.conf /etc/resolv.conf");
-  host.start(["socat", "UNIX-LISTEN:/run/systemd/resolve/io.systemd.Resolve", "STDOUT"]);
-  await eventually(() => host.sh("test -S /run/systemd/resolve/io.systemd.Resolve"));
-  apply(host, { eth1: serving(1, 100) });
-  expect(resolvConf(host)).toEqual(["nameserver 10.0.1.1"]);
-});
+test.each([{}, { backend: "systemd-resolved" }])(
+  "while resolved runs without a system bus, as early in a boot, resolv.conf is written: %j",
+  async (dns) => {
+    const host = await hostWith("eth1");
+    host.sh("mkdir -p /run/systemd/resolve; ln -sf /run/systemd/resolve/stub-resolv.conf /etc/resolv.conf");
+    host.start(["socat", "UNIX-LISTEN:/run/systemd/resolve/io.systemd.Resolve", "STDOUT"]);
+    await eventually(() => host.sh("test -S /run/systemd/resolve/io.systemd.Resolve"));
+    apply(host, { eth1: serving(1, 100) }, ...withSettings(host, { dns }));
+    expect(resolvConf(host)).toEqual(["nameserver 10.0.1.1"]);
+  },
+);
 
 test("resolved is used only if resolv.conf or the settings say so, within its own limits, and never from another namespace", async () => {
   const host = await hostWith("eth1");

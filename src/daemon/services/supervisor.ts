@@ -7,6 +7,7 @@ import type { Ledger } from "../../model/ledger.js";
 import type { ObservedLink } from "../../model/link.js";
 import type { Desired } from "../../model/state.js";
 import type { Step } from "../../model/step.js";
+import type { Places } from "../../platform/linux/items/backend.js";
 import { hostnamedRunsHere } from "../../platform/linux/items/hostname.js";
 import { pointsAtResolved } from "../../platform/linux/items/resolv-conf.js";
 import { resolvedRunsHere } from "../../platform/linux/items/resolved.js";
@@ -26,6 +27,8 @@ import { Reachability } from "./reachability.js";
 /** A tick that comes this much too late, by either clock, shows that the host has slept. */
 const WAKE = { tickMs: 5000, lateSeconds: 5 } as const;
 
+type DnsBackend = ReturnType<Facts["dnsBackend"]>;
+
 export interface Served {
   services: LinkServices;
   reachability: Reachability;
@@ -38,7 +41,7 @@ export class Supervisor {
   /** By ifindex. */
   private readonly links = new Map<number, Served>();
   private readonly around: Surroundings;
-  private detected: { dns?: ReturnType<Facts["dnsBackend"]>; hostnamed?: boolean } = {};
+  private detected: { dns?: DnsBackend; hostnamed?: boolean } = {};
   private wakeTimer: NodeJS.Timeout | undefined;
 
   constructor(
@@ -73,17 +76,12 @@ export class Supervisor {
       stateDir: this.options.stateDir,
       resolvConf: dns.resolvConf ?? DEFAULT_RESOLV_CONF,
     };
-    // At boot, resolved starts before the bus by which it is told.
-    const usesResolved = (): boolean => pointsAtResolved(places) && resolvedRunsHere() && systemBusRunsHere();
     return {
       of,
       addressesOn: (name) => [...(observed.addresses.get(observed.linkNamed(name)?.index ?? 0)?.values() ?? [])],
       hostItem: (type, id) => observed.item(type, HOST_WIDE, id)?.values,
       defaults,
-      dnsBackend: () => {
-        this.detected.dns ??= dns.backend ?? (usesResolved() ? "systemd-resolved" : "resolv.conf");
-        return this.detected.dns;
-      },
+      dnsBackend: () => (this.detected.dns ??= dnsBackendFor(dns.backend, places)),
       excuseFor,
       hasHostnamed: () => (this.detected.hostnamed ??= hostnamedRunsHere()),
       ownHostname: () => this.ownHostname(ledger),
@@ -198,6 +196,13 @@ export class Supervisor {
     clearInterval(this.wakeTimer);
     this.wakeTimer = undefined;
   }
+}
+
+function dnsBackendFor(chosen: DnsBackend | undefined, places: Places): DnsBackend {
+  if (chosen !== undefined && chosen !== "systemd-resolved") return chosen;
+  if (!pointsAtResolved(places) || !resolvedRunsHere()) return chosen ?? "resolv.conf";
+  // At boot, resolved starts before the bus by which it is told.
+  return systemBusRunsHere() ? "systemd-resolved" : "resolv.conf";
 }
 
 /** The machine id must not show on the wire. */
