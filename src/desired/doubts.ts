@@ -46,6 +46,10 @@ export function doubtsAbout({ profiles, links }: Intent, elsewhere: readonly Pro
       for (const key of NEEDS_PACKETS.filter((one) => document[one]))
         warn([key], "address-on-port", `${lead} and not to ${key}`, `put it on ${controller}`);
     }
+    if (document.teamPort && controller && !meant && links.get(String(controller))?.shape?.kind !== "team") {
+      const message = `no profile declares ${controller} as a team, so these options would wait for ever`;
+      warn(["teamPort"], "unknown-controller", message, `give ${controller} a profile with "kind": "team"`);
+    }
     if (link.kind === "bridge" && !links.get(link.name ?? "")?.settings.has("mac") && (dhcp4 || dhcp6)) {
       const message = `${link.name} takes the lowest MAC of its ports, so a new port can cost it its lease`;
       warn([dhcp4 ? "dhcp4" : "dhcp6"], "unsteady-mac", message, 'set "mac" in "link"; the uplink\'s keeps its lease');

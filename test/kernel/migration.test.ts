@@ -129,9 +129,10 @@ test("likely lock-outs are warned of", async () => {
       { link: { name: "lan", kind: "bridge" } },
       { link: { name: "eth1", controller: "lan" }, addresses: ["10.0.0.1/8"] },
     ],
+    member: { link: { name: "eth2", controller: "lan" }, teamPort: { priority: 1 } },
   });
   const { diagnostics } = JSON.parse(host.netkeel("validate", "--json", host.profiles.path).stdout);
-  expect(diagnostics.map(({ code }) => code)).toEqual(["unknown-controller", "address-on-port"]);
+  expect(diagnostics.map(({ code }) => code)).toEqual(["unknown-controller", "address-on-port", "unknown-controller"]);
   declare(host, { ...BRIDGED, br0: { ...BRIDGED.br0, bridge: { stp: true } } });
   expect(plan(host).steps).toContainEqual(
     expect.objectContaining({ impact: "flap", note: expect.stringMatching(/STP.*203.0.113.1/) }),
