@@ -135,7 +135,7 @@ export class Keeper {
     const hasFailed = (step: Step): boolean => refusals.size > 0 && (refusals.get(idOf(step))?.count ?? 0) >= 2;
     let desired = this.aimAt(declared);
     for (let round = 1, lastRound = MAX_ROUNDS; ; round++) {
-      const { stages, renamingStages, waits, objections } = this.plan(options);
+      const { stages, renamingStages, waits, later, objections } = this.plan(options);
       const fatal =
         round === 1 && isFatal
           ? objections.filter(({ step }) => step.type !== "link" || !options.excuses?.has(step.profile ?? ""))
@@ -158,7 +158,7 @@ export class Keeper {
       if (isFatal && outcome.failures.some(({ step }) => isFatal(step))) return outcome;
       if (round > lastRound || tried.every((stage) => stage.length === 0)) {
         settleChoices(this.ledger.choices, declared, desired, this.platform.observed);
-        settle(this.ledger, desired, this.platform.observed, due);
+        settle(this.ledger, desired, this.platform.observed, due.concat(later.filter(({ type }) => type === "item")));
         this.saveIfPossible();
         return outcome;
       }

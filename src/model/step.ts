@@ -92,6 +92,8 @@ export interface RouteStep extends StepBase {
   beside?: true;
   /** The route is there as declared, and only gets netkeel's protocol. */
   adopts?: true;
+  /** The kernel made it from an advertisement, and a copy that a rollback put back would keep it from doing so again. */
+  isLearnt?: true;
 }
 
 export interface RuleStep extends StepBase {
@@ -114,6 +116,8 @@ export interface ItemStep extends StepBase {
   before?: Values;
   /** What changes, or what the profile gives for a new one. */
   keys: readonly string[];
+  /** Routers are then asked to advertise, which by themselves they may not do for half an hour. */
+  solicitsRouters?: true;
 }
 
 /** The kernel object that a step acts on. */

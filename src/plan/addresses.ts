@@ -38,7 +38,7 @@ export function planAddresses(draft: Draft, forecast: Forecast): void {
     for (const [key, { profile }] of Object.entries(link.record?.addresses ?? {})) {
       const found = present.get(key);
       if (!found || declared.has(key) || leaving.has(found)) continue;
-      const deletion = step("delete", link, found, found.attributes, profile);
+      const deletion = addressStep("delete", link, found, found.attributes, profile);
       if (successor === null) successor = awaitedSuccessor(draft, link);
       if (successor && found.family === "ipv6" && !found.tentative && !isDeclaredAnywhere(draft, key)) {
         const reason = `${key} stays until ${successor.key} has passed duplicate address detection`;
@@ -57,7 +57,7 @@ export function planAddresses(draft: Draft, forecast: Forecast): void {
 }
 
 /** The IPv6 address that is to serve the link, if none of the declared ones can yet. */
-function awaitedSuccessor(
+export function awaitedSuccessor(
   { observed, isRollback }: Draft,
   link: PlannedLink,
 ): { key: string; failed: boolean } | undefined {
@@ -97,7 +97,10 @@ function planDeclared(
   if (found?.family === "ipv6" && found.length < 128 && expectsPrefixRoute(address))
     attributes.prefixRoute ||= !draft.observed.hasPrefixRoute(found.linkIndex, subnetOf(found));
   const { lifetimes, rival } = address;
-  const add = { ...step("add", link, address, attributes, profile), ...(lifetimes && { lifetimes, note: "leased" }) };
+  const add = {
+    ...addressStep("add", link, address, attributes, profile),
+    ...(lifetimes && { lifetimes, note: "leased" }),
+  };
   const wait = (reason: string): undefined =>
     void draft.waits.push({ profile, linkName: link.name, on: "conflict", reason });
   if (link.goesDown && family === "ipv6") return void draft.steps.addAddressesToDownedLinks.push(add);
@@ -110,7 +113,7 @@ function planDeclared(
   if (found.key !== key || (family === "ipv4" && FIXED_IN_IPV4.some(differs))) {
     const note = "the kernel cannot change this in place";
     draft.steps.makeRoomForAddresses.push({
-      ...step("delete", link, found, found.attributes, profile),
+      ...addressStep("delete", link, found, found.attributes, profile),
       impact: "recreate",
       note,
     });
@@ -186,7 +189,7 @@ function guardSecondaries(
   if ((endangered && !isOn) || leftOn) turn("releaseLinks", false, "as it was");
 }
 
-function step(
+export function addressStep(
   op: AddressStep["op"],
   link: PlannedLink,
   address: Address,

@@ -1,6 +1,6 @@
 import type { Failure, Step, Wait } from "../model/step.js";
 import { planAddresses } from "./addresses.js";
-import { planAdvertisedRoutes } from "./advertised-routes.js";
+import { planAdvertised } from "./advertised.js";
 import { newDraft, type PlanInput, STAGES } from "./draft.js";
 import { planItems } from "./items/items.js";
 import { planLinkLives } from "./link-lives.js";
@@ -18,7 +18,7 @@ export interface Plan {
   /** How many of the first stages rename links. The others are only a forecast until those have run. */
   renamingStages: number;
   waits: Wait[];
-  /** For the reader: what a later plan will do, once a link has its carrier or an address has passed detection. */
+  /** What a later plan will do, once a link has its carrier or an address has passed detection. */
   later: Step[];
   /** Steps that would break something declared. A new state with any is refused before its first step. */
   objections: Failure[];
@@ -35,7 +35,7 @@ export function makePlan(input: PlanInput): Plan {
   planPrefixRoutes(draft, forecast);
   planItems(draft, forecast);
   planRoutes(draft, forecast);
-  planAdvertisedRoutes(draft);
+  planAdvertised(draft, forecast);
   planRules(draft);
   planLosses(draft, forecast);
   const { handsOff, waits = [] } = desired;

@@ -68,8 +68,8 @@ export function noteTouched(
     ...ledger.adoptedRules.filter((rule) => !touched.adoptedRules.some((known) => isSameRule(known, rule))),
   );
   for (const step of steps) {
-    const displaced =
-      step.type === "route" ? (step.op === "delete" ? (step.route as ObservedRoute) : step.before) : undefined;
+    const isDisplacing = step.type === "route" && !step.isLearnt;
+    const displaced = isDisplacing ? (step.op === "delete" ? (step.route as ObservedRoute) : step.before) : undefined;
     if (displaced && !ledger.protocols.includes(displaced.target.protocol ?? -1)) touched.routes.push(displaced);
     if (step.casualties) for (const route of step.casualties) touched.routes.push(route);
     if (step.type !== "link" || step.op === "add" || (step.op === "change" && !endsIpv6(step))) continue;

@@ -82,6 +82,78 @@ describe.concurrent("where leases meet other changes", () => {
     await usesOnly("eth1");
   });
 
+  describe("what the kernel has from advertisements", () => {
+    const AUTOMATIC = "2001:db8:1::ff:fe00:1/64";
+    // This router seldom speaks unless it is asked.
+    const SILENT = "MinRtrAdvInterval 150; MaxRtrAdvInterval 200; prefix 2001:db8:1::/64 {};";
+    const learnt = (host) => [...addresses(host, "eth1"), ...host.ip("-6 route show proto ra").map(({ dst }) => dst)];
+    const hasLearnt = (host, ...wanted) => eventually(() => expect(learnt(host)).toEqual(wanted), 30_000);
+    async function autoconfigured(context, slaac = true) {
+      const { host, peer } = await network(context, 1);
+      await radvd(peer, { 1: SILENT });
+      await apply(host, { wan: { ...ETH1, slaac } });
+      await eventually(() => expect(reaches(host, "2001:db8:1::1")).toBe(true));
+      return { host, peer };
+    }
+
+    test("goes with neverDefault and with the profile, and another program's stays", async (context) => {
+      const { host } = await autoconfigured(context);
+      host.sh("ip address add 2001:db8:9::9/64 dev eth1 nodad mngtmpaddr");
+      await apply(host, { wan: { ...ETH1, slaac: { neverDefault: true } } });
+      expect(learnt(host).sort()).toEqual([AUTOMATIC, "2001:db8:9::9/64"]);
+      await apply(host, { wan: { ...ETH1, slaac: true } });
+      await eventually(() => expect(learnt(host)).toContain("default"));
+      expect(await apply(host, { wan: ETH1 })).toMatchObject({ status: 0 });
+      expect([learnt(host), plan(host).steps]).toEqual([["2001:db8:9::9/64"], []]);
+    });
+
+    test("stays where the kernel goes on listening", async (context) => {
+      const { host, peer } = await network(context, 1);
+      host.sh("sysctl -qw net.ipv6.conf.eth1.accept_ra=1");
+      await radvd(peer, { 1: SILENT });
+      await apply(host, { wan: { ...ETH1, slaac: true }, host: { sysctl: { "net.ipv6.conf.all.forwarding": 1 } } });
+      await hasLearnt(host, AUTOMATIC, "default");
+      declare(host, { wan: ETH1, host: undefined });
+      expect(plan(host).steps.filter(({ op }) => op === "delete")).toEqual([]);
+    });
+
+    test("goes only once a static address can take over, temporary addresses too", async (context) => {
+      const { host, peer } = await autoconfigured(context, { privacy: true });
+      expect(addresses(host, "eth1")).toHaveLength(2);
+      const fixed = (address) => ({ wan: { ...ETH1, addresses: [address] } });
+      peer.sh("ip address add 2001:db8:1::7/64 dev lan1");
+      await apply(host, fixed("2001:db8:1::7/64"));
+      expect(learnt(host)).toEqual(expect.arrayContaining([AUTOMATIC, "default"]));
+      expect(await apply(host, fixed("2001:db8:1::8/64"))).toMatchObject({ status: 0 });
+      expect([learnt(host), plan(host).steps]).toEqual([["2001:db8:1::8/64"], []]);
+      expect(host.sh("sysctl -n net.ipv6.conf.eth1.accept_ra")).toBe("0\n");
+      expect(reaches(host, "2001:db8:1::1")).toBe(true);
+    });
+
+    test("is missed during a trial, and asked for again by the rollback", async (context) => {
+      const { host } = await autoconfigured(context);
+      declare(host, { wan: { ...ETH1, slaac: false } });
+      expect(host.netkeel("apply", host.profiles.path, "--confirm-within", "5min").status).toBe(0);
+      expect(learnt(host)).toEqual([]);
+      expect(host.netkeel("rollback").status).toBe(0);
+      await hasLearnt(host, AUTOMATIC, "default");
+      expect(host.ip("-6 route show default")[0].expires).toBeGreaterThan(0);
+    });
+  });
+
+  test("Microsoft's classless routes count only where the standard ones are absent", async (context) => {
+    const { host, peer } = await network(context, 1, 2);
+    const offers = [
+      "tag:n1,249,172.16.0.0/16,10.0.1.2",
+      "tag:n2,249,172.17.0.0/16,10.0.2.2",
+      "tag:n2,121,172.18.0.0/16,10.0.2.2",
+    ];
+    const ranges = [1, 2].map((n) => range(n).replace("=", `=set:n${n},`));
+    await dnsmasq(peer, ...ranges, ...offers.map((offer) => `--dhcp-option=${offer}`));
+    await apply(host, { a: { ...ETH1, dhcp4: true }, b: { link: { name: "eth2" }, dhcp4: true } });
+    expect(host.ip("route show root 172.16.0.0/12").map(({ dst }) => dst)).toEqual(["172.16.0.0/16", "172.18.0.0/16"]);
+  });
+
   test("a shared subnet that overlaps the uplink's lease is reported", async (context) => {
     const { host, peer } = await network(context, 1, 2);
     await dnsmasq(peer, range(1));

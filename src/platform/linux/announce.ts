@@ -1,7 +1,7 @@
-/** Tells neighbours that an address is behind another MAC now. Left alone, they would find out after half a minute. */
+/** Single packets to a link's neighbours, which spare them or this host a long wait. */
 
 import type { ObservedAddress } from "../../model/address.js";
-import { writeAddress } from "../../model/ip.js";
+import { addressBytes, type Family, writeAddress } from "../../model/ip.js";
 import { macBytes } from "../../model/mac.js";
 import { internetChecksum } from "./checksum.js";
 import { libc, SOCK_CLOEXEC, SOCK_NONBLOCK } from "./libc.js";
@@ -11,6 +11,8 @@ const SOCK_DGRAM = 2;
 const ETHERTYPE = { ipv4: 0x0806, ipv6: 0x86dd } as const;
 const EVERYONE = { ipv4: "ff:ff:ff:ff:ff:ff", ipv6: "33:33:00:00:00:01" } as const;
 const ICMPV6 = 58;
+const ALL_ROUTERS = { address: "ff02::2", mac: "33:33:00:00:00:02" } as const;
+const ROUTER_SOLICITATION = 133;
 const NEIGHBOUR_ADVERTISEMENT = 136;
 const FLAG = { router: 0x80, override: 0x20 } as const;
 
@@ -21,19 +23,35 @@ export interface Announcement {
   isRouter: boolean;
 }
 
-/** A courtesy: without CAP_NET_RAW, or on a link that cannot send, nothing happens. */
+/** Tells neighbours that an address is behind another MAC now. Left alone, they would find out after half a minute. */
 export function announce(announcements: readonly Announcement[]): void {
+  send(
+    announcements.map((one) => {
+      const { family, linkIndex } = one.address;
+      const bytes = family === "ipv4" ? gratuitousArp(one) : advertisement(one);
+      return { linkIndex, family, mac: EVERYONE[family], bytes };
+    }),
+  );
+}
+
+/** RFC 4861's solicitation. The kernel sends its own only as a link comes up. */
+export function solicitRouters(linkIndex: number): void {
+  const bytes = discoveryPacket("::", ALL_ROUTERS.address, Buffer.of(ROUTER_SOLICITATION, 0, 0, 0, 0, 0, 0, 0));
+  send([{ linkIndex, family: "ipv6", mac: ALL_ROUTERS.mac, bytes }]);
+}
+
+/** A courtesy: without CAP_NET_RAW, or on a link that cannot send, nothing happens. */
+function send(packets: readonly { linkIndex: number; family: Family; mac: string; bytes: Buffer }[]): void {
   const fd = libc().socket(AF_PACKET, SOCK_DGRAM | SOCK_NONBLOCK | SOCK_CLOEXEC, 0);
   if (fd < 0) return;
-  for (const one of announcements) {
-    const { family, linkIndex } = one.address;
+  for (const { linkIndex, family, mac, bytes } of packets) {
     // struct sockaddr_ll
     const to = Buffer.alloc(20);
     to.writeUInt16LE(AF_PACKET);
     to.writeUInt16BE(ETHERTYPE[family], 2);
     to.writeInt32LE(linkIndex, 4);
-    to.set([6, ...macBytes(EVERYONE[family])], 11);
-    libc().sendto(fd, family === "ipv4" ? gratuitousArp(one) : advertisement(one), to);
+    to.set([6, ...macBytes(mac)], 11);
+    libc().sendto(fd, bytes, to);
   }
   libc().close(fd);
 }
@@ -46,14 +64,19 @@ function gratuitousArp({ address, mac }: Announcement): Buffer {
   return packet;
 }
 
-/** RFC 4861's unsolicited advertisement, with its IPv6 header. */
+/** RFC 4861's unsolicited advertisement. */
 function advertisement({ address, mac, isRouter }: Announcement): Buffer {
-  const packet = Buffer.alloc(72);
-  packet.set([0x60, 0, 0, 0, 0, 32, ICMPV6, 255]);
-  for (const offset of [8, 48]) writeAddress(address.address, packet, offset);
-  writeAddress("ff02::1", packet, 24);
-  packet.set([NEIGHBOUR_ADVERTISEMENT, 0, 0, 0, FLAG.override | (isRouter ? FLAG.router : 0)], 40);
-  packet.set([2, 1, ...macBytes(mac)], 64);
-  packet.writeUInt16BE(internetChecksum(packet.subarray(8), 32 + ICMPV6), 42);
+  const body = Buffer.alloc(32);
+  body.set([NEIGHBOUR_ADVERTISEMENT, 0, 0, 0, FLAG.override | (isRouter ? FLAG.router : 0)]);
+  writeAddress(address.address, body, 8);
+  body.set([2, 1, ...macBytes(mac)], 24);
+  return discoveryPacket(address.address, "ff02::1", body);
+}
+
+/** Puts an IPv6 header before a neighbour discovery message, and fills in its checksum. */
+export function discoveryPacket(source: string, destination: string, body: Uint8Array): Buffer {
+  const header = Buffer.of(0x60, 0, 0, 0, 0, body.length, ICMPV6, 255);
+  const packet = Buffer.concat([header, addressBytes(source), addressBytes(destination), body]);
+  packet.writeUInt16BE(internetChecksum(packet.subarray(8), ICMPV6 + body.length), 42);
   return packet;
 }

@@ -1,5 +1,6 @@
 /** Neighbour discovery (RFC 4861), with its IPv6 header. */
 import { addressBytes, formatAddress } from "../../model/ip.js";
+import { discoveryPacket } from "../../platform/linux/announce.js";
 import { internetChecksum } from "../../platform/linux/checksum.js";
 import { ANCILLARY, LinkSocket } from "../../platform/linux/link-socket.js";
 
@@ -32,15 +33,10 @@ export function ndSocket(linkIndex: number, type: number): LinkSocket {
 
 /** From the unspecified address, to a multicast group. */
 export function sendNd(socket: LinkSocket, group: string, body: Uint8Array): void {
-  const to = addressBytes(group);
-  const packet = Buffer.concat([
-    Buffer.of(0x60, 0, 0, 0, 0, body.length, ICMPV6, HOP_LIMIT),
-    Buffer.alloc(16),
-    to,
-    body,
-  ]);
-  packet.writeUInt16BE(internetChecksum(packet.subarray(8), ICMPV6 + body.length), HEADER_SIZE + 2);
-  socket.send(packet, `33:33:${to.toString("hex", 12).replace(/..(?!$)/g, "$&:")}`);
+  const mac = `33:33:${addressBytes(group)
+    .toString("hex", 12)
+    .replace(/..(?!$)/g, "$&:")}`;
+  socket.send(discoveryPacket("::", group, body), mac);
 }
 
 /** Undefined if it is malformed, or has come through a router. */

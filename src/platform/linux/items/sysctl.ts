@@ -2,6 +2,7 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { systemCode } from "../../../model/error.js";
 import { HOST_WIDE } from "../../../model/items/item.js";
 import { canonicalSysctl, sysctlPath } from "../../../model/items/sysctl.js";
+import { solicitRouters } from "../announce.js";
 import { ERRNO } from "../libc.js";
 import { type Backend, type Kernel, linkNameOf, ownerOf, rejected } from "./backend.js";
 
@@ -22,6 +23,7 @@ export const SYSCTLS: Backend = {
         writeFileSync(pathOf(kernel, ownerOf(kernel, step), step.item.id), `${step.item.values.value}\n`, {
           flag: "r+",
         });
+        if (step.solicitsRouters) solicitRouters(ownerOf(kernel, step));
         return [];
       } catch (error) {
         const errno = new Map(Object.entries(ERRNO)).get(systemCode(error) ?? "") ?? ERRNO.EIO;
