@@ -1,4 +1,5 @@
 /** What a link has from router advertisements, as the plan makes the kernel start or stop heeding them. */
+import { type ObservedAddress, subnetOf } from "../model/address.js";
 import { HOST_WIDE, type Item } from "../model/items/item.js";
 import type { ObservedRoute } from "../model/route.js";
 import { NO_ADDRESSES } from "../model/state.js";
@@ -33,7 +34,7 @@ export function planAdvertised(draft: Draft, forecast: Forecast): void {
     if (!isAskedAnyway && after.some((part) => !before.includes(part))) last.solicitsRouters = true;
     const lost = before.filter((part) => !after.includes(part));
     const link = forecast.links.get(last.linkName ?? "");
-    if (!draft.isRollback && lost.length > 0 && link?.up) dropUnheeded(draft, link, switches, lost);
+    if (lost.length > 0 && link?.up) dropUnheeded(draft, link, switches, lost);
   }
 }
 
@@ -68,9 +69,10 @@ function dropUnheeded(draft: Draft, link: PlannedLink, switches: readonly ItemSt
   const routes = observed
     .findAdvertisedRoutes(index)
     .filter(({ to, target }) => target.hops[0]?.via && lost.includes(to === "::/0" ? "defaultRoutes" : "routes"))
+    .filter(({ key }) => !(draft.isRollback && draft.desired.routes.has(key)))
     .map((route): Step => ({ ...deletionOf(route, cause), note, isLearnt: true }));
-  const addresses = [...(lost.includes("addresses") ? (observed.addresses.get(index) ?? NO_ADDRESSES) : []).values()]
-    .filter(({ key, isAdvertised, permanent }) => isAdvertised && !permanent && !link.record?.addresses[key])
+  const addresses = (lost.includes("addresses") ? autoconfiguredOn(draft, index) : [])
+    .filter(({ key }) => !link.record?.addresses[key])
     .map((found): Step => ({ ...addressStep("delete", link, found, found.attributes, profile), note }));
   const successor = addresses.length > 0 ? awaitedSuccessor(draft, link) : undefined;
   if (!successor) {
@@ -82,6 +84,13 @@ function dropUnheeded(draft: Draft, link: PlannedLink, switches: readonly ItemSt
   draft.later.push(...switches, ...routes, ...addresses);
   const reason = `${link.name} goes on autoconfiguring until ${successor.key} has passed duplicate address detection`;
   draft.waits.push({ profile, linkName: link.name, on: successor.failed ? "conflict" : "dad", reason });
+}
+
+/** A rollback spares the subnets in which another manager made an address. Those take no prefix route from the kernel. */
+function autoconfiguredOn({ observed, isRollback }: Draft, index: number): ObservedAddress[] {
+  const leased = [...(observed.addresses.get(index) ?? NO_ADDRESSES).values()].filter(({ permanent }) => !permanent);
+  const spared = leased.filter(({ attributes }) => isRollback && !attributes.prefixRoute).map(subnetOf);
+  return leased.filter((one) => one.isAdvertised && !spared.includes(subnetOf(one)));
 }
 
 function deletionOf(route: ObservedRoute, { profile, linkName }: ItemStep): RouteStep {

@@ -130,13 +130,31 @@ describe.concurrent("where leases meet other changes", () => {
       expect(reaches(host, "2001:db8:1::1")).toBe(true);
     });
 
+    test("goes with the rollback of a trial, which gives another manager's back", async (context) => {
+      const { host, peer } = await network(context, 1);
+      host.sh(`ip address add 2001:db8:2::5/64 dev eth1 nodad mngtmpaddr noprefixroute valid_lft 900 preferred_lft 900
+        ip route add default via fe80::9 dev eth1 proto ra metric 500`);
+      const before = [addresses(host, "eth1"), host.ip("-6 route show default")];
+      await radvd(peer, { 1: SILENT });
+      declare(host, { wan: { ...ETH1, slaac: true } });
+      expect(host.netkeel("apply", host.profiles.path, "--confirm-within", "5min").status).toBe(0);
+      await eventually(() => expect(learnt(host)).toEqual(expect.arrayContaining([AUTOMATIC, "default"])));
+      expect(host.netkeel("rollback").status).toBe(0);
+      expect([addresses(host, "eth1"), host.ip("-6 route show default")]).toEqual(before);
+    });
+
     test("is missed during a trial, and asked for again by the rollback", async (context) => {
-      const { host } = await autoconfigured(context);
+      const { host, peer } = await autoconfigured(context);
       declare(host, { wan: { ...ETH1, slaac: false } });
+      expect(plan(host).steps.filter(({ op }) => op === "delete")).toHaveLength(2);
       expect(host.netkeel("apply", host.profiles.path, "--confirm-within", "5min").status).toBe(0);
       expect(learnt(host)).toEqual([]);
+      peer.sh(
+        "nft 'add table ip6 t; add chain ip6 t in { type filter hook input priority 0; }; add rule ip6 t in icmpv6 type nd-router-solicit counter'",
+      );
       expect(host.netkeel("rollback").status).toBe(0);
       await hasLearnt(host, AUTOMATIC, "default");
+      expect(peer.sh("nft list table ip6 t")).toMatch(/counter packets [1-9]/);
       expect(host.ip("-6 route show default")[0].expires).toBeGreaterThan(0);
     });
   });
