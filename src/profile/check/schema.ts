@@ -81,7 +81,8 @@ interface Spot {
 function follow(document: Container, shape: Shape, path: JsonPath): Spot {
   const spot: Spot = { path, parent: {}, value: document, shape };
   for (const step of path) {
-    spot.parent = spot.value as Container;
+    // A list of the wrong length has been sifted out, with the entries that later errors speak of.
+    spot.parent = (spot.value ?? {}) as Container;
     spot.value = spot.parent[step];
     spot.shape = childShape(spot.shape, step) ?? {};
   }

@@ -43,6 +43,7 @@ test.each([
   [{ routes: [{ to: "default", type: "blackhol" }] }, 'invalid-value "blackhol"'],
   [{ rules: [{ priority: 1, action: "got", goto: 2 }] }, 'invalid-value "got"'],
   [{ jsonSchemaVersions: [] }, "invalid-value ["],
+  [{ link: { name: "br0", kind: "ovs" }, ovs: { ports: [{ name: "b", interfaces: [7] }] } }, "invalid-value ["],
 ])("%j is one mistake, not a cascade", (sections, mistake) => {
   expect(mistakesIn(sections)).toEqual([mistake]);
 });
