@@ -1,19 +1,16 @@
 /** Single packets to a link's neighbours, which spare them or this host a long wait. */
 
 import type { ObservedAddress } from "../../model/address.js";
-import { addressBytes, type Family, writeAddress } from "../../model/ip.js";
+import { type Family, writeAddress } from "../../model/ip.js";
 import { macBytes } from "../../model/mac.js";
-import { internetChecksum } from "./checksum.js";
+import { discoveryPacket, type Multicast, ND, routerSolicitation } from "./discovery.js";
 import { libc, SOCK_CLOEXEC, SOCK_NONBLOCK } from "./libc.js";
 
 const AF_PACKET = 17;
 const SOCK_DGRAM = 2;
 const ETHERTYPE = { ipv4: 0x0806, ipv6: 0x86dd } as const;
-const EVERYONE = { ipv4: "ff:ff:ff:ff:ff:ff", ipv6: "33:33:00:00:00:01" } as const;
-const ICMPV6 = 58;
-const ALL_ROUTERS = { address: "ff02::2", mac: "33:33:00:00:00:02" } as const;
-const ROUTER_SOLICITATION = 133;
-const NEIGHBOUR_ADVERTISEMENT = 136;
+const BROADCAST = "ff:ff:ff:ff:ff:ff";
+const ALL_NODES = "ff02::1";
 const FLAG = { router: 0x80, override: 0x20 } as const;
 
 export interface Announcement {
@@ -28,20 +25,18 @@ export function announce(announcements: readonly Announcement[]): void {
   send(
     announcements.map((one) => {
       const { family, linkIndex } = one.address;
-      const bytes = family === "ipv4" ? gratuitousArp(one) : advertisement(one);
-      return { linkIndex, family, mac: EVERYONE[family], bytes };
+      return { linkIndex, family, ...(family === "ipv4" ? gratuitousArp(one) : advertisement(one)) };
     }),
   );
 }
 
 /** RFC 4861's solicitation. The kernel sends its own only as a link comes up. */
 export function solicitRouters(linkIndex: number): void {
-  const bytes = discoveryPacket("::", ALL_ROUTERS.address, Buffer.of(ROUTER_SOLICITATION, 0, 0, 0, 0, 0, 0, 0));
-  send([{ linkIndex, family: "ipv6", mac: ALL_ROUTERS.mac, bytes }]);
+  send([{ linkIndex, family: "ipv6", ...routerSolicitation() }]);
 }
 
 /** A courtesy: without CAP_NET_RAW, or on a link that cannot send, nothing happens. */
-function send(packets: readonly { linkIndex: number; family: Family; mac: string; bytes: Buffer }[]): void {
+function send(packets: readonly (Multicast & { linkIndex: number; family: Family })[]): void {
   const fd = libc().socket(AF_PACKET, SOCK_DGRAM | SOCK_NONBLOCK | SOCK_CLOEXEC, 0);
   if (fd < 0) return;
   for (const { linkIndex, family, mac, bytes } of packets) {
@@ -57,26 +52,18 @@ function send(packets: readonly { linkIndex: number; family: Family; mac: string
 }
 
 /** RFC 5227's announcement: a request for one's own address. */
-function gratuitousArp({ address, mac }: Announcement): Buffer {
+function gratuitousArp({ address, mac }: Announcement): Multicast {
   const packet = Buffer.alloc(28);
   packet.set([0, 1, 8, 0, 6, 4, 0, 1, ...macBytes(mac)]);
   for (const offset of [14, 24]) writeAddress(address.address, packet, offset);
-  return packet;
+  return { bytes: packet, mac: BROADCAST };
 }
 
 /** RFC 4861's unsolicited advertisement. */
-function advertisement({ address, mac, isRouter }: Announcement): Buffer {
+function advertisement({ address, mac, isRouter }: Announcement): Multicast {
   const body = Buffer.alloc(32);
-  body.set([NEIGHBOUR_ADVERTISEMENT, 0, 0, 0, FLAG.override | (isRouter ? FLAG.router : 0)]);
+  body.set([ND.ADVERTISEMENT, 0, 0, 0, FLAG.override | (isRouter ? FLAG.router : 0)]);
   writeAddress(address.address, body, 8);
   body.set([2, 1, ...macBytes(mac)], 24);
-  return discoveryPacket(address.address, "ff02::1", body);
-}
-
-/** Puts an IPv6 header before a neighbour discovery message, and fills in its checksum. */
-export function discoveryPacket(source: string, destination: string, body: Uint8Array): Buffer {
-  const header = Buffer.of(0x60, 0, 0, 0, 0, body.length, ICMPV6, 255);
-  const packet = Buffer.concat([header, addressBytes(source), addressBytes(destination), body]);
-  packet.writeUInt16BE(internetChecksum(packet.subarray(8), ICMPV6 + body.length), 42);
-  return packet;
+  return discoveryPacket(address.address, ALL_NODES, body);
 }

@@ -1,8 +1,9 @@
 /** Asks whether another host has an address, without using it: by ARP (RFC 5227), or as RFC 4862 does. */
 import { addressBytes, familyOf, formatAddress } from "../../model/ip.js";
 import { formatMac, macBytes } from "../../model/mac.js";
+import { discoveryPacket, ND, UNSPECIFIED } from "../../platform/linux/discovery.js";
 import { ANCILLARY, LinkSocket } from "../../platform/linux/link-socket.js";
-import { decodeNd, ND, ndSocket, sendNd } from "../ndp/packet.js";
+import { decodeNd, ndSocket } from "../ndp/packet.js";
 import { ask, type Wire } from "../wire/exchange.js";
 
 const ETHERTYPE_ARP = 0x0806;
@@ -55,5 +56,6 @@ function probeByNd(wire: Wire, address: string): Promise<string | undefined> {
     const mac = option ? formatMac(option.bytes.subarray(2, 8)) : UNKNOWN_MAC;
     return wire.isOwnMac(mac) ? undefined : mac;
   };
-  return ask({ socket, send: () => sendNd(socket, group, solicitation), waits: WAITS_MS, read }, wire.signal);
+  const { bytes: probe, mac } = discoveryPacket(UNSPECIFIED, group, solicitation);
+  return ask({ socket, send: () => socket.send(probe, mac), waits: WAITS_MS, read }, wire.signal);
 }

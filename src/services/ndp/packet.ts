@@ -1,20 +1,10 @@
-/** Neighbour discovery (RFC 4861), with its IPv6 header. */
-import { addressBytes, formatAddress } from "../../model/ip.js";
-import { discoveryPacket } from "../../platform/linux/announce.js";
+/** Reads neighbour discovery packets (RFC 4861), with their IPv6 header. */
+import { formatAddress } from "../../model/ip.js";
 import { internetChecksum } from "../../platform/linux/checksum.js";
+import { HEADER_SIZE, HOP_LIMIT, ICMPV6 } from "../../platform/linux/discovery.js";
 import { ANCILLARY, LinkSocket } from "../../platform/linux/link-socket.js";
 
-export const ND = {
-  ROUTER_SOLICITATION: 133,
-  ROUTER_ADVERTISEMENT: 134,
-  SOLICITATION: 135,
-  ADVERTISEMENT: 136,
-} as const;
 const ETHERTYPE_IPV6 = 0x86dd;
-const ICMPV6 = 58;
-const HEADER_SIZE = 40;
-/** Only a packet that has passed no router can have it. */
-const HOP_LIMIT = 255;
 
 export interface NdPacket {
   source: string;
@@ -29,14 +19,6 @@ export function ndSocket(linkIndex: number, type: number): LinkSocket {
     [6, 1, ICMPV6],
     [HEADER_SIZE, 1, type],
   ]);
-}
-
-/** From the unspecified address, to a multicast group. */
-export function sendNd(socket: LinkSocket, group: string, body: Uint8Array): void {
-  const mac = `33:33:${addressBytes(group)
-    .toString("hex", 12)
-    .replace(/..(?!$)/g, "$&:")}`;
-  socket.send(discoveryPacket("::", group, body), mac);
 }
 
 /** Undefined if it is malformed, or has come through a router. */

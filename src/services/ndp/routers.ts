@@ -2,15 +2,15 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { isLinkLocal6, isRemoteUnicast } from "../../model/ip.js";
 import { LONGEST_LIFETIME, leaseClock, type RouterNews } from "../../model/lease.js";
+import { ND, routerSolicitation } from "../../platform/linux/discovery.js";
 import { decodeServers } from "../wire/addresses.js";
 import { backOff, overhear, type Wire } from "../wire/exchange.js";
 import { decodeNames } from "../wire/names.js";
-import { decodeNd, ND, ndSocket, sendNd } from "./packet.js";
+import { decodeNd, ndSocket } from "./packet.js";
 
 const BODY_SIZE = 16;
 const FLAG = { MANAGED: 0x80, OTHER: 0x40 } as const;
 const OPTION = { SERVERS: 25, SEARCH: 31, HEAD_SIZE: 8 } as const;
-const ALL_ROUTERS = "ff02::2";
 const SOLICIT_MS = { first: 4000, most: 3_600_000 } as const;
 /** Of each kind. Those that came first stay, so that a flood cannot push them out. */
 const MOST_ENTRIES = 8;
@@ -86,9 +86,10 @@ export async function listenToRouters(
     report(all);
   };
   const solicit = async (): Promise<void> => {
+    const { bytes, mac } = routerSolicitation();
     for (const pause of backOff(SOLICIT_MS.first, SOLICIT_MS.most)) {
       if (hasHeard) return;
-      sendNd(socket, ALL_ROUTERS, Buffer.of(ND.ROUTER_SOLICITATION, 0, 0, 0, 0, 0, 0, 0));
+      socket.send(bytes, mac);
       await sleep(pause, undefined, { signal: wire.signal });
     }
   };
