@@ -43,6 +43,7 @@ function renderReport({ steps, adoptions, waiting, pending }: Report, tense: Ten
     group.push(step);
   });
   const hostWideLast = [...groups].sort(([one], [other]) => Number(one === null) - Number(other === null));
+  const onTrial = steps.length + waiting.length > 0 || adoptions ? "The change" : "Whatever changes during the trial";
   return [
     ...hostWideLast.flatMap(([link, own]) => [heading(link, own, paint), ...renderGroup(own, paint), ""]),
     ...renderWaits(
@@ -57,17 +58,7 @@ function renderReport({ steps, adoptions, waiting, pending }: Report, tense: Ten
     ),
     ...(adoptions ? [describeAdoptions(adoptions.length, tense)] : []),
     totals(steps, waiting, tense, paint),
-    ...(pending
-      ? [
-          paint(
-            "bold",
-            describePending(
-              pending,
-              steps.length + waiting.length > 0 || adoptions ? "The change" : "Whatever changes during the trial",
-            ),
-          ),
-        ]
-      : []),
+    ...(pending ? [paint("bold", describePending(pending, onTrial))] : []),
   ];
 }
 

@@ -3,6 +3,7 @@ import { type Address, subnetOf } from "../../model/address.js";
 import { parseDuration } from "../../model/duration.js";
 import { addressBytes, formatAddress, isLinkLocal6, prefixContains } from "../../model/ip.js";
 import type { DesiredLink } from "../../model/link.js";
+import { entriesOf } from "../../model/options/option.js";
 import type { SharedOptions } from "../../profile/generated/profile.js";
 import type { Additions, Facts } from "./additions.js";
 import type { LinkWishes, Wishes } from "./wishes.js";
@@ -50,9 +51,7 @@ export function addSharing(additions: Additions, { links }: Wishes, facts: Facts
       if (reason !== undefined) additions.waits.push({ profile, linkName: name, on: "conflict", reason });
       return reason === undefined;
     };
-    const values = { options: options.join(" ") };
-    if (canRun("dnsmasq"))
-      additions.addItem({ type: "dnsmasq", id: name, link: undefined, profile, values, implied: { edited: false } });
+    if (canRun("dnsmasq")) addDnsmasq(additions, name, profile, options.join(" "));
     if (shared.nat !== false && canRun("nft")) masqueraded.push(subnetOf(address));
     owner ||= profile;
   }
@@ -73,18 +72,15 @@ function keepUnmanaged(additions: Additions, facts: Facts): string[] {
     const { options } = facts.hostItem("dnsmasq", name) ?? {};
     if (options === undefined) return [];
     const profile = additions.base.links.get(name)?.profile ?? "";
-    additions.addItem({
-      type: "dnsmasq",
-      id: name,
-      link: undefined,
-      profile,
-      values: { options },
-      implied: { edited: false },
-    });
+    addDnsmasq(additions, name, profile, String(options));
     enableForwarding(additions, profile, String(options).includes("enable-ra"));
-    const served = String(facts.hostItem("nat", "")?.subnets ?? "").split(" ");
+    const served = entriesOf(facts.hostItem("nat", "")?.subnets ?? "");
     return served.filter((subnet) => facts.addressesOn(name).some((address) => subnetOf(address) === subnet));
   });
+}
+
+function addDnsmasq(additions: Additions, id: string, profile: string, options: string): void {
+  additions.addItem({ type: "dnsmasq", id, link: undefined, profile, values: { options }, implied: { edited: false } });
 }
 
 function enableForwarding(additions: Additions, profile: string, routesIpv6: boolean): void {
