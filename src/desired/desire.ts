@@ -1,6 +1,7 @@
+import { groupBy } from "../model/groups.js";
 import type { Profile } from "../profile/profile.js";
 import type { Contradiction } from "./contradiction.js";
-import { type Binding, groupBy, isAutomatic, priorityOf, winnersOf } from "./devices/ranking.js";
+import { type Binding, isAutomatic, priorityOf, winnersOf } from "./devices/ranking.js";
 import { type Merged, merge } from "./merge.js";
 
 /** What holds on a host where no `match` and no command has a say, and the profiles for working out the rest. */

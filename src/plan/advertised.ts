@@ -1,5 +1,6 @@
 /** What a link has from router advertisements, as the plan makes the kernel start or stop heeding them. */
 import { type ObservedAddress, subnetOf } from "../model/address.js";
+import { groupBy } from "../model/groups.js";
 import { HOST_WIDE, type Item } from "../model/items/item.js";
 import type { ObservedRoute } from "../model/route.js";
 import { NO_ADDRESSES } from "../model/state.js";
@@ -17,10 +18,10 @@ type Part = keyof typeof SWITCHES;
 const PARTS = Object.keys(SWITCHES) as Part[];
 
 export function planAdvertised(draft: Draft, forecast: Forecast): void {
-  const sysctlsByLink = new Map<unknown, ItemStep[]>();
-  for (const step of SYSCTL_STAGES.flatMap((stage) => draft.steps[stage]))
-    if (step.type === "item" && step.item.type === "sysctl")
-      sysctlsByLink.set(step.link, [...(sysctlsByLink.get(step.link) ?? []), step]);
+  const sysctlSteps = SYSCTL_STAGES.flatMap((stage) => draft.steps[stage]).filter(
+    (step): step is ItemStep => step.type === "item" && step.item.type === "sysctl",
+  );
+  const sysctlsByLink = groupBy(sysctlSteps, ({ link }) => link);
   const ofHost = sysctlsByLink.get(undefined) ?? [];
   for (const [index, sysctls] of sysctlsByLink) {
     const switches = sysctls.filter(({ item }) => PARTS.some((part) => SWITCHES[part] === item.id));

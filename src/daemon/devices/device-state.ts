@@ -1,6 +1,7 @@
 /** A device's state is derived from what the kernel and the profiles say now. Nothing is remembered. */
+
 import { matches } from "../../desired/devices/device.js";
-import { groupBy } from "../../desired/devices/ranking.js";
+import { groupBy } from "../../model/groups.js";
 import type { DesiredLink, ObservedLink } from "../../model/link.js";
 import type { Profile } from "../../profile/profile.js";
 import { UNMANAGED_REASONS, type UnmanagedCause } from "./inventory.js";

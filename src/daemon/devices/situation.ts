@@ -1,7 +1,7 @@
 /** One look at how the profiles stand on the links, from which status, monitor and wait-online all tell. */
 
 import { type Intent, nominalBinding } from "../../desired/desire.js";
-import { groupBy } from "../../desired/devices/ranking.js";
+import { groupBy } from "../../model/groups.js";
 import type { Observed } from "../../model/state.js";
 import { counted } from "../../model/text.js";
 import type { Profile } from "../../profile/profile.js";

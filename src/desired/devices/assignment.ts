@@ -1,12 +1,13 @@
 /** Hands this host's devices to the profiles that are switched on. */
 
+import { groupBy } from "../../model/groups.js";
 import type { Wait } from "../../model/step.js";
 import type { Profile } from "../../profile/profile.js";
 import type { Device } from "./device.js";
 import { chooseHolders, type Idleness } from "./holders.js";
 import { chooseNames } from "./names.js";
 import { type Contest, contestsFor, defeatOf, type Radios } from "./radios.js";
-import { type Binding, type Commanded, groupBy, winnersOf } from "./ranking.js";
+import { type Binding, type Commanded, winnersOf } from "./ranking.js";
 
 export interface Assignment {
   bindings: Binding[];

@@ -50,9 +50,3 @@ export function winnersOf(contenders: readonly Profile[], commanded: Commanded):
   const isMade = winners.some(({ profile }) => profile.document.link?.kind);
   return maker && !isMade ? [...winners, { profile: maker, linkName, isShapeOnly: true }] : winners;
 }
-
-export function groupBy<Key, Value>(values: readonly Value[], keyOf: (value: Value) => Key): Map<Key, Value[]> {
-  const groups = new Map<Key, Value[]>();
-  for (const value of values) if (!groups.get(keyOf(value))?.push(value)) groups.set(keyOf(value), [value]);
-  return groups;
-}

@@ -1,8 +1,9 @@
 /** Merges every link's DNS, and puts it into the back end's terms. */
+
 import { canonicalDomain } from "../../model/dns-name.js";
+import { groupBy } from "../../model/groups.js";
 import { isLinkLocal6 } from "../../model/ip.js";
 import { definedValues } from "../../model/items/item.js";
-import { groupBy } from "../devices/ranking.js";
 import { validPrefix } from "../link.js";
 import type { Additions, Facts } from "./additions.js";
 import type { DnsWish, Wishes } from "./wishes.js";
