@@ -21,7 +21,14 @@ const MORE = `
 function stateOf(host) {
   const state = snapshot((script) => host.sh(script));
   const more = host.sh(MORE).replace(/(?<= group )\S+/g, (members) => members.split("/").sort().join("/"));
-  const routes = state.routes.map((line) => (line.includes('"nhid"') ? line.replace(/,"nexthops":.*\]/, "") : line));
+  const inOrder = (line) =>
+    line.replace(/(?<="nexthops":\[).*(?=\])/, (hops) =>
+      hops
+        .split(/(?<=\}),/)
+        .sort()
+        .join(),
+    );
+  const routes = state.routes.map((line) => (line.includes('"nhid"') ? inOrder(line) : line));
   return { ...state, routes, more: more.split("\n") };
 }
 
